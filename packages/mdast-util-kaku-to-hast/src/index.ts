@@ -1,0 +1,2 @@
+export {kakuHandlers} from './handlers.js'
+export {kakuSchema} from './schema.js'

@@ -1,0 +1,165 @@
+import type {List, ListItem, Node, Nodes, Parents, RootContent} from 'mdast'
+import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
+import type {Element, Options, TaskState} from 'micromark-extension-kaku'
+import {
+  describeAside,
+  describeTask,
+  isStrong,
+  resolveSettings,
+  type TagSyntax
+} from 'micromark-extension-kaku/internal'
+import {buildTag, mirror} from './tree/build.js'
+import type {Values} from './tree/read.js'
+import type {LooseNode} from './types.js'
+
+/** Stands in for a construct until its values are read. */
+interface Draft extends LooseNode {
+  address?: Node['position']
+}
+
+/** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
+export function kakuFromMarkdown(options?: Options | null): Extension {
+  const settings = resolveSettings(options)
+
+  return {
+    canContainEols: ['delete', 'kakuPart'],
+    enter: {
+      kakuAddress: enterAddress,
+      kakuAside: open('kakuAside'),
+      kakuBlockHolder: open('paragraph', 'div'),
+      kakuBody: open('blockquote'),
+      kakuDefinitionDescription: open('kakuDefinitionDescription'),
+      kakuDefinitionList: open('kakuDefinitionList', 'dl'),
+      kakuDefinitionTerm: open('kakuDefinitionTerm'),
+      kakuMarkup: enterMarkup,
+      kakuTag: open('kakuTag'),
+      kakuTask: open('kakuTask'),
+      kakuTaskList: open('kakuTaskList', 'ul'),
+      listItemMarker: enterListItemMarker,
+      strikethrough: enterStrikethrough,
+      ...(!settings.disabled.has('strong') && {emphasis: enterEmphasis})
+    },
+    exit: {
+      kakuAside: closeAs(() => describeAside(settings.labels)),
+      kakuBlockHolder: close,
+      kakuBody: close,
+      kakuDefinitionDescription: closeAs(() => holder('dd')),
+      kakuDefinitionList: close,
+      kakuDefinitionTerm: closeAs(() => holder('dt')),
+      kakuMarkup: close,
+      kakuTag: exitTag,
+      kakuTask: closeAs((token) => describeTask(token._kakuTask as TaskState, settings.labels)),
+      kakuTaskList: close,
+      listItem: exitListItem,
+      strikethrough: close
+    }
+  }
+
+  function exitTag(this: CompileContext, token: Token): undefined {
+    const draft = top(this)
+    this.exit(token)
+
+    const {children} = this.stack.at(-1) as Parents
+    const place = {
+      tag: draft.position as NonNullable<Node['position']>,
+      address: draft.address,
+      long: draft.long
+    }
+    const node = buildTag(token._kakuTag as TagSyntax, valuesOf(draft), place, settings)
+    children[children.length - 1] = node as RootContent
+  }
+}
+
+function top(context: CompileContext): Draft {
+  return context.stack.at(-1) as Draft
+}
+
+function open(type: string, hName?: string): Handle {
+  return function (token) {
+    const node = {
+      type,
+      ...(token._kakuLong && {long: true}),
+      ...(token._kakuTask && {state: token._kakuTask}),
+      ...(hName && {data: {hName}}),
+      children: []
+    }
+    this.enter(node as Nodes, token)
+  }
+}
+
+function close(this: CompileContext, token: Token): undefined {
+  this.exit(token)
+}
+
+function closeAs(describe: (token: Token) => Element): Handle {
+  return function (token) {
+    const node = top(this)
+    this.exit(token)
+    mirror(node, describe(token), valuesOf(node))
+  }
+}
+
+function holder(tagName: string): Element {
+  return {tagName, properties: {}, children: [{slot: undefined}]}
+}
+
+/** Key lines can cut the body of a long form into several runs. */
+function valuesOf(draft: Draft): Values {
+  const values: Values = new Map()
+
+  for (const {key, children = []} of draft.children as Array<LooseNode>) {
+    values.set(key, values.get(key)?.concat(children) ?? children)
+  }
+
+  return values
+}
+
+function enterMarkup(this: CompileContext, token: Token): undefined {
+  this.enter({type: 'kakuPart', key: token._kakuKey, children: []}, token)
+}
+
+function enterAddress(this: CompileContext, token: Token): undefined {
+  if (token._kakuKey) return
+  const draft = top(this)
+  const [start, end] = [token.start, token.end].map(({line, column, offset}) => ({
+    line,
+    column,
+    offset
+  }))
+  draft.address = {start: draft.address?.start ?? start, end} as Node['position']
+}
+
+function enterEmphasis(this: CompileContext, token: Token): undefined {
+  this.enter({type: isStrong(token, this) ? 'strong' : 'emphasis', children: []}, token)
+}
+
+function enterStrikethrough(this: CompileContext, token: Token): undefined {
+  const single = !this.sliceSerialize(token._kakuWhole ?? token).startsWith('~~')
+  this.enter({type: 'delete', children: [], ...(single && {data: {kaku: {marker: '~'}}})}, token)
+}
+
+function enterListItemMarker(this: CompileContext, token: Token): undefined {
+  const list = this.stack.at(-2) as List
+
+  if (list.ordered && this.sliceSerialize(token) === '+') {
+    list.start = 1
+    list.data = {kaku: {marker: '+'}}
+    // No number follows, and the next one belongs to another list.
+    this.data.expectingFirstListItemValue = undefined
+  }
+}
+
+/** Blank lines inside a long form or a list of entries do not make the item around it loose. */
+function exitListItem(this: CompileContext, token: Token): undefined {
+  const item = this.stack.at(-1) as ListItem
+  const {children} = item
+
+  if (item.spread && children.some((child) => 'long' in child || /^kaku.*List$/.test(child.type))) {
+    item.spread = children.some(
+      (child, index) =>
+        Number(child.position?.start.line) > Number(children[index - 1]?.position?.end.line) + 1
+    )
+  }
+
+  this.exit(token)
+}

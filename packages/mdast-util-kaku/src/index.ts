@@ -1,0 +1,21 @@
+export {kakuFromMarkdown} from './from-markdown.js'
+export {kakuToMarkdown} from './to-markdown.js'
+export {type KakuValues, kakuValues} from './tree/read.js'
+export type {
+  KakuAside,
+  KakuAudio,
+  KakuDefinitionDescription,
+  KakuDefinitionList,
+  KakuDefinitionTerm,
+  KakuDetails,
+  KakuFigure,
+  KakuGroup,
+  KakuLabel,
+  KakuMark,
+  KakuPart,
+  KakuQuote,
+  KakuTag,
+  KakuTask,
+  KakuTaskList,
+  KakuVideo
+} from './types.js'

@@ -1,0 +1,143 @@
+import type {Heading, Image, Link, Nodes, Paragraph, Parents} from 'mdast'
+import {
+  defaultHandlers,
+  type Handle,
+  type Info,
+  type Join,
+  type State,
+  type Options as ToMarkdownExtension
+} from 'mdast-util-to-markdown'
+import type {Options} from 'micromark-extension-kaku'
+import {resolveSettings} from 'micromark-extension-kaku/internal'
+import {type NodeTag, readTagNode} from './tree/read.js'
+import type {LooseNode} from './types.js'
+import {writeAside} from './write/aside.js'
+import {emphasis, strikethrough, strong} from './write/attention.js'
+import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
+import {writeTag} from './write/tag.js'
+import {type Writer, writerOf} from './write/writer.js'
+
+type Write<Node> = (writer: Writer, node: Node, parent: Parents | undefined, info: Info) => string
+
+/** Create an extension for mdast-util-to-markdown to write Kaku. */
+export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
+  const settings = resolveSettings(options)
+  const pure = settings.dialect === 'kaku'
+  const tag = Object.assign(handler(customTag), {peek: () => '('})
+  const tagTypes = [
+    'kakuFigure',
+    'kakuGroup',
+    'kakuTag',
+    ...[...settings.tags.values()].map(({node}) => node)
+  ]
+
+  return {
+    handlers: {
+      ...Object.fromEntries(tagTypes.map((type) => [type, tag])),
+      ...(!settings.disabled.has('strong') && {emphasis, strong}),
+      ...(!settings.disabled.has('strikethrough') && {delete: strikethrough}),
+      blockquote: standard(defaultHandlers.blockquote),
+      heading: handler(heading),
+      image: standardOrTag(defaultHandlers.image),
+      kakuAside: Object.assign(
+        handler<Parameters<typeof writeAside>[1]>((writer, node, _, info) =>
+          writeAside(writer, node, info)
+        ),
+        {peek: () => '<'}
+      ),
+      kakuDefinitionList: (node, _, state, info) =>
+        writeDefinitionList(writerOf(state, settings), node, info),
+      kakuTaskList: (node, _, state, info) => writeTaskList(writerOf(state, settings), node, info),
+      link: standardOrTag(defaultHandlers.link),
+      list: handler(writeList),
+      paragraph: handler(paragraph),
+      root: standard(defaultHandlers.root)
+    },
+    join: [joinEntries],
+    ...(pure && {rule: '-', ruleRepetition: 4})
+  }
+
+  function handler<Node>(write: Write<Node>): Handle {
+    return (node, parent, state, info) => write(writerOf(state, settings), node, parent, info)
+  }
+
+  /** Markdown's own handler, on a state that is set up for Kaku. */
+  function standard(handle: Handle): Handle {
+    return handler((writer, node, parent, info) => handle(node, parent, writer.state, info))
+  }
+
+  function standardOrTag(handle: Handle & {peek: Handle}): Handle {
+    const write = handler<Image | Link>((writer, node, parent, info) => {
+      const read = asTag(node)
+      return read
+        ? writeTag(writer, node, read, parent, info)
+        : handle(node, parent, writer.state, info)
+    })
+
+    return Object.assign(write, {peek})
+
+    function peek(
+      node: Image | Link,
+      parent: Parents | undefined,
+      state: State,
+      info: Info
+    ): string {
+      return asTag(node) ? '(' : handle.peek(node, parent, state, info)
+    }
+  }
+
+  /** The tag that a link or image was typed as, if it can still hold all of the node. */
+  function asTag(node: Image | Link): NodeTag | undefined {
+    const read = node.data?.kaku && readTagNode(node, settings)
+    const fits =
+      read && (read.value || !read.tag.value.required) && !settings.disabled.has(read.tag.name)
+    return fits && !(node.title && read.tag.name === 'image' && !read.attributes.title)
+      ? read
+      : undefined
+  }
+
+  function customTag(
+    writer: Writer,
+    node: LooseNode,
+    parent: Parents | undefined,
+    info: Info
+  ): string {
+    const read = readTagNode(node, settings)
+    if (read) return writeTag(writer, node, read, parent, info)
+    throw new Error(
+      `Cannot write \`${node.name ?? node.type}\`: it is no tag in the \`tags\` option`
+    )
+  }
+
+  function heading(writer: Writer, node: Heading, parent: Parents | undefined, info: Info): string {
+    const text = defaultHandlers.heading(node, parent, writer.state, info)
+    // Three dashes under text are a rule.
+    return pure ? text.replace(/\n-{3,}$/, '\n--') : text
+  }
+}
+
+function paragraph(
+  writer: Writer,
+  node: Paragraph,
+  parent: Parents | undefined,
+  info: Info
+): string {
+  const index = writer.state.indexStack.at(-1) as number
+  const isTag = (sibling: Nodes | undefined): boolean => /^kaku(?!.*List)/.test(sibling?.type ?? '')
+
+  // With no blank line between them, it is read as one text with the tags beside it.
+  writer.openEnded =
+    parent?.type === 'listItem' &&
+    !parent.spread &&
+    (isTag(parent.children[index - 1]) || isTag(parent.children[index + 1]))
+  const text = defaultHandlers.paragraph(node, parent, writer.state, info)
+  writer.openEnded = false
+  return text
+}
+
+const joinEntries: Join = (left, right) => {
+  if (left.type !== 'kakuDefinitionList' && left.type !== 'kakuTaskList') return undefined
+  if (left.type === right.type) return false
+  // These would continue the last entry.
+  return right.type === 'paragraph' || right.type === 'definition' ? 1 : undefined
+}

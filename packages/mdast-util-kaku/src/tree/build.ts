@@ -1,0 +1,187 @@
+import type {Node, RootContent} from 'mdast'
+import type {Element} from 'micromark-extension-kaku'
+import {
+  describeTag,
+  isElement,
+  isMarkup,
+  type Settings,
+  safeAddress,
+  type TagUse
+} from 'micromark-extension-kaku/internal'
+import type {ElementData, KakuMark, LooseNode} from '../types.js'
+import {mainKey, type Values} from './read.js'
+
+type Position = NonNullable<Node['position']>
+
+/**
+ * Make the nodes of a tag.
+ *
+ * They mirror its element, one node for each element in it. That lets mdast-util-to-hast give the
+ * right HTML with no handlers, while the words stay in nodes that other plugins reach.
+ */
+export function buildTag(
+  use: TagUse,
+  values: Values,
+  place: {tag: Position; address: Position | undefined; long: true | undefined},
+  settings: Settings
+): LooseNode {
+  const {tag} = use
+  const {root, main, block} = describeTag(use, settings)
+  const node = root === main ? buildMain() : build(root, block ? 'kakuFigure' : 'kakuGroup')
+
+  if (place.long) node.long = true
+  return node
+
+  function build(element: Element, type: string, key?: string): LooseNode {
+    const position = copyPosition(place.tag)
+    return mirror({type, position}, element, values, key, (inner) => inner === main && buildMain())
+  }
+
+  function buildMain(): LooseNode {
+    const standard = standardType(main)
+    const own = build(main, standard ?? tag.node, mainKey(tag))
+    const attributes = {...use.attributes}
+    const isAddress = tag.value.kind === 'address'
+    const fields: KakuMark = {name: tag.name}
+
+    if (tag.value.kind !== 'markup') fields[isAddress ? 'url' : 'argument'] = use.value
+    fields.attributes = attributes
+
+    if (!standard) return Object.assign(own, fields)
+
+    // What mdast has a field for goes there, where other plugins read and change it.
+    if (isAddress && own.url === safeAddress(use.value, settings)) {
+      if (!own.url) setProperty(own, standard === 'link' ? 'href' : 'src', '')
+      own.url = use.value
+      delete fields.url
+    }
+
+    for (const key of ['alt', 'title'] as const) {
+      if (own[key] && own[key] === attributes[key]) delete attributes[key]
+    }
+
+    if (own.children && main.children.length === 1 && main.children[0] === use.value) {
+      own.children = [{type: 'text', value: use.value, position: place.address}]
+      fields.textless = true
+    }
+
+    own.data = {...own.data, kaku: fields}
+    return own
+  }
+}
+
+/**
+ * Give `node` the name, attributes and children of `element`.
+ *
+ * @param defaultKey The key whose markup needs no label in it.
+ * @param replace Gives the node for an element inside that is more than a part.
+ */
+export function mirror(
+  node: LooseNode,
+  element: Element,
+  values: Values,
+  defaultKey?: string,
+  replace?: (element: Element) => LooseNode | false
+): LooseNode {
+  const children: Array<LooseNode> = []
+  let key = defaultKey
+
+  setElement(node, element)
+
+  for (const child of element.children) {
+    if (isMarkup(child)) {
+      if (child.slot !== key) {
+        if (children.at(-1)?.type !== 'kakuLabel') children.push({type: 'kakuLabel', value: ''})
+        if (child.slot) (children.at(-1) as LooseNode).key = child.slot
+      }
+
+      key = child.slot
+      for (const inner of values.get(key) ?? []) children.push(inner)
+    } else {
+      key = defaultKey
+      children.push(
+        isElement(child) ? replace?.(child) || part(child) : {type: 'kakuLabel', value: child}
+      )
+    }
+  }
+
+  if (node.type !== 'image') node.children = children as Array<RootContent>
+  if (node.position) placeGenerated(node, node.position.start)
+  return node
+
+  function part(inner: Element): LooseNode {
+    const [only, more] = inner.children
+    const slot = isMarkup(only) && !more ? only.slot : undefined
+    const type = standardType(inner)
+    const result = mirror({type: type ?? 'kakuPart'}, inner, values, slot, replace)
+
+    if (type) result.data = {...result.data, kaku: {part: true, ...(slot && {key: slot})}}
+    else if (slot) result.key = slot
+
+    return result
+  }
+}
+
+/** Links and images are standard nodes wherever they are. */
+function standardType({tagName, properties}: Element): 'image' | 'link' | undefined {
+  if (tagName === 'a' && typeof properties.href === 'string') return 'link'
+  return tagName === 'img' && typeof properties.src === 'string' ? 'image' : undefined
+}
+
+function setElement(node: LooseNode, {tagName, properties}: Element): void {
+  const rest = {...properties}
+
+  if (node.type === 'link' || node.type === 'image') {
+    const address = node.type === 'link' ? 'href' : 'src'
+    node.url = rest[address] as string
+    node.title = (rest.title as string | undefined) ?? null
+    if (node.type === 'image') node.alt = (rest.alt as string | undefined) ?? null
+    rest[address] = rest.title = undefined
+    if (node.type === 'image') rest.alt = undefined
+  } else {
+    node.data = {hName: tagName} as ElementData
+  }
+
+  for (const [name, value] of Object.entries(rest)) {
+    if (value !== undefined && value !== false) setProperty(node, name, value)
+  }
+}
+
+function setProperty(node: LooseNode, name: string, value: Element['properties'][string]): void {
+  const data: ElementData = node.data ?? {}
+  data.hProperties = {...data.hProperties, [name]: value}
+  node.data = data
+}
+
+/** A part spans the words in it. What has no source is an empty stretch where it would be. */
+function placeGenerated(node: LooseNode, fallback: Position['start']): void {
+  const children = node.children ?? []
+  const span = spanOf(node) ?? {start: fallback, end: fallback}
+  let next = span.end
+
+  node.position ??= copyPosition(span)
+
+  for (const child of children.toReversed()) {
+    if (!child.position) placeGenerated(child, next)
+    next = (child.position as Position).start
+  }
+}
+
+/** The stretch of source that the nodes in `node` come from. */
+function spanOf(node: LooseNode): Position | undefined {
+  let span: Position | undefined
+
+  for (const child of node.children ?? []) {
+    const inner = child.position ?? spanOf(child)
+    if (!inner) continue
+    span ??= {...inner}
+    if (Number(inner.start.offset) < Number(span.start.offset)) span.start = inner.start
+    if (Number(inner.end.offset) > Number(span.end.offset)) span.end = inner.end
+  }
+
+  return span
+}
+
+function copyPosition({start, end}: Position): Position {
+  return {start: {...start}, end: {...end}}
+}

@@ -1,0 +1,118 @@
+import type {Nodes, RootContent} from 'mdast'
+import type {Options} from 'micromark-extension-kaku'
+import {
+  resolveSettings,
+  type Settings,
+  type Tag,
+  type TagUse
+} from 'micromark-extension-kaku/internal'
+import type {LooseNode} from '../types.js'
+
+/** The markup values of a construct by key, with `undefined` for the first value. */
+export type Values = Map<string | undefined, Array<RootContent>>
+
+/** A tag as its nodes are now. */
+export interface NodeTag extends TagUse {
+  values: Values
+  /** The node with the tag's fields: the one that was read, or one inside a figure. */
+  main: LooseNode
+}
+
+/** The values of a tag, by the names they are typed with. */
+export interface KakuValues {
+  name: string
+  /** The first value: nodes if it is markup. */
+  value: Array<RootContent> | string
+  keys: Record<string, Array<RootContent> | string | true>
+}
+
+/** Get the values of the tag that a node stands for, if it stands for one. */
+export function kakuValues(node: Nodes, options?: Options | null): KakuValues | undefined {
+  const read = readTagNode(node, resolveSettings(options))
+  if (!read) return undefined
+
+  const keys: KakuValues['keys'] = {...read.attributes}
+  for (const [key, nodes] of read.values) if (key) keys[key] = nodes
+
+  const value = read.tag.value.kind === 'markup' ? (read.values.get(undefined) ?? []) : read.value
+  return {name: read.tag.name, value, keys}
+}
+
+/** The key whose markup stands in a tag's own node with no label: `undefined`, or the first. */
+export function mainKey(tag: Tag): string | undefined {
+  if (tag.value.kind === 'markup') return undefined
+  for (const [key, {kind}] of tag.keys) if (kind === 'markup') return key
+  return undefined
+}
+
+export function isWrapper(node: LooseNode): boolean {
+  return node.type === 'kakuFigure' || node.type === 'kakuGroup'
+}
+
+/** Undo `buildTag`. */
+export function readTagNode(node: LooseNode, settings: Settings): NodeTag | undefined {
+  const values: Values = isWrapper(node)
+    ? readValues(node)
+    : new Map([[undefined, [node as RootContent]]])
+  const [main, ...unlabelled] = (values.get(undefined) ?? []) as Array<LooseNode>
+  const tag = main && tagOf(main, settings, main !== node)
+  if (!tag) return undefined
+
+  const fields = main.data?.kaku ?? main
+  const attributes = {...fields.attributes}
+  const value = fields.argument ?? fields.url ?? main.url ?? ''
+  const [only, more] = main.children ?? []
+
+  values.delete(undefined)
+  if (!(main.data?.kaku?.textless && !more && only?.type === 'text' && only.value === value)) {
+    readValues(main, mainKey(tag), values)
+  }
+
+  // What a program has put in a figure beside its image.
+  for (const child of unlabelled) append(values, mainKey(tag), child)
+
+  for (const key of ['alt', 'title'] as const) {
+    const own = attributes[key] || main[key]
+    if (own && tag.keys.has(key)) attributes[key] = own
+  }
+
+  return {tag, value, attributes, values, slots: [...values.keys()], main}
+}
+
+/** Gather the nodes that people wrote, by key, from among the parts and labels of `parent`. */
+export function readValues(
+  parent: LooseNode,
+  defaultKey?: string,
+  values: Values = new Map()
+): Values {
+  let key = defaultKey
+
+  for (const child of (parent.children ?? []) as Array<LooseNode>) {
+    if (child.type === 'kakuLabel') {
+      key = child.key ?? defaultKey
+    } else if (child.type === 'kakuPart' || child.data?.kaku?.part) {
+      readValues(child, child.key ?? child.data?.kaku?.key ?? defaultKey, values)
+      key = defaultKey
+    } else {
+      append(values, key, child)
+    }
+  }
+
+  return values
+}
+
+function append(values: Values, key: string | undefined, node: LooseNode): void {
+  const nodes = values.get(key) ?? []
+  nodes.push(node as RootContent)
+  values.set(key, nodes)
+}
+
+function tagOf(node: LooseNode, settings: Settings, wrapped: boolean): Tag | undefined {
+  const isStandard = node.type === 'link' || node.type === 'image'
+  // In a figure, an image with no mark can only be the tag of that name.
+  const name = isStandard ? (node.data?.kaku?.name ?? (wrapped ? node.type : '')) : node.name
+
+  return name === undefined
+    ? [...settings.tags.values()].find((tag) => tag.node === node.type && node.type !== 'kakuTag')
+    : settings.tags.get(name)
+}

@@ -1,0 +1,179 @@
+import type {Properties} from 'hast'
+import type {
+  BlockContent,
+  Data,
+  DefinitionContent,
+  Literal,
+  Node,
+  Parent,
+  PhrasingContent,
+  RootContent
+} from 'mdast'
+import type {TaskState} from 'micromark-extension-kaku'
+
+/** The plain values of a tag. */
+export interface KakuFields {
+  /** The name of the tag. It can be left out of a node whose type belongs to one tag. */
+  name?: string | undefined
+  /** The first value, when it is an address. */
+  url?: string | undefined
+  /** The first value, when it is a plain string. */
+  argument?: string | undefined
+  /** The keys that are addresses, plain strings or flags. */
+  attributes?: Record<string, string | true> | undefined
+}
+
+/** Marks a standard node as written in Kaku. */
+export interface KakuMark extends KakuFields {
+  /** On a `link`: its text is its address, since none was given. */
+  textless?: true
+  /** On a `link` or `image`: it is a part of a tag's element, not a tag. */
+  part?: true
+  /** On a part: the key whose markup it holds. */
+  key?: string
+  /** On a `list`, `+`. On a `delete`, `~`. */
+  marker?: '+' | '~'
+}
+
+export type KakuContent = BlockContent | DefinitionContent | PhrasingContent
+
+interface TagNode extends Parent, KakuFields {
+  /** Whether it is in the long form. One that holds blocks is written so in any case. */
+  long?: true | undefined
+  children: Array<KakuContent>
+}
+
+/** A custom tag. */
+export interface KakuTag extends TagNode {
+  type: 'kakuTag'
+}
+
+export interface KakuVideo extends TagNode {
+  type: 'kakuVideo'
+}
+
+export interface KakuAudio extends TagNode {
+  type: 'kakuAudio'
+}
+
+export interface KakuQuote extends TagNode {
+  type: 'kakuQuote'
+}
+
+export interface KakuDetails extends TagNode {
+  type: 'kakuDetails'
+}
+
+/** A block around the node of a tag, such as an image and its caption. */
+export interface KakuFigure extends Parent {
+  type: 'kakuFigure'
+  children: Array<KakuContent>
+}
+
+/** An inline element around the node of a tag. */
+export interface KakuGroup extends Parent {
+  type: 'kakuGroup'
+  children: Array<KakuContent>
+}
+
+/** An element inside that of a tag, aside or task: a caption, a summary. */
+export interface KakuPart extends Parent {
+  type: 'kakuPart'
+  /** The key whose markup it holds. */
+  key?: string | undefined
+  children: Array<KakuContent>
+}
+
+/** Text that Kaku generates, such as the dash before an author. */
+export interface KakuLabel extends Literal {
+  type: 'kakuLabel'
+  /** The key whose markup follows, up to the next label or part. */
+  key?: string | undefined
+}
+
+export interface KakuAside extends Parent {
+  type: 'kakuAside'
+  long?: true | undefined
+  children: Array<KakuContent>
+}
+
+export interface KakuDefinitionList extends Parent {
+  type: 'kakuDefinitionList'
+  children: Array<KakuDefinitionDescription | KakuDefinitionTerm>
+}
+
+export interface KakuDefinitionTerm extends Parent {
+  type: 'kakuDefinitionTerm'
+  children: Array<PhrasingContent>
+}
+
+export interface KakuDefinitionDescription extends Parent {
+  type: 'kakuDefinitionDescription'
+  children: Array<PhrasingContent>
+}
+
+export interface KakuTaskList extends Parent {
+  type: 'kakuTaskList'
+  children: Array<KakuTask>
+}
+
+export interface KakuTask extends Parent {
+  type: 'kakuTask'
+  state: TaskState
+  children: Array<PhrasingContent>
+}
+
+/** Any node, with the fields that those of a tag may have. */
+export interface LooseNode extends Node, KakuFields {
+  alt?: string | null | undefined
+  children?: Array<RootContent>
+  data?: Data | undefined
+  key?: string | undefined
+  long?: true | undefined
+  title?: string | null | undefined
+  value?: string
+}
+
+interface Blocks {
+  kakuAside: KakuAside
+  kakuDetails: KakuDetails
+  kakuFigure: KakuFigure
+  kakuQuote: KakuQuote
+  kakuTag: KakuTag
+}
+
+interface Inlines {
+  kakuAudio: KakuAudio
+  kakuGroup: KakuGroup
+  kakuLabel: KakuLabel
+  kakuPart: KakuPart
+  kakuVideo: KakuVideo
+}
+
+interface Lists {
+  kakuDefinitionList: KakuDefinitionList
+  kakuTaskList: KakuTaskList
+}
+
+declare module 'mdast' {
+  interface Data {
+    kaku?: KakuMark | undefined
+  }
+
+  interface BlockContentMap extends Blocks, Lists {}
+
+  // A block stays where it is in a heading, a cell or another tag.
+  interface PhrasingContentMap extends Blocks, Inlines {}
+
+  interface RootContentMap extends Blocks, Inlines, Lists {
+    kakuDefinitionDescription: KakuDefinitionDescription
+    kakuDefinitionTerm: KakuDefinitionTerm
+    kakuTask: KakuTask
+  }
+}
+
+/** The fields by which mdast-util-to-hast knows a node's element. */
+export interface ElementData extends Data {
+  hName?: string
+  hProperties?: Properties
+}

@@ -1,0 +1,66 @@
+import type {Delete, Emphasis, Nodes, Parents, Strong} from 'mdast'
+import type {ConstructName, Handle, Info, State} from 'mdast-util-to-markdown'
+
+declare module 'mdast-util-to-markdown' {
+  interface ConstructNameMap {
+    strikethrough: 'strikethrough'
+  }
+}
+
+interface Attention {
+  construct: ConstructName
+  markers: Array<string>
+  sizes: Array<number>
+}
+
+/** `_emphasis_`: an asterisk would make it strong. */
+export const emphasis: Handle = attention<Emphasis>(() => ({
+  construct: 'emphasis',
+  markers: ['_'],
+  sizes: [1]
+}))
+
+/** `*strong*`, and `__strong__` inside that, since three asterisks would add emphasis. */
+export const strong: Handle = attention<Strong>((_, {stack}) =>
+  stack.filter((name) => name === 'strong').length % 2
+    ? {construct: 'strong', markers: ['_'], sizes: [2]}
+    : {construct: 'strong', markers: ['*'], sizes: [1, 2]}
+)
+
+/** A single tilde where one was typed, unless a digit beside it could make it a range. */
+export const strikethrough: Handle = attention<Delete>((node) => {
+  const [first, last] = [node.children[0], node.children.at(-1)]
+  const nearDigit =
+    (first?.type === 'text' && /^\d/.test(first.value)) ||
+    (last?.type === 'text' && /\d$/.test(last.value))
+
+  return {
+    construct: 'strikethrough',
+    markers: ['~'],
+    sizes: node.data?.kaku && !nearDigit ? [1, 2] : [2, 1]
+  }
+})
+
+function attention<Node extends Nodes & Parents>(
+  choose: (node: Node, state: State) => Attention
+): Handle {
+  return Object.assign(handle, {attention: choose, peek})
+
+  function sequence(node: Node, state: State): string {
+    const {markers, sizes} = choose(node, state)
+    return (markers[0] as string).repeat(sizes[0] as number)
+  }
+
+  function peek(node: Node, _: Parents | undefined, state: State): string {
+    return sequence(node, state).charAt(0)
+  }
+
+  // Inside a parent, mdast-util-to-markdown uses `attention` and does not call this.
+  function handle(node: Node, _: Parents | undefined, state: State, info: Info): string {
+    const marker = sequence(node, state)
+    const exit = state.enter(choose(node, state).construct)
+    const text = state.containerPhrasing(node as Emphasis, {...info, before: marker, after: marker})
+    exit()
+    return marker + text + marker
+  }
+}

@@ -1,0 +1,149 @@
+import {
+  createOutline,
+  findAsideCloser,
+  type Outline,
+  opensAside,
+  partner,
+  readTag,
+  tagAt
+} from 'micromark-extension-kaku/internal'
+import {classifyCharacter} from 'micromark-util-classify-character'
+import type {Writer} from './writer.js'
+
+interface TildeRun {
+  start: number
+  size: number
+  opens: boolean
+  closes: boolean
+}
+
+/**
+ * Mark each character of a text that might start Kaku, as itself, a NUL, and itself again.
+ * No document holds a NUL, and the neighbours of the text still see its real edges.
+ */
+export function markCandidates(text: string): string {
+  return text.replace(/\\.|~|\((?=[\w-]*(?::|$))|^[<{]/gm, (match) =>
+    match.length > 1 ? match : `${match}\0${match}`
+  )
+}
+
+/** Take the marks out, and escape the characters that would be read as Kaku. */
+export function escapeInline(writer: Writer, marked: string, startsLine: boolean): string {
+  if (!marked.includes('\0')) return marked
+
+  const {settings, openEnded} = writer
+  const candidates = new Set<number>()
+  const source = marked.replace(/\0./g, (_, index: number) => {
+    candidates.add(index - 1 - 2 * candidates.size)
+    return ''
+  })
+  const outline = createOutline(source, writer.mdx)
+  const escapes = new Set<number>()
+  let nextEscapedTag = Number.POSITIVE_INFINITY
+  let unclosedAsides = ''
+
+  // From the right, since an escaped `(` gives its `)` and its keys to the tags around it.
+  for (const index of [...candidates].reverse()) {
+    if (tagAt(source, index, settings) && isTag(index)) {
+      escapes.add(index)
+      nextEscapedTag = index
+    }
+  }
+
+  for (const index of candidates) {
+    if ('<{'.includes(source.charAt(index)) && isAside(index)) escapes.add(index)
+  }
+
+  if (!settings.disabled.has('strikethrough')) {
+    for (const index of pairedTildes(
+      tildeRuns(writer, outline, candidates),
+      candidates,
+      openEnded
+    )) {
+      escapes.add(index)
+    }
+  }
+
+  return escapeAt(source, escapes)
+
+  function atLineStart(index: number): boolean {
+    return index === 0 ? startsLine : source[index - 1] === '\n'
+  }
+
+  function isTag(index: number): boolean {
+    const close = partner(outline, index)
+    const end = close < 0 ? source.length : close
+    if (openEnded || nextEscapedTag < end) return true
+    // It would take the line that closes a long form for its own.
+    if (writer.longKeys && (close < 0 || source.slice(index, end).includes('\n'))) return true
+    return 'syntax' in (readTag(outline, index, settings, atLineStart(index)) ?? {})
+  }
+
+  function isAside(index: number): boolean {
+    const opener = source.charAt(index)
+    if (settings.disabled.has('aside') || !atLineStart(index)) return false
+    if (unclosedAsides.includes(opener) || !opensAside(source, index, settings)) return false
+    if (openEnded || escapes.size > 0 || findAsideCloser(outline, index, settings) > 0) return true
+    unclosedAsides += opener
+    return false
+  }
+}
+
+/** Put a backslash before the character at each index. */
+export function escapeAt(source: string, indices: Iterable<number>): string {
+  let result = ''
+  let from = 0
+
+  for (const index of [...indices].sort((left, right) => left - right)) {
+    result += `${source.slice(from, index)}\\`
+    from = index
+  }
+
+  return result + source.slice(from)
+}
+
+/** The runs of tildes outside code and tags, those of `delete` nodes too. */
+function tildeRuns(writer: Writer, outline: Outline, candidates: Set<number>): Array<TildeRun> {
+  const {source, next} = outline
+  const runs: Array<TildeRun> = []
+
+  for (let index = 0; index < source.length; index = next[index] as number) {
+    if (!candidates.has(index) && tagAt(source, index, writer.settings)) {
+      index = Math.max(index, partner(outline, index))
+    } else if (source[index] === '~') {
+      const start = index
+      while (source[index + 1] === '~') index++
+
+      const before = classifyCharacter(source.charCodeAt(start - 1) || null)
+      const after = classifyCharacter(source.charCodeAt(index + 1) || null)
+      const counts = !/^\d~\d$/.test(source.slice(Math.max(start - 1, 0), index + 2))
+
+      runs.push({
+        start,
+        size: index + 1 - start,
+        opens: counts && (!after || (after === 2 && !!before)),
+        closes: counts && (!before || (before === 2 && !!after))
+      })
+    }
+  }
+
+  return runs
+}
+
+/** The tildes of text that could pair up, or that touch those of a `delete`. */
+function pairedTildes(runs: Array<TildeRun>, candidates: Set<number>, all: boolean): Array<number> {
+  const bounds = [1, 2].map((size) => ({
+    firstOpener: runs.find((run) => run.size === size && run.opens)?.start ?? Number.NaN,
+    lastCloser: runs.findLast((run) => run.size === size && run.closes)?.start ?? Number.NaN
+  }))
+
+  return runs.flatMap(({start, size, opens, closes}) => {
+    const text = Array.from({length: size}, (_, index) => start + index).filter((index) =>
+      candidates.has(index)
+    )
+    const bound = bounds[size - 1]
+    const pairs =
+      bound && ((opens && bound.lastCloser > start) || (closes && bound.firstOpener < start))
+    return all || pairs || text.length < size ? text : []
+  })
+}

@@ -1,0 +1,41 @@
+import type {RootContent} from 'mdast'
+import type {Info} from 'mdast-util-to-markdown'
+import type {LooseNode} from '../types.js'
+import type {Writer} from './writer.js'
+
+const flowType =
+  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|kaku\w+List|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
+
+/** Whether a tag or aside with this body takes the long form. */
+export function isLong(writer: Writer, node: LooseNode, body: Array<RootContent>): boolean {
+  return !writer.inText && (!!node.long || body.some(needsFlow))
+}
+
+function needsFlow(node: LooseNode): boolean {
+  return flowType.test(node.type) || !!node.long || node.type === 'kakuAside' || holdsFlow(node)
+}
+
+function holdsFlow(node: LooseNode): boolean {
+  return node.type.startsWith('kaku') && !!node.children?.some(needsFlow)
+}
+
+/** Write the blocks of a long form, with a line ending after them. */
+export function writeBody(
+  writer: Writer,
+  body: Array<RootContent>,
+  keys: Array<string> | undefined,
+  info: Info
+): string {
+  const {state, longKeys} = writer
+  const {fences} = state.options
+
+  // Only fenced code hides a closing line.
+  state.options.fences = true
+  state.bulletLastUsed = undefined
+  writer.longKeys = keys
+  const text = state.containerFlow({type: 'root', children: body}, info)
+  writer.longKeys = longKeys
+  state.options.fences = fences
+
+  return text && `${text}\n`
+}

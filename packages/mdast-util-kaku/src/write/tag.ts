@@ -1,0 +1,98 @@
+import type {Parents, RootContent} from 'mdast'
+import type {Info} from 'mdast-util-to-markdown'
+import {createOutline, readTag, type Tag} from 'micromark-extension-kaku/internal'
+import type {NodeTag} from '../tree/read.js'
+import type {LooseNode} from '../types.js'
+import {isLong, writeBody} from './long-form.js'
+import {encodeLineEndings, encodeMatches, escapeValue, writeMarkup, writePlain} from './value.js'
+import {type Writer, wholeText} from './writer.js'
+
+export function writeTag(
+  writer: Writer,
+  node: LooseNode,
+  read: NodeTag,
+  parent: Parents | undefined,
+  info: Info
+): string {
+  const {tag} = read
+  const body = read.values.get(undefined) ?? []
+  const unused = keySpellings(tag)
+
+  if (tag.block && isLong(writer, node, body)) {
+    const {inText} = writer
+    writer.inText = true
+    const keys = encodeLineEndings(writeKeys(writer, read, unused, info))
+    writer.inText = inText
+    return `(${tag.name}:${keys}\n${writeBody(writer, body, unused, info)})`
+  }
+
+  const alone = !writer.inText || fillsLine(parent, writer.state.indexStack.at(-1) as number)
+
+  return wholeText(writer, info, () => {
+    const first = writeFirst(writer, read, unused, info)
+    const flags = [...tag.keys.keys()].filter((key) => read.attributes[key] === true)
+    const head = [`(${tag.name}:`, first, ...flags].filter(Boolean).join(' ')
+    const keys = writeKeys(writer, read, unused, info)
+    // With no first value, a line that does not close would open the long form.
+    const text = `${head}${first ? keys : encodeLineEndings(keys)})`
+    const isProse = !keys && !readTag(createOutline(text, writer.mdx), 0, writer.settings, alone)
+
+    return isProse && unused[0] ? `${head} ${unused[0]}:)` : text
+  })
+}
+
+function keySpellings(tag: Tag): Array<string> {
+  return [...tag.spellings].flatMap(([word, key]) =>
+    tag.keys.get(key)?.kind === 'flag' ? [] : word
+  )
+}
+
+function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: Info): string {
+  const {tag} = read
+
+  if (tag.value.kind === 'markup') {
+    return escapeValue(writer, writeMarkup(writer, read.values.get(undefined) ?? [], info), keys)
+  }
+
+  const value = escapeValue(writer, withoutLastComma(writePlain(writer, read.value)), keys)
+  const lastWord = value.split(/\s/).at(-1) as string
+  const endsInFlag = tag.keys.get(tag.spellings.get(lastWord) as string)?.kind === 'flag'
+
+  return endsInFlag ? encodeMatches(value, /\s(?=\S+$)/g) : value
+}
+
+/** Write each key that has a value, and take its spellings out of `unused`. */
+function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: Info): string {
+  let result = ''
+
+  for (const [key, {kind, aliases = []}] of read.tag.keys) {
+    const given = kind === 'markup' ? read.values.get(key) : read.attributes[key]
+    if (given === undefined || kind === 'flag') continue
+
+    for (const word of [key, ...aliases]) unused.splice(unused.indexOf(word), 1)
+
+    const value = Array.isArray(given)
+      ? writeMarkup(writer, given, info)
+      : writePlain(writer, `${given}`)
+    const safe = escapeValue(writer, kind === 'address' ? withoutLastComma(value) : value, unused)
+    result += ` ${key}:${safe && ` ${safe}`}`
+  }
+
+  return result
+}
+
+/** A comma at the end of an address would be dropped. */
+function withoutLastComma(address: string): string {
+  return address.replace(/,$/, '\\,')
+}
+
+function fillsLine(parent: Parents | undefined, index: number): boolean {
+  const siblings: Array<RootContent> = parent?.type === 'paragraph' ? parent.children : []
+  const [before, after] = [siblings[index - 1], siblings[index + 1]]
+
+  return (
+    siblings.length > 0 &&
+    (!before || (before.type === 'text' && /\S\n$/.test(before.value))) &&
+    (!after || (after.type === 'text' && /^\n\S/.test(after.value)))
+  )
+}

@@ -1,0 +1,92 @@
+import type {PhrasingContent, RootContent} from 'mdast'
+import type {Info, Unsafe} from 'mdast-util-to-markdown'
+import {createOutline, isSpace, partner, wordAt} from 'micromark-extension-kaku/internal'
+import {escapeAt, escapeInline} from './escape-inline.js'
+import type {Writer} from './writer.js'
+
+// What a Markdown link may hold unescaped, and the tag around it would count.
+const unsafeInTag: Array<Unsafe> = [...'()`'].map((character) => ({
+  character,
+  inConstruct: ['destinationLiteral', 'titleApostrophe', 'titleQuote']
+}))
+
+/** Write inline markup that will be trimmed and read on its own. */
+export function writeMarkup(writer: Writer, nodes: Array<RootContent>, info: Info): string {
+  const {state, openEnded} = writer
+  const {unsafe} = state
+  const children = nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1)
+  const exit = state.enter('phrasing')
+
+  if (!unsafe.includes(unsafeInTag[0] as Unsafe)) state.unsafe = [...unsafe, ...unsafeInTag]
+  writer.openEnded = false
+
+  const marked = writer.marked(
+    {type: 'kakuPart', children: children as Array<PhrasingContent>},
+    {...info, before: ' ', after: ' '}
+  )
+  const text = escapeInline(writer, encodeEdges(marked), false)
+
+  state.unsafe = unsafe
+  writer.openEnded = openEnded
+  exit()
+  return text
+}
+
+/** Write an address or a plain string. */
+export function writePlain(writer: Writer, value: string): string {
+  const special = `\`${writer.mdx ? '<{' : ''}${(writer.state.stack as Array<string>).includes('tableCell') ? '|' : ''}`
+  const escaped = value
+    .replaceAll('\0', '\ufffd')
+    .replace(/\\(?![a-z\d])|&(?=#?\w+;)|[`<{|]/gi, (match) =>
+      '\\&'.includes(match) || special.includes(match) ? `\\${match}` : match
+    )
+
+  return encodeEdges(encodeLineEndings(escaped))
+}
+
+/** Escape what would end a value early: a parenthesis with no partner, or one of `keys`. */
+export function escapeValue(writer: Writer, value: string, keys: Array<string>): string {
+  if (!/[():]/.test(value)) return value
+
+  const outline = createOutline(value, writer.mdx)
+  const escapes: Array<number> = []
+
+  for (let index = 0; index < value.length; index = outline.next[index] as number) {
+    if (value[index] === '(' && partner(outline, index) > 0) {
+      index = partner(outline, index)
+    } else if (value[index] === '(' || value[index] === ')') {
+      escapes.push(index)
+    } else if (index === 0 || isSpace(value, index - 1)) {
+      const word = wordAt(value, index)
+      if (word && keys.includes(word)) escapes.push(index + word.length)
+    }
+  }
+
+  return escapeAt(value, escapes)
+}
+
+/** Keep a value on one line. */
+export function encodeLineEndings(value: string): string {
+  return encodeMatches(value, /[\r\n]/g)
+}
+
+/** Keep white space from being trimmed, and a last backslash from escaping what follows. */
+function encodeEdges(value: string): string {
+  const encoded = encodeMatches(value, /^\s|\s$/g)
+  return endsInBackslash(encoded, encoded.length) ? `${encoded}\\` : encoded
+}
+
+export function encodeMatches(value: string, pattern: RegExp): string {
+  return value.replace(
+    pattern,
+    (character, index: number) =>
+      `${endsInBackslash(value, index) ? '\\' : ''}&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+  )
+}
+
+/** Whether an unescaped backslash stands before `end`. */
+function endsInBackslash(value: string, end: number): boolean {
+  let count = 0
+  while (value[end - 1 - count] === '\\') count++
+  return count % 2 === 1
+}

@@ -1,0 +1,94 @@
+import {factorySpace} from 'micromark-factory-space'
+import {markdownLineEnding} from 'micromark-util-character'
+import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import {findAsideCloser, opensAside} from '../scan/aside.js'
+import type {Outline} from '../scan/outline.js'
+import {readTag} from '../scan/tag.js'
+import {hasMdx} from '../scope.js'
+import {describeTag} from '../tags/describe.js'
+import type {Settings} from '../types.js'
+import {withLine} from './lookahead.js'
+import {enterTextChunk} from './pieces.js'
+
+/** The text of a definition or task: this line, and those after it that start no other block. */
+export function factoryEntryText(
+  context: TokenizeContext,
+  effects: Effects,
+  ok: State,
+  settings: Settings
+): State {
+  const continuation = {partial: true, tokenize: tokenizeContinuation}
+  let chunk: Token | undefined
+
+  return chunkStart
+
+  function chunkStart(code: Code): State | undefined {
+    chunk = enterTextChunk(effects, chunk)
+    return inside(code)
+  }
+
+  function inside(code: Code): State | undefined {
+    if (code === null) return end(code)
+    if (markdownLineEnding(code)) return effects.check(continuation, lineEnding, end)(code)
+    effects.consume(code)
+    return inside
+  }
+
+  function lineEnding(code: Code): State | undefined {
+    effects.consume(code)
+    effects.exit('chunkText')
+    return chunkStart
+  }
+
+  function end(code: Code): State | undefined {
+    effects.exit('chunkText')
+    return ok(code)
+  }
+
+  function tokenizeContinuation(_: Effects, continues: State, stops: State): State {
+    const {constructs} = context.parser
+
+    return start
+
+    function start(code: Code): State | undefined {
+      effects.enter('lineEnding')
+      effects.consume(code)
+      effects.exit('lineEnding')
+      return factorySpace(effects, lineStart, 'linePrefix')
+    }
+
+    function lineStart(code: Code): State | undefined {
+      if (code === null || markdownLineEnding(code)) return stops(code)
+
+      if (indentation(context) >= 4 && !constructs.disable.null?.includes('codeIndented')) {
+        return continues(code)
+      }
+
+      return withLine(context, effects, (line) =>
+        startsBlock(line) ? stops : effects.interrupt(constructs.flow, stops, continues)
+      )(code)
+    }
+  }
+
+  /** Asides and block tags are read as text, so micromark does not know them for blocks. */
+  function startsBlock(line: Outline): boolean {
+    const {source} = line
+
+    if (source[0] === '<' || (source[0] === '{' && !hasMdx(context.parser))) {
+      return (
+        !settings.disabled.has('aside') &&
+        opensAside(source, 0, settings) &&
+        findAsideCloser(line, 0, settings) > 0
+      )
+    }
+
+    const read = readTag(line, 0, settings, true)
+    return !!read && 'syntax' in read && describeTag(read.syntax, settings).block
+  }
+}
+
+/** The columns of indentation that a flow tokenizer has just passed. */
+export function indentation(context: TokenizeContext): number {
+  const tail = context.events.at(-1)?.[1]
+  return tail?.type === 'linePrefix' ? context.sliceSerialize(tail, true).length : 0
+}

@@ -1,0 +1,79 @@
+import type {Effects, Token, TokenizeContext} from 'micromark-util-types'
+import {innerParser} from '../scope.js'
+
+/**
+ * A run of lines in a long form, which is a document of its own.
+ *
+ * Each line is parsed as soon as it is read. That tells the long form when it is in fenced code,
+ * and makes definitions known before any text refers to them.
+ */
+export interface Body {
+  /** Open the token of a line, unless it is open. */
+  enterLine(): void
+  exitLine(): void
+  close(): void
+  /** Whether a fence, or a long form, takes this line whatever it holds. */
+  isOpaque(line: string): boolean
+  /** Whether the line before had a block quote's marker. */
+  wasQuoted(): boolean
+}
+
+export function createBody(context: TokenizeContext, effects: Effects): Body {
+  const parser = innerParser(context.parser, false)
+  const document = parser.document(context.now())
+  let chunk: Token | undefined
+  let inLine = false
+  let quoted = false
+  let flow: TokenizeContext | undefined
+  let inContainer = false
+
+  effects.enter('kakuBody')
+
+  return {enterLine, exitLine, close, isOpaque, wasQuoted: () => quoted}
+
+  function enterLine(): void {
+    if (inLine) return
+    const previous = chunk
+    chunk = effects.enter('chunkDocument', {
+      contentType: 'document',
+      previous,
+      _tokenizer: document
+    })
+    if (previous) previous.next = chunk
+    inLine = true
+  }
+
+  function exitLine(): void {
+    if (!inLine) return
+    const token = effects.exit('chunkDocument')
+    const seen = document.events.length
+    inLine = false
+    document.defineSkip(token.start)
+    document.write(context.sliceStream(token))
+
+    const tokens = document.events.slice(seen).map((event) => event[1])
+    const flowChunk = tokens.findLast(({type}) => type === 'chunkFlow')
+    quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
+    flow = flowChunk?._tokenizer
+    if (token.end.offset - token.start.offset > 2) {
+      inContainer = tokens.some(({type}) => type !== 'chunkFlow')
+    }
+  }
+
+  function close(): void {
+    exitLine()
+    document.write([null])
+    effects.exit('kakuBody')
+  }
+
+  function isOpaque(line: string): boolean {
+    const construct = flow?.currentConstruct
+
+    return (
+      !!construct?.concrete &&
+      construct.name !== 'htmlFlow' &&
+      // Without a marker or indentation, the line ends the container and all that is in it.
+      !(inContainer && !(quoted ? /^\s*>/ : /^(?:[\s\0]|$)/).test(line))
+    )
+  }
+}

@@ -1,0 +1,28 @@
+import type {Construct, Token, TokenizeContext} from 'micromark-util-types'
+import {scopeOf} from '../scope.js'
+
+/**
+ * Notes where each paragraph starts, and never matches.
+ * A text tokenizer is not told whether it reads a paragraph, a heading or a cell.
+ */
+export const paragraphStart: Construct = {
+  add: 'after',
+  tokenize(_effects, _ok, nok) {
+    scopeOf(this.parser).paragraphs.set(this.now().offset, this.events)
+    return nok
+  }
+}
+
+/** The paragraph whose text `context` reads, if it reads one. */
+export function paragraphOf(context: TokenizeContext): Token | undefined {
+  const {offset} = context.events[0]?.[1].start ?? context.now()
+  const token = scopeOf(context.parser).paragraphs.get(offset)?.at(-1)?.[1]
+  // An underline turns the token into the text of a heading.
+  return token?.type === 'paragraph' && token.start.offset === offset ? token : undefined
+}
+
+/** Whether a text tokenizer is at the start of a line of prose. */
+export function atLineStart(context: TokenizeContext): boolean {
+  const type = context.events.at(-1)?.[1].type
+  return type ? type === 'lineEnding' || type === 'linePrefix' : !!paragraphOf(context)
+}

@@ -1,0 +1,30 @@
+import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
+import {asciiDigit} from 'micromark-util-character'
+import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import {tilde} from '../codes.js'
+import {hasConstruct} from '../scope.js'
+import type {Settings} from '../types.js'
+
+/** GFM's strikethrough, except that a single `~` between digits is a range. */
+export function strikethrough(settings: Settings): Construct {
+  const gfm = gfmStrikethrough().text?.[tilde] as Construct
+
+  return {...gfm, name: 'kakuStrikethrough', tokenize}
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const self = this
+    const before = self.previous
+
+    if (settings.dialect === 'mixed' && hasConstruct(self.parser, 'text', tilde, 'strikethrough')) {
+      return nok
+    }
+
+    return gfm.tokenize.call(self, effects, after, nok)
+
+    function after(code: Code): State | undefined {
+      const {start, end} = self.events.at(-1)?.[1] as Token
+      const isRange = end.offset - start.offset === 1 && asciiDigit(before) && asciiDigit(code)
+      return isRange ? nok(code) : ok(code)
+    }
+  }
+}

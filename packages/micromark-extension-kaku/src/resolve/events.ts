@@ -1,0 +1,19 @@
+import type {Event} from 'micromark-util-types'
+
+/** The index of the exit for the enter at `index`. */
+export function exitOf(events: Array<Event>, index: number): number {
+  const token = events[index]?.[1]
+  let end = index + 1
+  while (end < events.length && events[end]?.[1] !== token) end++
+  return end
+}
+
+/** Whether a block is among the events. In the alt text of an image, only its words are left. */
+export function holdsBlock(events: Array<Event>): boolean {
+  let images = 0
+
+  return events.some(([kind, token]) => {
+    if (token.type === 'image') images += kind === 'enter' ? 1 : -1
+    return images === 0 && token._kakuBlock
+  })
+}

@@ -1,0 +1,66 @@
+import {subtokenize} from 'micromark-util-subtokenize'
+import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+import {paragraphOf} from '../construct/paragraph-start.js'
+import {innerContext} from '../scope.js'
+import {exitOf, holdsBlock} from './events.js'
+import {liftBlocks} from './lift.js'
+
+/**
+ * Tokenize the markup in the tags and asides of a text, then lift blocks out of its paragraph.
+ *
+ * This waits until the end, because only then is it known which tags are in a link.
+ */
+export function resolveText(events: Array<Event>, context: TokenizeContext): Array<Event> {
+  const paragraph = paragraphOf(context)
+  const given = events.splice(0)
+  let links = 0
+  let hasBlock = false
+
+  for (let index = 0; index < given.length; index++) {
+    const event = given[index] as Event
+    const [kind, token] = event
+
+    if (token.type === 'link') links += kind === 'enter' ? 1 : -1
+
+    if (token.type === 'kakuTag' || token.type === 'kakuAside') {
+      const end = exitOf(given, index)
+      const inside = given.slice(index, end + 1)
+
+      if (scopeMarkup(inside, token, context, links > 0)) subtokenize(inside)
+      hasBlock ||= holdsBlock(inside)
+      for (const inner of inside) events.push(inner)
+      index = end
+    } else {
+      events.push(event)
+    }
+  }
+
+  if (hasBlock && paragraph) liftBlocks(events, paragraph, context)
+
+  return events
+}
+
+/**
+ * Have the markup values of `owner` tokenized one level deeper, with no links where they land in
+ * one.
+ *
+ * @returns Whether there are any.
+ */
+export function scopeMarkup(
+  events: Array<Event>,
+  owner: Token,
+  context: TokenizeContext,
+  inLink: boolean
+): boolean {
+  let found = false
+
+  for (const [index, [kind, token]] of events.entries()) {
+    if (kind === 'enter' && token.type === 'kakuMarkup') {
+      const linked = inLink || (owner._kakuLinked || []).includes(token._kakuKey)
+      ;(events[index + 1] as Event)[2] = innerContext(context, linked)
+      found = true
+    }
+  }
+
+  return found
+}

@@ -1,0 +1,37 @@
+/**
+ * Set `next` to the end of each MDX expression and JSX element, so that it is passed over whole.
+ *
+ * This only finds edges. MDX parses what is between them, and reports its faults.
+ */
+export function markMdx(source: string, next: Array<number>): void {
+  // From each index on: the first `}` with no partner, and the `>` that would end a JSX tag.
+  const braces: Array<number | undefined> = new Array(source.length + 1)
+  const angles: Array<number | undefined> = new Array(source.length + 1)
+  const stringEnds = new Map<string, number>()
+  const closingTags: Array<number> = []
+
+  for (let index = source.length - 1; index >= 0; index--) {
+    const character = source.charAt(index)
+    const brace = braces[index + 1]
+    const angle = angles[index + 1]
+    let after = index + 1
+
+    if ('"\'`'.includes(character) && source[index - 1] !== '\\') {
+      after = stringEnds.get(character) ?? after
+      stringEnds.set(character, index + 1)
+    } else if (character === '*' && source[index + 1] === '/') {
+      stringEnds.set('*', index + 2)
+    } else if (character === '/' && source[index + 1] === '*') {
+      after = stringEnds.get('*') ?? after
+    } else if (character === '{' && brace) {
+      after = next[index] = brace + 1
+    } else if (character === '<' && angle && /[\p{L}_$/>]/u.test(source.charAt(after))) {
+      next[index] = angle + 1
+      if (source[after] === '/') closingTags.push(angle + 1)
+      else if (source[angle - 1] !== '/') next[index] = closingTags.pop() ?? angle + 1
+    }
+
+    braces[index] = character === '}' ? index : braces[after]
+    angles[index] = character === '>' ? index : '()<'.includes(character) ? 0 : angles[after]
+  }
+}

@@ -1,0 +1,84 @@
+import {asciiPunctuation} from 'micromark-util-character'
+import {backslash, graveAccent, leftParenthesis, rightParenthesis} from '../codes.js'
+import {markMdx} from './mdx.js'
+
+/**
+ * Where the escapes, code spans and parentheses of a text end.
+ *
+ * It is worked out once, from right to left, for every index. So a thousand openers with no
+ * closer cost one pass, not a thousand.
+ */
+export interface Outline {
+  /** One character a code: a line ending is `\n`, and the padding after a tab is `\0`. */
+  source: string
+  /** The index after the escape, code span or character that starts at an index. */
+  next: Array<number>
+  /** The first `)` with no partner from an index on, or `-1`. */
+  closer: Array<number>
+}
+
+export function createOutline(source: string, mdx: boolean): Outline {
+  const next = new Array<number>(source.length + 1).fill(0)
+  const closer = new Array<number>(source.length + 1).fill(-1)
+  const runEnds = new Map<number, number>()
+  let run = 0
+
+  if (mdx) markMdx(source, next)
+
+  for (let index = source.length - 1; index >= 0; index--) {
+    const code = source.charCodeAt(index)
+    let after = next[index] || index + 1
+    run = code === graveAccent ? run + 1 : 0
+
+    if (run) {
+      after = runEnds.get(run) ?? index + run
+      if (source.charCodeAt(index - 1) !== graveAccent) runEnds.set(run, index + run)
+    } else if (code === backslash && asciiPunctuation(source.charCodeAt(after) || null)) {
+      after++
+    }
+
+    const following = closer[after] as number
+    next[index] = after
+    closer[index] =
+      code === rightParenthesis
+        ? index
+        : code === leftParenthesis && following >= 0
+          ? (closer[following + 1] as number)
+          : following
+  }
+
+  return {source, next, closer}
+}
+
+/** The `)` that balances the `(` at `index`, or `-1`. */
+export function partner(outline: Outline, index: number): number {
+  return outline.closer[index + 1] as number
+}
+
+/** Whether there is white space at `index`, no-break spaces included. */
+export function isSpace(source: string, index: number): boolean {
+  const code = source.charCodeAt(index)
+  return code === 32 || code === 0 || ((code < 32 || code > 127) && /\s/.test(source.charAt(index)))
+}
+
+/** The first index from `start` that is not white space, or `end`. */
+export function skipSpace(source: string, start: number, end: number = source.length): number {
+  let index = start
+  while (index < end && isSpace(source, index)) index++
+  return index
+}
+
+/** The index after the last character before `end` that is not white space, or `start`. */
+export function trimSpace(source: string, start: number, end: number = source.length): number {
+  let index = end
+  while (index > start && isSpace(source, index - 1)) index--
+  return index
+}
+
+const restOfLine = /[ \t\0]*(?:\n|$)/y
+
+/** Whether only spaces and tabs stand between `index` and the end of its line. */
+export function endsLine(source: string, index: number): boolean {
+  restOfLine.lastIndex = index
+  return restOfLine.test(source)
+}

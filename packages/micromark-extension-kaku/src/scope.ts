@@ -1,0 +1,72 @@
+import type {ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
+import {leftCurlyBrace} from './codes.js'
+import type {Scope} from './tokens.js'
+
+/** How deep tags and asides nest. */
+export const nestingLimit = 32
+
+const contentTypes: Array<ContentType> = ['content', 'document', 'flow', 'string', 'text']
+
+// What would put a link in a link, in CommonMark and GFM.
+const linkConstructs = [
+  'autolink',
+  'emailAutolink',
+  'gfmFootnoteCall',
+  'gfmPotentialFootnoteCall',
+  'labelStartLink',
+  'protocolAutolink',
+  'wwwAutolink'
+]
+
+export function scopeOf(parser: ParseContext): Scope {
+  parser._kakuScope ??= {depth: 0, inLink: false, paragraphs: new Map(), itemStarts: new Set()}
+  return parser._kakuScope
+}
+
+/** A parser for what is inside a construct. The tokenizers that it makes know where they are. */
+export function innerParser(outer: ParseContext, inLink: boolean): ParseContext {
+  const scope = scopeOf(outer)
+  const {constructs} = outer
+
+  // GFM makes this list when it first needs it, which would be on the copy.
+  ;(outer as {gfmFootnotes?: Array<string>}).gfmFootnotes ??= []
+
+  const inner: ParseContext = {
+    ...outer,
+    _kakuScope: {...scope, depth: scope.depth + 1, inLink: inLink || scope.inLink},
+    constructs:
+      inLink && !scope.inLink
+        ? {...constructs, disable: {null: [...(constructs.disable.null ?? []), ...linkConstructs]}}
+        : constructs,
+    lazy: {}
+  }
+
+  for (const type of contentTypes) {
+    inner[type] = (from) => {
+      const tokenizer = outer[type](from)
+      tokenizer.parser = inner
+      return tokenizer
+    }
+  }
+
+  return inner
+}
+
+/** A context whose chunks micromark will tokenize with an inner parser. */
+export function innerContext(context: TokenizeContext, inLink: boolean): TokenizeContext {
+  return {...context, parser: innerParser(context.parser, inLink)}
+}
+
+/** Whether another extension has a construct of this name for a character. */
+export function hasConstruct(
+  parser: ParseContext,
+  type: 'flow' | 'text',
+  code: number,
+  name: string
+): boolean {
+  return [parser.constructs[type][code] ?? []].flat().some((construct) => construct.name === name)
+}
+
+export function hasMdx(parser: ParseContext): boolean {
+  return hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression')
+}

@@ -1,0 +1,52 @@
+import {thematicBreak} from 'micromark-core-commonmark'
+import type {Construct, Extension} from 'micromark-util-types'
+import * as codes from './codes.js'
+import {aside} from './construct/aside.js'
+import {definitionList} from './construct/definition-list.js'
+import {longForm} from './construct/long-form.js'
+import {orderedList} from './construct/ordered-list.js'
+import {paragraphStart} from './construct/paragraph-start.js'
+import {strikethrough} from './construct/strikethrough.js'
+import {tag} from './construct/tag.js'
+import {itemStart, taskList} from './construct/task-list.js'
+import {resolveSettings} from './settings.js'
+import type {Options} from './types.js'
+
+/** Create an extension for micromark to read Kaku. */
+export function kaku(options?: Options | null): Extension {
+  const settings = resolveSettings(options)
+  const pure = settings.dialect === 'kaku'
+  const long = longForm(settings)
+  const asides = enabled('aside', aside(settings))
+  const strikes = enabled('strikethrough', strikethrough(settings))
+
+  return {
+    document: {
+      [codes.plusSign]: enabled('orderedList', orderedList),
+      [codes.leftSquareBracket]: enabled('taskList', itemStart)
+    },
+    contentInitial: {null: paragraphStart},
+    flow: {
+      [codes.leftParenthesis]: long,
+      // Tried before the underline of a heading.
+      [codes.dash]: pure ? thematicBreak : [],
+      [codes.lessThan]: enabled('aside', long),
+      [codes.questionMark]: enabled('definitionList', definitionList(settings)),
+      [codes.leftSquareBracket]: enabled('taskList', taskList(settings)),
+      [codes.leftCurlyBrace]: pure ? enabled('aside', long) : []
+    },
+    text: {
+      [codes.leftParenthesis]: tag(settings),
+      [codes.lessThan]: asides,
+      [codes.leftCurlyBrace]: asides,
+      [codes.tilde]: strikes
+    },
+    insideSpan: {null: strikes},
+    // GFM's strikethrough gives way to ours, which knows ranges.
+    disable: {null: pure ? ['codeIndented', ...strikes.map(() => 'strikethrough')] : []}
+  }
+
+  function enabled(name: string, construct: Construct): Array<Construct> {
+    return settings.disabled.has(name) ? [] : [construct]
+  }
+}

@@ -1,0 +1,15 @@
+import {normalizeUri} from 'micromark-util-sanitize-uri'
+import type {Settings} from '../types.js'
+
+/** Whether a browser could run the address, or read a local file through it. */
+export function isUnsafeAddress(address: string): boolean {
+  // Browsers skip control characters. A reference to one decodes to U+FFFD.
+  return /^(?:javascript:|vbscript:|file:|data:(?!image\/(?:png|gif|jpeg|webp|avif)[;,]))/i.test(
+    address.replace(/[\p{Cc}\s\ufffd]/gu, '')
+  )
+}
+
+/** An address as it goes in an attribute. */
+export function safeAddress(address: string, settings: Settings): string {
+  return !settings.allowDangerousProtocol && isUnsafeAddress(address) ? '' : normalizeUri(address)
+}

@@ -1,0 +1,98 @@
+import {expect} from '../check.js'
+import type {Child, Element, Labels, Markup, Settings, TagUse, TaskState} from '../types.js'
+import {safeAddress} from './address.js'
+import {h, isElement, isMarkup, mainElement} from './element.js'
+
+/** The element of a tag, and what follows from it. Every path to HTML starts here. */
+export interface Description {
+  root: Element
+  /** The element that has the tag's address, else `root`. */
+  main: Element
+  block: boolean
+  hasLink: boolean
+  /** The markup values that land in a link. */
+  linked: Array<string | undefined>
+}
+
+export const taskMarks: Readonly<Record<TaskState, string>> = {
+  open: '[ ]',
+  ongoing: '[@]',
+  paused: '[~]',
+  completed: '[x]'
+}
+
+// A browser ends a paragraph at each of these.
+const blockName =
+  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
+
+const firstValue: Markup = {slot: undefined}
+
+export function describeTag(use: TagUse, settings: Settings): Description {
+  const {tag, attributes} = use
+  const keys: Record<string, Markup | string | true> = {}
+  const unplaced = new Set(use.slots)
+
+  for (const [key, {kind}] of tag.keys) {
+    const given = attributes[key]
+
+    if (unplaced.has(key)) keys[key] = {slot: key}
+    else if (kind === 'address' && given) keys[key] = safeAddress(`${given}`, settings)
+    else if (kind !== 'address' && given !== undefined) keys[key] = given
+  }
+
+  const address = tag.value.kind === 'address' ? safeAddress(use.value, settings) : undefined
+  const markup = unplaced.has(undefined) ? firstValue : undefined
+  const root = tag.element(tag.value.kind === 'markup' ? markup : (address ?? use.value), keys, {
+    labels: settings.labels,
+    typed: {value: use.value, keys: attributes}
+  })
+  expect(isElement(root), `the \`element\` of \`${tag.name}\``, 'made with `h`')
+
+  const result: Description = {
+    root,
+    main: mainElement(root, address),
+    block: tag.block,
+    hasLink: false,
+    linked: []
+  }
+
+  visit(root, false)
+
+  // Words that the element has no place for follow it, so that they are not lost.
+  if (unplaced.size > 0) {
+    const rest = [...unplaced].flatMap((slot) => [' ', {slot}])
+    result.root = h(result.block ? 'div' : 'span', {}, root, ...rest)
+  }
+
+  return result
+
+  function visit(element: Element, inLink: boolean): void {
+    const isLink = element.tagName === 'a'
+    result.hasLink ||= isLink
+    result.block ||= blockName.test(element.tagName)
+    element.children = element.children.filter((child: Child) => {
+      if (isElement(child)) visit(child, inLink || isLink)
+      if (!isMarkup(child)) return true
+      if (inLink || isLink) result.linked.push(child.slot)
+      // A node has one place in a tree, so a value has one too.
+      return unplaced.delete(child.slot)
+    })
+  }
+}
+
+export function describeAside(labels: Labels): Element {
+  return h('aside', {}, labels.aside && h('p', {}, labels.aside), firstValue)
+}
+
+export function describeTask(state: TaskState, labels: Labels): Element {
+  const label = `task${state.charAt(0).toUpperCase()}${state.slice(1)}` as keyof Labels
+
+  return h(
+    'li',
+    {},
+    h('code', {ariaHidden: 'true'}, taskMarks[state]),
+    h('span', {className: ['visually-hidden']}, labels[label]),
+    ' ',
+    firstValue
+  )
+}

@@ -1,0 +1,138 @@
+/** `mixed` adds Kaku to Markdown. `kaku` is for documents written in Kaku. */
+export type Dialect = 'kaku' | 'mixed'
+
+/** The words that Kaku generates. */
+export interface Labels {
+  /** Heads an aside. When empty, the aside has no heading. */
+  aside: string
+  /** Stands in for a missing summary. */
+  details: string
+  taskOpen: string
+  taskOngoing: string
+  taskPaused: string
+  taskCompleted: string
+}
+
+/** Configuration, the same for every factory of the suite. */
+export interface Options {
+  /** Default: `'mixed'`. */
+  dialect?: Dialect | null | undefined
+  /** Names of constructs and tags to turn off. */
+  disable?: ReadonlyArray<string> | null | undefined
+  labels?: Partial<Labels> | null | undefined
+  /** Custom tags, and changes to built-in ones, by name. */
+  tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
+  /** Keep `javascript:`, `vbscript:`, `file:` and `data:` addresses in tags. */
+  allowDangerousProtocol?: boolean | null | undefined
+}
+
+export type TaskState = 'completed' | 'ongoing' | 'open' | 'paused'
+
+/** Stands for a markup value in an element. It can be placed, not read. */
+export interface Markup {
+  /** The key, or `undefined` for the first value. */
+  readonly slot: string | undefined
+}
+
+/** Attributes by their hast names (`className`, `ariaLabel`). */
+export type Properties = Record<string, Array<string> | boolean | number | string | undefined>
+
+export type Child = Element | Markup | string
+
+/** What a tag becomes. Make one with `h`. */
+export interface Element {
+  tagName: string
+  properties: Properties
+  children: Array<Child>
+}
+
+export type Kind = 'address' | 'flag' | 'markup' | 'string'
+
+export interface ValueDeclaration<K extends Kind = Kind> {
+  kind: K
+  /** A missing key gets a warning. With a missing first value, the tag stays text. */
+  required?: boolean | undefined
+  /** Other names that can be typed for a key. */
+  aliases?: ReadonlyArray<string> | undefined
+}
+
+export type FirstDeclaration =
+  Exclude<Kind, 'flag'> | Omit<ValueDeclaration<Exclude<Kind, 'flag'>>, 'aliases'>
+
+export type KeyDeclarations = Readonly<Record<string, Kind | ValueDeclaration>>
+
+type KindOf<Declaration> = Declaration extends {kind: infer K} ? K : Declaration
+
+type ValueOf<K> = K extends 'markup' ? Markup : K extends 'flag' ? true : string
+
+type FirstOf<K> = K extends 'markup' ? Markup | undefined : string
+
+export interface ElementContext {
+  labels: Labels
+  /** The plain values as they were typed. Addresses are otherwise encoded and made safe. */
+  typed: {value: string; keys: Readonly<Record<string, string | true>>}
+}
+
+export interface TagDeclaration<
+  First extends FirstDeclaration = FirstDeclaration,
+  Keys extends KeyDeclarations = KeyDeclarations
+> {
+  /** The kind of the first value. A built-in tag keeps its own. */
+  value?: First | undefined
+  keys?: Keys | undefined
+  /** Never put it in a paragraph. With markup as its first value, it has a long form. */
+  block?: boolean | undefined
+  /** The type of its mdast node. Default: `'kakuTag'`. */
+  node?: `kaku${Capitalize<string>}` | undefined
+  /**
+   * In `mixed`, whether a use with no key is a tag and not prose.
+   *
+   * @param word The first value if it is one word, otherwise `''`.
+   * @param alone Whether the tag fills its lines.
+   */
+  bare?: ((word: string, alone: boolean) => boolean) | undefined
+  /** The name of an element or component, or a function that makes the element. */
+  element?:
+    | string
+    | {
+        // A method, so that a narrowly typed declaration fits in `Options`.
+        make(
+          value: FirstOf<KindOf<First>>,
+          keys: {[Key in keyof Keys]?: ValueOf<KindOf<Keys[Key]>>},
+          context: ElementContext
+        ): Element
+      }['make']
+    | undefined
+}
+
+/** A checked declaration: one row of the table that every part of the suite reads. */
+export interface Tag {
+  name: string
+  value: ValueDeclaration
+  keys: Map<string, ValueDeclaration>
+  /** Every word that can be typed for a key or flag, with the key it means. */
+  spellings: Map<string, string>
+  block: boolean
+  node: string
+  bare: (word: string, alone: boolean) => boolean
+  element: Exclude<TagDeclaration['element'], string | undefined>
+}
+
+/** One use of a tag, without its markup. */
+export interface TagUse {
+  tag: Tag
+  /** The first value, when it is plain. */
+  value: string
+  attributes: Record<string, string | true>
+  /** The keys that hold markup, with `undefined` for the first value. */
+  slots: Array<string | undefined>
+}
+
+export interface Settings {
+  dialect: Dialect
+  disabled: Set<string>
+  labels: Labels
+  /** Disabled tags too. */
+  tags: Map<string, Tag>
+  allowDangerousProtocol: boolean
+}

@@ -1,0 +1,30 @@
+import type {TagSyntax} from 'micromark-extension-kaku/internal'
+
+/** The key, not yet given, that `word` looks like a slip for. */
+export function nearKey(word: string, {tag, given}: TagSyntax): string | undefined {
+  const typed = word.toLowerCase()
+
+  for (const [key, {kind}] of tag.keys) {
+    if (kind === 'flag' || given.has(key)) continue
+    const isPart = typed.length > 3 && (key.startsWith(typed) || key.endsWith(typed))
+    if (isPart || isOneSlipFrom(typed, key)) return key
+  }
+
+  return undefined
+}
+
+/** One letter more, fewer or swapped. In a long key, one wrong too: "line" is no slip for "link". */
+function isOneSlipFrom(typed: string, key: string): boolean {
+  let index = 0
+  while (index < key.length && typed[index] === key[index]) index++
+
+  const [left, right] = [typed.slice(index), key.slice(index)]
+
+  return (
+    left === right ||
+    left.slice(1) === right ||
+    (typed.length > 2 && left === right.slice(1)) ||
+    left.charAt(1) + left.charAt(0) + left.slice(2) === right ||
+    (key.length > 4 && left.slice(1) === right.slice(1))
+  )
+}

@@ -1,0 +1,149 @@
+import {
+  type Fault,
+  isUnsafeAddress,
+  nestingLimit,
+  type Settings,
+  type TagSyntax
+} from 'micromark-extension-kaku/internal'
+import type {Point, Token} from 'micromark-util-types'
+import type {VFile} from 'vfile'
+import {nearKey} from './near-key.js'
+
+export interface Warning {
+  ruleId: string
+  reason: string
+  start: Point
+  end: Point
+}
+
+type Found = [ruleId: string, reason: string, start?: Point | undefined]
+
+/** Token handlers, for either of micromark's compilers, that pass each warning to `warn`. */
+export function warningHandlers<Context>(
+  settings: Settings,
+  warn: (context: Context, warning: Warning) => void
+): Record<'kakuOpener' | 'kakuRefused', (this: Context, token: Token) => undefined> {
+  return {kakuOpener: handle, kakuRefused: handle}
+
+  function handle(this: Context, opener: Token): undefined {
+    const token = opener._kakuOwner ?? opener
+    const found = token._kakuTag ? checkTag(token._kakuTag, settings) : []
+
+    if (token._kakuFault) found.unshift(explain(token._kakuFault))
+
+    for (const [ruleId, reason, start = token.start] of found) {
+      warn(this, {ruleId, reason, start, end: token.end})
+    }
+  }
+}
+
+export function report(warnings: Array<Warning>, file: VFile): void {
+  for (const {ruleId, reason, start, end} of warnings) {
+    file.message(reason, {
+      place: {start: plainPoint(start), end: plainPoint(end)},
+      ruleId,
+      source: 'kaku'
+    })
+  }
+}
+
+function plainPoint({line, column, offset}: Point): Pick<Point, 'column' | 'line' | 'offset'> {
+  return {line, column, offset}
+}
+
+function explain({reason, tag, long}: Fault): Found {
+  const name = tag ? `\`(${tag.name}:\`` : 'The aside'
+
+  if (reason === 'tooDeep') {
+    return [
+      'nesting-limit',
+      `${name} is nested over ${nestingLimit} deep and stays text; move it outwards`
+    ]
+  }
+
+  if (reason === 'nestedLink') {
+    return [
+      'nested-link',
+      `${name} would be a link in a link and stays text; move it out of that link`
+    ]
+  }
+
+  if (reason === 'empty') {
+    const what = tag?.value.kind === 'address' ? 'address' : 'value'
+    return [`empty-${what}`, `${name} has no ${what} and stays text; put one after the colon`]
+  }
+
+  if (long) {
+    return [
+      'unclosed-long-form',
+      `${name} is not closed; end it with a line that is only \`${tag ? ')' : '>'}\``
+    ]
+  }
+
+  const longForm =
+    tag?.block && tag.value.kind === 'markup'
+      ? `. To hold paragraphs, use the long form: start the text on the line after ${name}`
+      : ''
+  return [
+    'unclosed-tag',
+    `${name} is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${longForm}`
+  ]
+}
+
+function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
+  const {tag, attributes, slots, lastWord} = syntax
+  const found: Array<Found> = []
+  const suggested = new Set<string | undefined>()
+
+  for (const {word, point} of syntax.strays) {
+    const near = nearKey(word, syntax)
+
+    if (near && !suggested.has(near)) {
+      suggested.add(near)
+      found.push([
+        'mistyped-key',
+        `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?`,
+        point
+      ])
+    }
+  }
+
+  for (const [key, {kind, required}] of [[undefined, tag.value] as const, ...tag.keys]) {
+    const value = key ? attributes[key] : syntax.value
+
+    if (kind === 'address' && typeof value === 'string') {
+      if (!settings.allowDangerousProtocol && isUnsafeAddress(value)) {
+        found.push([
+          'unsafe-address',
+          `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
+        ])
+      } else if (/\s/.test(value)) {
+        const keys = [...tag.keys.keys()].join(', ')
+        found.push([
+          'space-in-address',
+          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, or check the keys (\`${tag.name}\` has: ${keys})`
+        ])
+      } else if (!value) {
+        found.push([
+          'empty-address',
+          `\`${key ?? tag.name}:\` has no address; put one after the colon`
+        ])
+      }
+    }
+
+    if (key && required && value === undefined && !slots.includes(key) && !suggested.has(key)) {
+      const mend = kind === 'flag' ? key : `${key}:`
+      const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
+      found.push([`missing-${key}`, `\`${tag.name}\` has no \`${mend}\`; add it${empty}`])
+    }
+
+    if (kind === 'flag' && key === lastWord && !value) {
+      found.push([
+        'misplaced-flag',
+        `\`${key}\` is text here; to make it a flag, put it directly after the address`
+      ])
+    }
+  }
+
+  return found
+}

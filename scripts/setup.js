@@ -1,0 +1,50 @@
+// Installs and builds what a command needs, with only Node and npm on the machine.
+// Usage: node scripts/setup.js [WORKSPACE…]. With no name, the packages and their tests.
+import {spawnSync} from 'node:child_process'
+import {createHash} from 'node:crypto'
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const workspaces = process.argv.length > 2 ? process.argv.slice(2) : ['kaku-tests']
+const stamp = join(root, 'node_modules', `.installed-${workspaces.join('-')}`)
+const lock = createHash('sha256')
+  .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+  .digest('hex')
+
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
+  const filters = ['kaku', './packages/*', ...workspaces].map((name) => `--filter=${name}`)
+  console.error('Installing dependencies…')
+  run('npx', [
+    '--yes',
+    '--loglevel=error',
+    'pnpm@10.34.9',
+    'install',
+    '--frozen-lockfile',
+    '--ignore-scripts',
+    '--loglevel=error',
+    ...filters
+  ])
+  writeFileSync(stamp, lock)
+}
+
+run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-b'])
+
+/**
+ * @param {string} command
+ * @param {Array<string>} parameters
+ */
+function run(command, parameters) {
+  // Standard output is kept for the command that follows, and so is standard input.
+  const {status, error} = spawnSync(command, parameters, {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+    shell: command === 'npx' && process.platform === 'win32'
+  })
+
+  if (status !== 0) {
+    console.error(`Set-up failed at: ${command} ${parameters.join(' ')}`, error?.message ?? '')
+    process.exit(1)
+  }
+}

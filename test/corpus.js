@@ -1,0 +1,28 @@
+// Checks the suite on a folder of twins: kaku/NAME.kaku beside markdown/NAME.md.
+// Usage: node test/corpus.js FOLDER
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import remarkKaku from 'remark-kaku'
+import {expectHtml, pipeline, same, warnings} from './support/paths.js'
+
+const folder = process.argv[2]
+const names = readdirSync(join(folder, 'kaku')).map((name) => name.replace(/\.kaku$/, ''))
+let failures = 0
+
+for (const name of names) {
+  const kaku = readFileSync(join(folder, 'kaku', `${name}.kaku`), 'utf8')
+  const markdown = readFileSync(join(folder, 'markdown', `${name}.md`), 'utf8')
+  const html = String(pipeline().processSync(markdown))
+
+  try {
+    for (const dialect of ['mixed', 'kaku']) expectHtml(kaku, html, {dialect})
+    same(String(pipeline([remarkKaku]).processSync(markdown)), html, 'the twin with the plugin')
+    same(warnings(markdown).join(), '', 'warnings on the twin')
+  } catch (error) {
+    failures++
+    console.log(`${name}: ${error.message.slice(0, 200)}`)
+  }
+}
+
+console.log(`${names.length - failures} of ${names.length} pairs pass`)
+process.exitCode = failures > 0 ? 1 : 0

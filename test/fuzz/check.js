@@ -1,0 +1,177 @@
+import assert from 'node:assert/strict'
+import {toHtml} from 'hast-util-to-html'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {toHast} from 'mdast-util-to-hast'
+import {toMarkdown} from 'mdast-util-to-markdown'
+import {micromark} from 'micromark'
+import {gfm, gfmHtml} from 'micromark-extension-gfm'
+import {kaku, kakuHtml} from 'micromark-extension-kaku'
+import {parseFragment} from 'parse5'
+import {find, html} from 'property-information'
+import remarkGfm from 'remark-gfm'
+import remarkKaku from 'remark-kaku'
+import {visit} from 'unist-util-visit'
+import {normalize, normalizeTree} from '../support/html.js'
+import {parse, paths, pipeline, same, write} from '../support/paths.js'
+
+const elements = new Set(
+  'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
+    ' '
+  )
+)
+const attributes = new Set(
+  'align alt aria-hidden aria-label autoplay checked cite class controls disabled href loop muted playsinline preload src start title type'.split(
+    ' '
+  )
+)
+
+/** Each throws if the suite mishandles `source`. */
+export const checks = {
+  pathsAgree(source, options) {
+    const expected = normalize(paths.remarkKaku(source, options))
+    same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
+
+    const direct = normalize(paths.kakuHtml(source, options))
+    if (direct !== expected && hostsAgree(source)) same(direct, expected, 'kakuHtml')
+  },
+
+  browserReadsTheTree(source, options) {
+    for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
+      const processor = pipeline(plugins)
+      const tree = processor.parse(source)
+      visit(tree, 'html', (node) => void Object.assign(node, {type: 'text'}))
+      const hast = processor.runSync(tree)
+      // Markdown itself lets an autolink stand in a link.
+      if (hasAutolinkInLink(tree)) continue
+      same(normalize(toHtml(hast)), normalizeTree(hast, attributesOf), 'the parsed tree')
+    }
+  },
+
+  nothingIsAdded(source, options) {
+    const output = micromark(source, {
+      extensions: [gfm(), kaku(options)],
+      htmlExtensions: [gfmHtml(), kakuHtml(options)]
+    })
+
+    for (const {tagName, attrs} of descendants(parseFragment(output))) {
+      assert.ok(elements.has(tagName), `element ${tagName}`)
+
+      for (const {name, value} of attrs) {
+        assert.ok(attributes.has(name), `attribute ${name}`)
+        if (!/^(?:cite|href|src)$/.test(name) || !URL.canParse(value)) continue
+        assert.doesNotMatch(
+          new URL(value).href,
+          /^(?:javascript:|vbscript:|file:|data:(?!image\/))/
+        )
+      }
+    }
+  },
+
+  noWordIsLost(source, options) {
+    const kept = paths.remarkKaku(source, {...options, allowDangerousProtocol: true})
+    const tree = parse(source, options)
+    let expected = source
+
+    // Markdown shows neither definitions nor a fence's meta, and only the words of an image's alt.
+    visit(tree, ['code', 'definition', 'image', 'imageReference'], ({data, position}) => {
+      const {start, end} = position
+      if (data?.kaku) return
+      expected = expected.slice(0, start.offset).padEnd(end.offset) + expected.slice(end.offset)
+    })
+
+    for (const word of expected.match(/w\d+/g) ?? []) assert.ok(kept.includes(word), `lost ${word}`)
+  },
+
+  positionsAreExact(source, options) {
+    visit(parse(source, options), (node, _, parent) => {
+      const {start, end} = node.position
+      assert.ok(start.offset <= end.offset, `${node.type} ends before it starts`)
+      if (parent?.type.startsWith('kaku')) {
+        assert.ok(start.offset >= parent.position.start.offset, `${node.type} starts too early`)
+      }
+      if (node.type === 'text' && /^\w+$/.test(node.value) && !/[&\\]/.test(source)) {
+        same(source.slice(start.offset, end.offset), node.value, 'the source of a text')
+      }
+    })
+  },
+
+  survivesWriting(source, options) {
+    const tree = parse(source, options)
+    const written = write(tree, options)
+    const before = normalize(paths.remarkKaku(source, options))
+    const after = normalize(paths.remarkKaku(written, options))
+    const again = write(parse(written, options), options)
+
+    if ((before === after && again === written) || isBeyondTheWriter(tree, source)) return
+    same(after, before, `written as ${JSON.stringify(written)}`)
+    same(again, written, 'written twice')
+  }
+}
+
+/** Whether micromark and remark agree on this text as plain Markdown. */
+function hostsAgree(source) {
+  const direct = micromark(source, {allowDangerousHtml: true, allowDangerousProtocol: true})
+  return normalize(direct) === normalize(String(pipeline().processSync(source)))
+}
+
+/** What remark-stringify cannot keep in plain Markdown either, and the limits in docs/writing.md. */
+function isBeyondTheWriter(tree, source) {
+  const plain = fromMarkdown(source)
+  const written = toMarkdown(plain)
+  const render = (node) =>
+    normalize(toHtml(toHast(node, {allowDangerousHtml: true}), {allowDangerousHtml: true}))
+  let beyond =
+    render(plain) !== render(fromMarkdown(written)) || toMarkdown(fromMarkdown(written)) !== written
+
+  visit(tree, (node, index, parent) => {
+    const isAttention = (other) => /^(?:delete|emphasis|strong)$/.test(other?.type)
+    const touches =
+      isAttention(node) &&
+      (parent.children[index + 1]?.type === node.type || hasAtEdge(node, node.type) || nests(node))
+    beyond ||= node.type === 'html' || touches
+  })
+
+  return beyond
+}
+
+function hasAtEdge(node, type) {
+  return [node.children?.[0], node.children?.at(-1)].some((child) => child?.type === type)
+}
+
+function nests(node) {
+  let count = 0
+  visit(node, node.type, () => void count++)
+  return count > 1
+}
+
+function hasAutolinkInLink(tree) {
+  let found = false
+
+  visit(tree, 'link', (outer) => {
+    if (outer.data?.kaku) return
+    for (const child of outer.children) {
+      visit(child, (inner) => {
+        if (inner.type.startsWith('kaku')) return 'skip'
+        found ||= inner.type === 'link' && !inner.data?.kaku
+        return undefined
+      })
+    }
+  })
+
+  return found
+}
+
+function attributesOf({properties}) {
+  return Object.entries(properties)
+    .filter(([, value]) => value !== undefined && value !== null && value !== false)
+    .map(([name, value]) => ({
+      name: find(html, name).attribute,
+      value: value === true ? '' : [value].flat().join(' ').replace(/\r\n?/g, '\n')
+    }))
+}
+
+function descendants(node) {
+  return (node.childNodes ?? [])
+    .filter((child) => child.tagName)
+    .flatMap((child) => [child, ...descendants(child)])
+}

@@ -1,0 +1,113 @@
+import {cases} from '../support/cases.js'
+
+/** A small seeded generator of numbers from 0 up to 1. */
+export function createRandom(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1) || 1
+
+  return () => {
+    state ^= state << 13
+    state ^= state >>> 17
+    state ^= state << 5
+    return (state >>> 0) / 2 ** 32
+  }
+}
+
+const keysByTag = {
+  link: ['text', 'label', 'title'],
+  image: ['alt', 'figcaption'],
+  video: ['figcaption'],
+  audio: ['figcaption'],
+  quote: ['author', 'source', 'link'],
+  details: ['summary']
+}
+
+const noise = [
+  ...'()()<>{}[]*_~`\\:?+-#"\'&|!,\n\n\t \u00a0é😀'.match(/./gsu),
+  ...['\n\n', '\r\n', '  \n', ' : ', '~~', '**', '``', '\\)', '\\(', '&amp;', '&#41;', '2~4', ' g'],
+  ...['(link: ', '(quote:', '(details:\n', '(image: ', ' text: ', ' alt: ', ' author: ', ' link: '],
+  ...['\nauthor: ', ' summary: ', ' figcaption: ', '\n)', '\n<\n', '\n>\n', '\n< ', ' >\n', '\n{ '],
+  ...[' }\n', '\n? ', '\n+ ', '\n- ', '\n> ', '\n[x] ', '\n```\n', '\n----\n', '\n    ', '](/a)'],
+  ...['" onerror="', '<script>', 'javascript:', 'JaVa&#115;cript:', 'java&#9;script:', 'data:,']
+]
+
+/** A document from the grammar, or a case, with some damage done to it. Its words are `w1`, `w2`… */
+export function generate(random) {
+  const below = (limit) => Math.floor(random() * limit)
+  const pick = (list) => list[below(list.length)]
+  const some = (most, make) => Array.from({length: 1 + below(most)}, make)
+  let words = 0
+  const word = () => `w${++words}`
+  const address = () =>
+    pick(['/', 'https://example.com/', '', '#']) + word() + pick(['', '.png', '.mp4', '_(a)'])
+  const prefix = (text, first, rest) => first + text.replaceAll('\n', `\n${rest}`)
+
+  function inline(depth) {
+    return some(3, () => span(depth)).join(pick([' ', ' ', ' ', '\n', '']))
+  }
+
+  function span(depth) {
+    if (depth <= 0 || random() < 0.4) return word()
+    const inner = () => inline(depth - 1)
+    const around = (marker) => () => marker + inner() + marker
+
+    return pick([
+      ...Array.from({length: 5}, () => () => tag(depth - 1)),
+      ...['*', '_', '**', '~', '~~', '`'].map(around),
+      () => `(${inner()})`,
+      () => `[${inner()}](${address()})`,
+      () => `![${inner()}](${address()})`,
+      () => `<https://example.com/${word()}>`,
+      () => `www.example.com/${word()}`
+    ])()
+  }
+
+  function keys(name, depth) {
+    return keysByTag[name]
+      .filter(() => random() < 0.55)
+      .map((key) => `${key}: ${key === 'link' ? address() : inline(depth)}`)
+  }
+
+  function tag(depth) {
+    const name = pick(Object.keys(keysByTag))
+    const first = name === 'quote' || name === 'details' ? inline(depth) : address()
+    const flag = name === 'video' && random() < 0.3 ? ['autoplay'] : []
+    return `(${[`${name}: ${first}`, ...flag, ...keys(name, depth)].join(pick([' ', ' ', '\n']))})`
+  }
+
+  function blocks(depth) {
+    return some(3, () => block(depth)).join(pick(['\n\n', '\n\n', '\n']))
+  }
+
+  function block(depth) {
+    if (depth <= 0 || random() < 0.3) return inline(2)
+    const inner = () => blocks(depth - 1)
+    const list = (marker) => () => some(2, () => prefix(inner(), marker, '  ')).join('\n')
+
+    return pick([
+      list('+ '),
+      list('- '),
+      () => prefix(inner(), '> ', '> '),
+      () => `## ${inline(2).replaceAll('\n', ' ')}`,
+      () => some(2, () => `? ${span(1)} : ${inline(2)}`).join('\n'),
+      () => some(2, () => `[${pick(' @~x')}] ${inline(2)}`).join('\n'),
+      () => `< ${inline(2)} >`,
+      () => `{ ${inline(2)} }`,
+      () => `<\n${inner()}\n\n>`,
+      () => `(quote:\n${[inner(), ...keys('quote', 1)].join('\n')}${pick(['\n', ''])})`,
+      () => `(details: ${keys('details', 0).join('')}\n${inner()}\n)`,
+      () => `\`\`\`\n${inline(1)}\n)\n\`\`\``,
+      () => `| a | b |\n| - | - |\n| ${inline(2).replaceAll('\n', ' ')} | ${word()} |`
+    ])()
+  }
+
+  let text =
+    random() < 0.3 ? some(2, () => pick(cases).input).join(pick(['\n', '\n\n', ' '])) : blocks(2)
+
+  for (let count = below(4); count > 0; count--) {
+    const at = below(text.length + 1)
+    const cut = random() < 0.3 ? below(4) : 0
+    text = (text.slice(0, at) + (cut ? '' : pick(noise)) + text.slice(at + cut)).toWellFormed()
+  }
+
+  return text
+}

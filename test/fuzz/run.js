@@ -1,0 +1,57 @@
+// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N]
+import {parseArgs} from 'node:util'
+import {checks} from './check.js'
+import {createRandom, generate} from './generate.js'
+
+const {values} = parseArgs({
+  options: {minutes: {type: 'string'}, rounds: {type: 'string'}, seed: {type: 'string'}}
+})
+const firstSeed = Number(values.seed ?? Date.now() % 1e9)
+const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY)
+const deadline = Date.now() + Number(values.minutes ?? (values.rounds ? 60 : 1)) * 60_000
+const found = new Set()
+let round = 0
+
+for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
+  const seed = firstSeed + round
+  const source = generate(createRandom(seed))
+  const options = {dialect: seed % 2 ? 'kaku' : 'mixed'}
+
+  for (const [name, check] of Object.entries(checks)) {
+    const failure = (text) => attempt(() => check(text, options))
+    if (!failure(source)) continue
+
+    const small = shrink(source, failure)
+    if (found.has(small)) continue
+    found.add(small)
+    console.log(`\n${name}, seed ${seed}, ${options.dialect}: ${JSON.stringify(small)}`)
+    console.log(failure(small).message)
+  }
+}
+
+console.log(`${round} documents from seed ${firstSeed}, ${found.size} failures`)
+process.exitCode = found.size > 0 ? 1 : 0
+
+function attempt(action) {
+  try {
+    action()
+    return undefined
+  } catch (error) {
+    return error
+  }
+}
+
+/** Cut ever smaller stretches out of a text for as long as it still fails. */
+function shrink(source, fails) {
+  let text = source
+
+  for (let size = 64; size >= 1; size >>= 1) {
+    for (let at = 0; at < text.length; ) {
+      const shorter = text.slice(0, at) + text.slice(at + size)
+      if (fails(shorter)) text = shorter
+      else at += Math.ceil(size / 2)
+    }
+  }
+
+  return text.length < source.length ? shrink(text, fails) : text
+}

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import {toHtml} from 'hast-util-to-html'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {kakuFromMarkdown, kakuToMarkdown} from 'mdast-util-kaku'
+import {kakuHandlers} from 'mdast-util-kaku-to-hast'
+import {toHast} from 'mdast-util-to-hast'
+import {toMarkdown} from 'mdast-util-to-markdown'
+import {micromark} from 'micromark'
+import {kaku, kakuHtml} from 'micromark-extension-kaku'
+import rehypeStringify from 'rehype-stringify'
+import remarkKaku from 'remark-kaku'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
+import {normalize} from './html.js'
+
+/** remark to HTML, with raw HTML kept. */
+export function pipeline(remarkPlugins = [], rehypePlugins = []) {
+  return unified()
+    .use(remarkParse)
+    .use(remarkPlugins)
+    .use(remarkRehype, {allowDangerousHtml: true})
+    .use(rehypePlugins)
+    .use(rehypeStringify, {allowDangerousHtml: true})
+}
+
+export function parse(source, options) {
+  return fromMarkdown(source, {
+    extensions: [kaku(options)],
+    mdastExtensions: [kakuFromMarkdown(options)]
+  })
+}
+
+export function write(tree, options, settings) {
+  return toMarkdown(tree, {...settings, extensions: [kakuToMarkdown(options)]})
+}
+
+export function warnings(source, options) {
+  return pipeline([[remarkKaku, options]]).processSync(source).messages
+}
+
+export function withoutPositions(tree) {
+  const copy = structuredClone(tree)
+  visit(copy, (node) => void delete node.position)
+  return copy
+}
+
+/** The three ways from Kaku to HTML. */
+export const paths = {
+  remarkKaku: (source, options) => String(pipeline([[remarkKaku, options]]).processSync(source)),
+  kakuHandlers(source, options) {
+    const tree = parse(source, options)
+
+    // The handlers must not lean on what the other path uses.
+    visit(tree, (node) => {
+      if (node.type !== 'paragraph') delete node.data?.hName
+      delete node.data?.hProperties
+    })
+
+    const hast = toHast(tree, {allowDangerousHtml: true, handlers: kakuHandlers(options)})
+    return toHtml(hast, {allowDangerousHtml: true})
+  },
+  kakuHtml: (source, options) =>
+    micromark(source, {
+      allowDangerousHtml: true,
+      // Markdown's own links, which remark does not check either.
+      allowDangerousProtocol: true,
+      extensions: [kaku(options)],
+      htmlExtensions: [kakuHtml(options)]
+    })
+}
+
+/** Assert the HTML on all three paths, and after writing and reading again. */
+export function expectHtml(source, html, options) {
+  for (const [name, path] of Object.entries(paths)) {
+    same(normalize(path(source, options)), normalize(html), name)
+  }
+
+  const written = write(parse(source, options), options)
+  same(normalize(paths.remarkKaku(written, options)), normalize(html), `written as ${written}`)
+  same(write(parse(written, options), options), written, 'written twice')
+}
+
+export function same(actual, expected, what) {
+  assert.equal(actual, expected, `${what}\n  actual: ${actual}\nexpected: ${expected}`)
+}
