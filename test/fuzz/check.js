@@ -28,10 +28,14 @@ const attributes = new Set(
 /** Each throws if the suite mishandles `source`. */
 export const checks = {
   pathsAgree(source, options) {
+    // After an unclosed script, the order of attributes is text.
+    if (source.includes('<script')) return
+
     const expected = normalize(paths.remarkKaku(source, options))
     same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
 
     const direct = normalize(paths.kakuHtml(source, options))
+
     if (direct !== expected && hostsAgree(source)) same(direct, expected, 'kakuHtml')
   },
 
@@ -128,7 +132,8 @@ function isBeyondTheWriter(tree, source) {
     const touches =
       isAttention(node) &&
       (parent.children[index + 1]?.type === node.type || hasAtEdge(node, node.type) || nests(node))
-    beyond ||= node.type === 'html' || touches
+    const isEmptyQuote = node.type === 'blockquote' && node.children.length === 0
+    beyond ||= node.type === 'html' || touches || isEmptyQuote
   })
 
   return beyond

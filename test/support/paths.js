@@ -83,5 +83,5 @@ export function expectHtml(source, html, options) {
 }
 
 export function same(actual, expected, what) {
-  assert.equal(actual, expected, `${what}\n  actual: ${actual}\nexpected: ${expected}`)
+  assert.ok(actual === expected, `${what}\n  actual: ${actual}\nexpected: ${expected}`)
 }

@@ -1,9 +1,8 @@
-import type {Heading, Image, Link, Nodes, Paragraph, Parents} from 'mdast'
+import type {Heading, Image, Link, Parents} from 'mdast'
 import {
   defaultHandlers,
   type Handle,
   type Info,
-  type Join,
   type State,
   type Options as ToMarkdownExtension
 } from 'mdast-util-to-markdown'
@@ -14,6 +13,7 @@ import type {LooseNode} from './types.js'
 import {writeAside} from './write/aside.js'
 import {emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
+import {joinEntries, joinHolders, writeParagraph} from './write/neighbours.js'
 import {writeTag} from './write/tag.js'
 import {type Writer, writerOf} from './write/writer.js'
 
@@ -50,10 +50,10 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       kakuTaskList: (node, _, state, info) => writeTaskList(writerOf(state, settings), node, info),
       link: standardOrTag(defaultHandlers.link),
       list: handler(writeList),
-      paragraph: handler(paragraph),
+      paragraph: handler(writeParagraph),
       root: standard(defaultHandlers.root)
     },
-    join: [joinEntries],
+    join: [joinEntries(settings), joinHolders],
     ...(pure && {rule: '-', ruleRepetition: 4})
   }
 
@@ -114,30 +114,4 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     // Three dashes under text are a rule.
     return pure ? text.replace(/\n-{3,}$/, '\n--') : text
   }
-}
-
-function paragraph(
-  writer: Writer,
-  node: Paragraph,
-  parent: Parents | undefined,
-  info: Info
-): string {
-  const index = writer.state.indexStack.at(-1) as number
-  const isTag = (sibling: Nodes | undefined): boolean => /^kaku(?!.*List)/.test(sibling?.type ?? '')
-
-  // With no blank line between them, it is read as one text with the tags beside it.
-  writer.openEnded =
-    parent?.type === 'listItem' &&
-    !parent.spread &&
-    (isTag(parent.children[index - 1]) || isTag(parent.children[index + 1]))
-  const text = defaultHandlers.paragraph(node, parent, writer.state, info)
-  writer.openEnded = false
-  return text
-}
-
-const joinEntries: Join = (left, right) => {
-  if (left.type !== 'kakuDefinitionList' && left.type !== 'kakuTaskList') return undefined
-  if (left.type === right.type) return false
-  // These would continue the last entry.
-  return right.type === 'paragraph' || right.type === 'definition' ? 1 : undefined
 }

@@ -1,7 +1,7 @@
 // Shared by the packages of the suite, which are released together. It is not public.
 export {expect, expectFields, expectOneOf, isRecord} from './check.js'
 export {findAsideCloser, opensAside} from './scan/aside.js'
-export {findSeparator} from './scan/entry.js'
+export {endsEntry, findSeparator} from './scan/entry.js'
 export {readOpeningLine} from './scan/long-form.js'
 export {createOutline, isSpace, type Outline, partner, trimSpace} from './scan/outline.js'
 export {readTag, tagAt, wordAt} from './scan/tag.js'

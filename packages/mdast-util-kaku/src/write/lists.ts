@@ -1,6 +1,6 @@
 import type {List, Parents, RootContent} from 'mdast'
 import {defaultHandlers, type Info} from 'mdast-util-to-markdown'
-import {createOutline, findSeparator, taskMarks} from 'micromark-extension-kaku/internal'
+import {createOutline, endsEntry, findSeparator, taskMarks} from 'micromark-extension-kaku/internal'
 import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
@@ -78,14 +78,13 @@ function writeTerm(writer: Writer, nodes: Array<RootContent>, info: Info): strin
 
 function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info): string {
   const nodes = (node && readValues(node).get(undefined)) ?? []
-  // A block tag that starts a line would end the entry.
-  const joined = nodes.map((child, index) =>
-    child.type === 'text' && /^kaku(?:Details|Figure|Quote|Tag)$/.test(nodes[index + 1]?.type ?? '')
-      ? {...child, value: child.value.replace(/\n$/, ' ')}
-      : child
-  )
+  const text = wholeText(writer, {before: ' ', after: '\n'}, () => writeMarkup(writer, nodes, info))
 
+  // A line that starts with a block would end the entry.
   return (
-    wholeText(writer, {before: ' ', after: '\n'}, () => writeMarkup(writer, joined, info)) || blank
+    text.replace(/(\\?)\n(?=(.*))/g, (match, hardBreak: string, line: string) => {
+      if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
+      return hardBreak ? match + blank : ' '
+    }) || blank
   )
 }

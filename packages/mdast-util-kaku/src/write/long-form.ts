@@ -11,12 +11,13 @@ export function isLong(writer: Writer, node: LooseNode, body: Array<RootContent>
   return !writer.inText && (!!node.long || body.some(needsFlow))
 }
 
-function needsFlow(node: LooseNode): boolean {
-  return flowType.test(node.type) || !!node.long || node.type === 'kakuAside' || holdsFlow(node)
-}
-
-function holdsFlow(node: LooseNode): boolean {
-  return node.type.startsWith('kaku') && !!node.children?.some(needsFlow)
+function needsFlow(node: LooseNode, index: number, siblings: Array<LooseNode>): boolean {
+  // In text, an aside has to start a line.
+  const before = siblings[index - 1]
+  const isLoneAside =
+    node.type === 'kakuAside' && before?.type !== 'break' && !before?.value?.endsWith('\n')
+  const holdsFlow = node.type.startsWith('kaku') && !!node.children?.some(needsFlow)
+  return flowType.test(node.type) || !!node.long || isLoneAside || holdsFlow
 }
 
 /** Write the blocks of a long form, with a line ending after them. */

@@ -1,11 +1,9 @@
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {findAsideCloser, opensAside} from '../scan/aside.js'
-import type {Outline} from '../scan/outline.js'
-import {readTag} from '../scan/tag.js'
+import {endsEntry} from '../scan/entry.js'
 import {hasMdx} from '../scope.js'
-import {describeTag} from '../tags/describe.js'
+
 import type {Settings} from '../types.js'
 import {withLine} from './lookahead.js'
 import {enterTextChunk} from './pieces.js'
@@ -65,25 +63,11 @@ export function factoryEntryText(
       }
 
       return withLine(context, effects, (line) =>
-        startsBlock(line) ? stops : effects.interrupt(constructs.flow, stops, continues)
+        endsEntry(line, settings, hasMdx(context.parser))
+          ? stops
+          : effects.interrupt(constructs.flow, stops, continues)
       )(code)
     }
-  }
-
-  /** Asides and block tags are read as text, so micromark does not know them for blocks. */
-  function startsBlock(line: Outline): boolean {
-    const {source} = line
-
-    if (source[0] === '<' || (source[0] === '{' && !hasMdx(context.parser))) {
-      return (
-        !settings.disabled.has('aside') &&
-        opensAside(source, 0, settings) &&
-        findAsideCloser(line, 0, settings) > 0
-      )
-    }
-
-    const read = readTag(line, 0, settings, true)
-    return !!read && 'syntax' in read && describeTag(read.syntax, settings).block
   }
 }
 

@@ -46,12 +46,17 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
   function exitLine(): void {
     if (!inLine) return
     const token = effects.exit('chunkDocument')
-    const seen = document.events.length
+
     inLine = false
     document.defineSkip(token.start)
     document.write(context.sliceStream(token))
 
-    const tokens = document.events.slice(seen).map((event) => event[1])
+    const earlier = document.events.findLastIndex(
+      ([, {type, start}]) => type === 'chunkFlow' && start.line < token.start.line
+    )
+    const tokens = document.events
+      .slice(earlier + 1)
+      .flatMap(([kind, inner]) => (kind === 'enter' ? inner : []))
     const flowChunk = tokens.findLast(({type}) => type === 'chunkFlow')
     quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
     flow = flowChunk?._tokenizer

@@ -1,6 +1,6 @@
 import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
 import {asciiDigit} from 'micromark-util-character'
-import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
 import {tilde} from '../codes.js'
 import {hasConstruct} from '../scope.js'
 import type {Settings} from '../types.js'
@@ -22,7 +22,7 @@ export function strikethrough(settings: Settings): Construct {
     return gfm.tokenize.call(self, effects, after, nok)
 
     function after(code: Code): State | undefined {
-      const {start, end} = self.events.at(-1)?.[1] as Token
+      const {start, end} = (self.events.at(-1) as Event)[1]
       const isRange = end.offset - start.offset === 1 && asciiDigit(before) && asciiDigit(code)
       return isRange ? nok(code) : ok(code)
     }

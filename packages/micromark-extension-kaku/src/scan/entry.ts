@@ -1,6 +1,8 @@
+import {describeTag} from '../tags/describe.js'
 import type {Settings} from '../types.js'
+import {opensAside} from './aside.js'
 import {isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
-import {tagAt} from './tag.js'
+import {readTag, tagAt} from './tag.js'
 
 /** The colon between the term and the definition of a `? ` line, or `-1`. */
 export function findSeparator(outline: Outline, settings: Settings): number {
@@ -26,4 +28,16 @@ export function findSeparator(outline: Outline, settings: Settings): number {
   }
 
   return tight
+}
+
+/** Whether a line starts an aside or a block tag. They are read as text, so micromark cannot tell. */
+export function endsEntry(line: Outline, settings: Settings, mdx: boolean): boolean {
+  const {source} = line
+
+  if (source[0] === '<' || (source[0] === '{' && !mdx)) {
+    return !settings.disabled.has('aside') && opensAside(source, 0, settings)
+  }
+
+  const read = readTag(line, 0, settings, true)
+  return !!read && ('syntax' in read ? describeTag(read.syntax, settings).block : !!read.tag?.block)
 }

@@ -30,6 +30,8 @@ export interface OpenParentheses {
   tags: Array<{count: number; startsLine: boolean}>
 }
 
+const openingFence = /^\s*(?:```+[^`]*$|~~~)/
+
 /** Read a line as the opening line of a tag's long form. */
 export function readOpeningLine(outline: Outline, settings: Settings): ReadTag | undefined {
   const {source} = outline
@@ -73,6 +75,7 @@ export function readBodyLine(
     !(open.count > 0 && isUnpartnered(outline, start, last))
 
   if (start > last) open.tags = []
+  if (openingFence.test(source)) return {bodyEnd: source.length, pieces: [], closes: false}
 
   // A parenthesis of the body has no partner among the keys.
   const closes = isKeyLine

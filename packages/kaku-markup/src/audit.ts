@@ -1,0 +1,38 @@
+import type {Point} from 'micromark-util-types'
+import type {Options} from './options.js'
+import {bodyInPlace, splitSource} from './source.js'
+import {createTokenizer} from './tokenize.js'
+
+export interface Change {
+  /** The name that turns it off in `disable`. */
+  name: string
+  line: number
+  column: number
+}
+
+/** Find each place in Markdown that `remarkKaku` would render differently. */
+export function audit(source: string, options: Options): Array<Change> {
+  const events = createTokenizer({...options, dialect: 'mixed'})(bodyInPlace(splitSource(source)))
+  const changes: Array<Change> = []
+  let lastMarker: Point | undefined
+
+  for (const [index, [kind, token, context]] of events.entries()) {
+    if (kind === 'exit') continue
+
+    if (token.type === 'kakuMarker') lastMarker = token.start
+    else if (token._kakuTag) add(token._kakuTag.tag.name, token.start)
+    else if (token.type === 'kakuAside') add('aside', token.start)
+    else if (token.type === 'kakuDefinitionTerm') add('definitionList', lastMarker ?? token.start)
+    else if (token.type === 'strikethrough' && !options.gfm) add('strikethrough', token.start)
+    else if (token.type === 'listOrdered') {
+      const prefix = events[index + 1]?.[1] ?? token
+      if (context.sliceSerialize(prefix).startsWith('+')) add('orderedList', token.start)
+    }
+  }
+
+  return changes
+
+  function add(name: string, {line, column}: Point): void {
+    changes.push({name, line, column})
+  }
+}

@@ -1,0 +1,161 @@
+import {resolve} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {parseArgs} from 'node:util'
+import type {Dialect} from 'micromark-extension-kaku'
+import {resolveSettings} from 'micromark-extension-kaku/internal'
+import {type Options, suiteOptions} from '../options.js'
+import {reasonOf, UsageError} from './errors.js'
+
+const flags = {
+  'allow-dangerous-html': {type: 'boolean'},
+  'allow-dangerous-protocol': {type: 'boolean'},
+  check: {type: 'boolean'},
+  config: {type: 'string'},
+  dialect: {type: 'string'},
+  disable: {type: 'string', multiple: true},
+  encoding: {type: 'string'},
+  gfm: {type: 'boolean'},
+  'heading-ids': {type: 'string'},
+  help: {type: 'boolean', short: 'h'},
+  'image-formats': {type: 'string'},
+  'image-sizes': {type: 'string'},
+  'image-widths': {type: 'string'},
+  label: {type: 'string', multiple: true},
+  'lazy-images': {type: 'boolean'},
+  'max-size': {type: 'string'},
+  'no-gfm': {type: 'boolean'},
+  output: {type: 'string', short: 'o'},
+  permalinks: {type: 'boolean'},
+  quiet: {type: 'boolean', short: 'q'},
+  standalone: {type: 'boolean'},
+  to: {type: 'string'},
+  version: {type: 'boolean', short: 'v'},
+  watch: {type: 'boolean'},
+  write: {type: 'boolean'}
+} as const
+
+export type Flags = ReturnType<typeof parseArgs<{options: typeof flags}>>['values']
+
+export type Command = 'audit' | 'check' | 'convert' | 'format' | 'render'
+
+/** What was asked for. It is plain data, so that it can be sent to a worker. */
+export interface Request {
+  command: Command
+  paths: Array<string>
+  flags: Flags
+}
+
+const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
+  check: ['format'],
+  output: ['render', 'convert'],
+  standalone: ['render'],
+  to: ['convert'],
+  watch: ['render'],
+  write: ['format']
+}
+
+export function parseRequest(parameters: Array<string>): Request {
+  const {values, positionals} = asUsage(() =>
+    parseArgs({args: parameters, options: flags, allowPositionals: true})
+  )
+  const [first = '', ...rest] = positionals
+  const named = ['audit', 'check', 'convert', 'format'].includes(first)
+  const request: Request = {
+    command: named ? (first as Command) : 'render',
+    paths: named ? rest : positionals,
+    flags: {...values}
+  }
+
+  if (!values.help && !values.version) checkRequest(request)
+  return request
+}
+
+function checkRequest({command, paths, flags: given}: Request): void {
+  const readsInput = paths.length === 0 || paths.includes('-')
+
+  for (const [flag, commands] of Object.entries(commandsByFlag)) {
+    refuse(
+      flag in given && !commands.includes(command),
+      `--${flag} does not go with ${command}, only with ${commands.join(' or ')}`
+    )
+  }
+
+  refuse(given.write && given.check, 'give --write or --check, not both')
+  refuse(given.write && readsInput, '--write needs files')
+  refuse(given.output === '', '--output needs a path')
+  refuse(given.watch && (!given.output || readsInput), '--watch needs a file or folder, and -o OUT')
+  refuse(command === 'audit' && paths.length === 0, 'audit needs a file or folder')
+  refuse(
+    command === 'convert' && given.to !== 'kaku' && given.to !== 'markdown',
+    'convert needs --to kaku or --to markdown'
+  )
+  refuse(!(Number(given['max-size'] ?? 1) > 0), '--max-size takes a number of megabytes')
+  refuse(
+    given.label?.some((label) => !label.includes('=')),
+    '--label takes NAME=TEXT'
+  )
+  refuse(
+    (given['image-formats'] ?? given['image-sizes']) && !given['image-widths'],
+    '--image-formats and --image-sizes need --image-widths'
+  )
+  asUsage(() => new TextDecoder(given.encoding))
+}
+
+/** The options of the configuration file, with those of the flags over them. */
+export async function loadOptions(given: Flags): Promise<Options> {
+  const base = given.config ? await importConfig(given.config) : {}
+  const widths = given['image-widths']
+  const labels = given.label?.map((label) => label.split(/=(.*)/s).slice(0, 2))
+  const fromFlags: Options = {
+    allowDangerousHtml: given['allow-dangerous-html'],
+    allowDangerousProtocol: given['allow-dangerous-protocol'],
+    dialect: given.dialect as Dialect | undefined,
+    disable: given.disable && [...(base.disable ?? []), ...given.disable.flatMap(items)],
+    gfm: given['no-gfm'] ? false : given.gfm,
+    headingIds: given['heading-ids'] as Options['headingIds'],
+    labels: labels && {...base.labels, ...Object.fromEntries(labels)},
+    lazyImages: given['lazy-images'],
+    permalinks: given.permalinks,
+    responsiveImages:
+      widths === undefined
+        ? undefined
+        : {
+            widths: items(widths).map(Number),
+            formats: items(given['image-formats'] ?? ''),
+            sizes: given['image-sizes']
+          }
+  }
+  const options = {
+    ...base,
+    ...Object.fromEntries(Object.entries(fromFlags).filter(([, value]) => value !== undefined))
+  }
+
+  asUsage(() => resolveSettings(suiteOptions(options)))
+  return options
+}
+
+async function importConfig(path: string): Promise<Options> {
+  try {
+    const module: {default?: Options} = await import(pathToFileURL(resolve(path)).href)
+    if (!module.default) throw new Error('it has no default export')
+    return module.default
+  } catch (error) {
+    throw new UsageError(`cannot load ${path}: ${reasonOf(error)}`)
+  }
+}
+
+function items(list: string): Array<string> {
+  return list.split(/[,\s]+/).filter(Boolean)
+}
+
+function refuse(condition: unknown, message: string): void {
+  if (condition) throw new UsageError(message)
+}
+
+function asUsage<Result>(action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    throw new UsageError(reasonOf(error).replace(/\. To specify a positional.*/s, ''))
+  }
+}

@@ -1,0 +1,42 @@
+export const help = `Usage:
+  kaku [FILE…]                        render to standard output (no FILE: standard input)
+  kaku DIR -o OUT [--watch]           render the .kaku and .md files of a tree
+  kaku check [PATH…]                  print warnings; exit 1 if there are any
+  kaku format [PATH…] [--write | --check]
+  kaku convert --to kaku|markdown [PATH…] [-o OUT]
+  kaku audit PATH…                    list what Kaku would change in Markdown; exit 1 if anything
+
+Examples:
+  echo '(link: /tea text: *Tea*)' | kaku
+  kaku post.kaku --standalone -o post.html
+  kaku posts -o site --heading-ids github --watch
+  kaku audit docs --gfm
+
+Reading:
+  --dialect mixed|kaku                default: mixed for .md, kaku for all else
+  --disable NAME,…                    turn constructs off, such as orderedList or aside
+  --gfm, --no-gfm                     tables, footnotes and bare addresses (on in format and convert)
+  --config FILE                       a module whose default export is options: tags, plugins
+  --encoding NAME                     default: UTF-8, or what the file marks; else guessed
+  --max-size MB                       refuse larger files (default: 5)
+
+HTML:
+  -o, --output OUT                    a file, or a folder for several
+  --standalone                        a whole page, with a title and styles
+  --watch                             render again what changes (needs -o)
+  --allow-dangerous-html              keep raw HTML, which is otherwise shown as text
+  --allow-dangerous-protocol          keep javascript:, vbscript:, file: and data: addresses
+  --label NAME=TEXT                   replace a generated word, such as aside=Aparté
+  --heading-ids github|original       give headings an id
+  --permalinks                        end headings with a # link
+  --lazy-images                       add loading="lazy"
+  --image-widths 400,800              responsive images, in files named NAME-WIDTH.EXT
+  --image-formats avif,webp           their formats (default: the image's own)
+  --image-sizes SIZES                 their sizes attribute
+
+  -q, --quiet                         print no warnings or progress while rendering
+  -h, --help
+  -v, --version
+
+Exit status: 0, 1 for a failure, 2 for wrong usage.
+`

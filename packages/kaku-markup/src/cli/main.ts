@@ -1,0 +1,83 @@
+import {readFileSync} from 'node:fs'
+import {loadOptions, parseRequest, type Request} from './arguments.js'
+import {reasonOf, UsageError} from './errors.js'
+import {help} from './help.js'
+import {createPerformer, type Outcome} from './perform.js'
+import {type Job, plan} from './plan.js'
+import {runJobs} from './pool.js'
+import {watch} from './watch.js'
+
+const clearLine = '\r\u001b[K'
+
+/** Run the command, and give its exit status. */
+export async function main(parameters: Array<string>): Promise<number> {
+  process.stdout.on('error', stopWriting)
+  process.stderr.on('error', () => undefined)
+
+  try {
+    const request = parseRequest(parameters)
+    const {flags} = request
+
+    if (flags.help || flags.version) {
+      process.stdout.write(flags.help ? help : `${version()}\n`)
+      return 0
+    }
+
+    if (request.paths.length === 0 && process.stdin.isTTY)
+      throw new UsageError('give a file, or pipe text in')
+
+    const perform = createPerformer(request, await loadOptions(flags))
+    const run = (jobs: Array<Job>): Promise<boolean> => runAndReport(request, jobs, perform)
+
+    if (flags.watch) await watch(request, run)
+    return (await run(plan(request).jobs)) ? 0 : 1
+  } catch (error) {
+    const isUsage = error instanceof UsageError
+    process.stderr.write(`kaku: ${reasonOf(error)}\n${isUsage ? 'See kaku --help.\n' : ''}`)
+    return isUsage ? 2 : 1
+  }
+}
+
+/** @returns Whether all went well. */
+async function runAndReport(
+  request: Request,
+  jobs: Array<Job>,
+  perform: (job: Job) => Promise<Outcome>
+): Promise<boolean> {
+  const {output, quiet, watch: watching} = request.flags
+  const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
+  let finished = 0
+  let failures = 0
+
+  await runJobs(request, jobs, perform, ({out, error, failed}) => {
+    finished++
+    if (failed) failures++
+    if (error) process.stderr.write((showsProgress ? clearLine : '') + error)
+    if (out) process.stdout.write(out)
+    if (showsProgress) process.stderr.write(`${clearLine}${finished}/${jobs.length}`)
+  })
+
+  if (showsProgress || (watching && !quiet)) {
+    const what =
+      jobs.length === 1 && failures === 0
+        ? jobs[0]?.output
+        : `${finished - failures} of ${jobs.length} files`
+    process.stderr.write(`${showsProgress ? clearLine : ''}kaku: wrote ${what}\n`)
+  }
+
+  return failures === 0
+}
+
+/** A reader that has had enough, as `head` does, is no failure. */
+function stopWriting(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE')
+    process.stderr.write(`kaku: cannot write the output: ${reasonOf(error)}\n`)
+  process.exit(error.code === 'EPIPE' ? 0 : 1)
+}
+
+function version(): string {
+  const manifest: {version: string} = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
+  )
+  return manifest.version
+}

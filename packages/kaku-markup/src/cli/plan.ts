@@ -1,0 +1,151 @@
+import {readdirSync, type Stats, statSync} from 'node:fs'
+import {basename, dirname, join, relative, resolve} from 'node:path'
+import type {Request} from './arguments.js'
+import {reasonOf, UsageError} from './errors.js'
+
+export interface Job {
+  /** A path, or `-` for standard input. */
+  input: string
+  /** Missing for standard output. */
+  output?: string
+  size: number
+  /** Changes when the file does. */
+  version: string
+  /** Why it cannot be done. */
+  refusal?: string
+}
+
+export interface Plan {
+  jobs: Array<Job>
+  /** The folders that the inputs are in. */
+  folders: Set<string>
+}
+
+/** Find the files that a request is about, and where the result of each goes. */
+export function plan(request: Request): Plan {
+  const {command, flags} = request
+  const paths = request.paths.length > 0 ? request.paths : ['-']
+  const wanted = wantedNames(request)
+  const jobs: Array<Job> = []
+  const folders = new Set<string>()
+  const inputs = new Set<string>()
+  const walked = new Set<string>()
+  const outputFolder = flags.output && statOf(flags.output)
+
+  for (const path of paths) {
+    const stats = path === '-' ? undefined : statOf(path)
+
+    if (!stats?.isDirectory()) {
+      folders.add(dirname(path))
+      add(
+        path,
+        stats,
+        paths.length > 1 || isFolder(flags.output)
+          ? basename(path === '-' ? 'stdin' : path)
+          : undefined
+      )
+      continue
+    }
+
+    if (!flags.output && (command === 'render' || command === 'convert')) {
+      throw new UsageError(`${path} is a folder; say where its files go with -o OUT`)
+    }
+
+    if (command === 'format' && !flags.write && !flags.check) {
+      throw new UsageError(`${path} is a folder; add --write or --check`)
+    }
+
+    const before = jobs.length
+    walk(path, stats, path)
+    if (jobs.length === before && !flags.watch) refuse(path, `holds no ${wanted.description} files`)
+  }
+
+  refuseClashes(jobs, inputs)
+  return {jobs, folders}
+
+  function walk(folder: string, stats: Stats, root: string): void {
+    // A link can lead back to a folder above it.
+    if (walked.has(identity(stats))) return
+    walked.add(identity(stats))
+    folders.add(folder)
+
+    try {
+      for (const name of readdirSync(folder).sort()) {
+        if (name.startsWith('.') || name === 'node_modules') continue
+        const path = join(folder, name)
+        const inner = statOf(path)
+
+        if (!inner?.isDirectory()) {
+          if (wanted.pattern.test(name)) add(path, inner, relative(root, path))
+        } else if (!outputFolder || identity(inner) !== identity(outputFolder)) {
+          walk(path, inner, root)
+        }
+      }
+    } catch (error) {
+      refuse(folder, reasonOf(error))
+    }
+  }
+
+  /** @param name Its path in the output folder, if the output is a folder. */
+  function add(input: string, stats: Stats | undefined, name: string | undefined): void {
+    const job: Job = {
+      input,
+      size: stats?.size ?? 0,
+      version: `${stats?.ino}:${stats?.size}:${stats?.mtimeMs}`
+    }
+    const extension = command === 'render' ? '.html' : flags.to === 'kaku' ? '.kaku' : '.md'
+
+    if (stats) inputs.add(identity(stats))
+    if (flags.output)
+      job.output = name
+        ? join(flags.output, name.replace(/\.[^./\\]+$/, '') + extension)
+        : flags.output
+    jobs.push(job)
+  }
+
+  function refuse(input: string, refusal: string): void {
+    jobs.push({input, size: 0, version: '', refusal})
+  }
+}
+
+function wantedNames({command, flags}: Request): {pattern: RegExp; description: string} {
+  if (command === 'audit') return {pattern: /\.(?:md|markdown)$/i, description: '.md'}
+  if (flags.to === 'kaku') return {pattern: /\.md$/i, description: '.md'}
+  return {pattern: /\.(?:kaku|md)$/i, description: '.kaku or .md'}
+}
+
+function refuseClashes(jobs: Array<Job>, inputs: Set<string>): void {
+  const writers = new Map<string, string>()
+
+  for (const job of jobs) {
+    if (!job.output) continue
+    const stats = statOf(job.output)
+    const other = writers.get(resolve(job.output))
+
+    if (stats?.isFile() && inputs.has(identity(stats))) {
+      job.refusal = `its output ${job.output} would overwrite an input`
+    } else if (other) {
+      job.refusal = `its output ${job.output} is also that of ${other}; rename one of them`
+    } else {
+      writers.set(resolve(job.output), job.input)
+    }
+  }
+}
+
+function isFolder(path: string | undefined): boolean {
+  return !!path && (/[/\\]$/.test(path) || !!statOf(path)?.isDirectory())
+}
+
+/** The same for every name of a file. */
+function identity({dev, ino}: Stats): string {
+  return `${dev}:${ino}`
+}
+
+/** A path that cannot be read fails later, in its turn, with the reason. */
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, {throwIfNoEntry: false})
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,24 @@
+import {expectOneOf} from 'micromark-extension-kaku/internal'
+import type {Options} from '../options.js'
+import {rewrite} from '../rewrite.js'
+import {markAsKaku} from './to-kaku.js'
+import {replaceKaku} from './to-markdown.js'
+
+export interface ConvertOptions extends Options {
+  /** What to write. Unless `dialect` says otherwise, the source is the other. */
+  to: 'kaku' | 'markdown'
+}
+
+/** Turn Markdown into Kaku, or Kaku into Markdown that needs no plugin. */
+export function convert(source: string, options: ConvertOptions): string {
+  const {to, ...rest} = options ?? {}
+  expectOneOf('value of `to`', to, ['kaku', 'markdown'])
+
+  const reading: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
+
+  return to === 'kaku'
+    ? rewrite(source, reading, {dialect: 'kaku', tags: rest.tags}, markAsKaku)
+    : rewrite(source, reading, {dialect: 'mixed', tags: rest.tags}, (tree) =>
+        replaceKaku(tree, rest.gfm === true)
+      )
+}

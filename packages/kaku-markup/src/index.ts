@@ -1,0 +1,7 @@
+export type {Dialect, Labels, TagDeclaration} from 'micromark-extension-kaku'
+export {defineTag, h} from 'micromark-extension-kaku'
+export {check} from './check.js'
+export {type ConvertOptions, convert} from './convert/index.js'
+export type {Options, ResponsiveImages} from './options.js'
+export {render, render as default} from './render.js'
+export {format} from './rewrite.js'

@@ -1,0 +1,54 @@
+import type {Nodes, Paragraph, Parents} from 'mdast'
+import {defaultHandlers, type Info, type Join} from 'mdast-util-to-markdown'
+import {createOutline, endsEntry, type Settings} from 'micromark-extension-kaku/internal'
+import type {ElementData} from '../types.js'
+import type {Writer} from './writer.js'
+
+/** In a tight list item, a paragraph and the tags beside it are read as one text. */
+export function writeParagraph(
+  writer: Writer,
+  node: Paragraph,
+  parent: Parents | undefined,
+  info: Info
+): string {
+  const index = writer.state.indexStack.at(-1) as number
+
+  writer.openEnded =
+    parent?.type === 'listItem' &&
+    !parent.spread &&
+    [parent.children[index - 1], parent.children[index + 1]].some(
+      (sibling) => /^kaku(?!.*List)/.test(sibling?.type ?? '') || isHolder(sibling)
+    )
+  const text = defaultHandlers.paragraph(node, parent, writer.state, info)
+  writer.openEnded = false
+  return text
+}
+
+/** Keep what follows a list of definitions or tasks from becoming a part of it. */
+export function joinEntries(settings: Settings): Join {
+  return (left, right) => {
+    if (left.type !== 'kakuDefinitionList' && left.type !== 'kakuTaskList') return undefined
+    if (left.type === right.type) return false
+    if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
+
+    const [first] = right.children
+    const line = first?.type === 'text' ? first.value.replace(/\n.*/s, '') : ''
+    // An opener with no closer is written as it is, and ends the entry by itself.
+    return !/[)>}]/.test(line) && endsEntry(createOutline(line, false), settings, false)
+      ? undefined
+      : 1
+  }
+}
+
+/** A paragraph that was split around a link with a block in it needs no blank line to split again. */
+export const joinHolders: Join = (left, right, parent) =>
+  parent.type === 'listItem' &&
+  parent.spread === false &&
+  [left, right].every(({type}) => type === 'paragraph') &&
+  [left, right].some(isHolder)
+    ? 0
+    : undefined
+
+function isHolder(node: Nodes | undefined): boolean {
+  return node?.type === 'paragraph' && (node.data as ElementData | undefined)?.hName === 'div'
+}
