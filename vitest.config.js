@@ -1,11 +1,24 @@
 import {defineConfig} from 'vitest/config'
 
+const shared = {
+  // Test the built packages as Node loads them.
+  server: {deps: {external: [/packages\/[^/]+\/dist\//]}},
+  testTimeout: 300_000,
+  hookTimeout: 900_000
+}
+
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
-    // Test the built packages as Node loads them.
-    server: {deps: {external: [/packages\/[^/]+\/dist\//]}},
-    testTimeout: 120_000,
-    hookTimeout: 600_000
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'quick',
+          include: ['packages/*/test/*.test.js', 'test/{.,cli,hosts}/*.test.js']
+        }
+      },
+      // These need the npm registry and Chromium.
+      {test: {...shared, name: 'slow', include: ['test/slow/*.test.js'], fileParallelism: false}}
+    ]
   }
 })

@@ -1,5 +1,5 @@
 // Installs and builds what a command needs, with only Node and npm on the machine.
-// Usage: node scripts/setup.js [WORKSPACE…]. With no name, the packages and their tests.
+// Usage: node scripts/setup.js [WORKSPACE…]. With no name, all of them.
 import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
@@ -7,14 +7,14 @@ import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const workspaces = process.argv.length > 2 ? process.argv.slice(2) : ['kaku-tests']
+const workspaces = process.argv.slice(2)
 const stamp = join(root, 'node_modules', `.installed-${workspaces.join('-')}`)
 const lock = createHash('sha256')
   .update(readFileSync(join(root, 'pnpm-lock.yaml')))
   .digest('hex')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
-  const filters = ['kaku', './packages/*', ...workspaces].map((name) => `--filter=${name}`)
+  const wanted = workspaces.length > 0 ? ['kaku', './packages/*', ...workspaces] : []
   console.error('Installing dependencies…')
   run('npx', [
     '--yes',
@@ -24,7 +24,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
     '--frozen-lockfile',
     '--ignore-scripts',
     '--loglevel=error',
-    ...filters
+    ...wanted.map((name) => `--filter=${name}`)
   ])
   writeFileSync(stamp, lock)
 }

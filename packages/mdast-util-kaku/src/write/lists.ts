@@ -4,7 +4,7 @@ import {createOutline, endsEntry, findSeparator, taskMarks} from 'micromark-exte
 import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
-import {encodeLineEndings, escapeValue, writeMarkup} from './value.js'
+import {encodeLineEndings, writeMarkup} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
 // An entry needs something on both sides.
@@ -45,9 +45,12 @@ export function writeDefinitionList(writer: Writer, node: KakuDefinitionList, in
     const next = node.children[index + 1]
 
     if (child.type === 'kakuDefinitionTerm') {
-      const term = writeTerm(writer, child.children, info)
-      const description = next?.type === 'kakuDefinitionDescription' ? next : undefined
-      lines.push(`? ${term} : ${writeEntryText(writer, description, info)}`)
+      const description = writeEntryText(
+        writer,
+        next?.type === 'kakuDefinitionDescription' ? next : undefined,
+        info
+      )
+      lines.push(`? ${writeTerm(writer, child.children, description, info)} : ${description}`)
     } else if (node.children[index - 1]?.type !== 'kakuDefinitionTerm') {
       lines.push(`? ${blank} : ${writeEntryText(writer, child, info)}`)
     }
@@ -62,17 +65,31 @@ export function writeTaskList(writer: Writer, node: KakuTaskList, info: Info): s
     .join('\n')
 }
 
-function writeTerm(writer: Writer, nodes: Array<RootContent>, info: Info): string {
-  const markup = wholeText(writer, {before: ' ', after: ' '}, () =>
-    encodeLineEndings(writeMarkup(writer, nodes, info))
-  )
-  // With its parentheses balanced, nothing in the term can hide the separator.
-  let term = (/\(\w+:/.test(markup) ? escapeValue(writer, markup, []) : markup) || blank
+function writeTerm(
+  writer: Writer,
+  nodes: Array<RootContent>,
+  description: string,
+  info: Info
+): string {
+  const rest = ` : ${description.replace(/\n.*/s, '')}`
+  let term = blank
 
-  for (;;) {
-    const colon = findSeparator(createOutline(`? ${term} : x`, writer.mdx), writer.settings) - 2
-    if (colon < 0 || colon > term.length) return term
-    term = escapeAt(term, [colon])
+  // The second try is for a `(` in the term that hides the separator.
+  for (const runsOn of [false, true]) {
+    const markup = wholeText(writer, {before: ' ', after: ' '}, () =>
+      writeMarkup(writer, nodes, info, runsOn)
+    )
+    term = encodeLineEndings(markup) || blank
+    let colon = separator()
+
+    for (; colon >= 0 && colon < term.length; colon = separator()) term = escapeAt(term, [colon])
+    if (colon === term.length + 1) break
+  }
+
+  return term
+
+  function separator(): number {
+    return findSeparator(createOutline(`? ${term}${rest}`, writer.mdx), writer.settings) - 2
   }
 }
 

@@ -10,15 +10,24 @@ const unsafeInTag: Array<Unsafe> = [...'()`'].map((character) => ({
   inConstruct: ['destinationLiteral', 'titleApostrophe', 'titleQuote']
 }))
 
-/** Write inline markup that will be trimmed and read on its own. */
-export function writeMarkup(writer: Writer, nodes: Array<RootContent>, info: Info): string {
+/**
+ * Write inline markup that will be trimmed and read on its own.
+ *
+ * @param runsOn Whether an opener in it could find a closer in what follows.
+ */
+export function writeMarkup(
+  writer: Writer,
+  nodes: Array<RootContent>,
+  info: Info,
+  runsOn = false
+): string {
   const {state, openEnded} = writer
   const {unsafe} = state
   const children = nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1)
   const exit = state.enter('phrasing')
 
   if (!unsafe.includes(unsafeInTag[0] as Unsafe)) state.unsafe = [...unsafe, ...unsafeInTag]
-  writer.openEnded = false
+  writer.openEnded = runsOn
 
   const marked = writer.marked(
     {type: 'kakuPart', children: children as Array<PhrasingContent>},

@@ -60,7 +60,7 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
     const flowChunk = tokens.findLast(({type}) => type === 'chunkFlow')
     quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
     flow = flowChunk?._tokenizer
-    if (token.end.offset - token.start.offset > 2) {
+    if (context.sliceSerialize(token).trim()) {
       inContainer = tokens.some(({type}) => type !== 'chunkFlow')
     }
   }

@@ -1,0 +1,5 @@
+import mdx from '@astrojs/mdx'
+import {defineConfig} from 'astro/config'
+import kaku from 'astro-kaku'
+
+export default defineConfig({integrations: [kaku(), mdx()]})

@@ -1,0 +1,14 @@
+import {MDXProvider} from '@mdx-js/react'
+import {createRoot} from 'react-dom/client'
+import Page from './page.mdx'
+
+const components = {
+  Timer: ({value, unit}) => <time>⏲ {`${value} ${unit}`}</time>,
+  aside: ({children}) => <aside style={{color: 'seagreen'}}>{children}</aside>
+}
+
+createRoot(document.querySelector('#app')).render(
+  <MDXProvider components={components}>
+    <Page />
+  </MDXProvider>
+)

@@ -1,0 +1,18 @@
+import mdx from '@mdx-js/rollup'
+import remarkKaku, {defineTag} from 'remark-kaku'
+
+const tags = {timer: defineTag({value: 'string', keys: {unit: 'string'}, element: 'Timer'})}
+const shared = {providerImportSource: '@mdx-js/react'}
+
+export default {
+  publicDir: '../sample',
+  plugins: [
+    mdx({...shared, include: /\.mdx$/, remarkPlugins: [[remarkKaku, {tags}]]}),
+    mdx({
+      ...shared,
+      include: /\.kaku$/,
+      mdExtensions: ['.kaku'],
+      remarkPlugins: [[remarkKaku, {dialect: 'kaku', tags}]]
+    })
+  ]
+}

@@ -1,0 +1,35 @@
+import type {Shared} from './messages.js'
+
+const longestText = 2_000_000
+
+/** The fragment of an address that holds a document. A fragment is never sent to a server. */
+export async function toFragment({source, dialect}: Shared): Promise<string> {
+  const stream = new Blob([source]).stream().pipeThrough(new CompressionStream('deflate'))
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer())
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+
+  return `#${dialect}/${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+}
+
+/** The document in a fragment, if it holds one. Throws if it is damaged. */
+export async function fromFragment(fragment: string): Promise<Shared | undefined> {
+  const [, dialect, data = ''] = /^#(kaku|mixed)\/(.*)/.exec(fragment) ?? []
+  if (!dialect) return undefined
+
+  const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
+    byte.charCodeAt(0)
+  )
+  const reader = new Blob([bytes])
+    .stream()
+    .pipeThrough(new DecompressionStream('deflate'))
+    .pipeThrough(new TextDecoderStream())
+    .getReader()
+  let source = ''
+
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    source += part.value
+    if (source.length > longestText) throw new Error('The text is too long')
+  }
+
+  return {source, dialect: dialect as Shared['dialect']}
+}

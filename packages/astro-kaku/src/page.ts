@@ -1,0 +1,90 @@
+import {existsSync} from 'node:fs'
+import {dirname, join, relative, sep} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import type {Config, Metadata} from './host.js'
+
+export interface Page {
+  path: string
+  source: string
+  html: string
+  metadata: Metadata
+}
+
+const imagePlaceholder = /(?<=<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
+const references: Readonly<Record<string, string>> = {
+  '#x22': '"',
+  quot: '"',
+  '#x27': "'",
+  '#x26': '&',
+  amp: '&'
+}
+
+/** The module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
+export function pageModule({path, source, html, metadata}: Page, config: Config): string {
+  const {frontmatter, headings, localImagePaths} = metadata
+  const json = JSON.stringify
+  const url = urlOf(path, config)
+  const parts = html
+    .split(imagePlaceholder)
+    .map((part, index) => (index % 2 ? imageCall(part, localImagePaths) : json(part)))
+
+  return `
+import * as astro from 'astro/runtime/server/index.js'
+${parts.length > 1 ? "import {getImage} from 'astro:assets'" : ''}
+${frontmatter.layout ? `import Layout from ${json(frontmatter.layout)}` : ''}
+${localImagePaths.map((image, index) => `import image${index} from ${json(importPath(image, path))}`).join('\n')}
+
+export const frontmatter = ${json(frontmatter)}
+export const file = ${json(path)}
+export const url = ${json(url)}
+export const rawContent = () => ${json(source)}
+export const getHeadings = () => ${json(headings)}
+export const compiledContent = async () => (await Promise.all([${parts.join(', ')}])).join('')
+
+async function imageAttributes(options) {
+  const {src, srcSet, attributes} = await getImage(options)
+  return astro.spreadAttributes({src, ...attributes, srcset: srcSet?.attribute || undefined})
+}
+
+export const Content = astro.createComponent((result) => {
+  const body = () => astro.render\`\${astro.unescapeHTML(compiledContent())}\`
+  ${frontmatter.layout ? withLayout : withoutLayout(url !== undefined)}
+})
+
+export default Content
+`
+}
+
+const withLayout = `const {layout, ...rest} = frontmatter
+  const content = {...rest, file, url}
+  const props = {file, url, content, frontmatter: content, headings: getHeadings(), rawContent, compiledContent, 'server:root': true}
+  return astro.render\`\${astro.renderComponent(result, 'Layout', Layout, props, {default: body})}\``
+
+function withoutLayout(isPage: boolean): string {
+  return `return astro.render\`${isPage ? '<meta charset="utf-8">' : ''}\${astro.maybeRenderHead(result)}\${body()}\``
+}
+
+/** Astro leaves the properties of each image that it can optimise as JSON in an attribute. */
+function imageCall(attribute: string, localPaths: Array<string>): string {
+  const decoded = attribute.replace(
+    /&(#x2[267]|quot|amp);/g,
+    (_, name: string) => references[name] as string
+  )
+  const {index: _, ...properties}: {index: number; src: string} = JSON.parse(decoded)
+  const local = localPaths.indexOf(properties.src)
+
+  return `imageAttributes({...${JSON.stringify(properties)}${local < 0 ? '' : `, src: image${local}`}})`
+}
+
+/** To Vite, `a.png` is a package. */
+function importPath(image: string, page: string): string {
+  return existsSync(join(dirname(page), image)) ? `./${image}` : image
+}
+
+function urlOf(path: string, {srcDir, base, trailingSlash}: Config): string | undefined {
+  const route = relative(fileURLToPath(new URL('pages', srcDir)), path).replaceAll(sep, '/')
+  if (route.startsWith('../')) return undefined
+
+  const url = `${base.replace(/\/$/, '')}/${route}`.replace(/(?:\/index)?\.kaku$/, '')
+  return trailingSlash === 'always' ? `${url}/` : url
+}
