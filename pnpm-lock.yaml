@@ -362,6 +362,9 @@ importers:
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
+      micromark-util-subtokenize:
+        specifier: ^2.1.0
+        version: 2.1.0
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3

@@ -14,9 +14,9 @@ import {createTokenizer} from './tokenize.js'
 /** Renders a document. Given a file, it leaves its warnings there. */
 export type Renderer = (source: string, file?: VFile) => string
 
-// Text cannot match, as its quotation marks are escaped.
+// Sends the rare document that may hold such an address to the tree, where it is checked.
 const unsafeAttribute =
-  /(?:href|src)="(?:javascript:|vbscript:|file:|data:(?!image\/(?:png|gif|jpeg|webp|avif)[;,]))/i
+  /="(?:javascript:|vbscript:|file:|data:(?!image\/(?:png|gif|jpeg|webp|avif)[;,]))/i
 
 const renderers = new Map<string, Renderer>()
 const mostRenderers = 8

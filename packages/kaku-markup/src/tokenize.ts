@@ -1,6 +1,7 @@
-import {parse, postprocess, preprocess} from 'micromark'
+import {parse, preprocess} from 'micromark'
 import {gfm} from 'micromark-extension-gfm'
 import {kaku} from 'micromark-extension-kaku'
+import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Extension} from 'micromark-util-types'
 import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
@@ -13,10 +14,15 @@ export function createTokenizer(options: Options): (source: string) => Array<Eve
     linearContainers
   ]
 
-  return (source) =>
-    postprocess(
-      parse({extensions})
-        .document()
-        .write(preprocess()(source, undefined, true))
-    )
+  const {constructs} = parse({extensions})
+
+  return (source) => {
+    const parser = parse()
+    parser.constructs = constructs
+    const events = parser.document().write(preprocess()(source, undefined, true))
+
+    // `postprocess` would copy all events once more, to find that nothing is left.
+    while (events.some((event) => event[1].contentType)) subtokenize(events)
+    return events
+  }
 }

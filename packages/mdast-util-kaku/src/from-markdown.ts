@@ -10,12 +10,7 @@ import {
 } from 'micromark-extension-kaku/internal'
 import {buildTag, mirror} from './tree/build.js'
 import type {Values} from './tree/read.js'
-import type {LooseNode} from './types.js'
-
-/** Stands in for a construct until its values are read. */
-interface Draft extends LooseNode {
-  address?: Node['position']
-}
+import type {ElementData, LooseNode} from './types.js'
 
 /** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
 export function kakuFromMarkdown(options?: Options | null): Extension {
@@ -24,7 +19,6 @@ export function kakuFromMarkdown(options?: Options | null): Extension {
   return {
     canContainEols: ['delete', 'kakuPart'],
     enter: {
-      kakuAddress: enterAddress,
       kakuAside: open('kakuAside'),
       kakuBlockHolder: open('paragraph', 'div'),
       kakuBody: open('blockquote'),
@@ -62,7 +56,7 @@ export function kakuFromMarkdown(options?: Options | null): Extension {
     const {children} = this.stack.at(-1) as Parents
     const place = {
       tag: draft.position as NonNullable<Node['position']>,
-      address: draft.address,
+      address: token._kakuTag?.valuePlace,
       long: draft.long
     }
     const node = buildTag(token._kakuTag as TagSyntax, valuesOf(draft), place, settings)
@@ -70,19 +64,16 @@ export function kakuFromMarkdown(options?: Options | null): Extension {
   }
 }
 
-function top(context: CompileContext): Draft {
-  return context.stack.at(-1) as Draft
+function top(context: CompileContext): LooseNode {
+  return context.stack.at(-1) as LooseNode
 }
 
 function open(type: string, hName?: string): Handle {
   return function (token) {
-    const node = {
-      type,
-      ...(token._kakuLong && {long: true}),
-      ...(token._kakuTask && {state: token._kakuTask}),
-      ...(hName && {data: {hName}}),
-      children: []
-    }
+    const node: LooseNode & {state?: TaskState} = {type, children: []}
+    if (token._kakuLong) node.long = true
+    if (token._kakuTask) node.state = token._kakuTask
+    if (hName) node.data = {hName} as ElementData
     this.enter(node as Nodes, token)
   }
 }
@@ -103,8 +94,8 @@ function holder(tagName: string): Element {
   return {tagName, properties: {}, children: [{slot: undefined}]}
 }
 
-/** Key lines can cut the body of a long form into several runs. */
-function valuesOf(draft: Draft): Values {
+/** Until a construct ends, its children are its values. Key lines can cut a body into several. */
+function valuesOf(draft: LooseNode): Values {
   const values: Values = new Map()
 
   for (const {key, children = []} of draft.children as Array<LooseNode>) {
@@ -116,17 +107,6 @@ function valuesOf(draft: Draft): Values {
 
 function enterMarkup(this: CompileContext, token: Token): undefined {
   this.enter({type: 'kakuPart', key: token._kakuKey, children: []}, token)
-}
-
-function enterAddress(this: CompileContext, token: Token): undefined {
-  if (token._kakuKey) return
-  const draft = top(this)
-  const [start, end] = [token.start, token.end].map(({line, column, offset}) => ({
-    line,
-    column,
-    offset
-  }))
-  draft.address = {start: draft.address?.start ?? start, end} as Node['position']
 }
 
 function enterEmphasis(this: CompileContext, token: Token): undefined {

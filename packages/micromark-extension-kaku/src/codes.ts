@@ -1,7 +1,7 @@
 // The few codes that Kaku needs, as constants that a minifier can inline.
 export const virtualSpace = -1
 export const horizontalTab = -2
-export const lineFeed = 10
+
 export const leftParenthesis = 40
 export const rightParenthesis = 41
 export const plusSign = 43

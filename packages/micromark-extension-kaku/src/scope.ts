@@ -1,4 +1,4 @@
-import type {ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
+import type {Construct, ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
 import {leftCurlyBrace} from './codes.js'
 import type {Scope} from './tokens.js'
 
@@ -64,7 +64,9 @@ export function hasConstruct(
   code: number,
   name: string
 ): boolean {
-  return [parser.constructs[type][code] ?? []].flat().some((construct) => construct.name === name)
+  // micromark has made each entry a list.
+  const list = parser.constructs[type][code] as Array<Construct> | undefined
+  return !!list?.some((construct) => construct.name === name)
 }
 
 export function hasMdx(parser: ParseContext): boolean {

@@ -3,6 +3,7 @@ import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
 import {definitionList} from './construct/definition-list.js'
+import {literal} from './construct/literal.js'
 import {longForm} from './construct/long-form.js'
 import {orderedList} from './construct/ordered-list.js'
 import {paragraphStart} from './construct/paragraph-start.js'
@@ -36,10 +37,10 @@ export function kaku(options?: Options | null): Extension {
       [codes.leftCurlyBrace]: pure ? enabled('aside', long) : []
     },
     text: {
-      [codes.leftParenthesis]: tag(settings),
+      [codes.leftParenthesis]: [tag(settings), literal],
       [codes.lessThan]: asides,
-      [codes.leftCurlyBrace]: asides,
-      [codes.tilde]: strikes
+      [codes.leftCurlyBrace]: [...asides, literal],
+      [codes.tilde]: [...strikes, literal]
     },
     insideSpan: {null: strikes},
     // GFM's strikethrough gives way to ours, which knows ranges.

@@ -16,6 +16,8 @@ export interface TagSyntax extends TagUse {
   /** Every key that was typed, with a value or not. */
   given: Set<string>
   strays: Array<Stray>
+  /** Where the first value is, when it is plain. */
+  valuePlace: {start: Point; end: Point} | undefined
   /** The last word of the last value, where a flag is often misplaced. */
   lastWord: string
 }
@@ -38,14 +40,17 @@ export interface Scope {
   itemStarts: Set<number>
 }
 
-/** What a text tokenizer knows once it has looked ahead. */
-export interface TextState {
+export interface Lookahead {
   outline: Outline
-  /** Indices in the outline of the characters that can open a construct, by offset. */
-  indices: Map<number, number>
   /** Up to this index, everything is inside a refused construct. */
   refusedUntil: number
-  /** Closers of asides that are known not to follow. */
+}
+
+/** What a text tokenizer knows once it has looked to its end. */
+export interface TextState extends Lookahead {
+  /** Indices in the outline of the characters that can open a construct, by offset. */
+  indices: Map<number, number>
+  /** Openers of asides for which no closer follows. */
   missingClosers: string
 }
 

@@ -3,6 +3,7 @@ import {
   isUnsafeAddress,
   nestingLimit,
   type Settings,
+  type Tag,
   type TagSyntax
 } from 'micromark-extension-kaku/internal'
 import type {Point, Token} from 'micromark-util-types'
@@ -108,7 +109,11 @@ function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
     }
   }
 
-  for (const [key, {kind, required}] of [[undefined, tag.value] as const, ...tag.keys]) {
+  checkValue(tag.value)
+  tag.keys.forEach(checkValue)
+  return found
+
+  function checkValue({kind, required}: Tag['value'], key?: string): void {
     const value = key ? attributes[key] : syntax.value
 
     if (kind === 'address' && typeof value === 'string') {
@@ -144,6 +149,4 @@ function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
       ])
     }
   }
-
-  return found
 }

@@ -13,6 +13,10 @@ import {mainKey, type Values} from './read.js'
 
 type Position = NonNullable<Node['position']>
 
+// The attributes that standard nodes have fields for, the address first.
+const imageProperties = ['src', 'title', 'alt']
+const linkProperties = ['href', 'title']
+
 /**
  * Make the nodes of a tag.
  *
@@ -40,32 +44,34 @@ export function buildTag(
   function buildMain(): LooseNode {
     const standard = standardType(main)
     const own = build(main, standard ?? tag.node, mainKey(tag))
-    const attributes = {...use.attributes}
     const isAddress = tag.value.kind === 'address'
-    const fields: KakuMark = {name: tag.name}
-
-    if (tag.value.kind !== 'markup') fields[isAddress ? 'url' : 'argument'] = use.value
-    fields.attributes = attributes
-
-    if (!standard) return Object.assign(own, fields)
+    const fields: KakuMark = {name: tag.name, attributes: {}}
 
     // What mdast has a field for goes there, where other plugins read and change it.
     if (isAddress && own.url === safeAddress(use.value, settings)) {
       if (!own.url) setProperty(own, standard === 'link' ? 'href' : 'src', '')
       own.url = use.value
-      delete fields.url
+    } else if (tag.value.kind !== 'markup') {
+      fields[isAddress ? 'url' : 'argument'] = use.value
     }
 
-    for (const key of ['alt', 'title'] as const) {
-      if (own[key] && own[key] === attributes[key]) delete attributes[key]
+    for (const key in use.attributes) {
+      const value = use.attributes[key] as string | true
+      const isOwn = value && (key === 'alt' || key === 'title') && own[key] === value
+      if (!isOwn) (fields.attributes as TagUse['attributes'])[key] = value
     }
+
+    if (!standard) return Object.assign(own, fields)
 
     if (own.children && main.children.length === 1 && main.children[0] === use.value) {
-      own.children = [{type: 'text', value: use.value, position: place.address}]
+      own.children = [
+        {type: 'text', value: use.value, position: place.address && copyPosition(place.address)}
+      ]
       fields.textless = true
     }
 
-    own.data = {...own.data, kaku: fields}
+    own.data ??= {}
+    own.data.kaku = fields
     return own
   }
 }
@@ -106,7 +112,8 @@ export function mirror(
   }
 
   if (node.type !== 'image') node.children = children as Array<RootContent>
-  if (node.position) placeGenerated(node, node.position.start)
+  if (node.position && children.some((child) => !child.position))
+    placeGenerated(node, node.position.start)
   return node
 
   function part(inner: Element): LooseNode {
@@ -129,21 +136,21 @@ function standardType({tagName, properties}: Element): 'image' | 'link' | undefi
 }
 
 function setElement(node: LooseNode, {tagName, properties}: Element): void {
-  const rest = {...properties}
+  const isImage = node.type === 'image'
+  const own = isImage ? imageProperties : node.type === 'link' ? linkProperties : undefined
 
-  if (node.type === 'link' || node.type === 'image') {
-    const address = node.type === 'link' ? 'href' : 'src'
-    node.url = rest[address] as string
-    node.title = (rest.title as string | undefined) ?? null
-    if (node.type === 'image') node.alt = (rest.alt as string | undefined) ?? null
-    rest[address] = rest.title = undefined
-    if (node.type === 'image') rest.alt = undefined
+  if (own) {
+    node.url = properties[own[0] as string] as string
+    node.title = (properties.title as string | undefined) ?? null
+    if (isImage) node.alt = (properties.alt as string | undefined) ?? null
   } else {
     node.data = {hName: tagName} as ElementData
   }
 
-  for (const [name, value] of Object.entries(rest)) {
-    if (value !== undefined && value !== false) setProperty(node, name, value)
+  for (const name in properties) {
+    const value = properties[name]
+    if (value !== undefined && value !== false && !own?.includes(name))
+      setProperty(node, name, value)
   }
 }
 
@@ -183,5 +190,8 @@ function spanOf(node: LooseNode): Position | undefined {
 }
 
 function copyPosition({start, end}: Position): Position {
-  return {start: {...start}, end: {...end}}
+  return {
+    start: {line: start.line, column: start.column, offset: start.offset},
+    end: {line: end.line, column: end.column, offset: end.offset}
+  }
 }

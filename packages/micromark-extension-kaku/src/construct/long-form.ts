@@ -18,11 +18,17 @@ import {indentation} from './entry-text.js'
 import {type Body, createBody} from './long-body.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
+import {factoryName} from './tag-lookahead.js'
 
 const nextLine: Construct = {partial: true, tokenize: tokenizeNextLine}
 
 /** A block tag or an aside that holds blocks. Its opening line alone decides. */
 export function longForm(settings: Settings): Construct {
+  const blockName: Construct = {
+    partial: true,
+    tokenize: (effects, ok, nok) => factoryName(effects, settings, (tag) => (tag?.block ? ok : nok))
+  }
+
   return {name: 'kakuLongForm', concrete: true, tokenize}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
@@ -39,14 +45,14 @@ export function longForm(settings: Settings): Construct {
     let line: BodyLine
     let lineLength: number
     let index: number
-    let placedStrays = 0
 
     return start
 
     function start(code: Code): State | undefined {
       if (code === leftCurlyBrace && hasMdx(self.parser)) return nok(code)
       closer = code === leftParenthesis ? ')' : code === leftCurlyBrace ? '}' : '>'
-      return withLine(self, effects, openingLine)(code)
+      const next = withLine(self, effects, openingLine)
+      return (closer === ')' ? effects.check(blockName, next, nok) : next)(code)
     }
 
     function openingLine(outline: Outline): State {
@@ -120,9 +126,7 @@ export function longForm(settings: Settings): Construct {
     function afterBody(code: Code): State | undefined {
       const {pieces, bodyEnd} = line
       const end = (pieces.at(-1) as Piece).end
-      const strays = syntax?.strays.slice(placedStrays)
 
-      placedStrays = syntax?.strays.length ?? 0
       closeBody()
       if (end < lineLength) pieces.push({type: 'kakuSpace', start: end, end: lineLength})
       return factoryPieces(
@@ -131,7 +135,7 @@ export function longForm(settings: Settings): Construct {
         line.closes ? after : lineEnd,
         pieces,
         bodyEnd,
-        strays
+        syntax
       )(code)
     }
 

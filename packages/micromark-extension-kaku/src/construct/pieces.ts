@@ -1,11 +1,11 @@
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
 import type {Piece} from '../scan/tag.js'
-import type {Stray} from '../tokens.js'
+import type {TagSyntax} from '../tokens.js'
 
 /**
  * Consume what a scan has read, from the index `from` on, as one token for each piece.
- * What lies between pieces is `kakuSpace`.
+ * What lies between pieces is `kakuSpace`. The places that `syntax` asks for are filled in.
  */
 export function factoryPieces(
   context: TokenizeContext,
@@ -13,11 +13,13 @@ export function factoryPieces(
   ok: State,
   pieces: Array<Piece>,
   from: number,
-  strays: Array<Stray> = []
+  syntax?: TagSyntax
 ): State {
+  const strays = syntax?.strays ?? []
   let index = from
   let pieceIndex = 0
-  let strayIndex = 0
+  // A long form comes here once a line.
+  let strayIndex = strays.findLastIndex((stray) => stray.point) + 1
   let piece: Piece
   let chunk: Token | undefined
 
@@ -39,7 +41,7 @@ export function factoryPieces(
 
     effects.enter('kakuMarkup')._kakuKey = piece.key
     chunk = undefined
-    return chunkStart(code)
+    return isPlain(context, piece.text) ? dataStart(code) : chunkStart(code)
   }
 
   // micromark finds its lines by tokens that hold one line ending and nothing else.
@@ -53,19 +55,28 @@ export function factoryPieces(
       return plainStart
     }
 
-    const owner = piece.type === 'kakuOpener' ? context.events.at(-1)?.[1] : undefined
-    effects.enter(piece.type, {_kakuKey: piece.key, _kakuOwner: owner})
+    const token = effects.enter(piece.type)
+    if (piece.key) token._kakuKey = piece.key
+    if (piece.type === 'kakuOpener') token._kakuOwner = context.events.at(-2)?.[1]
     return plainInside(code)
   }
 
   function plainInside(code: Code): State | undefined {
     if (index === piece.end || markdownLineEnding(code)) {
-      effects.exit(piece.type)
+      const {start, end} = effects.exit(piece.type)
+      if (syntax && piece.text && !piece.key)
+        syntax.valuePlace = {start: syntax.valuePlace?.start ?? start, end}
+
       return plainStart(code)
     }
 
     consume(code)
     return plainInside
+  }
+
+  function dataStart(code: Code): State | undefined {
+    effects.enter('data')
+    return chunkInside(code)
   }
 
   function chunkStart(code: Code): State | undefined {
@@ -75,7 +86,7 @@ export function factoryPieces(
 
   function chunkInside(code: Code): State | undefined {
     if (index === piece.end) {
-      effects.exit('chunkText')
+      effects.exit(chunk ? 'chunkText' : 'data')
       effects.exit('kakuMarkup')
       return between(code)
     }
@@ -97,6 +108,19 @@ export function factoryPieces(
     effects.consume(code)
     index++
   }
+}
+
+/** Whether no construct can start in `text`. Most markup is just words, and needs no tokenizer. */
+function isPlain(context: TokenizeContext, text: string | undefined): boolean {
+  const constructs = context.parser.constructs.text
+  if (!text || constructs.null) return false
+
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 32 || constructs[code]) return false
+  }
+
+  return true
 }
 
 /** Start a line of inline markup, as the sequel to `previous`. */

@@ -1,7 +1,16 @@
 import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
 import {asciiDigit} from 'micromark-util-character'
-import type {Code, Construct, Effects, Event, State, TokenizeContext} from 'micromark-util-types'
+import type {
+  Code,
+  Construct,
+  Effects,
+  Event,
+  Resolver,
+  State,
+  TokenizeContext
+} from 'micromark-util-types'
 import {tilde} from '../codes.js'
+import {pairByPair} from '../resolve/strikethrough.js'
 import {hasConstruct} from '../scope.js'
 import type {Settings} from '../types.js'
 
@@ -9,7 +18,7 @@ import type {Settings} from '../types.js'
 export function strikethrough(settings: Settings): Construct {
   const gfm = gfmStrikethrough().text?.[tilde] as Construct
 
-  return {...gfm, name: 'kakuStrikethrough', tokenize}
+  return {name: 'kakuStrikethrough', tokenize, resolveAll: pairByPair(gfm.resolveAll as Resolver)}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this

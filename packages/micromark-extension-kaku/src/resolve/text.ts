@@ -11,6 +11,8 @@ import {liftBlocks} from './lift.js'
  * This waits until the end, because only then is it known which tags are in a link.
  */
 export function resolveText(events: Array<Event>, context: TokenizeContext): Array<Event> {
+  if (!events.some(needsResolving)) return events
+
   const paragraph = paragraphOf(context)
   const given = events.splice(0)
   let links = 0
@@ -40,11 +42,15 @@ export function resolveText(events: Array<Event>, context: TokenizeContext): Arr
   return events
 }
 
+function needsResolving(event: Event): boolean {
+  return event[1].type === 'chunkText' || event[1]._kakuBlock === true
+}
+
 /**
  * Have the markup values of `owner` tokenized one level deeper, with no links where they land in
  * one.
  *
- * @returns Whether there are any.
+ * @returns Whether any need that.
  */
 export function scopeMarkup(
   events: Array<Event>,
@@ -54,10 +60,15 @@ export function scopeMarkup(
 ): boolean {
   let found = false
 
-  for (const [index, [kind, token]] of events.entries()) {
-    if (kind === 'enter' && token.type === 'kakuMarkup') {
-      const linked = inLink || (owner._kakuLinked || []).includes(token._kakuKey)
-      ;(events[index + 1] as Event)[2] = innerContext(context, linked)
+  for (let index = 1; index < events.length; index++) {
+    const event = events[index] as Event
+    const parent = (events[index - 1] as Event)[1]
+
+    if (event[0] === 'enter' && event[1].type === 'chunkText' && parent.type === 'kakuMarkup') {
+      event[2] = innerContext(
+        context,
+        inLink || (owner._kakuLinked || []).includes(parent._kakuKey)
+      )
       found = true
     }
   }

@@ -11,6 +11,8 @@ export interface Piece {
   start: number
   end: number
   key?: string | undefined
+  /** Its source, where that is at hand. */
+  text?: string
 }
 
 /** A value before it is trimmed, with the key that leads it. */
@@ -49,7 +51,16 @@ export function newKey(syntax: TagSyntax, word: string | undefined): string | un
 }
 
 export function createSyntax(tag: Tag): TagSyntax {
-  return {tag, value: '', attributes: {}, slots: [], given: new Set(), strays: [], lastWord: ''}
+  return {
+    tag,
+    value: '',
+    attributes: {},
+    slots: [],
+    given: new Set(),
+    strays: [],
+    valuePlace: undefined,
+    lastWord: ''
+  }
 }
 
 /**
@@ -159,7 +170,7 @@ export function readField(source: string, field: Field, syntax: TagSyntax): Arra
     : []
   const text = source.slice(start, end)
 
-  if (text) pieces.push({type: valueTypes[kind], start, end, key})
+  if (text) pieces.push({type: valueTypes[kind], start, end, key, text})
   if (key) syntax.lastWord = source.slice(wordStart(source, start, end), end)
 
   if (kind !== 'markup') {

@@ -1,8 +1,13 @@
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {Settings} from '../types.js'
 
+// Nearly all addresses: safe, and with nothing to encode.
+const plainAddress = /^(?:https?:|[/#.])[\w!#$&-;=?@~]*$/
+
 /** Whether a browser could run the address, or read a local file through it. */
 export function isUnsafeAddress(address: string): boolean {
+  if (plainAddress.test(address)) return false
+
   // Browsers skip control characters. A reference to one decodes to U+FFFD.
   return /^(?:javascript:|vbscript:|file:|data:(?!image\/(?:png|gif|jpeg|webp|avif)[;,]))/i.test(
     address.replace(/[\p{Cc}\s\ufffd]/gu, '')
@@ -11,5 +16,6 @@ export function isUnsafeAddress(address: string): boolean {
 
 /** An address as it goes in an attribute. */
 export function safeAddress(address: string, settings: Settings): string {
+  if (plainAddress.test(address)) return address
   return !settings.allowDangerousProtocol && isUnsafeAddress(address) ? '' : normalizeUri(address)
 }

@@ -1,0 +1,92 @@
+import {asciiAlphanumeric, markdownSpace} from 'micromark-util-character'
+import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
+import * as codes from '../codes.js'
+import {createOutline} from '../scan/outline.js'
+import type {Lookahead} from '../tokens.js'
+import type {Settings, Tag} from '../types.js'
+import {sourceOf, withText} from './lookahead.js'
+
+/**
+ * At a `(`, look no further than is needed, and go on from here with an outline.
+ *
+ * Most parentheses stop at their first word. Most tags end at their first `)`.
+ * Only one that holds something that could hide a `)` needs the rest of the text.
+ */
+export function withTag(
+  context: TokenizeContext,
+  effects: Effects,
+  settings: Settings,
+  next: (lookahead: Lookahead, index: number) => State,
+  nok: State
+): State {
+  let source: string | undefined
+
+  return effects.check({partial: true, tokenize}, resume, nok)
+
+  function resume(code: Code): State | undefined {
+    return source
+      ? next({outline: createOutline(source, false), refusedUntil: 0}, 0)(code)
+      : withText(context, effects, next)(code)
+  }
+
+  function tokenize(_: Effects, ok: State, notTag: State): State {
+    return factoryName(effects, settings, (tag) =>
+      tag ? (context._kakuText ? ok : inside) : notTag
+    )
+
+    function inside(code: Code): State | undefined {
+      if (code === null || canHideCloser(code)) return ok(code)
+      effects.consume(code)
+      return code === codes.rightParenthesis ? after : inside
+    }
+
+    // The next character tells whether the tag ends its line.
+    function after(code: Code): State | undefined {
+      if (markdownSpace(code)) {
+        effects.consume(code)
+        return after
+      }
+
+      source = sourceOf(context, effects.exit('kakuLookahead'))
+      if (code !== null && code > 0) source += String.fromCharCode(code)
+      return ok(code)
+    }
+  }
+}
+
+/** In a lookahead, pass a `(` and a word. Goes on with the tag that it names, if a colon follows. */
+export function factoryName(
+  effects: Effects,
+  settings: Settings,
+  next: (tag: Tag | undefined) => State
+): State {
+  let name = ''
+
+  return start
+
+  function start(code: Code): State | undefined {
+    effects.enter('kakuLookahead')
+    effects.consume(code)
+    return inside
+  }
+
+  function inside(code: Code): State | undefined {
+    if (asciiAlphanumeric(code) || code === codes.dash) {
+      name += String.fromCharCode(code as number)
+      effects.consume(code)
+      return inside
+    }
+
+    return next(code === codes.colon ? settings.tags.get(name.toLowerCase()) : undefined)(code)
+  }
+}
+
+function canHideCloser(code: number): boolean {
+  return (
+    code === codes.leftParenthesis ||
+    code === codes.backslash ||
+    code === codes.graveAccent ||
+    code === codes.lessThan ||
+    code === codes.leftCurlyBrace
+  )
+}

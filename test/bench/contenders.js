@@ -1,0 +1,41 @@
+import {render} from 'kaku-markup'
+import MarkdownIt from 'markdown-it'
+import {marked} from 'marked'
+import {micromark} from 'micromark'
+import remarkDirective from 'remark-directive'
+import remarkGfm from 'remark-gfm'
+import remarkKaku from 'remark-kaku'
+import {visit} from 'unist-util-visit'
+import {pipeline} from '../support/paths.js'
+
+const markdownIt = new MarkdownIt('commonmark')
+
+function remark(...plugins) {
+  const processor = pipeline(plugins)
+  return (source) => String(processor.processSync(source))
+}
+
+function directivesToElements() {
+  return (tree) => {
+    visit(tree, 'textDirective', (node) => {
+      node.data = {hName: node.name, hProperties: node.attributes}
+    })
+  }
+}
+
+/** Each with the spelling it reads. The first is the measure, and the HTML of ours must equal its. */
+export const contenders = {
+  remark: {spelling: 'markdown', run: remark()},
+  'remarkKaku on Markdown': {spelling: 'markdown', run: remark(remarkKaku), ours: true},
+  'remarkKaku on Kaku': {spelling: 'kaku', run: remark(remarkKaku), ours: true},
+  'render on Kaku': {
+    spelling: 'kaku',
+    run: (source) => render(source, {allowDangerousHtml: true}),
+    ours: true
+  },
+  'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},
+  'remark-gfm': {spelling: 'markdown', run: remark(remarkGfm)},
+  micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})},
+  marked: {spelling: 'markdown', run: (source) => marked.parse(source, {gfm: false})},
+  'markdown-it': {spelling: 'markdown', run: (source) => markdownIt.render(source)}
+}

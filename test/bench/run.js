@@ -1,0 +1,54 @@
+// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] | --cores]
+import {resolve} from 'node:path'
+import {parseArgs} from 'node:util'
+import {reportCores} from './cores.js'
+import {joinPosts, loadPosts} from './documents.js'
+import {reportGrowth} from './growth.js'
+import {measureIsolated, median} from './isolated.js'
+import {bundleSize} from './size.js'
+import {measureSpeed} from './speed.js'
+
+const {values, positionals} = parseArgs({
+  allowPositionals: true,
+  options: {cores: {type: 'boolean'}, growth: {type: 'boolean'}, shape: {type: 'string'}}
+})
+const posts = loadPosts(positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]))
+
+if (values.growth) reportGrowth(posts, values.shape)
+else if (values.cores) reportCores(posts)
+else reportAgainstPeers()
+
+function reportAgainstPeers() {
+  const speed = measureSpeed(posts)
+  const ratio = (left, right) => Number((left / right).toFixed(3))
+
+  console.table(
+    Object.fromEntries(
+      Object.entries(speed).map(([name, {time, right}]) => [
+        name,
+        {
+          ms: Math.round(time),
+          'against remark': ratio(time, speed.remark.time),
+          "with remark's HTML": `${right}/${posts.length}`
+        }
+      ])
+    )
+  )
+  console.log(
+    'remarkKaku on Kaku against remark-directive:',
+    ratio(speed['remarkKaku on Kaku'].time, speed['remark-directive'].time)
+  )
+
+  const {kaku, markdown} = joinPosts(posts, 1_000_000)
+  const peak = (name, source) =>
+    median(Array.from({length: 5}, () => measureIsolated(name, source).peak))
+  const [ours, theirs] = [peak('remarkKaku on Kaku', kaku), peak('remark', markdown)]
+  console.log(
+    `Peak memory on 1 MB against remark: ${ratio(ours, theirs)} (${ours >> 10} MB, ${theirs >> 10} MB)`
+  )
+
+  const added = bundleSize('remark', 'remark-kaku') - bundleSize('remark')
+  console.log(
+    `remark-kaku adds ${(added / 1000).toFixed(1)} kB to a remark bundle, minified and gzipped`
+  )
+}

@@ -1,0 +1,56 @@
+const repeat = (text) => (count) => text.repeat(count)
+const nest = (open, close) => (count) => `${open.repeat(count)}a${close.repeat(count)}`
+const inside = (open, text, close) => (count) => open + text.repeat(count) + close
+
+/** Hostile documents, each as a function of how often its unit repeats. */
+export const shapes = {
+  'unclosed parentheses': repeat('(a '),
+  'unclosed parentheses, one a line': repeat('a (b\n'),
+  'braces and ranges, one a line': repeat('a {b 2~4\n'),
+  'closing tildes': repeat('a~ '),
+  'unclosed links': repeat('(link: /a text: b '),
+  'unclosed tags, touching': repeat('(image:'),
+  'unclosed quotes, one a line': repeat('(quote: a\n'),
+  'unclosed angle asides': repeat('< a\n'),
+  'unclosed brace asides': repeat('{ a\n'),
+  'unclosed tildes': repeat('~a '),
+  'unclosed long forms': repeat('(quote:\n'),
+  'unclosed long asides': repeat('<\n'),
+  'entries with no separator': repeat('? a\n'),
+  'nested quotes': nest('(quote: a author: ', ')'),
+  'nested links': nest('(link: /a text: ', ')'),
+  'nested addresses': nest('(link:', ')'),
+  'nested prose': nest('(details: a ', ')'),
+  'nested long forms': nest('(details: summary: a\n', '\n)'),
+  'repeated keys': inside('(link: /a', ' text: b title: c', ')'),
+  'repeated flags': inside('(video: a', ' autoplay', ')'),
+  'repeated keys in a long form': inside('(quote:\n', 'author: a\n', ')'),
+  'unclosed code spans in tags': (count) =>
+    Array.from(
+      {length: count},
+      (_, index) => `(link: /a text: ${'`'.repeat(1 + (index % 9))}b) `
+    ).join(''),
+  'links in one paragraph': repeat('(link: /a text: b) '),
+  'links, one a line': repeat('(link: /a text: b)\n'),
+  'figures in one paragraph': repeat('a (image: a.png alt: b figcaption: c) '),
+  'strikethroughs in one paragraph': repeat('~a~ '),
+  'short + lists': repeat('+ a\n\nb\n\n'),
+  'short - lists': repeat('- a\n\nb\n\n'),
+  'one long + list': repeat('+ a\n'),
+  'short lists in a long form': inside('<\n', '+ a\n\nb\n\n', '>'),
+  definitions: repeat('? a : b\n'),
+  'short definition lists': repeat('? a : b\n\nc\n\n'),
+  tasks: repeat('[x] a\n'),
+  'short asides': repeat('< a >\n\n'),
+  'asides in one paragraph': repeat('< a >\n'),
+  'long forms': repeat('(quote:\na\n)\n\n'),
+  'long asides': repeat('<\na\n>\n\n')
+}
+
+/** Shapes that plain remark is itself quadratic on. In `mixed`, task lines are its brackets. */
+export const slowInRemark = [
+  'short + lists',
+  'short - lists',
+  'short lists in a long form',
+  'tasks'
+]
