@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {toHtml} from 'hast-util-to-html'
+import {render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toHast} from 'mdast-util-to-hast'
 import {toMarkdown} from 'mdast-util-to-markdown'
@@ -37,6 +38,18 @@ export const checks = {
     const direct = normalize(paths.kakuHtml(source, options))
 
     if (direct !== expected && hostsAgree(source)) same(direct, expected, 'kakuHtml')
+  },
+
+  renderAgrees(source, options) {
+    const plain = {...options, allowDangerousProtocol: true, allowDangerousHtml: true}
+    if (source.startsWith('---')) return
+    same(
+      render(source, plain),
+      paths
+        .kakuHtml(source.replace(/\r\n?/g, '\n'), {...options, allowDangerousProtocol: true})
+        .trimEnd(),
+      'render'
+    )
   },
 
   browserReadsTheTree(source, options) {
@@ -122,10 +135,10 @@ function hostsAgree(source) {
 function isBeyondTheWriter(tree, source) {
   const plain = fromMarkdown(source)
   const written = toMarkdown(plain)
-  const render = (node) =>
+  const htmlOf = (node) =>
     normalize(toHtml(toHast(node, {allowDangerousHtml: true}), {allowDangerousHtml: true}))
   let beyond =
-    render(plain) !== render(fromMarkdown(written)) || toMarkdown(fromMarkdown(written)) !== written
+    htmlOf(plain) !== htmlOf(fromMarkdown(written)) || toMarkdown(fromMarkdown(written)) !== written
 
   visit(tree, (node, index, parent) => {
     const isAttention = (other) => /^(?:delete|emphasis|strong)$/.test(other?.type)

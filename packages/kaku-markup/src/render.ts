@@ -29,6 +29,7 @@ export function render(source: string, options?: Options | null): string {
   // Options that hold functions cannot be compared.
   if (given.tags || given.remarkPlugins || given.rehypePlugins) return createRenderer(given)(source)
 
+  suiteOptions(given)
   const key = JSON.stringify(given)
   const renderer = renderers.get(key) ?? createRenderer(JSON.parse(key) as Options)
 

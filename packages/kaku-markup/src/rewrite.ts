@@ -7,6 +7,7 @@ import {kakuFromMarkdown, kakuToMarkdown} from 'mdast-util-kaku'
 import {type Options as ToMarkdownExtension, toMarkdown} from 'mdast-util-to-markdown'
 import {gfm} from 'micromark-extension-gfm'
 import {type Options as KakuOptions, kaku} from 'micromark-extension-kaku'
+import type {Extension} from 'micromark-util-types'
 import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {splitSource} from './source.js'
@@ -45,7 +46,11 @@ export function rewrite(
   const suite = suiteOptions(options)
   const keepsGfm = options.gfm !== false
   const tree = fromMarkdown(body, {
-    extensions: [...(keepsGfm ? [gfm()] : []), kaku(suite), linearContainers],
+    extensions: [
+      ...(keepsGfm ? [options.gfm ? gfm() : gfmWithoutTildes()] : []),
+      kaku(suite),
+      linearContainers
+    ],
     mdastExtensions: [
       gfmFootnoteFromMarkdown(),
       gfmTableFromMarkdown(),
@@ -64,14 +69,20 @@ export function rewrite(
         ? [gfmFootnoteToMarkdown(), gfmTableToMarkdown(), gfmTaskListItemToMarkdown()]
         : []),
       bareAddressToMarkdown,
-      kakuToMarkdown(keepsGfm && target.dialect === 'mixed' ? withStrikethrough(target) : target)
+      kakuToMarkdown(options.gfm ? withStrikethrough(target) : target)
     ]
   })
 
   return matter ? `${matter.trimEnd()}\n${text && `\n${text}`}` : text
 }
 
-/** In `mixed`, GFM makes `delete` nodes even when ours is off. */
+/** Unless GFM is asked for, Kaku's rule for tildes stands, as it does in `render`. */
+function gfmWithoutTildes(): Extension {
+  const {attentionMarkers: _markers, insideSpan: _span, text, ...rest} = gfm()
+  return {...rest, text: {...text, ['~'.charCodeAt(0)]: undefined}}
+}
+
+/** GFM makes `delete` nodes even when ours is off. */
 function withStrikethrough(options: KakuOptions): KakuOptions {
   return {...options, disable: options.disable?.filter((name) => name !== 'strikethrough')}
 }

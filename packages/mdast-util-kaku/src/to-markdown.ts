@@ -1,4 +1,4 @@
-import type {Heading, Image, Link, Parents} from 'mdast'
+import type {Heading, Image, Link, Parents, Root} from 'mdast'
 import {
   defaultHandlers,
   type Handle,
@@ -9,13 +9,13 @@ import {
 import type {Options} from 'micromark-extension-kaku'
 import {resolveSettings} from 'micromark-extension-kaku/internal'
 import {type NodeTag, readTagNode} from './tree/read.js'
-import type {LooseNode} from './types.js'
+import type {KakuAside, LooseNode} from './types.js'
 import {writeAside} from './write/aside.js'
 import {emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
-import {joinEntries, joinHolders, writeParagraph} from './write/neighbours.js'
+import {joinEntries, joinHolders} from './write/neighbours.js'
 import {writeTag} from './write/tag.js'
-import {type Writer, writerOf} from './write/writer.js'
+import {type Writer, writerOf, writeText} from './write/writer.js'
 
 type Write<Node> = (writer: Writer, node: Node, parent: Parents | undefined, info: Info) => string
 
@@ -35,14 +35,12 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     handlers: {
       ...Object.fromEntries(tagTypes.map((type) => [type, tag])),
       ...(!settings.disabled.has('strong') && {emphasis, strong}),
+      ...(pure && {heading: handler(heading)}),
       ...(!settings.disabled.has('strikethrough') && {delete: strikethrough}),
-      blockquote: standard(defaultHandlers.blockquote),
-      heading: handler(heading),
+
       image: standardOrTag(defaultHandlers.image),
       kakuAside: Object.assign(
-        handler<Parameters<typeof writeAside>[1]>((writer, node, _, info) =>
-          writeAside(writer, node, info)
-        ),
+        handler<KakuAside>((writer, node, _, info) => writeAside(writer, node, info)),
         {peek: () => '<'}
       ),
       kakuDefinitionList: (node, _, state, info) =>
@@ -50,8 +48,10 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       kakuTaskList: (node, _, state, info) => writeTaskList(writerOf(state, settings), node, info),
       link: standardOrTag(defaultHandlers.link),
       list: handler(writeList),
-      paragraph: handler(writeParagraph),
-      root: standard(defaultHandlers.root)
+      root: handler<Root>((writer, node, parent, info) =>
+        defaultHandlers.root(node, parent, writer.state, info)
+      ),
+      text: handler(writeText)
     },
     join: [joinEntries(settings), joinHolders],
     ...(pure && {rule: '-', ruleRepetition: 4})
@@ -59,11 +59,6 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
 
   function handler<Node>(write: Write<Node>): Handle {
     return (node, parent, state, info) => write(writerOf(state, settings), node, parent, info)
-  }
-
-  /** Markdown's own handler, on a state that is set up for Kaku. */
-  function standard(handle: Handle): Handle {
-    return handler((writer, node, parent, info) => handle(node, parent, writer.state, info))
   }
 
   function standardOrTag(handle: Handle & {peek: Handle}): Handle {
@@ -112,6 +107,6 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
   function heading(writer: Writer, node: Heading, parent: Parents | undefined, info: Info): string {
     const text = defaultHandlers.heading(node, parent, writer.state, info)
     // Three dashes under text are a rule.
-    return pure ? text.replace(/\n-{3,}$/, '\n--') : text
+    return text.replace(/\n-{3,}$/, '\n--')
   }
 }

@@ -21,6 +21,7 @@ export function kakuHtml(options?: Options | null): HtmlExtension {
   const settings = resolveSettings(options)
   const extension = {
     enter: {
+      codeFencedFence: enterFence,
       kakuAside: open,
       kakuBlockHolder: openBlock('<div>'),
       kakuBody: enterBody,
@@ -81,6 +82,11 @@ function enterMarkup(this: CompileContext): undefined {
 function exitMarkup(this: CompileContext, token: Token): undefined {
   const slots = this.getData('kakuSlots')?.at(-1) as Slots
   slots.set(token._kakuKey, (slots.get(token._kakuKey) ?? '') + this.resume())
+}
+
+/** After a tight paragraph, micromark would drop the blank lines that code starts with. */
+function enterFence(this: CompileContext): undefined {
+  this.setData('slurpAllLineEndings')
 }
 
 function enterBody(this: CompileContext): undefined {

@@ -7,7 +7,7 @@ export interface Stray {
   word: string
   index: number
   /** The key whose value it is in. */
-  key: string | undefined
+  key?: string | undefined
   point?: Point
 }
 

@@ -27,11 +27,20 @@ export function markCandidates(text: string): string {
   )
 }
 
-/** Take the marks out, and escape the characters that would be read as Kaku. */
-export function escapeInline(writer: Writer, marked: string, startsLine: boolean): string {
+/**
+ * Take the marks out, and escape the characters that would be read as Kaku.
+ *
+ * @param openEnded Whether the text runs on into more, where any opener could find a closer.
+ */
+export function escapeInline(
+  writer: Writer,
+  marked: string,
+  startsLine: boolean,
+  openEnded: boolean
+): string {
   if (!marked.includes('\0')) return marked
 
-  const {settings, openEnded} = writer
+  const {settings} = writer
   const candidates = new Set<number>()
   const source = marked.replace(/\0./g, (_, index: number) => {
     candidates.add(index - 1 - 2 * candidates.size)

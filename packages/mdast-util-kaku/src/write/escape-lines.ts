@@ -30,7 +30,8 @@ export function escapeLines(
     start += whole.length
 
     // Nothing can be escaped in code, where a line ending is a space anyway.
-    if (escaped !== line && !visible.has(lineStart)) return ` ${line}`
+    if (before && (escaped !== line || writer.longKeys) && !visible.has(lineStart) && line)
+      return ` ${line}`
 
     if (writer.longKeys) {
       for (let index = lineStart; index < last; index++) {

@@ -4,7 +4,7 @@ import {createOutline, endsEntry, findSeparator, taskMarks} from 'micromark-exte
 import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
-import {encodeLineEndings, writeMarkup} from './value.js'
+import {onOneLine, writeMarkup} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
 // An entry needs something on both sides.
@@ -77,9 +77,9 @@ function writeTerm(
   // The second try is for a `(` in the term that hides the separator.
   for (const runsOn of [false, true]) {
     const markup = wholeText(writer, {before: ' ', after: ' '}, () =>
-      writeMarkup(writer, nodes, info, runsOn)
+      onOneLine(writer, () => writeMarkup(writer, nodes, info, runsOn))
     )
-    term = encodeLineEndings(markup) || blank
+    term = markup || blank
     let colon = separator()
 
     for (; colon >= 0 && colon < term.length; colon = separator()) term = escapeAt(term, [colon])
@@ -101,7 +101,8 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
   return (
     text.replace(/(\\?)\n(?=(.*))/g, (match, hardBreak: string, line: string) => {
       if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
-      return hardBreak ? match + blank : ' '
+      if (line[0] !== '(') return `${match}\\`
+      return hardBreak ? match + blank : '&#xA;'
     }) || blank
   )
 }

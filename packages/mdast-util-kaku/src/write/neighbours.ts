@@ -1,27 +1,17 @@
-import type {Nodes, Paragraph, Parents} from 'mdast'
-import {defaultHandlers, type Info, type Join} from 'mdast-util-to-markdown'
+import type {Nodes, Parents} from 'mdast'
+import type {Join} from 'mdast-util-to-markdown'
 import {createOutline, endsEntry, type Settings} from 'micromark-extension-kaku/internal'
 import type {ElementData} from '../types.js'
-import type {Writer} from './writer.js'
 
 /** In a tight list item, a paragraph and the tags beside it are read as one text. */
-export function writeParagraph(
-  writer: Writer,
-  node: Paragraph,
-  parent: Parents | undefined,
-  info: Info
-): string {
-  const index = writer.state.indexStack.at(-1) as number
-
-  writer.openEnded =
+export function runsIntoTag(parent: Parents | undefined, index: number): boolean {
+  return (
     parent?.type === 'listItem' &&
     !parent.spread &&
     [parent.children[index - 1], parent.children[index + 1]].some(
       (sibling) => /^kaku(?!.*List)/.test(sibling?.type ?? '') || isHolder(sibling)
     )
-  const text = defaultHandlers.paragraph(node, parent, writer.state, info)
-  writer.openEnded = false
-  return text
+  )
 }
 
 /** Keep what follows a list of definitions or tasks from becoming a part of it. */

@@ -4,7 +4,7 @@ import {createOutline, readTag, type Tag} from 'micromark-extension-kaku/interna
 import type {NodeTag} from '../tree/read.js'
 import type {LooseNode} from '../types.js'
 import {isLong, writeBody} from './long-form.js'
-import {encodeLineEndings, encodeMatches, escapeValue, writeMarkup, writePlain} from './value.js'
+import {encodeMatches, escapeValue, onOneLine, writeMarkup, writePlain} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
 export function writeTag(
@@ -17,12 +17,10 @@ export function writeTag(
   const {tag} = read
   const body = read.values.get(undefined) ?? []
   const unused = keySpellings(tag)
+  const keysText = (): string => writeKeys(writer, read, unused, info)
 
   if (tag.block && isLong(writer, node, body)) {
-    const {inText} = writer
-    writer.inText = true
-    const keys = encodeLineEndings(writeKeys(writer, read, unused, info))
-    writer.inText = inText
+    const keys = wholeText(writer, {before: ' ', after: ' '}, () => onOneLine(writer, keysText))
     return `(${tag.name}:${keys}\n${writeBody(writer, body, unused, info)})`
   }
 
@@ -32,9 +30,9 @@ export function writeTag(
     const first = writeFirst(writer, read, unused, info)
     const flags = [...tag.keys.keys()].filter((key) => read.attributes[key] === true)
     const head = [`(${tag.name}:`, first, ...flags].filter(Boolean).join(' ')
-    const keys = writeKeys(writer, read, unused, info)
     // With no first value, a line that does not close would open the long form.
-    const text = `${head}${first ? keys : encodeLineEndings(keys)})`
+    const keys = first ? keysText() : onOneLine(writer, keysText)
+    const text = `${head}${keys})`
     const isProse = !keys && !readTag(createOutline(text, writer.mdx), 0, writer.settings, alone)
 
     return isProse && unused[0] ? `${head} ${unused[0]}:)` : text

@@ -10,6 +10,11 @@ const unsafeInTag: Array<Unsafe> = [...'()`'].map((character) => ({
   inConstruct: ['destinationLiteral', 'titleApostrophe', 'titleQuote']
 }))
 
+const lineEndings: Array<Unsafe> = [...'\n\r'].map((character) => ({
+  character,
+  inConstruct: 'phrasing'
+}))
+
 /**
  * Write inline markup that will be trimmed and read on its own.
  *
@@ -21,23 +26,27 @@ export function writeMarkup(
   info: Info,
   runsOn = false
 ): string {
-  const {state, openEnded} = writer
-  const {unsafe} = state
   const children = nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1)
-  const exit = state.enter('phrasing')
-
-  if (!unsafe.includes(unsafeInTag[0] as Unsafe)) state.unsafe = [...unsafe, ...unsafeInTag]
-  writer.openEnded = runsOn
-
-  const marked = writer.marked(
-    {type: 'kakuPart', children: children as Array<PhrasingContent>},
-    {...info, before: ' ', after: ' '}
+  const parent = {type: 'kakuPart' as const, children: children as Array<PhrasingContent>}
+  const exit = writer.state.enter('phrasing')
+  const marked = withUnsafe(writer, unsafeInTag, () =>
+    writer.marked(parent, {...info, before: ' ', after: ' '})
   )
-  const text = escapeInline(writer, encodeEdges(marked), false)
 
-  state.unsafe = unsafe
-  writer.openEnded = openEnded
   exit()
+  return escapeInline(writer, encodeEdges(marked), false, runsOn)
+}
+
+/** Keep what `write` gives on one line. Only code is left with line endings, which are spaces there. */
+export function onOneLine(writer: Writer, write: () => string): string {
+  return withUnsafe(writer, lineEndings, write).replace(/\r?\n|\r/g, ' ')
+}
+
+function withUnsafe({state}: Writer, patterns: Array<Unsafe>, write: () => string): string {
+  const {unsafe} = state
+  state.unsafe = [...new Set([...unsafe, ...patterns])]
+  const text = write()
+  state.unsafe = unsafe
   return text
 }
 
@@ -50,7 +59,7 @@ export function writePlain(writer: Writer, value: string): string {
       '\\&'.includes(match) || special.includes(match) ? `\\${match}` : match
     )
 
-  return encodeEdges(encodeLineEndings(escaped))
+  return encodeEdges(encodeMatches(escaped, /[\r\n]/g))
 }
 
 /** Escape what would end a value early: a parenthesis with no partner, or one of `keys`. */
@@ -72,11 +81,6 @@ export function escapeValue(writer: Writer, value: string, keys: Array<string>):
   }
 
   return escapeAt(value, escapes)
-}
-
-/** Keep a value on one line. */
-export function encodeLineEndings(value: string): string {
-  return encodeMatches(value, /[\r\n]/g)
 }
 
 /** Keep white space from being trimmed, and a last backslash from escaping what follows. */

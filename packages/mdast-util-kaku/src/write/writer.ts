@@ -1,8 +1,9 @@
-import type {Parents} from 'mdast'
+import type {Parents, Text} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import type {Settings} from 'micromark-extension-kaku/internal'
 import {escapeInline, markCandidates} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
+import {runsIntoTag} from './neighbours.js'
 
 /** What Kaku keeps beside the state of one serialisation. */
 export interface Writer {
@@ -11,8 +12,6 @@ export interface Writer {
   mdx: boolean
   /** Whether text is being written, so that an outer call will see the whole of it. */
   inText: boolean
-  /** Whether the text will run on into more, so that anything that could open is escaped. */
-  openEnded: boolean
   /** In the body of a tag's long form: the words that would be read as keys. */
   longKeys: Array<string> | undefined
   /** The children of a node as text, with candidates for escaping still marked. */
@@ -37,13 +36,15 @@ export function writerOf(state: State, settings: Settings): Writer {
 
   const safe = state.safe.bind(state)
   const marked = state.containerPhrasing.bind(state)
+  const containerFlow = state.containerFlow.bind(state)
+  const flowParents: Array<Parents> = []
   const mdx = 'mdxTextExpression' in state.handlers
   const writer: Writer = {
     state,
     settings,
     mdx,
     inText: false,
-    openEnded: false,
+
     longKeys: undefined,
     marked
   }
@@ -56,14 +57,36 @@ export function writerOf(state: State, settings: Settings): Writer {
       ? markCandidates(safe(value?.replaceAll('\0', '\ufffd'), config))
       : safe(value, config)
 
+  state.containerFlow = (parent, info) => {
+    flowParents.push(parent)
+    const text = containerFlow(parent, info)
+    flowParents.pop()
+    return text
+  }
+
   state.containerPhrasing = (parent, info) =>
     writer.inText
       ? marked(parent, info)
-      : wholeText(writer, info, () =>
-          escapeInline(writer, marked(parent, info), info.before.endsWith('\n'))
+      : escaped(
+          writer,
+          info,
+          runsIntoTag(flowParents.at(-1), Number(state.indexStack.at(-1))),
+          () => marked(parent, info)
         )
 
   return writer
+}
+
+/** With no root above it, a text can be the first that Kaku sees, and what follows it is unknown. */
+export function writeText(writer: Writer, node: Text, _: Parents | undefined, info: Info): string {
+  const write = (): string => writer.state.safe(node.value, info)
+  return writer.inText ? write() : escaped(writer, info, true, write)
+}
+
+function escaped(writer: Writer, info: Info, openEnded: boolean, write: () => string): string {
+  return wholeText(writer, info, () =>
+    escapeInline(writer, write(), info.before.endsWith('\n'), openEnded)
+  )
 }
 
 /** Write text, and if no other is around it, escape the lines of it that would start a block. */

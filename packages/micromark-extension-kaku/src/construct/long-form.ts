@@ -114,6 +114,9 @@ export function longForm(settings: Settings): Construct {
         return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
       }
 
+      const stray = syntax?.strays.at(-1)
+      if (stray?.index === index && !stray.key) stray.point ??= self.now()
+
       if (index++ === 0) {
         body ??= createBody(self, effects)
         body.enterLine()

@@ -69,8 +69,9 @@ export function readBodyLine(
   const {source} = outline
   const start = skipSpace(source, 0)
   const last = trimSpace(source, start) - 1
+  const word = wordAt(source, start)
   const isKeyLine =
-    !!newKey(syntax, wordAt(source, start)) &&
+    !!newKey(syntax, word) &&
     open.tags.length === 0 &&
     !(open.count > 0 && isUnpartnered(outline, start, last))
 
@@ -83,7 +84,10 @@ export function readBodyLine(
     : (start === last && source[last] === ')' && !open.tags.at(-1)?.startsLine) ||
       countParentheses(outline, start, last, open, settings)
 
-  if (!isKeyLine && !closes) return {bodyEnd: source.length, pieces: [], closes}
+  if (!isKeyLine && !closes) {
+    if (word && open.tags.length === 0) syntax.strays.push({word, index: start})
+    return {bodyEnd: source.length, pieces: [], closes}
+  }
 
   const end = closes ? last : source.length
   const strays = syntax.strays.length

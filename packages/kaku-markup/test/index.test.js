@@ -1,0 +1,114 @@
+import parser, {check, convert, format, render} from 'kaku-markup'
+import {describe, expect, test} from 'vitest'
+
+describe('render', () => {
+  test('is the default export, in the kaku dialect', () => {
+    expect(['*a*'].map(parser)).toEqual(['<p><strong>a</strong></p>'])
+  })
+
+  describe.each([
+    ['with no tree', {}],
+    ['with a tree', {lazyImages: true}]
+  ])('%s', (_, options) => {
+    test.each([
+      ['---\ntitle: a\n---\nb', {}, '<p>b</p>'],
+      ['\ufeff--- \r\na: b\r\n--- \r\nc\r\n', {}, '<p>c</p>'],
+      ['---\n- a', {}, '<li>a</li>'],
+      ['a <i>b', {}, /^<p>a &(lt|#x3C);i(&gt;|>)b<\/p>$/],
+      ['a <i>b', {allowDangerousHtml: true}, '<p>a <i>b</p>'],
+      ['[a](tel:1) [b](JavaScript:c)', {}, '<p><a href="tel:1">a</a> <a href="">b</a></p>'],
+      ['[b](javascript:c)', {allowDangerousProtocol: true}, 'href="javascript:c"'],
+      ['| a |\n| - |', {gfm: true}, '<th>a</th>']
+    ])('%j %j', (source, more, html) => {
+      expect(render(source, {...options, ...more})).toMatch(html)
+      expect(render(source, {...options, ...more})).not.toContain('title')
+    })
+  })
+
+  test.each([
+    ['HTML Tips & tricks', 'html-tips--tricks', 'html-tips-tricks'],
+    ['JavaScript in 2020', 'javascript-in-2020', 'java-script-in-2020'],
+    ['XMLHttpRequest', 'xmlhttprequest', 'xml-http-request'],
+    ['CSS3 and h1', 'css3-and-h1', 'c-s-s-3-and-h1'],
+    ['Café noir', 'café-noir', 'caf-noir'],
+    ["What's new?", 'whats-new', 'what-s-new'],
+    ['書く', '書く', '書く'],
+    ['?', 'section', 'section']
+  ])('the ids of %j', (heading, github, original) => {
+    for (const [headingIds, id] of Object.entries({github, original})) {
+      const html = render(`# ${heading}\n# ${heading}`, {headingIds})
+      expect([...html.matchAll(/id="(.*?)"/g)].map((match) => match[1])).toEqual([id, `${id}-1`])
+    }
+  })
+
+  test('permalinks', () => {
+    expect(render('# a', {permalinks: true})).toBe(
+      '<h1 id="a">a <a href="#a" class="permalink" aria-label="Link to “a”">#</a></h1>'
+    )
+  })
+
+  test('lazy and responsive images', () => {
+    const options = {lazyImages: true, responsiveImages: {widths: [4, 8], formats: ['webp', 'jpg']}}
+
+    expect(render('(image: a/b.png?c alt: B)', options)).toBe(
+      '<p><picture><source type="image/webp" srcset="a/b-4.webp?c 4w, a/b-8.webp?c 8w"><source type="image/jpeg" srcset="a/b-4.jpg?c 4w, a/b-8.jpg?c 8w"><img src="a/b.png?c" alt="B" loading="lazy"></picture></p>'
+    )
+    expect(render('![a](https://example.com/a.png) ![b](b.svg)', options)).not.toContain('picture')
+  })
+
+  test('plugins, whose own HTML is kept', () => {
+    const remarkPlugins = [() => (tree) => void tree.children.push({type: 'html', value: '<hr>'})]
+    const rehypePlugins = [() => (tree) => void Object.assign(tree.children[0], {tagName: 'div'})]
+    expect(render('a', {remarkPlugins, rehypePlugins})).toBe('<div>a</div>\n<hr>')
+  })
+
+  test('many lists come out whole', () => {
+    expect(render('+ a\n> b\n\nc\n\n'.repeat(300))).toBe(
+      Array(300).fill(render('+ a\n> b\n\nc')).join('\n')
+    )
+  })
+
+  test.each([
+    [undefined, {}, 'the source to be a string'],
+    ['a', {html: true}, 'Unknown option `html`'],
+    ['a', {html: () => {}}, 'Unknown option `html`'],
+    ['a', {headingIds: 'kebab'}, 'github, original'],
+    ['a', {responsiveImages: {widths: [0]}}, 'whole numbers']
+  ])('refuses %j %j', (source, options, message) => {
+    expect(() => render(source, options)).toThrow(message)
+  })
+})
+
+test('check counts the lines of front matter', () => {
+  expect(check('---\na: (link: b\n---\n(image: c.png)')).toMatchObject([
+    {line: 4, ruleId: 'missing-alt'}
+  ])
+})
+
+const gfm =
+  '---\na:   [1]\n---\n\n| a   |\n| --- |\n| www |\n\n- [x] b[^1] https://example.com/a_b&c\n\n[^1]: d\n'
+
+test('front matter and GFM survive', () => {
+  expect(format(gfm)).toBe(gfm)
+  expect(convert(gfm, {to: 'kaku'})).toBe(gfm)
+  expect(convert(gfm, {to: 'markdown'})).toBe(gfm)
+})
+
+test('convert to Kaku', () => {
+  expect(
+    convert(
+      '*a* **b** [c](/c "C") <https://d.example> ![](e.png) ![f](f.png "F") [](/g)\n\n1. h\n\n{i}\n\n    j',
+      {to: 'kaku'}
+    )
+  ).toBe(
+    '_a_ *b* (link: /c text: c title: C) (link: https://d.example) (image: e.png alt:) ![f](f.png "F") [](/g)\n\n+ h\n\n\\{i}\n\n```\nj\n```\n'
+  )
+})
+
+test('convert to Markdown', () => {
+  expect(
+    convert('*a* ~b~ (link: /c text: c)\n\n+ d\n\n(details: summary: E\n_f_\n)', {to: 'markdown'})
+  ).toBe(
+    '**a** <del>b</del> [c](/c)\n\n1. d\n\n<details><summary>E</summary>\n\n*f*\n\n</details>\n'
+  )
+})

@@ -1,0 +1,51 @@
+import remarkKaku from 'remark-kaku'
+import remarkParse from 'remark-parse'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
+import {expect, test} from 'vitest'
+
+const messages = (source, options) =>
+  unified().use(remarkParse).use(remarkKaku, options).use(remarkStringify).processSync(source)
+    .messages
+
+test.each([
+  ['a\n\nb (link: /a text: A', '3:3 unclosed-tag', 'add `)`'],
+  ['(quote: One.\n\nTwo.)', '1:1 unclosed-tag', 'long form'],
+  ['> (details: summary: S\n> a', '1:3 unclosed-long-form', 'only `)`'],
+  ['<\na', '1:1 unclosed-long-form', 'only `>`'],
+  ['(link: text: A)', '1:1 empty-address', 'has no address'],
+  ['(quote: a link:)', '1:1 empty-address', '`link:` has no address'],
+  ['(image: a b.png alt: A)', '1:1 space-in-address', '%20'],
+  [
+    '> (image: a.png\n> alt: A caption: C)',
+    '2:10 mistyped-key',
+    '`caption:` is not a key of `image`; did you mean `figcaption:`?'
+  ],
+  ['(link: /a title: b Text: c)', '1:20 mistyped-key', '`text:`'],
+  ['(link: /a title: b txt: c)', '1:20 mistyped-key', '`text:`'],
+  ['(quote:\na\nsource: b Author: c\n)', '3:11 mistyped-key', '`author:`'],
+  ['(quote:\na\nAuthor: c\n)', '3:1 mistyped-key', '`author:`'],
+  ['(video: a.mp4 figcaption: C autoplay)', '1:1 misplaced-flag', 'directly after the address'],
+  ['(image: a.png)', '1:1 missing-alt', '`alt:`'],
+  ['(details:\na\n)', '1:1 missing-summary', '`summary:`'],
+  ['(link: vbscript:a text: b)', '1:1 unsafe-address', 'left out'],
+  ['(link: /a text: (link: /b text: c))', '1:17 nested-link', 'move it out']
+])('%j', (source, place, words) => {
+  const found = messages(source)
+
+  expect(found.map(({line, column, ruleId}) => `${line}:${column} ${ruleId}`)).toEqual([place])
+  expect(found[0]).toMatchObject({
+    source: 'kaku',
+    fatal: false,
+    reason: expect.stringContaining(words)
+  })
+})
+
+test.each([
+  '(link: /a txt: prose in mixed)',
+  '(quote: The bottom line: tea author: Anon)',
+  '(image: a.png alt: A caption\\: `caption:` (caption: C))',
+  '(link: /a text: the next: page)'
+])('%j gets no warning', (source) => {
+  expect(messages(source)).toEqual([])
+})

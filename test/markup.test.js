@@ -1,0 +1,16 @@
+import {convert, format, render} from 'kaku-markup'
+import {expect, test} from 'vitest'
+import {cases} from './support/cases.js'
+import {normalize} from './support/html.js'
+import {pipeline} from './support/paths.js'
+
+test.each(cases)('$title', ({input, html, options}) => {
+  const expected = normalize(html)
+  const markdown = convert(input, {...options, to: 'markdown'})
+  const kaku = convert(input, {...options, to: 'kaku'})
+
+  expect(normalize(render(input, options))).toBe(expected)
+  expect(normalize(render(format(input, options), options))).toBe(expected)
+  expect(normalize(String(pipeline().processSync(markdown))), markdown).toBe(expected)
+  expect(normalize(render(kaku, {...options, dialect: 'kaku', disable: []})), kaku).toBe(expected)
+})

@@ -1,0 +1,164 @@
+import {spawn} from 'node:child_process'
+import {cpSync, readdirSync} from 'node:fs'
+import {join} from 'node:path'
+import {preview} from 'vite'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {launch, open} from '../support/browser.js'
+import {createFolder, root, run, userEnvironment} from '../support/command.js'
+import {pack} from '../support/pack.js'
+
+const optimised = /<figure><img[^>]* src="\/_astro\/dawn[^"]*\.webp"/
+const marker = '() => (tree) => void tree.children.push({type: "text", value: "site plugin"})'
+
+describe.each([
+  [5, ['astro@5', '@astrojs/mdx@4']],
+  [7, ['astro@7', '@astrojs/mdx@8', 'node@24']]
+])('Astro %i', (version, hosts) => {
+  const site = createFolder({'package.json': '{"type": "module"}'})
+  const node = version === 5 ? process.execPath : site.path('node_modules/node/bin/node')
+  const astro = site.path('node_modules/.bin/astro')
+  let log
+
+  function build(config) {
+    if (config) {
+      const imports =
+        version === 7
+          ? "import {unified} from '@astrojs/markdown-remark'\nimport {satteri} from '@astrojs/markdown-satteri'\n"
+          : ''
+      site.write(
+        'other.mjs',
+        `${imports}import mdx from '@astrojs/mdx'\nimport kaku from 'astro-kaku'\nconst own = kaku()\nexport default {outDir: 'other', ${config}}`
+      )
+    }
+
+    return run(site.path(), node, astro, 'build', ...(config ? ['--config', 'other.mjs'] : []))
+  }
+
+  beforeAll(() => {
+    for (const name of ['src', 'public', 'astro.config.mjs']) {
+      cpSync(join(root, 'examples/astro', name), site.path(name), {recursive: true})
+    }
+
+    site.write(
+      'src/pages/bare/index.kaku',
+      '---\ntitle: Bare\n---\n\n"a" `${b}` (link: /a title: b txt: c)'
+    )
+    site.write('src/notes/warned.kaku', '---\ntitle: Warned\n---\n\n\n(details: a)')
+    run(site.path(), 'npm', 'install', ...pack(site), ...hosts)
+    log = build()
+  })
+
+  afterAll(site.remove)
+
+  test('builds pages, collections, Markdown and MDX', () => {
+    expect(site.read('dist/index.html')).toMatch(
+      /<title>Kaku in Astro<\/title>.*<strong>Kaku<\/strong>/s
+    )
+    expect(site.read('dist/bare/index.html')).toMatch(/<meta charset="utf-8">.*“a” <code>\$\{b\}/s)
+    expect(site.read('dist/markdown/index.html')).toMatch(
+      /<em>asterisks<\/em>.*<figcaption>— Anon/s
+    )
+    expect(site.read('dist/components/index.html')).toContain('<figcaption>Steep for 2 minutes')
+    expect(site.read('dist/notes/sencha/index.html')).toMatch(
+      /<nav><a href="#brewing">.*<dd><strong>70/s
+    )
+
+    for (const page of ['', 'components', 'notes/sencha']) {
+      expect(site.read(`dist/${page}/index.html`)).toMatch(optimised)
+    }
+
+    expect(readdirSync(site.path('dist/_astro')).join()).toContain('.webp')
+  })
+
+  test('logs warnings with their file and line', () => {
+    expect(log).toMatch(/src\/pages\/bare\/index.kaku:5:\d+ .*mistyped-key/)
+    expect(log).toMatch(/src\/notes\/warned.kaku:6:1 .*missing-summary/)
+  })
+
+  test('in Chromium, the figure shows, details open and the video plays by itself', async () => {
+    const server = await preview({
+      root: site.path(),
+      configFile: false,
+      preview: {host: '127.0.0.1', port: 0}
+    })
+    const browser = await launch()
+    onTestFinished(() => Promise.all([browser.close(), server.close()]))
+
+    const page = await browser.newPage()
+    // Playwright's own evaluations count as gestures, so the page reports.
+    await page.addInitScript(() => {
+      document.addEventListener(
+        'timeupdate',
+        ({target}) =>
+          target.currentTime > 0 &&
+          console.log(`played, gesture: ${navigator.userActivation.hasBeenActive}`),
+        true
+      )
+    })
+    const [played] = await Promise.all([
+      page.waitForEvent('console'),
+      page.goto(server.resolvedUrls.local[0])
+    ])
+
+    expect(played.text()).toBe('played, gesture: false')
+    await expect
+      .poll(() => page.locator('figure img').evaluate((image) => image.naturalWidth))
+      .toBe(640)
+    expect(await page.locator('figure figcaption').isVisible()).toBe(true)
+    expect(await page.locator('details ol').isVisible()).toBe(false)
+    await page.click('summary')
+    expect(await page.locator('details ol').isVisible()).toBe(true)
+  })
+
+  test('the dev server reloads on a change', async () => {
+    const server = spawn(node, [astro, 'dev', '--host', '127.0.0.1', '--port', `4${version}321`], {
+      cwd: site.path(),
+      env: userEnvironment
+    })
+    const browser = await launch()
+    let output = ''
+    server.stdout.on('data', (chunk) => (output += chunk))
+    onTestFinished(() => Promise.all([browser.close(), server.kill()]))
+    await expect.poll(() => output, {timeout: 60_000}).toMatch(/http:\/\/127.0.0.1:\d+/)
+
+    for (const [route, file] of [
+      ['/bare/', 'src/pages/bare/index.kaku'],
+      ['/notes/warned/', 'src/notes/warned.kaku']
+    ]) {
+      const {page} = await open(browser, /http:\/\/127.0.0.1:\d+/.exec(output)[0] + route)
+      await page.waitForLoadState('networkidle')
+      site.write(file, `${site.read(file)}\n\n< Changed >`)
+      await page.waitForSelector('aside:has-text("Changed")')
+    }
+  })
+
+  test('keeps what the site had configured', () => {
+    const settings = `remarkPlugins: [${marker}], smartypants: false`
+    build(
+      `markdown: ${version === 5 ? `{${settings}}` : `{processor: unified({${settings}})}`}, integrations: [mdx(), own]`
+    )
+
+    expect(site.read('other/bare/index.html')).toMatch(/"a".*site plugin/s)
+    expect(site.read('other/markdown/index.html')).toMatch(/<figure>.*site plugin/s)
+  })
+
+  test('stops when MDX has plugins of its own, until ours is among them', () => {
+    expect(() => build(`integrations: [own, mdx({remarkPlugins: [${marker}]})]`)).toThrow(
+      /does not reach .*components.mdx.*remarkPlugin/
+    )
+
+    build('integrations: [own, mdx({remarkPlugins: [own.remarkPlugin]})]')
+    expect(site.read('other/components/index.html')).toMatch(optimised)
+  })
+
+  if (version === 7) {
+    test('carries the default processor’s settings over, or says what to set', () => {
+      const withFeatures = (features) =>
+        `markdown: {processor: satteri({features: {${features}}})}, integrations: [own, mdx()]`
+
+      expect(() => build(withFeatures('math: true'))).toThrow(/math.*markdown.processor: unified/s)
+      build(withFeatures('smartPunctuation: false'))
+      expect(site.read('other/bare/index.html')).toContain('"a"')
+    })
+  }
+})

@@ -1,0 +1,108 @@
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {publint} from 'publint'
+import {expect, test} from 'vitest'
+import {root, run} from '../support/command.js'
+import {pack} from '../support/pack.js'
+import {scratch} from '../support/scratch.js'
+
+const entries = {
+  'kaku-markup': 'kaku',
+  'remark-kaku': 'kaku/remark',
+  'micromark-extension-kaku': 'kaku/micromark',
+  'mdast-util-kaku': 'kaku/mdast',
+  'mdast-util-kaku-to-hast': 'kaku/hast',
+  'astro-kaku': 'kaku/astro'
+}
+
+const consumer = `import astro from 'astro-kaku'
+import render, {defineTag, h} from 'kaku-markup'
+import type {RootContent} from 'mdast'
+import {kakuFromMarkdown} from 'mdast-util-kaku'
+import {kakuHandlers} from 'mdast-util-kaku-to-hast'
+import {kaku} from 'micromark-extension-kaku'
+import remarkKaku from 'remark-kaku'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+
+const badge = defineTag({
+  value: 'string',
+  keys: {tone: 'string', big: 'flag', text: {kind: 'markup', required: true}},
+  element(id, {tone, big, text}) {
+    // @ts-expect-error: markup is no string.
+    text?.toUpperCase?.()
+    return h('b', {id: id.toUpperCase(), title: tone?.trim(), hidden: big}, text)
+  }
+})
+const tree = unified().use(remarkParse).use(remarkKaku, {tags: {badge}}).parse('(quote: a)')
+const isQuote = (node: RootContent) => node.type === 'kakuQuote' && node.children.length > 0
+// @ts-expect-error: no such dialect.
+const wrong = () => render('', {dialect: 'other'})
+
+console.log(render('*a* (badge: b text: c)', {tags: {badge}}), tree.children.some(isQuote))
+console.log([kaku(), kakuFromMarkdown(), kakuHandlers(), astro(), wrong].length)
+`
+
+function expectWorkingInstall(sources, program) {
+  const folder = scratch({
+    'package.json': '{"type": "module"}',
+    'main.ts': program,
+    'a.kaku': '# *a*'
+  })
+  const inside = (...command) => run(folder.path(), ...command)
+
+  inside('npm', 'install', ...sources, 'unified', 'remark-parse', '@types/node@20')
+  inside(
+    process.execPath,
+    join(root, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+    'main.ts'
+  )
+
+  expect(inside(process.execPath, 'main.js')).toBe(
+    '<p><strong>a</strong> <b id="B">c</b></p> true\n5\n'
+  )
+  expect(inside(folder.path('node_modules/.bin/kaku'), '--standalone', 'a.kaku')).toMatch(
+    /visually-hidden.*<h1><strong>a/s
+  )
+  return folder
+}
+
+test('the tarballs install and run, and publint is clean on each', async () => {
+  const tarballs = pack(scratch())
+
+  expect(tarballs).toHaveLength(readdirSync(join(root, 'packages')).length)
+  expectWorkingInstall(tarballs, consumer)
+
+  for (const path of tarballs) {
+    const tarball = new Uint8Array(readFileSync(path)).buffer
+    expect((await publint({pack: {tarball}})).messages, path).toEqual([])
+  }
+})
+
+test('the repository installs from git', async () => {
+  const repository = scratch()
+  const git = (...parameters) => run(repository.path(), 'git', ...parameters)
+
+  // The files as they are now, committed or not.
+  for (const file of run(root, 'git', 'ls-files', '-zco', '--exclude-standard').split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), repository.path(file))
+  }
+
+  git('init')
+  git('add', '.')
+  git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test')
+
+  const program = consumer.replace(/'([\w-]*kaku[\w-]*)'/g, (match, name) =>
+    entries[name] ? `'${entries[name]}'` : match
+  )
+  const folder = expectWorkingInstall([`git+file://${repository.path()}`], program)
+
+  expect((await publint({pkgDir: folder.path('node_modules/kaku'), pack: false})).messages).toEqual(
+    []
+  )
+})
