@@ -52,6 +52,9 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     ['> ? a : b\nc', '<blockquote><dl><dt>a</dt><dd>b c</dd></dl></blockquote>'],
     ['? a : b\n(quote: c)', `<dl><dt>a</dt><dd>b</dd></dl>${quote('c')}`],
     // Long forms.
+    ['<\n\u00a0>\n>', '<aside><p>Side note</p><p>\u00a0&gt;</p></aside>'],
+    ['(link: /a text: b\n1 ) c', '<p><a href="/a">b 1</a> c</p>'],
+
     [
       '- (details: summary: S\n  a\n\n  b\n  )\n- c',
       `<ul><li>${details('<p>a</p><p>b</p>')}</li><li>c</li></ul>`

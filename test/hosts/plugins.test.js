@@ -1,5 +1,4 @@
-import {createRequire} from 'node:module'
-import {dirname, join} from 'node:path'
+import {join} from 'node:path'
 import recmaSections from '@frontline-hq/recma-sections'
 import {compileSync} from '@mdx-js/mdx'
 import split from 'mdast-util-split-by-heading'
@@ -35,10 +34,7 @@ const mdx = (more) => (source) => [
 
 function remarkCli(source) {
   const folder = scratch({'a.kaku': source})
-  const cli = join(
-    dirname(createRequire(import.meta.url).resolve('remark-cli/package.json')),
-    'cli.js'
-  )
+  const cli = join(root, 'test/node_modules/remark-cli/cli.js')
   const plugin = `${join(root, 'packages/remark-kaku/dist/index.js')}=dialect:"kaku"`
   const report = run(folder.path(), process.execPath, cli, 'a.kaku', '--use', plugin, '--output')
   return [folder.read('a.kaku') + report]
@@ -109,9 +105,9 @@ test.each([
   [
     'mdast-util-split-by-heading',
     (source) =>
-      split(parse(source, options))
+      split(parse(source, options), {splitDepth: 1})
         .trees.slice(1)
-        .map(({children}) => write(children.introduction, options)),
+        .map(({children}) => write(children, options)),
     '# a\n\nb\n\n# c\n\n(quote: d author: e)',
     /^\(quote: d author: e\)\n$/
   ],
@@ -125,13 +121,13 @@ test.each([
     'recma-mdx-import-react',
     mdx({recmaPlugins: [recmaMdxImportReact]}),
     '< a >',
-    /import React from.*_components.aside/s
+    /const React =.*_components.aside/s
   ],
   [
     '@frontline-hq/recma-sections',
     mdx({jsx: false, recmaPlugins: [[recmaSections, {getComment: (comment) => comment?.trim()}]]}),
     '{/* one */}\n\n(quote: a)\n\n{/* two */}\n\n< b >',
-    /one.*_components.figure.*two.*_components.aside/s
+    /_jsx\(_components.figure.*one\.default.*_jsxs\(_components.aside.*two\.default/s
   ]
 ])('%s', (_, results, source, expected) => {
   const outputs = results(source)

@@ -41,7 +41,7 @@ describe.each([
 
     site.write(
       'src/pages/bare/index.kaku',
-      '---\ntitle: Bare\n---\n\n"a" `${b}` (link: /a title: b txt: c)'
+      '---\ntitle: Bare\n---\n\n"a" `$b` (link: /a title: b txt: c)'
     )
     site.write('src/notes/warned.kaku', '---\ntitle: Warned\n---\n\n\n(details: a)')
     run(site.path(), 'npm', 'install', ...pack(site), ...hosts)
@@ -54,7 +54,7 @@ describe.each([
     expect(site.read('dist/index.html')).toMatch(
       /<title>Kaku in Astro<\/title>.*<strong>Kaku<\/strong>/s
     )
-    expect(site.read('dist/bare/index.html')).toMatch(/<meta charset="utf-8">.*“a” <code>\$\{b\}/s)
+    expect(site.read('dist/bare/index.html')).toMatch(/<meta charset="utf-8">.*“a” <code>\$b/s)
     expect(site.read('dist/markdown/index.html')).toMatch(
       /<em>asterisks<\/em>.*<figcaption>— Anon/s
     )

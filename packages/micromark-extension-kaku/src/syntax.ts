@@ -1,4 +1,3 @@
-import {thematicBreak} from 'micromark-core-commonmark'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
@@ -7,6 +6,7 @@ import {literal} from './construct/literal.js'
 import {longForm} from './construct/long-form.js'
 import {orderedList} from './construct/ordered-list.js'
 import {paragraphStart} from './construct/paragraph-start.js'
+import {rule} from './construct/rule.js'
 import {strikethrough} from './construct/strikethrough.js'
 import {tag} from './construct/tag.js'
 import {itemStart, taskList} from './construct/task-list.js'
@@ -29,8 +29,7 @@ export function kaku(options?: Options | null): Extension {
     contentInitial: {null: paragraphStart},
     flow: {
       [codes.leftParenthesis]: long,
-      // Tried before the underline of a heading.
-      [codes.dash]: pure ? thematicBreak : [],
+      [codes.dash]: pure ? rule : [],
       [codes.lessThan]: enabled('aside', long),
       [codes.questionMark]: enabled('definitionList', definitionList(settings)),
       [codes.leftSquareBracket]: enabled('taskList', taskList(settings)),

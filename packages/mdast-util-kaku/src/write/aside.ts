@@ -1,5 +1,5 @@
 import type {Info} from 'mdast-util-to-markdown'
-import {createOutline} from 'micromark-extension-kaku/internal'
+import {createOutline, endsLine} from 'micromark-extension-kaku/internal'
 import {readValues} from '../tree/read.js'
 import type {KakuAside} from '../types.js'
 import {escapeAt} from './escape-inline.js'
@@ -22,7 +22,10 @@ export function writeAside(writer: Writer, node: KakuAside, info: Info): string 
     const text = writeMarkup(writer, body, info)
     const closers = [...visibleIndices(createOutline(text, writer.mdx))].filter(
       (index) =>
-        text[index] === '>' && text[index + 1] === '\n' && /^\s?$/.test(text.charAt(index - 1))
+        text[index] === '>' &&
+        endsLine(text, index + 1) &&
+        index + 1 < text.length &&
+        /^\s?$/.test(text.charAt(index - 1))
     )
 
     return `< ${escapeAt(text, closers)} >`

@@ -4,6 +4,7 @@ import {
   type Outline,
   opensAside,
   partner,
+  readOpeningLine,
   readTag,
   tagAt
 } from 'micromark-extension-kaku/internal'
@@ -85,7 +86,15 @@ export function escapeInline(
     if (openEnded || nextEscapedTag < end) return true
     // It would take the line that closes a long form for its own.
     if (writer.longKeys && (close < 0 || source.slice(index, end).includes('\n'))) return true
+    if (atLineStart(index) && opensLongForm(index)) return true
     return 'syntax' in (readTag(outline, index, settings, atLineStart(index)) ?? {})
+  }
+
+  function opensLongForm(index: number): boolean {
+    const end = source.indexOf('\n', index)
+    return (
+      end > 0 && !!readOpeningLine(createOutline(source.slice(index, end), writer.mdx), settings)
+    )
   }
 
   function isAside(index: number): boolean {

@@ -15,7 +15,7 @@ export function escapeLines(
   text: string,
   info: Pick<Info, 'after' | 'before'>
 ): string {
-  if (!writer.longKeys && !/^[?<{[(]/m.test(text)) return text
+  if (!writer.longKeys && !/^[?<{[(\d]/m.test(text)) return text
 
   const outline = createOutline(text, writer.mdx)
   const visible = visibleIndices(outline)
@@ -24,30 +24,30 @@ export function escapeLines(
 
   return text.replace(/(^|\n)([^\n]*)/g, (whole: string, before: string, line: string) => {
     const lineStart = start + before.length
-    const last = lineStart + line.length - 1
-    let escaped = before || info.before.endsWith('\n') ? escapeStart(writer, line) : line
+    const last = lineStart + line.trimEnd().length - 1
+    const escaped = before || info.before.endsWith('\n') ? escapeStart(writer, line) : line
+    // Nothing can be escaped in code, where a line ending is a space anyway.
+    const inCode = before && line && !visible.has(lineStart)
 
     start += whole.length
+    if (!writer.longKeys) return inCode && escaped !== line ? ` ${line}` : before + escaped
 
-    // Nothing can be escaped in code, where a line ending is a space anyway.
-    if (before && (escaped !== line || writer.longKeys) && !visible.has(lineStart) && line)
-      return ` ${line}`
+    for (let index = lineStart; index < last; index++) count(index)
 
-    if (writer.longKeys) {
-      for (let index = lineStart; index < last; index++) {
-        if (visible.has(index)) open = depthAfter(open, text[index])
-      }
+    const endsLine = start < text.length || info.after.startsWith('\n')
+    const endsInCloser = text[last] === ')' && visible.has(last) && endsLine
+    const result = inCode ? ` ${line}` : before + escaped
 
-      const endsLine = start < text.length || info.after.startsWith('\n')
-      if (text[last] === ')' && visible.has(last) && endsLine && (open === 0 || line === ')')) {
-        escaped = escapeAt(escaped, [escaped.length - 1])
-      } else if (visible.has(last)) {
-        open = depthAfter(open, text[last])
-      }
-    }
-
-    return before + escaped
+    if (endsInCloser && open === 0) return escapeAt(result, [result.trimEnd().length - 1])
+    count(last)
+    return result
   })
+
+  function count(index: number): void {
+    if (!visible.has(index)) return
+    if (text[index] === '(') open++
+    if (text[index] === ')' && open > 0) open--
+  }
 }
 
 /** The indices where an escape, a code span or a character outside those starts. */
@@ -57,15 +57,14 @@ export function visibleIndices({source, next}: Outline): Set<number> {
   return indices
 }
 
-function depthAfter(depth: number, character: string | undefined): number {
-  return character === '(' ? depth + 1 : character === ')' ? Math.max(depth - 1, 0) : depth
-}
-
 function escapeStart({settings, mdx, longKeys}: Writer, line: string): string {
   const {disabled, dialect} = settings
-  const word = longKeys && wordAt(line, 0)
+  const word = longKeys && wordAt(line.trimStart(), 0)
 
-  if (word && longKeys.includes(word)) return escapeAt(line, [word.length])
+  if (word && longKeys.includes(word)) return escapeAt(line, [line.indexOf(':')])
+
+  // The `)` is a tag's own, since that of text is escaped.
+  if (/^\d+\)(?:\s|$)/.test(line)) return `&#x3${line[0]};${line.slice(1)}`
 
   // Only a reference can be at fault: the `[` of text is always escaped.
   if (!disabled.has('taskList') && /^\[[ @~x]] /.test(line)) return line.replace('] ', ']&#x20;')
@@ -75,7 +74,7 @@ function escapeStart({settings, mdx, longKeys}: Writer, line: string): string {
       ? !disabled.has('definitionList') && findSeparator(createOutline(line, mdx), settings) > 0
       : line[0] === '('
         ? readOpeningLine(createOutline(line, mdx), settings)
-        : !disabled.has('aside') && (line === '<' || (line === '{' && dialect === 'kaku'))
+        : !disabled.has('aside') && (dialect === 'kaku' ? /^[<{][ \t]*$/ : /^<[ \t]*$/).test(line)
 
   return startsBlock ? `\\${line}` : line
 }

@@ -99,10 +99,11 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
 
   // A line that starts with a block would end the entry.
   return (
-    text.replace(/(\\?)\n(?=(.*))/g, (match, hardBreak: string, line: string) => {
+    text.replace(/(?<!\\)(\\*)\n(?=(.*))/g, (match, backslashes: string, line: string) => {
       if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
       if (line[0] !== '(') return `${match}\\`
-      return hardBreak ? match + blank : '&#xA;'
+      // An odd backslash is a hard break.
+      return backslashes.length % 2 ? match + blank : `${backslashes}&#xA;`
     }) || blank
   )
 }

@@ -1,10 +1,19 @@
 import type {RootContent} from 'mdast'
-import type {Info} from 'mdast-util-to-markdown'
+import type {Info, Unsafe} from 'mdast-util-to-markdown'
 import type {LooseNode} from '../types.js'
+import {withUnsafe} from './value.js'
 import type {Writer} from './writer.js'
 
 const flowType =
   /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|kaku\w+List|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
+
+// Alone on its line, a `)` closes even if it has a partner.
+const loneCloser: Unsafe = {
+  character: ')',
+  before: '[\\r\\n]\\s*',
+  after: '\\s*[\\r\\n]',
+  inConstruct: 'phrasing'
+}
 
 /** Whether a tag or aside with this body takes the long form. */
 export function isLong(writer: Writer, node: LooseNode, body: Array<RootContent>): boolean {
@@ -34,7 +43,9 @@ export function writeBody(
   state.options.fences = true
   state.bulletLastUsed = undefined
   writer.longKeys = keys
-  const text = state.containerFlow({type: 'root', children: body}, info)
+  const text = withUnsafe(writer, keys ? [loneCloser] : [], () =>
+    state.containerFlow({type: 'root', children: body}, info)
+  )
   writer.longKeys = longKeys
   state.options.fences = fences
 

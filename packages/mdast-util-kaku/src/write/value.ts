@@ -42,7 +42,7 @@ export function onOneLine(writer: Writer, write: () => string): string {
   return withUnsafe(writer, lineEndings, write).replace(/\r?\n|\r/g, ' ')
 }
 
-function withUnsafe({state}: Writer, patterns: Array<Unsafe>, write: () => string): string {
+export function withUnsafe({state}: Writer, patterns: Array<Unsafe>, write: () => string): string {
   const {unsafe} = state
   state.unsafe = [...new Set([...unsafe, ...patterns])]
   const text = write()

@@ -8,7 +8,7 @@ import {
   readBodyLine,
   readOpeningLine
 } from '../scan/long-form.js'
-import {endsLine, type Outline, skipSpace} from '../scan/outline.js'
+import {endsLine, type Outline} from '../scan/outline.js'
 import type {Piece} from '../scan/tag.js'
 import {hasMdx, nestingLimit, scopeOf} from '../scope.js'
 import {describeTag} from '../tags/describe.js'
@@ -81,7 +81,7 @@ export function longForm(settings: Settings): Construct {
 
     function bodyLine(outline: Outline): State {
       const {source} = outline
-      const first = skipSpace(source, 0)
+      const first = source.search(/[^ \t\0]/)
 
       index = 0
       lineLength = source.length
