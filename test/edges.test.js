@@ -51,7 +51,29 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     ],
     ['> ? a : b\nc', '<blockquote><dl><dt>a</dt><dd>b c</dd></dl></blockquote>'],
     ['? a : b\n(quote: c)', `<dl><dt>a</dt><dd>b</dd></dl>${quote('c')}`],
+    ['? a : b\n===', '<dl><dt>a</dt><dd>b ===</dd></dl>'],
     // Long forms.
+    [
+      '(details: summary: S\n<\na\n)\nb',
+      `${details('<aside><p>Side note</p><p>a</p></aside>')}<p>b</p>`
+    ],
+    [
+      '<\n(quote:\n> a\n>\n> b\n\n>\nc',
+      `<aside><p>Side note</p>${quote('<blockquote><p>a</p><p>b</p></blockquote>')}</aside><p>c</p>`
+    ],
+    [
+      '(details: summary: S\n<\n```\n)\n```\n>\n)',
+      details('<aside><p>Side note</p><pre><code>)\n</code></pre></aside>')
+    ],
+    [
+      '(details: summary: S\n<\n(quote:\n```\n>\n```\n\na\n)\n>\n)',
+      details(`<aside><p>Side note</p>${quote('<pre><code>&gt;\n</code></pre><p>a</p>')}</aside>`)
+    ],
+    [
+      '(details: summary: S\n<\n(image: a.png\nalt: A figcaption: C\n)\n>\n)',
+      details(`<aside><p>Side note</p>${figure}</aside>`)
+    ],
+
     ['<\n\u00a0>\n>', '<aside><p>Side note</p><p>\u00a0&gt;</p></aside>'],
     ['(link: /a text: b\n1 ) c', '<p><a href="/a">b 1</a> c</p>'],
 

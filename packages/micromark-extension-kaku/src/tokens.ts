@@ -61,6 +61,8 @@ declare module 'micromark-util-types' {
 
   interface TokenizeContext {
     _kakuText?: TextState
+    /** On a flow in a long form: whether a line that is only this closer belongs to that form. */
+    _kakuClaims?: (closer: string, line: string) => boolean
   }
 
   interface Token {

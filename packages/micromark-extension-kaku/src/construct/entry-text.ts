@@ -62,11 +62,12 @@ export function factoryEntryText(
         return continues(code)
       }
 
-      return withLine(context, effects, (line) =>
-        endsEntry(line, settings, hasMdx(context.parser))
-          ? stops
-          : effects.interrupt(constructs.flow, stops, continues)
-      )(code)
+      return withLine(context, effects, (line) => {
+        // With no paragraph above it, this underlines nothing.
+        if (/^(?:=+|--?)\s*$/.test(line.source)) return continues
+        if (endsEntry(line, settings, hasMdx(context.parser))) return stops
+        return effects.interrupt(constructs.flow, stops, continues)
+      })(code)
     }
   }
 }

@@ -14,6 +14,8 @@ export interface Body {
   close(): void
   /** Whether a fence, or a long form, takes this line whatever it holds. */
   isOpaque(line: string): boolean
+  /** Whether this line is a closer that the long form open in the body has no use for. */
+  isLeftOpen(line: string): boolean
   /** Whether the line before had a block quote's marker. */
   wasQuoted(): boolean
 }
@@ -29,7 +31,7 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
 
   effects.enter('kakuBody')
 
-  return {enterLine, exitLine, close, isOpaque, wasQuoted: () => quoted}
+  return {enterLine, exitLine, close, isOpaque, isLeftOpen, wasQuoted: () => quoted}
 
   function enterLine(): void {
     if (inLine) return
@@ -69,6 +71,15 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
     exitLine()
     document.write([null])
     effects.exit('kakuBody')
+  }
+
+  function isLeftOpen(line: string): boolean {
+    const closer = /^[ \t\0]*([)>}])[ \t\0]*$/.exec(line)?.[1]
+    return (
+      !!closer &&
+      flow?.currentConstruct?.name === 'kakuLongForm' &&
+      !flow._kakuClaims?.(closer, line)
+    )
   }
 
   function isOpaque(line: string): boolean {

@@ -4,6 +4,7 @@ import {leftCurlyBrace, leftParenthesis} from '../codes.js'
 import {scopeMarkup} from '../resolve/text.js'
 import {
   type BodyLine,
+  followParentheses,
   type OpenParentheses,
   readBodyLine,
   readOpeningLine
@@ -21,6 +22,7 @@ import {factoryPieces} from './pieces.js'
 import {factoryName} from './tag-lookahead.js'
 
 const nextLine: Construct = {partial: true, tokenize: tokenizeNextLine}
+const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 
 /** A block tag or an aside that holds blocks. Its opening line alone decides. */
 export function longForm(settings: Settings): Construct {
@@ -43,6 +45,7 @@ export function longForm(settings: Settings): Construct {
     let closer: string
     let body: Body | undefined
     let line: BodyLine
+    let lineText = ''
     let lineLength: number
     let index: number
 
@@ -71,7 +74,18 @@ export function longForm(settings: Settings): Construct {
         _kakuLong: true,
         _kakuTag: syntax
       })
+      self._kakuClaims = claims
       return afterBody
+    }
+
+    function claims(mark: string, source: string): boolean {
+      return (
+        mark === closer ||
+        (mark === ')' && open.tags.length > 0) ||
+        // The body has yet to be given the line before, so what that may open counts too.
+        mayOpenBlock.test(lineText) ||
+        !!body?.isOpaque(source)
+      )
     }
 
     function lineStart(code: Code): State | undefined {
@@ -84,10 +98,11 @@ export function longForm(settings: Settings): Construct {
       const first = source.search(/[^ \t\0]/)
 
       index = 0
+      lineText = source
       lineLength = source.length
       line = {bodyEnd: lineLength, pieces: [], closes: false}
 
-      if (body?.isOpaque(source)) {
+      if (body?.isOpaque(source) && !body.isLeftOpen(source)) {
         // The line that opened the fence or long form is no part of the count.
         open = openBefore
         open.tags = []
@@ -104,6 +119,9 @@ export function longForm(settings: Settings): Construct {
           pieces: [{type: 'kakuMarker', start: first, end: first + 1}],
           closes: true
         }
+      } else {
+        openBefore = {count: open.count, tags: []}
+        followParentheses(outline, open, settings)
       }
 
       return insideBody

@@ -106,6 +106,18 @@ export function readBodyLine(
   return {bodyEnd, pieces, closes}
 }
 
+/** Bring `open` up to date with a line of an aside, which has no keys and no `)` of its own. */
+export function followParentheses(
+  outline: Outline,
+  open: OpenParentheses,
+  settings: Settings
+): void {
+  const start = skipSpace(outline.source, 0)
+  const last = trimSpace(outline.source, start) - 1
+  if (start > last) open.tags = []
+  countParentheses(outline, start, last, open, settings)
+}
+
 function readKeys(
   source: string,
   fields: Array<Field>,
