@@ -2,7 +2,9 @@
 // Usage: node test/corpus.js FOLDER
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {convert, format, render} from 'kaku-markup'
 import remarkKaku from 'remark-kaku'
+import {normalize} from './support/html.js'
 import {expectHtml, pipeline, same, warnings} from './support/paths.js'
 
 const folder = process.argv[2]
@@ -18,6 +20,17 @@ for (const name of names) {
     for (const dialect of ['mixed', 'kaku']) expectHtml(kaku, html, {dialect})
     same(String(pipeline([remarkKaku]).processSync(markdown)), html, 'the twin with the plugin')
     same(warnings(markdown).join(), '', 'warnings on the twin')
+    same(
+      normalize(render(convert(markdown, {to: 'kaku'}), {allowDangerousHtml: true})),
+      normalize(html),
+      'converted to Kaku'
+    )
+    same(
+      normalize(String(pipeline().processSync(convert(kaku, {to: 'markdown'})))),
+      normalize(html),
+      'converted to Markdown'
+    )
+    same(normalize(render(format(kaku), {allowDangerousHtml: true})), normalize(html), 'formatted')
   } catch (error) {
     failures++
     console.log(`${name}: ${error.message.slice(0, 200)}`)

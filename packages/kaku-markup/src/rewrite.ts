@@ -1,34 +1,17 @@
-import type {Literal, Root} from 'mdast'
-import {type Extension as FromMarkdownExtension, fromMarkdown} from 'mdast-util-from-markdown'
+import type {Root} from 'mdast'
+import {fromMarkdown} from 'mdast-util-from-markdown'
 import {gfmFootnoteFromMarkdown, gfmFootnoteToMarkdown} from 'mdast-util-gfm-footnote'
 import {gfmTableFromMarkdown, gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import {gfmTaskListItemFromMarkdown, gfmTaskListItemToMarkdown} from 'mdast-util-gfm-task-list-item'
 import {kakuFromMarkdown, kakuToMarkdown} from 'mdast-util-kaku'
-import {type Options as ToMarkdownExtension, toMarkdown} from 'mdast-util-to-markdown'
+import {toMarkdown} from 'mdast-util-to-markdown'
 import {gfm} from 'micromark-extension-gfm'
 import {type Options as KakuOptions, kaku} from 'micromark-extension-kaku'
 import type {Extension} from 'micromark-util-types'
+import {asTypedFromMarkdown, bareAddressToMarkdown, typedTableToMarkdown} from './as-typed.js'
 import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {splitSource} from './source.js'
-
-// A bare address is written back as it was typed, so that it means the same with GFM and without.
-const bareAddressFromMarkdown: FromMarkdownExtension = {
-  enter: {
-    literalAutolink(token) {
-      this.enter({type: 'bareAddress', value: this.sliceSerialize(token)} as never, token)
-    }
-  },
-  exit: {
-    literalAutolink(token) {
-      this.exit(token)
-    }
-  }
-}
-
-const bareAddressToMarkdown = {
-  handlers: {bareAddress: (node: Literal) => node.value}
-} as ToMarkdownExtension
 
 /** Tidy a document. What was Kaku stays Kaku, and what was Markdown stays Markdown. */
 export function format(source: string, options?: Options | null): string {
@@ -55,7 +38,7 @@ export function rewrite(
       gfmFootnoteFromMarkdown(),
       gfmTableFromMarkdown(),
       gfmTaskListItemFromMarkdown(),
-      bareAddressFromMarkdown,
+      asTypedFromMarkdown(body),
       kakuFromMarkdown(suite)
     ]
   })
@@ -69,6 +52,7 @@ export function rewrite(
         ? [gfmFootnoteToMarkdown(), gfmTableToMarkdown(), gfmTaskListItemToMarkdown()]
         : []),
       bareAddressToMarkdown,
+      ...(options.gfm ? [] : [typedTableToMarkdown]),
       kakuToMarkdown(options.gfm ? withStrikethrough(target) : target)
     ]
   })

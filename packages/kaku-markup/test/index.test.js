@@ -94,6 +94,14 @@ test('front matter and GFM survive', () => {
   expect(convert(gfm, {to: 'markdown'})).toBe(gfm)
 })
 
+test('a table keeps its pipes and padding, which are text without GFM', () => {
+  expect(convert('|a|*b*|\n|-|:---:|\n|| [c](/d) |', {to: 'kaku'})).toBe(
+    '|a|_b_|\n|-|:---:|\n|| (link: /d text: c) |\n'
+  )
+  expect(format('> a | b\n> --|--\n> \\+ c | d')).toBe('> a | b\n> --|--\n> | + c | d\n')
+  expect(format('|a|b|\n|-|-|', {gfm: true})).toBe('| a | b |\n| - | - |\n')
+})
+
 test('convert to Kaku', () => {
   expect(
     convert(
