@@ -5,6 +5,7 @@ import {expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
 import {pack} from '../support/pack.js'
 import {scratch} from '../support/scratch.js'
+import {snippetsOf} from '../support/snippets.js'
 
 const entries = {
   'kaku-markup': 'kaku',
@@ -84,11 +85,11 @@ test('the tarballs install and run, and publint is clean on each', async () => {
   }
 })
 
-test('the repository installs from git', async () => {
+/** A repository of the files as they are now, committed or not. */
+function snapshot() {
   const repository = scratch()
   const git = (...parameters) => run(repository.path(), 'git', ...parameters)
 
-  // The files as they are now, committed or not.
   for (const file of run(root, 'git', 'ls-files', '-zco', '--exclude-standard').split('\0')) {
     if (file && existsSync(join(root, file))) cpSync(join(root, file), repository.path(file))
   }
@@ -97,6 +98,11 @@ test('the repository installs from git', async () => {
   git('add', '.')
   git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test')
 
+  return repository
+}
+
+test('the repository installs from git', async () => {
+  const repository = snapshot()
   const program = consumer.replace(/'([\w-]*kaku[\w-]*)'/g, (match, name) =>
     entries[name] ? `'${entries[name]}'` : match
   )
@@ -105,4 +111,28 @@ test('the repository installs from git', async () => {
   expect((await publint({pkgDir: folder.path('node_modules/kaku'), pack: false})).messages).toEqual(
     []
   )
+})
+
+test('the snippets of the README run, in a fresh checkout and a fresh project', () => {
+  const [inCheckout, ...inProject] = snippetsOf('README.md').filter(({lang}) =>
+    /^(?:js|sh)$/.test(lang)
+  )
+  const checkout = snapshot()
+  const project = scratch({'package.json': '{}'})
+  // The playground runs until it is stopped, and the tests are these.
+  const ending = inCheckout.value.replace(/^npm (?:test|run playground).*/gm, '')
+
+  expect(run(checkout.path(), 'sh', '-ec', `{ ${ending}\n} 2>/dev/null`)).toMatch(
+    /^(<h1>A pot.*<\/aside>\n)\1$/s
+  )
+
+  for (const {lang, value, printed} of inProject) {
+    if (lang === 'sh') run(project.path(), 'sh', '-ec', `KAKU='${checkout.path()}'\n${value}`)
+    else
+      expect(run(project.path(), process.execPath, '--input-type=module', '--eval', value)).toBe(
+        printed
+      )
+  }
+
+  expect(project.read('site/hello.html')).toContain('<figcaption>— Anon')
 })

@@ -1,0 +1,60 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {transformSync} from 'esbuild'
+import {check} from 'kaku-markup'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {visit} from 'unist-util-visit'
+import {expect, test} from 'vitest'
+import {root, run} from './support/command.js'
+import {expectHtml} from './support/paths.js'
+import {snippetsOf} from './support/snippets.js'
+
+const pages = [
+  ...readdirSync(join(root, 'docs')).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : []
+  ),
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`)
+]
+const manual = snippetsOf('docs/syntax.md')
+const examples = manual.flatMap((snippet, index) =>
+  snippet.lang === 'html' ? [] : {...snippet, html: manual[index + 1].value}
+)
+const programs = pages
+  .flatMap(snippetsOf)
+  .filter(({lang, meta}) => /^[jt]s$/.test(lang) && meta !== 'fragment')
+
+test.each(examples)('the example at $title', ({lang, meta, value, html}) => {
+  for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
+    expectHtml(value, html, {dialect})
+})
+
+test.each(programs)('the program at $title', ({value, printed}) => {
+  const {code} = transformSync(value, {loader: 'ts'})
+  expect(run(join(root, 'test'), process.execPath, '--input-type=module', '--eval', code)).toBe(
+    printed
+  )
+})
+
+test('each example of a warning gives it', () => {
+  const rows = [
+    ...readFileSync(join(root, 'docs/warnings.md'), 'utf8').matchAll(
+      /^\| `([a-z-]+)` +\| `(.*?)` +\|/gm
+    )
+  ]
+
+  expect(rows).toHaveLength(10)
+  for (const [, ruleId, source] of rows) expect(check(source)).toMatchObject([{ruleId}])
+})
+
+test('links lead to files that exist', () => {
+  const broken = []
+
+  for (const page of ['README.md', ...pages]) {
+    visit(fromMarkdown(readFileSync(join(root, page), 'utf8')), 'link', ({url}) => {
+      if (!existsSync(join(root, dirname(page), url.replace(/#.*/, ''))))
+        broken.push(`${page}: ${url}`)
+    })
+  }
+
+  expect(broken).toEqual([])
+})

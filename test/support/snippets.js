@@ -1,0 +1,17 @@
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {root} from './command.js'
+
+/** The fenced code of a page. `printed` is what its comment lines say that it prints. */
+export function snippetsOf(page) {
+  return fromMarkdown(readFileSync(join(root, page), 'utf8'))
+    .children.filter(({type}) => type === 'code')
+    .map(({lang, meta, value, position}) => ({
+      title: `${page}:${position.start.line}`,
+      lang,
+      meta,
+      value,
+      printed: [...value.matchAll(/^\/\/ (.*)$/gm)].map((match) => `${match[1]}\n`).join('')
+    }))
+}
