@@ -1,41 +1,54 @@
-import type {Construct, Event, Extension, TokenizeContext} from 'micromark-util-types'
+import type {Construct, Create, Event, Extension, TokenizeContext} from 'micromark-util-types'
 
 // More than micromark looks back over when it closes a container.
 const kept = 64
 const batch = 256
 
-const shelves = new WeakMap<TokenizeContext, Array<Event>>()
+/** The events that are put aside, and what the parser had before. */
+interface Shelf {
+  events: Array<Event>
+  flow: Create
+}
+
+type Shelving = TokenizeContext & {_kakuShelf?: Shelf}
 
 const putBack: Construct = {
   partial: true,
   tokenize: (_effects, ok) => ok,
-  resolveAll(events, context) {
+  resolveAll(events, context: Shelving) {
+    const shelf = context._kakuShelf as Shelf
     const recent = events.splice(0)
-    for (const event of shelves.get(context) ?? []) events.push(event)
+    for (const event of shelf.events) events.push(event)
     for (const event of recent) events.push(event)
+    // V8 keeps a parser until its next full collection, and would keep the document with it.
+    context.parser.flow = shelf.flow
     return events
   }
 }
 
 /** Never matches. The first container of a document sets up the shelving. */
 const watchDocument: Construct = {
-  tokenize(effects, _ok, nok) {
-    if (shelves.has(this)) return nok
+  tokenize(this: Shelving, effects, _ok, nok) {
+    if (this._kakuShelf) return nok
 
-    const shelf: Array<Event> = []
-    const {flow} = this.parser
-    shelves.set(this, shelf)
+    const self = this
+    const shelf: Shelf = {events: [], flow: self.parser.flow}
 
-    // Each container starts a new flow, at a moment when no attempt holds an index into the events.
-    this.parser.flow = (from) => {
-      if (this.events.length > kept + batch) {
-        for (const event of this.events.splice(0, this.events.length - kept)) shelf.push(event)
-      }
-
-      return flow(from)
-    }
+    self._kakuShelf = shelf
+    self.parser.flow = shelveAndFlow
 
     return effects.attempt(putBack, nok)
+
+    // Each container starts a new flow, at a moment when no attempt holds an index into the events.
+    function shelveAndFlow(from?: Parameters<Create>[0]): TokenizeContext {
+      const {events} = self
+
+      if (events.length > kept + batch) {
+        for (const event of events.splice(0, events.length - kept)) shelf.events.push(event)
+      }
+
+      return shelf.flow(from)
+    }
   }
 }
 

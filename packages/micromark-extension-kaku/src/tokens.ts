@@ -1,4 +1,4 @@
-import type {Event, Point} from 'micromark-util-types'
+import type {Point, Token} from 'micromark-util-types'
 import type {Outline} from './scan/outline.js'
 import type {Tag, TagUse, TaskState} from './types.js'
 
@@ -34,8 +34,8 @@ export interface Fault {
 export interface Scope {
   depth: number
   inLink: boolean
-  /** The events of each paragraph's tokenizer, by the offset where the paragraph starts. */
-  paragraphs: Map<number, Array<Event>>
+  /** Each paragraph, by the offset where it starts. Not its events, which the parser would keep alive. */
+  paragraphs: Map<number, Token>
   /** Offsets where the content of a list item starts with `[`. */
   itemStarts: Set<number>
 }
