@@ -150,7 +150,8 @@ export function findFields(
         field = {key, keyStart: index, start: index + word.length + 1, end}
         fields.push(field)
         syntax.given.add(key)
-      } else if (word) {
+      } else if (word && !source.startsWith('//', index + word.length + 1)) {
+        // The scheme of an address is no slip for a key.
         syntax.strays.push({word, index, key: field.key})
       }
     }
