@@ -2,12 +2,10 @@ import {joinPosts} from './documents.js'
 import {measureIsolated} from './isolated.js'
 import {shapes, slowInRemark} from './shapes.js'
 
-const units = 1000
-
 /** Print what ten times the input costs, in time and in memory above that for an empty document. */
-export function reportGrowth(posts, only) {
+export function reportGrowth(posts, only, units) {
   const {kaku: real} = joinPosts(posts, 100_000)
-  const all = {'real posts': (count) => real.repeat(count / units), ...shapes}
+  const all = {'real posts': (count) => real.repeat(Math.ceil(count / 1000)), ...shapes}
   const names = ['render on Kaku', 'remarkKaku on Kaku']
   const floor = measureIsolated(names[0], '').peak
   const rows = {}
@@ -18,8 +16,8 @@ export function reportGrowth(posts, only) {
 
     for (const name of slowInRemark.includes(shape) ? names.slice(0, 1) : names) {
       const [small, large] = [
-        measureIsolated(name, make(units), 3),
-        measureIsolated(name, make(units * 10), 2)
+        measureIsolated(name, make(units), 5),
+        measureIsolated(name, make(units * 10), 5)
       ]
       const label = name.split(' ')[0]
       rows[shape][`${label} ms`] = Math.round(large.time)

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] | --cores]
+// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores]
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportCores} from './cores.js'
@@ -10,11 +10,16 @@ import {measureSpeed} from './speed.js'
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {cores: {type: 'boolean'}, growth: {type: 'boolean'}, shape: {type: 'string'}}
+  options: {
+    cores: {type: 'boolean'},
+    growth: {type: 'boolean'},
+    shape: {type: 'string'},
+    units: {type: 'string', default: '1000'}
+  }
 })
 const posts = loadPosts(positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]))
 
-if (values.growth) reportGrowth(posts, values.shape)
+if (values.growth) reportGrowth(posts, values.shape, Number(values.units))
 else if (values.cores) reportCores(posts)
 else reportAgainstPeers()
 
