@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {checks} from './fuzz/check.js'
-import {expectHtml, paths, warnings} from './support/paths.js'
+import {expectHtml, parse, paths, warnings, write} from './support/paths.js'
 
 const quote = (text) => `<figure><blockquote>${text}</blockquote></figure>`
 const details = (body) => `<details><summary>S</summary>${body}</details>`
@@ -114,6 +114,13 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     expect(ruleIds(33)).toContain('nesting-limit')
   })
 
+  test('an entry that ends in a lone parenthesis does not close its long form', () => {
+    const source = '(details: summary: S\n? a : (b\n\\)\n\nc\n)\n'
+    expect(paths.remarkKaku(write(parse(source, {dialect}), {dialect}), {dialect})).toBe(
+      paths.remarkKaku(source, {dialect})
+    )
+  })
+
   // Each of these was found by the fuzzer.
   test.each([
     '[ ] (details:~\n(quote:9\nlink:))',
@@ -126,7 +133,12 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(quote:\n- ](\n<\np)',
     '? <ps:(q:>: w',
     '(details:\n(quote:`)\n`',
-    '+ w\n  ```\n\n\n  ```\n  <\n\n  >'
+    '+ w\n  ```\n\n\n  ```\n  <\n\n  >',
+    '(details: summary:\n? `\n`: w',
+    '(details: summary:\nw(quote:`\n`)',
+    '? `a\n(quote:\nb` : w',
+    '(quote:\nauthor:<ps:)>',
+    '(image: data:im\nage/png;base64,A)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })

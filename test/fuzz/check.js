@@ -37,7 +37,11 @@ export const checks = {
 
     const direct = normalize(paths.kakuHtml(source, options))
 
-    if (direct !== expected && hostsAgree(source)) same(direct, expected, 'kakuHtml')
+    // In a list, micromark and remark count the blank lines of an empty, unclosed fence differently.
+    const trimmed = (output) => output.replace(/>\n+<\/code><\/pre>/g, '></code></pre>')
+
+    if (direct !== expected && hostsAgree(source))
+      same(trimmed(direct), trimmed(expected), 'kakuHtml')
   },
 
   renderAgrees(source, options) {
@@ -54,6 +58,8 @@ export const checks = {
 
   browserReadsTheTree(source, options) {
     for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
+      // Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item.
+      if (plugins.length > 1 && /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)) continue
       const processor = pipeline(plugins)
       const tree = processor.parse(source)
       visit(tree, 'html', (node) => void Object.assign(node, {type: 'text'}))

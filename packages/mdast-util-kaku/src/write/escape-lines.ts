@@ -12,33 +12,33 @@ import type {Writer} from './writer.js'
 /** Escape the lines of a text that would start a block of Kaku, or end a long form. */
 export function escapeLines(
   writer: Writer,
-  text: string,
+  given: string,
   info: Pick<Info, 'after' | 'before'>
 ): string {
-  if (!writer.longKeys && !/^[?<{[(\d]/m.test(text)) return text
+  if (!writer.longKeys && !/^[?<{[(\d]/m.test(given)) return given
 
-  const outline = createOutline(text, writer.mdx)
-  const visible = visibleIndices(outline)
+  const text = joinCodeLines(writer, given)
+  const visible = visibleIndices(createOutline(text, writer.mdx))
   let start = 0
   let open = 0
 
   return text.replace(/(^|\n)([^\n]*)/g, (whole: string, before: string, line: string) => {
     const lineStart = start + before.length
     const last = lineStart + line.trimEnd().length - 1
-    const escaped = before || info.before.endsWith('\n') ? escapeStart(writer, line) : line
-    // Nothing can be escaped in code, where a line ending is a space anyway.
-    const inCode = before && line && !visible.has(lineStart)
+    const startsLine = before ? visible.has(lineStart) : info.before.endsWith('\n')
+    const result = before + (startsLine ? escapeStart(writer, line) : line)
 
     start += whole.length
-    if (!writer.longKeys) return inCode && escaped !== line ? ` ${line}` : before + escaped
+    if (!writer.longKeys) return result
 
     for (let index = lineStart; index < last; index++) count(index)
 
-    const endsLine = start < text.length || info.after.startsWith('\n')
-    const endsInCloser = text[last] === ')' && visible.has(last) && endsLine
-    const result = inCode ? ` ${line}` : before + escaped
+    const isLast = start >= text.length
+    const endsInCloser =
+      text[last] === ')' && visible.has(last) && (!isLast || info.after.startsWith('\n'))
+    const closes = endsInCloser && (open === 0 || (isLast && line.trim() === ')'))
 
-    if (endsInCloser && open === 0) return escapeAt(result, [result.trimEnd().length - 1])
+    if (closes) return escapeAt(result, [result.trimEnd().length - 1])
     count(last)
     return result
   })
@@ -47,6 +47,35 @@ export function escapeLines(
     if (!visible.has(index)) return
     if (text[index] === '(') open++
     if (text[index] === ')' && open > 0) open--
+  }
+}
+
+/**
+ * Nothing can be escaped in code, where a line ending is a space anyway. So put code on one line
+ * if one of its lines would start a block, and always in a long form, which is read line by line.
+ */
+export function joinCodeLines(writer: Writer, text: string): string {
+  if (!text.includes('\n')) return text
+
+  const {next} = createOutline(text, writer.mdx)
+  let result = ''
+
+  for (let index = 0; index < text.length; index = next[index] as number) {
+    const end = next[index] as number
+    const span = text.slice(index, end)
+    // In an MDX expression, a line ending may end a comment.
+    const canJoin =
+      span.length > 1 && span.includes('\n') && (span[0] === '`' || !span.includes('//'))
+    result +=
+      canJoin && (writer.longKeys || startsBlock(index, end)) ? span.replaceAll('\n', ' ') : span
+  }
+
+  return result
+
+  function startsBlock(start: number, end: number): boolean {
+    const lineEnd = text.indexOf('\n', end)
+    const [, ...lines] = text.slice(start, lineEnd < 0 ? undefined : lineEnd).split('\n')
+    return lines.some((line) => escapeStart(writer, line) !== line)
   }
 }
 
@@ -69,12 +98,12 @@ function escapeStart({settings, mdx, longKeys}: Writer, line: string): string {
   // Only a reference can be at fault: the `[` of text is always escaped.
   if (!disabled.has('taskList') && /^\[[ @~x]] /.test(line)) return line.replace('] ', ']&#x20;')
 
-  const startsBlock =
+  const opens =
     line[0] === '?'
       ? !disabled.has('definitionList') && findSeparator(createOutline(line, mdx), settings) > 0
       : line[0] === '('
         ? readOpeningLine(createOutline(line, mdx), settings)
         : !disabled.has('aside') && (dialect === 'kaku' ? /^[<{][ \t]*$/ : /^<[ \t]*$/).test(line)
 
-  return startsBlock ? `\\${line}` : line
+  return opens ? `\\${line}` : line
 }

@@ -29,12 +29,25 @@ export function writeMarkup(
   const children = nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1)
   const parent = {type: 'kakuPart' as const, children: children as Array<PhrasingContent>}
   const exit = writer.state.enter('phrasing')
+  const {options} = writer.state
+  const {resourceLink} = options
+
+  // Nothing can be escaped in an autolink.
+  options.resourceLink ||= children.some((node) => hasLoneParenthesis(writer, node))
   const marked = withUnsafe(writer, unsafeInTag, () =>
     writer.marked(parent, {...info, before: ' ', after: ' '})
   )
 
+  options.resourceLink = resourceLink
   exit()
   return escapeInline(writer, encodeEdges(marked), false, runsOn)
+}
+
+/** Whether the address of a Markdown link in `node` has a parenthesis with no partner. */
+function hasLoneParenthesis(writer: Writer, node: RootContent): boolean {
+  if (node.type === 'link' && !node.data?.kaku && escapeValue(writer, node.url, []) !== node.url)
+    return true
+  return 'children' in node && !!node.children?.some((child) => hasLoneParenthesis(writer, child))
 }
 
 /** Keep what `write` gives on one line. Only code is left with line endings, which are spaces there. */

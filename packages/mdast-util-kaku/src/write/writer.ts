@@ -2,7 +2,7 @@ import type {Parents, Text} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import type {Settings} from 'micromark-extension-kaku/internal'
 import {escapeInline, markCandidates} from './escape-inline.js'
-import {escapeLines} from './escape-lines.js'
+import {escapeLines, joinCodeLines} from './escape-lines.js'
 import {runsIntoTag} from './neighbours.js'
 
 /** What Kaku keeps beside the state of one serialisation. */
@@ -35,7 +35,7 @@ export function writerOf(state: State, settings: Settings): Writer {
   if (known) return known
 
   const safe = state.safe.bind(state)
-  const marked = state.containerPhrasing.bind(state)
+  const containerPhrasing = state.containerPhrasing.bind(state)
   const containerFlow = state.containerFlow.bind(state)
   const flowParents: Array<Parents> = []
   const mdx = 'mdxTextExpression' in state.handlers
@@ -44,7 +44,6 @@ export function writerOf(state: State, settings: Settings): Writer {
     settings,
     mdx,
     inText: false,
-
     longKeys: undefined,
     marked
   }
@@ -75,6 +74,11 @@ export function writerOf(state: State, settings: Settings): Writer {
         )
 
   return writer
+
+  function marked(parent: Parents, info: Info): string {
+    const text = containerPhrasing(parent, info)
+    return writer.longKeys ? joinCodeLines(writer, text) : text
+  }
 }
 
 /** With no root above it, a text can be the first that Kaku sees, and what follows it is unknown. */

@@ -7,11 +7,10 @@ const plainAddress = /^(?:https?:|[/#.])[\w!#$&-;=?@~]*$/
 /** Whether a browser could run the address, or read a local file through it. */
 export function isUnsafeAddress(address: string): boolean {
   if (plainAddress.test(address)) return false
+  if (/^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i.test(address)) return false
 
   // Browsers skip control characters. A reference to one decodes to U+FFFD.
-  return /^(?:javascript:|vbscript:|file:|data:(?!image\/(?:png|gif|jpeg|webp|avif)[;,]))/i.test(
-    address.replace(/[\p{Cc}\s\ufffd]/gu, '')
-  )
+  return /^(?:javascript|vbscript|file|data):/i.test(address.replace(/[\p{Cc}\s\ufffd]/gu, ''))
 }
 
 /** An address as it goes in an attribute. */
