@@ -121,6 +121,12 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     )
   })
 
+  test('code keeps its line endings after a tight paragraph', () => {
+    expectHtml('- a\n  ~~~\n  b\n  c\n  ~~~', '<ul><li>a<pre><code>b\nc\n</code></pre></li></ul>', {
+      dialect
+    })
+  })
+
   // Each of these was found by the fuzzer.
   test.each([
     '[ ] (details:~\n(quote:9\nlink:))',
@@ -138,6 +144,9 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(details: summary:\nw(quote:`\n`)',
     '? `a\n(quote:\nb` : w',
     '(quote:\nauthor:<ps:)>',
+    '- ? 4: 0\n  {4\n  (details:',
+    '(quote:\n<w>\nlink:',
+    '? a : a\n\\? a&#xA;(details:a : a',
     '(image: data:im\nage/png;base64,A)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()

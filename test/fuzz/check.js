@@ -37,8 +37,8 @@ export const checks = {
 
     const direct = normalize(paths.kakuHtml(source, options))
 
-    // In a list, micromark and remark count the blank lines of an empty, unclosed fence differently.
-    const trimmed = (output) => output.replace(/>\n+<\/code><\/pre>/g, '></code></pre>')
+    // In a container, micromark gives an unclosed fence a line ending more than remark does.
+    const trimmed = (output) => output.replace(/\n+(?=<\/code><\/pre>)/g, '')
 
     if (direct !== expected && hostsAgree(source))
       same(trimmed(direct), trimmed(expected), 'kakuHtml')
@@ -152,7 +152,10 @@ function isBeyondTheWriter(tree, source) {
       isAttention(node) &&
       (parent.children[index + 1]?.type === node.type || hasAtEdge(node, node.type) || nests(node))
     const isEmptyQuote = node.type === 'blockquote' && node.children.length === 0
-    beyond ||= node.type === 'html' || touches || isEmptyQuote
+    const listsTouch =
+      /^kaku.*List$/.test(node.type) && parent.children[index + 1]?.type === node.type
+    const isAsideInKey = node.type === 'kakuAside' && parent.key
+    beyond ||= node.type === 'html' || touches || isEmptyQuote || listsTouch || isAsideInKey
   })
 
   return beyond

@@ -81,10 +81,12 @@ function enterMarkup(this: CompileContext): undefined {
 
 function exitMarkup(this: CompileContext, token: Token): undefined {
   const slots = this.getData('kakuSlots')?.at(-1) as Slots
-  slots.set(token._kakuKey, (slots.get(token._kakuKey) ?? '') + this.resume())
+  // Raw HTML at the end of a body leaves its line ending.
+  const html = this.resume().replace(/(?<=>)(?:\r\n?|\n)$/, '')
+  slots.set(token._kakuKey, (slots.get(token._kakuKey) ?? '') + html)
 }
 
-/** After a tight paragraph, micromark would drop the blank lines that code starts with. */
+/** After a tight paragraph, micromark would drop the line endings in code. */
 function enterFence(this: CompileContext): undefined {
   this.setData('slurpAllLineEndings')
 }

@@ -4,6 +4,7 @@ import {createOutline, endsEntry, findSeparator, taskMarks} from 'micromark-exte
 import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
+import {escapeLines} from './escape-lines.js'
 import {onOneLine, writeMarkup} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
@@ -95,15 +96,20 @@ function writeTerm(
 
 function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info): string {
   const nodes = (node && readValues(node).get(undefined)) ?? []
-  const text = wholeText(writer, {before: ' ', after: '\n'}, () => writeMarkup(writer, nodes, info))
+  const around = {before: ' ', after: '\n'}
+  const text = wholeText(writer, around, () => writeMarkup(writer, nodes, info))
 
   // A line that starts with a block would end the entry.
-  return (
-    text.replace(/(?<!\\)(\\*)\n(?=(.*))/g, (match, backslashes: string, line: string) => {
+  const kept = text.replace(
+    /(?<!\\)(\\*)\n(?=(.*))/g,
+    (match, backslashes: string, line: string) => {
       if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
       if (line[0] !== '(') return `${match}\\`
       // An odd backslash is a hard break.
       return backslashes.length % 2 ? match + blank : `${backslashes}&#xA;`
-    }) || blank
+    }
   )
+
+  // Two lines that are now one can start a block that neither did.
+  return (kept === text ? text : escapeLines(writer, kept, around)) || blank
 }

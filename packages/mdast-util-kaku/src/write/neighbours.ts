@@ -1,7 +1,7 @@
 import type {Nodes, Parents} from 'mdast'
 import type {Join} from 'mdast-util-to-markdown'
 import {createOutline, endsEntry, type Settings} from 'micromark-extension-kaku/internal'
-import type {ElementData} from '../types.js'
+import type {ElementData, LooseNode} from '../types.js'
 
 /** In a tight list item, a paragraph and the tags beside it are read as one text. */
 export function runsIntoTag(parent: Parents | undefined, index: number): boolean {
@@ -9,7 +9,7 @@ export function runsIntoTag(parent: Parents | undefined, index: number): boolean
     parent?.type === 'listItem' &&
     !parent.spread &&
     [parent.children[index - 1], parent.children[index + 1]].some(
-      (sibling) => /^kaku(?!.*List)/.test(sibling?.type ?? '') || isHolder(sibling)
+      (sibling) => isShortTag(sibling) || isHolder(sibling)
     )
   )
 }
@@ -38,6 +38,10 @@ export const joinHolders: Join = (left, right, parent) =>
   [left, right].some(isHolder)
     ? 0
     : undefined
+
+function isShortTag(node: LooseNode | undefined): boolean {
+  return !!node && !node.long && /^kaku(?!.*List)/.test(node.type)
+}
 
 function isHolder(node: Nodes | undefined): boolean {
   return node?.type === 'paragraph' && (node.data as ElementData | undefined)?.hName === 'div'
