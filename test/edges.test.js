@@ -147,6 +147,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '- ? 4: 0\n  {4\n  (details:',
     '(quote:\n<w>\nlink:',
     '? a : a\n\\? a&#xA;(details:a : a',
+    '(quote:\n<h>\nt\n)',
+    '+ [x] )\n  {)',
     '(image: data:im\nage/png;base64,A)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()

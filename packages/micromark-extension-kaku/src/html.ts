@@ -82,7 +82,7 @@ function enterMarkup(this: CompileContext): undefined {
 function exitMarkup(this: CompileContext, token: Token): undefined {
   const slots = this.getData('kakuSlots')?.at(-1) as Slots
   // Raw HTML at the end of a body leaves its line ending.
-  const html = this.resume().replace(/(?<=>)(?:\r\n?|\n)$/, '')
+  const html = this.resume().replace(/(?:\r\n?|\n)$/, '')
   slots.set(token._kakuKey, (slots.get(token._kakuKey) ?? '') + html)
 }
 

@@ -23,10 +23,12 @@ export function joinEntries(settings: Settings): Join {
 
     const [first] = right.children
     const line = first?.type === 'text' ? first.value.replace(/\n.*/s, '') : ''
+    const closer = ')>}'.charAt('(<{'.indexOf(line.charAt(0)))
+    const isClosed = right.children.some(
+      (node) => node.type === 'text' && node.value.includes(closer)
+    )
     // An opener with no closer is written as it is, and ends the entry by itself.
-    return !/[)>}]/.test(line) && endsEntry(createOutline(line, false), settings, false)
-      ? undefined
-      : 1
+    return !isClosed && endsEntry(createOutline(line, false), settings, false) ? undefined : 1
   }
 }
 
