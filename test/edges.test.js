@@ -149,6 +149,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '? a : a\n\\? a&#xA;(details:a : a',
     '(quote:\n<h>\nt\n)',
     '+ [x] )\n  {)',
+    '< [<ps:)>]() >',
     '(image: data:im\nage/png;base64,A)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()

@@ -154,11 +154,28 @@ function isBeyondTheWriter(tree, source) {
     const isEmptyQuote = node.type === 'blockquote' && node.children.length === 0
     const listsTouch =
       /^kaku.*List$/.test(node.type) && parent.children[index + 1]?.type === node.type
-    const isAsideInKey = node.type === 'kakuAside' && parent.key
-    beyond ||= node.type === 'html' || touches || isEmptyQuote || listsTouch || isAsideInKey
+    const needsLineInKey = /^(?:break|kakuAside)$/.test(node.type) && isInKey(tree, node)
+    beyond ||= node.type === 'html' || touches || isEmptyQuote || listsTouch || needsLineInKey
   })
 
   return beyond
+}
+
+/** Whether `node` is in the caption or summary of a tag that has no text of its own. */
+function isInKey(tree, node) {
+  let found = false
+
+  visit(tree, ['kakuDetails', 'kakuQuote'], (tag) => {
+    const hasText = tag.children.some(
+      (part) =>
+        part.type !== 'kakuPart' || (part.data.hName === 'blockquote' && part.children.length > 0)
+    )
+    visit(tag, (inner) => {
+      found ||= !hasText && inner === node
+    })
+  })
+
+  return found
 }
 
 function hasAtEdge(node, type) {

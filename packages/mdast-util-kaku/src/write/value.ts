@@ -43,11 +43,15 @@ export function writeMarkup(
   return escapeInline(writer, encodeEdges(marked), false, runsOn)
 }
 
-/** Whether the address of a Markdown link in `node` has a parenthesis with no partner. */
+/** Whether an autolink in `node` has a parenthesis with no partner. */
 function hasLoneParenthesis(writer: Writer, node: RootContent): boolean {
-  if (node.type === 'link' && !node.data?.kaku && escapeValue(writer, node.url, []) !== node.url)
-    return true
-  return 'children' in node && !!node.children?.some((child) => hasLoneParenthesis(writer, child))
+  if (node.type !== 'link') {
+    return 'children' in node && !!node.children?.some((child) => hasLoneParenthesis(writer, child))
+  }
+
+  const [text] = node.children
+  const isAutolink = !node.data?.kaku && text?.type === 'text' && text.value === node.url
+  return isAutolink && escapeValue(writer, node.url, []) !== node.url
 }
 
 /** Keep what `write` gives on one line. Only code is left with line endings, which are spaces there. */
