@@ -150,6 +150,13 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(quote:\n<h>\nt\n)',
     '+ [x] )\n  {)',
     '< [<ps:)>]() >',
+    '{ )\n< 0 >\n{ }',
+    '- [x] 3\n  (quote:()',
+    '(video:g figcaption:4)<\rt',
+    '(video:g figcaption:4)<\r\nt',
+    '{>\r\n8}',
+    '<\r>2\r~\r>\r+',
+    '[ ] 6\r(audio:w\rfigcaption:w)',
     '(image: data:im\nage/png;base64,A)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()

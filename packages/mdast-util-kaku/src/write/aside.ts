@@ -8,7 +8,7 @@ import {isLong, writeBody} from './long-form.js'
 import {writeMarkup} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
-/** Always with angle brackets, which work in both dialects and in MDX. */
+/** With angle brackets, which work in MDX too, unless an aside inside would end it. */
 export function writeAside(writer: Writer, node: KakuAside, info: Info): string {
   const body = readValues(node).get(undefined) ?? []
 
@@ -20,18 +20,21 @@ export function writeAside(writer: Writer, node: KakuAside, info: Info): string 
 
   return wholeText(writer, info, () => {
     const text = writeMarkup(writer, body, info)
+    const braces = !writer.mdx && body.slice(0, -1).some(({type}) => type === 'kakuAside')
+    const [opener, closer] = braces ? '{}' : '<>'
+    const lines = text.replaceAll('\r', '\n')
     const closers = [...visibleIndices(createOutline(text, writer.mdx))].filter(
       (index) =>
-        text[index] === '>' &&
-        endsLine(text, index + 1) &&
+        text[index] === closer &&
+        endsLine(lines, index + 1) &&
         index + 1 < text.length &&
-        /^\s?$/.test(text.charAt(index - 1))
+        (braces || /^\s?$/.test(text.charAt(index - 1)))
     )
 
-    return `< ${escapeAt(text, closers)} >`
+    return `${opener} ${escapeAt(text, closers)} ${closer}`
   })
 }
 
 function lastLine(text: string): string {
-  return text.slice(text.lastIndexOf('\n', text.length - 2) + 1)
+  return text.slice(text.replaceAll('\r', '\n').lastIndexOf('\n', text.length - 2) + 1)
 }

@@ -77,7 +77,7 @@ export function escapeInline(
   return escapeAt(source, escapes)
 
   function atLineStart(index: number): boolean {
-    return index === 0 ? startsLine : source[index - 1] === '\n'
+    return index === 0 ? startsLine : /[\r\n]/.test(source.charAt(index - 1))
   }
 
   function isTag(index: number): boolean {
@@ -85,15 +85,16 @@ export function escapeInline(
     const end = close < 0 ? source.length : close
     if (openEnded || nextEscapedTag < end) return true
     // It would take the line that closes a long form for its own.
-    if (writer.longKeys && (close < 0 || source.slice(index, end).includes('\n'))) return true
+    if (writer.longKeys && (close < 0 || /[\r\n]/.test(source.slice(index, end)))) return true
     if (atLineStart(index) && opensLongForm(index)) return true
     return 'syntax' in (readTag(outline, index, settings, atLineStart(index)) ?? {})
   }
 
   function opensLongForm(index: number): boolean {
-    const end = source.indexOf('\n', index)
+    const end = lineEndAt(source, index)
     return (
-      end > 0 && !!readOpeningLine(createOutline(source.slice(index, end), writer.mdx), settings)
+      end < source.length &&
+      !!readOpeningLine(createOutline(source.slice(index, end), writer.mdx), settings)
     )
   }
 
@@ -105,6 +106,13 @@ export function escapeInline(
     unclosedAsides += opener
     return false
   }
+}
+
+/** Where the line that `index` is on ends. Text keeps the line endings of its file. */
+export function lineEndAt(source: string, index: number): number {
+  const lineEnding = /[\r\n]|$/g
+  lineEnding.lastIndex = index
+  return lineEnding.exec(source)?.index ?? source.length
 }
 
 /** Put a backslash before the character at each index. */

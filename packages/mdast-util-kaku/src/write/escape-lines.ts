@@ -6,7 +6,7 @@ import {
   readOpeningLine,
   wordAt
 } from 'micromark-extension-kaku/internal'
-import {escapeAt} from './escape-inline.js'
+import {escapeAt, lineEndAt} from './escape-inline.js'
 import type {Writer} from './writer.js'
 
 /** Escape the lines of a text that would start a block of Kaku, or end a long form. */
@@ -22,7 +22,7 @@ export function escapeLines(
   let start = 0
   let open = 0
 
-  return text.replace(/(^|\n)([^\n]*)/g, (whole: string, before: string, line: string) => {
+  return text.replace(/(\r\n?|\n|^)([^\r\n]*)/g, (whole: string, before: string, line: string) => {
     const lineStart = start + before.length
     const last = lineStart + line.trimEnd().length - 1
     const startsLine = before ? visible.has(lineStart) : info.before.endsWith('\n')
@@ -55,7 +55,7 @@ export function escapeLines(
  * if one of its lines would start a block, and always in a long form, which is read line by line.
  */
 export function joinCodeLines(writer: Writer, text: string): string {
-  if (!text.includes('\n')) return text
+  if (!/[\r\n]/.test(text)) return text
 
   const {next} = createOutline(text, writer.mdx)
   let result = ''
@@ -65,16 +65,17 @@ export function joinCodeLines(writer: Writer, text: string): string {
     const span = text.slice(index, end)
     // In an MDX expression, a line ending may end a comment.
     const canJoin =
-      span.length > 1 && span.includes('\n') && (span[0] === '`' || !span.includes('//'))
+      span.length > 1 && /[\r\n]/.test(span) && (span[0] === '`' || !span.includes('//'))
     result +=
-      canJoin && (writer.longKeys || startsBlock(index, end)) ? span.replaceAll('\n', ' ') : span
+      canJoin && (writer.longKeys || startsBlock(index, end))
+        ? span.replace(/\r\n?|\n/g, ' ')
+        : span
   }
 
   return result
 
   function startsBlock(start: number, end: number): boolean {
-    const lineEnd = text.indexOf('\n', end)
-    const [, ...lines] = text.slice(start, lineEnd < 0 ? undefined : lineEnd).split('\n')
+    const [, ...lines] = text.slice(start, lineEndAt(text, end)).split(/[\r\n]/)
     return lines.some((line) => escapeStart(writer, line) !== line)
   }
 }

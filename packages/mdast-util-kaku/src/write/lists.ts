@@ -5,7 +5,7 @@ import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
-import {onOneLine, writeMarkup} from './value.js'
+import {encodeMatches, onOneLine, writeMarkup} from './value.js'
 import {type Writer, wholeText} from './writer.js'
 
 // An entry needs something on both sides.
@@ -101,12 +101,12 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
 
   // A line that starts with a block would end the entry.
   const kept = text.replace(
-    /(?<!\\)(\\*)\n(?=(.*))/g,
-    (match, backslashes: string, line: string) => {
+    /(?<!\\)(\\*)(\r\n?|\n)(?=(.*))/g,
+    (match, backslashes: string, ending: string, line: string) => {
       if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
       if (line[0] !== '(') return `${match}\\`
       // An odd backslash is a hard break.
-      return backslashes.length % 2 ? match + blank : `${backslashes}&#xA;`
+      return backslashes.length % 2 ? match + blank : backslashes + encodeMatches(ending, /[\r\n]/g)
     }
   )
 

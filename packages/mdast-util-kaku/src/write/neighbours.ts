@@ -1,7 +1,8 @@
 import type {Nodes, Parents} from 'mdast'
 import type {Join} from 'mdast-util-to-markdown'
-import {createOutline, endsEntry, type Settings} from 'micromark-extension-kaku/internal'
+import {createOutline, endsEntry, partner, type Settings} from 'micromark-extension-kaku/internal'
 import type {ElementData, LooseNode} from '../types.js'
+import {lineEndAt} from './escape-inline.js'
 
 /** In a tight list item, a paragraph and the tags beside it are read as one text. */
 export function runsIntoTag(parent: Parents | undefined, index: number): boolean {
@@ -21,14 +22,13 @@ export function joinEntries(settings: Settings): Join {
     if (left.type === right.type) return false
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
 
-    const [first] = right.children
-    const line = first?.type === 'text' ? first.value.replace(/\n.*/s, '') : ''
-    const closer = ')>}'.charAt('(<{'.indexOf(line.charAt(0)))
-    const isClosed = right.children.some(
-      (node) => node.type === 'text' && node.value.includes(closer)
-    )
+    const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')
+    const outline = createOutline(text, false)
+    const isClosed =
+      text[0] === '(' ? partner(outline, 0) > 0 : text.includes(text[0] === '<' ? '>' : '}')
+    const line = createOutline(text.slice(0, lineEndAt(text, 0)), false)
     // An opener with no closer is written as it is, and ends the entry by itself.
-    return !isClosed && endsEntry(createOutline(line, false), settings, false) ? undefined : 1
+    return !isClosed && endsEntry(line, settings, false) ? undefined : 1
   }
 }
 
