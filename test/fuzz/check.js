@@ -37,11 +37,8 @@ export const checks = {
 
     const direct = normalize(paths.kakuHtml(source, options))
 
-    // In a container, micromark gives an unclosed fence a line ending more than remark does.
-    const trimmed = (output) => output.replace(/\n+(?=<\/code><\/pre>)/g, '')
-
     if (direct !== expected && hostsAgree(source))
-      same(trimmed(direct), trimmed(expected), 'kakuHtml')
+      same(levelled(direct), levelled(expected), 'kakuHtml')
   },
 
   renderAgrees(source, options) {
@@ -129,6 +126,13 @@ export const checks = {
     same(after, before, `written as ${JSON.stringify(written)}`)
     same(again, written, 'written twice')
   }
+}
+
+/** micromark and remark differ on line endings at the end of an unclosed fence, and in code in an alt. */
+function levelled(output) {
+  return output
+    .replace(/\n+(?=<\/code><\/pre>)/g, '')
+    .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
 }
 
 /** Whether micromark and remark agree on this text as plain Markdown. */
