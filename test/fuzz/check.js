@@ -31,6 +31,8 @@ export const checks = {
   pathsAgree(source, options) {
     // After an unclosed script, the order of attributes is text.
     if (source.includes('<script')) return
+    // A browser reopens an unclosed `<b>` at the white space between blocks, which the paths may differ in.
+    if (source.split('<b>').length > source.split('</b>').length) return
 
     const expected = normalize(paths.remarkKaku(source, options))
     same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
