@@ -14,7 +14,11 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'quick',
-          include: ['packages/*/test/*.test.js', 'test/*.test.js', 'test/{cli,hosts}/*.test.js']
+          include: [
+            'packages/*/test/*.test.js',
+            'test/*.test.js',
+            'test/{cli,hosts,released}/*.test.js'
+          ]
         }
       },
       // These need the npm registry and Chromium.
