@@ -19,6 +19,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      decode-named-character-reference:
+        specifier: ^1.0.0
+        version: 1.3.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -53,16 +56,16 @@ importers:
         specifier: ^2.2.0
         version: 2.2.6
       micromark:
-        specifier: ^4.0.0
+        specifier: ~4.0.2
         version: 4.0.3
       micromark-core-commonmark:
-        specifier: ^2.0.0
+        specifier: ~2.0.0
         version: 2.0.4
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
       micromark-extension-gfm-strikethrough:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       micromark-factory-space:
         specifier: ^2.1.0
@@ -73,17 +76,11 @@ importers:
       micromark-util-classify-character:
         specifier: ^2.0.0
         version: 2.0.1
-      micromark-util-decode-string:
-        specifier: ^2.0.0
-        version: 2.0.1
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.0
-        version: 2.0.1
       micromark-util-subtokenize:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       micromark-util-types:
         specifier: ^2.0.0
@@ -302,9 +299,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
-      micromark-extension-kaku:
+      kaku-language:
         specifier: workspace:^
-        version: link:../micromark-extension-kaku
+        version: link:../kaku-language
       remark-kaku:
         specifier: workspace:^
         version: link:../remark-kaku
@@ -314,6 +311,18 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+
+  packages/kaku-language:
+    dependencies:
+      decode-named-character-reference:
+        specifier: ^1.0.0
+        version: 1.3.0
+      html-void-elements:
+        specifier: ^3.0.0
+        version: 3.0.0
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   packages/kaku-markup:
     dependencies:
@@ -332,6 +341,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -354,7 +366,7 @@ importers:
         specifier: ^2.2.0
         version: 2.2.6
       micromark:
-        specifier: ^4.0.0
+        specifier: ~4.0.2
         version: 4.0.3
       micromark-extension-gfm:
         specifier: ^3.0.0
@@ -363,7 +375,7 @@ importers:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
       micromark-util-subtokenize:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       micromark-util-types:
         specifier: ^2.0.0
@@ -410,6 +422,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -422,9 +437,6 @@ importers:
       micromark-util-classify-character:
         specifier: ^2.0.0
         version: 2.0.1
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
 
   packages/mdast-util-kaku-to-hast:
     dependencies:
@@ -437,26 +449,26 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       mdast-util-kaku:
         specifier: workspace:^
         version: link:../mdast-util-kaku
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
-      micromark-extension-kaku:
-        specifier: workspace:^
-        version: link:../micromark-extension-kaku
 
   packages/micromark-extension-kaku:
     dependencies:
-      html-void-elements:
-        specifier: ^3.0.0
-        version: 3.0.0
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       micromark-core-commonmark:
-        specifier: ^2.0.0
+        specifier: ~2.0.0
         version: 2.0.4
       micromark-extension-gfm-strikethrough:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       micromark-factory-space:
         specifier: ^2.1.0
@@ -464,27 +476,18 @@ importers:
       micromark-util-character:
         specifier: ^2.1.0
         version: 2.1.1
-      micromark-util-decode-string:
-        specifier: ^2.0.0
-        version: 2.0.1
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.0
-        version: 2.0.1
       micromark-util-subtokenize:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
-      property-information:
-        specifier: ^7.2.0
-        version: 7.2.0
     devDependencies:
       micromark:
-        specifier: ^4.0.0
+        specifier: ~4.0.2
         version: 4.0.3
 
   packages/remark-kaku:
@@ -492,6 +495,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -501,9 +507,6 @@ importers:
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
-      micromark-util-types:
-        specifier: ^2.0.0
-        version: 2.0.3
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -547,6 +550,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
+      kaku-language:
+        specifier: workspace:^
+        version: link:../packages/kaku-language
       kaku-markup:
         specifier: workspace:^
         version: link:../packages/kaku-markup

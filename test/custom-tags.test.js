@@ -1,7 +1,7 @@
 import {defineTag, h, kaku} from 'micromark-extension-kaku'
 import {expect, test} from 'vitest'
 import example from '../examples/custom-tags/kaku.config.js'
-import {builtInTags} from '../packages/micromark-extension-kaku/dist/tags/built-in.js'
+import {builtInTags} from '../packages/kaku-language/dist/tags/built-in.js'
 import {cases} from './support/cases.js'
 import {expectHtml, parse, warnings} from './support/paths.js'
 

@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {resolveSettings} from 'micromark-extension-kaku/internal'
+import {resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
 import type {Config, MarkdownRemark, Renderer, SetupHook} from './host.js'
 import {createRenderer, expectPlugin, loadMarkdownRemark, markdownUpdate} from './markdown.js'

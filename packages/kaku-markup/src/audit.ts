@@ -20,7 +20,7 @@ export function audit(source: string, options: Options): Array<Change> {
     if (kind === 'exit') continue
 
     if (token.type === 'kakuMarker') lastMarker = token.start
-    else if (token._kakuTag) add(token._kakuTag.tag.name, token.start)
+    else if (token.type === 'kakuTag') add(token._kaku?.reading.tag?.name as string, token.start)
     else if (token.type === 'kakuAside') add('aside', token.start)
     else if (token.type === 'kakuDefinitionTerm') add('definitionList', lastMarker ?? token.start)
     else if (token.type === 'strikethrough' && !options.gfm) add('strikethrough', token.start)

@@ -1,28 +1,21 @@
-import {resolveSettings, type Settings} from 'micromark-extension-kaku/internal'
-import type {Event} from 'micromark-util-types'
-import {report, type Warning, warningHandlers} from 'remark-kaku/internal'
+import remarkGfm from 'remark-gfm'
+import remarkKaku from 'remark-kaku'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import {VFile} from 'vfile'
+import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {bodyInPlace, splitSource} from './source.js'
-import {createTokenizer} from './tokenize.js'
 
 /** Get the warnings for a document, as vfile messages. */
 export function check(source: string, options?: Options | null): VFile['messages'] {
-  const file = new VFile()
-  const events = createTokenizer(options ?? {})(bodyInPlace(splitSource(source)))
-  reportWarnings(events, resolveSettings(suiteOptions(options ?? {})), file)
+  const file = new VFile(bodyInPlace(splitSource(source)))
+  const processor = unified()
+    .data('micromarkExtensions', [linearContainers])
+    .use(remarkParse)
+    .use(options?.gfm ? [remarkGfm] : [])
+    .use(remarkKaku, suiteOptions(options ?? {}))
+
+  processor.runSync(processor.parse(file), file)
   return file.messages
-}
-
-export function reportWarnings(events: Array<Event>, settings: Settings, file: VFile): void {
-  const warnings: Array<Warning> = []
-  const handlers = warningHandlers<unknown>(settings, (_, warning) => warnings.push(warning))
-
-  for (const [kind, token] of events) {
-    if (kind === 'enter' && (token.type === 'kakuOpener' || token.type === 'kakuRefused')) {
-      handlers[token.type](token)
-    }
-  }
-
-  report(warnings, file)
 }

@@ -1,5 +1,5 @@
-export type {Dialect, Labels, TagDeclaration} from 'micromark-extension-kaku'
-export {defineTag, h} from 'micromark-extension-kaku'
+export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
+export {defineTag, h} from 'kaku-language'
 export {check} from './check.js'
 export {type ConvertOptions, convert} from './convert/index.js'
 export type {Options, ResponsiveImages} from './options.js'

@@ -10,13 +10,13 @@ interface Shelf {
   flow: Create
 }
 
-type Shelving = TokenizeContext & {_kakuShelf?: Shelf}
+const shelves = new WeakMap<TokenizeContext, Shelf>()
 
 const putBack: Construct = {
   partial: true,
   tokenize: (_effects, ok) => ok,
-  resolveAll(events, context: Shelving) {
-    const shelf = context._kakuShelf as Shelf
+  resolveAll(events, context) {
+    const shelf = shelves.get(context) as Shelf
     const recent = events.splice(0)
     for (const event of shelf.events) events.push(event)
     for (const event of recent) events.push(event)
@@ -28,13 +28,13 @@ const putBack: Construct = {
 
 /** Never matches. The first container of a document sets up the shelving. */
 const watchDocument: Construct = {
-  tokenize(this: Shelving, effects, _ok, nok) {
-    if (this._kakuShelf) return nok
+  tokenize(effects, _ok, nok) {
+    if (shelves.has(this)) return nok
 
     const self = this
     const shelf: Shelf = {events: [], flow: self.parser.flow}
 
-    self._kakuShelf = shelf
+    shelves.set(self, shelf)
     self.parser.flow = shelveAndFlow
 
     return effects.attempt(putBack, nok)

@@ -1,5 +1,4 @@
-import type {Options as KakuOptions} from 'micromark-extension-kaku'
-import {expect, expectFields, expectOneOf, optionTypes} from 'micromark-extension-kaku/internal'
+import {type Options as KakuOptions, resolveSettings} from 'kaku-language'
 import type {PluggableList} from 'unified'
 
 export interface ResponsiveImages {
@@ -27,8 +26,7 @@ export interface Options extends KakuOptions {
   rehypePlugins?: PluggableList | null | undefined
 }
 
-const types: Readonly<Record<keyof Options, string>> = {
-  ...optionTypes,
+const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>> = {
   allowDangerousHtml: 'boolean',
   gfm: 'boolean',
   headingIds: 'boolean or string',
@@ -41,30 +39,38 @@ const types: Readonly<Record<keyof Options, string>> = {
 
 /** Check the options that are ours, and give those that the extensions take. */
 export function suiteOptions(options: Options): KakuOptions {
-  expectFields('option', options, types)
+  resolveSettings(options, types)
 
   const {dialect, disable, labels, tags, allowDangerousProtocol, headingIds, responsiveImages} =
     options
 
-  if (typeof headingIds === 'string')
-    expectOneOf('style of heading id', headingIds, ['github', 'original'])
+  if (typeof headingIds === 'string') {
+    expect(/^(?:github|original)$/.test(headingIds), '`headingIds`', 'one of: github, original')
+  }
 
   if (responsiveImages) {
-    expectFields('`responsiveImages` field', responsiveImages, {
-      widths: 'array',
-      formats: 'array',
-      sizes: 'string'
-    })
-    const {widths, formats} = responsiveImages
+    const {widths, formats, sizes, ...rest} = responsiveImages
+    expect(
+      Object.keys(rest).length === 0,
+      'the fields of `responsiveImages`',
+      'widths, formats and sizes'
+    )
+    expect(typeof (sizes ?? '') === 'string', 'the sizes of images', 'a string')
     const validWidths =
-      widths?.length && widths.every((width) => Number.isInteger(width) && width > 0)
+      Array.isArray(widths) &&
+      widths.length > 0 &&
+      widths.every((width) => Number.isInteger(width) && width > 0)
     expect(validWidths, 'the widths of images', 'a list of whole numbers above 0')
     expect(
-      (formats ?? []).every((format) => /^\w+$/.test(format)),
+      Array.isArray(formats ?? []) && (formats ?? []).every((format) => /^\w+$/.test(format)),
       'the formats of images',
       'extensions, such as `webp`'
     )
   }
 
   return {dialect: dialect ?? 'kaku', disable, labels, tags, allowDangerousProtocol}
+}
+
+export function expect(condition: unknown, what: string, expected: string): void {
+  if (!condition) throw new TypeError(`Expected ${what} to be ${expected}`)
 }

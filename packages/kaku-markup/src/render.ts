@@ -1,10 +1,10 @@
+import {resolveSettings} from 'kaku-language'
 import {compile} from 'micromark'
 import {gfmHtml} from 'micromark-extension-gfm'
 import {kakuHtml} from 'micromark-extension-kaku'
-import {resolveSettings} from 'micromark-extension-kaku/internal'
 import type {CompileOptions} from 'micromark-util-types'
 import type {VFile} from 'vfile'
-import {reportWarnings} from './check.js'
+import {check} from './check.js'
 import {reportEscapedHtml} from './escaped-html.js'
 import {type Options, suiteOptions} from './options.js'
 import {createTreeRenderer, needsTree} from './render-tree.js'
@@ -62,7 +62,7 @@ export function createRenderer(options: Options): Renderer {
           const raw = events.filter(
             ([kind, {type}]) => kind === 'enter' && /^html(?:Flow|Text)$/.test(type)
           )
-          reportWarnings(events, settings, file)
+          file.messages.push(...check(text, options))
           if (!options.allowDangerousHtml)
             reportEscapedHtml(
               raw.map((event) => event[1].start),

@@ -1,4 +1,4 @@
-import {expect} from 'micromark-extension-kaku/internal'
+import {expect} from './options.js'
 
 export interface Source {
   /** The YAML front matter with its fences, or `''`. */

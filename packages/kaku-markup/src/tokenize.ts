@@ -14,12 +14,10 @@ export function createTokenizer(options: Options): (source: string) => Array<Eve
     linearContainers
   ]
 
-  const {constructs} = parse({extensions})
-
   return (source) => {
-    const parser = parse()
-    parser.constructs = constructs
-    const events = parser.document().write(preprocess()(source, undefined, true))
+    const events = parse({extensions})
+      .document()
+      .write(preprocess()(source, undefined, true))
 
     // `postprocess` would copy all events once more, to find that nothing is left.
     while (events.some((event) => event[1].contentType)) subtokenize(events)

@@ -1,16 +1,21 @@
-import type {List, ListItem, Node, Nodes, Parents, RootContent} from 'mdast'
-import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
-import type {Element, Options, TaskState} from 'micromark-extension-kaku'
 import {
   describeAside,
   describeTask,
+  type Element,
   isStrong,
+  type Options,
+  readTask,
   resolveSettings,
-  type TagSyntax
-} from 'micromark-extension-kaku/internal'
+  type TagUse,
+  type Task,
+  type TaskState
+} from 'kaku-language'
+import type {List, ListItem, Node, Nodes, Parents, RootContent} from 'mdast'
+import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
+import type {TokenReading} from 'micromark-extension-kaku'
 import {buildTag, mirror} from './tree/build.js'
 import type {Values} from './tree/read.js'
-import type {ElementData, LooseNode} from './types.js'
+import type {ElementData, KakuTask, LooseNode} from './types.js'
 
 /** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
 export function kakuFromMarkdown(options?: Options | null): Extension {
@@ -42,7 +47,7 @@ export function kakuFromMarkdown(options?: Options | null): Extension {
       kakuDefinitionTerm: closeAs(() => holder('dt')),
       kakuMarkup: close,
       kakuTag: exitTag,
-      kakuTask: closeAs((token) => describeTask(token._kakuTask as TaskState, settings.labels)),
+      kakuTask: closeAs((node) => describeTask((node as KakuTask).state, settings.labels)),
       kakuTaskList: close,
       listItem: exitListItem,
       strikethrough: close
@@ -54,12 +59,14 @@ export function kakuFromMarkdown(options?: Options | null): Extension {
     this.exit(token)
 
     const {children} = this.stack.at(-1) as Parents
+    const {reading, locate} = token._kaku as TokenReading
+    const first = reading.pieces.find(({key, text}) => text && !key)
     const place = {
       tag: draft.position as NonNullable<Node['position']>,
-      address: token._kakuTag?.valuePlace,
+      address: first && {start: locate(first.start), end: locate(first.end)},
       long: draft.long
     }
-    const node = buildTag(token._kakuTag as TagSyntax, valuesOf(draft), place, settings)
+    const node = buildTag(reading.syntax as TagUse, valuesOf(draft), place, settings)
     children[children.length - 1] = node as RootContent
   }
 }
@@ -71,8 +78,8 @@ function top(context: CompileContext): LooseNode {
 function open(type: string, hName?: string): Handle {
   return function (token) {
     const node: LooseNode & {state?: TaskState} = {type, children: []}
-    if (token._kakuLong) node.long = true
-    if (token._kakuTask) node.state = token._kakuTask
+    if (token._kaku?.reading.long) node.long = true
+    if (type === 'kakuTask') node.state = (readTask(this.sliceSerialize(token)) as Task).state
     if (hName) node.data = {hName} as ElementData
     this.enter(node as Nodes, token)
   }
@@ -82,11 +89,11 @@ function close(this: CompileContext, token: Token): undefined {
   this.exit(token)
 }
 
-function closeAs(describe: (token: Token) => Element): Handle {
+function closeAs(describe: (node: LooseNode) => Element): Handle {
   return function (token) {
     const node = top(this)
     this.exit(token)
-    mirror(node, describe(token), valuesOf(node))
+    mirror(node, describe(node), valuesOf(node))
   }
 }
 
@@ -110,7 +117,8 @@ function enterMarkup(this: CompileContext, token: Token): undefined {
 }
 
 function enterEmphasis(this: CompileContext, token: Token): undefined {
-  this.enter({type: isStrong(token, this) ? 'strong' : 'emphasis', children: []}, token)
+  const source = this.sliceSerialize(token._kakuWhole ?? token)
+  this.enter({type: isStrong(source) ? 'strong' : 'emphasis', children: []}, token)
 }
 
 function enterStrikethrough(this: CompileContext, token: Token): undefined {

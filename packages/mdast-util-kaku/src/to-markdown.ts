@@ -1,3 +1,4 @@
+import {type Options, resolveSettings} from 'kaku-language'
 import type {Heading, Image, Link, Parents, Root} from 'mdast'
 import {
   defaultHandlers,
@@ -6,16 +7,16 @@ import {
   type State,
   type Options as ToMarkdownExtension
 } from 'mdast-util-to-markdown'
-import type {Options} from 'micromark-extension-kaku'
-import {resolveSettings} from 'micromark-extension-kaku/internal'
-import {type NodeTag, readTagNode} from './tree/read.js'
+import {type NodeTag, readTagNode, tagTypes} from './tree/read.js'
 import type {KakuAside, LooseNode} from './types.js'
 import {writeAside} from './write/aside.js'
 import {emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
 import {joinEntries, joinHolders} from './write/neighbours.js'
+import {writerOf} from './write/set-up.js'
 import {writeTag} from './write/tag.js'
-import {type Writer, writerOf, writeText} from './write/writer.js'
+import {writeText} from './write/text.js'
+import type {Writer} from './write/writer.js'
 
 type Write<Node> = (writer: Writer, node: Node, parent: Parents | undefined, info: Info) => string
 
@@ -24,16 +25,10 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
   const settings = resolveSettings(options)
   const pure = settings.dialect === 'kaku'
   const tag = Object.assign(handler(customTag), {peek: () => '('})
-  const tagTypes = [
-    'kakuFigure',
-    'kakuGroup',
-    'kakuTag',
-    ...[...settings.tags.values()].map(({node}) => node)
-  ]
 
   return {
     handlers: {
-      ...Object.fromEntries(tagTypes.map((type) => [type, tag])),
+      ...Object.fromEntries(tagTypes(settings).map((type) => [type, tag])),
       ...(!settings.disabled.has('strong') && {emphasis, strong}),
       ...(pure && {heading: handler(heading)}),
       ...(!settings.disabled.has('strikethrough') && {delete: strikethrough}),

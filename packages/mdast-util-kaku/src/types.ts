@@ -1,4 +1,5 @@
 import type {Properties} from 'hast'
+import type {TaskState} from 'kaku-language'
 import type {
   BlockContent,
   Data,
@@ -9,7 +10,6 @@ import type {
   PhrasingContent,
   RootContent
 } from 'mdast'
-import type {TaskState} from 'micromark-extension-kaku'
 
 /** The plain values of a tag. */
 export interface KakuFields {

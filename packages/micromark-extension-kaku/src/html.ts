@@ -1,11 +1,18 @@
+import {
+  describeAside,
+  describeTag,
+  describeTask,
+  type Element,
+  h,
+  isStrong,
+  type Options,
+  readTask,
+  resolveSettings,
+  type TagUse,
+  type Task
+} from 'kaku-language'
 import type {CompileContext, Handle, HtmlExtension, Token} from 'micromark-util-types'
 import {writeElement} from './serialize.js'
-import {resolveSettings} from './settings.js'
-import {isStrong} from './strong.js'
-import {describeAside, describeTag, describeTask} from './tags/describe.js'
-import {h} from './tags/element.js'
-import type {TagSyntax} from './tokens.js'
-import type {Element, Options, TaskState} from './types.js'
 
 type Slots = Map<string | undefined, string>
 
@@ -42,8 +49,10 @@ export function kakuHtml(options?: Options | null): HtmlExtension {
       kakuDefinitionList: write('</dl>'),
       kakuDefinitionTerm: close(() => h('dt', {}, {slot: undefined})),
       kakuMarkup: exitMarkup,
-      kakuTag: close((token) => describeTag(token._kakuTag as TagSyntax, settings).root),
-      kakuTask: close((token) => describeTask(token._kakuTask as TaskState, settings.labels)),
+      kakuTag: close((token) => describeTag(token._kaku?.reading.syntax as TagUse, settings).root),
+      kakuTask: close((token, context) =>
+        describeTask((readTask(context.sliceSerialize(token)) as Task).state, settings.labels)
+      ),
       kakuTaskList: write('</ul>'),
       strikethrough: write('</del>')
     }
@@ -61,13 +70,13 @@ function open(this: CompileContext, token: Token): undefined {
   const stack = this.getData('kakuSlots') ?? []
   stack.push(new Map())
   this.setData('kakuSlots', stack)
-  if (token._kakuLong) this.lineEndingIfNeeded()
+  if (token._kaku?.reading.long) this.lineEndingIfNeeded()
   this.setData('slurpAllLineEndings')
 }
 
-function close(describe: (token: Token) => Element): Handle {
+function close(describe: (token: Token, context: CompileContext) => Element): Handle {
   return function (token) {
-    writeElement(this, describe(token), this.getData('kakuSlots')?.pop() as Slots)
+    writeElement(this, describe(token, this), this.getData('kakuSlots')?.pop() as Slots)
     this.setData('slurpAllLineEndings')
   }
 }
@@ -115,8 +124,10 @@ function write(tag: string): Handle {
   }
 }
 
+/** Decided when compiling, so that it holds for any extension that pairs asterisks. */
 function emphasis(opener: string): Handle {
   return function (token) {
-    this.tag(`${opener}${isStrong(token, this) ? 'strong' : 'em'}>`)
+    const source = this.sliceSerialize(token._kakuWhole ?? token)
+    this.tag(`${opener}${isStrong(source) ? 'strong' : 'em'}>`)
   }
 }

@@ -1,7 +1,3 @@
-export {kakuHtml} from './html.js'
-export {kaku} from './syntax.js'
-export {defineTag} from './tags/declare.js'
-export {h} from './tags/element.js'
 export type {
   Dialect,
   Element,
@@ -11,4 +7,8 @@ export type {
   Options,
   TagDeclaration,
   TaskState
-} from './types.js'
+} from 'kaku-language'
+export {defineTag, h} from 'kaku-language'
+export {kakuHtml} from './html.js'
+export {kaku} from './syntax.js'
+export type {TokenReading} from './tokens.js'

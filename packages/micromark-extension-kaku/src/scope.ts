@@ -2,9 +2,6 @@ import type {Construct, ContentType, ParseContext, TokenizeContext} from 'microm
 import {leftCurlyBrace} from './codes.js'
 import type {Scope} from './tokens.js'
 
-/** How deep tags and asides nest. */
-export const nestingLimit = 32
-
 const contentTypes: Array<ContentType> = ['content', 'document', 'flow', 'string', 'text']
 
 // What would put a link in a link, in CommonMark and GFM.
@@ -19,7 +16,13 @@ const linkConstructs = [
 ]
 
 export function scopeOf(parser: ParseContext): Scope {
-  parser._kakuScope ??= {depth: 0, inLink: false, paragraphs: new Map(), itemStarts: new Set()}
+  parser._kakuScope ??= {
+    depth: 0,
+    inLink: false,
+    foreign: {mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression')},
+    paragraphs: new Map(),
+    itemStarts: new Set()
+  }
   return parser._kakuScope
 }
 
@@ -67,8 +70,4 @@ export function hasConstruct(
   // micromark has made each entry a list.
   const list = parser.constructs[type][code] as Array<Construct> | undefined
   return !!list?.some((construct) => construct.name === name)
-}
-
-export function hasMdx(parser: ParseContext): boolean {
-  return hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression')
 }

@@ -1,8 +1,5 @@
-import {htmlVoidElements} from 'html-void-elements'
+import {attributesOf, type Element, isVoid} from 'kaku-language'
 import type {CompileContext} from 'micromark-util-types'
-import {find, html} from 'property-information'
-import {isElement} from './tags/element.js'
-import type {Element, Properties} from './types.js'
 
 /** Write an element, with the HTML of each markup value in its slot. */
 export function writeElement(
@@ -11,9 +8,11 @@ export function writeElement(
   slots: ReadonlyMap<string | undefined, string>
 ): void {
   const {tagName, properties, children} = element
-  const isVoid = htmlVoidElements.includes(tagName)
+  const attributes = attributesOf(element).map(([name, value]) =>
+    value === true ? ` ${name}` : ` ${name}="${context.encode(value)}"`
+  )
 
-  context.tag(`<${tagName}${attributes(context, properties)}${isVoid ? ' />' : '>'}`)
+  context.tag(`<${tagName}${attributes.join('')}${isVoid(element) ? ' />' : '>'}`)
 
   if (tagName === 'img' && inAltText(context)) {
     context.raw(context.encode(`${properties.alt ?? ''}`))
@@ -21,25 +20,11 @@ export function writeElement(
 
   for (const child of children) {
     if (typeof child === 'string') context.raw(context.encode(child))
-    else if (isElement(child)) writeElement(context, child, slots)
+    else if ('tagName' in child) writeElement(context, child, slots)
     else context.raw(slots.get(child.slot) ?? '')
   }
 
-  if (!isVoid) context.tag(`</${tagName}>`)
-}
-
-function attributes(context: CompileContext, properties: Properties): string {
-  let result = ''
-
-  for (const [name, value] of Object.entries(properties)) {
-    if (value === undefined || value === null || value === false) continue
-    const {attribute, boolean, commaSeparated} = find(html, name)
-    const text = Array.isArray(value) ? value.join(commaSeparated ? ', ' : ' ') : `${value}`
-    result +=
-      value === true || boolean ? ` ${attribute}` : ` ${attribute}="${context.encode(text)}"`
-  }
-
-  return result
+  if (!isVoid(element)) context.tag(`</${tagName}>`)
 }
 
 /** In the alt text of a Markdown image, micromark drops tags. */

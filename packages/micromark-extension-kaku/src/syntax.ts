@@ -1,3 +1,4 @@
+import {type Options, resolveSettings} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
@@ -10,8 +11,6 @@ import {rule} from './construct/rule.js'
 import {strikethrough} from './construct/strikethrough.js'
 import {tag} from './construct/tag.js'
 import {itemStart, taskList} from './construct/task-list.js'
-import {resolveSettings} from './settings.js'
-import type {Options} from './types.js'
 
 /** Create an extension for micromark to read Kaku. */
 export function kaku(options?: Options | null): Extension {

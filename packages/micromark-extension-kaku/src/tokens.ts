@@ -1,39 +1,21 @@
+// All that Kaku keeps on micromark's objects.
+import type {Foreign, LongForm, Outline, Reading} from 'kaku-language'
 import type {Point, Token} from 'micromark-util-types'
-import type {Outline} from './scan/outline.js'
-import type {Tag, TagUse, TaskState} from './types.js'
 
-/** A `word:` in a value, where a key could have stood. */
-export interface Stray {
-  word: string
-  index: number
-  /** The key whose value it is in. */
-  key?: string | undefined
-  point?: Point
-}
-
-/** What the tokenizer read in a tag. */
-export interface TagSyntax extends TagUse {
-  /** Every key that was typed, with a value or not. */
-  given: Set<string>
-  strays: Array<Stray>
-  /** Where the first value is, when it is plain. */
-  valuePlace: {start: Point; end: Point} | undefined
-  /** The last word of the last value, where a flag is often misplaced. */
-  lastWord: string
-}
-
-/** Why something that was meant as Kaku is text, or runs on. */
-export interface Fault {
-  reason: 'empty' | 'nestedLink' | 'tooDeep' | 'unclosed'
-  /** Missing for an aside. */
-  tag?: Tag | undefined
-  long?: boolean
+/** What the language made of a tag or aside, and where that is in the document. */
+export interface TokenReading {
+  reading: Reading
+  /** The `kakuTag`, `kakuAside` or `kakuRefused` that it is. */
+  token: Token
+  /** Where an index of the reading is. */
+  locate(index: number): Point
 }
 
 /** What holds for everything inside a construct. */
 export interface Scope {
   depth: number
   inLink: boolean
+  foreign: Foreign
   /** Each paragraph, by the offset where it starts. Not its events, which the parser would keep alive. */
   paragraphs: Map<number, Token>
   /** Offsets where the content of a list item starts with `[`. */
@@ -50,35 +32,27 @@ export interface Lookahead {
 export interface TextState extends Lookahead {
   /** Indices in the outline of the characters that can open a construct, by offset. */
   indices: Map<number, number>
-  /** Openers of asides for which no closer follows. */
-  missingClosers: string
 }
 
 declare module 'micromark-util-types' {
   interface ParseContext {
+    /** A tokenizer is told nothing of what is around it, so its parser carries that. */
     _kakuScope?: Scope
   }
 
   interface TokenizeContext {
+    /** On a text: its outline, so that each opener in it does not look to the end again. */
     _kakuText?: TextState
-    /** On a flow in a long form: whether a line that is only this closer belongs to that form. */
-    _kakuClaims?: (closer: string, line: string) => boolean
+    /** On a flow: its latest long form, which the one around it asks about closers. */
+    _kakuForm?: {form: LongForm; hides(line: string): boolean}
   }
 
   interface Token {
-    _kakuTag?: TagSyntax | undefined
-    _kakuFault?: Fault | undefined
-    /** On an opener: the tag or aside that it opens. */
-    _kakuOwner?: Token | undefined
-    /** On a value: its key. */
+    /** On `kakuTag`, `kakuAside`, their `kakuOpener`, and `kakuRefused`. Compilers read it. */
+    _kaku?: TokenReading
+    /** On a key and its value: the key, whichever alias was typed. */
     _kakuKey?: string | undefined
-    /** On a tag that makes a link: the keys whose markup lands in it. */
-    _kakuLinked?: Array<string | undefined> | false
-    /** Whether it cannot stand in a paragraph. */
-    _kakuBlock?: boolean
-    _kakuLong?: boolean
-    _kakuTask?: TaskState
-    /** On a piece of emphasis that a block has cut: the whole of it. */
+    /** On a piece of emphasis that a block has cut: the whole, whose markers tell its kind. */
     _kakuWhole?: Token
   }
 

@@ -1,152 +1,39 @@
-import {
-  type Fault,
-  isUnsafeAddress,
-  nestingLimit,
-  type Settings,
-  type Tag,
-  type TagSyntax
-} from 'micromark-extension-kaku/internal'
-import type {Point, Token} from 'micromark-util-types'
-import type {VFile} from 'vfile'
-import {nearKey} from './near-key.js'
+import {type Settings, warningsOf} from 'kaku-language'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import type {MessageOptions, VFile} from 'vfile'
 
-export interface Warning {
-  ruleId: string
-  reason: string
-  start: Point
-  end: Point
-}
+type Message = MessageOptions & {reason: string}
+type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
 
-type Found = [ruleId: string, reason: string, start?: Point | undefined]
+// Beside the tree and not in it, so that a tree holds the document only.
+const messagesByTree = new WeakMap<object, Array<Message>>()
 
-/** Token handlers, for either of micromark's compilers, that pass each warning to `warn`. */
-export function warningHandlers<Context>(
-  settings: Settings,
-  warn: (context: Context, warning: Warning) => void
-): Record<'kakuOpener' | 'kakuRefused', (this: Context, token: Token) => undefined> {
-  return {kakuOpener: handle, kakuRefused: handle}
+/** An extension for mdast-util-from-markdown that keeps the warnings of each tree. */
+export function collectWarnings(settings: Settings): Extension {
+  return {enter: {kakuOpener: collect, kakuRefused: collect}}
 
-  function handle(this: Context, opener: Token): undefined {
-    const token = opener._kakuOwner ?? opener
-    const found = token._kakuTag ? checkTag(token._kakuTag, settings) : []
+  function collect(this: CompileContext, {_kaku}: Token): undefined {
+    if (!_kaku) return
+    const {reading, token, locate} = _kaku
+    const tree = this.stack[0] as object
 
-    if (token._kakuFault) found.unshift(explain(token._kakuFault))
-
-    for (const [ruleId, reason, start = token.start] of found) {
-      warn(this, {ruleId, reason, start, end: token.end})
-    }
-  }
-}
-
-export function report(warnings: Array<Warning>, file: VFile): void {
-  for (const {ruleId, reason, start, end} of warnings) {
-    file.message(reason, {
-      place: {start: plainPoint(start), end: plainPoint(end)},
-      ruleId,
-      source: 'kaku'
-    })
-  }
-}
-
-function plainPoint({line, column, offset}: Point): Pick<Point, 'column' | 'line' | 'offset'> {
-  return {line, column, offset}
-}
-
-function explain({reason, tag, long}: Fault): Found {
-  const name = tag ? `\`(${tag.name}:\`` : 'The aside'
-
-  if (reason === 'tooDeep') {
-    return [
-      'nesting-limit',
-      `${name} is nested over ${nestingLimit} deep and stays text; move it outwards`
-    ]
-  }
-
-  if (reason === 'nestedLink') {
-    return [
-      'nested-link',
-      `${name} would be a link in a link and stays text; move it out of that link`
-    ]
-  }
-
-  if (reason === 'empty') {
-    const what = tag?.value.kind === 'address' ? 'address' : 'value'
-    return [`empty-${what}`, `${name} has no ${what} and stays text; put one after the colon`]
-  }
-
-  if (long) {
-    return [
-      'unclosed-long-form',
-      `${name} is not closed; end it with a line that is only \`${tag ? ')' : '>'}\``
-    ]
-  }
-
-  const longForm =
-    tag?.block && tag.value.kind === 'markup'
-      ? `. To hold paragraphs, use the long form: start the text on the line after ${name}`
-      : ''
-  return [
-    'unclosed-tag',
-    `${name} is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${longForm}`
-  ]
-}
-
-function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
-  const {tag, attributes, slots, lastWord} = syntax
-  const found: Array<Found> = []
-  const suggested = new Set<string | undefined>()
-
-  for (const {word, point} of syntax.strays) {
-    const near = nearKey(word, syntax)
-
-    if (near && !suggested.has(near)) {
-      suggested.add(near)
-      found.push([
-        'mistyped-key',
-        `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?`,
-        point
-      ])
-    }
-  }
-
-  checkValue(tag.value)
-  tag.keys.forEach(checkValue)
-  return found
-
-  function checkValue({kind, required}: Tag['value'], key?: string): void {
-    const value = key ? attributes[key] : syntax.value
-
-    if (kind === 'address' && typeof value === 'string') {
-      if (!settings.allowDangerousProtocol && isUnsafeAddress(value)) {
-        found.push([
-          'unsafe-address',
-          `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
-        ])
-      } else if (/\s/.test(value)) {
-        const keys = [...tag.keys.keys()].join(', ')
-        found.push([
-          'space-in-address',
-          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, or check the keys (\`${tag.name}\` has: ${keys})`
-        ])
-      } else if (!value) {
-        found.push([
-          'empty-address',
-          `\`${key ?? tag.name}:\` has no address; put one after the colon`
-        ])
+    for (const {ruleId, reason, start} of warningsOf(reading, settings)) {
+      const messages = messagesByTree.get(tree) ?? []
+      const place = {
+        start: plain(start === undefined ? token.start : locate(start)),
+        end: plain(token.end)
       }
-    }
 
-    if (key && required && value === undefined && !slots.includes(key) && !suggested.has(key)) {
-      const mend = kind === 'flag' ? key : `${key}:`
-      const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
-      found.push([`missing-${key}`, `\`${tag.name}\` has no \`${mend}\`; add it${empty}`])
-    }
-
-    if (kind === 'flag' && key === lastWord && !value) {
-      found.push([
-        'misplaced-flag',
-        `\`${key}\` is text here; to make it a flag, put it directly after the address`
-      ])
+      messages.push({reason, place, ruleId, source: 'kaku'})
+      messagesByTree.set(tree, messages)
     }
   }
+}
+
+export function reportWarnings(tree: object, file: VFile): undefined {
+  for (const message of messagesByTree.get(tree) ?? []) file.message(message.reason, message)
+}
+
+function plain({line, column, offset}: Point): Point {
+  return {line, column, offset}
 }

@@ -1,8 +1,7 @@
 import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
-import type {Dialect} from 'micromark-extension-kaku'
-import {resolveSettings} from 'micromark-extension-kaku/internal'
+import type {Dialect} from 'kaku-language'
 import {type Options, suiteOptions} from '../options.js'
 import {reasonOf, UsageError} from './errors.js'
 
@@ -130,7 +129,7 @@ export async function loadOptions(given: Flags): Promise<Options> {
     ...Object.fromEntries(Object.entries(fromFlags).filter(([, value]) => value !== undefined))
   }
 
-  asUsage(() => resolveSettings(suiteOptions(options)))
+  asUsage(() => suiteOptions(options))
   return options
 }
 

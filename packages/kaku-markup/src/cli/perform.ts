@@ -1,4 +1,4 @@
-import type {Dialect} from 'micromark-extension-kaku'
+import type {Dialect} from 'kaku-language'
 import {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
 import {audit} from '../audit.js'

@@ -1,7 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {parse as parsePath} from 'node:path'
 import {toHtml} from 'hast-util-to-html'
-import {isRecord} from 'micromark-extension-kaku/internal'
 import {parseDocument} from 'yaml'
 import {splitSource} from '../source.js'
 
@@ -44,7 +43,7 @@ ${html}
 function readMatter(matter: string): Record<string, unknown> {
   const document = parseDocument(matter.replace(/---\s*$/, ''), {schema: 'failsafe'})
   const data: unknown = document.errors.length > 0 ? undefined : document.toJS()
-  return isRecord(data) ? data : {}
+  return typeof data === 'object' ? {...data} : {}
 }
 
 function asText(value: string): string {

@@ -1,5 +1,4 @@
-import {expectOneOf} from 'micromark-extension-kaku/internal'
-import type {Options} from '../options.js'
+import {expect, type Options} from '../options.js'
 import {rewrite} from '../rewrite.js'
 import {markAsKaku} from './to-kaku.js'
 import {replaceKaku} from './to-markdown.js'
@@ -12,7 +11,7 @@ export interface ConvertOptions extends Options {
 /** Turn Markdown into Kaku, or Kaku into Markdown that needs no plugin. */
 export function convert(source: string, options: ConvertOptions): string {
   const {to, ...rest} = options ?? {}
-  expectOneOf('value of `to`', to, ['kaku', 'markdown'])
+  expect(to === 'kaku' || to === 'markdown', '`to`', 'one of: kaku, markdown')
 
   const reading: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
 

@@ -1,7 +1,6 @@
 import type {Root as HastRoot} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Html, List, Parents, Root, RootContent} from 'mdast'
-import type {ElementData} from 'mdast-util-kaku/internal'
 import {toHast} from 'mdast-util-to-hast'
 import {visit} from 'unist-util-visit'
 
@@ -80,11 +79,7 @@ export function replaceKaku(tree: Root, keepDelete: boolean): void {
       if (run.some((child) => holds(child, /^footnoteReference$/))) {
         result.push({type: 'paragraph', children: run.flatMap(inline) as []})
       } else if (run.length > 0) {
-        append(
-          render([
-            {type: 'kakuPart', children: run as [], data: {hName: 'i'} as ElementData}
-          ]).slice(3, -4)
-        )
+        append(render([{type: 'kakuPart', children: run as [], data: {hName: 'i'}}]).slice(3, -4))
       }
 
       run = []
@@ -119,7 +114,7 @@ export function replaceKaku(tree: Root, keepDelete: boolean): void {
 }
 
 function needsHtml(node: RootContent): boolean {
-  const data: ElementData = node.data ?? {}
+  const data = node.data ?? {}
   return Boolean(data.hName ?? data.hProperties)
 }
 

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {isUnsafeAddress} from 'micromark-extension-kaku/internal'
+import {isUnsafeAddress} from 'kaku-language'
 import {visit} from 'unist-util-visit'
 
 /** Hold Markdown's own links and images to the rule for addresses in tags. */

@@ -1,13 +1,5 @@
+import {describeTag, type Element, type Settings, safeAddress, type TagUse} from 'kaku-language'
 import type {Node, RootContent} from 'mdast'
-import type {Element} from 'micromark-extension-kaku'
-import {
-  describeTag,
-  isElement,
-  isMarkup,
-  type Settings,
-  safeAddress,
-  type TagUse
-} from 'micromark-extension-kaku/internal'
 import type {ElementData, KakuMark, LooseNode} from '../types.js'
 import {mainKey, type Values} from './read.js'
 
@@ -95,7 +87,7 @@ export function mirror(
   setElement(node, element)
 
   for (const child of element.children) {
-    if (isMarkup(child)) {
+    if (typeof child === 'object' && 'slot' in child) {
       if (child.slot !== key) {
         if (children.at(-1)?.type !== 'kakuLabel') children.push({type: 'kakuLabel', value: ''})
         if (child.slot) (children.at(-1) as LooseNode).key = child.slot
@@ -106,7 +98,9 @@ export function mirror(
     } else {
       key = defaultKey
       children.push(
-        isElement(child) ? replace?.(child) || part(child) : {type: 'kakuLabel', value: child}
+        typeof child === 'object'
+          ? replace?.(child) || part(child)
+          : {type: 'kakuLabel', value: child}
       )
     }
   }
@@ -118,7 +112,7 @@ export function mirror(
 
   function part(inner: Element): LooseNode {
     const [only, more] = inner.children
-    const slot = isMarkup(only) && !more ? only.slot : undefined
+    const slot = typeof only === 'object' && 'slot' in only && !more ? only.slot : undefined
     const type = standardType(inner)
     const result = mirror({type: type ?? 'kakuPart'}, inner, values, slot, replace)
 

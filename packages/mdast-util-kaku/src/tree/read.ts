@@ -1,11 +1,5 @@
+import {type Options, resolveSettings, type Settings, type Tag, type TagUse} from 'kaku-language'
 import type {Nodes, RootContent} from 'mdast'
-import type {Options} from 'micromark-extension-kaku'
-import {
-  resolveSettings,
-  type Settings,
-  type Tag,
-  type TagUse
-} from 'micromark-extension-kaku/internal'
 import type {LooseNode} from '../types.js'
 
 /** The markup values of a construct by key, with `undefined` for the first value. */
@@ -45,7 +39,12 @@ export function mainKey(tag: Tag): string | undefined {
   return undefined
 }
 
-export function isWrapper(node: LooseNode): boolean {
+/** The types of the nodes that stand for a tag and for nothing else. */
+export function tagTypes({tags}: Settings): Array<string> {
+  return ['kakuFigure', 'kakuGroup', 'kakuTag', ...[...tags.values()].map(({node}) => node)]
+}
+
+function isWrapper(node: LooseNode): boolean {
   return node.type === 'kakuFigure' || node.type === 'kakuGroup'
 }
 

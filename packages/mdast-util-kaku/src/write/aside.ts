@@ -1,12 +1,12 @@
 import type {Info} from 'mdast-util-to-markdown'
-import {createOutline, endsLine} from 'micromark-extension-kaku/internal'
 import {readValues} from '../tree/read.js'
 import type {KakuAside} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {visibleIndices} from './escape-lines.js'
 import {isLong, writeBody} from './long-form.js'
+import {wholeText} from './text.js'
 import {writeMarkup} from './value.js'
-import {type Writer, wholeText} from './writer.js'
+import type {Writer} from './writer.js'
 
 /** With angle brackets, which work in MDX too, unless an aside inside would end it. */
 export function writeAside(writer: Writer, node: KakuAside, info: Info): string {
@@ -22,11 +22,10 @@ export function writeAside(writer: Writer, node: KakuAside, info: Info): string 
     const text = writeMarkup(writer, body, info)
     const braces = !writer.mdx && body.slice(0, -1).some(({type}) => type === 'kakuAside')
     const [opener, closer] = braces ? '{}' : '<>'
-    const lines = text.replaceAll('\r', '\n')
-    const closers = [...visibleIndices(createOutline(text, writer.mdx))].filter(
+    const closers = [...visibleIndices(writer.outline(text))].filter(
       (index) =>
         text[index] === closer &&
-        endsLine(lines, index + 1) &&
+        /^[ \t]*(?:[\r\n]|$)/.test(text.slice(index + 1)) &&
         index + 1 < text.length &&
         (braces || /^\s?$/.test(text.charAt(index - 1)))
     )

@@ -1,13 +1,12 @@
 import {
-  createOutline,
-  findAsideCloser,
+  isRange,
   type Outline,
-  opensAside,
-  partner,
-  readOpeningLine,
+  openLongForm,
+  type Place,
+  readAside,
   readTag,
   tagAt
-} from 'micromark-extension-kaku/internal'
+} from 'kaku-language'
 import {classifyCharacter} from 'micromark-util-classify-character'
 import type {Writer} from './writer.js'
 
@@ -47,10 +46,9 @@ export function escapeInline(
     candidates.add(index - 1 - 2 * candidates.size)
     return ''
   })
-  const outline = createOutline(source, writer.mdx)
+  const outline = writer.outline(source)
   const escapes = new Set<number>()
   let nextEscapedTag = Number.POSITIVE_INFINITY
-  let unclosedAsides = ''
 
   // From the right, since an escaped `(` gives its `)` and its keys to the tags around it.
   for (const index of [...candidates].reverse()) {
@@ -81,31 +79,34 @@ export function escapeInline(
   }
 
   function isTag(index: number): boolean {
-    const close = partner(outline, index)
+    const close = partnerOf(outline, index)
     const end = close < 0 ? source.length : close
     if (openEnded || nextEscapedTag < end) return true
     // It would take the line that closes a long form for its own.
     if (writer.longKeys && (close < 0 || /[\r\n]/.test(source.slice(index, end)))) return true
     if (atLineStart(index) && opensLongForm(index)) return true
-    return 'syntax' in (readTag(outline, index, settings, atLineStart(index)) ?? {})
+    return !!readTag(outline, index, outermost(atLineStart(index)))?.syntax
   }
 
   function opensLongForm(index: number): boolean {
     const end = lineEndAt(source, index)
-    return (
-      end < source.length &&
-      !!readOpeningLine(createOutline(source.slice(index, end), writer.mdx), settings)
-    )
+    return end < source.length && !!openLongForm(writer.outline(source.slice(index, end)), 0)
   }
 
   function isAside(index: number): boolean {
-    const opener = source.charAt(index)
-    if (settings.disabled.has('aside') || !atLineStart(index)) return false
-    if (unclosedAsides.includes(opener) || !opensAside(source, index, settings)) return false
-    if (openEnded || escapes.size > 0 || findAsideCloser(outline, index, settings) > 0) return true
-    unclosedAsides += opener
-    return false
+    const aside = readAside(outline, index, outermost(atLineStart(index)))
+    return !!aside && (openEnded || escapes.size > 0 || aside.end > 0)
   }
+}
+
+/** Text is escaped as if nothing were around it, which is never less than it needs. */
+export function outermost(startsLine: boolean): Place {
+  return {depth: 0, inLink: false, startsLine}
+}
+
+/** The `)` that balances the `(` at `index`, or `-1`. */
+export function partnerOf({closer}: Outline, index: number): number {
+  return closer[index + 1] as number
 }
 
 /** Where the line that `index` is on ends. Text keeps the line endings of its file. */
@@ -135,14 +136,18 @@ function tildeRuns(writer: Writer, outline: Outline, candidates: Set<number>): A
 
   for (let index = 0; index < source.length; index = next[index] as number) {
     if (!candidates.has(index) && tagAt(source, index, writer.settings)) {
-      index = Math.max(index, partner(outline, index))
+      index = Math.max(index, partnerOf(outline, index))
     } else if (source[index] === '~') {
       const start = index
       while (source[index + 1] === '~') index++
 
       const before = classifyCharacter(source.charCodeAt(start - 1) || null)
       const after = classifyCharacter(source.charCodeAt(index + 1) || null)
-      const counts = !/^\d~\d$/.test(source.slice(Math.max(start - 1, 0), index + 2))
+      const counts = !isRange(
+        source.charCodeAt(start - 1),
+        index + 1 - start,
+        source.charCodeAt(index + 1)
+      )
 
       runs.push({
         start,

@@ -1,11 +1,5 @@
+import {type Outline, openLongForm, readEntry} from 'kaku-language'
 import type {Info} from 'mdast-util-to-markdown'
-import {
-  createOutline,
-  findSeparator,
-  type Outline,
-  readOpeningLine,
-  wordAt
-} from 'micromark-extension-kaku/internal'
 import {escapeAt, lineEndAt} from './escape-inline.js'
 import type {Writer} from './writer.js'
 
@@ -18,7 +12,7 @@ export function escapeLines(
   if (!writer.longKeys && !/^[?<{[(\d]/m.test(given)) return given
 
   const text = joinCodeLines(writer, given)
-  const visible = visibleIndices(createOutline(text, writer.mdx))
+  const visible = visibleIndices(writer.outline(text))
   let start = 0
   let open = 0
 
@@ -57,7 +51,7 @@ export function escapeLines(
 export function joinCodeLines(writer: Writer, text: string): string {
   if (!/[\r\n]/.test(text)) return text
 
-  const {next} = createOutline(text, writer.mdx)
+  const {next} = writer.outline(text)
   let result = ''
 
   for (let index = 0; index < text.length; index = next[index] as number) {
@@ -87,11 +81,12 @@ export function visibleIndices({source, next}: Outline): Set<number> {
   return indices
 }
 
-function escapeStart({settings, mdx, longKeys}: Writer, line: string): string {
-  const {disabled, dialect} = settings
-  const word = longKeys && wordAt(line.trimStart(), 0)
+function escapeStart({settings, outline, longKeys}: Writer, line: string): string {
+  const {disabled} = settings
 
-  if (word && longKeys.includes(word)) return escapeAt(line, [line.indexOf(':')])
+  if (longKeys?.some((key) => line.trimStart().startsWith(`${key}:`))) {
+    return escapeAt(line, [line.indexOf(':')])
+  }
 
   // The `)` is a tag's own, since that of text is escaped.
   if (/^\d+\)(?:\s|$)/.test(line)) return `&#x3${line[0]};${line.slice(1)}`
@@ -101,10 +96,8 @@ function escapeStart({settings, mdx, longKeys}: Writer, line: string): string {
 
   const opens =
     line[0] === '?'
-      ? !disabled.has('definitionList') && findSeparator(createOutline(line, mdx), settings) > 0
-      : line[0] === '('
-        ? readOpeningLine(createOutline(line, mdx), settings)
-        : !disabled.has('aside') && (dialect === 'kaku' ? /^[<{][ \t]*$/ : /^<[ \t]*$/).test(line)
+      ? !disabled.has('definitionList') && readEntry(outline(line))
+      : /^[(<{]/.test(line) && openLongForm(outline(line), 0)
 
   return opens ? `\\${line}` : line
 }

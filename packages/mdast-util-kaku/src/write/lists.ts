@@ -1,12 +1,13 @@
+import {endsEntry, readEntry, taskMarks} from 'kaku-language'
 import type {List, Parents, RootContent} from 'mdast'
 import {defaultHandlers, type Info} from 'mdast-util-to-markdown'
-import {createOutline, endsEntry, findSeparator, taskMarks} from 'micromark-extension-kaku/internal'
 import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
+import {wholeText} from './text.js'
 import {encodeMatches, onOneLine, writeMarkup} from './value.js'
-import {type Writer, wholeText} from './writer.js'
+import type {Writer} from './writer.js'
 
 // An entry needs something on both sides.
 const blank = '&#x20;'
@@ -90,7 +91,7 @@ function writeTerm(
   return term
 
   function separator(): number {
-    return findSeparator(createOutline(`? ${term}${rest}`, writer.mdx), writer.settings) - 2
+    return (readEntry(writer.outline(`? ${term}${rest}`))?.colon ?? -1) - 2
   }
 }
 
@@ -103,7 +104,7 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
   const kept = text.replace(
     /(?<!\\)(\\*)(\r\n?|\n)(?=(.*))/g,
     (match, backslashes: string, ending: string, line: string) => {
-      if (!endsEntry(createOutline(line, writer.mdx), writer.settings, writer.mdx)) return match
+      if (!endsEntry(writer.outline(line))) return match
       if (line[0] !== '(') return `${match}\\`
       // An odd backslash is a hard break.
       return backslashes.length % 2 ? match + blank : backslashes + encodeMatches(ending, /[\r\n]/g)

@@ -1,8 +1,8 @@
+import {endsEntry, outline, type Settings} from 'kaku-language'
 import type {Nodes, Parents} from 'mdast'
 import type {Join} from 'mdast-util-to-markdown'
-import {createOutline, endsEntry, partner, type Settings} from 'micromark-extension-kaku/internal'
 import type {ElementData, LooseNode} from '../types.js'
-import {lineEndAt} from './escape-inline.js'
+import {lineEndAt, partnerOf} from './escape-inline.js'
 
 /** In a tight list item, a paragraph and the tags beside it are read as one text. */
 export function runsIntoTag(parent: Parents | undefined, index: number): boolean {
@@ -23,12 +23,13 @@ export function joinEntries(settings: Settings): Join {
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')
-    const outline = createOutline(text, false)
     const isClosed =
-      text[0] === '(' ? partner(outline, 0) > 0 : text.includes(text[0] === '<' ? '>' : '}')
-    const line = createOutline(text.slice(0, lineEndAt(text, 0)), false)
+      text[0] === '('
+        ? partnerOf(outline(text, settings), 0) > 0
+        : text.includes(text[0] === '<' ? '>' : '}')
+    const line = outline(text.slice(0, lineEndAt(text, 0)), settings)
     // An opener with no closer is written as it is, and ends the entry by itself.
-    return !isClosed && endsEntry(line, settings, false) ? undefined : 1
+    return !isClosed && endsEntry(line) ? undefined : 1
   }
 }
 

@@ -1,11 +1,13 @@
+import {escapeValue, readTag, type Tag} from 'kaku-language'
 import type {Parents, RootContent} from 'mdast'
 import type {Info} from 'mdast-util-to-markdown'
-import {createOutline, readTag, type Tag} from 'micromark-extension-kaku/internal'
 import type {NodeTag} from '../tree/read.js'
 import type {LooseNode} from '../types.js'
+import {outermost} from './escape-inline.js'
 import {isLong, writeBody} from './long-form.js'
-import {encodeMatches, escapeValue, onOneLine, writeMarkup, writePlain} from './value.js'
-import {type Writer, wholeText} from './writer.js'
+import {wholeText} from './text.js'
+import {encodeMatches, onOneLine, writeMarkup, writePlain} from './value.js'
+import type {Writer} from './writer.js'
 
 export function writeTag(
   writer: Writer,
@@ -33,7 +35,7 @@ export function writeTag(
     // With no first value, a line that does not close would open the long form.
     const keys = first ? keysText() : onOneLine(writer, keysText)
     const text = `${head}${keys})`
-    const isProse = !keys && !readTag(createOutline(text, writer.mdx), 0, writer.settings, alone)
+    const isProse = !keys && !readTag(writer.outline(text), 0, outermost(alone))
 
     return isProse && unused[0] ? `${head} ${unused[0]}:)` : text
   })
@@ -49,10 +51,13 @@ function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: In
   const {tag} = read
 
   if (tag.value.kind === 'markup') {
-    return escapeValue(writer, writeMarkup(writer, read.values.get(undefined) ?? [], info), keys)
+    return escapeValue(
+      writer.outline(writeMarkup(writer, read.values.get(undefined) ?? [], info)),
+      keys
+    )
   }
 
-  const value = escapeValue(writer, withoutLastComma(writePlain(writer, read.value)), keys)
+  const value = escapeValue(writer.outline(withoutLastComma(writePlain(writer, read.value))), keys)
   const lastWord = value.split(/\s/).at(-1) as string
   const endsInFlag = tag.keys.get(tag.spellings.get(lastWord) as string)?.kind === 'flag'
 
@@ -72,7 +77,10 @@ function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: I
     const value = Array.isArray(given)
       ? writeMarkup(writer, given, info)
       : writePlain(writer, `${given}`)
-    const safe = escapeValue(writer, kind === 'address' ? withoutLastComma(value) : value, unused)
+    const safe = escapeValue(
+      writer.outline(kind === 'address' ? withoutLastComma(value) : value),
+      unused
+    )
     result += ` ${key}:${safe && ` ${safe}`}`
   }
 

@@ -1,7 +1,7 @@
+import {escapeValue} from 'kaku-language'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Info, Unsafe} from 'mdast-util-to-markdown'
-import {createOutline, isSpace, partner, wordAt} from 'micromark-extension-kaku/internal'
-import {escapeAt, escapeInline} from './escape-inline.js'
+import {escapeInline} from './escape-inline.js'
 import type {Writer} from './writer.js'
 
 // What a Markdown link may hold unescaped, and the tag around it would count.
@@ -51,7 +51,7 @@ function hasLoneParenthesis(writer: Writer, node: RootContent): boolean {
 
   const [text] = node.children
   const isAutolink = !node.data?.kaku && text?.type === 'text' && text.value === node.url
-  return isAutolink && escapeValue(writer, node.url, []) !== node.url
+  return isAutolink && escapeValue(writer.outline(node.url), []) !== node.url
 }
 
 /** Keep what `write` gives on one line. Only code is left with line endings, which are spaces there. */
@@ -77,27 +77,6 @@ export function writePlain(writer: Writer, value: string): string {
     )
 
   return encodeEdges(encodeMatches(escaped, /[\r\n]/g))
-}
-
-/** Escape what would end a value early: a parenthesis with no partner, or one of `keys`. */
-export function escapeValue(writer: Writer, value: string, keys: Array<string>): string {
-  if (!/[():]/.test(value)) return value
-
-  const outline = createOutline(value, writer.mdx)
-  const escapes: Array<number> = []
-
-  for (let index = 0; index < value.length; index = outline.next[index] as number) {
-    if (value[index] === '(' && partner(outline, index) > 0) {
-      index = partner(outline, index)
-    } else if (value[index] === '(' || value[index] === ')') {
-      escapes.push(index)
-    } else if (index === 0 || isSpace(value, index - 1)) {
-      const word = wordAt(value, index)
-      if (word && keys.includes(word)) escapes.push(index + word.length)
-    }
-  }
-
-  return escapeAt(value, escapes)
 }
 
 /** Keep white space from being trimmed, and a last backslash from escaping what follows. */

@@ -1,121 +1,18 @@
-import type {Parents, Text} from 'mdast'
+import type {Outline, Settings} from 'kaku-language'
+import type {Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
-import type {Settings} from 'micromark-extension-kaku/internal'
-import {escapeInline, markCandidates} from './escape-inline.js'
-import {escapeLines, joinCodeLines} from './escape-lines.js'
-import {runsIntoTag} from './neighbours.js'
 
 /** What Kaku keeps beside the state of one serialisation. */
 export interface Writer {
   state: State
   settings: Settings
   mdx: boolean
+  /** Prepare a text for the language's scanners, as the host will read it. */
+  outline(source: string): Outline
   /** Whether text is being written, so that an outer call will see the whole of it. */
   inText: boolean
   /** In the body of a tag's long form: the words that would be read as keys. */
   longKeys: Array<string> | undefined
   /** The children of a node as text, with candidates for escaping still marked. */
   marked(parent: Parents, info: Info): string
-}
-
-const writers = new WeakMap<State, Writer>()
-
-// Places in a link where nothing is read as markup.
-const plainConstruct = /^(?:autolink|destination|reference|title)/
-
-/**
- * Get the writer of a state, and on the first call set the state up for Kaku.
- *
- * Whether `(`, `~` or `<` starts Kaku depends on the rest of the paragraph, which an `unsafe`
- * pattern cannot see. So text marks those characters, and once a run of phrasing is whole, the
- * tokenizer's own scanners tell which of them need a backslash.
- */
-export function writerOf(state: State, settings: Settings): Writer {
-  const known = writers.get(state)
-  if (known) return known
-
-  const safe = state.safe.bind(state)
-  const containerPhrasing = state.containerPhrasing.bind(state)
-  const containerFlow = state.containerFlow.bind(state)
-  const flowParents: Array<Parents> = []
-  const mdx = 'mdxTextExpression' in state.handlers
-  const writer: Writer = {
-    state,
-    settings,
-    mdx,
-    inText: false,
-    longKeys: undefined,
-    marked
-  }
-
-  writers.set(state, writer)
-  keepOptionsSafe(state, settings)
-
-  state.safe = (value, config) =>
-    writer.inText && !state.stack.some((name) => plainConstruct.test(name))
-      ? markCandidates(safe(value?.replaceAll('\0', '\ufffd'), config))
-      : safe(value, config)
-
-  state.containerFlow = (parent, info) => {
-    flowParents.push(parent)
-    const text = containerFlow(parent, info)
-    flowParents.pop()
-    return text
-  }
-
-  state.containerPhrasing = (parent, info) =>
-    writer.inText
-      ? marked(parent, info)
-      : escaped(
-          writer,
-          info,
-          runsIntoTag(flowParents.at(-1), Number(state.indexStack.at(-1))),
-          () => marked(parent, info)
-        )
-
-  return writer
-
-  function marked(parent: Parents, info: Info): string {
-    const text = containerPhrasing(parent, info)
-    return writer.longKeys ? joinCodeLines(writer, text) : text
-  }
-}
-
-/** With no root above it, a text can be the first that Kaku sees, and what follows it is unknown. */
-export function writeText(writer: Writer, node: Text, _: Parents | undefined, info: Info): string {
-  const write = (): string => writer.state.safe(node.value, info)
-  return writer.inText ? write() : escaped(writer, info, true, write)
-}
-
-function escaped(writer: Writer, info: Info, openEnded: boolean, write: () => string): string {
-  return wholeText(writer, info, () =>
-    escapeInline(writer, write(), info.before.endsWith('\n'), openEnded)
-  )
-}
-
-/** Write text, and if no other is around it, escape the lines of it that would start a block. */
-export function wholeText(
-  writer: Writer,
-  info: Pick<Info, 'after' | 'before'>,
-  write: () => string
-): string {
-  if (writer.inText) return write()
-
-  writer.inText = true
-  const text = write()
-  writer.inText = false
-  return escapeLines(writer, text, info)
-}
-
-/** Override the settings that would change what a document means. */
-function keepOptionsSafe({options}: State, settings: Settings): void {
-  if (!settings.disabled.has('orderedList')) {
-    if (options.bullet === '+') options.bullet = options.bulletOther === '-' ? '*' : '-'
-    if (options.bulletOther === '+') options.bulletOther = undefined
-  }
-
-  if (settings.dialect === 'kaku') {
-    options.bullet ??= options.bulletOther === '-' ? '*' : '-'
-    options.fences = true
-  }
 }

@@ -1,9 +1,6 @@
+import {type Outline, type Piece, readEntry, type Settings} from 'kaku-language'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {resolveToEntry} from '../resolve/entries.js'
-import {findSeparator} from '../scan/entry.js'
-import {type Outline, skipSpace, trimSpace} from '../scan/outline.js'
-import type {Piece} from '../scan/tag.js'
-import type {Settings} from '../types.js'
 import {factoryEntryText} from './entry-text.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
@@ -15,25 +12,23 @@ export function definitionList(settings: Settings): Construct {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this
 
-    return withLine(self, effects, decide)
+    return withLine(self, effects, settings, decide)
 
     function decide(line: Outline): State {
-      const {source} = line
-      const colon = findSeparator(line, settings)
+      const entry = readEntry(line)
 
-      if (colon < 0) return nok
+      if (!entry) return nok
       if (self.interrupt) return ok
 
-      const termStart = skipSpace(source, 1)
-      const termEnd = trimSpace(source, termStart, colon)
+      const {termStart, termEnd, colon, textStart} = entry
       const marker: Array<Piece> = [
-        {type: 'kakuMarker', start: 0, end: 1},
-        {type: 'kakuSpace', start: 1, end: termStart}
+        {type: 'marker', start: 0, end: 1},
+        {type: 'space', start: 1, end: termStart}
       ]
-      const term: Array<Piece> = [{type: 'kakuMarkup', start: termStart, end: termEnd}]
+      const term: Array<Piece> = [{type: 'markup', start: termStart, end: termEnd}]
       const separator: Array<Piece> = [
-        {type: 'kakuMarker', start: colon, end: colon + 1},
-        {type: 'kakuSpace', start: colon + 1, end: skipSpace(source, colon + 1)}
+        {type: 'marker', start: colon, end: colon + 1},
+        {type: 'space', start: colon + 1, end: textStart}
       ]
 
       return start

@@ -1,10 +1,7 @@
+import {endsEntry, type Settings} from 'kaku-language'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {endsEntry} from '../scan/entry.js'
-import {hasMdx} from '../scope.js'
-
-import type {Settings} from '../types.js'
 import {withLine} from './lookahead.js'
 import {enterTextChunk} from './pieces.js'
 
@@ -62,10 +59,10 @@ export function factoryEntryText(
         return continues(code)
       }
 
-      return withLine(context, effects, (line) => {
+      return withLine(context, effects, settings, (line) => {
         // With no paragraph above it, this underlines nothing.
         if (/^(?:=+|--?)\s*$/.test(line.source)) return continues
-        if (endsEntry(line, settings, hasMdx(context.parser))) return stops
+        if (endsEntry(line)) return stops
         return effects.interrupt(constructs.flow, stops, continues)
       })(code)
     }

@@ -1,5 +1,5 @@
 import type {Construct} from 'micromark-util-types'
-import {factoryRefused} from './refuse.js'
+import {consumeAsText} from './reading.js'
 
 const manyEvents = 1000
 
@@ -13,6 +13,13 @@ export const literal: Construct = {
   add: 'after',
   previous: () => false,
   tokenize(effects, ok, nok) {
-    return this.events.length > manyEvents ? factoryRefused(effects, ok) : nok
+    if (this.events.length <= manyEvents) return nok
+
+    return (code) => {
+      effects.enter('kakuRefused')
+      consumeAsText(effects, code)
+      effects.exit('kakuRefused')
+      return ok
+    }
   }
 }

@@ -1,3 +1,4 @@
+import {isLeftOpen} from 'kaku-language'
 import type {Effects, Token, TokenizeContext} from 'micromark-util-types'
 import {innerParser} from '../scope.js'
 
@@ -13,9 +14,9 @@ export interface Body {
   exitLine(): void
   close(): void
   /** Whether a fence, or a long form, takes this line whatever it holds. */
-  isOpaque(line: string): boolean
+  hides(line: string): boolean
   /** Whether this line is a closer that the long form open in the body has no use for. */
-  isLeftOpen(line: string): boolean
+  leaves(line: string): boolean
   /** Whether the line before had a block quote's marker. */
   wasQuoted(): boolean
 }
@@ -31,7 +32,7 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
 
   effects.enter('kakuBody')
 
-  return {enterLine, exitLine, close, isOpaque, isLeftOpen, wasQuoted: () => quoted}
+  return {enterLine, exitLine, close, hides, leaves, wasQuoted: () => quoted}
 
   function enterLine(): void {
     if (inLine) return
@@ -73,16 +74,12 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
     effects.exit('kakuBody')
   }
 
-  function isLeftOpen(line: string): boolean {
-    const closer = /^[ \t\0]*([)>}])[ \t\0]*$/.exec(line)?.[1]
-    return (
-      !!closer &&
-      flow?.currentConstruct?.name === 'kakuLongForm' &&
-      !flow._kakuClaims?.(closer, line)
-    )
+  function leaves(line: string): boolean {
+    const inner = flow?.currentConstruct?.name === 'kakuLongForm' && flow._kakuForm
+    return !!inner && isLeftOpen(inner.form, line, () => inner.hides(line))
   }
 
-  function isOpaque(line: string): boolean {
+  function hides(line: string): boolean {
     const construct = flow?.currentConstruct
 
     return (

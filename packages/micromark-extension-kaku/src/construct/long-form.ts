@@ -1,28 +1,26 @@
-import {factorySpace} from 'micromark-factory-space'
-import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {leftCurlyBrace, leftParenthesis} from '../codes.js'
-import {scopeMarkup} from '../resolve/text.js'
 import {
   type BodyLine,
-  followParentheses,
-  type OpenParentheses,
+  describeTag,
+  type LongForm,
+  type Outline,
+  openLongForm,
+  type Piece,
   readBodyLine,
-  readOpeningLine
-} from '../scan/long-form.js'
-import {endsLine, type Outline} from '../scan/outline.js'
-import type {Piece} from '../scan/tag.js'
-import {hasMdx, nestingLimit, scopeOf} from '../scope.js'
-import {describeTag} from '../tags/describe.js'
-import type {TagSyntax} from '../tokens.js'
-import type {Settings} from '../types.js'
+  type Settings
+} from 'kaku-language'
+import {factorySpace} from 'micromark-factory-space'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {leftParenthesis} from '../codes.js'
+import {scopeMarkup} from '../resolve/text.js'
+import {scopeOf} from '../scope.js'
 import {indentation} from './entry-text.js'
 import {type Body, createBody} from './long-body.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
 import {factoryName} from './tag-lookahead.js'
+import {enterReading, type Tracker} from './tracker.js'
 
 const nextLine: Construct = {partial: true, tokenize: tokenizeNextLine}
-const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 
 /** A block tag or an aside that holds blocks. Its opening line alone decides. */
 export function longForm(settings: Settings): Construct {
@@ -37,93 +35,45 @@ export function longForm(settings: Settings): Construct {
     const self = this
     const indent = indentation(self)
     const firstEvent = self.events.length
-    let open: OpenParentheses = {count: 0, tags: []}
-    let openBefore = open
-    let token: Token
-    /** Missing for an aside. */
-    let syntax: TagSyntax | undefined
-    let closer: string
+    let form: LongForm
+    let tracker: Tracker
     let body: Body | undefined
     let line: BodyLine
-    let lineText = ''
-    let lineLength: number
     let index: number
 
     return start
 
     function start(code: Code): State | undefined {
-      if (code === leftCurlyBrace && hasMdx(self.parser)) return nok(code)
-      closer = code === leftParenthesis ? ')' : code === leftCurlyBrace ? '}' : '>'
-      const next = withLine(self, effects, openingLine)
-      return (closer === ')' ? effects.check(blockName, next, nok) : next)(code)
+      const next = withLine(self, effects, settings, openingLine)
+      return (code === leftParenthesis ? effects.check(blockName, next, nok) : next)(code)
     }
 
     function openingLine(outline: Outline): State {
-      const read = closer === ')' ? readOpeningLine(outline, settings) : undefined
-      const opens = closer === ')' ? read : endsLine(outline.source, 1)
+      const opened = openLongForm(outline, scopeOf(self.parser).depth)
 
-      if (!opens || scopeOf(self.parser).depth >= nestingLimit) return nok
+      if (!opened) return nok
       if (self.interrupt) return ok
 
-      const opener: Piece = {type: 'kakuOpener', start: 0, end: 1}
-      syntax = read?.syntax
-      line = {bodyEnd: 0, pieces: read?.pieces ?? [opener], closes: false}
-      lineLength = outline.source.length
-      token = effects.enter(syntax ? 'kakuTag' : 'kakuAside', {
-        _container: true,
-        _kakuLong: true,
-        _kakuTag: syntax
-      })
-      self._kakuClaims = claims
+      form = opened
+      line = {bodyEnd: 0, pieces: form.pieces, closes: false}
+      tracker = enterReading(self, effects, form)
+      tracker.result.token._container = true
+      self._kakuForm = {form, hides: (source) => !!body?.hides(source)}
       return afterBody
     }
 
-    function claims(mark: string, source: string): boolean {
-      return (
-        mark === closer ||
-        (mark === ')' && open.tags.length > 0) ||
-        // The body has yet to be given the line before, so what that may open counts too.
-        mayOpenBlock.test(lineText) ||
-        !!body?.isOpaque(source)
-      )
-    }
-
     function lineStart(code: Code): State | undefined {
-      const next = withLine(self, effects, bodyLine)
+      const next = withLine(self, effects, settings, bodyLine)
       return (indent ? factorySpace(effects, next, 'linePrefix', indent + 1) : next)(code)
     }
 
     function bodyLine(outline: Outline): State {
       const {source} = outline
-      const first = source.search(/[^ \t\0]/)
+      const isHidden = body?.hides(source) && !body.leaves(source)
 
       index = 0
-      lineText = source
-      lineLength = source.length
-      line = {bodyEnd: lineLength, pieces: [], closes: false}
-
-      if (body?.isOpaque(source) && !body.isLeftOpen(source)) {
-        // The line that opened the fence or long form is no part of the count.
-        open = openBefore
-        open.tags = []
-      } else if (syntax) {
-        openBefore = {count: open.count, tags: []}
-        line = readBodyLine(outline, syntax, open, settings)
-      } else if (
-        source[first] === closer &&
-        endsLine(source, first + 1) &&
-        !(closer === '>' && body?.wasQuoted())
-      ) {
-        line = {
-          bodyEnd: 0,
-          pieces: [{type: 'kakuMarker', start: first, end: first + 1}],
-          closes: true
-        }
-      } else {
-        openBefore = {count: open.count, tags: []}
-        followParentheses(outline, open, settings)
-      }
-
+      line = readBodyLine(form, isHidden ? source : outline, !!body?.wasQuoted())
+      tracker.startLine(isHidden ? undefined : form.offset)
       return insideBody
     }
 
@@ -132,36 +82,37 @@ export function longForm(settings: Settings): Construct {
         return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
       }
 
-      const stray = syntax?.strays.at(-1)
-      if (stray?.index === index && !stray.key) stray.point ??= self.now()
-
-      if (index++ === 0) {
+      if (index === 0) {
         body ??= createBody(self, effects)
         body.enterLine()
       }
 
+      tracker.pass(index++, code)
       effects.consume(code)
       return insideBody
     }
 
     function afterBody(code: Code): State | undefined {
-      const {pieces, bodyEnd} = line
-      const end = (pieces.at(-1) as Piece).end
+      const {pieces, bodyEnd, closes} = line
+      const rest: Piece = {
+        type: 'space',
+        start: (pieces.at(-1) as Piece).end,
+        end: form.line.length
+      }
 
       closeBody()
-      if (end < lineLength) pieces.push({type: 'kakuSpace', start: end, end: lineLength})
       return factoryPieces(
         self,
         effects,
-        line.closes ? after : lineEnd,
-        pieces,
+        closes ? after : lineEnd,
+        [...pieces, rest],
         bodyEnd,
-        syntax
+        tracker
       )(code)
     }
 
     function lineEnd(code: Code): State | undefined {
-      return code === null ? unclosed(code) : effects.check(nextLine, lineEnding, unclosed)(code)
+      return code === null ? after(code) : effects.check(nextLine, lineEnding, after)(code)
     }
 
     function lineEnding(code: Code): State | undefined {
@@ -173,28 +124,21 @@ export function longForm(settings: Settings): Construct {
       return lineStart
     }
 
-    function unclosed(code: Code): State | undefined {
-      token._kakuFault = {reason: 'unclosed', tag: syntax?.tag, long: true}
-      closeBody()
-      return after(code)
-    }
-
     function after(code: Code): State | undefined {
-      effects.exit(token.type)
+      closeBody()
+      effects.exit(tracker.result.token.type)
 
-      if (syntax) {
-        token._kakuLinked = describeTag(syntax, settings).linked
-        scopeMarkup(self.events.slice(firstEvent), token, self, false)
+      if (form.syntax) {
+        const {linked} = describeTag(form.syntax, settings)
+        scopeMarkup(self.events.slice(firstEvent), linked, self, false)
       }
 
       return ok(code)
     }
 
     function closeBody(): void {
-      if (body && syntax && !syntax.slots.includes(undefined)) syntax.slots.push(undefined)
       body?.close()
       body = undefined
-      open = {count: open.count, tags: []}
     }
   }
 }

@@ -1,8 +1,8 @@
+import {type Outline, outline, type Settings} from 'kaku-language'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
 import {horizontalTab, leftCurlyBrace, leftParenthesis, lessThan, virtualSpace} from '../codes.js'
-import {createOutline, type Outline} from '../scan/outline.js'
-import {hasMdx} from '../scope.js'
+import {scopeOf} from '../scope.js'
 import type {TextState} from '../tokens.js'
 
 /** The text of a token, with one character for each code. */
@@ -29,15 +29,17 @@ export function sourceOf(context: TokenizeContext, token: Token): string {
 export function withLine(
   context: TokenizeContext,
   effects: Effects,
-  next: (outline: Outline) => State
+  settings: Settings,
+  next: (line: Outline) => State
 ): State {
-  return lookAhead(context, effects, markdownLineEnding, next)
+  return lookAhead(context, effects, settings, markdownLineEnding, next)
 }
 
 /** Look at the rest of the text, once, and go on from here with its outline. */
 export function withText(
   context: TokenizeContext,
   effects: Effects,
+  settings: Settings,
   next: (text: TextState, index: number) => State
 ): State {
   const indices = new Map<number, number>()
@@ -45,8 +47,8 @@ export function withText(
 
   return context._kakuText
     ? resume(context._kakuText)
-    : lookAhead(context, effects, noteOpener, (outline) => {
-        context._kakuText = {outline, indices, refusedUntil: 0, missingClosers: ''}
+    : lookAhead(context, effects, settings, noteOpener, (text) => {
+        context._kakuText = {outline: text, indices, refusedUntil: 0}
         return resume(context._kakuText)
       })
 
@@ -67,13 +69,14 @@ export function withText(
 function lookAhead(
   context: TokenizeContext,
   effects: Effects,
+  settings: Settings,
   stop: (code: Code) => boolean,
-  next: (outline: Outline) => State
+  next: (text: Outline) => State
 ): State {
   let source = ''
 
   return effects.check({partial: true, tokenize}, (code) =>
-    next(createOutline(source, hasMdx(context.parser)))(code)
+    next(outline(source, settings, scopeOf(context.parser).foreign))(code)
   )
 
   function tokenize(_: Effects, ok: State): State {

@@ -1,11 +1,23 @@
+import type {Piece} from 'kaku-language'
 import {markdownLineEnding} from 'micromark-util-character'
-import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import type {Piece} from '../scan/tag.js'
-import type {TagSyntax} from '../tokens.js'
+import type {Code, Effects, State, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import type {Tracker} from './tracker.js'
+
+const tokenTypes: Readonly<Record<Piece['type'], TokenType>> = {
+  address: 'kakuAddress',
+  flag: 'kakuFlag',
+  key: 'kakuKey',
+  marker: 'kakuMarker',
+  markup: 'kakuMarkup',
+  name: 'kakuName',
+  opener: 'kakuOpener',
+  space: 'kakuSpace',
+  string: 'kakuString'
+}
 
 /**
  * Consume what a scan has read, from the index `from` on, as one token for each piece.
- * What lies between pieces is `kakuSpace`. The places that `syntax` asks for are filled in.
+ * What lies between pieces is `kakuSpace`.
  */
 export function factoryPieces(
   context: TokenizeContext,
@@ -13,13 +25,10 @@ export function factoryPieces(
   ok: State,
   pieces: Array<Piece>,
   from: number,
-  syntax?: TagSyntax
+  tracker?: Tracker
 ): State {
-  const strays = syntax?.strays ?? []
   let index = from
   let pieceIndex = 0
-  // A long form comes here once a line.
-  let strayIndex = strays.findLastIndex((stray) => stray.point) + 1
   let piece: Piece
   let chunk: Token | undefined
 
@@ -31,13 +40,13 @@ export function factoryPieces(
     if (!next) return ok(code)
 
     if (index < next.start) {
-      piece = {type: 'kakuSpace', start: index, end: next.start}
+      piece = {type: 'space', start: index, end: next.start}
     } else {
       piece = next
       pieceIndex++
     }
 
-    if (piece.type !== 'kakuMarkup') return plainStart(code)
+    if (piece.type !== 'markup') return plainStart(code)
 
     effects.enter('kakuMarkup')._kakuKey = piece.key
     chunk = undefined
@@ -55,18 +64,15 @@ export function factoryPieces(
       return plainStart
     }
 
-    const token = effects.enter(piece.type)
+    const token = effects.enter(tokenTypes[piece.type])
     if (piece.key) token._kakuKey = piece.key
-    if (piece.type === 'kakuOpener') token._kakuOwner = context.events.at(-2)?.[1]
+    if (tracker && piece.type === 'opener') token._kaku = tracker.result
     return plainInside(code)
   }
 
   function plainInside(code: Code): State | undefined {
     if (index === piece.end || markdownLineEnding(code)) {
-      const {start, end} = effects.exit(piece.type)
-      if (syntax && piece.text && !piece.key)
-        syntax.valuePlace = {start: syntax.valuePlace?.start ?? start, end}
-
+      effects.exit(tokenTypes[piece.type])
       return plainStart(code)
     }
 
@@ -98,13 +104,7 @@ export function factoryPieces(
   }
 
   function consume(code: Code): void {
-    const stray = strays[strayIndex]
-
-    if (stray?.index === index) {
-      stray.point = context.now()
-      strayIndex++
-    }
-
+    tracker?.pass(index, code)
     effects.consume(code)
     index++
   }

@@ -1,5 +1,5 @@
+import {isRange, type Settings} from 'kaku-language'
 import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
-import {asciiDigit} from 'micromark-util-character'
 import type {
   Code,
   Construct,
@@ -12,7 +12,6 @@ import type {
 import {tilde} from '../codes.js'
 import {pairByPair} from '../resolve/strikethrough.js'
 import {hasConstruct} from '../scope.js'
-import type {Settings} from '../types.js'
 
 /** GFM's strikethrough, except that a single `~` between digits is a range. */
 export function strikethrough(settings: Settings): Construct {
@@ -32,8 +31,7 @@ export function strikethrough(settings: Settings): Construct {
 
     function after(code: Code): State | undefined {
       const {start, end} = (self.events.at(-1) as Event)[1]
-      const isRange = end.offset - start.offset === 1 && asciiDigit(before) && asciiDigit(code)
-      return isRange ? nok(code) : ok(code)
+      return isRange(before ?? 0, end.offset - start.offset, code ?? 0) ? nok(code) : ok(code)
     }
   }
 }

@@ -1,9 +1,8 @@
+import {outline, type Settings, type Tag} from 'kaku-language'
 import {asciiAlphanumeric, markdownSpace} from 'micromark-util-character'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import * as codes from '../codes.js'
-import {createOutline} from '../scan/outline.js'
 import type {Lookahead} from '../tokens.js'
-import type {Settings, Tag} from '../types.js'
 import {sourceOf, withText} from './lookahead.js'
 
 /**
@@ -25,8 +24,8 @@ export function withTag(
 
   function resume(code: Code): State | undefined {
     return source
-      ? next({outline: createOutline(source, false), refusedUntil: 0}, 0)(code)
-      : withText(context, effects, next)(code)
+      ? next({outline: outline(source, settings), refusedUntil: 0}, 0)(code)
+      : withText(context, effects, settings, next)(code)
   }
 
   function tokenize(_: Effects, ok: State, notTag: State): State {

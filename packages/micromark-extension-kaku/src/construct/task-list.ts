@@ -1,11 +1,8 @@
+import {type Outline, type Piece, readTask, type Settings, type TaskState} from 'kaku-language'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {leftSquareBracket} from '../codes.js'
 import {resolveToEntry} from '../resolve/entries.js'
-import {type Outline, skipSpace} from '../scan/outline.js'
-import type {Piece} from '../scan/tag.js'
 import {hasConstruct, scopeOf} from '../scope.js'
-import {taskMarks} from '../tags/describe.js'
-import type {Settings, TaskState} from '../types.js'
 import {factoryEntryText} from './entry-text.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
@@ -23,30 +20,27 @@ export const itemStart: Construct = {
 
 /** `[x] text`. */
 export function taskList(settings: Settings): Construct {
-  const states = Object.keys(taskMarks) as Array<TaskState>
-
   return {name: 'kakuTaskList', tokenize, resolveTo: resolveToEntry}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this
 
-    return withLine(self, effects, decide)
+    return withLine(self, effects, settings, decide)
 
     function decide({source}: Outline): State {
-      const state = states.find((name) => source.startsWith(taskMarks[name]))
-      const textStart = skipSpace(source, 3)
+      const task = readTask(source)
 
-      if (!state || textStart === 3 || textStart === source.length || isCheckbox(state)) return nok
+      if (!task || isCheckbox(task.state)) return nok
       if (self.interrupt) return ok
 
       const mark: Array<Piece> = [
-        {type: 'kakuMarker', start: 0, end: 3},
-        {type: 'kakuSpace', start: 3, end: textStart}
+        {type: 'marker', start: 0, end: 3},
+        {type: 'space', start: 3, end: task.textStart}
       ]
 
       return (code) => {
         effects.enter('kakuTaskList', {_container: true})
-        effects.enter('kakuTask')._kakuTask = state
+        effects.enter('kakuTask')
         return factoryPieces(self, effects, beforeText, mark, 0)(code)
       }
     }

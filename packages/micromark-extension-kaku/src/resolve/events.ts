@@ -1,4 +1,4 @@
-import type {Event} from 'micromark-util-types'
+import type {Event, Token} from 'micromark-util-types'
 
 /** The index of the exit for the enter at `index`. */
 export function exitOf(events: Array<Event>, index: number): number {
@@ -14,6 +14,11 @@ export function holdsBlock(events: Array<Event>): boolean {
 
   return events.some(([kind, token]) => {
     if (token.type === 'image') images += kind === 'enter' ? 1 : -1
-    return images === 0 && token._kakuBlock
+    return images === 0 && isBlock(token)
   })
+}
+
+/** Whether a token is a tag or aside that cannot stand in a paragraph. */
+export function isBlock({type, _kaku}: Token): boolean {
+  return type === 'kakuAside' || (type === 'kakuTag' && !!_kaku?.reading.description?.block)
 }

@@ -1,6 +1,6 @@
 import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Token, TokenizeContext, TokenType} from 'micromark-util-types'
-import {exitOf, holdsBlock} from './events.js'
+import {exitOf, holdsBlock, isBlock} from './events.js'
 import {trimData} from './trim.js'
 
 /** Emphasis that is open around a unit, innermost first. */
@@ -41,7 +41,7 @@ export function liftBlocks(events: Array<Event>, paragraph: Token, context: Toke
       }
 
       flush()
-      if (unit.token._kakuBlock) add(unit)
+      if (isBlock(unit.token)) add(unit)
       else wrap([unit], 'kakuBlockHolder')
     }
 

@@ -1,8 +1,8 @@
 import {subtokenize} from 'micromark-util-subtokenize'
-import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+import type {Event, TokenizeContext} from 'micromark-util-types'
 import {paragraphOf} from '../construct/paragraph-start.js'
 import {innerContext} from '../scope.js'
-import {exitOf, holdsBlock} from './events.js'
+import {exitOf, holdsBlock, isBlock} from './events.js'
 import {liftBlocks} from './lift.js'
 
 /**
@@ -28,7 +28,8 @@ export function resolveText(events: Array<Event>, context: TokenizeContext): Arr
       const end = exitOf(given, index)
       const inside = given.slice(index, end + 1)
 
-      if (scopeMarkup(inside, token, context, links > 0)) subtokenize(inside)
+      if (scopeMarkup(inside, token._kaku?.reading.description?.linked ?? [], context, links > 0))
+        subtokenize(inside)
       hasBlock ||= holdsBlock(inside)
       for (const inner of inside) events.push(inner)
       index = end
@@ -43,18 +44,18 @@ export function resolveText(events: Array<Event>, context: TokenizeContext): Arr
 }
 
 function needsResolving(event: Event): boolean {
-  return event[1].type === 'chunkText' || event[1]._kakuBlock === true
+  return event[1].type === 'chunkText' || isBlock(event[1])
 }
 
 /**
- * Have the markup values of `owner` tokenized one level deeper, with no links where they land in
- * one.
+ * Have the markup values of a construct tokenized one level deeper.
  *
+ * @param linked The keys whose markup lands in a link, and so can hold none.
  * @returns Whether any need that.
  */
 export function scopeMarkup(
   events: Array<Event>,
-  owner: Token,
+  linked: ReadonlyArray<string | undefined>,
   context: TokenizeContext,
   inLink: boolean
 ): boolean {
@@ -65,10 +66,7 @@ export function scopeMarkup(
     const parent = (events[index - 1] as Event)[1]
 
     if (event[0] === 'enter' && event[1].type === 'chunkText' && parent.type === 'kakuMarkup') {
-      event[2] = innerContext(
-        context,
-        inLink || (owner._kakuLinked || []).includes(parent._kakuKey)
-      )
+      event[2] = innerContext(context, inLink || linked.includes(parent._kakuKey))
       found = true
     }
   }

@@ -1,4 +1,4 @@
-import {expect, expectFields, expectOneOf} from '../check.js'
+import {h, isMarkup, mainElement} from '../element/h.js'
 import type {
   FirstDeclaration,
   KeyDeclarations,
@@ -7,7 +7,7 @@ import type {
   TagDeclaration,
   ValueDeclaration
 } from '../types.js'
-import {h, isMarkup, mainElement} from './element.js'
+import {expect, expectFields, expectOneOf} from '../validate.js'
 
 /** Declare a tag for the `tags` option. It returns its argument, with the types inferred. */
 export function defineTag<

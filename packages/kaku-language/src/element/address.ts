@@ -1,4 +1,3 @@
-import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {Settings} from '../types.js'
 
 // Nearly all addresses: safe, and with nothing to encode.
@@ -14,7 +13,17 @@ export function isUnsafeAddress(address: string): boolean {
 }
 
 /** An address as it goes in an attribute. */
-export function safeAddress(address: string, settings: Settings): string {
+export function safeAddress(
+  address: string,
+  settings: Pick<Settings, 'allowDangerousProtocol'>
+): string {
   if (plainAddress.test(address)) return address
-  return !settings.allowDangerousProtocol && isUnsafeAddress(address) ? '' : normalizeUri(address)
+  return !settings.allowDangerousProtocol && isUnsafeAddress(address) ? '' : encode(address)
+}
+
+/** Percent-encode what an address cannot hold, but not what is encoded already. */
+function encode(address: string): string {
+  return address.replace(/%(?![\da-z]{2})|[^\w!#$%&-;=?@~]+/gi, (characters) =>
+    encodeURIComponent(characters.replace(/\p{Cs}/gu, '\ufffd'))
+  )
 }

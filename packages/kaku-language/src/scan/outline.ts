@@ -1,6 +1,11 @@
-import {asciiPunctuation} from 'micromark-util-character'
-import {backslash, graveAccent, leftParenthesis, rightParenthesis} from '../codes.js'
+import type {Settings} from '../types.js'
 import {markMdx} from './mdx.js'
+
+/** Syntax of the host that hides Kaku's, as a code span does. */
+export interface Foreign {
+  /** Expressions and JSX. Braces then open no aside. */
+  mdx?: boolean
+}
 
 /**
  * Where the escapes, code spans and parentheses of a text end.
@@ -15,15 +20,26 @@ export interface Outline {
   next: Array<number>
   /** The first `)` with no partner from an index on, or `-1`. */
   closer: Array<number>
+  /** For each marker of an aside, an index after which it is known to find no closer. */
+  unclosedFrom: Record<string, number>
+  settings: Settings
+  foreign: Foreign
 }
 
-export function createOutline(source: string, mdx: boolean): Outline {
+const leftParenthesis = 40
+const rightParenthesis = 41
+const backslash = 92
+const graveAccent = 96
+const asciiPunctuation = /[!-/:-@[-`{-~]/
+
+/** Prepare a line, or the text of a paragraph, for the functions that read it. */
+export function outline(source: string, settings: Settings, foreign: Foreign = {}): Outline {
   const next = new Array<number>(source.length + 1).fill(0)
   const closer = new Array<number>(source.length + 1).fill(-1)
   const runEnds = new Map<number, number>()
   let run = 0
 
-  if (mdx) markMdx(source, next)
+  if (foreign.mdx) markMdx(source, next)
 
   for (let index = source.length - 1; index >= 0; index--) {
     const code = source.charCodeAt(index)
@@ -33,7 +49,7 @@ export function createOutline(source: string, mdx: boolean): Outline {
     if (run) {
       after = runEnds.get(run) ?? index + run
       if (source.charCodeAt(index - 1) !== graveAccent) runEnds.set(run, index + run)
-    } else if (code === backslash && asciiPunctuation(source.charCodeAt(after) || null)) {
+    } else if (code === backslash && asciiPunctuation.test(source.charAt(after))) {
       after++
     }
 
@@ -47,12 +63,12 @@ export function createOutline(source: string, mdx: boolean): Outline {
           : following
   }
 
-  return {source, next, closer}
+  return {source, next, closer, unclosedFrom: {}, settings, foreign}
 }
 
 /** The `)` that balances the `(` at `index`, or `-1`. */
-export function partner(outline: Outline, index: number): number {
-  return outline.closer[index + 1] as number
+export function partner(text: Outline, index: number): number {
+  return text.closer[index + 1] as number
 }
 
 /** Whether there is white space at `index`, no-break spaces included. */

@@ -1,19 +1,8 @@
-import {decodeString} from 'micromark-util-decode-string'
-import type {TokenType} from 'micromark-util-types'
-import {leftParenthesis} from '../codes.js'
-import type {Fault, TagSyntax} from '../tokens.js'
+import {describeTag} from '../element/describe.js'
 import type {Kind, Settings, Tag} from '../types.js'
+import {decode} from './decode.js'
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
-
-/** A stretch of the source that becomes a token. */
-export interface Piece {
-  type: TokenType
-  start: number
-  end: number
-  key?: string | undefined
-  /** Its source, where that is at hand. */
-  text?: string
-}
+import {nestingLimit, type Piece, type Place, type Reading, type TagSyntax} from './reading.js'
 
 /** A value before it is trimmed, with the key that leads it. */
 export interface Field {
@@ -23,13 +12,7 @@ export interface Field {
   end: number
 }
 
-export interface ReadTag {
-  syntax: TagSyntax
-  pieces: Array<Piece>
-}
-
 const nameAndColon = /[a-z][a-z\d-]*:/iy
-const valueTypes = {address: 'kakuAddress', markup: 'kakuMarkup', string: 'kakuString'} as const
 const longestNestedWord = 2048
 
 /** The word at `index`, if a colon follows it. */
@@ -51,68 +34,59 @@ export function newKey(syntax: TagSyntax, word: string | undefined): string | un
 }
 
 export function createSyntax(tag: Tag): TagSyntax {
-  return {
-    tag,
-    value: '',
-    attributes: {},
-    slots: [],
-    given: new Set(),
-    strays: [],
-    valuePlace: undefined,
-    lastWord: ''
-  }
+  return {tag, value: '', attributes: {}, slots: [], given: new Set(), values: []}
 }
 
 /**
  * Read the tag whose `(` is at `open`.
  *
- * @returns The tag, the reason why it is not one, or nothing for prose.
+ * @returns Nothing for prose. All that is in a tag with the fault `tooDeep` or `nestedLink` is text.
  */
-export function readTag(
-  outline: Outline,
-  open: number,
-  settings: Settings,
-  startsLine: boolean
-): Fault | ReadTag | undefined {
-  const {source} = outline
+export function readTag(outline: Outline, open: number, place: Place): Reading | undefined {
+  const {source, settings} = outline
   const tag = tagAt(source, open, settings)
   if (!tag) return undefined
 
   const close = partner(outline, open)
   const syntax = createSyntax(tag)
   const start = open + tag.name.length + 2
-  const fields = findFields(outline, start, close < 0 ? source.length : close, syntax, settings)
+  const fields = findFields(outline, start, close < 0 ? source.length : close, syntax)
   const first = fields[0] as Field
   const flags = takeFlags(source, first, syntax)
   const valueStart = skipSpace(source, first.start, first.end)
 
   if (settings.dialect === 'mixed' && syntax.given.size === 0) {
-    const alone = startsLine && (close < 0 || endsLine(source, close + 1))
+    const alone = place.startsLine && (close < 0 || endsLine(source, close + 1))
     const word = onlyWord(outline, valueStart, trimSpace(source, valueStart, first.end))
     if (!source.startsWith(tag.name, open + 1) || !tag.bare(word, alone)) return undefined
   }
 
-  if (close < 0) return {reason: 'unclosed', tag}
-  if (tag.value.required && valueStart === first.end) return {reason: 'empty', tag}
+  const reading: Reading = {start: open, end: close < 0 ? -1 : close + 1, pieces: [], tag}
 
-  const [head = [], ...rest] = fields.map((field) => readField(source, field, syntax))
+  if (close < 0) return {...reading, fault: 'unclosed'}
+  if (tag.value.required && valueStart === first.end) return {...reading, fault: 'empty'}
+  if (place.depth >= nestingLimit) return {...reading, fault: 'tooDeep'}
 
-  return {
-    syntax,
-    pieces: [
-      ...openingPieces(open, tag),
-      ...head,
-      ...flags,
-      ...rest.flat(),
-      {type: 'kakuMarker', start: close, end: close + 1}
-    ]
+  const pieces = openingPieces(open, tag)
+
+  for (const field of fields) {
+    readField(source, field, syntax, pieces)
+    if (field === first) for (const flag of flags) pieces.push(flag)
   }
+
+  pieces.push({type: 'marker', start: close, end: close + 1})
+
+  const description = describeTag(syntax, settings)
+
+  return place.inLink && description.hasLink
+    ? {...reading, fault: 'nestedLink'}
+    : {start: open, end: close + 1, pieces, tag, syntax, description}
 }
 
 export function openingPieces(open: number, tag: Tag): Array<Piece> {
   return [
-    {type: 'kakuOpener', start: open, end: open + 1},
-    {type: 'kakuName', start: open + 1, end: open + tag.name.length + 2}
+    {type: 'opener', start: open, end: open + 1},
+    {type: 'name', start: open + 1, end: open + tag.name.length + 2}
   ]
 }
 
@@ -121,15 +95,14 @@ export function findFields(
   outline: Outline,
   start: number,
   end: number,
-  syntax: TagSyntax,
-  settings: Settings
+  syntax: TagSyntax
 ): Array<Field> {
-  const {source, next} = outline
+  const {source, next, settings} = outline
   let field: Field = {key: undefined, keyStart: start, start, end}
   const fields = [field]
 
   for (let index = start; index < end; index = next[index] as number) {
-    if (source.charCodeAt(index) === leftParenthesis) {
+    if (source[index] === '(') {
       const close = partner(outline, index)
 
       // Stopping at the next unclosed tag keeps a row of them linear.
@@ -150,9 +123,6 @@ export function findFields(
         field = {key, keyStart: index, start: index + word.length + 1, end}
         fields.push(field)
         syntax.given.add(key)
-      } else if (word && !source.startsWith('//', index + word.length + 1)) {
-        // The scheme of an address is no slip for a key.
-        syntax.strays.push({word, index, key: field.key})
       }
     }
   }
@@ -160,19 +130,27 @@ export function findFields(
   return fields
 }
 
-/** Note a field's value in `syntax`, and give the pieces of its key and value. */
-export function readField(source: string, field: Field, syntax: TagSyntax): Array<Piece> {
+/**
+ * Note a field's value in `syntax`, and add the pieces of its key and value.
+ *
+ * @param offset Where `source` starts in its long form.
+ */
+export function readField(
+  source: string,
+  field: Field,
+  syntax: TagSyntax,
+  pieces: Array<Piece>,
+  offset = 0
+): void {
   const {key} = field
   const kind = kindOf(syntax.tag, key) as Exclude<Kind, 'flag'>
   const start = skipSpace(source, field.start, field.end)
   const end = trimSpace(source, start, field.end)
-  const pieces: Array<Piece> = key
-    ? [{type: 'kakuKey', start: field.keyStart, end: field.start}]
-    : []
   const text = source.slice(start, end)
 
-  if (text) pieces.push({type: valueTypes[kind], start, end, key, text})
-  if (key) syntax.lastWord = source.slice(wordStart(source, start, end), end)
+  if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
+  if (text) pieces.push({type: kind, start, end, key, text})
+  syntax.values.push({key, start: offset + start, text, spaced: start > field.start})
 
   if (kind !== 'markup') {
     const value = decode(text)
@@ -181,8 +159,6 @@ export function readField(source: string, field: Field, syntax: TagSyntax): Arra
   } else if (text) {
     syntax.slots.push(key)
   }
-
-  return pieces
 }
 
 /** Take flags off the end of the first value. */
@@ -201,7 +177,7 @@ function takeFlags(source: string, first: Field, syntax: TagSyntax): Array<Piece
     first.end = isComma(source, comma) ? comma : flagStart
     syntax.attributes[key] = true
     syntax.given.add(key)
-    pieces.push({type: 'kakuFlag', start: flagStart, end})
+    pieces.push({type: 'flag', start: flagStart, end})
   }
 
   return pieces.reverse()
@@ -227,12 +203,4 @@ function isComma(source: string, index: number): boolean {
 
 function kindOf(tag: Tag, key: string | undefined): Kind | undefined {
   return (key ? tag.keys.get(key) : tag.value)?.kind
-}
-
-function decode(text: string): string {
-  if (!/[\0\n&\\]/.test(text)) return text
-  const joined = text
-    .replaceAll('\0', '')
-    .replace(/[ \t\n]+/g, (gap) => (gap.includes('\n') ? ' ' : gap))
-  return decodeString(joined)
 }

@@ -1,7 +1,7 @@
-import {expect} from '../check.js'
 import type {Child, Element, Labels, Markup, Settings, TagUse, TaskState} from '../types.js'
+import {expect} from '../validate.js'
 import {safeAddress} from './address.js'
-import {h, isElement, isMarkup, mainElement} from './element.js'
+import {h, isElement, isMarkup, mainElement} from './h.js'
 
 /** The element of a tag, and what follows from it. Every path to HTML starts here. */
 export interface Description {
@@ -14,16 +14,16 @@ export interface Description {
   linked: Array<string | undefined>
 }
 
+// A browser ends a paragraph at each of these.
+const blockName =
+  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
+
 export const taskMarks: Readonly<Record<TaskState, string>> = {
   open: '[ ]',
   ongoing: '[@]',
   paused: '[~]',
   completed: '[x]'
 }
-
-// A browser ends a paragraph at each of these.
-const blockName =
-  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
 
 const firstValue: Markup = {slot: undefined}
 

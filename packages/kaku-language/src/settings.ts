@@ -1,7 +1,7 @@
-import {expectFields, expectOneOf} from './check.js'
 import {builtInTags} from './tags/built-in.js'
 import {declareTag} from './tags/declare.js'
 import type {Labels, Options, Settings, Tag} from './types.js'
+import {expectFields, expectOneOf} from './validate.js'
 
 const constructNames = [
   'orderedList',
@@ -21,8 +21,7 @@ const defaultLabels: Labels = {
   taskCompleted: 'Completed task'
 }
 
-/** The type of each option, for checks. */
-export const optionTypes: Readonly<Record<keyof Options, string>> = {
+const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
   disable: 'array',
   labels: 'object',
@@ -30,10 +29,17 @@ export const optionTypes: Readonly<Record<keyof Options, string>> = {
   allowDangerousProtocol: 'boolean'
 }
 
-/** Check options and fill in defaults. */
-export function resolveSettings(options: Options | null | undefined): Settings {
+/**
+ * Check options and fill in defaults.
+ *
+ * @param ownTypes An adapter's further options, each with its type, such as `'boolean or string'`.
+ */
+export function resolveSettings(
+  options: Options | null | undefined,
+  ownTypes?: Readonly<Record<string, string>>
+): Settings {
   const given = options ?? {}
-  expectFields('option', given, optionTypes)
+  expectFields('option', given, {...optionTypes, ...ownTypes})
 
   const dialect = given.dialect ?? 'mixed'
   expectOneOf('dialect', dialect, ['mixed', 'kaku'])

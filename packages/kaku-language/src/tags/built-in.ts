@@ -1,6 +1,6 @@
+import {h} from '../element/h.js'
 import type {Element, Markup, TagDeclaration} from '../types.js'
 import {defineTag} from './declare.js'
-import {h} from './element.js'
 
 const videoTypes = new Map([
   ['mp4', 'mp4'],

@@ -1,4 +1,4 @@
-import type {TagSyntax} from 'micromark-extension-kaku/internal'
+import type {TagSyntax} from '../scan/reading.js'
 
 /** The key, not yet given, that `word` looks like a slip for. */
 export function nearKey(word: string, {tag, given}: TagSyntax): string | undefined {

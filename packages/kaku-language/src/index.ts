@@ -1,0 +1,40 @@
+export {isUnsafeAddress, safeAddress} from './element/address.js'
+export {
+  type Description,
+  describeAside,
+  describeTag,
+  describeTask,
+  taskMarks
+} from './element/describe.js'
+export {h} from './element/h.js'
+export {attributesOf, isVoid} from './element/html.js'
+export {readAside} from './scan/aside.js'
+export {isRange, isStrong} from './scan/attention.js'
+export {type Entry, endsEntry, readEntry, readTask, type Task} from './scan/entry.js'
+export {
+  type BodyLine,
+  isLeftOpen,
+  type LongForm,
+  openLongForm,
+  readBodyLine
+} from './scan/long-form.js'
+export {type Foreign, type Outline, outline} from './scan/outline.js'
+export type {Piece, Place, Reading} from './scan/reading.js'
+export {readTag, tagAt} from './scan/tag.js'
+export {escapeValue} from './scan/value.js'
+export {resolveSettings} from './settings.js'
+export {defineTag} from './tags/declare.js'
+export type {
+  Dialect,
+  Element,
+  ElementContext,
+  Labels,
+  Markup,
+  Options,
+  Settings,
+  Tag,
+  TagDeclaration,
+  TagUse,
+  TaskState
+} from './types.js'
+export {type Warning, warningsOf} from './warnings/index.js'

@@ -1,0 +1,84 @@
+import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
+import {nestingLimit, type Place, type Reading} from './reading.js'
+import {tagAt} from './tag.js'
+
+/**
+ * Read the short aside whose `<` or `{` is at `open`.
+ *
+ * @returns Nothing if that is no opener. An opener with no closer stays text, and is no fault.
+ */
+export function readAside(text: Outline, open: number, place: Place): Reading | undefined {
+  const {source} = text
+  const opener = source.charAt(open)
+  const reading: Reading = {start: open, end: -1, pieces: []}
+  const tooDeep = place.depth >= nestingLimit
+
+  if (!place.startsLine || !isAsideMarker(text, open)) return undefined
+  // A long form that was too deep to open.
+  if (tooDeep && endsLine(source, open + 1)) return {...reading, fault: 'tooDeep'}
+  if (!opensAside(text, open)) return undefined
+
+  const close = open < (text.unclosedFrom[opener] ?? source.length) ? findCloser(text, open) : -1
+
+  if (close < 0) {
+    text.unclosedFrom[opener] ??= open
+    return reading
+  }
+
+  const start = skipSpace(source, open + 1, close)
+  reading.end = close + 1
+
+  if (start < close && tooDeep) reading.fault = 'tooDeep'
+  else if (start < close) {
+    reading.pieces = [
+      {type: 'opener', start: open, end: open + 1},
+      {type: 'markup', start, end: trimSpace(source, start, close)},
+      {type: 'marker', start: close, end: close + 1}
+    ]
+  }
+
+  return reading
+}
+
+export function isAsideMarker({source, settings, foreign}: Outline, open: number): boolean {
+  return (
+    (source[open] === '<' || (source[open] === '{' && !foreign.mdx)) &&
+    !settings.disabled.has('aside')
+  )
+}
+
+/** Whether what follows the marker at `open` lets it open a short aside. */
+export function opensAside(text: Outline, open: number): boolean {
+  const {source} = text
+
+  return (
+    !endsLine(source, open + 1) &&
+    (isSpace(source, open + 1) ||
+      (isTight(text, open) && !'{%#:'.includes(source.charAt(open + 1))))
+  )
+}
+
+/** The closer that ends a line after the opener at `open`, or `-1`. */
+function findCloser(text: Outline, open: number): number {
+  const {source, next, settings} = text
+  const closer = source[open] === '<' ? '>' : '}'
+  const tight = isTight(text, open)
+  let lineStart = open
+
+  for (let index = open + 1; index < source.length; index = next[index] as number) {
+    if (tagAt(source, index, settings)) {
+      index = Math.max(index, partner(text, index))
+    } else if (source[index] === '\n') {
+      lineStart = index
+    } else if (source[index] === closer && endsLine(source, index + 1)) {
+      const textEnd = trimSpace(source, lineStart, index)
+      if (tight || (textEnd < index && textEnd > lineStart)) return index
+    }
+  }
+
+  return -1
+}
+
+function isTight({source, settings}: Outline, open: number): boolean {
+  return settings.dialect === 'kaku' && source[open] === '{'
+}

@@ -1,0 +1,26 @@
+import {decodeNamedCharacterReference} from 'decode-named-character-reference'
+
+const escapeOrReference = /\\([!-/:-@[-`{-~])|&(?:#(\d{1,7})|#x([\da-f]{1,6})|([\da-z]{1,31}));/gi
+// What no reference may stand for, as in CommonMark's hosts.
+const unusable = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u
+
+/** A plain value as it is meant: on one line, with its escapes and references replaced. */
+export function decode(text: string): string {
+  if (!/[\0\n&\\]/.test(text)) return text
+
+  return text
+    .replaceAll('\0', '')
+    .replace(/[ \t\n]+/g, (gap) => (gap.includes('\n') ? ' ' : gap))
+    .replace(
+      escapeOrReference,
+      (match, escaped?: string, decimal?: string, hex?: string, name?: string) =>
+        escaped ??
+        (name
+          ? decodeNamedCharacterReference(name) || match
+          : fromCode(Number(decimal ?? `0x${hex}`)))
+    )
+}
+
+function fromCode(code: number): string {
+  return code > 0x10ffff ? '\ufffd' : String.fromCodePoint(code).replace(unusable, '\ufffd')
+}

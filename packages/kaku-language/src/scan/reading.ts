@@ -1,0 +1,59 @@
+import type {Description} from '../element/describe.js'
+import type {Tag, TagUse} from '../types.js'
+
+/** How deep tags and asides nest. */
+export const nestingLimit = 32
+
+/** Where a construct stands, which only the host knows. */
+export interface Place {
+  /** How many tags and asides are around it. */
+  depth: number
+  inLink: boolean
+  /** Whether it starts a line of prose. */
+  startsLine: boolean
+}
+
+/** A stretch of the source with one role. What lies between pieces is white space or a comma. */
+export interface Piece {
+  type: 'address' | 'flag' | 'key' | 'marker' | 'markup' | 'name' | 'opener' | 'space' | 'string'
+  start: number
+  end: number
+  /** On a key and its value. */
+  key?: string | undefined
+  /** The source of a value, where that is at hand. */
+  text?: string
+}
+
+/** A value as it was typed. */
+export interface TypedValue {
+  key: string | undefined
+  start: number
+  text: string
+  /** Whether a key could stand at its start. */
+  spaced: boolean
+}
+
+/** A use of a tag, with what was typed for it. */
+export interface TagSyntax extends TagUse {
+  /** Every key that was typed, with a value or not. */
+  given: Set<string>
+  /** Of a long form's body, only each `word:` that starts a line. */
+  values: Array<TypedValue>
+}
+
+/** What an opener turns out to be: a tag, an aside, or text that was meant as one. */
+export interface Reading {
+  start: number
+  /** After the closer, or `-1` if there is none or it is a long form. */
+  end: number
+  /** Empty if it stays text. Of a long form, those of its opening line. */
+  pieces: Array<Piece>
+  /** Missing for an aside. */
+  tag?: Tag | undefined
+  /** The values and the element of a tag that does not stay text. */
+  syntax?: TagSyntax | undefined
+  description?: Description
+  long?: true
+  /** Why it stays text, or why a long form runs on. */
+  fault?: 'empty' | 'nestedLink' | 'tooDeep' | 'unclosed' | undefined
+}

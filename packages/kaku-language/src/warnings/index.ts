@@ -1,0 +1,124 @@
+import {isUnsafeAddress} from '../element/address.js'
+import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
+import type {Settings, Tag} from '../types.js'
+import {nearKey} from './near-key.js'
+import {findStrays} from './strays.js'
+
+export interface Warning {
+  ruleId: string
+  reason: string
+  /** An index in the reading. With none, it is about all of the construct. */
+  start?: number | undefined
+}
+
+type Found = [ruleId: string, reason: string, start?: number]
+
+/** What is wrong with a tag or an aside. */
+export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
+  const found = reading.syntax ? checkTag(reading.syntax, settings) : []
+  if (reading.fault) found.unshift(explain(reading))
+  return found.map(([ruleId, reason, start]) => ({ruleId, reason, start}))
+}
+
+function explain({fault: reason, tag, long}: Reading): Found {
+  const name = tag ? `\`(${tag.name}:\`` : 'The aside'
+
+  if (reason === 'tooDeep') {
+    return [
+      'nesting-limit',
+      `${name} is nested over ${nestingLimit} deep and stays text; move it outwards`
+    ]
+  }
+
+  if (reason === 'nestedLink') {
+    return [
+      'nested-link',
+      `${name} would be a link in a link and stays text; move it out of that link`
+    ]
+  }
+
+  if (reason === 'empty') {
+    const what = tag?.value.kind === 'address' ? 'address' : 'value'
+    return [`empty-${what}`, `${name} has no ${what} and stays text; put one after the colon`]
+  }
+
+  if (long) {
+    return [
+      'unclosed-long-form',
+      `${name} is not closed; end it with a line that is only \`${tag ? ')' : '>'}\``
+    ]
+  }
+
+  const longForm =
+    tag?.block && tag.value.kind === 'markup'
+      ? `. To hold paragraphs, use the long form: start the text on the line after ${name}`
+      : ''
+  return [
+    'unclosed-tag',
+    `${name} is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${longForm}`
+  ]
+}
+
+function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
+  const {tag, attributes, slots, values} = syntax
+  const lastWord = values
+    .findLast(({key}) => key)
+    ?.text.split(/[\s\0]/)
+    .at(-1)
+  const found: Array<Found> = []
+  const suggested = new Set<string | undefined>()
+
+  for (const {word, index} of findStrays(syntax, settings)) {
+    const near = nearKey(word, syntax)
+
+    if (near && !suggested.has(near)) {
+      suggested.add(near)
+      found.push([
+        'mistyped-key',
+        `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?`,
+        index
+      ])
+    }
+  }
+
+  checkValue(tag.value)
+  tag.keys.forEach(checkValue)
+  return found
+
+  function checkValue({kind, required}: Tag['value'], key?: string): void {
+    const value = key ? attributes[key] : syntax.value
+
+    if (kind === 'address' && typeof value === 'string') {
+      if (!settings.allowDangerousProtocol && isUnsafeAddress(value)) {
+        found.push([
+          'unsafe-address',
+          `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
+        ])
+      } else if (/\s/.test(value)) {
+        const keys = [...tag.keys.keys()].join(', ')
+        found.push([
+          'space-in-address',
+          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, or check the keys (\`${tag.name}\` has: ${keys})`
+        ])
+      } else if (!value) {
+        found.push([
+          'empty-address',
+          `\`${key ?? tag.name}:\` has no address; put one after the colon`
+        ])
+      }
+    }
+
+    if (key && required && value === undefined && !slots.includes(key) && !suggested.has(key)) {
+      const mend = kind === 'flag' ? key : `${key}:`
+      const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
+      found.push([`missing-${key}`, `\`${tag.name}\` has no \`${mend}\`; add it${empty}`])
+    }
+
+    if (kind === 'flag' && key === lastWord && !value) {
+      found.push([
+        'misplaced-flag',
+        `\`${key}\` is text here; to make it a flag, put it directly after the address`
+      ])
+    }
+  }
+}
