@@ -19,6 +19,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       decode-named-character-reference:
         specifier: ^1.0.0
         version: 1.3.0
@@ -37,18 +40,12 @@ importers:
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-gfm-table:
-        specifier: ^2.0.0
-        version: 2.0.1
-      mdast-util-gfm-task-list-item:
-        specifier: ^2.0.0
-        version: 2.0.1
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
@@ -64,8 +61,17 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
       micromark-extension-gfm-strikethrough:
         specifier: ~2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: ^2.1.0
+        version: 2.1.2
+      micromark-extension-gfm-task-list-item:
+        specifier: ^2.1.0
         version: 2.1.0
       micromark-factory-space:
         specifier: ^2.1.0
@@ -82,6 +88,9 @@ importers:
       micromark-util-subtokenize:
         specifier: ~2.1.0
         version: 2.1.0
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
@@ -97,6 +106,9 @@ importers:
       remark-gfm:
         specifier: ^4.0.0
         version: 4.0.1
+      remark-mdx:
+        specifier: ^3.1.0
+        version: 3.1.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -112,6 +124,9 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.0
+        version: 5.0.4
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
@@ -332,6 +347,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -341,42 +359,36 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-gfm-table:
-        specifier: ^2.0.0
-        version: 2.0.1
-      mdast-util-gfm-task-list-item:
-        specifier: ^2.0.0
-        version: 2.0.1
-      mdast-util-kaku:
-        specifier: workspace:^
-        version: link:../mdast-util-kaku
-      mdast-util-to-hast:
-        specifier: ^13.2.0
-        version: 13.2.2
-      mdast-util-to-markdown:
-        specifier: ^2.2.0
-        version: 2.2.6
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: ^2.1.0
+        version: 2.1.2
+      micromark-extension-gfm-task-list-item:
+        specifier: ^2.1.0
+        version: 2.1.0
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
       micromark-util-subtokenize:
         specifier: ~2.1.0
         version: 2.1.0
+      micromark-util-symbol:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
@@ -392,6 +404,9 @@ importers:
       remark-kaku:
         specifier: workspace:^
         version: link:../remark-kaku
+      remark-mdx:
+        specifier: ^3.1.0
+        version: 3.1.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -407,6 +422,9 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.0
+        version: 5.0.4
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
@@ -2061,6 +2079,9 @@ packages:
   character-reference-invalid@2.0.1:
     resolution: {integrity: sha512-iBZ4F4wRbyORVsu0jPV7gXkOsGYjGHPmAyv+HiHG8gi5PtC9KI2j1+v8/tlibRvjoWX027ypmG/n0HtO5t7unw==}
 
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
@@ -2449,6 +2470,10 @@ packages:
 
   http-cache-semantics@4.3.0:
     resolution: {integrity: sha512-M5t5LlJpS1UHMjvwRQVdFHvPISGeLAxNcrWuJkeGh0KxsqCHZ1O3NXZU/8x7cD0BDcGW8kapxMKTvwlqrNkHkA==}
+
+  iconv-lite@0.7.3:
+    resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
+    engines: {node: '>=0.10.0'}
 
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
@@ -3265,6 +3290,9 @@ packages:
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
+
+  safer-buffer@2.1.2:
+    resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
   sax@1.6.1:
     resolution: {integrity: sha512-42tBVwLWnaQvW5zc4HbZrTuWccECCZfBi92FDuwtqxasH+JbPB3/FOKb1m222K42R4WxuxzzMsTswfzgtSu64Q==}
@@ -5071,6 +5099,8 @@ snapshots:
 
   character-reference-invalid@2.0.1: {}
 
+  chardet@2.2.0: {}
+
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
@@ -5561,6 +5591,10 @@ snapshots:
   html-void-elements@3.0.0: {}
 
   http-cache-semantics@4.3.0: {}
+
+  iconv-lite@0.7.3:
+    dependencies:
+      safer-buffer: 2.1.2
 
   ignore@7.0.18: {}
 
@@ -6836,6 +6870,8 @@ snapshots:
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
+
+  safer-buffer@2.1.2: {}
 
   sax@1.6.1: {}
 

@@ -14,6 +14,7 @@ import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
 import {parse, paths, pipeline, same, write} from '../support/paths.js'
+import {editChecks} from './edits.js'
 
 const elements = new Set(
   'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
@@ -28,6 +29,8 @@ const attributes = new Set(
 
 /** Each throws if the suite mishandles `source`. */
 export const checks = {
+  ...editChecks,
+
   pathsAgree(source, options) {
     // After an unclosed script, the order of attributes is text.
     if (source.includes('<script')) return

@@ -52,7 +52,7 @@ export function generate(random) {
 
     return pick([
       ...Array.from({length: 5}, () => () => tag(depth - 1)),
-      ...['*', '_', '**', '~', '~~', '`'].map(around),
+      ...['*', '_', '**', '__', '~', '~~', '`'].map(around),
       () => `(${inner()})`,
       () => `[${inner()}](${address()})`,
       () => `![${inner()}](${address()})`,
@@ -86,6 +86,10 @@ export function generate(random) {
     return pick([
       list('+ '),
       list('- '),
+      list('* '),
+      () => some(3, () => prefix(inner(), '1) ', '   ')).join('\n'),
+      () => `${inline(1)}\n${pick(['===', '---'])}`,
+      () => `\n    ${inline(1).replaceAll('\n', '\n    ')}`,
       () => prefix(inner(), '> ', '> '),
       () => `## ${inline(2).replaceAll('\n', ' ')}`,
       () => some(2, () => `? ${span(1)} : ${inline(2)}`).join('\n'),

@@ -1,10 +1,15 @@
-// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N]
+// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
 import {createRandom, generate} from './generate.js'
 
 const {values} = parseArgs({
-  options: {minutes: {type: 'string'}, rounds: {type: 'string'}, seed: {type: 'string'}}
+  options: {
+    minutes: {type: 'string'},
+    rounds: {type: 'string'},
+    seed: {type: 'string'},
+    only: {type: 'string', default: ''}
+  }
 })
 const firstSeed = Number(values.seed ?? Date.now() % 1e9)
 const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY)
@@ -18,6 +23,7 @@ for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
   const options = {dialect: seed % 2 ? 'kaku' : 'mixed'}
 
   for (const [name, check] of Object.entries(checks)) {
+    if (!new RegExp(values.only).test(name)) continue
     const failure = (text) => attempt(() => check(text, options))
     if (!failure(source)) continue
 

@@ -1,7 +1,9 @@
+import {kaku} from 'micromark-extension-kaku'
 import type {Point} from 'micromark-util-types'
-import type {Options} from './options.js'
+import {type Options, suiteOptions} from './options.js'
 import {bodyInPlace, splitSource} from './source.js'
-import {createTokenizer} from './tokenize.js'
+import {hostExtensions} from './syntax.js'
+import {tokenize} from './tokenize.js'
 
 export interface Change {
   /** The name that turns it off in `disable`. */
@@ -12,7 +14,14 @@ export interface Change {
 
 /** Find each place in Markdown that `remarkKaku` would render differently. */
 export function audit(source: string, options: Options): Array<Change> {
-  const events = createTokenizer({...options, dialect: 'mixed'})(bodyInPlace(splitSource(source)))
+  const host = hostExtensions(options)
+  const hasGfm = host.some(({insideSpan}) =>
+    insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
+  )
+  const events = tokenize(bodyInPlace(splitSource(source)), [
+    ...host,
+    kaku(suiteOptions({...options, dialect: 'mixed'}))
+  ])
   const changes: Array<Change> = []
   let lastMarker: Point | undefined
 
@@ -23,7 +32,7 @@ export function audit(source: string, options: Options): Array<Change> {
     else if (token.type === 'kakuTag') add(token._kaku?.reading.tag?.name as string, token.start)
     else if (token.type === 'kakuAside') add('aside', token.start)
     else if (token.type === 'kakuDefinitionTerm') add('definitionList', lastMarker ?? token.start)
-    else if (token.type === 'strikethrough' && !options.gfm) add('strikethrough', token.start)
+    else if (token.type === 'strikethrough' && !hasGfm) add('strikethrough', token.start)
     else if (token.type === 'listOrdered') {
       const prefix = events[index + 1]?.[1] ?? token
       if (context.sliceSerialize(prefix).startsWith('+')) add('orderedList', token.start)

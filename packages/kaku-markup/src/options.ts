@@ -71,6 +71,11 @@ export function suiteOptions(options: Options): KakuOptions {
   return {dialect: dialect ?? 'kaku', disable, labels, tags, allowDangerousProtocol}
 }
 
+/** Whether `*text*` is strong. */
+export function hasStrong(suite: KakuOptions): boolean {
+  return suite.dialect === 'kaku' && !suite.disable?.includes('strong')
+}
+
 export function expect(condition: unknown, what: string, expected: string): void {
   if (!condition) throw new TypeError(`Expected ${what} to be ${expected}`)
 }

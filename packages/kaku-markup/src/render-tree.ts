@@ -43,7 +43,7 @@ export function createTreeRenderer(options: Options): (source: Source, file?: VF
     .use(options.rehypePlugins ?? [])
     .use(rehypeStringify, {allowDangerousHtml: true})
   // Only for documents that have some: an unclosed `---` would keep lists from starting.
-  const withMatter = plain().use(remarkFrontmatter)
+  const withMatter = plain().use(remarkFrontmatter, ['yaml', 'toml'])
 
   return ({matter, body}, file = new VFile()) => {
     file.value = matter + body

@@ -1,7 +1,7 @@
 import {resolveSettings} from 'kaku-language'
 import {compile} from 'micromark'
 import {gfmHtml} from 'micromark-extension-gfm'
-import {kakuHtml} from 'micromark-extension-kaku'
+import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import type {CompileOptions} from 'micromark-util-types'
 import type {VFile} from 'vfile'
 import {check} from './check.js'
@@ -9,7 +9,8 @@ import {reportEscapedHtml} from './escaped-html.js'
 import {type Options, suiteOptions} from './options.js'
 import {createTreeRenderer, needsTree} from './render-tree.js'
 import {bodyInPlace, type Source, splitSource} from './source.js'
-import {createTokenizer} from './tokenize.js'
+import {hostExtensions} from './syntax.js'
+import {tokenize} from './tokenize.js'
 
 /** Renders a document. Given a file, it leaves its warnings there. */
 export type Renderer = (source: string, file?: VFile) => string
@@ -41,7 +42,7 @@ export function render(source: string, options?: Options | null): string {
 export function createRenderer(options: Options): Renderer {
   const suite = suiteOptions(options)
   const settings = resolveSettings(suite)
-  const tokenize = createTokenizer(options)
+  const extensions = [...hostExtensions(options), kaku(suite)]
   const compileOptions: CompileOptions = {
     allowDangerousHtml: options.allowDangerousHtml,
     // micromark's own check would also drop `tel:` and `gemini:`.
@@ -54,7 +55,7 @@ export function createRenderer(options: Options): Renderer {
     const source = splitSource(text)
 
     if (!needsTree(options)) {
-      const events = tokenize(file ? bodyInPlace(source) : source.body)
+      const events = tokenize(file ? bodyInPlace(source) : source.body, extensions)
       const html = compile(compileOptions)(events)
 
       if (settings.allowDangerousProtocol || !unsafeAttribute.test(html)) {

@@ -1,24 +1,42 @@
 import {expect} from './options.js'
 
 export interface Source {
-  /** The YAML front matter with its fences, or `''`. */
+  /** The YAML or TOML front matter with its fences, or `''`. */
   matter: string
   body: string
 }
 
-const frontMatter = /^---[ \t]*\n(?:.*?\n)??---[ \t]*(?:\n|$)/s
+const fenced = /^(---|\+\+\+)[ \t]*\n((?:.*?\n)??)\1[ \t]*(?:\n|$)/s
+const yamlKey = /^(?:[{?]|[^\s#>*-].*?:(?:\s|$))/
+const tomlKey = /^\s*(?:\[.*]|[\w"'][^=]*=)/
 
 /** Split a document at its front matter. The byte-order mark and the kind of line ending go. */
 export function splitSource(source: string): Source {
   expect(typeof source === 'string', 'the source', 'a string')
 
   const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
-  const matter = frontMatter.exec(text)?.[0] ?? ''
+  const [block = '', fence, inside = ''] = fenced.exec(text) ?? []
+  const matter = holdsData(inside, fence === '+++') ? block : ''
 
   return {matter, body: text.slice(matter.length)}
 }
 
 /** The body where it is in the file, after blank lines, so that positions hold. */
 export function bodyInPlace({matter, body}: Source): string {
-  return matter.replace(/./g, ' ') + body
+  return matter.replace(/[^\n]/g, ' ') + body
+}
+
+/** Whether this is a mapping, even a mistyped one, and not prose between two rules. */
+function holdsData(text: string, isToml: boolean): boolean {
+  const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line))
+  const first = lines[0]?.trimStart()
+
+  // Comments alone are headings if they stand as blocks do.
+  if (first === undefined) return !(text.includes('#') && /^\s*\n|\n\s*\n/.test(text))
+  if (isToml) return tomlKey.test(first)
+
+  return (
+    /^[\w-]+:(?!\/\/)/.test(text) ||
+    (yamlKey.test(first) && lines.every((line) => yamlKey.test(line) || /^[\s\]}:-]/.test(line)))
+  )
 }

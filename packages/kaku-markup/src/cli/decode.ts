@@ -1,10 +1,12 @@
 import {isUtf8} from 'node:buffer'
 
 export interface Decoded {
-  /** With `\n` for line endings, and one at the end. */
+  /** With its byte-order mark and its own line endings. */
   text: string
-  /** The encoding, when nothing in the file says that it is that one. */
-  guessed: string | undefined
+  bytes: Buffer
+  encoding: string
+  /** Whether neither the file nor the user has said that it is that one. */
+  guessed: boolean
 }
 
 // The ASCII control characters that are no white space.
@@ -12,14 +14,11 @@ const control = /[^\P{Cc}\s\P{ASCII}]/gu
 const sampleSize = 4096
 
 /** Turn the bytes of a file into text, or throw with the reason why they are none. */
-export function decode(bytes: Buffer, encoding: string | undefined): Decoded {
-  const known = encoding ?? markedEncoding(bytes)
-  const guessed = known
-    ? undefined
-    : (guessUtf16(bytes) ?? (isUtf8(bytes) ? undefined : 'Windows-1252'))
-  const decoder = new TextDecoder(known ?? guessed)
-  // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
-  const text = decoder.decode(bytes, {stream: true}) + decoder.decode()
+export async function decode(bytes: Buffer, given: string | undefined): Promise<Decoded> {
+  const known = markedEncoding(bytes) ?? given
+  const unicode = known ?? guessUtf16(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : undefined)
+  let encoding = unicode ?? 'UTF-8'
+  let text = decodeAs(bytes, encoding)
   const sample = text.slice(0, sampleSize)
 
   if (
@@ -29,11 +28,22 @@ export function decode(bytes: Buffer, encoding: string | undefined): Decoded {
     throw new Error('is a binary file, not text')
   }
 
-  if (!encoding && !/^UTF-16/.test(known ?? guessed ?? '') && !isUtf8(bytes))
-    refuseDamagedUtf8(bytes)
+  if (encoding === 'UTF-8' && !given && !isUtf8(bytes)) refuseDamagedUtf8(text, !!known)
 
-  const lines = text.replace(/\r\n?/g, '\n')
-  return {text: lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`, guessed}
+  if (!unicode) {
+    encoding = (await import('./detect.js')).detectEncoding(bytes)
+    text = decodeAs(bytes, encoding)
+  }
+
+  return {text, bytes, encoding, guessed: !known && encoding !== 'UTF-8'}
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  if (encoding === 'UTF-8') return bytes.toString()
+
+  const decoder = new TextDecoder(encoding, {ignoreBOM: true})
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+  return decoder.decode(bytes, {stream: true}) + decoder.decode()
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -55,11 +65,10 @@ function guessUtf16(bytes: Buffer): string | undefined {
   return even > odd * 8 ? 'UTF-16BE' : undefined
 }
 
-/** Reading mostly good UTF-8 as Windows-1252 would garble every letter that is right. */
-function refuseDamagedUtf8(bytes: Buffer): void {
-  const text = bytes.toString()
+/** Reading mostly good UTF-8 as anything else would garble every letter that is right. */
+function refuseDamagedUtf8(text: string, isMarked: boolean): void {
   const good = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0
-  if (good < (text.match(/\ufffd/g)?.length ?? 0)) return
+  if (!isMarked && good < (text.match(/\ufffd/g)?.length ?? 0)) return
 
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length
   throw new Error(`is UTF-8 but for bytes on line ${line}; mend them, or pass --encoding`)

@@ -19,5 +19,8 @@ export const tooDeep = 'nested too deep to process; flatten its quotes, lists or
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   if (error instanceof RangeError && /call stack/i.test(error.message)) return tooDeep
+  // A syntax error of MDX.
+  if ('line' in error && 'column' in error && error.line)
+    return `${error.line}:${error.column}: ${error.message}`
   return systemReasons[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message
 }

@@ -1,6 +1,6 @@
 export const help = `Usage:
   kaku [FILE…]                        render to standard output (no FILE: standard input)
-  kaku DIR -o OUT [--watch]           render the .kaku and .md files of a tree
+  kaku DIR -o OUT [--watch]           render the .kaku, .md and .markdown files of a tree
   kaku check [PATH…]                  print warnings; exit 1 if there are any
   kaku format [PATH…] [--write | --check]
   kaku convert --to kaku|markdown [PATH…] [-o OUT]
@@ -13,11 +13,11 @@ Examples:
   kaku audit docs --gfm
 
 Reading:
-  --dialect mixed|kaku                default: mixed for .md, kaku for all else
+  --dialect mixed|kaku                default: mixed for .md, .markdown and .mdx, else kaku
   --disable NAME,…                    turn constructs off, such as orderedList or aside
-  --gfm, --no-gfm                     tables, footnotes and bare addresses (on in format and convert)
+  --gfm, --no-gfm                     tables, footnotes and bare addresses
   --config FILE                       a module whose default export is options: tags, plugins
-  --encoding NAME                     default: UTF-8, or what the file marks; else guessed
+  --encoding NAME                     for a file with no byte-order mark (default: UTF-8, else guessed)
   --max-size MB                       refuse larger files (default: 5)
 
 HTML:

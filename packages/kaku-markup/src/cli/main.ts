@@ -2,9 +2,10 @@ import {readFileSync} from 'node:fs'
 import {loadOptions, parseRequest, type Request} from './arguments.js'
 import {reasonOf, UsageError} from './errors.js'
 import {help} from './help.js'
-import {createPerformer, type Outcome} from './perform.js'
+import {createPerformer} from './perform.js'
 import {type Job, plan} from './plan.js'
 import {runJobs} from './pool.js'
+import type {Outcome} from './task.js'
 import {watch} from './watch.js'
 
 const clearLine = '\r\u001b[K'
@@ -52,6 +53,7 @@ async function runAndReport(
   await runJobs(request, jobs, perform, ({out, error, failed}) => {
     finished++
     if (failed) failures++
+    if (failed) process.exitCode = 1
     if (error) process.stderr.write((showsProgress ? clearLine : '') + error)
     if (out) process.stdout.write(out)
     if (showsProgress) process.stderr.write(`${clearLine}${finished}/${jobs.length}`)
@@ -61,18 +63,18 @@ async function runAndReport(
     const what =
       jobs.length === 1 && failures === 0
         ? jobs[0]?.output
-        : `${finished - failures} of ${jobs.length} files`
+        : `${finished - failures - jobs.filter((job) => job.skipped).length} of ${jobs.length} files`
     process.stderr.write(`${showsProgress ? clearLine : ''}kaku: wrote ${what}\n`)
   }
 
   return failures === 0
 }
 
-/** A reader that has had enough, as `head` does, is no failure. */
+/** A reader that has had enough, as `head` does, is no failure, and undoes none. */
 function stopWriting(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE')
     process.stderr.write(`kaku: cannot write the output: ${reasonOf(error)}\n`)
-  process.exit(error.code === 'EPIPE' ? 0 : 1)
+  process.exit(error.code === 'EPIPE' ? process.exitCode : 1)
 }
 
 function version(): string {

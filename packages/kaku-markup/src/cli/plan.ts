@@ -2,6 +2,7 @@ import {readdirSync, type Stats, statSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve} from 'node:path'
 import type {Request} from './arguments.js'
 import {reasonOf, UsageError} from './errors.js'
+import {kindOf, objectionTo, sourceExtensions} from './kinds.js'
 
 export interface Job {
   /** A path, or `-` for standard input. */
@@ -13,6 +14,8 @@ export interface Job {
   version: string
   /** Why it cannot be done. */
   refusal?: string
+  /** Why it is passed over, which is no failure. */
+  skipped?: string
 }
 
 export interface Plan {
@@ -25,7 +28,6 @@ export interface Plan {
 export function plan(request: Request): Plan {
   const {command, flags} = request
   const paths = request.paths.length > 0 ? request.paths : ['-']
-  const wanted = wantedNames(request)
   const jobs: Array<Job> = []
   const folders = new Set<string>()
   const inputs = new Set<string>()
@@ -36,14 +38,18 @@ export function plan(request: Request): Plan {
     const stats = path === '-' ? undefined : statOf(path)
 
     if (!stats?.isDirectory()) {
+      const objection = kindOf(path) === 'mdx' && objectionTo('mdx', request)
+
       folders.add(dirname(path))
-      add(
-        path,
-        stats,
-        paths.length > 1 || isFolder(flags.output)
-          ? basename(path === '-' ? 'stdin' : path)
-          : undefined
-      )
+      if (objection) refuse(path, objection)
+      else
+        add(
+          path,
+          stats,
+          paths.length > 1 || isFolder(flags.output)
+            ? basename(path === '-' ? 'stdin' : path)
+            : undefined
+        )
       continue
     }
 
@@ -57,7 +63,7 @@ export function plan(request: Request): Plan {
 
     const before = jobs.length
     walk(path, stats, path)
-    if (jobs.length === before && !flags.watch) refuse(path, `holds no ${wanted.description} files`)
+    if (jobs.length === before && !flags.watch) refuse(path, `holds no ${sourceExtensions} files`)
   }
 
   refuseClashes(jobs, inputs)
@@ -76,7 +82,11 @@ export function plan(request: Request): Plan {
         const inner = statOf(path)
 
         if (!inner?.isDirectory()) {
-          if (wanted.pattern.test(name)) add(path, inner, relative(root, path))
+          const kind = kindOf(name)
+          const skipped = kind && objectionTo(kind, request)
+
+          if (skipped) jobs.push({input: path, size: 0, version: '', skipped})
+          else if (kind) add(path, inner, relative(root, path))
         } else if (!outputFolder || identity(inner) !== identity(outputFolder)) {
           walk(path, inner, root)
         }
@@ -106,12 +116,6 @@ export function plan(request: Request): Plan {
   function refuse(input: string, refusal: string): void {
     jobs.push({input, size: 0, version: '', refusal})
   }
-}
-
-function wantedNames({command, flags}: Request): {pattern: RegExp; description: string} {
-  if (command === 'audit') return {pattern: /\.(?:md|markdown)$/i, description: '.md'}
-  if (flags.to === 'kaku') return {pattern: /\.md$/i, description: '.md'}
-  return {pattern: /\.(?:kaku|md)$/i, description: '.kaku or .md'}
 }
 
 function refuseClashes(jobs: Array<Job>, inputs: Set<string>): void {

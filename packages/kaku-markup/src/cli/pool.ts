@@ -3,8 +3,8 @@ import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
 import {Worker} from 'node:worker_threads'
 import type {Request} from './arguments.js'
-import type {Outcome} from './perform.js'
 import type {Job} from './plan.js'
+import type {Outcome} from './task.js'
 
 /** The jobs, and a counter of those taken that all threads share. */
 export interface Queue {
@@ -20,7 +20,7 @@ const bytesPerFile = 500
 
 /** How many threads, beside this one, pay for their start. Results for standard output keep their order. */
 export function workerCount(jobs: Array<Job>, cores: number): number {
-  if (jobs.some((job) => job.input === '-' || !(job.output ?? job.refusal))) return 0
+  if (jobs.some((job) => job.input === '-' || !(job.output ?? job.refusal ?? job.skipped))) return 0
   const bytes = jobs.reduce((sum, job) => sum + job.size + bytesPerFile, 0)
   return Math.max(Math.min(cores - 1, jobs.length - 1, Math.floor(bytes / bytesPerWorker)), 0)
 }

@@ -14,9 +14,12 @@ const spans = new RegExp(`(?<![*_])[*_]{${deepestNesting * 2},}[^\\s*_]`)
 
 /** Read a file, or standard input for `-`. Throws with the reason if it is refused. */
 export async function readSource(path: string, flags: Flags): Promise<Decoded> {
-  const decoded = decode(await readBytes(path, Number(flags['max-size'] ?? 5)), flags.encoding)
+  const decoded = await decode(
+    await readBytes(path, Number(flags['max-size'] ?? 5)),
+    flags.encoding
+  )
 
-  for (const [index, line] of decoded.text.split('\n').entries()) {
+  for (const [index, line] of decoded.text.split(/\r\n?|\n/).entries()) {
     if (line.length >= deepestNesting && (containers.test(line) || spans.test(line))) {
       throw new Error(`line ${index + 1} is ${tooDeep}`)
     }

@@ -1,29 +1,154 @@
-import type {Link, Nodes, Root} from 'mdast'
-import {visit} from 'unist-util-visit'
+import {
+  ancestorOf,
+  childOf,
+  prefixAt,
+  readDocument,
+  type Span,
+  sourceOf,
+  syntaxesOf
+} from '../edit/document.js'
+import {type Context, Draft, type Rules} from '../edit/draft.js'
+import {type Change, insert, replace} from '../edit/edits.js'
+import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
+import {isInAddress, withDelimiters, withHashes} from '../edit/markdown.js'
+import {hasStrong, type Options, suiteOptions} from '../options.js'
+import {type Conversion, isStarred, lossesOf, onlyIn, paired} from './differences.js'
 
-/** Have links, images and numbered lists written as Kaku, where that can say all that they do. */
-export function markAsKaku(tree: Root): void {
-  visit(tree, (node) => {
-    if (node.data?.kaku) return
+/** First say all in ways that both dialects read alike. Then take Kaku's own spellings. */
+export function toKaku(source: string, options: Options): Conversion {
+  const suite = suiteOptions(options)
+  const from = syntaxesOf(source, options, suite)
+  const to = syntaxesOf(source, options, {...suite, dialect: 'kaku', disable: []})
+  const draft = new Draft(source, from)
+  const changesSense = (span: Span, text: string): boolean =>
+    !hasStrong(suite) && isStarred(span, text)
 
-    if (node.type === 'list' && node.ordered) {
-      node.data = {kaku: {marker: '+'}}
-    } else if (node.type === 'image' && !node.title) {
-      node.data = {kaku: {name: 'image', attributes: {alt: node.alt ?? ''}}}
-    } else if (node.type === 'link' && fitsInTag(node)) {
-      node.data = {kaku: {name: 'link', textless: true}}
-    }
+  draft.revise({
+    codeIndented: fence,
+    emphasis: (span, {text}) => (changesSense(span, text) ? [withDelimiters(span, '_')] : []),
+    listUnordered: (list, context) =>
+      signOf(context, list) === '+'
+        ? [withMarkers(context, list, () => (isSignTaken(context, list, '-') ? '*' : '-'))]
+        : [],
+    setextHeading: unlikeRule
   })
+
+  for (const [index, target] of to.entries()) {
+    draft.revise({
+      root: (_, {text}) =>
+        onlyIn(readDocument(text, target), readDocument(text, from[index] ?? from[0])).map((span) =>
+          escaped(span, text)
+        )
+    })
+  }
+
+  const losses = lossesOf(draft, paired(from, to), 'Kaku', changesSense)
+
+  draft.readAs(to)
+  draft.revise(kakuSpellings)
+  return {text: draft.source, losses}
 }
 
-/** A tag with no text shows its address, and one cannot hold a link or end in a break. */
-function fitsInTag({children}: Link): boolean {
-  return children.length > 0 && children.at(-1)?.type !== 'break' && !children.some(holdsLink)
+const kakuSpellings: Rules = {
+  autolink(link, context) {
+    const address = childOf(link, 'autolinkProtocol')
+    return address && mayRespell(link, context) ? [withDelimiters(link, '(link: ', ')')] : []
+  },
+  image(image, context) {
+    const {address, title, label} = partsOf(image, context)
+    const alt = sourceOf(context, label)
+    return address && !title
+      ? [[replace(image, `(image: ${address} alt:${alt && ` ${alt}`})`)]]
+      : []
+  },
+  link(link, context) {
+    const {address, title, label} = partsOf(link, context)
+    const text = sourceOf(context, label)
+    const tail = `${title && ` title: ${title}`})`
+
+    if (!address || !label || text !== text.trim()) return []
+    if (text === address && label.children.length === 1)
+      return [[replace(link, `(link: ${address}${tail}`)]]
+
+    return [
+      [
+        replace({start: link.start, end: label.start}, `(link: ${address} text: `),
+        replace({start: label.end, end: link.end}, tail)
+      ]
+    ]
+  },
+  listOrdered: (list, context) =>
+    firstNumberOf(context, list) === 1 && !isSignTaken(context, list, '+')
+      ? [withMarkers(context, list, () => '+')]
+      : [],
+  strong: (span, context) =>
+    /[*_]/.test(context.text.charAt(span.start - 1) + context.text.charAt(span.end)) ||
+    ancestorOf(span, /^(?:emphasis|strong)$/) ||
+    isInAddress(context, span)
+      ? []
+      : [withDelimiters(span, '*')]
 }
 
-function holdsLink(node: Nodes): boolean {
+/** The parts of a link or image as they are typed. A reference, or one that must stay, has no address. */
+function partsOf(
+  span: Span,
+  context: Context
+): {address: string; title: string; label: Span | undefined} {
+  const resource = childOf(span, 'resource')
+  const destination = childOf(resource, 'resourceDestination')?.children[0]
+  const address = sourceOf(context, childOf(destination, 'resourceDestinationString'))
+  const isPlain = resource && !/\s/.test(address) && context.foreignIn(resource).length === 0
+
+  return {
+    address: isPlain && mayRespell(span, context) ? address : '',
+    title: sourceOf(context, childOf(resource, 'resourceTitle', 'resourceTitleString')),
+    label: childOf(span, 'label', 'labelText')
+  }
+}
+
+/** Attributes that follow a link are for Markdown's spelling of it. */
+function mayRespell(span: Span, context: Context): boolean {
   return (
-    /^(?:link|footnoteReference)/.test(node.type) ||
-    ('children' in node && node.children.some(holdsLink))
+    context.text[span.end] !== '{' && !ancestorOf(span, /^image$/) && !isInAddress(context, span)
   )
+}
+
+/** In Kaku, three dashes under a line are a rule. */
+function unlikeRule(heading: Span, context: Context): Array<Change> {
+  const line = childOf(heading, 'setextHeadingLine', 'setextHeadingLineSequence')
+  if (!line || !sourceOf(context, line).startsWith('---')) return []
+
+  const hashes = withHashes(heading, context)
+  return [hashes.length > 0 ? hashes : [replace(line, '--')]]
+}
+
+function fence(code: Span, context: Context): Array<Change> {
+  const source = sourceOf(context, code)
+  const longest = (source.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const marker = '`'.repeat(longest + 1)
+  const prefix = prefixAt(context, code.start)
+  const [first, ...indents] = code.children.filter(({type}) => type === 'linePrefix')
+
+  return [
+    [
+      replace(first ?? {start: code.start, end: code.start}, `${marker}\n${prefix}`),
+      ...indents.map((indent) => replace(indent, '')),
+      insert(code.end, `\n${prefix}${marker}`)
+    ]
+  ]
+}
+
+/** Keep text from starting a construct that only the target has. */
+function escaped(span: Span, text: string): Change {
+  if (span.type === 'kakuDefinitionTerm')
+    return [insert(text.lastIndexOf('?', span.start - 1), '\\')]
+  if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start))) {
+    return [insert((childOf(span, 'listItemPrefix', 'listItemMarker') as Span).start, '\\')]
+  }
+
+  const markers =
+    span.type === 'strikethrough' ? sourceOf({text}, span.children[0]) : text.charAt(span.start)
+  return [
+    replace({start: span.start, end: span.start + markers.length}, markers.replace(/./g, '\\$&'))
+  ]
 }

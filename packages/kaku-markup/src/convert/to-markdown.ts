@@ -1,152 +1,138 @@
-import type {Root as HastRoot} from 'hast'
-import {toHtml} from 'hast-util-to-html'
-import type {Html, List, Parents, Root, RootContent} from 'mdast'
-import {toHast} from 'mdast-util-to-hast'
-import {visit} from 'unist-util-visit'
+import {
+  ancestorOf,
+  childOf,
+  lineStartOf,
+  neighbourOf,
+  type Span,
+  sourceOf,
+  syntaxesOf
+} from '../edit/document.js'
+import {type Context, Draft, type Rules} from '../edit/draft.js'
+import {type Change, replace} from '../edit/edits.js'
+import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
+import {withDelimiters} from '../edit/markdown.js'
+import {hasStrong, type Options, suiteOptions} from '../options.js'
+import {replaceWithHtml} from './as-html.js'
+import {type Conversion, isStarred, lossesOf, paired} from './differences.js'
+import {mask} from './mask.js'
 
-const phrasingParent = /^(?:delete|emphasis|heading|link|linkReference|paragraph|strong|tableCell)$/
-const flowType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|paragraph|table|thematicBreak)$/
+const indentable =
+  'atxHeading blockQuote codeFenced content htmlFlow listOrdered listUnordered setextHeading table thematicBreak'
 
-/**
- * Replace Kaku's nodes with Markdown's, and with HTML where Markdown has none.
- *
- * @param keepDelete Whether strikethrough can stay, as GFM's.
- */
-export function replaceKaku(tree: Root, keepDelete: boolean): void {
-  const definitions: Array<RootContent> = []
-
-  visit(tree, 'definition', (node) => void definitions.push(node))
-  replaceChildren(tree)
-
-  function replaceChildren(parent: Parents): void {
-    const children: Array<RootContent> = parent.children
-    const replaced = children.flatMap(phrasingParent.test(parent.type) ? inline : block)
-    parent.children = replaced as typeof parent.children
+/** Say all that Markdown can in its own way, and the rest in HTML. */
+export function toMarkdown(source: string, options: Options): Conversion {
+  const suite = suiteOptions(options)
+  const from = syntaxesOf(source, options, suite)
+  const draft = new Draft(source, from)
+  const {holdsLines, unmask} = mask(draft)
+  const isStrong = (span: Span, text: string): boolean => hasStrong(suite) && isStarred(span, text)
+  const rules: Rules = {
+    emphasis: (span, {text}) => (isStrong(span, text) ? [withDelimiters(span, '**')] : []),
+    kakuTag: linkOrImage,
+    listOrdered: (list, context) =>
+      holdsLines(sourceOf(context, list)) ? [] : numbered(list, context),
+    strikethrough: (span) => (options.gfm ? [withDelimiters(span, '~~')] : []),
+    thematicBreak: unlikeUnderline
   }
 
-  function inline(node: RootContent): Array<RootContent> {
-    if (node.type === 'kakuLabel') return node.value ? [{type: 'text', value: node.value}] : []
-    if (!needsHtml(node) && (node.type !== 'delete' || keepDelete)) return [standard(node)]
+  draft.revise(rules)
+  const losses = replaceWithHtml(draft, (span, text) =>
+    span.type === 'strikethrough' ? !options.gfm : isStrong(span, text)
+  )
+  draft.revise({
+    ...rules,
+    ...Object.fromEntries(indentable.split(' ').map((type) => [type, dedent]))
+  })
 
-    const [open, close] = tagsOf(node)
-    return [html(open), ...childrenOf(node).flatMap(inline), ...(close ? [html(close)] : [])]
-  }
-
-  function block(node: RootContent): Array<RootContent> {
-    const isTightList =
-      node.type === 'list' && wouldLoosen(node) && !holds(node, /^(?:footnote|definition)/)
-    if (isTightList) return [html(withoutBlankLines(render([node])))]
-    if (needsHtml(node)) return segments(node, [])
-
-    standard(node)
-    const [only, more] = childrenOf(node)
-    // A line that is one HTML tag is a block, and would lose its paragraph.
-    const isBare = node.type === 'paragraph' && only?.type === 'html' && !more && !only.position
-    return [isBare ? html(`<p>${only.value}</p>`) : node]
-  }
-
-  /** HTML for an element, cut open wherever it holds blocks, so that those stay Markdown. */
-  function segments(node: RootContent, result: Array<RootContent>): Array<RootContent> {
-    const [open, close] = tagsOf(node)
-    let run: Array<RootContent> = []
-
-    // Only a tag that is alone on its line is sure to start a block.
-    append(result.length === 0 && node.type === 'kakuTag' ? `${open}\n` : open)
-
-    for (const child of childrenOf(node)) {
-      const opensUp = needsHtml(child) && holds(child, flowType, /^footnoteReference$/)
-
-      if (
-        opensUp ||
-        (flowType.test(child.type) && !needsHtml(child)) ||
-        (child.type === 'html' && 'long' in node)
-      ) {
-        flush()
-        if (opensUp) segments(child, result)
-        else result.push(...block(child))
-      } else {
-        run.push(child)
-      }
-    }
-
-    flush()
-    append(close)
-    return result
-
-    function flush(): void {
-      // A footnote is only found in Markdown.
-      if (run.some((child) => holds(child, /^footnoteReference$/))) {
-        result.push({type: 'paragraph', children: run.flatMap(inline) as []})
-      } else if (run.length > 0) {
-        append(render([{type: 'kakuPart', children: run as [], data: {hName: 'i'}}]).slice(3, -4))
-      }
-
-      run = []
-    }
-
-    function append(value: string): void {
-      const last = result.at(-1)
-      if (last?.type === 'html' && !last.position)
-        last.value = withoutBlankLines(last.value + value)
-      else result.push(html(withoutBlankLines(value)))
-    }
-  }
-
-  function standard(node: RootContent): RootContent {
-    delete node.data
-    if ('children' in node) replaceChildren(node)
-    return node
-  }
-
-  function render(nodes: Array<RootContent>): string {
-    const needed = nodes.some((node) => holds(node, /Reference$/)) ? definitions : []
-    const hast = toHast({type: 'root', children: [...nodes, ...needed]}, {allowDangerousHtml: true})
-    return toHtml(hast as HastRoot, {allowDangerousHtml: true})
-  }
-
-  /** The opening and closing tag of a node's element. */
-  function tagsOf(node: RootContent): [string, string] {
-    const empty = render([{...node, children: []} as RootContent])
-    const close = /<\/[^<>]+>$/.exec(empty)?.[0] ?? ''
-    return [empty.slice(0, empty.length - close.length), close]
+  const pairs = paired(from, syntaxesOf(source, options, undefined))
+  return {
+    text: unmask(draft.source),
+    losses: [...losses, ...lossesOf(draft, pairs, 'Markdown', isStrong)]
   }
 }
 
-function needsHtml(node: RootContent): boolean {
-  const data = node.data ?? {}
-  return Boolean(data.hName ?? data.hProperties)
-}
-
-/** A block of HTML ends only at a blank line, and one in an item makes its list loose. */
-function wouldLoosen(list: List): boolean {
-  return (
-    !list.spread &&
-    list.children.every((item) => !item.spread) &&
-    list.children.some(({children}) =>
-      children.some(
-        (child, index) =>
-          needsHtml(child) && (index + 1 < children.length || holds(child, flowType))
+function linkOrImage(span: Span, context: Context): Array<Change> {
+  const {tag, syntax} = span.token._kaku?.reading ?? {}
+  const valueOf = (key: string | undefined): string =>
+    span.children
+      .filter(
+        ({type, token}) => /^kaku(?:Address|Markup|String)$/.test(type) && token._kakuKey === key
       )
-    )
+      .map((piece) => sourceOf(context, piece))
+      .join(' ')
+  const typed = valueOf(undefined)
+  const address = /\s/.test(typed) ? `<${typed}>` : typed
+  const title = syntax?.attributes.title ? ` "${escapeAll(valueOf('title'), '"')}"` : ''
+  const text = childOf(span, 'kakuMarkup')
+
+  if (tag?.name === 'image' && !text) {
+    return [[replace(span, `![${escapeAll(valueOf('alt'), '[]*_`<~')}](${address}${title})`)]]
+  }
+
+  if (tag?.name !== 'link' || syntax?.attributes.label) return []
+
+  if (!text) {
+    const isAutolink = !title && /^[a-z][a-z\d+.-]+:[^\s<>\\&]*$/i.test(typed)
+    return [
+      [
+        replace(
+          span,
+          isAutolink ? `<${typed}>` : `[${escapeAll(typed, '[]*_`<~')}](${address}${title})`
+        )
+      ]
+    ]
+  }
+
+  // A `!` before the bracket would make an image.
+  const start = span.start - (context.text[span.start - 1] === '!' ? 1 : 0)
+
+  return [
+    [
+      replace({start, end: text.start}, start < span.start ? '\\![' : '['),
+      replace({start: text.end, end: span.end}, `](${address}${title})`)
+    ]
+  ]
+}
+
+/** Escape these characters in a plain value, whose own escapes hold in Markdown too. */
+function escapeAll(typed: string, characters: string): string {
+  return typed.replace(/\\.|\W|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, (match) =>
+    characters.includes(match) ? `\\${match}` : match
   )
 }
 
-function holds(node: RootContent, ...types: Array<RegExp>): boolean {
-  return (
-    types.some((type) => type.test(node.type)) ||
-    childrenOf(node).some((child) => holds(child, ...types))
-  )
+function numbered(list: Span, context: Context): Array<Change> {
+  if (signOf(context, list) !== '+') return []
+
+  const sign = isSignTaken(context, list, '.') ? ')' : '.'
+  return [withMarkers(context, list, (index) => `${index + 1}${sign}`)]
 }
 
-function childrenOf(node: RootContent): Array<RootContent> {
-  return 'children' in node ? node.children : []
+/** In Markdown, dashes under a line of text make it a heading. */
+function unlikeUnderline(rule: Span, context: Context): Array<Change> {
+  const before = neighbourOf(rule, -1)
+  const isUnderText =
+    /^(?:content|kakuDefinitionList|kakuTaskList)$/.test(before?.type ?? '') &&
+    before?.token.end.line === rule.token.start.line - 1
+
+  return isUnderText && /^-+\s*$/.test(sourceOf(context, rule)) ? [[replace(rule, '***')]] : []
 }
 
-function withoutBlankLines(value: string): string {
-  return value.replace(/\n(?=[ \t]*\n)/g, '&#xA;')
-}
+/** In Markdown, a block that is indented by four is code. */
+function dedent(block: Span, {text}: Context): Array<Change> {
+  const [first] = block.children
+  const indent = first?.type === 'linePrefix' ? first : block.parent?.children[block.index - 1]
+  const typed = indent?.type === 'linePrefix' ? text.slice(indent.start, indent.end) : ''
 
-function html(value: string): Html {
-  return {type: 'html', value}
+  if (!indent || (typed.length < 4 && !typed.includes('\t')) || ancestorOf(block, /^mdx/)) return []
+
+  const column = indent.end - lineStartOf(text, indent.end)
+  const rest = typed.includes('\t')
+    ? [...text.slice(indent.end, block.end).matchAll(new RegExp(`(?<=\\n[ >]*)${typed}`, 'g'))].map(
+        ({index}) =>
+          replace({start: indent.end + index, end: indent.end + index + typed.length}, '')
+      )
+    : shiftLines(text, indent.end, block.end, column, -typed.length)
+
+  return [[replace(indent, ''), ...rest]]
 }

@@ -1,0 +1,94 @@
+/** A range of a text, and what takes its place. */
+export interface Edit {
+  start: number
+  end: number
+  text: string
+}
+
+/** Edits that only make sense together, in order. */
+export type Change = Array<Edit>
+
+export function replace({start, end}: Pick<Edit, 'end' | 'start'>, text: string): Edit {
+  return {start, end, text}
+}
+
+export function insert(offset: number, text: string): Edit {
+  return {start: offset, end: offset, text}
+}
+
+/** The changes, but for each that overlaps an earlier one, in a text of this length. */
+export function withoutOverlaps(changes: Array<Change>, length: number): Array<Change> {
+  const taken = new Uint8Array(length + 1)
+  // An insertion takes the character after it, so that no two meet at one place.
+  const placeOf = ({start, end}: Edit): Uint8Array =>
+    taken.subarray(start, Math.max(end, start + 1))
+
+  return changes.filter((change) => {
+    if (change.some((edit) => placeOf(edit).includes(1))) return false
+    for (const edit of change) placeOf(edit).fill(1)
+    return true
+  })
+}
+
+export function inOrder(changes: Array<Change>): Array<Edit> {
+  return changes.flat().sort((left, right) => left.start - right.start || left.end - right.end)
+}
+
+/**
+ * Apply ordered edits. Their offsets are those of the text as it is parsed: with no byte-order mark,
+ * and `\n` for each line ending. The source keeps its own, and new lines get its first.
+ */
+export function applyEdits(source: string, edits: Array<Edit>): string {
+  const lineEnding = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
+  let shift = source[0] === '\ufeff' ? 1 : 0
+  let nextPair = source.indexOf('\r\n')
+  let result = ''
+  let from = 0
+
+  for (const {start, end, text} of edits) {
+    result += source.slice(from, inSource(start)) + text.replaceAll('\n', lineEnding)
+    from = inSource(end)
+  }
+
+  return result + source.slice(from)
+
+  function inSource(offset: number): number {
+    for (; nextPair >= 0 && nextPair < offset + shift; shift++) {
+      nextPair = source.indexOf('\r\n', nextPair + 2)
+    }
+
+    return offset + shift
+  }
+}
+
+/** Where an offset of the edited text was. One in new text is at the start of its edit. */
+export function offsetBefore(edits: Array<Edit>): (offset: number) => number {
+  let shift = 0
+  const starts = edits.map(({start, end, text}) => {
+    const moved = start + shift
+    shift += text.length - (end - start)
+    return moved
+  })
+
+  return (offset) => {
+    const index = lastAtMost(starts, offset)
+    const edit = edits[index]
+    if (!edit) return offset
+
+    const past = offset - (starts[index] as number) - edit.text.length
+    return past < 0 ? edit.start : edit.end + past
+  }
+}
+
+/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
+export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
+  let [low, high] = [0, numbers.length]
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((numbers[middle] as number) <= value) low = middle + 1
+    else high = middle
+  }
+
+  return low - 1
+}

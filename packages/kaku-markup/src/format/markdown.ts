@@ -1,0 +1,92 @@
+import type {Options} from 'kaku-language'
+import {ancestorOf, holds, lineStartOf, type Span} from '../edit/document.js'
+import type {Context, Rules} from '../edit/draft.js'
+import {type Change, insert, replace} from '../edit/edits.js'
+import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../edit/lists.js'
+import {isInAddress, withDelimiters, withHashes} from '../edit/markdown.js'
+import {hasStrong} from '../options.js'
+
+const attention = /^(?:emphasis|strong)$/
+
+export function markdownRules(suite: Options): Rules {
+  const strong = hasStrong(suite) ? '*' : '**'
+
+  return {
+    root: (_, context) => blankLines(context),
+    listUnordered: (list, context) =>
+      isSignTaken(context, list, '-')
+        ? []
+        : [itemsOf(list).map(({marker}) => replace(marker, '-'))],
+    listOrdered: renumber,
+    setextHeading: (heading, context) => [withHashes(heading, context)],
+    strong: (span, context) =>
+      context.text[span.start] === '_' && isAlone(span, context)
+        ? [withDelimiters(span, strong)]
+        : []
+  }
+}
+
+/** Count up from the first number, unless that would move the first line of a longer item. */
+function renumber(list: Span, context: Context): Array<Change> {
+  const sign = signOf(context, list)
+  const first = firstNumberOf(context, list)
+  const items = itemsOf(list)
+  const markerAt = (index: number): string =>
+    `${first + index}${isSignTaken(context, list, '.') ? sign : '.'}`
+  const moves = items.some(
+    ({marker, end}, index) =>
+      markerAt(index).length !== marker.end - marker.start &&
+      /\n.*[^\s>]/.test(context.text.slice(marker.end, end))
+  )
+
+  return sign === '+' || moves
+    ? []
+    : [items.map(({marker}, index) => replace(marker, markerAt(index)))]
+}
+
+/** Beside other emphasis, underscores keep the two apart. */
+function isAlone(span: Span, context: Context): boolean {
+  const {text} = context
+
+  return !(
+    /[*_]/.test(text.charAt(span.start - 1) + text.charAt(span.end)) ||
+    ancestorOf(span, attention) ||
+    holds(
+      span,
+      ({type, start}) => attention.test(type) && (type === 'strong' || text[start] === '*')
+    ) ||
+    isInAddress(context, span)
+  )
+}
+
+/** One blank line in a row, none at either end, and a line ending after the last line. */
+function blankLines({text, spans, matterEnd}: Context): Array<Change> {
+  const contentStart = text.search(/[^ \t\n]|$/)
+  let contentEnd = text.length
+  while (/[ \t\n]/.test(text.charAt(contentEnd - 1))) contentEnd--
+
+  const lastEnding = text.indexOf('\n', contentEnd)
+  const changes: Array<Change> = []
+  let lastBlankEnd = -1
+
+  if (contentEnd === 0) return [[replace({start: 0, end: text.length}, '')]]
+
+  for (const {type, start: offset, end} of spans) {
+    if (type !== 'lineEndingBlank' || offset < matterEnd || offset >= contentEnd) continue
+
+    const start = lineStartOf(text, offset)
+    if (/[^ \t]/.test(text.slice(start, offset))) continue
+    if (start === lastBlankEnd || offset < contentStart)
+      changes.push([replace({start, end: offset + 1}, '')])
+    lastBlankEnd = Math.min(end, offset + 1)
+  }
+
+  return [
+    ...changes,
+    [
+      lastEnding < 0
+        ? insert(text.length, '\n')
+        : replace({start: lastEnding + 1, end: text.length}, '')
+    ]
+  ]
+}

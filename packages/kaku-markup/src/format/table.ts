@@ -1,0 +1,66 @@
+import {childOf, type Span} from '../edit/document.js'
+import type {Context} from '../edit/draft.js'
+import {type Change, type Edit, replace} from '../edit/edits.js'
+
+type Cell = Pick<Edit, 'end' | 'start'>
+
+/** Line up the pipes of a table. Only padding changes, so no edit names the text of a cell. */
+export function alignTable(table: Span, {text}: Context): Array<Change> {
+  const rows = table.children
+    .flatMap(({children}) => children)
+    .filter(({type}) => type === 'tableRow')
+    .map((row) => ({row, cells: row.children.filter(isCell).map(contentOf)}))
+  const aligns = table.token._align ?? []
+  const widths: Array<number> = aligns.map((align) =>
+    align === 'none' ? 1 : align === 'center' ? 3 : 2
+  )
+
+  for (const {cells} of rows) {
+    for (const [column, {start, end}] of cells.entries()) {
+      widths[column] = Math.max(widths[column] ?? 1, end - start)
+    }
+  }
+
+  const delimiters = aligns.map((align, column) => {
+    const [left, right] = [/left|center/, /right|center/].map((side) =>
+      side.test(align) ? ':' : ''
+    )
+    return `${left}${'-'.repeat(Number(widths[column]) - `${left}${right}`.length)}${right}`
+  })
+  const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
+
+  return [[...rows.flatMap(pad), replace(delimiterRow, `| ${delimiters.join(' | ')} |`)]]
+
+  function pad({row, cells}: {row: Span; cells: Array<Cell>}): Change {
+    const edits: Change = []
+    let start = row.start
+    let padding = ''
+
+    for (const [column, cell] of cells.entries()) {
+      const spare = Number(widths[column]) - (cell.end - cell.start)
+      const align = aligns[column]
+      const before = align === 'right' ? spare : align === 'center' ? Math.ceil(spare / 2) : 0
+
+      padding += `| ${' '.repeat(before)}`
+
+      if (cell.start < cell.end) {
+        edits.push(replace({start, end: cell.start}, padding))
+        padding = ''
+        start = cell.end
+      }
+
+      padding += ' '.repeat(spare - before + 1)
+    }
+
+    return [...edits, replace({start, end: row.end}, `${padding}|`)]
+  }
+
+  function contentOf(cell: Span): Cell {
+    const {start, end} = childOf(cell, 'tableContent') ?? {start: 0, end: 0}
+    return {start, end: start + text.slice(start, end).replace(/[ \t]+$/, '').length}
+  }
+}
+
+function isCell({type}: Span): boolean {
+  return type === 'tableHeader' || type === 'tableData'
+}

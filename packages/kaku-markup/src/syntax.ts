@@ -1,0 +1,20 @@
+import {gfm} from 'micromark-extension-gfm'
+import type {Extension} from 'micromark-util-types'
+import remarkParse from 'remark-parse'
+import {type Data, unified} from 'unified'
+import {linearContainers} from './linear-containers.js'
+import type {Options} from './options.js'
+
+/** What the `remarkPlugins` add to remark's parser. Their transformers are not run. */
+export function pluginData({remarkPlugins}: Options): Data {
+  return remarkPlugins?.length ? unified().use(remarkParse).use(remarkPlugins).freeze().data() : {}
+}
+
+/** The syntax that a document has beside CommonMark and Kaku. */
+export function hostExtensions(options: Options): Array<Extension> {
+  return [
+    linearContainers,
+    ...(options.gfm ? [gfm()] : []),
+    ...(pluginData(options).micromarkExtensions ?? [])
+  ]
+}

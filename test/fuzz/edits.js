@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict'
+import {convert, format} from 'kaku-markup'
+import remarkKaku from 'remark-kaku'
+import {normalize} from '../support/html.js'
+import {pipeline, same} from '../support/paths.js'
+import {createRandom} from './generate.js'
+
+/** Others' syntax, each holding what would be edited anywhere else. */
+export const foreignSpans = [
+  '$a *b* __c__ \\{1, 2\\}$',
+  '$(link:a  text:b) ~c~$',
+  '$$\n* a\n+ b\n\n\n{c}\nd\n===\n$$',
+  '\\(a *b* __c__\\)',
+  '\\[\n1) a\n1) [b](/c)\n\\]',
+  '{{ a | b: "__c__" *d* }}',
+  '{% a "_b_" [c](/d) <e> & %}',
+  '{{% part "/_a.md" **b** %}}',
+  '{{< a b="__c__" >}}',
+  '[[__a__|*b*]]',
+  '{/* __a__ *b* */}',
+  '{#a .__b__ c="*d*"}',
+  '{: a="__b__"}',
+  '\n:::note[__a__ *b*]\n',
+  '\n!!! note "__a__ *b*"\n'
+]
+
+const htmlOf = (source, options) =>
+  normalize(String(pipeline(options ? [[remarkKaku, options]] : []).processSync(source)))
+
+/** Each throws if `format` or `convert` mishandles `source`. */
+export const editChecks = {
+  formatIsStable(source, options) {
+    for (const gfm of [undefined, true]) {
+      const once = format(source, {...options, gfm})
+      same(format(once, {...options, gfm}), once, 'formatted twice')
+    }
+  },
+
+  formatKeepsHtml(source, options) {
+    const formatted = format(source, options)
+    same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
+  },
+
+  convertKeepsHtmlOrReports(source, options) {
+    // Raw HTML may be left open, and then shows the white space between blocks.
+    if (/<[a-z/!?][^>:]*(?:>|$)/im.test(source)) return
+
+    for (const to of ['kaku', 'markdown']) {
+      let reports = 0
+      const text = convert(source, {...options, to, onWarning: () => reports++})
+      if (reports > 0 || mayHoldForeign.test(source)) continue
+      const target = to === 'kaku' ? {dialect: 'kaku'} : undefined
+      same(levelled(text, target), levelled(source, options), `to ${to}: ${JSON.stringify(text)}`)
+    }
+  },
+
+  foreignSpansStay(source, options) {
+    const random = createRandom(source.length)
+    const pick = (list) => list[Math.floor(random() * list.length)]
+    const word = pick([...source.matchAll(/(?<![\w\\$])w\d+(?![\w$])/g)])
+    const span = pick(foreignSpans)
+    if (!word || mayHoldForeign.test(source)) return
+
+    const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
+    const results = {
+      format: format(planted, {...options, gfm: random() < 0.3 || undefined}),
+      kaku: convert(planted, {...options, to: 'kaku'}),
+      markdown: convert(planted, {...options, to: 'markdown'})
+    }
+
+    for (const [name, text] of Object.entries(results)) {
+      const kept = text.replace(/\r\n?/g, '\n').includes(span.trim())
+      assert.ok(kept, `${name}: ${JSON.stringify(planted)} gave ${JSON.stringify(text)}`)
+    }
+  }
+}
+
+const mayHoldForeign = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
+
+/** The final newline shows at the end of a fence that is left open. */
+function levelled(source, options) {
+  return htmlOf(source, options).replace(/\n+(?=<\/code><\/pre>)/g, '')
+}
