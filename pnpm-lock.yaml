@@ -568,6 +568,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       kaku-language:
         specifier: workspace:^
         version: link:../packages/kaku-language

@@ -1,13 +1,16 @@
-import {render} from 'kaku-markup'
+import {format, render} from 'kaku-markup'
 import MarkdownIt from 'markdown-it'
 import {marked} from 'marked'
 import {micromark} from 'micromark'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {pipeline} from '../support/paths.js'
 
+const parser = unified().use(remarkParse).freeze()
 const markdownIt = new MarkdownIt('commonmark')
 
 function remark(...plugins) {
@@ -33,6 +36,9 @@ export const contenders = {
     run: (source) => render(source, {allowDangerousHtml: true}),
     ours: true
   },
+  'remark, parsing alone': {spelling: 'markdown', run: (source) => parser.parse(source).type},
+  'format on Kaku': {spelling: 'kaku', run: (source) => format(source)},
+  'format on Markdown': {spelling: 'markdown', run: (source) => format(source, {dialect: 'mixed'})},
   'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},
   'remark-gfm': {spelling: 'markdown', run: remark(remarkGfm)},
   micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})},

@@ -44,6 +44,13 @@ function reportAgainstPeers() {
     ratio(speed['remarkKaku on Kaku'].time, speed['remark-directive'].time)
   )
 
+  for (const name of ['format on Kaku', 'format on Markdown']) {
+    console.log(
+      `${name} against parsing:`,
+      ratio(speed[name].time, speed['remark, parsing alone'].time)
+    )
+  }
+
   const {kaku, markdown} = joinPosts(posts, 1_000_000)
   const peak = (name, source) =>
     median(Array.from({length: 5}, () => measureIsolated(name, source).peak))

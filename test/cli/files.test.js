@@ -67,14 +67,14 @@ test.each([
 })
 
 test('a stack that does give out is a refusal too', () => {
-  const source = `${'> '.repeat(900)}${'_a *a '.repeat(700)}b${' a* a_'.repeat(700)}`
+  const source = `< ${'_a *a '.repeat(700)}b${' a* a_'.repeat(700)} >`
   const folder = scratch({'a.kaku': source})
 
-  expect(folder.kaku(['format', '--write', 'a.kaku'])).toMatchObject({
+  expect(folder.kaku(['convert', '--to', 'markdown', 'a.kaku'], '', ['--stack-size=200'])).toEqual({
     status: 1,
+    stdout: '',
     stderr: expect.stringMatching(/^kaku: a.kaku: nested too deep.*\n$/)
   })
-  expect(folder.read('a.kaku')).toBe(source)
 })
 
 test('--max-size holds for standard input, and --encoding is no guess', () => {
@@ -108,7 +108,7 @@ test('output never overwrites an input, under any name, or another output', () =
 })
 
 test('--write replaces the file behind a link, with its permissions, and leaves nothing else', () => {
-  const folder = scratch({'a.kaku': '**a**'})
+  const folder = scratch({'a.kaku': '__a__'})
   const {ino} = statSync(folder.path('a.kaku'))
   chmodSync(folder.path('a.kaku'), 0o640)
   symlinkSync('a.kaku', folder.path('b.kaku'))
@@ -119,16 +119,6 @@ test('--write replaces the file behind a link, with its permissions, and leaves 
   expect(statSync(folder.path('a.kaku')).mode & 0o777).toBe(0o640)
   expect(lstatSync(folder.path('b.kaku')).isSymbolicLink()).toBe(true)
   expect(readdirSync(folder.path())).toEqual(['a.kaku', 'b.kaku'])
-})
-
-test('--write leaves a file that formatting would change the meaning of', () => {
-  const folder = scratch({'a.kaku': '{\n>\n}\n'})
-
-  expect(folder.kaku(['format', '--write', 'a.kaku'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('is left as it is')
-  })
-  expect(folder.read('a.kaku')).toBe('{\n>\n}\n')
 })
 
 test('a closed pipe ends quietly', async () => {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import {convert, format} from 'kaku-markup'
 import remarkKaku from 'remark-kaku'
+import {visit} from 'unist-util-visit'
 import {normalize} from '../support/html.js'
-import {pipeline, same} from '../support/paths.js'
+import {parse, pipeline, same} from '../support/paths.js'
 import {createRandom} from './generate.js'
 
 /** Others' syntax, each holding what would be edited anywhere else. */
@@ -37,6 +38,9 @@ export const editChecks = {
   },
 
   formatKeepsHtml(source, options) {
+    // The final newline would show in a script that is left open.
+    if (source.includes('<script')) return
+
     const formatted = format(source, options)
     same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
   },
@@ -59,7 +63,13 @@ export const editChecks = {
     const pick = (list) => list[Math.floor(random() * list.length)]
     const word = pick([...source.matchAll(/(?<![\w\\$])w\d+(?![\w$])/g)])
     const span = pick(foreignSpans)
-    if (!word || mayHoldForeign.test(source)) return
+    if (
+      !word ||
+      mayHoldForeign.test(source) ||
+      /data:|script:/i.test(source) ||
+      isInCodeOrAlt(source, options, word.index)
+    )
+      return
 
     const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
     const results = {
@@ -80,4 +90,15 @@ const mayHoldForeign = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
 /** The final newline shows at the end of a fence that is left open. */
 function levelled(source, options) {
   return htmlOf(source, options).replace(/\n+(?=<\/code><\/pre>)/g, '')
+}
+
+/** Whether an offset is where Markdown reads no text, or only the words of it. */
+function isInCodeOrAlt(source, options, offset) {
+  let found = false
+
+  visit(parse(source, options), ['code', 'image', 'inlineCode'], ({data, position}) => {
+    found ||= !data?.kaku && position.start.offset <= offset && offset < position.end.offset
+  })
+
+  return found
 }

@@ -48,16 +48,16 @@ function attempt(action) {
 }
 
 /** Cut ever smaller stretches out of a text for as long as it still fails. */
-function shrink(source, fails) {
+function shrink(source, fails, until = Date.now() + 5000) {
   let text = source
 
   for (let size = 64; size >= 1; size >>= 1) {
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length && Date.now() < until; ) {
       const shorter = text.slice(0, at) + text.slice(at + size)
       if (fails(shorter)) text = shorter
       else at += Math.ceil(size / 2)
     }
   }
 
-  return text.length < source.length ? shrink(text, fails) : text
+  return text.length < source.length ? shrink(text, fails, until) : text
 }

@@ -19,13 +19,17 @@ export function createFolder(files = {}) {
     },
     remove: () => rmSync(cwd, {recursive: true, force: true}),
     start: (...parameters) => spawn(process.execPath, [bin, ...parameters], {cwd}),
-    kaku(parameters, input) {
-      const {status, stdout, stderr} = spawnSync(process.execPath, [bin, ...parameters], {
-        cwd,
-        input,
-        encoding: 'utf8',
-        maxBuffer: 1e8
-      })
+    kaku(parameters, input, nodeFlags = []) {
+      const {status, stdout, stderr} = spawnSync(
+        process.execPath,
+        [...nodeFlags, bin, ...parameters],
+        {
+          cwd,
+          input,
+          encoding: 'utf8',
+          maxBuffer: 1e8
+        }
+      )
       return {status, stdout, stderr}
     }
   }

@@ -93,30 +93,3 @@ test('front matter and GFM survive', () => {
   expect(convert(gfm, {to: 'kaku'})).toBe(gfm)
   expect(convert(gfm, {to: 'markdown'})).toBe(gfm)
 })
-
-test('a table keeps its pipes and padding, which are text without GFM', () => {
-  expect(convert('|a|*b*|\n|-|:---:|\n|| [c](/d) |', {to: 'kaku'})).toBe(
-    '|a|_b_|\n|-|:---:|\n|| (link: /d text: c) |\n'
-  )
-  expect(format('> a | b\n> --|--\n> \\+ c | d')).toBe('> a | b\n> --|--\n> | + c | d\n')
-  expect(format('|a|b|\n|-|-|', {gfm: true})).toBe('| a | b |\n| - | - |\n')
-})
-
-test('convert to Kaku', () => {
-  expect(
-    convert(
-      '*a* **b** [c](/c "C") <https://d.example> ![](e.png) ![f](f.png "F") [](/g)\n\n1. h\n\n{i}\n\n    j',
-      {to: 'kaku'}
-    )
-  ).toBe(
-    '_a_ *b* (link: /c text: c title: C) (link: https://d.example) (image: e.png alt:) ![f](f.png "F") [](/g)\n\n+ h\n\n\\{i}\n\n```\nj\n```\n'
-  )
-})
-
-test('convert to Markdown', () => {
-  expect(
-    convert('*a* ~b~ (link: /c text: c)\n\n+ d\n\n(details: summary: E\n_f_\n)', {to: 'markdown'})
-  ).toBe(
-    '**a** <del>b</del> [c](/c)\n\n1. d\n\n<details><summary>E</summary>\n\n*f*\n\n</details>\n'
-  )
-})

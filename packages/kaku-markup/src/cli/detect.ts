@@ -25,13 +25,9 @@ export function detectEncoding(bytes: Buffer): string {
   // Markup and addresses would outvote the prose.
   const words = latin.match(/[\x80-\xff](?:[^\x80-\xff\n]{0,2}[\x80-\xff])*[@-~]?/g) ?? []
   const sample = Buffer.from(words.join(' ').slice(0, 65_536), 'latin1')
-  const high = (word: string): number => word.replace(/[^\x80-\xff]/g, '').length
-  const count = (list: Array<string>): number => list.reduce((sum, word) => sum + high(word), 0)
-  const dense = words.filter((word) => high(word) > 2 || /^[\x81-\xfe]{2}/.test(word))
   const plausible = candidates.filter(([name, , letters]) => readsAs(bytes, name, letters))
 
-  // In a Latin script, such bytes stand alone among ASCII letters.
-  if (count(dense) * 2 <= count(words)) return western
+  if (looksWestern(latin)) return western
 
   const matches = analyse(sample)
   const scoreOf = (pattern: RegExp): number =>
@@ -54,10 +50,23 @@ export function detectEncoding(bytes: Buffer): string {
 function readsAs(bytes: Buffer, encoding: string, letters: RegExp): boolean {
   try {
     const text = new TextDecoder(encoding, {fatal: true}).decode(bytes)
-    const words = text.match(/(?:(?!\p{ASCII})[\p{L}\p{Co}\p{Cc}])+/gu) ?? []
+    const words = text.match(/(?:(?!\p{ASCII})[\p{L}\p{Co}\p{Cc}\u2500-\u25ff])+/gu) ?? []
     const fitting = words.filter((word) => letters.test(word))
     return fitting.join('').length > words.join('').length * 0.8
   } catch {
     return false
   }
+}
+
+/** In a Latin script, most such bytes are punctuation, or a letter or two among ASCII letters. */
+function looksWestern(latin: string): boolean {
+  const count = (text: string): number => text.replace(/[^\x80-\xff]/g, '').length
+  const rest = latin
+    .replace(
+      /(?<![\x80-\xff])(?:[\xc0-\xff]{1,2}(?=[a-z])|(?<=^|[a-z\s])[\xc0-\xff](?![\xc0-\xff]))/gi,
+      'a'
+    )
+    .replace(/(?<![\x80-\xff])[\x80\x85\x91-\x97\x99\xa0-\xbf](?![\x80-\x9f\xa1-\xff])/g, ' ')
+
+  return count(rest) <= count(latin) * 0.3
 }

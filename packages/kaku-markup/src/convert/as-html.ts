@@ -1,5 +1,13 @@
 import type {Event} from 'micromark-util-types'
-import {ancestorOf, holds, neighbourOf, prefixAt, type Span, sourceOf} from '../edit/document.js'
+import {
+  ancestorOf,
+  holds,
+  isSpace,
+  neighbourOf,
+  prefixAt,
+  type Span,
+  sourceOf
+} from '../edit/document.js'
 import {type Context, type Draft, propose, type Rule} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {withDelimiters} from '../edit/markdown.js'
@@ -104,10 +112,15 @@ function asBlock(span: Span, context: Context, parts: Array<string>): Array<Chan
       ? `${result}\n${prefix}${part}`
       : result + blank + part
   )
-  const {start} = span
-  const end = start + sourceOf(context, span).replace(/\n[\s>]*\n[\s>]*$|\n$/, '').length
 
-  return [[replace({start, end}, touches ? `${text}\n${prefix.trimEnd()}` : text)]]
+  return [
+    [
+      replace(
+        {start: span.start, end: contentEnd(span)},
+        touches ? `${text}\n${prefix.trimEnd()}` : text
+      )
+    ]
+  ]
 }
 
 /** The HTML of a span, cut open around the values that stay Markdown. */
@@ -173,8 +186,13 @@ function render(span: Span, context: Context, isKept: Test): {html: string; kept
 }
 
 /** The source of a value or body, without the blank lines at its end. */
-function trimmed(span: Span, context: Context): string {
-  return sourceOf(context, span).replace(/\n[\s>]*$/, (tail) => (/>.*>/.test(tail) ? tail : ''))
+function trimmed(span: Span, {text}: Context): string {
+  return span.children.every(isSpace) ? '' : text.slice(span.start, contentEnd(span))
+}
+
+function contentEnd(span: Span): number {
+  const last = span.children.findLast((child) => !isSpace(child) && child.start < child.end)
+  return last ? contentEnd(last) : span.end
 }
 
 /** HTML, but for the line endings between tags, which writing it as Markdown adds. */

@@ -1,3 +1,4 @@
+import {type Options as KakuOptions, resolveSettings, warningsOf} from 'kaku-language'
 import {
   ancestorOf,
   childOf,
@@ -13,7 +14,7 @@ import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import {hasStrong, type Options, suiteOptions} from '../options.js'
 import {replaceWithHtml} from './as-html.js'
-import {type Conversion, isStarred, lossesOf, paired} from './differences.js'
+import {type Conversion, isStarred, type Loss, lossesOf, paired} from './differences.js'
 import {mask} from './mask.js'
 
 const indentable =
@@ -24,6 +25,7 @@ export function toMarkdown(source: string, options: Options): Conversion {
   const suite = suiteOptions(options)
   const from = syntaxesOf(source, options, suite)
   const draft = new Draft(source, from)
+  const unsafe = unsafeTags(draft.context, suite)
   const {holdsLines, unmask} = mask(draft)
   const isStrong = (span: Span, text: string): boolean => hasStrong(suite) && isStarred(span, text)
   const rules: Rules = {
@@ -47,26 +49,40 @@ export function toMarkdown(source: string, options: Options): Conversion {
   const pairs = paired(from, syntaxesOf(source, options, undefined))
   return {
     text: unmask(draft.source),
-    losses: [...losses, ...lossesOf(draft, pairs, 'Markdown', isStrong)]
+    losses: [...unsafe, ...losses, ...lossesOf(draft, pairs, 'Markdown', isStrong)]
   }
+}
+
+/** Markdown would show such an address, so its tag becomes HTML without it. */
+function unsafeTags({spans}: Context, suite: KakuOptions): Array<Loss> {
+  const settings = resolveSettings(suite)
+
+  return spans.flatMap(({type, token, start}) =>
+    (type === 'kakuTag' && token._kaku ? warningsOf(token._kaku.reading, settings) : [])
+      .filter(({ruleId}) => ruleId === 'unsafe-address')
+      .map(() => ({
+        offset: start,
+        reason: 'This address is unsafe, and is left out; set `allowDangerousProtocol` to keep it'
+      }))
+  )
 }
 
 function linkOrImage(span: Span, context: Context): Array<Change> {
   const {tag, syntax} = span.token._kaku?.reading ?? {}
-  const valueOf = (key: string | undefined): string =>
+  const typedValue = (key: string | undefined): string =>
     span.children
       .filter(
         ({type, token}) => /^kaku(?:Address|Markup|String)$/.test(type) && token._kakuKey === key
       )
       .map((piece) => sourceOf(context, piece))
       .join(' ')
-  const typed = valueOf(undefined)
+  const typed = typedValue(undefined)
   const address = /\s/.test(typed) ? `<${typed}>` : typed
-  const title = syntax?.attributes.title ? ` "${escapeAll(valueOf('title'), '"')}"` : ''
+  const title = syntax?.attributes.title ? ` "${escapeAll(typedValue('title'), '"')}"` : ''
   const text = childOf(span, 'kakuMarkup')
 
   if (tag?.name === 'image' && !text) {
-    return [[replace(span, `![${escapeAll(valueOf('alt'), '[]*_`<~')}](${address}${title})`)]]
+    return [[replace(span, `![${escapeAll(typedValue('alt'), '[]*_`<~')}](${address}${title})`)]]
   }
 
   if (tag?.name !== 'link' || syntax?.attributes.label) return []

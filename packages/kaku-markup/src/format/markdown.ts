@@ -1,5 +1,5 @@
 import type {Options} from 'kaku-language'
-import {ancestorOf, holds, lineStartOf, type Span} from '../edit/document.js'
+import {ancestorOf, holds, lineStartOf, neighbourOf, type Span} from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../edit/lists.js'
@@ -14,9 +14,7 @@ export function markdownRules(suite: Options): Rules {
   return {
     root: (_, context) => blankLines(context),
     listUnordered: (list, context) =>
-      isSignTaken(context, list, '-')
-        ? []
-        : [itemsOf(list).map(({marker}) => replace(marker, '-'))],
+      keepsSign(context, list, '-') ? [] : [itemsOf(list).map(({marker}) => replace(marker, '-'))],
     listOrdered: renumber,
     setextHeading: (heading, context) => [withHashes(heading, context)],
     strong: (span, context) =>
@@ -26,13 +24,24 @@ export function markdownRules(suite: Options): Rules {
   }
 }
 
+/** Another sign keeps two lists apart. remark-stringify also gives one to lists that open the second. */
+function keepsSign(context: Context, list: Span, usual: string): boolean {
+  let outer = list.parent
+
+  for (; outer?.token?.start.line === list.token.start.line; outer = outer.parent) {
+    if (signOf(context, neighbourOf(outer, -1))) return true
+  }
+
+  return isSignTaken(context, list, usual)
+}
+
 /** Count up from the first number, unless that would move the first line of a longer item. */
 function renumber(list: Span, context: Context): Array<Change> {
   const sign = signOf(context, list)
   const first = firstNumberOf(context, list)
   const items = itemsOf(list)
-  const markerAt = (index: number): string =>
-    `${first + index}${isSignTaken(context, list, '.') ? sign : '.'}`
+  const wanted = keepsSign(context, list, '.') ? sign : '.'
+  const markerAt = (index: number): string => `${first + index}${wanted}`
   const moves = items.some(
     ({marker, end}, index) =>
       markerAt(index).length !== marker.end - marker.start &&

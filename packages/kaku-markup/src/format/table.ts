@@ -5,10 +5,13 @@ import {type Change, type Edit, replace} from '../edit/edits.js'
 type Cell = Pick<Edit, 'end' | 'start'>
 
 /** Line up the pipes of a table. Only padding changes, so no edit names the text of a cell. */
-export function alignTable(table: Span, {text}: Context): Array<Change> {
+export function alignTable(table: Span, {text, foreignIn}: Context): Array<Change> {
   const rows = table.children
     .flatMap(({children}) => children)
-    .filter(({type}) => type === 'tableRow')
+    // A line of a template, such as the start of a loop, is no row to its site.
+    .filter(
+      ({type, start}) => type === 'tableRow' && foreignIn({start, end: start + 1}).length === 0
+    )
     .map((row) => ({row, cells: row.children.filter(isCell).map(contentOf)}))
   const aligns = table.token._align ?? []
   const widths: Array<number> = aligns.map((align) =>
