@@ -10,9 +10,6 @@ importers:
 
   .:
     dependencies:
-      '@astrojs/markdown-remark':
-        specifier: ^7.3.0
-        version: 7.3.10
       '@types/hast':
         specifier: ^3.0.0
         version: 3.0.5
@@ -43,6 +40,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
+      mdast-util-directive:
+        specifier: ^3.1.0
+        version: 3.2.1
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -58,6 +58,9 @@ importers:
       micromark-core-commonmark:
         specifier: ~2.0.0
         version: 2.0.4
+      micromark-extension-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -80,6 +83,9 @@ importers:
         specifier: ^2.1.0
         version: 2.1.1
       micromark-util-classify-character:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1
       micromark-util-resolve-all:
@@ -149,6 +155,10 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+    optionalDependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.0
+        version: 7.3.10
 
   examples/astro:
     dependencies:
@@ -308,24 +318,46 @@ importers:
 
   packages/astro-kaku:
     dependencies:
-      '@astrojs/markdown-remark':
-        specifier: ^7.3.0
-        version: 7.3.10
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
+      mdast-util-directive:
+        specifier: ^3.1.0
+        version: 3.2.1
+      micromark-extension-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-gfm:
+        specifier: ^4.0.0
+        version: 4.0.1
       remark-kaku:
         specifier: workspace:^
         version: link:../remark-kaku
+      remark-mdx:
+        specifier: ^3.1.0
+        version: 3.1.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       unified:
         specifier: ^11.0.0
         version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+    optionalDependencies:
+      '@astrojs/markdown-remark':
+        specifier: ^7.3.0
+        version: 7.3.10
 
   packages/kaku-language:
     dependencies:
@@ -383,6 +415,9 @@ importers:
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
+      micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-subtokenize:
         specifier: ~2.1.0
         version: 2.1.0
@@ -685,6 +720,9 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      remark-reference-links:
+        specifier: ^7.0.0
+        version: 7.0.0
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
@@ -697,9 +735,15 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+      remark-unlink:
+        specifier: ^5.0.0
+        version: 5.0.0
       shiki:
         specifier: ^3.23.0
         version: 3.23.0
+      strip-markdown:
+        specifier: ^6.0.0
+        version: 6.0.0
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -2707,6 +2751,9 @@ packages:
     engines: {node: '>= 20'}
     hasBin: true
 
+  mdast-squeeze-paragraphs@6.0.0:
+    resolution: {integrity: sha512-6NDbJPTg0M0Ye+TlYwX1KJ1LFbp515P2immRJyJQhc9Na9cetHzSoHNYIQcXpANEAP1sm9yd/CTZU2uHqR5A+w==}
+
   mdast-util-definitions@3.0.1:
     resolution: {integrity: sha512-BAv2iUm/e6IK/b2/t+Fx69EL/AGcq/IG2S+HxHjDJGfLJtd6i9SZUS76aC9cig+IEucsqxKTR0ot3m933R3iuA==}
 
@@ -3248,6 +3295,9 @@ packages:
   remark-parse@11.0.0:
     resolution: {integrity: sha512-FCxlKLNGknS5ba/1lmpYijMUzX2esxW5xQqjWxw2eHFfS2MSdaHVINFmhjo+qN1WhZhNimq0dZATN9pH0IDrpA==}
 
+  remark-reference-links@7.0.0:
+    resolution: {integrity: sha512-OMACEps7CkpBio5nutUToCcXFJr9QkkoHdku41iIholMdFZ0jdRxgFmPm2B7R+DSvW83ZShdA3ubWTH+C3M6Eg==}
+
   remark-rehype@11.1.2:
     resolution: {integrity: sha512-Dh7l57ianaEoIpzbp0PC9UKAdCSVklD8E5Rpw7ETfbTl3FqcOOgq5q2LVDhgGCkaBv7p24JXikPdvhhmHvKMsw==}
 
@@ -3260,6 +3310,9 @@ packages:
 
   remark-toc@9.0.0:
     resolution: {integrity: sha512-KJ9txbo33GjDAV1baHFze7ij4G8c7SGYoY8Kzsm2gzFpbhL/bSoVpMMzGa3vrNDSWASNd/3ppAqL7cP2zD6JIA==}
+
+  remark-unlink@5.0.0:
+    resolution: {integrity: sha512-8NFrI3SecxhOLb734tKaxcU//lNDABabz1I26MGjdlpkUg1I+Fr7lyqL9ckxaCB4kErXD10mScPD7yhCXX4Pfw==}
 
   remark@15.0.1:
     resolution: {integrity: sha512-Eht5w30ruCXgFmxVUSlNWQ9iiimq07URKeFS3hNc8cUWy1llX4KDWfyEDZRycMc+znsN9Ux5/tJ/BFdgdOwA3A==}
@@ -3401,6 +3454,9 @@ packages:
   strip-ansi@7.2.0:
     resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
     engines: {node: '>=12'}
+
+  strip-markdown@6.0.0:
+    resolution: {integrity: sha512-mSa8FtUoX3ExJYDkjPUTC14xaBAn4Ik5GPQD45G5E2egAmeV3kHgVSTfIoSDggbF6Pk9stahVgqsLCNExv6jHw==}
 
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
@@ -3877,6 +3933,7 @@ snapshots:
       smol-toml: 1.9.1
       unified: 11.0.5
       yaml: 2.9.1
+    optional: true
 
   '@astrojs/internal-helpers@0.7.6': {}
 
@@ -3932,6 +3989,7 @@ snapshots:
       vfile: 6.0.3
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   '@astrojs/mdx@4.3.14(astro@5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(typescript@7.1.2)(yaml@2.9.1))':
     dependencies:
@@ -3959,6 +4017,7 @@ snapshots:
   '@astrojs/prism@4.1.2':
     dependencies:
       prismjs: 1.30.0
+    optional: true
 
   '@astrojs/telemetry@3.3.0':
     dependencies:
@@ -4628,6 +4687,7 @@ snapshots:
       '@shikijs/vscode-textmate': 10.1.0
       '@types/hast': 3.0.5
       hast-util-to-html: 9.0.7
+    optional: true
 
   '@shikijs/engine-javascript@3.23.0':
     dependencies:
@@ -4640,6 +4700,7 @@ snapshots:
       '@shikijs/types': 4.6.1
       '@shikijs/vscode-textmate': 10.1.0
       oniguruma-to-es: 4.3.6
+    optional: true
 
   '@shikijs/engine-oniguruma@3.23.0':
     dependencies:
@@ -4650,6 +4711,7 @@ snapshots:
     dependencies:
       '@shikijs/types': 4.6.1
       '@shikijs/vscode-textmate': 10.1.0
+    optional: true
 
   '@shikijs/langs@3.23.0':
     dependencies:
@@ -4658,12 +4720,14 @@ snapshots:
   '@shikijs/langs@4.6.1':
     dependencies:
       '@shikijs/types': 4.6.1
+    optional: true
 
   '@shikijs/primitive@4.6.1':
     dependencies:
       '@shikijs/types': 4.6.1
       '@shikijs/vscode-textmate': 10.1.0
       '@types/hast': 3.0.5
+    optional: true
 
   '@shikijs/themes@3.23.0':
     dependencies:
@@ -4672,6 +4736,7 @@ snapshots:
   '@shikijs/themes@4.6.1':
     dependencies:
       '@shikijs/types': 4.6.1
+    optional: true
 
   '@shikijs/types@3.23.0':
     dependencies:
@@ -4682,6 +4747,7 @@ snapshots:
     dependencies:
       '@shikijs/vscode-textmate': 10.1.0
       '@types/hast': 3.0.5
+    optional: true
 
   '@shikijs/vscode-textmate@10.1.0': {}
 
@@ -5782,6 +5848,11 @@ snapshots:
 
   marked@18.4.2: {}
 
+  mdast-squeeze-paragraphs@6.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      unist-util-visit: 5.2.0
+
   mdast-util-definitions@3.0.1:
     dependencies:
       unist-util-visit: 2.0.3
@@ -6754,6 +6825,11 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  remark-reference-links@7.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      unist-util-visit: 5.2.0
+
   remark-rehype@11.1.2:
     dependencies:
       '@types/hast': 3.0.5
@@ -6779,6 +6855,12 @@ snapshots:
     dependencies:
       '@types/mdast': 4.0.4
       mdast-util-toc: 7.2.0
+
+  remark-unlink@5.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      mdast-squeeze-paragraphs: 6.0.0
+      unist-util-visit: 5.2.0
 
   remark@15.0.1:
     dependencies:
@@ -6940,6 +7022,7 @@ snapshots:
       '@shikijs/types': 4.6.1
       '@shikijs/vscode-textmate': 10.1.0
       '@types/hast': 3.0.5
+    optional: true
 
   siginfo@2.0.0: {}
 
@@ -6953,7 +7036,8 @@ snapshots:
 
   source-map@0.7.6: {}
 
-  source-map@0.8.0: {}
+  source-map@0.8.0:
+    optional: true
 
   space-separated-tokens@2.0.2: {}
 
@@ -7011,6 +7095,10 @@ snapshots:
   strip-ansi@7.2.0:
     dependencies:
       ansi-regex: 6.6.0
+
+  strip-markdown@6.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
 
   style-mod@4.1.5: {}
 

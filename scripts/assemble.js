@@ -6,8 +6,11 @@ import {fileURLToPath} from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = join(root, 'dist')
-const names = readdirSync(join(root, 'packages'))
-const sibling = new RegExp(`(from |import[ (])(['"])(${names.join('|')})\\2`, 'g')
+// The packages for editors are installed on their own.
+const names = readdirSync(join(root, 'packages')).filter(
+  (name) => !/language-server|prettier|vscode/.test(name)
+)
+const sibling = new RegExp(`(from |import[ (])(['"])(${names.join('|')})(?:/([\\w-]+))?\\2`, 'g')
 
 rmSync(dist, {recursive: true, force: true})
 
@@ -32,10 +35,13 @@ for (const file of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
   if (!/\.[jt]s$/.test(file)) continue
 
   const path = join(dist, file)
-  const text = readFileSync(path, 'utf8').replace(sibling, (_, keyword, quote, name) => {
-    const target = relative(dirname(path), join(dist, name, 'dist', 'index.js'))
-    return `${keyword}${quote}./${target.replaceAll(sep, '/')}${quote}`
-  })
+  const text = readFileSync(path, 'utf8').replace(
+    sibling,
+    (_, keyword, quote, name, entry = 'index') => {
+      const target = relative(dirname(path), join(dist, name, 'dist', `${entry}.js`))
+      return `${keyword}${quote}./${target.replaceAll(sep, '/')}${quote}`
+    }
+  )
 
   writeFileSync(path, text)
 }

@@ -148,6 +148,12 @@ describe('convert', () => {
     ])
   })
 
+  test('a list that becomes HTML keeps the line endings between its words', () => {
+    expect(convert('- < a >\nb\n- c(details: ~d~\ne)', {to: 'markdown'})).toContain(
+      '<del>d</del>\ne'
+    )
+  })
+
   test('a subscript keeps its tildes', () => {
     expect(converted('H~2~O', {to: 'kaku'})).toEqual(['H~2~O'])
   })

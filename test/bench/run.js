@@ -59,8 +59,10 @@ function reportAgainstPeers() {
     `Peak memory on 1 MB against remark: ${ratio(ours, theirs)} (${ours >> 10} MB, ${theirs >> 10} MB)`
   )
 
-  const added = bundleSize('remark', 'remark-kaku') - bundleSize('remark')
-  console.log(
-    `remark-kaku adds ${(added / 1000).toFixed(1)} kB to a remark bundle, minified and gzipped`
-  )
+  for (const name of ['remark-kaku', 'remark-kaku/lite']) {
+    const added = bundleSize('remark', name) - bundleSize('remark')
+    console.log(
+      `${name} adds ${(added / 1000).toFixed(1)} kB to a remark bundle, minified and gzipped`
+    )
+  }
 }

@@ -7,7 +7,7 @@ export function bundleSize(...names) {
   const {outputFiles} = buildSync({
     stdin: {
       contents: names
-        .map((name) => `export * as _${name.replaceAll('-', '')} from '${name}'`)
+        .map((name) => `export * as _${name.replace(/\W/g, '')} from '${name}'`)
         .join('\n'),
       resolveDir: fileURLToPath(new URL('.', import.meta.url))
     },

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {toHtml} from 'hast-util-to-html'
+import {mayHoldKaku, resolveSettings} from 'kaku-language'
 import {render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toHast} from 'mdast-util-to-hast'
@@ -30,6 +31,16 @@ const attributes = new Set(
 /** Each throws if the suite mishandles `source`. */
 export const checks = {
   ...editChecks,
+
+  cheapTestNeverMisses(source, options) {
+    for (const disable of [[], ['strikethrough']]) {
+      // Without its tags, a document tries the rest of the test.
+      for (const text of [source, source.replace(/(?<=\(\w+):/g, '')]) {
+        if (mayHoldKaku(text, resolveSettings({...options, disable}))) continue
+        assert.deepEqual(parse(text, {...options, disable}), fromMarkdown(text))
+      }
+    }
+  },
 
   pathsAgree(source, options) {
     // After an unclosed script, the order of attributes is text.

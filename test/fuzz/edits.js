@@ -87,9 +87,11 @@ export const editChecks = {
 
 const mayHoldForeign = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
 
-/** The final newline shows at the end of a fence that is left open. */
+/** The final newline shows in a fence that is left open, and remark keeps one in the code of an alt. */
 function levelled(source, options) {
-  return htmlOf(source, options).replace(/\n+(?=<\/code><\/pre>)/g, '')
+  return htmlOf(source, options)
+    .replace(/\n+(?=<\/code><\/pre>)/g, '')
+    .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
 }
 
 /** Whether an offset is where Markdown reads no text, or only the words of it. */

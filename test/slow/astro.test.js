@@ -12,7 +12,7 @@ const marker = '() => (tree) => void tree.children.push({type: "text", value: "s
 
 describe.each([
   [5, ['astro@5', '@astrojs/mdx@4']],
-  [7, ['astro@7', '@astrojs/mdx@8', 'node@24']]
+  [7, ['astro@7', '@astrojs/mdx@8', '@astrojs/markdown-remark@7', 'node@24']]
 ])('Astro %i', (version, hosts) => {
   const site = createFolder({'package.json': '{"type": "module"}'})
   const node = version === 5 ? process.execPath : site.path('node_modules/node/bin/node')
@@ -27,7 +27,7 @@ describe.each([
           : ''
       site.write(
         'other.mjs',
-        `${imports}import mdx from '@astrojs/mdx'\nimport kaku from 'astro-kaku'\nconst own = kaku()\nexport default {outDir: 'other', ${config}}`
+        `${imports}import mdx from '@astrojs/mdx'\nimport kaku, {h} from 'astro-kaku'\nconst own = kaku()\nexport default {outDir: 'other', ${config}}`
       )
     }
 
@@ -43,6 +43,12 @@ describe.each([
       'src/pages/bare/index.kaku',
       '---\ntitle: Bare\n---\n\n"a" `$b` (link: /a title: b txt: c)'
     )
+    site.write(
+      'src/notes/media.kaku',
+      '---\ntitle: Media\n---\n(image: a.png alt: A)\n\n(video: ./a.webm) (note: b)'
+    )
+    cpSync(site.path('src/dawn.png'), site.path('src/notes/a.png'))
+    cpSync(site.path('public/steam.webm'), site.path('src/notes/a.webm'))
     site.write('src/notes/warned.kaku', '---\ntitle: Warned\n---\n\n\n(details: a)')
     run(site.path(), 'npm', 'install', ...pack(site), ...hosts)
     log = build()
@@ -68,6 +74,46 @@ describe.each([
     }
 
     expect(readdirSync(site.path('dist/_astro')).join()).toContain('.webp')
+  })
+
+  test('a bare image path works in a collection, and media is emitted, from the cache too', () => {
+    for (const again of [false, true]) {
+      if (again) build()
+      const html = site.read('dist/notes/media/index.html')
+
+      expect(html).toMatch(/<img[^>]* src="\/_astro\/[^"]*\.webp"/)
+      expect(site.read(`dist${/<video[^>]* src="(.*?)"/.exec(html)[1]}`)).toBe(
+        site.read('src/notes/a.webm')
+      )
+    }
+  })
+
+  test('a changed custom tag clears the content cache', () => {
+    for (const name of ['b', 'i']) {
+      build(
+        `integrations: [kaku({tags: {note: {value: 'markup', element: (text) => h('${name}', {}, text)}}}), mdx()]`
+      )
+      expect(site.read('other/notes/media/index.html')).toContain(`<${name}>b</${name}>`)
+    }
+  })
+
+  test('imports of .kaku files are typed', () => {
+    site.write(
+      'typed.ts',
+      "import page, {getHeadings} from './src/pages/index.kaku'\nexport const used = [page, getHeadings()[0]?.slug]\n// @ts-expect-error: no such field.\ngetHeadings()[0]?.other"
+    )
+    const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve'.split(' ')
+
+    expect(
+      run(
+        site.path(),
+        process.execPath,
+        join(root, 'node_modules/typescript/bin/tsc'),
+        ...flags,
+        '.astro/types.d.ts',
+        'typed.ts'
+      )
+    ).toBe('')
   })
 
   test('logs warnings with their file and line', () => {
@@ -121,11 +167,17 @@ describe.each([
     onTestFinished(() => Promise.all([browser.close(), server.kill()]))
     await expect.poll(() => output, {timeout: 60_000}).toMatch(/http:\/\/127.0.0.1:\d+/)
 
+    const origin = /http:\/\/127.0.0.1:\d+/.exec(output)[0]
+    const video = /<video[^>]* src="(.*?)"/.exec(
+      await (await fetch(`${origin}/notes/media/`)).text()
+    )[1]
+    expect((await fetch(origin + video)).headers.get('content-type')).toBe('video/webm')
+
     for (const [route, file] of [
       ['/bare/', 'src/pages/bare/index.kaku'],
       ['/notes/warned/', 'src/notes/warned.kaku']
     ]) {
-      const {page} = await open(browser, /http:\/\/127.0.0.1:\d+/.exec(output)[0] + route)
+      const {page} = await open(browser, origin + route)
       await page.waitForLoadState('networkidle')
       site.write(file, `${site.read(file)}\n\n< Changed >`)
       await page.waitForSelector('aside:has-text("Changed")')
@@ -143,22 +195,43 @@ describe.each([
   })
 
   test('stops when MDX has plugins of its own, until ours is among them', () => {
-    expect(() => build(`integrations: [own, mdx({remarkPlugins: [${marker}]})]`)).toThrow(
-      /does not reach .*components.mdx.*remarkPlugin/
-    )
+    const own = `remarkPlugins: [${marker}]`
+    expect(() =>
+      build(`integrations: [own, mdx({${version === 5 ? own : `processor: unified({${own}})`}})]`)
+    ).toThrow(/does not reach .*components.mdx.*remarkPlugin/)
 
-    build('integrations: [own, mdx({remarkPlugins: [own.remarkPlugin]})]')
+    build(`integrations: [own, mdx({remarkPlugins: [own.remarkPlugin, ${marker}]})]`)
     expect(site.read('other/components/index.html')).toMatch(optimised)
+    expect(site.read('other/components/index.html')).toContain('site plugin')
   })
 
   if (version === 7) {
-    test('carries the default processor’s settings over, or says what to set', () => {
-      const withFeatures = (features) =>
-        `markdown: {processor: satteri({features: {${features}}})}, integrations: [own, mdx()]`
+    const body =
+      '# A "b" {#c}\n\n1990--2000 a --- b, "*it*\'s" $x_(1)$ 2^n^ [[wiki]] H~2~O[^1]\n\n```js\nlet a\n```\n\n[^1]: d...\n'
+    const processor = `markdown: {processor: satteri({
+      features: {math: true, superscript: true, subscript: true, wikilinks: true, attributes: true},
+      mdastPlugins: [{name: 'own', inlineMath: ({value}) => ({type: 'inlineCode', value})}]
+    })}`
 
-      expect(() => build(withFeatures('math: true'))).toThrow(/math.*markdown.processor: unified/s)
-      build(withFeatures('smartPunctuation: false'))
-      expect(site.read('other/bare/index.html')).toContain('"a"')
+    test('the site keeps Sätteri, with its plugins and features, in Kaku too', () => {
+      site.write('src/pages/old.md', `${body}\n\`(link: /a)\` (note: prose)\n`)
+      site.write('plain/pages/old.md', site.read('src/pages/old.md'))
+      site.write(
+        'src/pages/inside.md',
+        `(details: summary: "$[0,1)$"\n${body.replace(/\[\^1]: .*/, '')})\n\n[^1]: d...`
+      )
+      build(`${processor}, srcDir: 'plain'`)
+      const before = site.read('other/old/index.html')
+      build(`${processor}, integrations: [own, mdx()]`)
+
+      expect(before).toContain('1990–2000 a — b')
+      expect(site.read('other/old/index.html')).toBe(before)
+      expect(site.read('other/inside/index.html')).toContain(
+        '<summary>“<code>[0,1)</code>”</summary>'
+      )
+      for (const block of before.match(/<h1.*<\/h1>|<p>1990.*<\/p>|<pre.*<\/pre>/g)) {
+        expect(site.read('other/inside/index.html')).toContain(block)
+      }
     })
   }
 })

@@ -74,7 +74,7 @@ function expectWorkingInstall(sources, program) {
 }
 
 test('the tarballs install and run, and publint is clean on each', async () => {
-  const tarballs = pack(scratch())
+  const tarballs = pack(scratch(), null)
 
   expect(tarballs).toHaveLength(readdirSync(join(root, 'packages')).length)
   expectWorkingInstall(tarballs, consumer)
@@ -107,6 +107,13 @@ test('the repository installs from git', async () => {
     entries[name] ? `'${entries[name]}'` : match
   )
   const folder = expectWorkingInstall([`git+file://${repository.path()}`], program)
+
+  const strict = scratch({'package.json': '{}'})
+  run(strict.path(), 'npm', 'install', '--engine-strict', `git+file://${repository.path()}`)
+  // Astro 7 needs a later Node, where its Markdown package comes along for sites that count on it.
+  expect(existsSync(strict.path('node_modules/@astrojs/markdown-remark'))).toBe(
+    Number.parseInt(process.versions.node, 10) >= 22
+  )
 
   expect((await publint({pkgDir: folder.path('node_modules/kaku'), pack: false})).messages).toEqual(
     []

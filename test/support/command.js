@@ -49,6 +49,8 @@ export const userEnvironment = {
     )
   ),
   ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1',
   NO_COLOR: '1'
 }
 

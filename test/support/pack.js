@@ -1,8 +1,8 @@
 import {readdirSync} from 'node:fs'
 import {root, run} from './command.js'
 
-/** Pack all packages into a folder, and give the paths of the tarballs. */
-export function pack(folder) {
+/** Pack the packages into a folder, and give the paths of the tarballs, by default not those for editors. */
+export function pack(folder, skipped = /language-server|prettier|vscode/) {
   run(
     root,
     'npx',
@@ -14,5 +14,7 @@ export function pack(folder) {
     '--pack-destination',
     folder.path('packed')
   )
-  return readdirSync(folder.path('packed')).map((name) => folder.path(`packed/${name}`))
+  return readdirSync(folder.path('packed'))
+    .filter((name) => !skipped?.test(name))
+    .map((name) => folder.path(`packed/${name}`))
 }

@@ -15,3 +15,10 @@ export function snippetsOf(page) {
       printed: [...value.matchAll(/^\/\/ (.*)$/gm)].map((match) => `${match[1]}\n`).join('')
     }))
 }
+
+/** The snippet of docs/hosts.md that holds this text. */
+export function hostSnippet(text) {
+  const found = snippetsOf('docs/hosts.md').filter(({value}) => value.includes(text))
+  if (found.length !== 1) throw new Error(`${found.length} snippets hold ${text}`)
+  return found[0].value
+}

@@ -1,4 +1,5 @@
 // The parts of Astro's API that are used here, which versions 5 and 7 share or are told apart by.
+import type {IncomingMessage, ServerResponse} from 'node:http'
 import type {PluggableList} from 'unified'
 
 export interface Logger {
@@ -8,15 +9,17 @@ export interface Logger {
 export interface Renderer {
   render(
     content: string,
-    options: {fileURL: URL | undefined; frontmatter: Record<string, unknown>}
+    options: {fileURL: URL; frontmatter: Record<string, unknown>}
   ): Promise<{code: string; metadata: Metadata}>
 }
 
 export interface Metadata {
   frontmatter: Record<string, unknown>
   headings: Array<unknown>
-  localImagePaths: Array<string>
-  remoteImagePaths: Array<string>
+  localImagePaths?: Array<string>
+  remoteImagePaths?: Array<string>
+  /** The local ones, before Astro 5.4. */
+  imagePaths?: Iterable<string>
 }
 
 /** Astro 7's `markdown.processor`. */
@@ -25,23 +28,31 @@ export interface MarkdownProcessor {
   options: {
     remarkPlugins?: PluggableList
     mdastPlugins?: Array<unknown>
-    hastPlugins?: Array<unknown>
     features?: Record<string, unknown>
   }
   createRenderer(shared: object): Promise<Renderer>
 }
 
+export interface Integration {
+  name: string
+  hooks: {'astro:config:done'?(hook: {config: Config}): unknown}
+}
+
 export interface Config {
   root: URL
   srcDir: URL
+  cacheDir: URL
   base: string
+  build: {assets: string; assetsPrefix?: Record<string, string> | string}
   trailingSlash: string
   image: unknown
+  integrations: Array<Integration>
   experimental: {headingIdCompat?: boolean}
-  markdown: {processor?: MarkdownProcessor; remarkPlugins?: PluggableList}
+  markdown: {processor?: MarkdownProcessor | undefined; remarkPlugins?: PluggableList}
 }
 
 export interface SetupHook {
+  command: string
   config: Config
   logger: Logger
   updateConfig(config: object): void
@@ -49,13 +60,30 @@ export interface SetupHook {
   addContentEntryType(type: object): void
 }
 
+export interface DoneHook {
+  config: Config
+  injectTypes(types: {filename: string; content: string}): unknown
+}
+
+export interface ServerHook {
+  server: {
+    middlewares: {
+      use(
+        handle: (request: IncomingMessage, response: ServerResponse, next: () => void) => void
+      ): void
+    }
+  }
+}
+
+export type ParseFrontmatter = (
+  source: string,
+  options: {frontmatter: 'empty-with-spaces'}
+) => {content: string; frontmatter: Record<string, unknown>; rawFrontmatter: string}
+
 /** `@astrojs/markdown-remark`. */
 export interface MarkdownRemark {
   createMarkdownProcessor(options: object): Promise<Renderer>
-  parseFrontmatter(
-    source: string,
-    options: {frontmatter: 'empty-with-spaces'}
-  ): {content: string; frontmatter: Record<string, unknown>; rawFrontmatter: string}
+  parseFrontmatter: ParseFrontmatter
   /** Since version 7. */
   unified(options: object): MarkdownProcessor
 }

@@ -2,10 +2,22 @@ import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
-import type {Config, MarkdownRemark, Renderer, SetupHook} from './host.js'
-import {createRenderer, expectPlugin, loadMarkdownRemark, markdownUpdate} from './markdown.js'
-import {pageModule} from './page.js'
-import {type Log, type RemarkPlugin, remarkAstroKaku} from './remark-plugin.js'
+import type {
+  Config,
+  DoneHook,
+  Metadata,
+  ParseFrontmatter,
+  Renderer,
+  ServerHook,
+  SetupHook
+} from './host.js'
+import {Media} from './media.js'
+import {loadParseFrontmatter} from './modules.js'
+import {pageModule, pageTypes} from './page.js'
+import {addPlugin, createRenderer, expectPlugin, giveMdxUnified, type Plugins} from './processor.js'
+import {createRemarkPlugin, type RemarkPlugin} from './remark-plugin.js'
+import {createSatteriPlugin} from './satteri/plugin.js'
+import type {Site} from './site.js'
 
 export {defineTag, h} from 'remark-kaku'
 
@@ -20,6 +32,8 @@ export interface KakuIntegration {
   hooks: {
     'astro:config:setup'(hook: unknown): Promise<void>
     'astro:config:done'(hook: unknown): void
+    'astro:server:setup'(hook: unknown): void
+    'astro:build:done'(hook: unknown): void
   }
   /** For `mdx({remarkPlugins})`, which replaces the plugins of the site. */
   remarkPlugin: RemarkPlugin
@@ -28,24 +42,39 @@ export interface KakuIntegration {
 /** Add Kaku to an Astro site: in `.md` and `.mdx`, and as `.kaku` pages and collection entries. */
 export default function kaku(options?: Options | null): KakuIntegration {
   const {checkMdx, ...suite} = options ?? {}
-  const log: Log = {logger: console, seen: new Set()}
-  const remarkPlugin: RemarkPlugin = [remarkAstroKaku, {...suite, log: () => log}]
-  let config: Config
-  let library: MarkdownRemark
-  let renderer: Promise<Renderer> | undefined
-
   resolveSettings(suite)
+
+  const site: Site = {suite, logger: console, seen: new Set()}
+  const plugins: Plugins = {
+    remark: createRemarkPlugin(site, suite.dialect),
+    satteri: createSatteriPlugin(site)
+  }
+  let config: Config
+  let parseFrontmatter: ParseFrontmatter
+  let renderer: Promise<Renderer> | undefined
+  let mdxHasPlugins = false
+  let isDev = false
 
   return {
     name: 'astro-kaku',
-    remarkPlugin,
-    hooks: {'astro:config:setup': setUp, 'astro:config:done': finish}
+    get remarkPlugin(): RemarkPlugin {
+      mdxHasPlugins = true
+      return plugins.remark
+    },
+    hooks: {
+      'astro:config:setup': setUp,
+      'astro:config:done': finish,
+      'astro:server:setup': serveMedia,
+      'astro:build:done': (hook) => site.media?.emit((hook as {dir: URL}).dir)
+    }
   }
 
   async function setUp(parameter: unknown): Promise<void> {
     const hook = parameter as SetupHook
-    log.logger = hook.logger
-    library = await loadMarkdownRemark(hook.config)
+    site.logger = hook.logger
+    parseFrontmatter = await loadParseFrontmatter(hook.config)
+    isDev = hook.command === 'dev'
+    if (mdxHasPlugins) await giveMdxUnified(hook.config, plugins.remark)
 
     hook.addPageExtension('.kaku')
     hook.addContentEntryType({
@@ -54,7 +83,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
       getRenderFunction: () => renderEntry
     })
     hook.updateConfig({
-      markdown: markdownUpdate(hook.config, remarkPlugin, library),
+      markdown: addPlugin(hook.config, plugins),
       vite: {
         plugins: [
           {name: 'astro-kaku:pages', enforce: 'pre', transform: transformPage},
@@ -65,34 +94,47 @@ export default function kaku(options?: Options | null): KakuIntegration {
   }
 
   function finish(parameter: unknown): void {
-    config = (parameter as SetupHook).config
+    const hook = parameter as DoneHook
+
+    config = hook.config
     renderer = undefined
-    expectPlugin(config, remarkPlugin)
+    Object.assign(site, {config, media: new Media(config, isDev)})
+    expectPlugin(config, plugins)
+    hook.injectTypes({filename: 'types.d.ts', content: pageTypes})
+  }
+
+  /** Vite serves files, with ranges and types, once it is told where they are. */
+  function serveMedia(parameter: unknown): void {
+    ;(parameter as ServerHook).server.middlewares.use((request, _, next) => {
+      const path = site.media?.find(request.url ?? '')
+      if (path) request.url = `/@fs${pathToFileURL(path).pathname}`
+      next()
+    })
   }
 
   async function render(
     content: string,
-    path: string | undefined,
+    path: string,
     frontmatter: Record<string, unknown>
-  ): ReturnType<Renderer['render']> {
-    renderer ??= createRenderer(
-      config,
-      remarkPlugin,
-      [remarkAstroKaku, {...suite, dialect: 'kaku', log: () => log}],
-      library
-    )
-    return (await renderer).render(content, {
-      fileURL: path ? pathToFileURL(path) : undefined,
+  ): Promise<{code: string; metadata: Required<Metadata>}> {
+    renderer ??= createRenderer(config, createRemarkPlugin(site, 'kaku'))
+
+    const {code, metadata} = await (await renderer).render(content, {
+      fileURL: pathToFileURL(path),
       frontmatter
     })
+    const {localImagePaths = [...(metadata.imagePaths ?? [])], remoteImagePaths = []} = metadata
+    const imagePaths = [...localImagePaths, ...remoteImagePaths]
+
+    return {code, metadata: {...metadata, localImagePaths, remoteImagePaths, imagePaths}}
   }
 
-  function split(source: string, path: string): ReturnType<MarkdownRemark['parseFrontmatter']> {
+  function split(source: string, path: string): ReturnType<ParseFrontmatter> {
     // Astro would take all between two of Kaku's `----` rules for front matter.
     if (/^\s*----/.test(source)) return {content: source, frontmatter: {}, rawFrontmatter: ''}
 
     try {
-      return library.parseFrontmatter(source, {frontmatter: 'empty-with-spaces'})
+      return parseFrontmatter(source, {frontmatter: 'empty-with-spaces'})
     } catch (cause) {
       throw new Error(`Cannot read the front matter of ${path}: ${(cause as Error).message}`, {
         cause
@@ -115,14 +157,12 @@ export default function kaku(options?: Options | null): KakuIntegration {
     filePath?: string
     data: Record<string, unknown>
   }): Promise<object> {
-    const {code, metadata} = await render(entry.body ?? '', entry.filePath, entry.data)
-    return {
-      html: code,
-      metadata: {
-        ...metadata,
-        imagePaths: [...metadata.localImagePaths, ...metadata.remoteImagePaths]
-      }
-    }
+    const {code, metadata} = await render(
+      entry.body ?? '',
+      entry.filePath ?? 'entry.kaku',
+      entry.data
+    )
+    return {html: code, metadata}
   }
 
   async function transformPage(source: string, path: string): Promise<object | undefined> {
@@ -134,7 +174,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
   }
 
   function expectSeen(_: string, path: string): undefined {
-    if (checkMdx === false || !path.endsWith('.mdx') || log.seen.has(resolve(path))) return
+    if (checkMdx === false || !path.endsWith('.mdx') || site.seen.has(resolve(path))) return
 
     throw new Error(
       `astro-kaku does not reach ${path}, since \`mdx()\` has plugins or a processor of its own. ` +

@@ -1,5 +1,4 @@
-import {existsSync} from 'node:fs'
-import {dirname, join, relative, sep} from 'node:path'
+import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Config, Metadata} from './host.js'
 
@@ -7,7 +6,7 @@ export interface Page {
   path: string
   source: string
   html: string
-  metadata: Metadata
+  metadata: Required<Metadata>
 }
 
 const imagePlaceholder = /(?<=<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
@@ -15,9 +14,17 @@ const references: Readonly<Record<string, string>> = {
   '#x22': '"',
   quot: '"',
   '#x27': "'",
+  apos: "'",
   '#x26': '&',
   amp: '&'
 }
+
+export const pageTypes = `declare module '*.kaku' {
+  type Page = import('astro').MarkdownInstance<Record<string, unknown>>
+  export const {frontmatter, file, url, getHeadings, Content, rawContent, compiledContent}: Page
+  export default Content
+}
+`
 
 /** The module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
 export function pageModule({path, source, html, metadata}: Page, config: Config): string {
@@ -32,7 +39,7 @@ export function pageModule({path, source, html, metadata}: Page, config: Config)
 import * as astro from 'astro/runtime/server/index.js'
 ${parts.length > 1 ? "import {getImage} from 'astro:assets'" : ''}
 ${frontmatter.layout ? `import Layout from ${json(frontmatter.layout)}` : ''}
-${localImagePaths.map((image, index) => `import image${index} from ${json(importPath(image, path))}`).join('\n')}
+${localImagePaths.map((image, index) => `import image${index} from ${json(image)}`).join('\n')}
 
 export const frontmatter = ${json(frontmatter)}
 export const file = ${json(path)}
@@ -67,18 +74,13 @@ function withoutLayout(isPage: boolean): string {
 /** Astro leaves the properties of each image that it can optimise as JSON in an attribute. */
 function imageCall(attribute: string, localPaths: Array<string>): string {
   const decoded = attribute.replace(
-    /&(#x2[267]|quot|amp);/g,
+    /&(#x2[267]|quot|apos|amp);/g,
     (_, name: string) => references[name] as string
   )
   const {index: _, ...properties}: {index: number; src: string} = JSON.parse(decoded)
   const local = localPaths.indexOf(properties.src)
 
   return `imageAttributes({...${JSON.stringify(properties)}${local < 0 ? '' : `, src: image${local}`}})`
-}
-
-/** To Vite, `a.png` is a package. */
-function importPath(image: string, page: string): string {
-  return existsSync(join(dirname(page), image)) ? `./${image}` : image
 }
 
 function urlOf(path: string, {srcDir, base, trailingSlash}: Config): string | undefined {

@@ -10,6 +10,7 @@ export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {readAside} from './scan/aside.js'
 export {isRange, isStrong} from './scan/attention.js'
+export {mayHoldKaku} from './scan/candidate.js'
 export {type Entry, endsEntry, readEntry, readTask, type Task} from './scan/entry.js'
 export {
   type BodyLine,

@@ -11,7 +11,7 @@ import {VFile} from 'vfile'
 import {reportEscapedHtml} from './escaped-html.js'
 import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
-import {rehypeHeadings} from './rehype/headings.js'
+import {rehypeHeadings, rehypeRelink} from './rehype/headings.js'
 import {rehypeImages} from './rehype/images.js'
 import {rehypeSafeAddresses} from './rehype/safe-addresses.js'
 import type {Source} from './source.js'
@@ -41,6 +41,7 @@ export function createTreeRenderer(options: Options): (source: Source, file?: VF
     .use(options.headingIds || options.permalinks ? [[rehypeHeadings, options]] : [])
     .use(options.lazyImages || options.responsiveImages ? [[rehypeImages, options]] : [])
     .use(options.rehypePlugins ?? [])
+    .use(options.permalinks ? [rehypeRelink] : [])
     .use(rehypeStringify, {allowDangerousHtml: true})
   // Only for documents that have some: an unclosed `---` would keep lists from starting.
   const withMatter = plain().use(remarkFrontmatter, ['yaml', 'toml'])

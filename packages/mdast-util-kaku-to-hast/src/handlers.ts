@@ -12,7 +12,9 @@ export function kakuHandlers(options?: Options | null): Handlers {
   const handlers: Record<string, Handler> = {}
 
   for (const [type, describe] of Object.entries(kakuElements(options))) {
-    const fallback: Handler = (defaultHandlers as Record<string, Handler>)[type] ?? unknownTag
+    const fallback: Handler =
+      (defaultHandlers as Record<string, Handler>)[type] ??
+      (/^kaku(?:Figure|Group)$/.test(type) ? asMirrored : unknownTag)
 
     handlers[type] = (state, node: Nodes, parent) => {
       const described = describe(node)
@@ -21,6 +23,18 @@ export function kakuHandlers(options?: Options | null): Handlers {
   }
 
   return handlers
+}
+
+/** A figure whose image a plugin has replaced or taken is no tag now, but still an element. */
+function asMirrored(state: State, node: Nodes): HastElement {
+  const result: HastElement = {
+    type: 'element',
+    tagName: 'div',
+    properties: {},
+    children: state.all(node)
+  }
+  state.patch(node, result)
+  return state.applyData(node, result)
 }
 
 function unknownTag(_: State, node: {type: string; name?: string}): never {

@@ -17,6 +17,11 @@ import {buildTag, mirror} from './tree/build.js'
 import type {Values} from './tree/read.js'
 import type {ElementData, KakuTask, LooseNode} from './types.js'
 
+/** That of remark 14. */
+interface OldContext {
+  setData(key: string): void
+}
+
 /** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
 export function kakuFromMarkdown(options?: Options | null): Extension {
   const settings = resolveSettings(options)
@@ -133,7 +138,8 @@ function enterListItemMarker(this: CompileContext, token: Token): undefined {
     list.start = 1
     list.data = {kaku: {marker: '+'}}
     // No number follows, and the next one belongs to another list.
-    this.data.expectingFirstListItemValue = undefined
+    if (this.data) this.data.expectingFirstListItemValue = undefined
+    else (this as unknown as OldContext).setData('expectingFirstListItemValue')
   }
 }
 

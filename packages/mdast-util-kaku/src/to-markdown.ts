@@ -7,12 +7,13 @@ import {
   type State,
   type Options as ToMarkdownExtension
 } from 'mdast-util-to-markdown'
-import {type NodeTag, readTagNode, tagTypes} from './tree/read.js'
+import {isWrapper, type NodeTag, readTagNode, tagTypes} from './tree/read.js'
 import type {KakuAside, LooseNode} from './types.js'
 import {writeAside} from './write/aside.js'
 import {emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
 import {joinEntries, joinHolders} from './write/neighbours.js'
+import {writeRemains} from './write/remains.js'
 import {writerOf} from './write/set-up.js'
 import {writeTag} from './write/tag.js'
 import {writeText} from './write/text.js'
@@ -43,9 +44,13 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       kakuTaskList: (node, _, state, info) => writeTaskList(writerOf(state, settings), node, info),
       link: standardOrTag(defaultHandlers.link),
       list: handler(writeList),
-      root: handler<Root>((writer, node, parent, info) =>
-        defaultHandlers.root(node, parent, writer.state, info)
-      ),
+      root: handler<Root>((writer, node, parent, info) => {
+        for (const child of node.children) {
+          if (child.type === 'definition') writer.definitions.set(child.identifier, child)
+        }
+
+        return defaultHandlers.root(node, parent, writer.state, info)
+      }),
       text: handler(writeText)
     },
     join: [joinEntries(settings), joinHolders],
@@ -92,8 +97,9 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     parent: Parents | undefined,
     info: Info
   ): string {
-    const read = readTagNode(node, settings)
+    const read = readTagNode(node, settings, writer.definitions)
     if (read) return writeTag(writer, node, read, parent, info)
+    if (isWrapper(node)) return writeRemains(writer, node, info)
     throw new Error(
       `Cannot write \`${node.name ?? node.type}\`: it is no tag in the \`tags\` option`
     )

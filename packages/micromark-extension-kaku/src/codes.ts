@@ -14,3 +14,4 @@ export const backslash = 92
 export const graveAccent = 96
 export const leftCurlyBrace = 123
 export const tilde = 126
+export const dollarSign = 36

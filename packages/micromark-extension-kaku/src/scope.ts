@@ -1,5 +1,5 @@
-import type {Construct, ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
-import {leftCurlyBrace} from './codes.js'
+import type {ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
+import {foreignOf, nameConstructs} from './neighbours.js'
 import type {Scope} from './tokens.js'
 
 const contentTypes: Array<ContentType> = ['content', 'document', 'flow', 'string', 'text']
@@ -16,13 +16,17 @@ const linkConstructs = [
 ]
 
 export function scopeOf(parser: ParseContext): Scope {
-  parser._kakuScope ??= {
-    depth: 0,
-    inLink: false,
-    foreign: {mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression')},
-    paragraphs: new Map(),
-    itemStarts: new Set()
+  if (!parser._kakuScope) {
+    nameConstructs(parser)
+    parser._kakuScope = {
+      depth: 0,
+      inLink: false,
+      foreign: foreignOf(parser),
+      paragraphs: new Map(),
+      itemStarts: new Set()
+    }
   }
+
   return parser._kakuScope
 }
 
@@ -58,16 +62,4 @@ export function innerParser(outer: ParseContext, inLink: boolean): ParseContext 
 /** A context whose chunks micromark will tokenize with an inner parser. */
 export function innerContext(context: TokenizeContext, inLink: boolean): TokenizeContext {
   return {...context, parser: innerParser(context.parser, inLink)}
-}
-
-/** Whether another extension has a construct of this name for a character. */
-export function hasConstruct(
-  parser: ParseContext,
-  type: 'flow' | 'text',
-  code: number,
-  name: string
-): boolean {
-  // micromark has made each entry a list.
-  const list = parser.constructs[type][code] as Array<Construct> | undefined
-  return !!list?.some((construct) => construct.name === name)
 }

@@ -5,6 +5,8 @@ import {markMdx} from './mdx.js'
 export interface Foreign {
   /** Expressions and JSX. Braces then open no aside. */
   mdx?: boolean
+  /** How many dollar signs open a formula in text, at the least. Missing if none do. */
+  dollars?: number | undefined
 }
 
 /**
@@ -26,6 +28,7 @@ export interface Outline {
   foreign: Foreign
 }
 
+const dollarSign = 36
 const leftParenthesis = 40
 const rightParenthesis = 41
 const backslash = 92
@@ -37,6 +40,7 @@ export function outline(source: string, settings: Settings, foreign: Foreign = {
   const next = new Array<number>(source.length + 1).fill(0)
   const closer = new Array<number>(source.length + 1).fill(-1)
   const runEnds = new Map<number, number>()
+  const {dollars = 0} = foreign
   let run = 0
 
   if (foreign.mdx) markMdx(source, next)
@@ -44,11 +48,15 @@ export function outline(source: string, settings: Settings, foreign: Foreign = {
   for (let index = source.length - 1; index >= 0; index--) {
     const code = source.charCodeAt(index)
     let after = next[index] || index + 1
-    run = code === graveAccent ? run + 1 : 0
+    const isFence = code === graveAccent || (code === dollarSign && dollars > 0)
+    run = isFence ? (source.charCodeAt(index + 1) === code ? run + 1 : 1) : 0
 
     if (run) {
-      after = runEnds.get(run) ?? index + run
-      if (source.charCodeAt(index - 1) !== graveAccent) runEnds.set(run, index + run)
+      // A run closes with the same number of the same sign.
+      const kind = code === graveAccent ? run : -run
+      const opens = code === graveAccent || run >= dollars
+      after = (opens && runEnds.get(kind)) || index + run
+      if (source.charCodeAt(index - 1) !== code) runEnds.set(kind, index + run)
     } else if (code === backslash && asciiPunctuation.test(source.charAt(after))) {
       after++
     }

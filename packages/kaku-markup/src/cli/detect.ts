@@ -63,7 +63,7 @@ function looksWestern(latin: string): boolean {
   const count = (text: string): number => text.replace(/[^\x80-\xff]/g, '').length
   const rest = latin
     .replace(
-      /(?<![\x80-\xff])(?:[\xc0-\xff]{1,2}(?=[a-z])|(?<=^|[a-z\s])[\xc0-\xff](?![\xc0-\xff]))/gi,
+      /(?<![\x80-\xff])(?:[\xc0-\xff]{1,2}(?=[a-z])|(?<=[a-z\s])[\xc0-\xff](?![\xc0-\xff]))/gi,
       'a'
     )
     .replace(/(?<![\x80-\xff])[\x80\x85\x91-\x97\x99\xa0-\xbf](?![\x80-\x9f\xa1-\xff])/g, ' ')

@@ -140,6 +140,11 @@ function fence(code: Span, context: Context): Array<Change> {
 
 /** Keep text from starting a construct that only the target has. */
 function escaped(span: Span, text: string): Change {
+  // Before a `\)`, a `\(` would start a formula on many sites.
+  if (span.type === 'kakuTag' && sourceOf({text}, span).includes('\\)')) {
+    return [insert(text.indexOf(':', span.start), '\\')]
+  }
+
   if (span.type === 'kakuDefinitionTerm')
     return [insert(text.lastIndexOf('?', span.start - 1), '\\')]
   if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start))) {

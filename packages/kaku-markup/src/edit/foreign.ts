@@ -49,6 +49,8 @@ export function foreignRanges(document: Document): Array<Range> {
     const inCode = Number(code[lastAtMost(codeStarts, match.index)]?.end) > match.index
     const end = inCode ? -1 : endOf(match, opener.lastIndex)
 
+    // The second brace of `{{` may open something else.
+    if (end < 0 && match[0] === '{{') opener.lastIndex--
     if (end < 0) continue
     ranges.push({start: match.index, end})
     opener.lastIndex = end

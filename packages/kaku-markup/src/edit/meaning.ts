@@ -32,6 +32,10 @@ export function htmlOf(
 ): string {
   const enter: Record<string, Handle> = {
     ...handlers,
+    // After a tight paragraph, micromark would drop the line endings in raw HTML.
+    htmlFlowData() {
+      this.setData('slurpAllLineEndings')
+    },
     cut(token) {
       this.raw(writeCut(token))
     }

@@ -44,3 +44,14 @@ export function rehypeHeadings({headingIds, permalinks}: Options): (tree: Root) 
     })
   }
 }
+
+/** Point each permalink at the id that its heading has now, after plugins such as rehype-sanitize. */
+export function rehypeRelink(): (tree: Root) => undefined {
+  return (tree) => {
+    visit(tree, 'element', ({properties}, _, parent) => {
+      const id =
+        parent?.type === 'element' && /^h[1-6]$/.test(parent.tagName) && parent.properties.id
+      if (id && `${properties.className}` === 'permalink') properties.href = `#${id}`
+    })
+  }
+}

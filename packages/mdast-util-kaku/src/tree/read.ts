@@ -1,6 +1,7 @@
 import {type Options, resolveSettings, type Settings, type Tag, type TagUse} from 'kaku-language'
-import type {Nodes, RootContent} from 'mdast'
+import type {Definition, ImageReference, Nodes, RootContent} from 'mdast'
 import type {LooseNode} from '../types.js'
+import {adoptOrphans} from './orphans.js'
 
 /** The markup values of a construct by key, with `undefined` for the first value. */
 export type Values = Map<string | undefined, Array<RootContent>>
@@ -44,16 +45,25 @@ export function tagTypes({tags}: Settings): Array<string> {
   return ['kakuFigure', 'kakuGroup', 'kakuTag', ...[...tags.values()].map(({node}) => node)]
 }
 
-function isWrapper(node: LooseNode): boolean {
+export function isWrapper(node: LooseNode): boolean {
   return node.type === 'kakuFigure' || node.type === 'kakuGroup'
 }
 
-/** Undo `buildTag`. */
-export function readTagNode(node: LooseNode, settings: Settings): NodeTag | undefined {
+/**
+ * Undo `buildTag`.
+ *
+ * @param definitions To find an image again that a plugin has made a reference of.
+ */
+export function readTagNode(
+  node: LooseNode,
+  settings: Settings,
+  definitions?: Map<string, Definition>
+): NodeTag | undefined {
   const values: Values = isWrapper(node)
     ? readValues(node)
     : new Map([[undefined, [node as RootContent]]])
-  const [main, ...unlabelled] = (values.get(undefined) ?? []) as Array<LooseNode>
+  const [first, ...unlabelled] = (values.get(undefined) ?? []) as Array<LooseNode>
+  const main = first && first !== node ? restored(first, definitions) : first
   const tag = main && tagOf(main, settings, main !== node)
   if (!tag) return undefined
 
@@ -75,7 +85,18 @@ export function readTagNode(node: LooseNode, settings: Settings): NodeTag | unde
     if (own && tag.keys.has(key)) attributes[key] = own
   }
 
-  return {tag, value, attributes, values, slots: [...values.keys()], main}
+  const read = {tag, value, attributes, values, slots: [...values.keys()], main}
+  return adoptOrphans(read, node, mainKey(tag), settings)
+}
+
+/** What stood first in a figure, before a plugin made references of its links and images. */
+function restored(node: LooseNode, definitions: Map<string, Definition> | undefined): LooseNode {
+  const [only, more] = node.children ?? []
+  if (node.type === 'linkReference' && only && !more) return restored(only, definitions)
+
+  const definition =
+    node.type === 'imageReference' && definitions?.get((node as ImageReference).identifier)
+  return definition ? {...node, type: 'image', url: definition.url, title: definition.title} : node
 }
 
 /** Gather the nodes that people wrote, by key, from among the parts and labels of `parent`. */

@@ -1,5 +1,6 @@
 import type {Delete, Emphasis, Nodes, Parents, Strong} from 'mdast'
 import type {ConstructName, Handle, Info, State} from 'mdast-util-to-markdown'
+import {classifyCharacter} from 'micromark-util-classify-character'
 
 declare module 'mdast-util-to-markdown' {
   interface ConstructNameMap {
@@ -12,6 +13,11 @@ interface Attention {
   markers: Array<string>
   sizes: Array<number>
 }
+
+// Noncharacters, which are for a program's own use.
+const encodeBefore = '\ufdd0'
+const encodeAfter = '\ufdd1'
+const markedNeighbour = /\ufdd1?([^\ufdd0\ufdd1*_~])?\ufdd0|\ufdd1([^*_~])?/gu
 
 /** `_emphasis_`: an asterisk would make it strong. */
 export const emphasis: Handle = attention<Emphasis>(() => ({
@@ -55,12 +61,36 @@ function attention<Node extends Nodes & Parents>(
     return sequence(node, state).charAt(0)
   }
 
-  // Inside a parent, mdast-util-to-markdown uses `attention` and does not call this.
-  function handle(node: Node, _: Parents | undefined, state: State, info: Info): string {
+  // Inside a parent, mdast-util-to-markdown uses `attention` from version 2.2, and does not call this.
+  function handle(node: Node, parent: Parents | undefined, state: State, info: Info): string {
     const marker = sequence(node, state)
     const exit = state.enter(choose(node, state).construct)
-    const text = state.containerPhrasing(node as Emphasis, {...info, before: marker, after: marker})
+    const text = state
+      .containerPhrasing(node as Emphasis, {...info, before: marker, after: marker})
+      .replace(/^\s|\s$/g, toReference)
+    const needs = (outside: string, inside: string): boolean =>
+      !!parent && isWord(outside) && (marker[0] === '_' || !isWord(inside))
+
     exit()
-    return marker + text + marker
+    return (
+      (needs(info.before.slice(-1), text.charAt(0)) ? encodeBefore : '') +
+      (marker + text + marker) +
+      (needs(info.after.charAt(0), text.slice(-1)) ? encodeAfter : '')
+    )
   }
+}
+
+/** Write the letters that would keep emphasis from opening or closing as references. */
+export function encodeNeighbours(text: string): string {
+  return text.replace(markedNeighbour, (_, before?: string, after?: string) =>
+    toReference(before ?? after ?? '')
+  )
+}
+
+function isWord(character: string): boolean {
+  return !!character && !classifyCharacter(character.charCodeAt(0))
+}
+
+function toReference(character: string): string {
+  return character && `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`
 }

@@ -1,6 +1,7 @@
 import {outline, type Settings} from 'kaku-language'
 import type {Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
+import {encodeNeighbours} from './attention.js'
 import {markCandidates} from './escape-inline.js'
 import {joinCodeLines} from './escape-lines.js'
 import {runsIntoTag} from './neighbours.js'
@@ -23,16 +24,28 @@ export function writerOf(state: State, settings: Settings): Writer {
   const known = writers.get(state)
   if (known) return known
 
+  if (!state.compilePattern) {
+    throw new Error(
+      'Writing Kaku needs mdast-util-to-markdown 2.1 or later, as in remark 15; update it'
+    )
+  }
+
   const safe = state.safe.bind(state)
   const containerPhrasing = state.containerPhrasing.bind(state)
   const containerFlow = state.containerFlow.bind(state)
   const flowParents: Array<Parents> = []
   const mdx = 'mdxTextExpression' in state.handlers
+  // remark-math makes every dollar sign unsafe, unless it takes two.
+  const single = state.unsafe.some(
+    ({character, after, atBreak}) => character === '$' && !after && !atBreak
+  )
+  const dollars = 'inlineMath' in state.handlers ? (single ? 1 : 2) : undefined
   const writer: Writer = {
     state,
     settings,
     mdx,
-    outline: (source) => outline(source, settings, {mdx}),
+    outline: (source) => outline(source, settings, {mdx, dollars}),
+    definitions: new Map(),
     inText: false,
     longKeys: undefined,
     marked
@@ -66,7 +79,7 @@ export function writerOf(state: State, settings: Settings): Writer {
   return writer
 
   function marked(parent: Parents, info: Info): string {
-    const text = containerPhrasing(parent, info)
+    const text = encodeNeighbours(containerPhrasing(parent, info))
     return writer.longKeys ? joinCodeLines(writer, text) : text
   }
 }

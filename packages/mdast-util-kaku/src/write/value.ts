@@ -69,10 +69,11 @@ export function withUnsafe({state}: Writer, patterns: Array<Unsafe>, write: () =
 
 /** Write an address or a plain string. */
 export function writePlain(writer: Writer, value: string): string {
-  const special = `\`${writer.mdx ? '<{' : ''}${(writer.state.stack as Array<string>).includes('tableCell') ? '|' : ''}`
+  const inCell = (writer.state.stack as Array<string>).includes('tableCell')
+  const special = `\`${writer.mdx ? '<{' : ''}${inCell ? '|' : ''}${'inlineMath' in writer.state.handlers ? '$' : ''}`
   const escaped = value
     .replaceAll('\0', '\ufffd')
-    .replace(/\\(?![a-z\d])|&(?=#?\w+;)|[`<{|]/gi, (match) =>
+    .replace(/\\(?![a-z\d])|&(?=#?\w+;)|[`<{|$]/gi, (match) =>
       '\\&'.includes(match) || special.includes(match) ? `\\${match}` : match
     )
 

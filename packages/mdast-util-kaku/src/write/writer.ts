@@ -1,5 +1,5 @@
 import type {Outline, Settings} from 'kaku-language'
-import type {Parents} from 'mdast'
+import type {Definition, Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
 /** What Kaku keeps beside the state of one serialisation. */
@@ -9,6 +9,8 @@ export interface Writer {
   mdx: boolean
   /** Prepare a text for the language's scanners, as the host will read it. */
   outline(source: string): Outline
+  /** Those of the root, by identifier. */
+  definitions: Map<string, Definition>
   /** Whether text is being written, so that an outer call will see the whole of it. */
   inText: boolean
   /** In the body of a tag's long form: the words that would be read as keys. */

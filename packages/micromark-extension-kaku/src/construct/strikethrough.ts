@@ -10,8 +10,8 @@ import type {
   TokenizeContext
 } from 'micromark-util-types'
 import {tilde} from '../codes.js'
+import {hasConstruct} from '../neighbours.js'
 import {pairByPair} from '../resolve/strikethrough.js'
-import {hasConstruct} from '../scope.js'
 
 /** GFM's strikethrough, except that a single `~` between digits is a range. */
 export function strikethrough(settings: Settings): Construct {

@@ -85,6 +85,7 @@ function canHideCloser(code: number): boolean {
     code === codes.leftParenthesis ||
     code === codes.backslash ||
     code === codes.graveAccent ||
+    code === codes.dollarSign ||
     code === codes.lessThan ||
     code === codes.leftCurlyBrace
   )

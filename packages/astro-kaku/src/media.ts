@@ -1,0 +1,106 @@
+import {createHash} from 'node:crypto'
+import {copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import {basename, dirname, join, parse, relative, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import type {Config} from './host.js'
+
+interface Manifest {
+  /** Counts up when a file has changed under cached pages. */
+  generation: number
+  /** By their names in the output. Paths are from the root of the site. */
+  files: Record<string, {path: string; pages: Array<string>}>
+}
+
+/** The video and audio files that pages name. The list is on disk, as cached pages are not read again. */
+export class Media {
+  readonly #config: Config
+  readonly #root: string
+  readonly #store: string
+  readonly #isDev: boolean
+  #manifest: Manifest = {generation: 0, files: {}}
+
+  constructor(config: Config, isDev: boolean) {
+    this.#config = config
+    this.#isDev = isDev
+    this.#root = fileURLToPath(config.root)
+    this.#store = fileURLToPath(new URL('kaku-media.json', config.cacheDir))
+
+    try {
+      this.#manifest = JSON.parse(readFileSync(this.#store, 'utf8')) as Manifest
+    } catch {
+      return
+    }
+
+    if (this.#files().some(([name, path]) => !existsSync(path) || nameOf(path) !== name)) {
+      this.#manifest = {generation: this.generation + 1, files: {}}
+      this.#save()
+    }
+  }
+
+  get generation(): number {
+    return this.#manifest.generation
+  }
+
+  /** Note that a page names a file, and give the file's address. */
+  add(path: string, page: string): string {
+    const {base, build} = this.#config
+    const name = nameOf(path)
+    const pages = new Set(this.#manifest.files[name]?.pages).add(relative(this.#root, page))
+    const {assetsPrefix: prefixes} = build
+    const prefix =
+      typeof prefixes === 'object'
+        ? (prefixes[parse(path).ext.slice(1)] ?? prefixes.fallback)
+        : prefixes
+
+    this.#manifest.files[name] = {path: relative(this.#root, path), pages: [...pages]}
+    this.#save()
+    return `${((!this.#isDev && prefix) || base).replace(/\/$/, '')}/${build.assets}/${name}`
+  }
+
+  /** The file that a request to the dev server is for, if any. */
+  find(url: string): string | undefined {
+    const name = url.replace(/\?.*/, '').split(`/${this.#config.build.assets}/`)[1]
+    return this.#files().find(([known]) => known === name)?.[1]
+  }
+
+  /** Copy the files that pages still name to the output. */
+  emit(output: URL): void {
+    const folder = join(fileURLToPath(output), this.#config.build.assets)
+
+    for (const [name, path] of this.#files()) {
+      if (!this.#manifest.files[name]?.pages.some((page) => names(resolve(this.#root, page), path)))
+        continue
+      mkdirSync(folder, {recursive: true})
+      copyFileSync(path, join(folder, name))
+    }
+  }
+
+  #files(): Array<[name: string, path: string]> {
+    return Object.entries(this.#manifest.files).map(([name, {path}]) => [
+      name,
+      resolve(this.#root, path)
+    ])
+  }
+
+  #save(): void {
+    mkdirSync(dirname(this.#store), {recursive: true})
+    writeFileSync(this.#store, JSON.stringify(this.#manifest))
+  }
+}
+
+const hashes = new Map<string, string>()
+
+function nameOf(path: string): string {
+  const {name, ext} = parse(path)
+  const version = `${path}:${statSync(path).mtimeMs}`
+  const hash = hashes.get(version) ?? createHash('sha256').update(readFileSync(path)).digest('hex')
+
+  hashes.set(version, hash)
+  return `${name}.${hash.slice(0, 8)}${ext}`.replace(/[^\w.-]/g, '_')
+}
+
+/** Compares the last run of plain letters, since an address may spell the others in many ways. */
+function names(page: string, file: string): boolean {
+  const ending = /[a-z\d.-]*$/i.exec(basename(file))?.[0] ?? ''
+  return existsSync(page) && readFileSync(page, 'utf8').includes(ending)
+}

@@ -1,0 +1,75 @@
+import type {Nodes, Root, RootContent} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {finish} from '../finish.js'
+import type {Site} from '../site.js'
+import {type KakuPage, readAgain} from './read.js'
+import {rereadText} from './text.js'
+import type {Satteri} from './types.js'
+
+interface Stretch {
+  last: number
+  theirs: Array<RootContent>
+  ours: Array<RootContent>
+}
+
+/** The blocks of a page: remark's where they hold Kaku, and else Sätteri's own. Nothing if none do. */
+export async function graft(
+  root: Root,
+  page: KakuPage,
+  satteri: Satteri,
+  site: Site
+): Promise<Array<RootContent> | undefined> {
+  const {tree, file} = await readAgain(root, page, site.suite)
+  const stretches = stretchesOf(root.children, tree.children)
+  const own = new Set(stretches.filter(({ours}) => page.dialect === 'kaku' || ours.some(holdsKaku)))
+
+  finish(tree, file, site)
+  if (own.size === 0) return undefined
+
+  return stretches.flatMap((stretch) => {
+    if (!own.has(stretch)) return stretch.theirs
+
+    const part: Root = {type: 'root', children: stretch.ours}
+    rereadText(part, page, satteri)
+    visit(part, toPlain)
+    return part.children
+  })
+
+  function holdsKaku(node: Nodes): boolean {
+    const isOwn = node.type === 'delete' ? page.features.gfm === false : node.data?.kaku
+    return (
+      !!isOwn ||
+      node.type.startsWith('kaku') ||
+      ('children' in node && node.children.some(holdsKaku))
+    )
+  }
+}
+
+/** Cut a page at the lines where both parsers end a block. */
+function stretchesOf(theirs: Array<RootContent>, ours: Array<RootContent>): Array<Stretch> {
+  const stretches: Array<Stretch> = []
+  const blocks = Object.entries({theirs, ours}).flatMap(([side, nodes]) =>
+    nodes.map((node) => ({
+      node,
+      side: side as 'ours' | 'theirs',
+      first: node.position?.start.line ?? 0
+    }))
+  )
+
+  for (const {node, side, first} of blocks.sort((left, right) => left.first - right.first)) {
+    if (first > (stretches.at(-1)?.last ?? -1)) stretches.push({last: first, theirs: [], ours: []})
+
+    const stretch = stretches.at(-1) as Stretch
+    const {line = first, column = 0} = node.position?.end ?? {}
+    stretch[side].push(node)
+    stretch.last = Math.max(stretch.last, column === 1 ? line - 1 : line)
+  }
+
+  return stretches
+}
+
+/** Sätteri takes no text in nodes that it does not know, and parses expressions itself. */
+function toPlain(node: Nodes): undefined {
+  if (node.type === 'kakuLabel') Object.assign(node, {type: 'text'})
+  if (node.data && 'estree' in node.data) node.data = undefined
+}

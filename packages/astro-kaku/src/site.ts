@@ -1,0 +1,13 @@
+import type {Options} from 'kaku-language'
+import type {Config, Logger} from './host.js'
+import type {Media} from './media.js'
+
+/** What an integration and its plugins share. Astro fills it in at set-up. */
+export interface Site {
+  suite: Options
+  logger: Logger
+  /** The paths of the files that Kaku has read. */
+  seen: Set<string>
+  config?: Config
+  media?: Media
+}

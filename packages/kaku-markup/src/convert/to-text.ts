@@ -1,0 +1,54 @@
+import type {Nodes} from 'mdast'
+import {decodeString} from 'micromark-util-decode-string'
+
+// What stands in a line of text. All else is a block, and stands apart.
+const inlineType =
+  /^(?:break|delete|emphasis|footnoteReference|html|image\w*|inline\w+|kaku(?:Audio|Group|Video)|link\w*|mdx\w*Text\w+|strong|text\w*)$/
+// Data, addresses and programs are nobody's words.
+const silentType = /^(?:definition|mdx\w*Expression|mdxjsEsm|toml|yaml)$/
+const hidden = /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis
+const inlineElement =
+  /<\/?(?:a|abbr|b|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)\b[^<>]*>/gi
+
+/** The author's words in a tree, with a blank line between blocks. */
+export function toText(node: Nodes): string {
+  return wordsOf(node)
+    .split('\0')
+    .map((block) =>
+      block
+        .replace(/(?<=\S) {2,}/g, ' ')
+        .replace(/(?<![ \t])[ \t]+$/gm, '')
+        .trim()
+    )
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** With a NUL, which no document holds, at each edge of a block. */
+function wordsOf(node: Nodes, parent?: Nodes): string {
+  if (silentType.test(node.type)) return ''
+  if (node.type === 'break') return '\n'
+  if (node.type === 'kakuLabel') return '\0'
+  if (node.type === 'image' || node.type === 'imageReference') return ` ${node.alt ?? ''} `
+  if (node.type === 'footnoteReference') return ''
+
+  if (node.type === 'html') {
+    const text = node.value
+      .replace(hidden, '')
+      .replace(inlineElement, '')
+      .replace(/<[!/?a-z][^<>]*>/gi, ' ')
+    const isBlock = /^(?:blockquote|listItem|root)$/.test(parent?.type ?? '')
+    return isBlock ? `\0${decodeString(text.replaceAll('\\', '\\\\'))}\0` : text
+  }
+
+  const argument = 'argument' in node && node.argument ? ` ${node.argument} ` : ''
+  const words =
+    'children' in node
+      ? argument + node.children.map((child) => wordsOf(child, node)).join('')
+      : 'value' in node
+        ? node.value
+        : ''
+
+  if (inlineType.test(node.type)) return words || ' '
+  return node.type === 'kakuTag' && parent?.type === 'paragraph' ? words : `\0${words}\0`
+}

@@ -1,0 +1,52 @@
+// What other extensions have added to a parser.
+import type {Foreign} from 'kaku-language'
+import type {Construct, ParseContext} from 'micromark-util-types'
+import {dollarSign, leftCurlyBrace} from './codes.js'
+
+// GFM's constructs had no names before version 2.1. These are a character and the later name of each.
+const laterNames = {
+  w: 'wwwAutolink',
+  h: 'protocolAutolink',
+  '[': 'gfmFootnoteCall',
+  '~': 'strikethrough'
+}
+
+/** The syntax of the host that hides Kaku's. */
+export function foreignOf(parser: ParseContext): Foreign {
+  const hasMaths = constructsOf(parser, 'text', dollarSign).length > 0
+
+  return {
+    mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression'),
+    // How many it takes is an option of remark-math, which only shows in what it reads.
+    dollars: [1, 2].find((size) => hasMaths && readsFormula(parser, '$'.repeat(size)))
+  }
+}
+
+/** Name the constructs of an old GFM, since only a name can turn one off. */
+export function nameConstructs(parser: ParseContext): void {
+  for (const [character, name] of Object.entries(laterNames)) {
+    for (const construct of constructsOf(parser, 'text', character.charCodeAt(0))) {
+      if (character !== '~' || construct.resolveAll) construct.name ??= name
+    }
+  }
+}
+
+/** Whether another extension has a construct of this name for a character. */
+export function hasConstruct(
+  parser: ParseContext,
+  type: 'flow' | 'text',
+  code: number,
+  name: string
+): boolean {
+  return constructsOf(parser, type, code).some((construct) => construct.name === name)
+}
+
+function constructsOf(parser: ParseContext, type: 'flow' | 'text', code: number): Array<Construct> {
+  // micromark has made each entry a list.
+  return (parser.constructs[type][code] as Array<Construct> | undefined) ?? []
+}
+
+function readsFormula(parser: ParseContext, fence: string): boolean {
+  const events = parser.text().write([`${fence}a${fence}`, null])
+  return events.some(([, {type}]) => (type as string) === 'mathText')
+}

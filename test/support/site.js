@@ -1,0 +1,23 @@
+import {readdirSync} from 'node:fs'
+import {afterAll, beforeAll} from 'vitest'
+import {createFolder, run} from './command.js'
+import {pack} from './pack.js'
+
+/** A project with these files, and with our tarballs and `hosts` installed before its tests. */
+export function createSite(hosts, files = {}) {
+  const site = createFolder({'package.json': '{"type": "module"}', ...files})
+
+  beforeAll(() => void run(site.path(), 'npm', 'install', '--no-audit', ...pack(site), ...hosts))
+  afterAll(site.remove)
+
+  return Object.assign(site, {
+    /** Run a command of a package, on the Node that is installed with the hosts if there is one. */
+    run(command, ...parameters) {
+      const node = hosts.includes('node@24')
+        ? site.path('node_modules/node/bin/node')
+        : process.execPath
+      return run(site.path(), node, site.path(`node_modules/.bin/${command}`), ...parameters)
+    },
+    list: (folder) => readdirSync(site.path(folder), {recursive: true}).sort()
+  })
+}
