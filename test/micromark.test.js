@@ -108,16 +108,8 @@ const assumptions = {
   },
 
   "GFM's state"() {
-    let sequence
-    const list = events(
-      '~a%\n\n[^b]: c',
-      gfm(),
-      spy('text', '%', (context) => {
-        sequence = {...context.events[0][1]}
-      })
-    )
+    const list = events('[^b]: c', gfm())
 
-    expect(sequence).toMatchObject({type: 'strikethroughSequenceTemporary', _open: true})
     expect(list[0][2].parser.gfmFootnotes).toEqual(['B'])
   },
 

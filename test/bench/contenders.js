@@ -1,6 +1,4 @@
 import {format, render} from 'kaku-markup'
-import MarkdownIt from 'markdown-it'
-import {marked} from 'marked'
 import {micromark} from 'micromark'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
@@ -11,7 +9,6 @@ import {visit} from 'unist-util-visit'
 import {pipeline} from '../support/paths.js'
 
 const parser = unified().use(remarkParse).freeze()
-const markdownIt = new MarkdownIt('commonmark')
 
 function remark(...plugins) {
   const processor = pipeline(plugins)
@@ -41,7 +38,5 @@ export const contenders = {
   'format on Markdown': {spelling: 'markdown', run: (source) => format(source, {dialect: 'mixed'})},
   'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},
   'remark-gfm': {spelling: 'markdown', run: remark(remarkGfm)},
-  micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})},
-  marked: {spelling: 'markdown', run: (source) => marked.parse(source, {gfm: false})},
-  'markdown-it': {spelling: 'markdown', run: (source) => markdownIt.render(source)}
+  micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})}
 }

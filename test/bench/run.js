@@ -1,8 +1,10 @@
-// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores]
+// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores | --engines | --astro]
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
+import {reportAstro} from './astro.js'
 import {reportCores} from './cores.js'
 import {joinPosts, loadPosts} from './documents.js'
+import {reportEngines} from './engines.js'
 import {reportGrowth} from './growth.js'
 import {measureIsolated, median} from './isolated.js'
 import {bundleSize} from './size.js'
@@ -11,6 +13,8 @@ import {measureSpeed} from './speed.js'
 const {values, positionals} = parseArgs({
   allowPositionals: true,
   options: {
+    astro: {type: 'boolean'},
+    engines: {type: 'boolean'},
     cores: {type: 'boolean'},
     growth: {type: 'boolean'},
     shape: {type: 'string'},
@@ -21,7 +25,11 @@ const posts = loadPosts(positionals[0] && resolve(process.env.INIT_CWD ?? '.', p
 
 if (values.growth) reportGrowth(posts, values.shape, Number(values.units))
 else if (values.cores) reportCores(posts)
-else reportAgainstPeers()
+else if (values.astro) reportAstro(posts)
+else {
+  reportEngines(posts)
+  if (!values.engines) reportAgainstPeers()
+}
 
 function reportAgainstPeers() {
   const speed = measureSpeed(posts)

@@ -1,11 +1,9 @@
 import {normalize} from '../support/html.js'
 import {contenders} from './contenders.js'
 
-const rounds = 15
-
 /** For each contender, the sum of its best time on each post, and on how many its HTML is remark's. */
-export function measureSpeed(posts) {
-  const entries = Object.entries(contenders)
+export function measureSpeed(posts, field = contenders, rounds = 15) {
+  const entries = Object.entries(field)
   const expected = posts.map(({markdown}) => normalize(contenders.remark.run(markdown)))
   const best = entries.map(() => posts.map(() => ({time: Number.POSITIVE_INFINITY})))
 

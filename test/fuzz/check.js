@@ -16,6 +16,7 @@ import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
 import {parse, paths, pipeline, same, write} from '../support/paths.js'
 import {editChecks} from './edits.js'
+import {engineChecks} from './engines.js'
 
 const elements = new Set(
   'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
@@ -31,6 +32,7 @@ const attributes = new Set(
 /** Each throws if the suite mishandles `source`. */
 export const checks = {
   ...editChecks,
+  ...engineChecks,
 
   cheapTestNeverMisses(source, options) {
     for (const disable of [[], ['strikethrough']]) {
@@ -57,18 +59,6 @@ export const checks = {
       same(levelled(direct), levelled(expected), 'kakuHtml')
   },
 
-  renderAgrees(source, options) {
-    const plain = {...options, allowDangerousProtocol: true, allowDangerousHtml: true}
-    if (source.startsWith('---')) return
-    same(
-      render(source, plain),
-      paths
-        .kakuHtml(source.replace(/\r\n?/g, '\n'), {...options, allowDangerousProtocol: true})
-        .trimEnd(),
-      'render'
-    )
-  },
-
   browserReadsTheTree(source, options) {
     for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
       // Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item.
@@ -84,10 +74,11 @@ export const checks = {
   },
 
   nothingIsAdded(source, options) {
-    const output = micromark(source, {
+    const direct = micromark(source, {
       extensions: [gfm(), kaku(options)],
       htmlExtensions: [gfmHtml(), kakuHtml(options)]
     })
+    const output = direct + render(source, {...options, gfm: true})
 
     for (const {tagName, attrs} of descendants(parseFragment(output))) {
       assert.ok(elements.has(tagName), `element ${tagName}`)
@@ -104,7 +95,8 @@ export const checks = {
   },
 
   noWordIsLost(source, options) {
-    const kept = paths.remarkKaku(source, {...options, allowDangerousProtocol: true})
+    const open = {...options, allowDangerousProtocol: true}
+    const results = [paths.remarkKaku(source, open), paths.markdownIt(source, open)]
     const tree = parse(source, options)
     let expected = source
 
@@ -115,7 +107,9 @@ export const checks = {
       expected = expected.slice(0, start.offset).padEnd(end.offset) + expected.slice(end.offset)
     })
 
-    for (const word of expected.match(/w\d+/g) ?? []) assert.ok(kept.includes(word), `lost ${word}`)
+    for (const word of expected.match(/w\d+/g) ?? []) {
+      for (const kept of results) assert.ok(kept.includes(word), `lost ${word}`)
+    }
   },
 
   positionsAreExact(source, options) {

@@ -41,7 +41,7 @@ describe('a plugin that changes links and images', () => {
   test.each([
     ['remarkReferenceLinks', '(image: a.png alt: A figcaption: B)\n\n[1]: a.png\n'],
     ['strip', 'A B\n'],
-    ['remarkUnlink', 'B\n'],
+    ['remarkUnlink', 'A B\n'],
     ['remove', 'B\n']
   ])('leaves the words of a figure: %s', (name, expected) => {
     expect(written('(image: a.png alt: A figcaption: B)', plugins[name])).toBe(expected)
@@ -84,7 +84,7 @@ describe.each([
     ['(link: /a text: $[0,1)$)', '<p><a href="/a"><code>[0,1)</code></a></p>'],
     ['(link: /a text: $$a title: b($$)', '<p><a href="/a"><code>a title: b(</code></a></p>'],
     ['? $a : b$ : c', '<dl><dt><code>a : b</code></dt><dd>c</dd></dl>'],
-    ['< $a >\nb$ >', '<aside><p>Side note</p><code>a &gt; b</code></aside>'],
+    ['< $a >\nb$ >', '<aside><p>Side note</p><code>a > b</code></aside>'],
     [
       '(details: summary: a\n$(0,1]$ $[0,1)$ $)$\n)',
       '<details><summary>a</summary><p><code>(0,1]</code> <code>[0,1)</code> <code>)</code></p></details>'

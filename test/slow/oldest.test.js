@@ -82,7 +82,7 @@ describe.each(['2.1.0', '2.1.2'])(
       expect(
         evaluate(
           site,
-          `html(remark().use(remarkKaku, ${options}).stringify(${JSON.stringify(tree)}), ${options})`
+          `html(remark().use(remarkKaku, ${options}).stringify(${JSON.stringify({type: 'root', children: [tree]})}), ${options})`
         )
       ).toBe('<p><em>Python</em>s</p>')
       expectCases(site, 'html(write(input, options), options)')

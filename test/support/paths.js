@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict'
 import {toHtml} from 'hast-util-to-html'
+import {safeAddress} from 'kaku-language'
+import MarkdownIt from 'markdown-it'
+import markdownItKaku from 'markdown-it-kaku'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {kakuFromMarkdown, kakuToMarkdown} from 'mdast-util-kaku'
 import {kakuHandlers} from 'mdast-util-kaku-to-hast'
@@ -46,8 +49,19 @@ export function withoutPositions(tree) {
   return copy
 }
 
-/** The three ways from Kaku to HTML. */
+/** markdown-it on CommonMark alone. It leaves Markdown's own addresses as remark does. */
+export function markdownIt(options, Engine = MarkdownIt) {
+  const md = new Engine('commonmark', {maxNesting: 100})
+
+  md.validateLink = () => true
+  md.normalizeLink = (address) => safeAddress(address, {allowDangerousProtocol: true})
+  md.normalizeLinkText = (text) => text
+  return md.use(markdownItKaku, options)
+}
+
+/** The four ways from Kaku to HTML. */
 export const paths = {
+  markdownIt: (source, options) => markdownIt(options).render(source),
   remarkKaku: (source, options) => String(pipeline([[remarkKaku, options]]).processSync(source)),
   kakuHandlers(source, options) {
     const tree = parse(source, options)
@@ -71,7 +85,7 @@ export const paths = {
     })
 }
 
-/** Assert the HTML on all three paths, and after writing and reading again. */
+/** Assert the HTML on all paths, and after writing and reading again. */
 export function expectHtml(source, html, options) {
   for (const [name, path] of Object.entries(paths)) {
     same(normalize(path(source, options)), normalize(html), name)

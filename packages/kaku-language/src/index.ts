@@ -8,8 +8,9 @@ export {
 } from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
+export {resolveSettings} from './resolve.js'
 export {readAside} from './scan/aside.js'
-export {isRange, isStrong} from './scan/attention.js'
+export {isStrong, readTildes, type Tildes} from './scan/attention.js'
 export {mayHoldKaku} from './scan/candidate.js'
 export {type Entry, endsEntry, readEntry, readTask, type Task} from './scan/entry.js'
 export {
@@ -21,9 +22,10 @@ export {
 } from './scan/long-form.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
+export {hasBlockInElement} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
-export {resolveSettings} from './settings.js'
+export {settingsOf} from './settings.js'
 export {defineTag} from './tags/declare.js'
 export type {
   Dialect,

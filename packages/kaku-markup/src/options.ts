@@ -71,6 +71,11 @@ export function suiteOptions(options: Options): KakuOptions {
   return {dialect: dialect ?? 'kaku', disable, labels, tags, allowDangerousProtocol}
 }
 
+/** Whether plugins take part in rendering. */
+export function needsTree({remarkPlugins, rehypePlugins}: Options): boolean {
+  return Boolean(remarkPlugins?.length || rehypePlugins?.length)
+}
+
 /** Whether `*text*` is strong. */
 export function hasStrong(suite: KakuOptions): boolean {
   return suite.dialect === 'kaku' && !suite.disable?.includes('strong')

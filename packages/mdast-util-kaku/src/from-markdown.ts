@@ -6,6 +6,7 @@ import {
   type Options,
   readTask,
   resolveSettings,
+  type Settings,
   type TagUse,
   type Task,
   type TaskState
@@ -24,8 +25,11 @@ interface OldContext {
 
 /** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
 export function kakuFromMarkdown(options?: Options | null): Extension {
-  const settings = resolveSettings(options)
+  return kakuFromMarkdownWith(resolveSettings(options))
+}
 
+/** `kakuFromMarkdown`, from settings. A bundle that has only this leaves the checks of options out. */
+export function kakuFromMarkdownWith(settings: Settings): Extension {
   return {
     canContainEols: ['delete', 'kakuPart'],
     enter: {

@@ -30,9 +30,12 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
   return {
     handlers: {
       ...Object.fromEntries(tagTypes(settings).map((type) => [type, tag])),
-      ...(!settings.disabled.has('strong') && {emphasis, strong}),
+      ...(!settings.disabled.has('strong') && {
+        emphasis: emphasis(isInText),
+        strong: strong(isInText)
+      }),
       ...(pure && {heading: handler(heading)}),
-      ...(!settings.disabled.has('strikethrough') && {delete: strikethrough}),
+      ...(!settings.disabled.has('strikethrough') && {delete: strikethrough(isInText)}),
 
       image: standardOrTag(defaultHandlers.image),
       kakuAside: Object.assign(
@@ -55,6 +58,10 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     },
     join: [joinEntries(settings), joinHolders],
     ...(pure && {rule: '-', ruleRepetition: 4})
+  }
+
+  function isInText(state: State): boolean {
+    return writerOf(state, settings).inText
   }
 
   function handler<Node>(write: Write<Node>): Handle {

@@ -1,4 +1,4 @@
-import {type Options, resolveSettings} from 'kaku-language'
+import {type Options, resolveSettings, type Settings} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
@@ -14,7 +14,11 @@ import {itemStart, taskList} from './construct/task-list.js'
 
 /** Create an extension for micromark to read Kaku. */
 export function kaku(options?: Options | null): Extension {
-  const settings = resolveSettings(options)
+  return kakuWith(resolveSettings(options))
+}
+
+/** `kaku`, from settings. A bundle that has only this leaves the checks of options out. */
+export function kakuWith(settings: Settings): Extension {
   const pure = settings.dialect === 'kaku'
   const long = longForm(settings)
   const asides = enabled('aside', aside(settings))

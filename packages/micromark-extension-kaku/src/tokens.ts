@@ -79,5 +79,9 @@ declare module 'micromark-util-types' {
     kakuTag: 'kakuTag'
     kakuTask: 'kakuTask'
     kakuTaskList: 'kakuTaskList'
+    kakuTildes: 'kakuTildes'
+    strikethrough: 'strikethrough'
+    strikethroughSequence: 'strikethroughSequence'
+    strikethroughText: 'strikethroughText'
   }
 }

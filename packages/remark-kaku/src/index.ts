@@ -12,8 +12,10 @@ export {kakuValues} from 'mdast-util-kaku'
 
 /** Add Kaku to remark: reading, HTML, warnings and writing. */
 export default function remarkKaku(this: unknown, options?: Options | null): Transformer<Root> {
+  const settings = resolveSettings(options)
+
   remarkKakuLite.call(this, options)
-  add(this, 'fromMarkdownExtensions', collectWarnings(resolveSettings(options)))
+  add(this, 'fromMarkdownExtensions', collectWarnings(settings))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 
   return reportWarnings

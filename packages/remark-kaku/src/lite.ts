@@ -1,13 +1,15 @@
-import type {Options} from 'kaku-language'
-import {kakuFromMarkdown} from 'mdast-util-kaku'
-import {kaku} from 'micromark-extension-kaku'
+import {type Options, settingsOf} from 'kaku-language'
+import {kakuFromMarkdownWith} from 'mdast-util-kaku/lite'
+import {kakuWith} from 'micromark-extension-kaku/lite'
 import {add} from './add.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 
-/** Add Kaku to remark for showing it: reading and HTML, with no warnings and no writing. */
+/** Add Kaku to remark for showing it: reading and HTML, with no warnings, writing or checks of options. */
 export default function remarkKakuLite(this: unknown, options?: Options | null): undefined {
-  add(this, 'micromarkExtensions', kaku(options))
-  add(this, 'fromMarkdownExtensions', kakuFromMarkdown(options))
+  const settings = settingsOf(options)
+
+  add(this, 'micromarkExtensions', kakuWith(settings))
+  add(this, 'fromMarkdownExtensions', kakuFromMarkdownWith(settings))
 }

@@ -1,5 +1,6 @@
 import {type Settings, warningsOf} from 'kaku-language'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import type {TokenReading} from 'micromark-extension-kaku'
 import type {MessageOptions, VFile} from 'vfile'
 
 type Message = MessageOptions & {reason: string}
@@ -14,7 +15,7 @@ export function collectWarnings(settings: Settings): Extension {
 
   function collect(this: CompileContext, {_kaku}: Token): undefined {
     if (!_kaku) return
-    const {reading, token, locate} = _kaku
+    const {reading, token, locate}: TokenReading = _kaku
     const tree = this.stack[0] as object
 
     for (const {ruleId, reason, start} of warningsOf(reading, settings)) {

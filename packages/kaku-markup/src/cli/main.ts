@@ -1,12 +1,12 @@
 import {readFileSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
 import {loadOptions, parseRequest, type Request} from './arguments.js'
 import {reasonOf, UsageError} from './errors.js'
 import {help} from './help.js'
-import {createPerformer} from './perform.js'
+import {createPerformer, holdsCode, type Perform} from './perform.js'
 import {type Job, plan} from './plan.js'
 import {runJobs} from './pool.js'
 import type {Outcome} from './task.js'
-import {watch} from './watch.js'
 
 const clearLine = '\r\u001b[K'
 
@@ -27,10 +27,12 @@ export async function main(parameters: Array<string>): Promise<number> {
     if (request.paths.length === 0 && process.stdin.isTTY)
       throw new UsageError('give a file, or pipe text in')
 
-    const perform = createPerformer(request, await loadOptions(flags))
-    const run = (jobs: Array<Job>): Promise<boolean> => runAndReport(request, jobs, perform)
+    const options = await loadOptions(flags)
+    const perform = createPerformer(request, options)
+    const cores = holdsCode(options) ? 1 : availableParallelism()
+    const run = (jobs: Array<Job>): Promise<boolean> => runAndReport(request, jobs, perform, cores)
 
-    if (flags.watch) await watch(request, run)
+    if (flags.watch) await (await import('./watch.js')).watch(request, run)
     return (await run(plan(request).jobs)) ? 0 : 1
   } catch (error) {
     const isUsage = error instanceof UsageError
@@ -43,21 +45,24 @@ export async function main(parameters: Array<string>): Promise<number> {
 async function runAndReport(
   request: Request,
   jobs: Array<Job>,
-  perform: (job: Job) => Promise<Outcome>
+  perform: Perform,
+  cores: number
 ): Promise<boolean> {
   const {output, quiet, watch: watching} = request.flags
   const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
   let finished = 0
   let failures = 0
 
-  await runJobs(request, jobs, perform, ({out, error, failed}) => {
+  await runJobs(request, jobs, perform, done, cores)
+
+  function done({out, error, failed}: Outcome): void {
     finished++
     if (failed) failures++
     if (failed) process.exitCode = 1
     if (error) process.stderr.write((showsProgress ? clearLine : '') + error)
     if (out) process.stdout.write(out)
     if (showsProgress) process.stderr.write(`${clearLine}${finished}/${jobs.length}`)
-  })
+  }
 
   if (showsProgress || (watching && !quiet)) {
     const what =

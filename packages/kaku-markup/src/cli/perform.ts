@@ -1,11 +1,15 @@
-import type {Options} from '../options.js'
+import {needsTree, type Options} from '../options.js'
 import type {Command, Request} from './arguments.js'
+import type {Decoded} from './decode.js'
 import {reasonOf} from './errors.js'
 import {type Kind, kindOf, optionsFor} from './kinds.js'
 import type {Job} from './plan.js'
 import {readSource} from './read.js'
 import type {Outcome, Run} from './task.js'
 import {writeFile} from './write.js'
+
+// No smaller file is known to take a second to render, or much memory.
+const isolatedSize = 100_000
 
 // Loading is most of the time that one small file takes, so a command loads only what it needs.
 const commands: Readonly<Record<Command, () => Promise<{run: Run}>>> = {
@@ -16,14 +20,19 @@ const commands: Readonly<Record<Command, () => Promise<{run: Run}>>> = {
   render: () => import('./commands/render.js')
 }
 
-/** Create the function that does one job. It never throws. */
-export function createPerformer(
-  {command, flags}: Request,
-  given: Options
-): (job: Job) => Promise<Outcome> {
+/** Does one job, and never throws. Given a source, it reads no file. */
+export type Perform = (job: Job, source?: Decoded) => Promise<Outcome>
+
+/** Whether options hold a user's code, which may count on seeing every page in one thread. */
+export function holdsCode(options: Options): boolean {
+  return needsTree(options) || !!options.tags
+}
+
+export function createPerformer(request: Request, given: Options): Perform {
+  const {command, flags} = request
   const optionsByKind: Partial<Record<Kind, Options>> = {}
 
-  return async (job) => {
+  return async (job, known) => {
     const name = job.input === '-' ? '<stdin>' : job.input
     const outcome: Outcome = {out: '', error: '', failed: false}
 
@@ -33,7 +42,11 @@ export function createPerformer(
       if (job.refusal) throw new Error(job.refusal)
 
       const kind = kindOf(job.input) ?? (flags.to === 'kaku' ? 'markdown' : 'kaku')
-      const source = await readSource(job.input, flags)
+      const source = known ?? (await readSource(job.input, flags))
+
+      if (!known && source.bytes.length > isolatedSize && !holdsCode(given)) {
+        return await (await import('./isolate.js')).isolate({request, job, source})
+      }
 
       if (source.guessed) {
         outcome.error += `kaku: ${name}: not UTF-8, so read as ${source.encoding}; pass --encoding if that is wrong\n`

@@ -1,7 +1,5 @@
 import {once} from 'node:events'
-import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
-import {Worker} from 'node:worker_threads'
 import type {Request} from './arguments.js'
 import type {Job} from './plan.js'
 import type {Outcome} from './task.js'
@@ -30,15 +28,17 @@ export async function runJobs(
   request: Request,
   jobs: Array<Job>,
   perform: (job: Job) => Promise<Outcome>,
-  done: (outcome: Outcome) => void
+  done: (outcome: Outcome) => void,
+  cores: number
 ): Promise<void> {
   const queue: Queue = {request, jobs, taken: new Int32Array(new SharedArrayBuffer(4))}
-  const workers = Array.from({length: workerCount(jobs, availableParallelism())}, () =>
-    once(
+  const workers = Array.from({length: workerCount(jobs, cores)}, async () => {
+    const {Worker} = await import('node:worker_threads')
+    await once(
       new Worker(new URL('./worker.js', import.meta.url), {workerData: queue}).on('message', done),
       'exit'
     )
-  )
+  })
 
   await Promise.all([drain(queue, perform, done), ...workers])
 }

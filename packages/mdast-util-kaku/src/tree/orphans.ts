@@ -1,6 +1,6 @@
 import {describeTag, type Element, type Settings, type TagUse} from 'kaku-language'
 import type {RootContent} from 'mdast'
-import type {ElementData, LooseNode} from '../types.js'
+import type {LooseNode} from '../types.js'
 
 interface Use extends TagUse {
   values: Map<string | undefined, Array<RootContent>>
@@ -19,14 +19,19 @@ export function adoptOrphans<Read extends Use>(
   settings: Settings
 ): Read {
   const taken = read.values.get(defaultKey) ?? []
-  const parts = descendants(node).filter(({type, key, data}) => type === 'kakuPart' && !key && data)
-  if (parts.length === 0 || taken.length === 0) return read
+  const parts = descendants(node).filter(({type}) => type === 'kakuPart')
+  if (!parts.some(({key, data}) => data && !key) || taken.length === 0) return read
 
-  const holder = holderOf(describeTag(read, settings).root, defaultKey)?.tagName
+  const holder = partsOf(describeTag(read, settings).root).findIndex(({children}) =>
+    children.some(
+      (child) => typeof child === 'object' && 'slot' in child && child.slot === defaultKey
+    )
+  )
+  const claimed = new Set(taken)
   const orphans = new Set(
     parts
-      .filter(({data}) => (data as ElementData).hName !== holder)
-      .flatMap(({children = []}) => children.filter((child) => taken.includes(child)))
+      .filter(({key}, index) => !key && index !== holder)
+      .flatMap(({children = []}) => children.filter((child) => claimed.has(child)))
   )
   if (orphans.size === 0) return read
 
@@ -68,14 +73,13 @@ function descendants({children = []}: LooseNode): Array<LooseNode> {
   )
 }
 
-function holderOf(element: Element, slot: string | undefined): Element | undefined {
-  for (const child of element.children) {
-    if (typeof child === 'string') continue
-    const found = 'slot' in child ? child.slot === slot && element : holderOf(child, slot)
-    if (found) return found
-  }
-
-  return undefined
+/** The elements that become parts, in the order of `descendants`. */
+function partsOf({children}: Element): Array<Element> {
+  return children.flatMap((child) =>
+    typeof child === 'object' && 'tagName' in child && !/^(?:a|img)$/.test(child.tagName)
+      ? [child, ...partsOf(child)]
+      : []
+  )
 }
 
 function labelsOf({children}: Element): string {

@@ -86,7 +86,7 @@ export function readTagNode(
   }
 
   const read = {tag, value, attributes, values, slots: [...values.keys()], main}
-  return adoptOrphans(read, node, mainKey(tag), settings)
+  return main === node ? adoptOrphans(read, node, mainKey(tag), settings) : read
 }
 
 /** What stood first in a figure, before a plugin made references of its links and images. */

@@ -14,27 +14,30 @@ interface Attention {
   sizes: Array<number>
 }
 
+/** @param isInText Whether `encodeNeighbours` will see what the handle writes. */
+type Create = (isInText: (state: State) => boolean) => Handle
+
 // Noncharacters, which are for a program's own use.
 const encodeBefore = '\ufdd0'
 const encodeAfter = '\ufdd1'
 const markedNeighbour = /\ufdd1?([^\ufdd0\ufdd1*_~])?\ufdd0|\ufdd1([^*_~])?/gu
 
 /** `_emphasis_`: an asterisk would make it strong. */
-export const emphasis: Handle = attention<Emphasis>(() => ({
+export const emphasis: Create = attention<Emphasis>(() => ({
   construct: 'emphasis',
   markers: ['_'],
   sizes: [1]
 }))
 
 /** `*strong*`, and `__strong__` inside that, since three asterisks would add emphasis. */
-export const strong: Handle = attention<Strong>((_, {stack}) =>
+export const strong: Create = attention<Strong>((_, {stack}) =>
   stack.filter((name) => name === 'strong').length % 2
     ? {construct: 'strong', markers: ['_'], sizes: [2]}
     : {construct: 'strong', markers: ['*'], sizes: [1, 2]}
 )
 
 /** A single tilde where one was typed, unless a digit beside it could make it a range. */
-export const strikethrough: Handle = attention<Delete>((node) => {
+export const strikethrough: Create = attention<Delete>((node) => {
   const [first, last] = [node.children[0], node.children.at(-1)]
   const nearDigit =
     (first?.type === 'text' && /^\d/.test(first.value)) ||
@@ -49,8 +52,13 @@ export const strikethrough: Handle = attention<Delete>((node) => {
 
 function attention<Node extends Nodes & Parents>(
   choose: (node: Node, state: State) => Attention
-): Handle {
-  return Object.assign(handle, {attention: choose, peek})
+): Create {
+  return (isInText) =>
+    Object.assign(
+      (node: Node, _: Parents | undefined, state: State, info: Info) =>
+        handle(node, state, info, isInText(state)),
+      {attention: choose, peek}
+    )
 
   function sequence(node: Node, state: State): string {
     const {markers, sizes} = choose(node, state)
@@ -62,20 +70,27 @@ function attention<Node extends Nodes & Parents>(
   }
 
   // Inside a parent, mdast-util-to-markdown uses `attention` from version 2.2, and does not call this.
-  function handle(node: Node, parent: Parents | undefined, state: State, info: Info): string {
+  function handle(node: Node, state: State, info: Info, isInText: boolean): string {
     const marker = sequence(node, state)
     const exit = state.enter(choose(node, state).construct)
     const text = state
       .containerPhrasing(node as Emphasis, {...info, before: marker, after: marker})
       .replace(/^\s|\s$/g, toReference)
     const needs = (outside: string, inside: string): boolean =>
-      !!parent && isWord(outside) && (marker[0] === '_' || !isWord(inside))
+      isWord(outside) && (marker[0] === '_' || !isWord(inside))
+
+    const before = needs(info.before.slice(-1), text.charAt(0))
+    const after = needs(info.after.charAt(0), text.slice(-1))
 
     exit()
+    // With no root above it, only the host can do that, from its version 2.1.1.
+    if (!isInText) Object.assign(state, {attentionEncodeSurroundingInfo: {before, after}})
     return (
-      (needs(info.before.slice(-1), text.charAt(0)) ? encodeBefore : '') +
-      (marker + text + marker) +
-      (needs(info.after.charAt(0), text.slice(-1)) ? encodeAfter : '')
+      (isInText && before ? encodeBefore : '') +
+      marker +
+      text +
+      marker +
+      (isInText && after ? encodeAfter : '')
     )
   }
 }

@@ -1,13 +1,12 @@
 import {
-  isRange,
   type Outline,
   openLongForm,
   type Place,
   readAside,
   readTag,
+  readTildes,
   tagAt
 } from 'kaku-language'
-import {classifyCharacter} from 'micromark-util-classify-character'
 import type {Writer} from './writer.js'
 
 interface TildeRun {
@@ -141,20 +140,14 @@ function tildeRuns(writer: Writer, outline: Outline, candidates: Set<number>): A
       const start = index
       while (source[index + 1] === '~') index++
 
-      const before = classifyCharacter(source.charCodeAt(start - 1) || null)
-      const after = classifyCharacter(source.charCodeAt(index + 1) || null)
-      const counts = !isRange(
-        source.charCodeAt(start - 1),
-        index + 1 - start,
-        source.charCodeAt(index + 1)
+      const size = index + 1 - start
+      const tildes = readTildes(
+        source.charCodeAt(start - 1) || 0,
+        size,
+        source.charCodeAt(index + 1) || 0
       )
 
-      runs.push({
-        start,
-        size: index + 1 - start,
-        opens: counts && (!after || (after === 2 && !!before)),
-        closes: counts && (!before || (before === 2 && !!after))
-      })
+      runs.push({start, size, opens: false, closes: false, ...tildes})
     }
   }
 

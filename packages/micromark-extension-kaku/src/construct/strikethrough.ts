@@ -1,37 +1,43 @@
-import {isRange, type Settings} from 'kaku-language'
-import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough'
-import type {
-  Code,
-  Construct,
-  Effects,
-  Event,
-  Resolver,
-  State,
-  TokenizeContext
-} from 'micromark-util-types'
+import {readTildes, type Settings} from 'kaku-language'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {tilde} from '../codes.js'
 import {hasConstruct} from '../neighbours.js'
-import {pairByPair} from '../resolve/strikethrough.js'
+import {resolveStrikethrough} from '../resolve/strikethrough.js'
 
-/** GFM's strikethrough, except that a single `~` between digits is a range. */
+/** One or two tildes, which pair up as in GFM, except that a single `~` between digits is a range. */
 export function strikethrough(settings: Settings): Construct {
-  const gfm = gfmStrikethrough().text?.[tilde] as Construct
-
-  return {name: 'kakuStrikethrough', tokenize, resolveAll: pairByPair(gfm.resolveAll as Resolver)}
+  return {name: 'kakuStrikethrough', tokenize, resolveAll: resolveStrikethrough}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-    const self = this
-    const before = self.previous
+    const {events, parser, previous} = this
+    let size = 0
 
-    if (settings.dialect === 'mixed' && hasConstruct(self.parser, 'text', tilde, 'strikethrough')) {
+    if (
+      (settings.dialect === 'mixed' && hasConstruct(parser, 'text', tilde, 'strikethrough')) ||
+      (previous === tilde && events.at(-1)?.[1].type !== 'characterEscape')
+    ) {
       return nok
     }
 
-    return gfm.tokenize.call(self, effects, after, nok)
+    return start
 
-    function after(code: Code): State | undefined {
-      const {start, end} = (self.events.at(-1) as Event)[1]
-      return isRange(before ?? 0, end.offset - start.offset, code ?? 0) ? nok(code) : ok(code)
+    function start(code: Code): State | undefined {
+      effects.enter('kakuTildes')
+      return inside(code)
+    }
+
+    function inside(code: Code): State | undefined {
+      if (code === tilde) {
+        effects.consume(code)
+        size++
+        return inside
+      }
+
+      const tildes = readTildes(previous ?? 0, size, code ?? 0)
+      if (!tildes) return nok(code)
+
+      Object.assign(effects.exit('kakuTildes'), {_open: tildes.opens, _close: tildes.closes})
+      return ok(code)
     }
   }
 }

@@ -1,3 +1,4 @@
+import {hasBlockInElement} from 'kaku-language'
 import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Token, TokenizeContext, TokenType} from 'micromark-util-types'
 import {exitOf, holdsBlock, isBlock} from './events.js'
@@ -31,7 +32,11 @@ export function liftBlocks(events: Array<Event>, paragraph: Token, context: Toke
   const units = toUnits(resolved.splice(0))
   let run: Array<Unit> = []
 
-  if (hasBlockInElement(units, context)) {
+  const parts = units.map(({token, block}) =>
+    /^(?:htmlText|mdxJsxTextTag)$/.test(token.type) ? context.sliceSerialize(token) : block
+  )
+
+  if (hasBlockInElement(parts)) {
     wrap(units, 'kakuBlockHolder')
   } else {
     for (const unit of units) {
@@ -144,19 +149,4 @@ function isEdge({token, span}: Unit, side: 'end' | 'start', context: TokenizeCon
   if (token.type === 'data') return !trimData(token, context, side)
   if (sequenceType.test(token.type)) return token[side].offset !== span?.token[side].offset
   return spaceType.test(token.type)
-}
-
-/** Whether a block stands before a closing HTML or JSX tag, with no opening tag between them. */
-function hasBlockInElement(units: Array<Unit>, context: TokenizeContext): boolean {
-  let unopened = 0
-
-  return units.toReversed().some(({token, block}) => {
-    if (/^(?:htmlText|mdxJsxTextTag)$/.test(token.type)) {
-      const source = context.sliceSerialize(token)
-      if (source.startsWith('</')) unopened++
-      else if (unopened > 0 && !/^<(?:[!?]|(?:br|img)\b)|\/>$/.test(source)) unopened--
-    }
-
-    return block && unopened > 0
-  })
 }

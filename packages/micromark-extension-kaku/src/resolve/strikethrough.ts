@@ -1,44 +1,45 @@
-import type {Event, Resolver} from 'micromark-util-types'
+import {resolveAll} from 'micromark-util-resolve-all'
+import type {Event, Token, TokenizeContext} from 'micromark-util-types'
 
-const sequence: string = 'strikethroughSequenceTemporary'
+/** Pair tildes into the tokens that GFM makes, in one pass. GFM's resolver is quadratic. */
+export function resolveStrikethrough(events: Array<Event>, context: TokenizeContext): Array<Event> {
+  // Where the openers of one and of two tildes are in `events`.
+  const openers: Array<Array<number>> = [[], []]
 
-/**
- * Run GFM's resolver on one pair of tildes at a time.
- * On a whole text it moves all later events for each pair, and looks at all earlier ones for each
- * lone closer.
- */
-export function pairByPair(resolve: Resolver): Resolver {
-  return (events, context) => {
-    if (!events.some((event) => event[1].type === sequence)) return events
+  for (const event of events.splice(0)) {
+    const [kind, token] = event
+    events.push(event)
+    if (kind === 'enter' || token.type !== 'kakuTildes') continue
 
-    const result: Array<Event> = []
-    // Where the openers of one and of two tildes are in `result`.
-    const openers: Array<Array<number>> = [[], []]
+    const own = openers[token.end.offset - token.start.offset - 1] as Array<number>
+    const open = token._close ? own.pop() : undefined
 
-    for (const event of events) {
-      const [kind, token] = event
-      result.push(event)
-      if (kind === 'enter' || token.type !== sequence) continue
+    token.type = 'data'
 
-      const own = openers[token.end.offset - token.start.offset - 1] as Array<number>
-      const open = token._close ? own.pop() : undefined
-
-      if (open === undefined) {
-        if (token._open) own.push(result.length - 2)
-        continue
-      }
-
+    if (open !== undefined) {
       for (const list of openers) while (Number(list.at(-1)) > open) list.pop()
-      for (const inner of resolve(result.splice(open), context)) result.push(inner)
+      pair(events.splice(open))
+    } else if (token._open) {
+      own.push(events.length - 2)
     }
+  }
 
-    events.length = 0
+  return events
 
-    for (const event of result) {
-      if (event[1].type === sequence) event[1].type = 'data'
+  function pair(inside: Array<Event>): void {
+    const [opening, closing] = [inside.splice(0, 2), inside.splice(-2)]
+    const [first, last] = [opening[0]?.[1], closing[0]?.[1]] as [Token, Token]
+    const whole: Token = {type: 'strikethrough', start: {...first.start}, end: {...last.end}}
+    const text: Token = {type: 'strikethroughText', start: {...first.end}, end: {...last.start}}
+
+    first.type = last.type = 'strikethroughSequence'
+    events.push(['enter', whole, context], ...opening, ['enter', text, context])
+    for (const event of resolveAll(
+      context.parser.constructs.insideSpan.null ?? [],
+      inside,
+      context
+    ))
       events.push(event)
-    }
-
-    return events
+    events.push(['exit', text, context], ...closing, ['exit', whole, context])
   }
 }

@@ -1,14 +1,25 @@
-import {VFile} from 'vfile'
-import {createRenderer} from '../../render.js'
-import {report} from '../report.js'
-import {standalone} from '../standalone.js'
+import type {KakuWarning} from 'markdown-it-kaku'
+import {needsTree, type Options} from '../../options.js'
+import {createDirectRenderer} from '../../render/direct.js'
+import type {Renderer} from '../../render/types.js'
 import type {Task} from '../task.js'
 
-export function run({job, name, source, options, flags, outcome}: Task): string {
-  const file = new VFile()
-  const html = createRenderer(options)(source.text, file)
-  const page = flags.standalone ? standalone(html, source.text, job.input) : html
+const renderers = new WeakMap<Options, Renderer>()
 
-  if (!flags.quiet) outcome.error += report(name, file.messages)
+export async function run({job, name, source, options, flags, outcome}: Task): Promise<string> {
+  const warnings: Array<KakuWarning> | undefined = flags.quiet ? undefined : []
+  const renderer =
+    renderers.get(options) ??
+    (needsTree(options)
+      ? (await import('../../render/tree.js')).createTreeRenderer(options)
+      : createDirectRenderer(options))
+  const html = renderer(source.text, {warnings})
+  const page = flags.standalone
+    ? (await import('../standalone.js')).standalone(html, source.text, job.input)
+    : html
+
+  renderers.set(options, renderer)
+  if (warnings?.length)
+    outcome.error += (await import('../report.js')).reportWarnings(name, warnings)
   return page && `${page}\n`
 }

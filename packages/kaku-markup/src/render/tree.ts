@@ -8,27 +8,17 @@ import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
-import {reportEscapedHtml} from './escaped-html.js'
-import {linearContainers} from './linear-containers.js'
-import {type Options, suiteOptions} from './options.js'
+import {linearContainers} from '../linear-containers.js'
+import {type Options, suiteOptions} from '../options.js'
+import {splitSource} from '../source.js'
+import {escapedHtmlWarning, withoutComments} from './raw.js'
+import {rehypeAddressHook, rehypeSafeAddresses} from './rehype/addresses.js'
 import {rehypeHeadings, rehypeRelink} from './rehype/headings.js'
 import {rehypeImages} from './rehype/images.js'
-import {rehypeSafeAddresses} from './rehype/safe-addresses.js'
-import type {Source} from './source.js'
+import type {Renderer} from './types.js'
 
-export function needsTree(options: Options): boolean {
-  return Boolean(
-    options.headingIds ||
-      options.permalinks ||
-      options.lazyImages ||
-      options.responsiveImages ||
-      options.remarkPlugins?.length ||
-      options.rehypePlugins?.length
-  )
-}
-
-/** Create a renderer that goes through remark and rehype. */
-export function createTreeRenderer(options: Options): (source: Source, file?: VFile) => string {
+/** Create a renderer that goes through remark and rehype, for their plugins. */
+export function createTreeRenderer(options: Options): Renderer {
   const plain = unified()
     .use(remarkParse)
     .use(options.gfm ? [remarkGfm] : [])
@@ -42,13 +32,20 @@ export function createTreeRenderer(options: Options): (source: Source, file?: VF
     .use(options.lazyImages || options.responsiveImages ? [[rehypeImages, options]] : [])
     .use(options.rehypePlugins ?? [])
     .use(options.permalinks ? [rehypeRelink] : [])
+    .use(rehypeAddressHook)
     .use(rehypeStringify, {allowDangerousHtml: true})
   // Only for documents that have some: an unclosed `---` would keep lists from starting.
   const withMatter = plain().use(remarkFrontmatter, ['yaml', 'toml'])
 
-  return ({matter, body}, file = new VFile()) => {
-    file.value = matter + body
-    return String((matter ? withMatter : plain).processSync(file))
+  return (source, hooks) => {
+    const {matter, body} = splitSource(source)
+    const file = (matter ? withMatter : plain).processSync(
+      new VFile({value: matter + body, data: {kakuHooks: hooks}})
+    )
+
+    for (const {ruleId = '', reason, line = 1, column = 1} of file.messages)
+      hooks?.warnings?.push({ruleId, reason, line, column})
+    return String(file).trimEnd()
   }
 }
 
@@ -60,13 +57,15 @@ function remarkLinear(this: unknown): undefined {
 /** Runs before users' plugins, so that HTML which they add is kept. */
 function remarkEscapeHtml(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
-    const places: Parameters<typeof reportEscapedHtml>[0] = []
+    const places: Array<{line: number; column: number}> = []
 
     visit(tree, 'html', (node) => {
-      if (node.position) places.push(node.position.start)
-      Object.assign(node, {type: 'text'})
+      Object.assign(node, {type: 'text', value: withoutComments(node.value)})
+      if (node.value && node.position) places.push(node.position.start)
     })
 
-    reportEscapedHtml(places, file)
+    if (!places[0]) return
+    const {reason, ruleId} = escapedHtmlWarning(places[0], places.length)
+    file.message(reason, {place: places[0], ruleId, source: 'kaku'})
   }
 }

@@ -1,0 +1,49 @@
+import {defaultLabels, settingsOf} from './settings.js'
+import {checkedTag} from './tags/check.js'
+import type {Options, Settings} from './types.js'
+import {expectFields, expectOneOf} from './validate.js'
+
+const constructNames = [
+  'orderedList',
+  'definitionList',
+  'aside',
+  'strikethrough',
+  'strong',
+  'taskList'
+]
+
+const optionTypes: Readonly<Record<keyof Options, string>> = {
+  dialect: 'string',
+  disable: 'array',
+  labels: 'object',
+  tags: 'object',
+  allowDangerousProtocol: 'boolean'
+}
+
+/**
+ * Check options and fill in defaults.
+ *
+ * @param ownTypes An adapter's further options, each with its type, such as `'boolean or string'`.
+ */
+export function resolveSettings(
+  options: Options | null | undefined,
+  ownTypes?: Readonly<Record<string, string>>
+): Settings {
+  const given = options ?? {}
+
+  expectFields('option', given, {...optionTypes, ...ownTypes})
+  expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
+  expectFields(
+    'label',
+    given.labels ?? {},
+    Object.fromEntries(Object.keys(defaultLabels).map((name) => [name, 'string']))
+  )
+
+  const settings = settingsOf(given, checkedTag)
+
+  for (const name of given.disable ?? []) {
+    expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructNames])
+  }
+
+  return settings
+}

@@ -1,0 +1,81 @@
+import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
+import {expect, expectFields, expectOneOf} from '../validate.js'
+import {declareTag} from './declare.js'
+
+/** `declareTag`, which throws with the cause if the declaration is wrong. */
+export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
+  try {
+    checkDeclaration(name, declaration, base)
+    const tag = declareTag(name, declaration, base)
+    checkKeys(tag)
+    return tag
+  } catch (error) {
+    throw new TypeError(`Cannot declare the tag \`${name}\`: ${(error as Error).message}`)
+  }
+}
+
+function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag | undefined): void {
+  expectName(name)
+  expectFields('field', declaration, {
+    value: 'string or object',
+    keys: 'object',
+    block: 'boolean',
+    node: 'string',
+    bare: 'function',
+    element: 'string or function'
+  })
+
+  const first = declaration.value ?? base?.value
+  const element = declaration.element ?? base?.element
+
+  expect(first, '`value`', 'the kind of the first value: address, string or markup')
+  checkValue(first as Kind, ['address', 'string', 'markup'], base?.value)
+
+  for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
+    checkValue(kind, ['address', 'string', 'markup', 'flag'], base?.keys.get(key))
+  }
+
+  expect(
+    /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag'),
+    '`node`',
+    'a name such as `kakuMyTag`'
+  )
+  expect(
+    typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? ''),
+    '`element`',
+    'the name of an element, or a function'
+  )
+}
+
+function checkValue(
+  declaration: Kind | ValueDeclaration,
+  kinds: Array<Kind>,
+  base: ValueDeclaration | undefined
+): void {
+  const value = typeof declaration === 'object' ? declaration : {kind: declaration}
+  expectFields('field', value, {kind: 'string', required: 'boolean', aliases: 'array'})
+  expectOneOf('kind', value.kind, base ? [base.kind] : kinds)
+}
+
+function checkKeys({keys, value}: Tag): void {
+  const spellings = new Set<string>()
+
+  for (const [key, {kind, aliases = []}] of keys) {
+    // The last word of the text would be taken for the flag.
+    expect(kind !== 'flag' || value.kind !== 'markup', `the flag \`${key}\``, 'after a plain value')
+
+    for (const spelling of [key, ...aliases]) {
+      expectName(spelling)
+      expect(!spellings.has(spelling), `\`${spelling}\``, 'the name of one key only')
+      spellings.add(spelling)
+    }
+  }
+}
+
+function expectName(name: string): void {
+  expect(
+    /^[a-z][a-z\d-]*$/.test(name) && !(name in {}),
+    `\`${name}\``,
+    'a name of lower-case letters, digits and dashes'
+  )
+}

@@ -1,0 +1,62 @@
+import {resolveSettings, safeAddress} from 'kaku-language'
+import {createMarkdownExit} from 'markdown-exit/core'
+import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
+import {type Options, suiteOptions} from '../options.js'
+import {splitSource} from '../source.js'
+import {autolinkLiterals} from './gfm/autolinks.js'
+import {checkboxes} from './gfm/checkboxes.js'
+import {footnotes} from './gfm/footnotes.js'
+import {HtmlWriter} from './html.js'
+import {escapedHtmlWarning} from './raw.js'
+import type {Renderer} from './types.js'
+
+/** Create a renderer that builds no tree. */
+export function createDirectRenderer(options: Options): Renderer {
+  const suite = suiteOptions(options)
+  const settings = resolveSettings(suite)
+  // Raw HTML is read even where it is shown as text, so that Markdown in it is not.
+  const md = createMarkdownExit({html: true})
+
+  md.disable(['linkify', 'replacements', 'smartquotes', 'strikethrough', 'text_join'])
+  md.validateLink = () => true
+  md.normalizeLink = (address) => safeAddress(address, settings)
+  md.normalizeLinkText = (text) => text
+  md.use(markdownItKaku, suite)
+
+  if (options.gfm)
+    md.use(autolinkLiterals)
+      .use(checkboxes, hasTaskClasses(options))
+      .use(footnotes)
+      .use(gfmStrikethrough)
+  else md.disable('table')
+
+  return (source, hooks = {}) => {
+    const {matter, body} = splitSource(source)
+    const {warnings} = hooks
+    // With its line endings, so that the lines of warnings hold.
+    const text = warnings ? matter.replace(/.+/g, '') + body : body
+    const writer = new HtmlWriter(options, hooks)
+    const html = writer.document(md.parse(text, {kakuWarnings: warnings ?? false}))
+    const [first] = writer.escaped
+
+    if (warnings && first) {
+      const start = text.split('\n', first.line).join('\n').length
+      const before = text
+        .slice(0, Math.max(text.indexOf(first.text.trim().replace(/\n.*/s, ''), start), start))
+        .split('\n')
+      warnings.push(
+        escapedHtmlWarning(
+          {line: before.length, column: (before.at(-1) as string).length + 1},
+          writer.escaped.length
+        )
+      )
+    }
+
+    return html.trimEnd()
+  }
+}
+
+/** Stylesheets count on these where pages have had them: with any option for headings or images. */
+function hasTaskClasses({headingIds, permalinks, lazyImages, responsiveImages}: Options): boolean {
+  return Boolean(headingIds || permalinks || lazyImages || responsiveImages)
+}

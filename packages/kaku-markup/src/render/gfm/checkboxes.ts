@@ -1,0 +1,37 @@
+import type {MarkdownExit} from 'markdown-exit/core'
+
+const checkbox = /^\[([ \t\nxX])](?=\n|[ \t]+\S|[ \t]*\n)/
+
+/**
+ * GFM's `- [x] text`.
+ *
+ * @param withClasses Whether to mark items and their lists, as GitHub does.
+ */
+export function checkboxes(md: MarkdownExit, withClasses?: boolean): void {
+  md.core.ruler.before('inline', 'gfm_checkbox', ({tokens, Token}) => {
+    const lists: Array<(typeof tokens)[number]> = []
+
+    for (const [index, token] of tokens.entries()) {
+      if (token.tag === 'ul' || token.tag === 'ol') lists[token.level] = token
+      if (token.type !== 'list_item_open' || tokens[index + 1]?.type !== 'paragraph_open') continue
+
+      const inline = tokens[index + 2] as typeof token
+      const mark = checkbox.exec(inline.content)?.[1]
+      if (!mark) continue
+
+      const input = new Token('checkbox', 'input', 0)
+      input.attrs = [
+        ['type', 'checkbox'],
+        ['disabled', '']
+      ]
+      if (mark.trim()) input.attrPush(['checked', ''])
+      inline.children?.push(input)
+      inline.content = inline.content.slice(3)
+
+      if (withClasses) {
+        token.attrSet('class', 'task-list-item')
+        lists[token.level - 1]?.attrSet('class', 'contains-task-list')
+      }
+    }
+  })
+}

@@ -1,0 +1,55 @@
+import type {MarkdownExit, StateBlock, StateInline} from 'markdown-exit/core'
+
+const label = /\[\^((?:\\[[\\\]]|[^\s[\]]){1,999})]/y
+const leftSquareBracket = 91
+
+/** GFM's `[^a]` and `[^a]: text`. The `content` of their tokens is the identifier. */
+export function footnotes(md: MarkdownExit): void {
+  md.block.ruler.before('table', 'gfm_footnote', definition, {
+    alt: ['paragraph', 'reference', 'blockquote']
+  })
+  md.inline.ruler.before('link', 'gfm_footnote_call', call)
+}
+
+function definition(state: StateBlock, line: number, endLine: number, silent?: boolean): boolean {
+  const [shift, count] = [state.tShift[line] as number, state.sCount[line] as number]
+  const start = (state.bMarks[line] as number) + shift
+  const id = count - state.blkIndent < 4 && identifierAt(state.src, start)
+  const colon = label.lastIndex
+
+  if (!id || state.src[colon] !== ':') return false
+  if (silent) return true
+
+  const {blkIndent, parentType} = state
+
+  state.env.footnotes ??= new Set()
+  state.env.footnotes.add(id)
+  state.push('footnote_open', '', 1).content = id
+
+  // Its text starts after the colon, and its further lines are indented by four.
+  state.tShift[line] = shift + state.skipSpaces(colon + 1) - start
+  state.sCount[line] = state.blkIndent = blkIndent + 4
+  state.line = line + 1
+  state.md.block.tokenize(state, line, endLine)
+
+  Object.assign(state, {blkIndent, parentType})
+  state.tShift[line] = shift
+  state.sCount[line] = count
+  state.push('footnote_close', '', -1)
+  return true
+}
+
+function call(state: StateInline, silent: boolean): boolean {
+  const id = !silent && identifierAt(state.src, state.pos)
+  if (!id || !state.env.footnotes?.has(id)) return false
+
+  state.push('footnote_call', '', 0).content = id
+  state.pos = label.lastIndex
+  return true
+}
+
+function identifierAt(source: string, index: number): string | undefined {
+  if (source.charCodeAt(index) !== leftSquareBracket) return undefined
+  label.lastIndex = index
+  return label.exec(source)?.[1]?.toUpperCase().toLowerCase()
+}

@@ -1,0 +1,124 @@
+import {createMarkdownExit, Token} from 'markdown-exit/core'
+import {encode} from './encode.js'
+import {createHeadingIds, permalinkLabel} from './heading-ids.js'
+import {InlineWriter} from './inline.js'
+
+interface Meta {
+  isBlock?: boolean
+  isLong?: boolean
+  touches?: boolean
+}
+
+const {unescapeAll: decode} = createMarkdownExit('zero').utils
+
+/** Writes tokens as HTML, with micromark's line endings: pages that were rendered with it keep their bytes. */
+export class HtmlWriter extends InlineWriter {
+  #idOf: ((text: string) => string) | undefined
+
+  document(tokens: Array<Token>): string {
+    const html = this.#blocks(this.options.gfm ? this.notes.takeDefinitions(tokens) : tokens)
+    const section = this.notes.section((definition) => this.#blocks(definition))
+    return html && section ? `${html}\n${section}` : html + section
+  }
+
+  #blocks(tokens: Array<Token>): string {
+    let html = ''
+    /** The last token that was written. */
+    let last: Token | undefined
+    /** Whether only rules and headings have come since the text of a tight item. */
+    let isAfterText = false
+
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as Token
+      if (token.map) this.line = token.map[0]
+
+      if (token.type === 'inline') {
+        html += this.inline(token.children ?? [])
+      } else {
+        const written = token.hidden ? '' : this.#block(token, tokens[index + 1])
+        if (!written && token.type === 'html_block') continue
+        if (last && !(token.hidden && isAfterText) && startsLine(token, last)) html += '\n'
+        isAfterText = token.hidden ? token.nesting < 0 : isAfterText && token.tag[0] === 'h'
+        html += written
+      }
+
+      last = token
+    }
+
+    return html
+  }
+
+  #block(token: Token, next: Token | undefined): string {
+    const {type, content} = token
+
+    switch (type) {
+      case 'fence':
+      case 'code_block':
+        return code(token)
+      case 'html_block':
+        return this.raw(content.endsWith('\n') ? content.slice(0, -1) : content)
+      case 'heading_open':
+        return this.#heading(token, next as Token)
+      case 'th_open':
+      case 'td_open':
+        return token.attrs
+          ? `<${token.tag} align="${`${token.attrGet('style')}`.replace('text-align:', '')}">`
+          : `<${token.tag}>`
+      default:
+        return this.tag(token)
+    }
+  }
+
+  #heading(token: Token, {children}: Token): string {
+    const {headingIds, permalinks} = this.options
+    if (!(headingIds || permalinks) || !children) return this.tag(token)
+
+    this.#idOf ??= createHeadingIds(this.options)
+    const text = this.words(children, false)
+    const id = this.#idOf(text)
+
+    if (permalinks) {
+      const attrs = [
+        ['href', `#${id}`],
+        ['class', 'permalink'],
+        ['aria-label', permalinkLabel(text)]
+      ]
+      const [space, sign] = [' ', '#'].map((content) =>
+        Object.assign(new Token('text', '', 0), {content})
+      ) as [Token, Token]
+      children.push(
+        space,
+        Object.assign(new Token('link_open', 'a', 1), {attrs}),
+        sign,
+        new Token('link_close', 'a', -1)
+      )
+    }
+
+    return `<${token.tag} id="${encode(id)}">`
+  }
+}
+
+/** Whether a line ending stands before a token that is no text. */
+function startsLine(token: Token, last: Token): boolean {
+  const {type, nesting} = token
+
+  if (nesting < 0) {
+    if (last.type === 'inline' || type.startsWith('kaku')) return false
+    return type !== 'list_item_close' || !(last.hidden || last.nesting > 0)
+  }
+
+  const meta = token.meta as Meta | null
+  // The body of a long form starts where it stands.
+  if (last.type === 'inline' || (last.nesting > 0 && last.type.startsWith('kaku'))) return false
+  if (type === 'kaku_definition_description_open' || (type === 'kaku_part_open' && !meta?.isLong))
+    return false
+  // What stood in a paragraph only has the line endings of its source.
+  if (token.hidden || meta?.isBlock) return last.nesting <= 0 && !last.hidden && !meta?.touches
+  return true
+}
+
+function code({content, info}: Token): string {
+  const language = info && /^[ \t]*([^ \t]*)/.exec(info)?.[1]
+  const attribute = language ? ` class="language-${encode(decode(language))}"` : ''
+  return `<pre><code${attribute}>${encode(content)}${content && !content.endsWith('\n') ? '\n' : ''}</code></pre>`
+}

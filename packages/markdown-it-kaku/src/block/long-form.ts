@@ -1,0 +1,182 @@
+import {
+  describeAside,
+  describeTag,
+  type Element,
+  openLongForm,
+  outline,
+  type Settings,
+  tagAt,
+  warningsOf
+} from 'kaku-language'
+import {elementToken, type Names, namesOf, pushInline, setLevels} from '../element.js'
+import type {BlockRule, Nesting, Token} from '../host.js'
+import {pushValue} from '../inline/text.js'
+import {pageOf} from '../page.js'
+import {wantsWarnings, warn} from '../warnings.js'
+import {firstCode, indentOf, lineAt, pushText} from './lines.js'
+import {type FormState, type Layout, type Line, type Run, Survey} from './survey.js'
+
+const leftParenthesis = 40
+const lessThan = 60
+const leftCurlyBrace = 123
+
+/** A block tag or an aside that holds blocks. Its opening line alone decides. */
+export function longForm(settings: Settings): BlockRule {
+  return (state: FormState, line, endLine, silent) => {
+    const code = firstCode(state, line)
+    if (code !== leftParenthesis && code !== lessThan && code !== leftCurlyBrace) return false
+
+    const source = lineAt(state, line)
+    const mayOpen =
+      code === leftParenthesis ? tagAt(source, 0, settings)?.block : source.trimEnd().length === 1
+    const depth = state.kakuDepth ?? 0
+    const form =
+      mayOpen && indentOf(state, line) < 4 && openLongForm(outline(source, settings), depth)
+    if (!form || silent) return !!form
+
+    state.kakuDepth = depth + 1
+    state.kakuLayouts ??= new Map()
+
+    const known = state.kakuLayouts.get(line)
+    const layout =
+      known && known.end <= endLine ? known : new Survey(state, form, line, endLine, settings).run()
+    let {end} = layout
+
+    while (state.isEmpty(end - 1)) end--
+    state.kakuLayouts.set(line, layout)
+
+    if (state.kakuSurvey) state.push('kaku_part', '', 0).meta = {isLong: true}
+    else pushForm(state, layout, [line, end], settings)
+
+    state.kakuDepth = depth
+    state.line = end
+    return true
+  }
+}
+
+function pushForm(
+  state: FormState,
+  {form, lines, runs}: Layout,
+  map: [number, number],
+  settings: Settings
+): void {
+  const page = pageOf(state)
+  const description = form.syntax && describeTag(form.syntax, settings)
+  const root = description?.root ?? describeAside(settings.labels)
+  const names: Names = description
+    ? namesOf(form.tag?.name as string, description)
+    : new Map([[root, 'kaku_aside']])
+  const depth = state.kakuDepth as number
+  const ownIndent = state.sCount[map[0]] as number
+
+  if (wantsWarnings(page)) {
+    for (const warning of warningsOf(form, settings)) {
+      const {start = 0} = warning
+      const place = lines.findLast(({offset}) => offset <= start) as Line
+      warn(page, warning, place, start - place.offset)
+    }
+  }
+
+  pushElement(root)
+
+  function pushElement(element: Element): void {
+    let text: Element['children'] = []
+
+    pushSide(element, 1).map = map
+
+    for (const child of element.children) {
+      if (!holdsBody(child)) {
+        text.push(child)
+        continue
+      }
+
+      pushParts(text)
+      text = []
+      if (typeof child === 'object' && 'tagName' in child) pushElement(child)
+      else for (const run of runs) pushRun(state, run, ownIndent)
+    }
+
+    pushParts(text)
+    pushSide(element, -1)
+  }
+
+  function pushSide(element: Element, nesting: Nesting): Token {
+    const {type, tag, attrs, meta} = elementToken(state.Token, element, names, nesting)
+    return Object.assign(state.push(type, tag, nesting), {
+      attrs,
+      meta: element === root ? {...meta, isLong: true} : meta
+    })
+  }
+
+  /** What stands around the body is text. It may hold references, so it is read once the blocks are. */
+  function pushParts(children: Element['children']): void {
+    if (children.length === 0) return
+
+    const tokens: Array<Token> = []
+    const inline = pushText(state, '', map, tokens)
+
+    page?.beforeInline.push(() => {
+      for (const child of children)
+        pushInline(tokens, state.Token, child, names, ({slot}) => pushKey(tokens, slot))
+      setLevels(tokens)
+    })
+    page?.afterInline.push(() => {
+      inline.content = tokens.map(({content}) => content).join('')
+    })
+  }
+
+  function pushKey(tokens: Array<Token>, slot: string | undefined): void {
+    for (const origin of lines) {
+      const piece = origin.pieces.find(({type, key}) => type === 'markup' && key === slot)
+      if (!piece) continue
+
+      const inLink = !!description?.linked.includes(slot)
+      pushValue(tokens, piece.text ?? '', state, {
+        depth,
+        inLink,
+        isParagraph: false,
+        origin,
+        offset: piece.start,
+        root: undefined
+      })
+    }
+  }
+}
+
+function holdsBody(child: Element['children'][number]): boolean {
+  return (
+    typeof child === 'object' && ('slot' in child ? !child.slot : child.children.some(holdsBody))
+  )
+}
+
+/** Have the host read lines as a document of their own, indented as far as the long form is. */
+function pushRun(state: FormState, {start, end, cut}: Run, indent: number): void {
+  if (start === end) return
+
+  const {tokens, sCount, eMarks, blkIndent, listIndent, level, lineMax, parentType} = state
+  const [first, lastEnd] = [tokens.length, eMarks[end - 1] as number]
+  const counts = indent > blkIndent ? sCount.slice(start, end) : []
+
+  for (const [index, count] of counts.entries()) sCount[start + index] = Math.max(count, indent)
+  eMarks[end - 1] = cut ?? lastEnd
+  // The language has a limit of its own, so the levels of long forms do not count against the host's.
+  Object.assign(state, {
+    blkIndent: indent,
+    listIndent: -1,
+    level: 0,
+    lineMax: end,
+    parentType: 'root'
+  })
+
+  state.md.block.tokenize(state, start, end)
+
+  Object.assign(state, {blkIndent, listIndent, level, lineMax, parentType})
+  eMarks[end - 1] = lastEnd
+  for (const [index, count] of counts.entries()) sCount[start + index] = count
+  for (let index = first; index < tokens.length; index++) (tokens[index] as Token).level += level
+
+  // The host takes the character after a line for its ending.
+  const last = tokens.findLast(({nesting}) => nesting === 0)
+  if (cut && last?.map?.[1] === end && /^(?:fence|html_block)$/.test(last.type))
+    last.content = last.content.replace(/[^\n]$/, '\n')
+}

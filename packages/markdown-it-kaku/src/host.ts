@@ -1,0 +1,116 @@
+// The plugin API that markdown-it 14 and 15 and markdown-exit share. Each has types of its own.
+
+export type Nesting = -1 | 0 | 1
+
+export interface Token {
+  type: string
+  tag: string
+  nesting: Nesting
+  attrs: Array<[string, string]> | null
+  map: [number, number] | null
+  level: number
+  children: Array<Token> | null
+  content: string
+  markup: string
+  info: string
+  meta: Meta | null
+  block: boolean
+  hidden: boolean
+}
+
+/** What Kaku keeps in the `meta` of its tokens. */
+export interface Meta {
+  /** The attributes that are written with no value. */
+  flags?: Array<string>
+  /** On the first token of a tag or aside: whether it cannot stand in a paragraph. */
+  isBlock?: boolean
+  /** On the first and last token of a long form. */
+  isLong?: boolean
+  /** On a piece of a split paragraph: no line ending stands between it and the piece before. */
+  touches?: boolean
+}
+
+export type TokenClass = new (type: string, tag: string, nesting: Nesting) => Token
+
+export type Env = Record<string, unknown>
+
+interface State {
+  src: string
+  md: MarkdownIt
+  env: Env
+  tokens: Array<Token>
+  Token: TokenClass
+}
+
+export interface CoreState extends State {
+  inlineMode: boolean
+}
+
+export interface BlockState extends State {
+  bMarks: Array<number>
+  eMarks: Array<number>
+  tShift: Array<number>
+  sCount: Array<number>
+  blkIndent: number
+  listIndent: number
+  line: number
+  lineMax: number
+  level: number
+  parentType: string
+  push(type: string, tag: string, nesting: Nesting): Token
+  isEmpty(line: number): boolean
+  skipEmptyLines(line: number): number
+  getLines(start: number, end: number, indent: number, keepLastEnding: boolean): string
+}
+
+export interface Delimiter {
+  token: number
+}
+
+export interface InlineState extends State {
+  pos: number
+  posMax: number
+  level: number
+  linkLevel: number
+  pending: string
+  delimiters: Array<Delimiter>
+  tokens_meta: Array<{delimiters: Array<Delimiter>} | null | undefined>
+  push(type: string, tag: string, nesting: Nesting): Token
+  pushPending(): Token
+}
+
+export type BlockRule = (
+  state: BlockState,
+  line: number,
+  endLine: number,
+  silent: boolean
+) => boolean
+export type InlineRule = (state: InlineState, silent: boolean) => boolean
+export type RenderRule = (
+  tokens: Array<Token>,
+  index: number,
+  options: {xhtmlOut?: boolean}
+) => string
+
+interface Ruler<Rule> {
+  __rules__: Array<{name: string; enabled: boolean}>
+  before(name: string, ownName: string, rule: Rule, options?: {alt: Array<string>}): void
+  after(name: string, ownName: string, rule: Rule): void
+  push(ownName: string, rule: Rule): void
+  getRules(chain: string): Array<Rule>
+}
+
+export interface MarkdownIt {
+  options: {maxNesting?: number}
+  core: {ruler: Ruler<(state: CoreState) => void>}
+  block: {ruler: Ruler<BlockRule>; tokenize(state: BlockState, line: number, endLine: number): void}
+  inline: {
+    ruler: Ruler<InlineRule>
+    ruler2: Ruler<(state: InlineState) => void>
+    State: new (source: string, md: MarkdownIt, env: Env, tokens: Array<Token>) => InlineState
+    tokenize(state: InlineState): void
+  }
+  helpers: {parseLinkLabel(state: InlineState, start: number, disableNested: boolean): number}
+  renderer: {rules: Record<string, RenderRule | undefined>}
+  utils: {escapeHtml(text: string): string}
+}

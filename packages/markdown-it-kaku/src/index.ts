@@ -1,0 +1,102 @@
+import {type Options, resolveSettings, type Settings} from 'kaku-language'
+import {definitionList, taskList} from './block/entries.js'
+import {fence, indented, joinLists, paragraph} from './block/indent.js'
+import {interrupts} from './block/lines.js'
+import {longForm} from './block/long-form.js'
+import {nestingLimit} from './block/nesting.js'
+import {surveyRule} from './block/survey.js'
+import type {CoreState, MarkdownIt} from './host.js'
+import {noLinkInLink} from './inline/no-link.js'
+import {addPairing, tildes} from './inline/strikethrough.js'
+import {strong} from './inline/strong.js'
+import {aside, tag} from './inline/tag.js'
+import {endPage, pageOf, startPage} from './page.js'
+import {addRenderRules} from './render.js'
+import {splitParagraphs} from './split.js'
+import type {KakuWarning} from './warnings.js'
+
+export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
+export {defineTag, h} from 'kaku-language'
+export type {KakuWarning} from './warnings.js'
+
+/** Add Kaku to markdown-it, or to a parser with its plugin API. */
+export default function markdownItKaku(parser: object, options?: Options | null): undefined {
+  const md = parser as MarkdownIt
+  const settings = resolveSettings(options)
+
+  addBlockRules(md, settings)
+  addInlineRules(md, settings)
+  addRenderRules(md, settings)
+
+  md.core.ruler.before('block', 'kaku_start', (state) => {
+    if (state.env) state.env.kakuWarnings ??= []
+    startPage(state, settings)
+  })
+  md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))
+  md.core.ruler.before('inline', 'kaku_keys', (state) => {
+    for (const step of pageOf(state)?.beforeInline ?? []) step()
+  })
+  md.core.ruler.after('inline', 'kaku_split', finishPage)
+}
+
+/** Read tildes as GFM does, which knows no ranges, in the place of markdown-it's `<s>`. */
+export function gfmStrikethrough(parser: object): undefined {
+  const md = parser as MarkdownIt
+
+  md.inline.ruler.before('strikethrough', 'gfm_strikethrough', tildes(false))
+  addPairing(md)
+}
+
+function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
+  const {disabled, dialect} = settings
+
+  ruler.before('table', 'kaku_survey', surveyRule)
+  if (dialect === 'kaku') ruler.before('table', 'kaku_indent', indented, interrupts)
+  if (dialect === 'kaku') ruler.before('table', 'kaku_fence', fence)
+  ruler.before('table', 'kaku_long_form', longForm(settings), interrupts)
+  if (!disabled.has('definitionList'))
+    ruler.before('table', 'kaku_definition_list', definitionList(settings), interrupts)
+  if (!disabled.has('taskList'))
+    ruler.before('table', 'kaku_task_list', taskList(settings), interrupts)
+  ruler.before('blockquote', 'kaku_nesting', nestingLimit)
+  if (dialect === 'kaku') ruler.before('lheading', 'kaku_paragraph', paragraph)
+}
+
+function addInlineRules(md: MarkdownIt, settings: Settings): void {
+  const {ruler, ruler2} = md.inline
+  const {disabled, dialect} = settings
+
+  ruler.after('text', 'kaku_tag', tag(settings))
+  ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
+  if (!disabled.has('aside')) ruler.before('link', 'kaku_aside', aside(settings))
+  if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
+  if (disabled.has('strikethrough')) return
+
+  // In `mixed`, the tildes that the site reads already stay its own.
+  if (dialect === 'mixed') ruler.push('kaku_strikethrough', tildes(true))
+  else ruler.before('strikethrough', 'kaku_strikethrough', tildes(true))
+  addPairing(md)
+}
+
+/** `+ item` is the host's list in every way, but for its type. */
+function finishLists({tokens, src}: CoreState, {dialect, disabled}: Settings): void {
+  if (dialect === 'kaku' && tokens.some(({type}) => type === 'list_item_open'))
+    joinLists(tokens, src)
+  if (disabled.has('orderedList')) return
+
+  for (const token of tokens) {
+    if (token.markup !== '+' || token.tag !== 'ul') continue
+    token.type = token.type.replace('bullet', 'ordered')
+    token.tag = 'ol'
+  }
+}
+
+function finishPage(state: CoreState): void {
+  const page = pageOf(state)
+  const warnings = state.env?.kakuWarnings as Array<KakuWarning> | false | undefined
+
+  for (const step of page?.afterInline ?? []) step()
+  if (page?.holders.size) splitParagraphs(state, page.holders)
+  if (warnings) warnings.sort((left, right) => left.line - right.line || left.column - right.column)
+  endPage(state)
+}

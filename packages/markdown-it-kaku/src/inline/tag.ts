@@ -1,0 +1,151 @@
+import {
+  describeAside,
+  type Place,
+  type Reading,
+  readAside,
+  readTag,
+  type Settings,
+  tagAt,
+  warningsOf
+} from 'kaku-language'
+import {namesOf, pushInline} from '../element.js'
+import type {InlineRule, Token} from '../host.js'
+import {pageOf} from '../page.js'
+import {wantsWarnings, warn} from '../warnings.js'
+import {type KakuState, outlineOf, pushValue, textOf} from './text.js'
+
+const colon = 58
+const lessThan = 60
+const leftCurlyBrace = 123
+
+/** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
+export function tag(settings: Settings): InlineRule {
+  const longest = Math.max(...[...settings.tags.keys()].map(({length}) => length))
+
+  return (state, silent) => {
+    const {src, pos} = state
+    if (src.charCodeAt(pos) !== colon) return false
+
+    let open = pos - 1
+    while (open >= pos - longest && src[open] !== '(') open--
+    if (tagAt(src, open, settings)?.name.length !== pos - open - 1 || isEscaped(src, open))
+      return false
+    if (!silent && !state.pending.endsWith(src.slice(open, pos))) return false
+
+    const text = textOf(state)
+    const reading =
+      open >= text.refusedUntil && readTag(outlineOf(state, settings), open, placeOf(state, open))
+    if (!reading) return false
+
+    if (reading.description?.hasLink && silent) {
+      text.linkTags ??= new Set()
+      text.linkTags.add(open)
+    }
+
+    if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
+      text.refusedUntil = reading.end
+    return take(state, reading, silent, settings)
+  }
+}
+
+/** `< text >` and `{ text }`. */
+export function aside(settings: Settings): InlineRule {
+  return (state, silent) => {
+    const {src, pos} = state
+    const code = src.charCodeAt(pos)
+    if ((code !== lessThan && code !== leftCurlyBrace) || lineStartBefore(src, pos) < 0)
+      return false
+
+    const reading = readAside(outlineOf(state, settings), pos, placeOf(state, pos))
+    return !!reading && take(state, reading, silent, settings)
+  }
+}
+
+/** Make the tokens and warnings of a reading, and go past it unless it stays text. */
+function take(state: KakuState, reading: Reading, silent: boolean, settings: Settings): boolean {
+  const isConstruct = reading.pieces.length > 0 && reading.end <= state.posMax
+
+  if (!silent) {
+    const page = pageOf(state)
+    const {origin, offset, root} = textOf(state)
+
+    if (origin && wantsWarnings(page)) {
+      for (const warning of warningsOf(reading, settings))
+        warn(page, warning, origin, offset + (warning.start ?? reading.start))
+    }
+
+    if (isConstruct && pushConstruct(state, reading, settings) && root) page?.holders.add(root)
+  }
+
+  if (isConstruct) state.pos = reading.end
+  return isConstruct
+}
+
+/** @returns Whether it is a block. */
+function pushConstruct(
+  state: KakuState,
+  {start, pieces, tag, description}: Reading,
+  settings: Settings
+): boolean {
+  const {tokens} = state
+  const {depth, origin, offset, root} = textOf(state)
+  const element = description?.root ?? describeAside(settings.labels)
+  const names =
+    tag && description ? namesOf(tag.name, description) : new Map([[element, 'kaku_aside']])
+  const inLink = isInLink(state)
+  const isBlock = description?.block ?? true
+
+  if (start < state.pos) state.pending = state.pending.slice(0, start - state.pos)
+  if (state.pending) state.pushPending()
+
+  const first = tokens.length
+
+  pushInline(tokens, state.Token, element, names, ({slot}) => {
+    const piece = pieces.find(({type, key}) => type === 'markup' && key === slot)
+    if (!piece) return
+
+    pushValue(tokens, state.src.slice(piece.start, piece.end), state, {
+      depth: depth + 1,
+      inLink: inLink || !!description?.linked.includes(slot),
+      isParagraph: false,
+      origin,
+      offset: offset + piece.start,
+      root
+    })
+  })
+
+  const opener = tokens[first] as Token
+  if (isBlock) opener.meta = {...opener.meta, isBlock}
+  return isBlock
+}
+
+function placeOf(state: KakuState, index: number): Place {
+  const {depth, isParagraph} = textOf(state)
+  const lineStart = lineStartBefore(state.src, index)
+  return {
+    depth,
+    inLink: isInLink(state),
+    startsLine: lineStart > 0 || (lineStart === 0 && isParagraph)
+  }
+}
+
+/** The host reads the text of a link in place, one level down and up to its bracket. */
+function isInLink(state: KakuState): boolean {
+  return (
+    textOf(state).inLink ||
+    (state.level > 0 && state.linkLevel > 0 && state.src[state.posMax] === ']')
+  )
+}
+
+/** Where the line starts if only white space stands before `index` on it, else `-1`. */
+function lineStartBefore(source: string, index: number): number {
+  let start = index
+  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--
+  return start === 0 || source[start - 1] === '\n' ? start : -1
+}
+
+function isEscaped(source: string, index: number): boolean {
+  let start = index
+  while (source[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}

@@ -1,0 +1,81 @@
+import type {Settings} from 'kaku-language'
+import type {CoreState, Env, MarkdownIt, Token} from './host.js'
+
+/** A text that the inline rules read, and where that is. */
+export interface Origin {
+  /** The content of an `inline` token, or a line of a long form. */
+  text: string
+  /** Of its first line, from 0. */
+  line: number
+}
+
+/** What the rules share while one document is parsed. */
+export interface Page {
+  state: CoreState
+  settings: Settings
+  /** The page whose parsing has started this one, with the same `env`. */
+  outer: Page | undefined
+  /** By its children: each `inline` token, with what is around it. Made when first needed. */
+  inlines?: Map<Array<Token>, Inline>
+  /** The tokens of the paragraphs that hold a block. */
+  holders: Set<Array<Token>>
+  /** What has to wait until all definitions are known. */
+  beforeInline: Array<() => void>
+  /** What has to wait until the host has read all text. */
+  afterInline: Array<() => void>
+  lineStarts?: Array<number>
+}
+
+export interface Inline extends Origin {
+  depth: number
+  isParagraph: boolean
+}
+
+const pages = new WeakMap<object, Page | undefined>()
+
+export function startPage(state: CoreState, settings: Settings): void {
+  const key = keyOf(state)
+  pages.set(key, {
+    state,
+    settings,
+    outer: pages.get(key),
+    holders: new Set(),
+    beforeInline: [],
+    afterInline: []
+  })
+}
+
+export function endPage(state: CoreState): void {
+  pages.set(keyOf(state), pageOf(state)?.outer)
+}
+
+/** Missing where a plugin calls a parser by itself, after the document has been read. */
+export function pageOf(state: {env: Env | undefined; md: MarkdownIt}): Page | undefined {
+  return pages.get(keyOf(state))
+}
+
+/** The `inline` token that has these children. An inline rule is not told. */
+export function inlineOf(page: Page, children: Array<Token>): Inline | undefined {
+  if (!page.inlines) {
+    let depth = 0
+    let line = 0
+    let isParagraph = false
+
+    page.inlines = new Map()
+
+    for (const token of page.state.tokens) {
+      // A cell has no lines of its own.
+      line = token.map?.[0] ?? line
+      if (token.meta?.isLong) depth += token.nesting
+      if (token.children)
+        page.inlines.set(token.children, {text: token.content, line, depth, isParagraph})
+      isParagraph = token.type === 'paragraph_open'
+    }
+  }
+
+  return page.inlines.get(children)
+}
+
+function keyOf({env, md}: {env: Env | undefined; md: MarkdownIt}): object {
+  return env ?? md
+}

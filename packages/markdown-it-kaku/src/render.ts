@@ -1,0 +1,27 @@
+import type {Settings} from 'kaku-language'
+import type {MarkdownIt, RenderRule, Token} from './host.js'
+
+const constructs =
+  'aside definition_description definition_list definition_term figure group holder part task task_list'
+
+/** Add a render rule for each type of token that is Kaku's own, unless the site has one. */
+export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings): void {
+  const render: RenderRule = (tokens, index, {xhtmlOut}) => {
+    const {tag, nesting, attrs, meta, block} = tokens[index] as Token
+    let html = nesting < 0 ? `</${tag}` : `<${tag}`
+
+    for (const [name, value] of attrs ?? []) {
+      html += ` ${utils.escapeHtml(name)}`
+      if (value || !meta?.flags?.includes(name)) html += `="${utils.escapeHtml(`${value}`)}"`
+    }
+
+    // White space between the parts of a custom tag might show.
+    const endsLine =
+      block && nesting <= 0 && !/^(?:inline|kaku_\w+_close)$/.test(tokens[index + 1]?.type ?? '')
+    return html + (nesting === 0 && xhtmlOut ? ' />' : '>') + (endsLine ? '\n' : '')
+  }
+
+  for (const name of [...constructs.split(' '), ...tags.keys()]) {
+    for (const suffix of ['', '_open', '_close']) renderer.rules[`kaku_${name}${suffix}`] ??= render
+  }
+}

@@ -1,0 +1,66 @@
+import type {Warning} from 'kaku-language'
+import type {Origin, Page} from './page.js'
+
+/** What `env.kakuWarnings` holds. Lines and columns count from 1. */
+export interface KakuWarning {
+  ruleId: string
+  reason: string
+  line: number
+  column: number
+}
+
+/** For each line of a text: its index, and how far right of that the file has it. */
+const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>}>()
+
+export function wantsWarnings(page: Page | undefined): page is Page {
+  return Array.isArray(page?.state.env?.kakuWarnings)
+}
+
+/** Report a warning at an index of a text. */
+export function warn(page: Page, {ruleId, reason}: Warning, origin: Origin, index: number): void {
+  const layout = layouts.get(origin) ?? {starts: lineStartsOf(origin.text), shifts: []}
+  const row = lastAtMost(layout.starts, index)
+  const start = layout.starts[row] as number
+  const line = origin.line + row
+
+  layouts.set(origin, layout)
+  page.lineStarts ??= lineStartsOf(page.state.src)
+
+  // The host keeps no columns, but a line of text ends its line of the file, or is a cell in it.
+  layout.shifts[row] ??= shiftOf(
+    origin.text.slice(start, layout.starts[row + 1]),
+    page.state.src.slice(page.lineStarts[line], page.lineStarts[line + 1])
+  )
+
+  const column = Math.max(index - start + layout.shifts[row], 0) + 1
+  ;(page.state.env.kakuWarnings as Array<KakuWarning>).push({
+    ruleId,
+    reason,
+    line: line + 1,
+    column
+  })
+}
+
+function shiftOf(text: string, line: string): number {
+  return Math.max(line.lastIndexOf(text.trim()), 0) - (text.length - text.trimStart().length)
+}
+
+function lineStartsOf(text: string): Array<number> {
+  const starts = [0]
+  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
+    starts.push(index + 1)
+  return starts
+}
+
+/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
+function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
+  let [low, high] = [0, numbers.length]
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((numbers[middle] as number) <= value) low = middle + 1
+    else high = middle
+  }
+
+  return low - 1
+}

@@ -1,0 +1,1 @@
+export {kakuFromMarkdownWith} from './from-markdown.js'

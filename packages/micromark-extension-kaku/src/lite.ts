@@ -1,0 +1,1 @@
+export {kakuWith} from './syntax.js'

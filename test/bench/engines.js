@@ -1,0 +1,68 @@
+import {spawnSync} from 'node:child_process'
+import {createRequire} from 'node:module'
+import {dirname, join} from 'node:path'
+import {render} from 'kaku-markup'
+import {createMarkdownExit} from 'markdown-exit'
+import MarkdownIt from 'markdown-it'
+import markdownItKaku from 'markdown-it-kaku'
+import {marked} from 'marked'
+import {bin, createFolder} from '../support/command.js'
+import {median} from './isolated.js'
+import {measureSpeed} from './speed.js'
+
+const ours = (options) => ({
+  spelling: 'kaku',
+  run: (source) => render(source, {allowDangerousHtml: true, ...options})
+})
+const theirs = (engine) => ({spelling: 'markdown', run: (source) => engine.render(source)})
+
+const engines = {
+  marked: {spelling: 'markdown', run: (source) => marked.parse(source, {gfm: false})},
+  render: {...ours(), ours: true},
+  'render with headingIds': ours({headingIds: true}),
+  'render with gfm': ours({gfm: true}),
+  'markdown-exit, the bare engine': theirs(createMarkdownExit('commonmark')),
+  'markdown-it': theirs(new MarkdownIt('commonmark')),
+  'markdown-it with the plugin': {
+    ...theirs(new MarkdownIt('commonmark').use(markdownItKaku)),
+    ours: true
+  }
+}
+
+/** Print the time of `render`, the command and the plugin, with marked's as 1. */
+export function reportEngines(posts) {
+  const speed = measureSpeed(posts, engines, 60)
+  const ratio = (name, base = 'marked') => Number((speed[name].time / speed[base].time).toFixed(2))
+
+  console.table({
+    ...Object.fromEntries(Object.keys(engines).map((name) => [name, {ratio: ratio(name)}])),
+    "the command, against marked's": {ratio: commandRatio(posts[0])},
+    'markdown-it, plugin on against off': {
+      ratio: ratio('markdown-it with the plugin', 'markdown-it')
+    }
+  })
+}
+
+/** From start to exit, on one small file. */
+function commandRatio({kaku, markdown}) {
+  const folder = createFolder({'a.kaku': kaku, 'a.md': markdown})
+  const markedBin = join(
+    dirname(createRequire(import.meta.url).resolve('marked/package.json')),
+    'bin/marked.js'
+  )
+  const time = (...parameters) => {
+    const start = performance.now()
+    const {status} = spawnSync(process.execPath, parameters, {cwd: folder.path()})
+    if (status !== 0) throw new Error(`${parameters[0]} failed`)
+    return performance.now() - start
+  }
+  const pairs = Array.from({length: 41}, () => [
+    time(bin, 'a.kaku', '--allow-dangerous-html'),
+    time(markedBin, '-i', 'a.md')
+  ])
+
+  folder.remove()
+  return Number(
+    (median(pairs.map((pair) => pair[0])) / median(pairs.map((pair) => pair[1]))).toFixed(2)
+  )
+}

@@ -1,0 +1,49 @@
+import {check, render} from 'kaku-markup'
+import MarkdownIt from 'markdown-it'
+import {normalize} from '../support/html.js'
+import {markdownIt, paths, pipeline, same} from '../support/paths.js'
+
+const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
+
+/** Each throws if markdown-it reads Kaku in another way than remark does. */
+export const engineChecks = {
+  markdownItAgrees(source, options) {
+    if (hostsDiffer(source)) return
+
+    const open = {...options, allowDangerousProtocol: true}
+    const env = {}
+    const expected = levelled(paths.remarkKaku(source, open))
+    const placeOf = ({line, column, ruleId}) => `${line}:${column} ${ruleId}`
+
+    same(levelled(markdownIt(open).render(source, env)), expected, 'the plugin')
+    same(levelled(render(source, {...open, allowDangerousHtml: true})), expected, 'render')
+
+    // markdown-it keeps no columns, and an alt has no place in its tokens.
+    if (/!\[|\t/.test(source)) return
+    same(
+      env.kakuWarnings.map(placeOf).sort().join(),
+      check(source, open).map(placeOf).sort().join(),
+      'warnings'
+    )
+  }
+}
+
+/** Whether the two disagree on this text as plain Markdown, or white space between blocks could show. */
+function hostsDiffer(source) {
+  if (/^(?:---|\+\+\+)|!\[[^\]]*\[]|<script|<[a-z][\w-]*[\s>]/.test(source)) return true
+
+  plainIt.validateLink = () => true
+  const withoutAddresses = (html) => levelled(html).replace(/ (?:href|src)="[^"]*"/g, '')
+  return (
+    withoutAddresses(plainIt.render(source)) !==
+    withoutAddresses(String(pipeline().processSync(source)))
+  )
+}
+
+/** They differ on line endings at the end of an unclosed fence, and on white space in code and in an alt. */
+function levelled(html) {
+  return normalize(html)
+    .replace(/\s*(?=<\/code><\/pre>)/g, '')
+    .replace(/ alt="(?:\\.|[^"\\])*"/g, (alt) => alt.replace(/\\[nt]|\s/g, ''))
+    .replace(/(?<=<code>) | (?=<\/code>)/g, '')
+}
