@@ -30,6 +30,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
 }
 
 run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-b'])
+run(process.execPath, [join(root, 'scripts/bundle.js')])
 
 /**
  * @param {string} command

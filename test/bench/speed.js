@@ -1,17 +1,22 @@
+import {createRandom} from '../fuzz/generate.js'
 import {normalize} from '../support/html.js'
 import {contenders} from './contenders.js'
 
 /** For each contender, the sum of its best time on each post, and on how many its HTML is remark's. */
 export function measureSpeed(posts, field = contenders, rounds = 15) {
+  const random = createRandom(1)
   const entries = Object.entries(field)
   const expected = posts.map(({markdown}) => normalize(contenders.remark.run(markdown)))
   const best = entries.map(() => posts.map(() => ({time: Number.POSITIVE_INFINITY})))
 
   for (let round = 0; round < rounds; round++) {
     for (const [index, post] of posts.entries()) {
-      for (let turn = 0; turn < entries.length; turn++) {
-        // Each gets its turn at going first.
-        const which = (turn + round) % entries.length
+      // What ran just before matters, so the order changes each time.
+      const order = entries
+        .map((_, which) => [random(), which])
+        .sort(([left], [right]) => left - right)
+
+      for (const [, which] of order) {
         const [, {spelling, run}] = entries[which]
         const start = performance.now()
         const html = run(post[spelling])

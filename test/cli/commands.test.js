@@ -22,7 +22,7 @@ test.each([
   [
     '--lazy-images --image-widths 1,2 --image-formats avif --image-sizes 9em',
     '(image: a.png alt:)',
-    'a-2.avif 2w" sizes="9em"><img src="a.png" alt="" loading="lazy">'
+    'a-2.avif 2w" sizes="9em" /><img src="a.png" alt="" loading="lazy" />'
   ],
   ['--config options.mjs', '(kbd: a)', '<kbd>a</kbd>'],
   ['--standalone', '# a & _b_', '<title>a &amp; b</title>'],

@@ -7,6 +7,22 @@ const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
 
 /** Each throws if markdown-it reads Kaku in another way than remark does. */
 export const engineChecks = {
+  gfmAgrees(source, options) {
+    if (hostsDiffer(source)) return
+
+    const open = {...options, gfm: true, permalinks: true, allowDangerousProtocol: true}
+    const agree = (text, more) =>
+      [{}, {remarkPlugins: [() => undefined]}].map((tree) =>
+        levelled(render(text, {...open, ...more, ...tree}))
+      )
+    const [direct, tree] = agree(source)
+    if (direct === tree) return
+
+    // The tree links more bare addresses than GFM says, in a pass of its own.
+    if (/www\.|:\/\/|@/.test(source)) return
+    same(direct, tree, 'render with GFM')
+  },
+
   markdownItAgrees(source, options) {
     if (hostsDiffer(source)) return
 

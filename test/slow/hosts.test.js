@@ -100,3 +100,39 @@ describe('Next.js', () => {
     )
   })
 })
+
+describe('Eleventy', () => {
+  const site = createSite(['@11ty/eleventy@3'], {
+    'eleventy.config.js': hostSnippet('amendLibrary'),
+    'a.md': '---\ntitle: T\n---\n*{{ title }}* (link: /b/ text: B)',
+    'b.kaku': '---\nlayout: page.liquid\n---\n*a*\n\n< b >',
+    '_includes/page.liquid': '<main>{{ content }}</main>'
+  })
+
+  test('builds .md and .kaku', () => {
+    site.run('eleventy')
+
+    expect(site.read('_site/a/index.html')).toBe('<p><em>T</em> <a href="/b/">B</a></p>\n')
+    expect(site.read('_site/b/index.html')).toMatch(/^<main><p><strong>a<\/strong><\/p>\n<aside>/)
+  })
+})
+
+describe('VitePress', () => {
+  const site = createSite(['vitepress@1'], {
+    '.vitepress/config.js': hostSnippet('markdown: {config'),
+    'a.md':
+      '# A\n\n::: tip\n(link: ./b.md text: B)\n:::\n\n(image: ./a.png alt: A figcaption: C)\n\n(details: summary: D\n```js\nlet e\n```\n)',
+    'b.md': '# B',
+    'a.png': image
+  })
+
+  test('rewrites and checks our links, and bundles our images', () => {
+    site.run('vitepress', 'build')
+    expect(site.read('.vitepress/dist/a.html')).toMatch(
+      /<a href="\.\/b.html">B<\/a>.*<figure><img src="(?:\/assets\/|data:).*<summary>D<\/summary>.*shiki/s
+    )
+
+    site.write('b.md', '(link: ./gone.md text: C)')
+    expect(() => site.run('vitepress', 'build')).toThrow(/dead link/)
+  })
+})

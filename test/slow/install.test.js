@@ -13,11 +13,15 @@ const entries = {
   'micromark-extension-kaku': 'kaku/micromark',
   'mdast-util-kaku': 'kaku/mdast',
   'mdast-util-kaku-to-hast': 'kaku/hast',
+  'markdown-it-kaku': 'kaku/markdown-it',
+  'remark-kaku/lite': 'kaku/remark/lite',
   'astro-kaku': 'kaku/astro'
 }
 
 const consumer = `import astro from 'astro-kaku'
 import render, {defineTag, h} from 'kaku-markup'
+import markdownItKaku from 'markdown-it-kaku'
+import lite from 'remark-kaku/lite'
 import type {RootContent} from 'mdast'
 import {kakuFromMarkdown} from 'mdast-util-kaku'
 import {kakuHandlers} from 'mdast-util-kaku-to-hast'
@@ -41,7 +45,7 @@ const isQuote = (node: RootContent) => node.type === 'kakuQuote' && node.childre
 const wrong = () => render('', {dialect: 'other'})
 
 console.log(render('*a* (badge: b text: c)', {tags: {badge}}), tree.children.some(isQuote))
-console.log([kaku(), kakuFromMarkdown(), kakuHandlers(), astro(), wrong].length)
+console.log([kaku(), kakuFromMarkdown(), kakuHandlers(), astro(), wrong, lite, markdownItKaku].length)
 `
 
 function expectWorkingInstall(sources, program) {
@@ -65,7 +69,7 @@ function expectWorkingInstall(sources, program) {
   )
 
   expect(inside(process.execPath, 'main.js')).toBe(
-    '<p><strong>a</strong> <b id="B">c</b></p> true\n5\n'
+    '<p><strong>a</strong> <b id="B">c</b></p> true\n7\n'
   )
   expect(inside(folder.path('node_modules/.bin/kaku'), '--standalone', 'a.kaku')).toMatch(
     /visually-hidden.*<h1><strong>a/s
@@ -103,7 +107,7 @@ function snapshot() {
 
 test('the repository installs from git', async () => {
   const repository = snapshot()
-  const program = consumer.replace(/'([\w-]*kaku[\w-]*)'/g, (match, name) =>
+  const program = consumer.replace(/'([\w-]*kaku[\w/-]*)'/g, (match, name) =>
     entries[name] ? `'${entries[name]}'` : match
   )
   const folder = expectWorkingInstall([`git+file://${repository.path()}`], program)

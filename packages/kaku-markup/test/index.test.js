@@ -51,7 +51,7 @@ describe('render', () => {
     const options = {lazyImages: true, responsiveImages: {widths: [4, 8], formats: ['webp', 'jpg']}}
 
     expect(render('(image: a/b.png?c alt: B)', options)).toBe(
-      '<p><picture><source type="image/webp" srcset="a/b-4.webp?c 4w, a/b-8.webp?c 8w"><source type="image/jpeg" srcset="a/b-4.jpg?c 4w, a/b-8.jpg?c 8w"><img src="a/b.png?c" alt="B" loading="lazy"></picture></p>'
+      '<p><picture><source type="image/webp" srcset="a/b-4.webp?c 4w, a/b-8.webp?c 8w" sizes="100vw" /><source type="image/jpeg" srcset="a/b-4.jpg?c 4w, a/b-8.jpg?c 8w" sizes="100vw" /><img src="a/b.png?c" alt="B" loading="lazy" /></picture></p>'
     )
     expect(render('![a](https://example.com/a.png) ![b](b.svg)', options)).not.toContain('picture')
   })

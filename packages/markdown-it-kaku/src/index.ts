@@ -66,9 +66,9 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   const {ruler, ruler2} = md.inline
   const {disabled, dialect} = settings
 
-  ruler.after('text', 'kaku_tag', tag(settings))
+  ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
-  if (!disabled.has('aside')) ruler.before('link', 'kaku_aside', aside(settings))
+  if (!disabled.has('aside')) ruler.before('autolink', 'kaku_aside', aside(settings))
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return
 
@@ -82,7 +82,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
 function finishLists({tokens, src}: CoreState, {dialect, disabled}: Settings): void {
   if (dialect === 'kaku' && tokens.some(({type}) => type === 'list_item_open'))
     joinLists(tokens, src)
-  if (disabled.has('orderedList')) return
+  if (disabled.has('orderedList') || !src.includes('+')) return
 
   for (const token of tokens) {
     if (token.markup !== '+' || token.tag !== 'ul') continue

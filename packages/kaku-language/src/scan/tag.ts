@@ -165,8 +165,11 @@ export function readField(
 function takeFlags(source: string, first: Field, syntax: TagSyntax): Array<Piece> {
   const pieces: Array<Piece> = []
   const start = skipSpace(source, first.start, first.end)
+  let hasFlags = false
 
-  while (first.end > start) {
+  for (const {kind} of syntax.tag.keys.values()) hasFlags ||= kind === 'flag'
+
+  while (hasFlags && first.end > start) {
     const end = trimSpace(source, start, first.end)
     const flagStart = wordStart(source, Math.max(start, end - longestNestedWord), end)
     const key = syntax.tag.spellings.get(source.slice(flagStart, end))

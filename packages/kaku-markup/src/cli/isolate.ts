@@ -1,47 +1,40 @@
-import {once} from 'node:events'
-import {Worker} from 'node:worker_threads'
+import {fork} from 'node:child_process'
 import type {Request} from './arguments.js'
 import type {Decoded} from './decode.js'
 import type {Job} from './plan.js'
 import type {Outcome} from './task.js'
 
-/** One job whose file has been read, for a thread of its own. */
+/** One job whose file has been read, for a process of its own. */
 export interface Lone {
   request: Request
   job: Job
   source: Decoded
 }
 
-// For rendering a file of the default largest size.
-const limits = {megabytes: 5, seconds: 17, heap: 800}
+// For a file of the default largest size. Only rendering is quick and lean on every such file.
+const megabytes = 5
+const rendering = {seconds: 17, heap: 900}
+const otherSeconds = 120
 
-/** Do a job in a thread that can be stopped, so that no file hangs the command or ends it. */
-export async function isolate(lone: Lone): Promise<Outcome> {
-  const scale = Math.max(lone.source.bytes.length / 2 ** 20 / limits.megabytes, 1)
+/** Do a job in a process of its own, so that no file hangs the command or ends it. */
+export function isolate(lone: Lone): Promise<Outcome> {
+  const scale = Math.max(lone.source.bytes.length / 2 ** 20 / megabytes, 1)
   const isRender = lone.request.command === 'render'
-  const seconds = Math.round(limits.seconds * scale)
-  const worker = new Worker(new URL('./worker.js', import.meta.url), {
-    workerData: lone,
-    resourceLimits: isRender
-      ? {maxOldGenerationSizeMb: limits.heap * scale, maxYoungGenerationSizeMb: 64}
-      : {}
+  const seconds = Math.round((isRender ? rendering.seconds : otherSeconds) * scale)
+  const heap = isRender ? [`--max-old-space-size=${Math.round(rendering.heap * scale)}`] : []
+  const child = fork(new URL('./lone.js', import.meta.url), {
+    execArgv: [...heap, ...process.execArgv.filter((flag) => /^--(?:max|stack)[-_].*=/.test(flag))],
+    serialization: 'advanced',
+    stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
+    timeout: seconds * 1000,
+    killSignal: 'SIGKILL'
   })
 
-  try {
-    const [outcome] = await once(
-      worker,
-      'message',
-      isRender ? {signal: AbortSignal.timeout(seconds * 1000)} : {}
-    )
-    return outcome as Outcome
-  } catch (error) {
-    const {code} = error as NodeJS.ErrnoException
-    const cause =
-      code === 'ABORT_ERR'
-        ? `takes over ${seconds} seconds`
-        : code === 'ERR_WORKER_OUT_OF_MEMORY' && 'needs too much memory'
-    throw cause ? new Error(`${cause}; split it, or flatten what is nested in it`) : error
-  } finally {
-    await worker.terminate()
-  }
+  return new Promise((resolve, reject) => {
+    child.on('message', resolve).on('error', reject).send(lone)
+    child.on('close', () => {
+      const cause = child.killed ? `takes over ${seconds} seconds` : 'needs too much memory'
+      reject(new Error(`${cause}; split it, or flatten what is nested in it`))
+    })
+  })
 }

@@ -7,6 +7,7 @@ import {createPerformer, holdsCode, type Perform} from './perform.js'
 import {type Job, plan} from './plan.js'
 import {runJobs} from './pool.js'
 import type {Outcome} from './task.js'
+import {watch} from './watch.js'
 
 const clearLine = '\r\u001b[K'
 
@@ -32,7 +33,7 @@ export async function main(parameters: Array<string>): Promise<number> {
     const cores = holdsCode(options) ? 1 : availableParallelism()
     const run = (jobs: Array<Job>): Promise<boolean> => runAndReport(request, jobs, perform, cores)
 
-    if (flags.watch) await (await import('./watch.js')).watch(request, run)
+    if (flags.watch) await watch(request, run)
     return (await run(plan(request).jobs)) ? 0 : 1
   } catch (error) {
     const isUsage = error instanceof UsageError
@@ -77,9 +78,10 @@ async function runAndReport(
 
 /** A reader that has had enough, as `head` does, is no failure, and undoes none. */
 function stopWriting(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE')
-    process.stderr.write(`kaku: cannot write the output: ${reasonOf(error)}\n`)
-  process.exit(error.code === 'EPIPE' ? process.exitCode : 1)
+  const isClosed = error.code === 'EPIPE' || error.code === 'ECONNRESET'
+
+  if (!isClosed) process.stderr.write(`kaku: cannot write the output: ${reasonOf(error)}\n`)
+  process.exit(isClosed ? process.exitCode : 1)
 }
 
 function version(): string {

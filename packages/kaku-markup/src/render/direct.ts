@@ -8,6 +8,7 @@ import {checkboxes} from './gfm/checkboxes.js'
 import {footnotes} from './gfm/footnotes.js'
 import {HtmlWriter} from './html.js'
 import {escapedHtmlWarning} from './raw.js'
+import {text} from './text.js'
 import type {Renderer} from './types.js'
 
 /** Create a renderer that builds no tree. */
@@ -18,6 +19,7 @@ export function createDirectRenderer(options: Options): Renderer {
   const md = createMarkdownExit({html: true})
 
   md.disable(['linkify', 'replacements', 'smartquotes', 'strikethrough', 'text_join'])
+  md.inline.ruler.at('text', text)
   md.validateLink = () => true
   md.normalizeLink = (address) => safeAddress(address, settings)
   md.normalizeLinkText = (text) => text
@@ -34,15 +36,15 @@ export function createDirectRenderer(options: Options): Renderer {
     const {matter, body} = splitSource(source)
     const {warnings} = hooks
     // With its line endings, so that the lines of warnings hold.
-    const text = warnings ? matter.replace(/.+/g, '') + body : body
+    const page = warnings ? matter.replace(/.+/g, '') + body : body
     const writer = new HtmlWriter(options, hooks)
-    const html = writer.document(md.parse(text, {kakuWarnings: warnings ?? false}))
+    const html = writer.document(md.parse(page, {kakuWarnings: warnings ?? false}))
     const [first] = writer.escaped
 
     if (warnings && first) {
-      const start = text.split('\n', first.line).join('\n').length
-      const before = text
-        .slice(0, Math.max(text.indexOf(first.text.trim().replace(/\n.*/s, ''), start), start))
+      const start = page.split('\n', first.line).join('\n').length
+      const before = page
+        .slice(0, Math.max(page.indexOf(first.text.trim().replace(/\n.*/s, ''), start), start))
         .split('\n')
       warnings.push(
         escapedHtmlWarning(

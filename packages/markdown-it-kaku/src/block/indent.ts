@@ -108,7 +108,7 @@ export function joinLists(tokens: Array<Token>, source: string): void {
 
     if (token.type === 'paragraph_open' && !token.hidden) loose.add(lists[token.level - 2] as Token)
 
-    if (/^(?:bullet|ordered)_list_open$/.test(token.type)) {
+    if (opensList(token)) {
       if (
         list?.map &&
         token.map?.[0] === list.map[1] &&
@@ -132,9 +132,13 @@ export function joinLists(tokens: Array<Token>, source: string): void {
   if (!lines) return
 
   for (const token of tokens) {
-    if (/^(?:bullet|ordered)_list_open$/.test(token.type)) lists[token.level] = token
+    if (opensList(token)) lists[token.level] = token
     if (token.tag === 'p' && loose.has(lists[token.level - 2] as Token)) token.hidden = false
   }
+}
+
+function opensList({type}: Token): boolean {
+  return type === 'bullet_list_open' || type === 'ordered_list_open'
 }
 
 function opensFence(state: BlockState, line: number): string | undefined {

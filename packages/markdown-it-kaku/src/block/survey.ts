@@ -8,8 +8,8 @@ import {
   readBodyLine,
   type Settings
 } from 'kaku-language'
-import type {BlockRule, BlockState} from '../host.js'
-import {runRulesAfter} from './lines.js'
+import type {BlockRule, BlockState, Token} from '../host.js'
+import {lineAt, runRulesAfter} from './lines.js'
 
 /** A line of a long form that its reading has an interest in. */
 export interface Line {
@@ -202,12 +202,25 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
   }
 
   const first = state.tokens.length
-  const found = runRulesAfter(surveyRule, state, line, endLine)
-  const token = state.tokens[first]
+  // An HTML block hides no closer, but would run on past it: for each long form, to the end of the file.
+  const mayBeHtml = /^<\S/.test(lineAt(state, line))
 
-  if (token && (token.meta?.isLong || /^(?:fence|math_block)/.test(token.type)))
-    survey.readUpTo(state.line, true)
-  return found
+  for (let size = 16; !survey.isStopped; size *= 4) {
+    const end = mayBeHtml ? Math.min(line + size, endLine) : endLine
+
+    state.tokens.length = first
+    runRulesAfter(surveyRule, state, line, end)
+
+    const token = state.tokens[first]
+    survey.readUpTo(mayBeHtml || hides(token) ? state.line : 0, hides(token))
+    if (state.line < end || end === endLine) break
+  }
+
+  return true
+}
+
+function hides(token: Token | undefined): boolean {
+  return !!token && (!!token.meta?.isLong || /^(?:fence|math_block)/.test(token.type))
 }
 
 function startOf({src, eMarks}: BlockState, line: number): number {

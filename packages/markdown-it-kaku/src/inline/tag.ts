@@ -1,5 +1,6 @@
 import {
   describeAside,
+  outline,
   type Place,
   type Reading,
   readAside,
@@ -17,6 +18,8 @@ import {type KakuState, outlineOf, pushValue, textOf} from './text.js'
 const colon = 58
 const lessThan = 60
 const leftCurlyBrace = 123
+// With what follows, which tells whether the tag ends its line.
+const simpleRest = /[^()\\`]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
@@ -30,11 +33,21 @@ export function tag(settings: Settings): InlineRule {
     while (open >= pos - longest && src[open] !== '(') open--
     if (tagAt(src, open, settings)?.name.length !== pos - open - 1 || isEscaped(src, open))
       return false
-    if (!silent && !state.pending.endsWith(src.slice(open, pos))) return false
+    if (!silent && state.pending.length < pos - open) return false
 
     const text = textOf(state)
-    const reading =
-      open >= text.refusedUntil && readTag(outlineOf(state, settings), open, placeOf(state, open))
+    if (open < text.refusedUntil) return false
+
+    // Most tags end at their first `)`, and then need no outline of all the text.
+    simpleRest.lastIndex = pos
+    const isSimple = !text.outline && simpleRest.test(src)
+    const base = isSimple ? open : 0
+    const slice = isSimple && src.slice(open, simpleRest.lastIndex) + (text.isLabel ? ']' : '')
+    const reading = readTag(
+      slice ? outline(slice, settings) : outlineOf(state, settings),
+      open - base,
+      placeOf(state, open)
+    )
     if (!reading) return false
 
     if (reading.description?.hasLink && silent) {
@@ -43,8 +56,8 @@ export function tag(settings: Settings): InlineRule {
     }
 
     if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
-      text.refusedUntil = reading.end
-    return take(state, reading, silent, settings)
+      text.refusedUntil = base + reading.end
+    return take(state, reading, base, silent, settings)
   }
 }
 
@@ -57,13 +70,27 @@ export function aside(settings: Settings): InlineRule {
       return false
 
     const reading = readAside(outlineOf(state, settings), pos, placeOf(state, pos))
-    return !!reading && take(state, reading, silent, settings)
+    return !!reading && take(state, reading, 0, silent, settings)
   }
 }
 
-/** Make the tokens and warnings of a reading, and go past it unless it stays text. */
-function take(state: KakuState, reading: Reading, silent: boolean, settings: Settings): boolean {
-  const isConstruct = reading.pieces.length > 0 && reading.end <= state.posMax
+/**
+ * Make the tokens and warnings of a reading, and go past it unless it stays text.
+ *
+ * @param base Where in the text its indices count from.
+ */
+function take(
+  state: KakuState,
+  reading: Reading,
+  base: number,
+  silent: boolean,
+  settings: Settings
+): boolean {
+  const isConstruct = reading.pieces.length > 0 && base + reading.end <= state.posMax
+
+  // Kept at each level of nesting, the outlines of a huge text would fill the memory.
+  if (isConstruct && reading.end - reading.start > state.src.length / 2)
+    textOf(state).outline = undefined
 
   if (!silent) {
     const page = pageOf(state)
@@ -71,13 +98,14 @@ function take(state: KakuState, reading: Reading, silent: boolean, settings: Set
 
     if (origin && wantsWarnings(page)) {
       for (const warning of warningsOf(reading, settings))
-        warn(page, warning, origin, offset + (warning.start ?? reading.start))
+        warn(page, warning, origin, offset + base + (warning.start ?? reading.start))
     }
 
-    if (isConstruct && pushConstruct(state, reading, settings) && root) page?.holders.add(root)
+    if (isConstruct && pushConstruct(state, reading, base, settings) && root)
+      page?.holders.add(root)
   }
 
-  if (isConstruct) state.pos = reading.end
+  if (isConstruct) state.pos = base + reading.end
   return isConstruct
 }
 
@@ -85,6 +113,7 @@ function take(state: KakuState, reading: Reading, silent: boolean, settings: Set
 function pushConstruct(
   state: KakuState,
   {start, pieces, tag, description}: Reading,
+  base: number,
   settings: Settings
 ): boolean {
   const {tokens} = state
@@ -95,7 +124,7 @@ function pushConstruct(
   const inLink = isInLink(state)
   const isBlock = description?.block ?? true
 
-  if (start < state.pos) state.pending = state.pending.slice(0, start - state.pos)
+  if (base + start < state.pos) state.pending = state.pending.slice(0, base + start - state.pos)
   if (state.pending) state.pushPending()
 
   const first = tokens.length
@@ -104,12 +133,12 @@ function pushConstruct(
     const piece = pieces.find(({type, key}) => type === 'markup' && key === slot)
     if (!piece) return
 
-    pushValue(tokens, state.src.slice(piece.start, piece.end), state, {
+    pushValue(tokens, state.src.slice(base + piece.start, base + piece.end), state, {
       depth: depth + 1,
       inLink: inLink || !!description?.linked.includes(slot),
       isParagraph: false,
       origin,
-      offset: offset + piece.start,
+      offset: offset + base + piece.start,
       root
     })
   })

@@ -16,7 +16,7 @@ export interface Whereabouts {
 
 /** What is known of a text. Most have no Kaku, and so need none of it. */
 export interface Text extends Whereabouts {
-  outline?: Outline
+  outline?: Outline | undefined
   /** Up to this index, everything is inside a refused tag. */
   refusedUntil: number
   /** Whether it is the alt of an image, whose last line goes on with a bracket. */
@@ -34,7 +34,7 @@ export interface KakuState extends InlineState {
 let around: Text | undefined
 
 // Only where a rule of the host can start does a value need its parser.
-const plain = /^[\p{L}\d ,'()/?]*$/u
+const plain = /^[a-z\d ,'()/?]*$/i
 
 export function textOf(state: KakuState): Text {
   if (state.kaku) return state.kaku

@@ -1,4 +1,5 @@
 import type {MarkdownExit, StateInline} from 'markdown-exit/core'
+import {textEnd} from '../text.js'
 
 interface LiteralState extends StateInline {
   /** Where the next bare address may start. */
@@ -11,8 +12,6 @@ const email = /[\w+.-]+@[\w-]+(?:\.(?=[a-z\d])[\w-]+)+/iy
 const domain = /(?:[^\s\p{P}\p{S}]|[._-]){1,999}/uy
 // Punctuation that is no part of an address if nothing else follows it.
 const trail = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
-// What the engine's own text rule would take.
-const plainText = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y
 
 /** GFM's bare addresses. */
 export function autolinkLiterals(md: MarkdownExit): void {
@@ -31,12 +30,18 @@ function literal(state: LiteralState, silent: boolean): boolean {
   }
 
   if (state.nextLiteral >= state.posMax || state.linkLevel > 0) return false
-  if (state.nextLiteral === pos) return takeAddress(state) || takeText(state, pos + 1)
-  return endOf(plainText, src, pos) > state.nextLiteral && takeText(state, state.nextLiteral)
+  if (state.nextLiteral === pos)
+    return takeAddress(state) || (textEnd(src, pos) > pos && takeText(state, pos + 1))
+  // The engine's rule for escapes would take the first letter too.
+  const isAfterBackslash =
+    state.nextLiteral === pos + 1 && /^\\[a-z\d]/i.test(src.slice(pos, pos + 2))
+  return (
+    (isAfterBackslash || textEnd(src, pos) > state.nextLiteral) &&
+    takeText(state, state.nextLiteral)
+  )
 }
 
 function takeText(state: StateInline, end: number): boolean {
-  if (endOf(plainText, state.src, state.pos) < end) return false
   state.pending += state.src.slice(state.pos, end)
   state.pos = end
   return true

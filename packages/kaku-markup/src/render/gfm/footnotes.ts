@@ -27,12 +27,14 @@ function definition(state: StateBlock, line: number, endLine: number, silent?: b
   state.push('footnote_open', '', 1).content = id
 
   // Its text starts after the colon, and its further lines are indented by four.
-  state.tShift[line] = shift + state.skipSpaces(colon + 1) - start
+  state.bMarks[line] = state.skipSpaces(colon + 1)
+  state.tShift[line] = 0
   state.sCount[line] = state.blkIndent = blkIndent + 4
   state.line = line + 1
   state.md.block.tokenize(state, line, endLine)
 
   Object.assign(state, {blkIndent, parentType})
+  state.bMarks[line] = start - shift
   state.tShift[line] = shift
   state.sCount[line] = count
   state.push('footnote_close', '', -1)

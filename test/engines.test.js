@@ -1,0 +1,68 @@
+import {render} from 'kaku-markup'
+import {describe, expect, test} from 'vitest'
+import {normalize} from './support/html.js'
+import {scratch} from './support/scratch.js'
+
+const withTree = {remarkPlugins: [() => undefined]}
+
+describe.each(['mixed', 'kaku'])(
+  'with no tree, `render` gives the DOM of the tree, in %s',
+  (dialect) => {
+    test.each([
+      'a[^B] c[^b] d[^long-name]\n\n[^b]: e\n\n    f[^g]\n[^g]:\n    > h\n[^long-name]: i\n[^unused]: j',
+      '# a[^1] ![b](c.png) `d` <i>e\n\n[^1]: f',
+      '- [x] a\n- [ ] b\n- [x]\n\n+ [X] c',
+      '| a | b |\n| :- | -: |\n| (link: /c text: d \\| e) | ~f~ |',
+      'www.a.com/b_c_, (https://d.org/e_(f)). g.h@i.co; \\https://j.com <https://k.com> [www.l.com](/m)',
+      '2~3~4 ~~a~~ ~~~b~~~',
+      '(image: a.png alt: b figcaption: c) ![d](https://e.com/f.png)'
+    ])('%j', (source) => {
+      const options = {
+        dialect,
+        gfm: true,
+        permalinks: true,
+        lazyImages: true,
+        responsiveImages: {widths: [4]}
+      }
+      expect(normalize(render(source, options))).toBe(
+        normalize(render(source, {...options, ...withTree}))
+      )
+    })
+  }
+)
+
+test.each([
+  '    - a\n    - b\n\n      c\n  - d',
+  '-      a\n\n       b\n\n  c',
+  'a\n        > b\n        > c\n        # d',
+  '      ```\n        a\n     ```\nb',
+  'a\n      ===\nb\n---'
+])('in kaku, indentation only matters in lists: %j', (source) => {
+  expect(normalize(render(source))).toBe(normalize(render(source, withTree)))
+})
+
+test('1 MB of unclosed long forms gives a page', () => {
+  const folder = scratch({'a.kaku': `${'(details:\n'.repeat(100_000)}last`})
+  const {status, stdout, stderr} = folder.kaku(['a.kaku'], '', ['--max-old-space-size=1024'])
+
+  expect([status, stdout.includes('last')]).toEqual([0, true])
+  expect(stderr).toMatch(/unclosed-long-form.*and \d+ more warnings/s)
+})
+
+test('4.9 MB of links in one paragraph fit in half a gigabyte', () => {
+  const folder = scratch({'a.kaku': '(link: /a text: b) '.repeat(270_000)})
+
+  expect(folder.kaku(['a.kaku', '-o', 'a.html'], '', ['--max-old-space-size=512']).status).toBe(0)
+  expect(folder.read('a.html').split('</a>')).toHaveLength(270_001)
+})
+
+test('a file that fills the memory is refused, and the others are done', () => {
+  const folder = scratch({'in/a.kaku': '+ a\n'.repeat(500_000), 'in/b.kaku': 'b'})
+  const {status, stderr} = folder.kaku(['in', '-o', 'out'], '', ['--max-old-space-size=100'])
+
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^kaku: in\/a.kaku: needs too much memory/)
+  ])
+  expect(folder.read('out/b.html')).toBe('<p>b</p>\n')
+})
