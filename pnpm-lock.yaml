@@ -55,6 +55,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.0
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
@@ -121,6 +124,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
+      smol-toml:
+        specifier: ^1.4.0
+        version: 1.9.1
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -406,6 +412,15 @@ importers:
       markdown-it-kaku:
         specifier: workspace:^
         version: link:../markdown-it-kaku
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-kaku:
+        specifier: workspace:^
+        version: link:../mdast-util-kaku
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
@@ -457,6 +472,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
+      smol-toml:
+        specifier: ^1.4.0
+        version: 1.9.1
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -575,9 +593,15 @@ importers:
       unified:
         specifier: ^11.0.0
         version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.1
+        version: 5.0.4
     devDependencies:
       remark-parse:
         specifier: ^11.0.0

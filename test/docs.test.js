@@ -5,8 +5,9 @@ import {check} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
-import {root, run} from './support/command.js'
+import {bin, root, run} from './support/command.js'
 import {expectHtml} from './support/paths.js'
+import {scratch} from './support/scratch.js'
 import {snippetsOf} from './support/snippets.js'
 
 const pages = [
@@ -25,7 +26,7 @@ const programs = pages
 
 test.each(examples)('the example at $title', ({lang, meta, value, html}) => {
   for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
-    expectHtml(value, html, {dialect})
+    expectHtml(value, html, {dialect, extras: meta === 'extras'})
 })
 
 test.each(programs)('the program at $title', ({value, printed}) => {
@@ -35,14 +36,27 @@ test.each(programs)('the program at $title', ({value, printed}) => {
   )
 })
 
+test.each(snippetsOf('docs/command.md').filter(({lang}) => lang === 'console'))(
+  'the session at $title',
+  ({value}) => {
+    const lines = value.split('\n')
+    const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2))
+    const script = `exec 2>&1; kaku() { node "${bin}" "$@" || true; }\n${commands.join('\n')}`
+
+    expect(run(scratch().path(), 'sh', '-ec', script).trimEnd()).toBe(
+      lines.filter((line) => !line.startsWith('$ ')).join('\n')
+    )
+  }
+)
+
 test('each example of a warning gives it', () => {
   const rows = [
     ...readFileSync(join(root, 'docs/warnings.md'), 'utf8').matchAll(
-      /^\| `([a-z-]+)` +\| `(.*?)` +\|/gm
+      /^\| `([a-z-]+)` +\| `([(<].*?)` +\|/gm
     )
   ]
 
-  expect(rows).toHaveLength(10)
+  expect(rows).toHaveLength(16)
   for (const [, ruleId, source] of rows) expect(check(source)).toMatchObject([{ruleId}])
 })
 

@@ -14,7 +14,7 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
-import {parse, paths, pipeline, same, write} from '../support/paths.js'
+import {parse, paths, pipeline, same, withoutPositions, write} from '../support/paths.js'
 import {editChecks} from './edits.js'
 import {engineChecks} from './engines.js'
 
@@ -39,7 +39,10 @@ export const checks = {
       // Without its tags, a document tries the rest of the test.
       for (const text of [source, source.replace(/(?<=\(\w+):/g, '')]) {
         if (mayHoldKaku(text, resolveSettings({...options, disable}))) continue
-        assert.deepEqual(parse(text, {...options, disable}), fromMarkdown(text))
+        assert.deepEqual(
+          withoutPositions(parse(text, {...options, disable})),
+          withoutPositions(fromMarkdown(text))
+        )
       }
     }
   },

@@ -4,6 +4,8 @@ import {normalize} from '../support/html.js'
 import {markdownIt, paths, pipeline, same} from '../support/paths.js'
 
 const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
+const everything =
+  'link image video audio quote details orderedList definitionList aside strikethrough'.split(' ')
 
 /** Each throws if markdown-it reads Kaku in another way than remark does. */
 export const engineChecks = {
@@ -20,6 +22,8 @@ export const engineChecks = {
 
     // The tree links more bare addresses than GFM says, in a pass of its own.
     if (/www\.|:\/\/|@/.test(source)) return
+    // Nor is it Kaku where they differ with none, as on a tilde beside an asterisk.
+    if (new Set(agree(source, {dialect: 'mixed', disable: everything})).size > 1) return
     same(direct, tree, 'render with GFM')
   },
 

@@ -40,4 +40,6 @@ export type {
   TagUse,
   TaskState
 } from './types.js'
-export {type Warning, warningsOf} from './warnings/index.js'
+export {warningsOf} from './warnings/index.js'
+export {warningsAt, warningsInHtml} from './warnings/text.js'
+export type {Warning} from './warnings/warning.js'

@@ -17,6 +17,7 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   disable: 'array',
   labels: 'object',
   tags: 'object',
+  extras: 'boolean',
   allowDangerousProtocol: 'boolean'
 }
 

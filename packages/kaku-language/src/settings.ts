@@ -1,4 +1,4 @@
-import {builtInTags} from './tags/built-in.js'
+import {builtInTags, extraKeys} from './tags/built-in.js'
 import {declareTag} from './tags/declare.js'
 import type {Labels, Options, Settings, Tag} from './types.js'
 
@@ -29,7 +29,11 @@ export function settingsOf(
   for (const name of Object.keys(labels) as Array<keyof Labels>)
     labels[name] = given.labels?.[name] ?? labels[name]
 
-  for (const [name, declaration] of [builtInTags, given.tags ?? {}].flatMap(Object.entries)) {
+  for (const [name, declaration] of [
+    builtInTags,
+    given.extras ? extraKeys : {},
+    given.tags ?? {}
+  ].flatMap(Object.entries)) {
     tags.set(name, declare(name, declaration, tags.get(name)))
   }
 

@@ -22,6 +22,8 @@ export interface Options {
   labels?: Partial<Labels> | null | undefined
   /** Custom tags, and changes to built-in ones, by name. */
   tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
+  /** Add keys from HTML to `link`, `image` and `video`, such as `target` and `width`. */
+  extras?: boolean | null | undefined
   /** Keep `javascript:`, `vbscript:`, `file:` and `data:` addresses in tags. */
   allowDangerousProtocol?: boolean | null | undefined
 }

@@ -1,8 +1,43 @@
+import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import type {Options} from './options.js'
-import {readTree} from './tree.js'
+import {tableLineIn, tableWarning} from './tables.js'
+import {readTree, type Whereabouts} from './tree.js'
 
 /** Get the warnings for a document, as vfile messages. */
 export function check(source: string, options?: Options | null): VFile['messages'] {
-  return readTree(source, options ?? {}).file.messages
+  return checkTree(source, options ?? {}).file.messages
+}
+
+export function checkTree(
+  source: string,
+  options: Options,
+  where?: Whereabouts
+): {tree: Root; file: VFile} {
+  const {tree, file} = readTree(source, options, where)
+
+  // A Markdown site is likely to have GFM, unless we are told that it has not.
+  if (options.gfm === false || (!options.gfm && options.dialect !== 'mixed'))
+    reportTables(tree, file)
+  return {tree, file}
+}
+
+export function reportTables(tree: Root, file: VFile): undefined {
+  const text = String(file)
+
+  visit(tree, 'paragraph', ({position}) => {
+    const row =
+      position?.start.offset === undefined
+        ? -1
+        : tableLineIn(text.slice(position.start.offset, position.end.offset))
+    if (!position || row < 0) return
+
+    const {line, column} = position.start
+    file.message(tableWarning.reason, {
+      place: {line: line + row, column},
+      ruleId: tableWarning.ruleId,
+      source: 'kaku'
+    })
+  })
 }

@@ -41,8 +41,16 @@ const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>>
 export function suiteOptions(options: Options): KakuOptions {
   resolveSettings(options, types)
 
-  const {dialect, disable, labels, tags, allowDangerousProtocol, headingIds, responsiveImages} =
-    options
+  const {
+    dialect,
+    disable,
+    labels,
+    tags,
+    extras,
+    allowDangerousProtocol,
+    headingIds,
+    responsiveImages
+  } = options
 
   if (typeof headingIds === 'string') {
     expect(/^(?:github|original)$/.test(headingIds), '`headingIds`', 'one of: github, original')
@@ -68,7 +76,7 @@ export function suiteOptions(options: Options): KakuOptions {
     )
   }
 
-  return {dialect: dialect ?? 'kaku', disable, labels, tags, allowDangerousProtocol}
+  return {dialect: dialect ?? 'kaku', disable, labels, tags, extras, allowDangerousProtocol}
 }
 
 /** Whether plugins take part in rendering. */

@@ -2,16 +2,27 @@ import type {Root} from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
-import {unified} from 'unified'
+import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
 import {linearContainers} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {bodyInPlace, splitSource} from './source.js'
 import {pluginData} from './syntax.js'
 
+/** What a document that is a file has. */
+export interface Whereabouts {
+  path?: string | undefined
+  /** The plugin that reads the files it includes. */
+  include?: Pluggable | undefined
+}
+
 /** The tree of a document, with the syntax of its plugins, and a file with its warnings. */
-export function readTree(source: string, options: Options): {tree: Root; file: VFile} {
-  const file = new VFile(bodyInPlace(splitSource(source)))
+export function readTree(
+  source: string,
+  options: Options,
+  {path, include}: Whereabouts = {}
+): {tree: Root; file: VFile} {
+  const file = new VFile({value: bodyInPlace(splitSource(source)), path})
   const suite = suiteOptions(options)
   const {micromarkExtensions = [], fromMarkdownExtensions = []} = pluginData(options)
   const processor = unified()
@@ -20,6 +31,7 @@ export function readTree(source: string, options: Options): {tree: Root; file: V
     .use(remarkParse)
     .use(options.gfm ? [remarkGfm] : [])
     .use(remarkKaku, suite)
+    .use(include ? [include] : [])
   const tree = processor.parse(file)
 
   processor.runSync(tree, file)

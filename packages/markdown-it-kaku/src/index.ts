@@ -13,7 +13,7 @@ import {aside, tag} from './inline/tag.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {splitParagraphs} from './split.js'
-import type {KakuWarning} from './warnings.js'
+import {type KakuWarning, wantsWarnings, warnOfHtml} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
@@ -96,6 +96,7 @@ function finishPage(state: CoreState): void {
   const warnings = state.env?.kakuWarnings as Array<KakuWarning> | false | undefined
 
   for (const step of page?.afterInline ?? []) step()
+  if (wantsWarnings(page)) warnOfHtml(page)
   if (page?.holders.size) splitParagraphs(state, page.holders)
   if (warnings) warnings.sort((left, right) => left.line - right.line || left.column - right.column)
   endPage(state)

@@ -1,4 +1,4 @@
-import type {Warning} from 'kaku-language'
+import {type Warning, warningsInHtml} from 'kaku-language'
 import type {Origin, Page} from './page.js'
 
 /** What `env.kakuWarnings` holds. Lines and columns count from 1. */
@@ -39,6 +39,17 @@ export function warn(page: Page, {ruleId, reason}: Warning, origin: Origin, inde
     line: line + 1,
     column
   })
+}
+
+/** Report the tags in blocks of raw HTML. */
+export function warnOfHtml(page: Page): void {
+  for (const {type, content: text, map} of page.state.tokens) {
+    if (type !== 'html_block' || !map) continue
+
+    const origin = {text, line: map[0]}
+    for (const warning of warningsInHtml(text, page.settings))
+      warn(page, warning, origin, warning.start ?? 0)
+  }
 }
 
 function shiftOf(text: string, line: string): number {

@@ -20,22 +20,14 @@ export const kakuSchema: Schema = {
   tagNames: [...(defaultSchema.tagNames ?? []), 'aside', 'audio', 'figcaption', 'figure', 'video'],
   attributes: {
     ...attributes,
-    a: withClass('a', 'permalink'),
+    // Only the first rule for an attribute counts, and `extras` gives these any class.
+    a: ['className', 'rel', 'target', ...(attributes.a ?? [])],
     audio: media,
-    img: [...(attributes.img ?? []), ['loading', 'lazy']],
+    img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
     source: [...(attributes.source ?? []), 'sizes', ['type', /^image\/\w+$/]],
     code: [...(attributes.code ?? []), ['ariaHidden', 'true']],
     span: [...(attributes.span ?? []), ['className', 'visually-hidden']],
-    video: [...media, 'autoPlay', 'loop', 'muted', 'playsInline']
-  }
-}
-
-/** Only the first rule for an attribute counts, so a further class has to join it. */
-function withClass(tagName: string, name: string): Attributes[string] {
-  const rules = attributes[tagName] ?? []
-  const isClass = (rule: Attributes[string][number]): boolean => rule[0] === 'className'
-  return [
-    ...rules.filter((rule) => !isClass(rule)),
-    ['className', ...(rules.find(isClass)?.slice(1) ?? []), name]
-  ]
+    video: [...media, 'autoPlay', 'loop', 'muted', 'playsInline', 'poster']
+  },
+  protocols: {...defaultSchema.protocols, poster: defaultSchema.protocols?.src ?? []}
 }

@@ -18,5 +18,8 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   add(this, 'fromMarkdownExtensions', collectWarnings(settings))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 
-  return reportWarnings
+  // For plugins that read further files as this one is read.
+  add(this, 'kakuOptions', options ?? {})
+
+  return (tree, file) => reportWarnings(tree, file, settings)
 }

@@ -1,13 +1,21 @@
-import {type Settings, warningsOf} from 'kaku-language'
+import {type Settings, type Warning, warningsAt, warningsInHtml, warningsOf} from 'kaku-language'
+import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
-import type {MessageOptions, VFile} from 'vfile'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import {location} from 'vfile-location'
 
-type Message = MessageOptions & {reason: string}
 type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
 
+interface Found {
+  warning: Warning
+  start: Point
+  end: Point
+}
+
 // Beside the tree and not in it, so that a tree holds the document only.
-const messagesByTree = new WeakMap<object, Array<Message>>()
+const foundByTree = new WeakMap<object, Array<Found>>()
 
 /** An extension for mdast-util-from-markdown that keeps the warnings of each tree. */
 export function collectWarnings(settings: Settings): Extension {
@@ -18,21 +26,72 @@ export function collectWarnings(settings: Settings): Extension {
     const {reading, token, locate}: TokenReading = _kaku
     const tree = this.stack[0] as object
 
-    for (const {ruleId, reason, start} of warningsOf(reading, settings)) {
-      const messages = messagesByTree.get(tree) ?? []
-      const place = {
-        start: plain(start === undefined ? token.start : locate(start)),
-        end: plain(token.end)
-      }
+    for (const warning of warningsOf(reading, settings)) {
+      const {start, end} = warning
+      const found = foundByTree.get(tree) ?? []
 
-      messages.push({reason, place, ruleId, source: 'kaku'})
-      messagesByTree.set(tree, messages)
+      found.push({
+        warning,
+        start: plain(start === undefined ? token.start : locate(start)),
+        end: plain(end === undefined ? token.end : locate(end))
+      })
+      foundByTree.set(tree, found)
     }
   }
 }
 
-export function reportWarnings(tree: object, file: VFile): undefined {
-  for (const message of messagesByTree.get(tree) ?? []) file.message(message.reason, message)
+export function reportWarnings(tree: Root, file: VFile, settings: Settings): undefined {
+  // micromark's offsets start after a byte-order mark.
+  const source = String(file).replace(/^\ufeff/, '')
+  const found = [...(foundByTree.get(tree) ?? []), ...slipsInText(tree, source, settings)]
+
+  for (const {warning, start, end} of found.sort(
+    (left, right) => left.start.offset - right.start.offset
+  )) {
+    const message = file.message(warning.reason, {
+      place: {start, end},
+      ruleId: warning.ruleId,
+      source: 'kaku'
+    })
+    if (warning.expected === undefined) continue
+
+    message.actual = source.slice(start.offset, end.offset)
+    message.expected = [warning.expected]
+  }
+}
+
+/** What was meant as a tag and is none has no token, so it is looked for in the source of text and HTML. */
+function slipsInText(tree: Root, source: string, settings: Settings): Array<Found> {
+  const opener = /(?<!\\)\((?=[a-z][a-z\d-]*\s?:(?!\/\/))/gi
+  const found: Array<Found> = []
+  let points: ReturnType<typeof location> | undefined
+
+  if (source.search(opener) < 0) return found
+
+  visit(tree, ({type, position}) => {
+    if (!position || (type !== 'text' && type !== 'html')) return
+
+    const {offset = 0} = position.start
+    const typed = source.slice(offset, position.end.offset)
+
+    if (type === 'text')
+      for (const {index} of typed.matchAll(opener))
+        add(warningsAt(source, offset + index, settings), 0)
+    // HTML in a line of text is one element's tag, which holds none of ours.
+    else add(warningsInHtml(typed, settings), offset)
+  })
+
+  return found
+
+  function add(warnings: Array<Warning>, offset: number): void {
+    for (const warning of warnings) {
+      points ??= location(source)
+      const [start, end] = [warning.start, warning.end].map((index) =>
+        points?.toPoint(offset + Number(index))
+      )
+      if (start && end) found.push({warning, start: start as Point, end: end as Point})
+    }
+  }
 }
 
 function plain({line, column, offset}: Point): Point {

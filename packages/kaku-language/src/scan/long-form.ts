@@ -73,7 +73,7 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
   const tag = tagAt(source, 0, settings)
   if (!tag?.block || tag.value.kind !== 'markup' || partner(line, 0) >= 0) return undefined
 
-  const syntax = createSyntax(tag)
+  const syntax = createSyntax(tag, line)
   const [first, ...fields] = findFields(line, tag.name.length + 2, source.length, syntax)
   const prose = settings.dialect === 'mixed' && !fields[0] && !source.startsWith(tag.name, 1)
 
@@ -163,14 +163,10 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
       countParentheses(line, start, last, open)
 
   if (!isKeyLine && !closes) {
-    if (word && open.tags.length === 0) {
-      syntax.values.push({
-        key: undefined,
-        start: form.offset + start,
-        text: `${word}:`,
-        spaced: true
-      })
-    }
+    const label =
+      open.tags.length === 0 && /^[a-z][\w-]*\s?:/i.exec(source.slice(start, start + 40))?.[0]
+    if (label)
+      syntax.values.push({key: undefined, start: form.offset + start, text: label, spaced: true})
 
     return undefined
   }

@@ -1,5 +1,6 @@
 import type {Description} from '../element/describe.js'
 import type {Tag, TagUse} from '../types.js'
+import type {Foreign} from './outline.js'
 
 /** How deep tags and asides nest. */
 export const nestingLimit = 32
@@ -37,6 +38,7 @@ export interface TypedValue {
 export interface TagSyntax extends TagUse {
   /** Every key that was typed, with a value or not. */
   given: Set<string>
+  foreign: Foreign
   /** Of a long form's body, only each `word:` that starts a line. */
   values: Array<TypedValue>
 }

@@ -33,8 +33,8 @@ export function newKey(syntax: TagSyntax, word: string | undefined): string | un
   return key && kindOf(syntax.tag, key) !== 'flag' && !syntax.given.has(key) ? key : undefined
 }
 
-export function createSyntax(tag: Tag): TagSyntax {
-  return {tag, value: '', attributes: {}, slots: [], given: new Set(), values: []}
+export function createSyntax(tag: Tag, {foreign}: Outline): TagSyntax {
+  return {tag, foreign, value: '', attributes: {}, slots: [], given: new Set(), values: []}
 }
 
 /**
@@ -48,7 +48,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   if (!tag) return undefined
 
   const close = partner(outline, open)
-  const syntax = createSyntax(tag)
+  const syntax = createSyntax(tag, outline)
   const start = open + tag.name.length + 2
   const fields = findFields(outline, start, close < 0 ? source.length : close, syntax)
   const first = fields[0] as Field

@@ -109,6 +109,28 @@ export const builtInTags: Readonly<Record<string, TagDeclaration>> = {
   })
 }
 
+/** What the `extras` option lays over them. A plain key becomes the attribute of its name. */
+export const extraKeys: Readonly<Record<string, TagDeclaration>> = {
+  link: {keys: {target: 'string', rel: 'string', class: 'string'}},
+  image: defineTag({
+    value: 'address',
+    keys: {
+      alt: 'string',
+      figcaption: {kind: 'markup', aliases: ['caption']},
+      width: 'string',
+      height: 'string',
+      class: 'string',
+      title: 'string',
+      link: 'address'
+    },
+    element(src, {alt = '', figcaption, width, height, class: className, title, link}) {
+      const image = h('img', {src, alt, width, height, className, title: title || undefined})
+      return captioned(link === undefined ? image : h('a', {href: link}, image), figcaption)
+    }
+  }),
+  video: {keys: {poster: 'address', width: 'string', height: 'string'}}
+}
+
 function captioned(media: Element, caption: Markup | undefined): Element {
   return caption ? h('figure', {}, media, h('figcaption', {}, caption)) : media
 }

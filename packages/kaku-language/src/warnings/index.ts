@@ -1,23 +1,34 @@
 import {isUnsafeAddress} from '../element/address.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings, Tag} from '../types.js'
-import {nearKey} from './near-key.js'
-import {findStrays} from './strays.js'
+import {keySlips} from './keys.js'
+import type {Warning} from './warning.js'
 
-export interface Warning {
-  ruleId: string
-  reason: string
-  /** An index in the reading. With none, it is about all of the construct. */
-  start?: number | undefined
-}
+type Found = [ruleId: string, reason: string]
 
-type Found = [ruleId: string, reason: string, start?: number]
+// The pages of sites that play media. Their files, where they have any, end in an extension.
+const mediaPage =
+  /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
 
 /** What is wrong with a tag or an aside. */
 export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
-  const found = reading.syntax ? checkTag(reading.syntax, settings) : []
-  if (reading.fault) found.unshift(explain(reading))
-  return found.map(([ruleId, reason, start]) => ({ruleId, reason, start}))
+  const {syntax, fault} = reading
+  const slips = syntax ? keySlips(syntax, settings) : []
+  const found = [
+    ...(fault ? [explain(reading)] : []),
+    ...(syntax
+      ? checkTag(
+          syntax,
+          settings,
+          slips.map(({key}) => key)
+        )
+      : [])
+  ]
+
+  return [
+    ...found.map(([ruleId, reason]) => ({ruleId, reason})),
+    ...slips.map(({key: _, ...slip}) => slip)
+  ]
 }
 
 function explain({fault: reason, tag, long}: Reading): Found {
@@ -59,27 +70,18 @@ function explain({fault: reason, tag, long}: Reading): Found {
   ]
 }
 
-function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
+/** @param slipped The keys of the values that hold a slip. What follows from that is not reported again. */
+function checkTag(
+  syntax: TagSyntax,
+  settings: Settings,
+  slipped: Array<string | undefined>
+): Array<Found> {
   const {tag, attributes, slots, values} = syntax
   const lastWord = values
     .findLast(({key}) => key)
     ?.text.split(/[\s\0]/)
     .at(-1)
   const found: Array<Found> = []
-  const suggested = new Set<string | undefined>()
-
-  for (const {word, index} of findStrays(syntax, settings)) {
-    const near = nearKey(word, syntax)
-
-    if (near && !suggested.has(near)) {
-      suggested.add(near)
-      found.push([
-        'mistyped-key',
-        `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?`,
-        index
-      ])
-    }
-  }
 
   checkValue(tag.value)
   tag.keys.forEach(checkValue)
@@ -94,7 +96,12 @@ function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
           'unsafe-address',
           `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
         ])
-      } else if (/\s/.test(value)) {
+      } else if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(value)) {
+        found.push([
+          'page-as-media',
+          `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
+        ])
+      } else if (/\s/.test(value) && !slipped.includes(key)) {
         const keys = [...tag.keys.keys()].join(', ')
         found.push([
           'space-in-address',
@@ -108,7 +115,7 @@ function checkTag(syntax: TagSyntax, settings: Settings): Array<Found> {
       }
     }
 
-    if (key && required && value === undefined && !slots.includes(key) && !suggested.has(key)) {
+    if (key && required && value === undefined && !slots.includes(key) && slipped.length === 0) {
       const mend = kind === 'flag' ? key : `${key}:`
       const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
       found.push([`missing-${key}`, `\`${tag.name}\` has no \`${mend}\`; add it${empty}`])

@@ -14,7 +14,7 @@ export function nearKey(word: string, {tag, given}: TagSyntax): string | undefin
 }
 
 /** One letter more, fewer or swapped. In a long key, one wrong too: "line" is no slip for "link". */
-function isOneSlipFrom(typed: string, key: string): boolean {
+export function isOneSlipFrom(typed: string, key: string): boolean {
   let index = 0
   while (index < key.length && typed[index] === key[index]) index++
 

@@ -1,32 +1,57 @@
 import {isSpace, outline, partner} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
-import {tagAt, wordAt} from '../scan/tag.js'
+import {tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 
 /** A `word:` in a value, where a key could have stood. */
 export interface Stray {
   word: string
-  index: number
+  /** The white space before its colon. */
+  gap: string
+  /** In the reading. */
+  start: number
+  /** The key of the value that it is in. */
+  key: string | undefined
+  /** Some of what stands before it in that value, and what follows it up to the next stray. */
+  before: string
+  after: string
 }
 
-export function findStrays({values}: TagSyntax, settings: Settings): Array<Stray> {
+// The scheme of an address is no slip for a key.
+const wordAndColon = /([a-z][a-z\d-]*)([^\S\n]*):(?!\/\/)/iy
+
+export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
-  for (const {text, start, spaced} of values) {
+  for (const {key, text, start, spaced} of values) {
     if (!/:(?!\/\/)/.test(text)) continue
-    const value = outline(text, settings)
+
+    const value = outline(text, settings, foreign)
+    const found: Array<RegExpExecArray> = []
 
     for (let index = 0; index < text.length; index = value.next[index] as number) {
-      const word = (index > 0 ? isSpace(text, index - 1) : spaced) && wordAt(text, index)
-
       // The keys of an unclosed tag are not strays of this one.
       if (tagAt(text, index, settings) && partner(value, index) < 0) break
 
-      if (text[index] === '(') index = Math.max(index, partner(value, index))
-      // The scheme of an address is no slip for a key.
-      else if (word && !text.startsWith('//', index + word.length + 1)) {
-        strays.push({word, index: start + index})
+      if (text[index] === '(') {
+        index = Math.max(index, partner(value, index))
+      } else if (index > 0 ? isSpace(text, index - 1) : spaced) {
+        wordAndColon.lastIndex = index
+        const match = wordAndColon.exec(text)
+        if (match) found.push(match)
       }
+    }
+
+    for (const [at, {0: typed, 1: word = '', 2: gap = '', index}] of found.entries()) {
+      const before = text.slice(Math.max(index - 20, 0), index)
+      strays.push({
+        word,
+        gap,
+        start: start + index,
+        key,
+        before,
+        after: text.slice(index + typed.length, found[at + 1]?.index)
+      })
     }
   }
 

@@ -8,19 +8,24 @@ import {reasonOf, UsageError} from './errors.js'
 const flags = {
   'allow-dangerous-html': {type: 'boolean'},
   'allow-dangerous-protocol': {type: 'boolean'},
+  assets: {type: 'boolean'},
   check: {type: 'boolean'},
   config: {type: 'string'},
   dialect: {type: 'string'},
   disable: {type: 'string', multiple: true},
   encoding: {type: 'string'},
+  extras: {type: 'boolean'},
+  fix: {type: 'boolean'},
   gfm: {type: 'boolean'},
   'heading-ids': {type: 'string'},
   help: {type: 'boolean', short: 'h'},
   'image-formats': {type: 'string'},
   'image-sizes': {type: 'string'},
   'image-widths': {type: 'string'},
+  include: {type: 'boolean'},
   label: {type: 'string', multiple: true},
   'lazy-images': {type: 'boolean'},
+  links: {type: 'boolean'},
   'max-size': {type: 'string'},
   'no-gfm': {type: 'boolean'},
   output: {type: 'string', short: 'o'},
@@ -42,10 +47,16 @@ export interface Request {
   command: Command
   paths: Array<string>
   flags: Flags
+  /** The output of each source, by their full paths, once the jobs are planned. */
+  pages?: Map<string, string>
 }
 
 const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
+  assets: ['render'],
   check: ['format'],
+  fix: ['check'],
+  include: ['render', 'check', 'convert'],
+  links: ['check'],
   output: ['render', 'convert'],
   standalone: ['render'],
   to: ['convert'],
@@ -81,12 +92,21 @@ function checkRequest({command, paths, flags: given}: Request): void {
 
   refuse(given.write && given.check, 'give --write or --check, not both')
   refuse(given.write && readsInput, '--write needs files')
+  refuse(given.fix && readsInput, '--fix needs files')
+  refuse(
+    given.assets && (!given.output || readsInput),
+    '--assets needs a file or folder, and -o OUT'
+  )
+  refuse(
+    given.include && command === 'convert' && given.to !== 'text',
+    '--include goes with convert only for --to text'
+  )
   refuse(given.output === '', '--output needs a path')
   refuse(given.watch && (!given.output || readsInput), '--watch needs a file or folder, and -o OUT')
   refuse(command === 'audit' && paths.length === 0, 'audit needs a file or folder')
   refuse(
-    command === 'convert' && given.to !== 'kaku' && given.to !== 'markdown',
-    'convert needs --to kaku or --to markdown'
+    command === 'convert' && !/^(?:kaku|markdown|text)$/.test(given.to ?? ''),
+    'convert needs --to kaku, --to markdown or --to text'
   )
   refuse(!(Number(given['max-size'] ?? 1) > 0), '--max-size takes a number of megabytes')
   refuse(
@@ -110,6 +130,7 @@ export async function loadOptions(given: Flags): Promise<Options> {
     allowDangerousProtocol: given['allow-dangerous-protocol'],
     dialect: given.dialect as Dialect | undefined,
     disable: given.disable && [...(base.disable ?? []), ...given.disable.flatMap(items)],
+    extras: given.extras,
     gfm: given['no-gfm'] ? false : given.gfm,
     headingIds: given['heading-ids'] as Options['headingIds'],
     labels: labels && {...base.labels, ...Object.fromEntries(labels)},

@@ -38,7 +38,7 @@ export async function decode(bytes: Buffer, given: string | undefined): Promise<
   return {text, bytes, encoding, guessed: !known && encoding !== 'UTF-8'}
 }
 
-function decodeAs(bytes: Buffer, encoding: string): string {
+export function decodeAs(bytes: Buffer, encoding: string): string {
   if (encoding === 'UTF-8') return bytes.toString()
 
   const decoder = new TextDecoder(encoding, {ignoreBOM: true})
@@ -46,7 +46,7 @@ function decodeAs(bytes: Buffer, encoding: string): string {
   return decoder.decode(bytes, {stream: true}) + decoder.decode()
 }
 
-function markedEncoding(bytes: Buffer): string | undefined {
+export function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 3)
   if (start.startsWith('fffe')) return 'UTF-16LE'
   if (start.startsWith('feff')) return 'UTF-16BE'

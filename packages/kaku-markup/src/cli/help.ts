@@ -1,9 +1,10 @@
 export const help = `Usage:
   kaku [FILE…]                        render to standard output (no FILE: standard input)
   kaku DIR -o OUT [--watch]           render the .kaku, .md and .markdown files of a tree
-  kaku check [PATH…]                  print warnings; exit 1 if there are any
+  kaku check [PATH…] [--fix] [--links]
+                                      print warnings; exit 1 if there are any
   kaku format [PATH…] [--write | --check]
-  kaku convert --to kaku|markdown [PATH…] [-o OUT]
+  kaku convert --to kaku|markdown|text [PATH…] [-o OUT]
   kaku audit PATH…                    list what Kaku would change in Markdown; exit 1 if anything
 
 Examples:
@@ -16,13 +17,20 @@ Reading:
   --dialect mixed|kaku                default: mixed for .md, .markdown and .mdx, else kaku
   --disable NAME,…                    turn constructs off, such as orderedList or aside
   --gfm, --no-gfm                     tables, footnotes and bare addresses
+  --extras                            more keys, such as target on link and width on image
+  --include                           read (include: FILE) tags, inside the folder
   --config FILE                       a module whose default export is options: tags, plugins
   --encoding NAME                     for a file with no byte-order mark (default: UTF-8, else guessed)
   --max-size MB                       refuse larger files (default: 5)
 
+Checking:
+  --fix                               make the mends that are certain, in place
+  --links                             report relative files and anchors that do not exist
+
 HTML:
   -o, --output OUT                    a file, or a folder for several
   --standalone                        a whole page, with a title and styles
+  --assets                            copy the files that pages name (needs -o)
   --watch                             render again what changes (needs -o)
   --allow-dangerous-html              keep raw HTML, which is otherwise shown as text
   --allow-dangerous-protocol          keep javascript:, vbscript:, file: and data: addresses

@@ -14,7 +14,7 @@ export function kindOf(path: string): Kind | undefined {
 
 /** Why a command does not take this kind of file, if it does not. */
 export function objectionTo(kind: Kind, {command, flags}: Request): string | undefined {
-  if (kind === 'mdx' && (command === 'render' || command === 'convert')) {
+  if (kind === 'mdx' && (command === 'render' || (command === 'convert' && flags.to !== 'text'))) {
     return `is MDX, which kaku cannot ${command}; compile it with MDX and remark-kaku`
   }
 

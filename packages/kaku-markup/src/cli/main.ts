@@ -31,10 +31,15 @@ export async function main(parameters: Array<string>): Promise<number> {
     const options = await loadOptions(flags)
     const perform = createPerformer(request, options)
     const cores = holdsCode(options) ? 1 : availableParallelism()
-    const run = (jobs: Array<Job>): Promise<boolean> => runAndReport(request, jobs, perform, cores)
+    const run = (jobs: Array<Job>): Promise<Array<Outcome>> =>
+      runAndReport(request, jobs, perform, cores)
 
-    if (flags.watch) await watch(request, run)
-    return (await run(plan(request).jobs)) ? 0 : 1
+    if (flags.watch)
+      await watch(
+        request,
+        async (jobs) => new Map((await run(jobs)).map(({input, uses}) => [input, uses]))
+      )
+    return (await run(plan(request).jobs)).some(({failed}) => failed) ? 1 : 0
   } catch (error) {
     const isUsage = error instanceof UsageError
     process.stderr.write(`kaku: ${reasonOf(error)}\n${isUsage ? 'See kaku --help.\n' : ''}`)
@@ -42,21 +47,25 @@ export async function main(parameters: Array<string>): Promise<number> {
   }
 }
 
-/** @returns Whether all went well. */
+/** @returns The outcomes, without what has been printed. */
 async function runAndReport(
   request: Request,
   jobs: Array<Job>,
   perform: Perform,
   cores: number
-): Promise<boolean> {
+): Promise<Array<Outcome>> {
   const {output, quiet, watch: watching} = request.flags
   const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
+  const outcomes: Array<Outcome> = []
   let finished = 0
   let failures = 0
 
   await runJobs(request, jobs, perform, done, cores)
 
-  function done({out, error, failed}: Outcome): void {
+  function done(outcome: Outcome): void {
+    const {out, error, failed} = outcome
+
+    outcomes.push({...outcome, out: '', error: ''})
     finished++
     if (failed) failures++
     if (failed) process.exitCode = 1
@@ -73,7 +82,7 @@ async function runAndReport(
     process.stderr.write(`${showsProgress ? clearLine : ''}kaku: wrote ${what}\n`)
   }
 
-  return failures === 0
+  return outcomes
 }
 
 /** A reader that has had enough, as `head` does, is no failure, and undoes none. */

@@ -34,7 +34,7 @@ export function createPerformer(request: Request, given: Options): Perform {
 
   return async (job, known) => {
     const name = job.input === '-' ? '<stdin>' : job.input
-    const outcome: Outcome = {out: '', error: '', failed: false}
+    const outcome: Outcome = {input: job.input, out: '', error: '', failed: false, uses: []}
 
     if (job.skipped) return {...outcome, error: `kaku: ${name}: skipped, as it ${job.skipped}\n`}
 
@@ -54,12 +54,22 @@ export function createPerformer(request: Request, given: Options): Perform {
 
       optionsByKind[kind] ??= await optionsFor(kind, given)
       const {run} = await commands[command]()
-      const result = await run({job, name, source, options: optionsByKind[kind], flags, outcome})
+      const result = await run({
+        job,
+        name,
+        source,
+        options: optionsByKind[kind],
+        given,
+        flags,
+        pages: request.pages ?? new Map(),
+        outcome
+      })
 
       if (job.output) writeFile(job.output, result)
       else outcome.out = result
     } catch (error) {
-      outcome.error += `kaku: ${name}: ${reasonOf(error)}\n`
+      // An included file has a place of its own.
+      outcome.error += `kaku: ${(error as {file?: string}).file || name}: ${reasonOf(error)}\n`
       outcome.failed = true
     }
 

@@ -7,6 +7,8 @@ import {kindOf, objectionTo, sourceExtensions} from './kinds.js'
 export interface Job {
   /** A path, or `-` for standard input. */
   input: string
+  /** The folder that it was found in, if it was not named itself. */
+  root?: string
   /** Missing for standard output. */
   output?: string
   size: number
@@ -67,10 +69,15 @@ export function plan(request: Request): Plan {
   }
 
   refuseClashes(jobs, inputs)
+  request.pages = new Map(
+    jobs.flatMap(({input, output}) =>
+      output && input !== '-' ? [[resolve(input), resolve(output)]] : []
+    )
+  )
   return {jobs, folders}
 
   function walk(folder: string, stats: Stats, root: string): void {
-    // A link can lead back to a folder above it.
+    // A link can lead back to a folder above it. Only output needs a folder under each of its names.
     if (walked.has(identity(stats))) return
     walked.add(identity(stats))
     folders.add(folder)
@@ -86,7 +93,7 @@ export function plan(request: Request): Plan {
           const skipped = kind && objectionTo(kind, request)
 
           if (skipped) jobs.push({input: path, size: 0, version: '', skipped})
-          else if (kind) add(path, inner, relative(root, path))
+          else if (kind) add(path, inner, relative(root, path), root)
         } else if (!outputFolder || identity(inner) !== identity(outputFolder)) {
           walk(path, inner, root)
         }
@@ -94,16 +101,24 @@ export function plan(request: Request): Plan {
     } catch (error) {
       refuse(folder, reasonOf(error))
     }
+
+    if (flags.output) walked.delete(identity(stats))
   }
 
   /** @param name Its path in the output folder, if the output is a folder. */
-  function add(input: string, stats: Stats | undefined, name: string | undefined): void {
+  function add(
+    input: string,
+    stats: Stats | undefined,
+    name: string | undefined,
+    root?: string
+  ): void {
     const job: Job = {
       input,
+      ...(root && {root}),
       size: stats?.size ?? 0,
-      version: `${stats?.ino}:${stats?.size}:${stats?.mtimeMs}`
+      version: versionOf(stats)
     }
-    const extension = command === 'render' ? '.html' : flags.to === 'kaku' ? '.kaku' : '.md'
+    const extension = {kaku: '.kaku', markdown: '.md', text: '.txt'}[flags.to ?? ''] ?? '.html'
 
     if (stats) inputs.add(identity(stats))
     if (flags.output)
@@ -140,13 +155,18 @@ function isFolder(path: string | undefined): boolean {
   return !!path && (/[/\\]$/.test(path) || !!statOf(path)?.isDirectory())
 }
 
+/** Changes when the file does. */
+export function versionOf(stats: Stats | undefined): string {
+  return `${stats?.ino}:${stats?.size}:${stats?.mtimeMs}`
+}
+
 /** The same for every name of a file. */
 function identity({dev, ino}: Stats): string {
   return `${dev}:${ino}`
 }
 
 /** A path that cannot be read fails later, in its turn, with the reason. */
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, {throwIfNoEntry: false})
   } catch {

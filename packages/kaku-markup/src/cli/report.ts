@@ -1,23 +1,31 @@
-import type {KakuWarning} from 'markdown-it-kaku'
 import {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
+import type {PageWarning} from '../render/types.js'
 
 const mostWarnings = 200
 
 /** Messages about a file, as they are shown on standard error. */
 export function report(path: string, messages: VFile['messages']): string {
-  const file = Object.assign(new VFile({path}), {messages})
   const color = process.stderr.isTTY === true && !process.env.NO_COLOR
-  return messages.length > 0 ? `${reporter(file, {color})}\n` : ''
+  const files = new Map<string, VFile>()
+
+  for (const message of messages) {
+    // An included file's stand under its own name.
+    const name = message.file || path
+    if (!files.has(name)) files.set(name, new VFile({path: name}))
+    files.get(name)?.messages.push(message)
+  }
+
+  return messages.length > 0 ? `${reporter([...files.values()], {color})}\n` : ''
 }
 
 /** The same for the warnings of a renderer, of which a hostile file can have millions. */
-export function reportWarnings(path: string, warnings: Array<KakuWarning>): string {
+export function reportWarnings(path: string, warnings: Array<PageWarning>): string {
   const file = new VFile()
   const more = warnings.length - mostWarnings
 
-  for (const {reason, ruleId, line, column} of warnings.slice(0, mostWarnings)) {
-    file.message(reason, {place: {line, column}, ruleId, source: 'kaku'})
+  for (const {reason, ruleId, line, column, file: origin} of warnings.slice(0, mostWarnings)) {
+    file.message(reason, {place: {line, column}, ruleId, source: 'kaku'}).file = origin
   }
 
   return (

@@ -1,29 +1,38 @@
 import {readFileSync} from 'node:fs'
 import {parse as parsePath} from 'node:path'
 import {toHtml} from 'hast-util-to-html'
-import {parseDocument} from 'yaml'
+import {parse as parseToml} from 'smol-toml'
+import {parse as parseYaml} from 'yaml'
 import {splitSource} from '../source.js'
 
 const pageStyles = `:root { color-scheme: light dark; }
 body { max-width: 42rem; margin: 0 auto; padding: 2rem 1.25rem; font: 1.0625rem/1.6 system-ui, sans-serif; }
 `
 
+const rightToLeft = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?!\w|-Latn)|-(?:Arab|Hebr)\b/i
+
 let styles: string | undefined
 
 /** Put rendered HTML in a page. Its title is the front matter's, the first heading, or the file's name. */
 export function standalone(html: string, source: string, path: string): string {
-  const {title, lang} = readMatter(splitSource(source).matter)
-  const heading = /<h([1-6])\b[^>]*>(.*?)<\/h\1>/s.exec(html)?.[2] ?? ''
+  const {title, lang, dir} = readMatter(splitSource(source).matter)
+  const heading =
+    /<h([1-6])\b(?![^>]*id="[\w-]*footnote-label")[^>]*>(.*?)<\/h\1>/s.exec(html)?.[2] ?? ''
   const headingText = heading
     .replace(/<a [^>]*class="permalink".*/s, '')
     .replace(/<[^>]*>?/g, '')
     .trim()
   const name = path === '-' ? 'Untitled' : parsePath(path).name
 
+  const language = typeof lang === 'string' && /^[\w-]+$/.test(lang) ? lang : ''
+  const direction =
+    /^(?:auto|ltr|rtl)$/i.exec(`${dir}`)?.[0].toLowerCase() ??
+    (rightToLeft.test(language) ? 'rtl' : '')
+
   styles ??= readFileSync(new URL('../../kaku.css', import.meta.url), 'utf8')
 
   return `<!doctype html>
-<html${typeof lang === 'string' && /^[\w-]+$/.test(lang) ? ` lang="${lang}"` : ''}>
+<html${language && ` lang="${language}"`}${direction && ` dir="${direction}"`}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -39,11 +48,19 @@ ${html}
 </html>`
 }
 
-/** Front matter that is not valid YAML has no title to give. */
+/** Front matter that is not valid has no title to give. */
 function readMatter(matter: string): Record<string, unknown> {
-  const document = parseDocument(matter.replace(/---\s*$/, ''), {schema: 'failsafe'})
-  const data: unknown = document.errors.length > 0 ? undefined : document.toJS()
-  return typeof data === 'object' ? {...data} : {}
+  const inside = matter.replace(/^.*\n|(?:---|\+\+\+)\s*$/g, '')
+
+  try {
+    const data: unknown =
+      matter[0] === '+'
+        ? parseToml(inside)
+        : parseYaml(inside, {schema: 'failsafe', logLevel: 'error'})
+    return typeof data === 'object' ? {...data} : {}
+  } catch {
+    return {}
+  }
 }
 
 function asText(value: string): string {

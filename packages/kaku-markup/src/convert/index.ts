@@ -1,25 +1,55 @@
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
-import {expect, type Options} from '../options.js'
+import {syntaxesOf} from '../edit/document.js'
+import {Draft} from '../edit/draft.js'
+import {replace} from '../edit/edits.js'
+import {expect, type Options, suiteOptions} from '../options.js'
 import {splitSource} from '../source.js'
+import {readTree} from '../tree.js'
 import {toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
+import {toText} from './to-text.js'
 
 export interface ConvertOptions extends Options {
-  /** What to write. Unless `dialect` says otherwise, the source is the other. */
-  to: 'kaku' | 'markdown'
+  /** What to write. Unless `dialect` says otherwise, the source is Markdown for `'kaku'`, and else Kaku. */
+  to: 'kaku' | 'markdown' | 'text'
   /** Gets each place that stays as it is, and means something else in the result. */
   onWarning?: ((message: VFile['messages'][number]) => void) | null | undefined
 }
 
-/** Turn Markdown into Kaku, or Kaku into Markdown that needs no plugin. */
+/** Turn Markdown into Kaku, or Kaku into plain text or into Markdown that needs no plugin. */
 export function convert(source: string, options: ConvertOptions): string {
+  return convertWith(source, options, undefined)
+}
+
+/** @param rename Gives the address to write for one that is typed. */
+export function convertWith(
+  source: string,
+  options: ConvertOptions,
+  rename: ((address: string) => string) | undefined
+): string {
   const {to, onWarning, ...rest} = options ?? {}
-  expect(to === 'kaku' || to === 'markdown', '`to`', 'one of: kaku, markdown')
+  expect(
+    to === 'kaku' || to === 'markdown' || to === 'text',
+    '`to`',
+    'one of: kaku, markdown, text'
+  )
 
   const {matter, body} = splitSource(source)
   const reading: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
-  const {text, losses} = (to === 'kaku' ? toKaku : toMarkdown)(source, reading)
+  if (to === 'text') return toText(readTree(source, {...reading, gfm: reading.gfm ?? true}).tree)
+
+  const draft = new Draft(source, syntaxesOf(source, reading, suiteOptions(reading)))
+  const {text: typed, spans} = draft.context
+
+  if (rename) {
+    const addresses = spans.filter(({type}) =>
+      /^(?:(?:definition|resource)DestinationString|kakuAddress)$/.test(type)
+    )
+    draft.force(addresses.map((span) => [replace(span, rename(typed.slice(span.start, span.end)))]))
+  }
+
+  const {text, losses} = (to === 'kaku' ? toKaku : toMarkdown)(draft, reading)
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 

@@ -7,7 +7,7 @@ import {
   sourceOf,
   syntaxesOf
 } from '../edit/document.js'
-import {type Context, Draft, type Rules} from '../edit/draft.js'
+import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
 import {isInAddress, withDelimiters, withHashes} from '../edit/markdown.js'
@@ -15,11 +15,11 @@ import {hasStrong, type Options, suiteOptions} from '../options.js'
 import {type Conversion, isStarred, lossesOf, onlyIn, paired} from './differences.js'
 
 /** First say all in ways that both dialects read alike. Then take Kaku's own spellings. */
-export function toKaku(source: string, options: Options): Conversion {
+export function toKaku(draft: Draft, options: Options): Conversion {
+  const {source} = draft
   const suite = suiteOptions(options)
   const from = syntaxesOf(source, options, suite)
   const to = syntaxesOf(source, options, {...suite, dialect: 'kaku', disable: []})
-  const draft = new Draft(source, from)
   const changesSense = (span: Span, text: string): boolean =>
     !hasStrong(suite) && isStarred(span, text)
 

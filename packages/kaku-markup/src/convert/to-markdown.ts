@@ -8,7 +8,7 @@ import {
   sourceOf,
   syntaxesOf
 } from '../edit/document.js'
-import {type Context, Draft, type Rules} from '../edit/draft.js'
+import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
@@ -21,11 +21,11 @@ const indentable =
   'atxHeading blockQuote codeFenced content htmlFlow listOrdered listUnordered setextHeading table thematicBreak'
 
 /** Say all that Markdown can in its own way, and the rest in HTML. */
-export function toMarkdown(source: string, options: Options): Conversion {
+export function toMarkdown(draft: Draft, options: Options): Conversion {
+  const {source} = draft
   const suite = suiteOptions(options)
   const from = syntaxesOf(source, options, suite)
-  const draft = new Draft(source, from)
-  const unsafe = unsafeTags(draft.context, suite)
+  const unsafe = unsafeTags(draft, suite)
   const {holdsLines, unmask} = mask(draft)
   const isStrong = (span: Span, text: string): boolean => hasStrong(suite) && isStarred(span, text)
   const rules: Rules = {
@@ -54,14 +54,16 @@ export function toMarkdown(source: string, options: Options): Conversion {
 }
 
 /** Markdown would show such an address, so its tag becomes HTML without it. */
-function unsafeTags({spans}: Context, suite: KakuOptions): Array<Loss> {
+function unsafeTags(draft: Draft, suite: KakuOptions): Array<Loss> {
   const settings = resolveSettings(suite)
 
-  return spans.flatMap(({type, token, start}) =>
+  const origin = draft.origins()
+
+  return draft.context.spans.flatMap(({type, token, start}) =>
     (type === 'kakuTag' && token._kaku ? warningsOf(token._kaku.reading, settings) : [])
       .filter(({ruleId}) => ruleId === 'unsafe-address')
       .map(() => ({
-        offset: start,
+        offset: origin(start),
         reason: 'This address is unsafe, and is left out; set `allowDangerousProtocol` to keep it'
       }))
   )

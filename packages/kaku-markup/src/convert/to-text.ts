@@ -28,7 +28,7 @@ export function toText(node: Nodes): string {
 function wordsOf(node: Nodes, parent?: Nodes): string {
   if (silentType.test(node.type)) return ''
   if (node.type === 'break') return '\n'
-  if (node.type === 'kakuLabel') return '\0'
+  if (node.type === 'kakuLabel') return ' '
   if (node.type === 'image' || node.type === 'imageReference') return ` ${node.alt ?? ''} `
   if (node.type === 'footnoteReference') return ''
 

@@ -3,6 +3,7 @@ import {createMarkdownExit} from 'markdown-exit/core'
 import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
 import {type Options, suiteOptions} from '../options.js'
 import {splitSource} from '../source.js'
+import {tableLineIn, tableWarning} from '../tables.js'
 import {autolinkLiterals} from './gfm/autolinks.js'
 import {checkboxes} from './gfm/checkboxes.js'
 import {footnotes} from './gfm/footnotes.js'
@@ -38,8 +39,14 @@ export function createDirectRenderer(options: Options): Renderer {
     // With its line endings, so that the lines of warnings hold.
     const page = warnings ? matter.replace(/.+/g, '') + body : body
     const writer = new HtmlWriter(options, hooks)
-    const html = writer.document(md.parse(page, {kakuWarnings: warnings ?? false}))
+    const tokens = md.parse(page, {kakuWarnings: warnings ?? false})
+    const html = writer.document(tokens)
     const [first] = writer.escaped
+
+    for (const {type, content, map} of warnings && !options.gfm ? tokens : []) {
+      const row = type === 'inline' && map ? tableLineIn(content) : -1
+      if (row >= 0) warnings?.push({...tableWarning, line: (map?.[0] ?? 0) + row + 1, column: 1})
+    }
 
     if (warnings && first) {
       const start = page.split('\n', first.line).join('\n').length

@@ -118,7 +118,7 @@ function startsLine(token: Token, last: Token): boolean {
 }
 
 function code({content, info}: Token): string {
-  const language = info && /^[ \t]*([^ \t]*)/.exec(info)?.[1]
-  const attribute = language ? ` class="language-${encode(decode(language))}"` : ''
+  const language = info && /^[ \t]*([^ \t]*)/.exec(decode(info))?.[1]
+  const attribute = language ? ` class="language-${encode(language)}"` : ''
   return `<pre><code${attribute}>${encode(content)}${content && !content.endsWith('\n') ? '\n' : ''}</code></pre>`
 }

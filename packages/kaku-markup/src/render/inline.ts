@@ -1,12 +1,11 @@
 import type {Token} from 'markdown-exit/core'
+import {addressAttributes, mapRawAddresses, mapSourceSet} from '../address.js'
 import type {Options} from '../options.js'
 import {encode} from './encode.js'
 import {Notes} from './gfm/notes.js'
 import {withoutComments} from './raw.js'
 import {sourcesOf} from './sources.js'
 import type {Hooks} from './types.js'
-
-const addressAttribute = /^(?:cite|href|poster|src)$/
 
 /** Writes the tokens of text as HTML. */
 export class InlineWriter {
@@ -63,7 +62,7 @@ export class InlineWriter {
     let html = `<${tag}`
 
     for (const [name, given] of attrs) {
-      const value = address && addressAttribute.test(name) ? address(`${given}`) : `${given}`
+      const value = address && addressAttributes.includes(name) ? address(`${given}`) : `${given}`
       html +=
         !value && (meta as {flags?: Array<string>} | null)?.flags?.includes(name)
           ? ` ${name}`
@@ -74,7 +73,8 @@ export class InlineWriter {
   }
 
   protected raw(html: string): string {
-    if (this.options.allowDangerousHtml) return html
+    if (this.options.allowDangerousHtml)
+      return this.hooks.address ? mapRawAddresses(html, this.hooks.address) : html
 
     const text = withoutComments(html)
     if (text) this.escaped.push({line: this.line, text: html})
@@ -107,7 +107,7 @@ export class InlineWriter {
 
     const offers = sources.map(
       ({type, srcSet, sizes}) =>
-        `<source type="${type}" srcset="${encode(srcSet.replace(/[^\s,]\S*(?= \d+w)/g, address))}" sizes="${encode(sizes)}" />`
+        `<source type="${type}" srcset="${encode(mapSourceSet(srcSet, address))}" sizes="${encode(sizes)}" />`
     )
     return `<picture>${offers.join('')}${this.tag(token)}</picture>`
   }

@@ -5,9 +5,11 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {type Processor, unified} from 'unified'
+import {type Pluggable, type Processor, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
+import {reportTables} from '../check.js'
+import {fileOf} from '../include/origin.js'
 import {linearContainers} from '../linear-containers.js'
 import {type Options, suiteOptions} from '../options.js'
 import {splitSource} from '../source.js'
@@ -19,13 +21,20 @@ import type {Renderer} from './types.js'
 
 /** Create a renderer that goes through remark and rehype, for their plugins. */
 export function createTreeRenderer(options: Options): Renderer {
+  // What is included is the author's text, so it is there before its raw HTML is escaped.
+  const isInclude = (plugin: Pluggable): boolean =>
+    [plugin].flat().some((part) => typeof part === 'function' && 'readsFiles' in part)
+  const include = (options.remarkPlugins ?? []).filter(isInclude)
+  const others = (options.remarkPlugins ?? []).filter((plugin) => !isInclude(plugin))
   const plain = unified()
     .use(remarkParse)
     .use(options.gfm ? [remarkGfm] : [])
     .use(remarkKaku, suiteOptions(options))
     .use(remarkLinear)
+    .use(include)
+    .use(options.gfm ? [] : [remarkTables])
     .use(options.allowDangerousHtml ? [] : [remarkEscapeHtml])
-    .use(options.remarkPlugins ?? [])
+    .use(others)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(options.allowDangerousProtocol ? [] : [rehypeSafeAddresses])
     .use(options.headingIds || options.permalinks ? [[rehypeHeadings, options]] : [])
@@ -39,14 +48,24 @@ export function createTreeRenderer(options: Options): Renderer {
 
   return (source, hooks) => {
     const {matter, body} = splitSource(source)
-    const file = (matter ? withMatter : plain).processSync(
-      new VFile({value: matter + body, data: {kakuHooks: hooks}})
-    )
+    const file = new VFile({
+      value: matter + body,
+      path: hooks?.path,
+      data: {kakuHooks: hooks, kakuIncludes: hooks?.includes}
+    })
 
-    for (const {ruleId = '', reason, line = 1, column = 1} of file.messages)
-      hooks?.warnings?.push({ruleId, reason, line, column})
+    ;(matter ? withMatter : plain).processSync(file)
+
+    for (const {ruleId = '', reason, line = 1, column = 1, file: path} of file.messages) {
+      hooks?.warnings?.push({ruleId, reason, line, column, file: path})
+    }
+
     return String(file).trimEnd()
   }
+}
+
+function remarkTables(): typeof reportTables {
+  return reportTables
 }
 
 function remarkLinear(this: unknown): undefined {
@@ -59,13 +78,16 @@ function remarkEscapeHtml(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const places: Array<{line: number; column: number}> = []
 
+    let path: string | undefined
+
     visit(tree, 'html', (node) => {
       Object.assign(node, {type: 'text', value: withoutComments(node.value)})
-      if (node.value && node.position) places.push(node.position.start)
+      if (!node.value || !node.position) return
+      if (places.push(node.position.start) === 1) path = fileOf(node)
     })
 
     if (!places[0]) return
     const {reason, ruleId} = escapedHtmlWarning(places[0], places.length)
-    file.message(reason, {place: places[0], ruleId, source: 'kaku'})
+    file.message(reason, {place: places[0], ruleId, source: 'kaku'}).file = path ?? file.path
   }
 }

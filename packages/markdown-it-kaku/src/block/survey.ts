@@ -123,6 +123,12 @@ export class Survey {
     while (!this.isStopped && this.layout.end < end) this.#read(this.layout.end, isHidden)
   }
 
+  /** The same for lines of code or HTML, in which a `>` marks no quote. */
+  readVerbatim(end: number): void {
+    this.readUpTo(end)
+    this.#wasQuoted = false
+  }
+
   #read(line: number, isHidden: boolean): void {
     const {layout, state} = this
     const {form} = layout
@@ -213,6 +219,8 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
 
     const token = state.tokens[first]
     survey.readUpTo(mayBeHtml || hides(token) ? state.line : 0, hides(token))
+    if (state.level === 0 && /^(?:code|html)_block$/.test(token?.type ?? ''))
+      survey.readVerbatim(state.line)
     if (state.line < end || end === endLine) break
   }
 

@@ -7,6 +7,7 @@ import {
   readTag,
   type Settings,
   tagAt,
+  warningsAt,
   warningsOf
 } from 'kaku-language'
 import {namesOf, pushInline} from '../element.js'
@@ -23,17 +24,18 @@ const simpleRest = /[^()\\`]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
-  const longest = Math.max(...[...settings.tags.keys()].map(({length}) => length))
+  // With its parenthesis, a letter too many and a space.
+  const longest = 3 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
 
   return (state, silent) => {
     const {src, pos} = state
     if (src.charCodeAt(pos) !== colon) return false
 
     let open = pos - 1
-    while (open >= pos - longest && src[open] !== '(') open--
-    if (tagAt(src, open, settings)?.name.length !== pos - open - 1 || isEscaped(src, open))
-      return false
+    while (open > pos - longest && open > 0 && src[open] !== '(') open--
+    if (src[open] !== '(' || src.indexOf(':', open) < pos || isEscaped(src, open)) return false
     if (!silent && state.pending.length < pos - open) return false
+    if (!tagAt(src, open, settings)) return isText(state, open, silent, settings)
 
     const text = textOf(state)
     if (open < text.refusedUntil) return false
@@ -48,7 +50,7 @@ export function tag(settings: Settings): InlineRule {
       open - base,
       placeOf(state, open)
     )
-    if (!reading) return false
+    if (!reading) return isText(state, open, silent, settings)
 
     if (reading.description?.hasLink && silent) {
       text.linkTags ??= new Set()
@@ -59,6 +61,19 @@ export function tag(settings: Settings): InlineRule {
       text.refusedUntil = base + reading.end
     return take(state, reading, base, silent, settings)
   }
+}
+
+/** Warn if a parenthesis that opens no tag was meant to. */
+function isText(state: KakuState, open: number, silent: boolean, settings: Settings): false {
+  const page = pageOf(state)
+  if (silent || !wantsWarnings(page)) return false
+
+  for (const warning of warningsAt(state.src, open, settings)) {
+    const {origin, offset, isLabel} = textOf(state)
+    if (origin && !isLabel) warn(page, warning, origin, offset + (warning.start ?? open))
+  }
+
+  return false
 }
 
 /** `< text >` and `{ text }`. */

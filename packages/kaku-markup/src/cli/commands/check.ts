@@ -1,11 +1,27 @@
-import {check} from '../../check.js'
+import {checkTree} from '../../check.js'
+import {fix} from '../../fix.js'
+import {includePlugin} from '../includes.js'
+import {checkLinks} from '../links.js'
 import {report} from '../report.js'
-import type {Task} from '../task.js'
+import {rewriteFile} from '../rewrite.js'
+import {mayInclude, pathOf, type Task} from '../task.js'
 
-export function run({name, source, options, outcome}: Task): string {
-  const messages = check(source.text, options)
+export async function run(task: Task): Promise<string> {
+  const {job, name, source, options, flags, outcome} = task
+  const text = flags.fix ? fix(source.text, options) : source.text
 
-  outcome.failed = messages.length > 0
-  outcome.error += report(name, messages)
+  if (text !== source.text) {
+    await rewriteFile(job.input, source, text)
+    if (!flags.quiet) outcome.error += `kaku: fixed ${name}\n`
+  }
+
+  const {tree, file} = checkTree(text, options, {
+    path: pathOf(task),
+    include: mayInclude(task) ? includePlugin(task) : undefined
+  })
+
+  if (flags.links) await checkLinks(tree, file, task)
+  outcome.failed = file.messages.length > 0
+  outcome.error += report(name, file.messages)
   return ''
 }

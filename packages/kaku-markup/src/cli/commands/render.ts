@@ -1,25 +1,47 @@
-import type {KakuWarning} from 'markdown-it-kaku'
 import {needsTree, type Options} from '../../options.js'
 import {createDirectRenderer} from '../../render/direct.js'
-import type {Renderer} from '../../render/types.js'
-import type {Task} from '../task.js'
+import type {PageWarning, Renderer} from '../../render/types.js'
+import {copyAsset, pageAddress} from '../site.js'
+import {mayInclude, pathOf, type Task} from '../task.js'
 
 const renderers = new WeakMap<Options, Renderer>()
 
-export async function run({job, name, source, options, flags, outcome}: Task): Promise<string> {
-  const warnings: Array<KakuWarning> | undefined = flags.quiet ? undefined : []
-  const renderer =
-    renderers.get(options) ??
-    (needsTree(options)
-      ? (await import('../../render/tree.js')).createTreeRenderer(options)
-      : createDirectRenderer(options))
-  const html = renderer(source.text, {warnings})
+export async function run(task: Task): Promise<string> {
+  const {job, name, source, flags, outcome} = task
+  const warnings: Array<PageWarning> | undefined = flags.quiet ? undefined : []
+  const address = (given: string): string => {
+    if (flags.assets) copyAsset(given, task)
+    return pageAddress(given, task)
+  }
+  const renderer = await rendererOf(task)
+  const html = renderer(source.text, {
+    warnings,
+    path: pathOf(task),
+    includes: outcome.uses,
+    address: job.output ? address : undefined
+  })
   const page = flags.standalone
     ? (await import('../standalone.js')).standalone(html, source.text, job.input)
     : html
 
-  renderers.set(options, renderer)
   if (warnings?.length)
     outcome.error += (await import('../report.js')).reportWarnings(name, warnings)
   return page && `${page}\n`
+}
+
+async function rendererOf(task: Task): Promise<Renderer> {
+  let {options} = task
+
+  if (mayInclude(task)) {
+    const {includePlugin} = await import('../includes.js')
+    options = {...options, remarkPlugins: [includePlugin(task), ...(options.remarkPlugins ?? [])]}
+  }
+
+  const create = needsTree(options)
+    ? (await import('../../render/tree.js')).createTreeRenderer
+    : createDirectRenderer
+  const renderer = renderers.get(options) ?? create(options)
+
+  renderers.set(options, renderer)
+  return renderer
 }

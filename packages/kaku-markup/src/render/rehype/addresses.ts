@@ -2,6 +2,7 @@ import type {Root} from 'hast'
 import {isUnsafeAddress} from 'kaku-language'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {addressAttributes, mapRawAddresses, mapSourceSet} from '../../address.js'
 import type {Hooks} from '../types.js'
 
 /** Hold Markdown's own links and images to the rule for addresses in tags. */
@@ -20,14 +21,18 @@ export function rehypeAddressHook(): (tree: Root, file: VFile) => undefined {
     const {address} = (file.data.kakuHooks ?? {}) as Hooks
     if (!address) return
 
+    visit(tree, 'raw', (node) => {
+      node.value = mapRawAddresses(node.value, address)
+    })
+
     visit(tree, 'element', ({properties}) => {
-      for (const name of ['cite', 'href', 'poster', 'src']) {
+      for (const name of addressAttributes) {
         const value = properties[name]
         if (typeof value === 'string') properties[name] = address(value)
       }
 
       if (typeof properties.srcSet === 'string')
-        properties.srcSet = properties.srcSet.replace(/[^\s,]\S*(?= \d+w)/g, address)
+        properties.srcSet = mapSourceSet(properties.srcSet, address)
     })
   }
 }

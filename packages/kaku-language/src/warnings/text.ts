@@ -1,0 +1,99 @@
+// Slips that keep a tag from being one, so that no reading tells of them.
+import {outline} from '../scan/outline.js'
+import {readTag, tagAt} from '../scan/tag.js'
+import type {Settings} from '../types.js'
+import {isForeignKey, keySlips} from './keys.js'
+import {isOneSlipFrom} from './near-key.js'
+import type {Warning} from './warning.js'
+
+const opener = /\(([a-z][a-z\d-]{1,30})([^\S\n]?):(?!\/\/)/iy
+const otherNames = new Map([['img', 'image']])
+const inSentence = {depth: 0, inLink: false, startsLine: false}
+const longestTag = 1000
+
+/** What is wrong with a `(` that is text, if it was clearly meant to open a tag. */
+export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
+  opener.lastIndex = open
+  const [head, typed = '', gap] = opener.exec(source) ?? []
+  const names = [...settings.tags.keys()].filter((name) => !settings.disabled.has(name))
+  const name =
+    names.find((known) => known === typed.toLowerCase()) ??
+    names.find(
+      (known) => otherNames.get(typed) === known || isOneSlipFrom(typed.toLowerCase(), known)
+    )
+  if (!head || !name) return []
+
+  const rest = source.slice(open + head.length, open + longestTag).replace(/\n\s*\n.*/s, '')
+  const read = (dialect: Settings['dialect']): ReturnType<typeof readTag> =>
+    readTag(outline(`(${name}:${rest}`, {...settings, dialect}), 0, inSentence)
+
+  // In `mixed`, a tag whose only keys are slips is taken for prose.
+  const loose = read('kaku')?.syntax
+  const isAddressed =
+    loose?.tag.value.kind === 'address' && loose.tag.bare(loose.value.replace(/\s.*/s, ''), false)
+  const slips = isAddressed && loose.given.size === 0 ? keySlips(loose, settings) : []
+
+  if (name === typed.toLowerCase() && !gap) {
+    return (settings.dialect === 'mixed' && name === typed ? slips : [])
+      .map(({key: _, start = 0, end = 0, ...slip}) => ({
+        ...slip,
+        start: open + start,
+        end: open + end
+      }))
+      .filter(
+        ({ruleId, start, end}) =>
+          ruleId !== 'mistyped-key' || isForeignKey(source.slice(start, end))
+      )
+  }
+
+  const syntax = read('mixed')?.syntax
+  // "(links: https://…)" is prose.
+  const needsKey =
+    typed !== typed.toLowerCase() || typed === `${name}s` || syntax?.tag.value.kind !== 'address'
+  if (slips.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
+
+  const place = {start: open + 1, end: open + head.length - 1, expected: name}
+
+  return name === typed.toLowerCase()
+    ? [
+        {
+          ruleId: 'spaced-key',
+          reason: `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``,
+          ...place
+        }
+      ]
+    : [
+        {
+          ruleId: 'mistyped-tag',
+          reason: `\`${typed}\` is not a tag, and stays text; did you mean \`${name}\`?`,
+          ...place
+        }
+      ]
+}
+
+// What an HTML block shows as it is, or does not show.
+const verbatim =
+  /<!--.*?(?:-->|$)|<(code|kbd|pre|samp|script|style|textarea)\b.*?(?:<\/\1\s*>|$)|<[!/?a-z][^<>]*>/gis
+
+/** The tags in a block of raw HTML, where they are text. */
+export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
+  if (!/\([a-z][a-z\d-]*:/i.test(html)) return []
+
+  const source = html.replace(verbatim, ({length}) => ' '.repeat(length))
+  const text = outline(source, {...settings, dialect: 'mixed'})
+  const warnings: Array<Warning> = []
+
+  for (let start = source.indexOf('('); start >= 0; start = source.indexOf('(', start + 1)) {
+    if (!tagAt(source, start, settings) || source[start - 1] === '\\') continue
+
+    const startsLine = /\n[ \t]*$/.test(html.slice(Math.max(start - 80, 0), start))
+    const {tag, syntax, end = 0} = readTag(text, start, {...inSentence, startsLine}) ?? {}
+    if (!syntax) continue
+
+    const reason = `\`(${tag?.name}:\` is in a block of HTML, and stays text; leave a blank line between it and the HTML`
+    warnings.push({ruleId: 'tag-in-html', reason, start, end})
+    start = end - 1
+  }
+
+  return warnings
+}

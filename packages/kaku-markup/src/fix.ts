@@ -1,0 +1,34 @@
+import {check} from './check.js'
+import {syntaxesOf} from './edit/document.js'
+import {Draft} from './edit/draft.js'
+import {replace} from './edit/edits.js'
+import {type Options, suiteOptions} from './options.js'
+
+// Mending a name shows the slips in its keys, and mending those can make a tag of prose.
+const mostPasses = 8
+
+/** Make the mends that warnings are certain of, outside others' syntax. */
+export function fix(source: string, options: Options): string {
+  let draft: Draft | undefined
+
+  for (let pass = 0; pass < mostPasses; pass++) {
+    const before = draft?.source ?? source
+    const edits = check(before, options).flatMap(({place, expected}) =>
+      place && 'start' in place && expected?.length === 1
+        ? replace(
+            {start: Number(place.start.offset), end: Number(place.end.offset)},
+            expected[0] as string
+          )
+        : []
+    )
+    if (edits.length === 0) break
+
+    draft ??= new Draft(source, syntaxesOf(source, options, suiteOptions(options)))
+    const {foreignIn} = draft.context
+
+    draft.force(edits.filter((edit) => foreignIn(edit).length === 0).map((edit) => [edit]))
+    if (draft.source === before) break
+  }
+
+  return draft?.source ?? source
+}

@@ -1,0 +1,176 @@
+import {check, convert, format, render} from 'kaku-markup'
+import {kakuSchema} from 'mdast-util-kaku-to-hast'
+import rehypeSanitize from 'rehype-sanitize'
+import remarkKaku from 'remark-kaku'
+import {describe, expect, test} from 'vitest'
+import {fix} from '../packages/kaku-markup/dist/fix.js'
+import {createRandom, generate} from './fuzz/generate.js'
+import {normalize} from './support/html.js'
+import {expectHtml, markdownIt, pipeline, warnings} from './support/paths.js'
+
+describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
+  const options = {dialect}
+
+  test.each([
+    ['(link: /a text: Tea target: _blank)', 'unknown-key', /`target:`.*`extras`/],
+    ['(image: a.png width: 600)', 'unknown-key', /`width:`.*`extras`/],
+    ['(image: a.png alt: A class: float-left wide)', 'unknown-key', /`class:`/],
+    ['(link: /a rel: nofollow noopener text: A)', 'unknown-key', /`rel:`/],
+    ['(link: /a text: A popup: yes)', 'unknown-key', /`popup:`.*remove it/],
+    ['(video: a.mp4 poster: a.jpg)', 'unknown-key', /`poster:`/],
+    [
+      '(image: a.png caption: Cup)',
+      'mistyped-key',
+      /`figcaption:`.*`extras`/,
+      '(image: a.png figcaption: Cup)'
+    ],
+    [
+      '> (quote: Hi\n> autor: A source: B)',
+      'mistyped-key',
+      /`author:`/,
+      '> (quote: Hi\n> author: A source: B)'
+    ],
+    [
+      '(video: a.mp4 autoplay: true)',
+      'flag-with-value',
+      /drop `: true`/,
+      '(video: a.mp4 autoplay)'
+    ],
+    [
+      '(video: a.mp4 autoplay: no figcaption: A)',
+      'flag-with-value',
+      /leave/,
+      '(video: a.mp4 figcaption: A)'
+    ],
+    ['(link: /a text : Thé)', 'spaced-key', /`text:`/, '(link: /a text: Thé)'],
+    [
+      '(image: a.png alt: A figcaption\u202f: B)',
+      'spaced-key',
+      /`figcaption:`/,
+      '(image: a.png alt: A figcaption: B)'
+    ],
+    ['(quote:\nHi\nauthor : A\n)', 'spaced-key', /`author:`/, '(quote:\nHi\nauthor: A\n)'],
+    ['(link : /a text: A)', 'spaced-key', /`\(link:`/, '(link: /a text: A)'],
+    [
+      '\ufeff😀\r\n(imgae: a.png alt: A)',
+      'mistyped-tag',
+      /did you mean `image`/,
+      '\ufeff😀\r\n(image: a.png alt: A)'
+    ],
+    ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
+    ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]
+  ])('%j gets one warning', (source, ruleId, reason, fixed = source) => {
+    const env = {}
+    const messages = check(source, options)
+
+    expect(messages).toMatchObject([{ruleId, reason: expect.stringMatching(reason)}])
+    expect(warnings(source, options)).toMatchObject([{ruleId, expected: messages[0].expected}])
+    expect(fix(source, options)).toBe(fixed)
+
+    markdownIt(options).render(source, env)
+    expect(env.kakuWarnings).toMatchObject([
+      {ruleId, line: messages[0].line, column: messages[0].column}
+    ])
+  })
+
+  test.each([
+    '(link: /a text: Part 2: the road)',
+    '(link: /a text: World class: a story)',
+    '(link: /a text: Our target: peace)',
+    '(image: a.png alt: The title: Dune)',
+    '(quote: Voici la source : un livre author: Anon)',
+    '(note: see below) (links: https://example.com) (line: 3) (quota: 5)',
+    '<!-- (image: a.png alt: A) -->',
+    '<pre>\n(image: a.png alt: A)\n</pre>',
+    '<div title="(link: /a)">\n(Image: NASA) <code>(link: /a)</code>\n</div>',
+    '`(imgae: a.png alt: A)` \\(imgae: a.png alt: A)',
+    '(video: https://player.vimeo.com/a.mp4)'
+  ])('%j gets none', (source) => {
+    expect(check(source, options)).toEqual([])
+  })
+
+  test('fixing twice is fixing once, and touches no file without a warning', () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const source = generate(createRandom(seed))
+        .replace('text:', 'txt:')
+        .replace('(image:', '(imge:')
+      const fixed = fix(source, options)
+
+      expect(fix(fixed, options)).toBe(fixed)
+      if (check(source, options).length === 0) expect(fixed).toBe(source)
+    }
+  })
+
+  test.each([
+    [
+      '(link: /a text: A target: _blank rel: me class: b c)',
+      '<p><a href="/a" target="_blank" rel="me" class="b c">A</a></p>'
+    ],
+    [
+      '(image: a.png alt: A width: 6 height: 4 class: b title: T link: /c caption: _D_)',
+      '<figure><a href="/c"><img src="a.png" alt="A" width="6" height="4" class="b" title="T"></a><figcaption><em>D</em></figcaption></figure>'
+    ],
+    ['(image: a.png alt: A link: /c)', '<p><a href="/c"><img src="a.png" alt="A"></a></p>'],
+    [
+      '(video: a.mp4 poster: b.png width: 6 height: 4)',
+      '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" poster="b.png" width="6" height="4"></video></p>'
+    ],
+    [
+      '(video: a.mp4 poster: javascript:b)',
+      '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" poster=""></video></p>'
+    ],
+    [
+      '(image: a.png alt: link: javascript:b class: "><b>)',
+      '<p><a href=""><img src="a.png" alt="" class="&quot;><b>"></a></p>'
+    ]
+  ])('with extras, %j', (source, html) => {
+    const extras = {dialect, extras: true}
+    const sanitised = pipeline([[remarkKaku, extras]], [[rehypeSanitize, kakuSchema]]).processSync(
+      source
+    )
+
+    expectHtml(source, html, extras)
+    expect(normalize(render(format(source, extras), extras))).toBe(normalize(html))
+    expect(
+      normalize(String(pipeline().processSync(convert(source, {...extras, to: 'markdown'}))))
+    ).toBe(normalize(html))
+    expect(normalize(String(sanitised))).toBe(normalize(html))
+    expect(check(source, extras).map(({ruleId}) => ruleId)).toEqual(
+      source.includes('script') ? ['unsafe-address'] : []
+    )
+  })
+})
+
+test('a mend stays out of a formula', () => {
+  expect(fix('$(imgae: a.png alt: A)$', {})).toBe('$(imgae: a.png alt: A)$')
+})
+
+test('a table is reported where GFM is known to be off', () => {
+  const ruleIds = (options) =>
+    check('a\n| b |\n| - |', options).map(({line, ruleId}) => `${line} ${ruleId}`)
+
+  expect(
+    [{}, {dialect: 'mixed', gfm: false}, {dialect: 'mixed'}, {gfm: true}].map(ruleIds)
+  ).toEqual([['2 table-without-gfm'], ['2 table-without-gfm'], [], []])
+})
+
+test.each([
+  ['---\na: b\n---\n# A *b*\n\n(quote: c author: d source: e link: /f)', 'A b\n\nc\n\nd e'],
+  ['< a >\n\n(details: b)\n\n[x] c\n\n? d : e', 'a\n\nb\n\nc\n\nd\n\ne'],
+  ['a(image: b.png alt: c)d(video: e.mp4)f (link: /g text: h).', 'a c d f h.'],
+  [
+    '| a | b |\n| - | - |\n\n<div>c<br>d &amp; <b>e</b>f</div><!-- g -->\n\n```\nh\n```',
+    'a\n\nb\n\nc d & ef\n\nh'
+  ]
+])('%j as text', (source, text) => {
+  expect(convert(source, {to: 'text'})).toBe(text)
+})
+
+test.each([
+  ['+++\ntitle = "T"\n+++', ''],
+  ['---\n\nFirst.\n\n---\n\nSecond', '<hr><p>First.</p><hr><p>Second</p>'],
+  ['<!-- to do -->\n\n- a\n\n<!---->\n\n- b <!-- c -->', '<ul><li>a</li></ul><ul><li>b</li></ul>']
+])('render gives %j as %j', (source, html) => {
+  for (const options of [{}, {remarkPlugins: [() => undefined]}])
+    expect(normalize(render(source, options))).toBe(normalize(html))
+})
