@@ -1,23 +1,15 @@
 // Joins what the command needs to render a file into one module. Node takes longer to load a hundred
 // modules than to start. All else stays where it is, and is loaded when a command asks for it.
-import {readdirSync, readFileSync} from 'node:fs'
-import {dirname, join, relative, resolve, sep} from 'node:path'
+import {join, relative, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {build} from 'esbuild'
+import {bundle} from './licensed-bundle.js'
 
 const folder = fileURLToPath(new URL('../packages/kaku-markup/dist/cli', import.meta.url))
 
-/** @type {import('esbuild').BuildOptions & {metafile: true}} */
-const options = {
+await bundle({
   entryPoints: [join(folder, 'main.js')],
   outfile: join(folder, 'start.js'),
-  bundle: true,
   format: 'esm',
-  platform: 'node',
-  minifyWhitespace: true,
-  metafile: true,
-  // Its `paths` lead to the sources.
-  tsconfigRaw: {},
   plugins: [
     {
       name: 'lazy',
@@ -30,18 +22,4 @@ const options = {
       }
     }
   ]
-}
-
-const {metafile} = await build({...options, write: false})
-const packages = new Set(
-  Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []
-  )
-)
-const notices = [...packages].map((path) => {
-  const name = readdirSync(path).find((file) => /^licen[cs]e/i.test(file))
-  if (!name) throw new Error(`${path} has no licence file`)
-  return `${relative(dirname(path), path)}\n\n${readFileSync(join(path, name), 'utf8')}`
 })
-
-await build({...options, footer: {js: `/*\n${notices.join('\n').replaceAll('*/', '* /')}*/`}})

@@ -8,6 +8,8 @@ const dependenciesOf = (...folder) =>
 
 test('the root, which installs from git, depends on all that the packages do', () => {
   const needed = readdirSync(join(root, 'packages'))
+    // The packages for editors are installed on their own.
+    .filter((name) => !/language-server|prettier|vscode/.test(name))
     .flatMap((name) => Object.entries(dependenciesOf('packages', name)))
     .filter(([, range]) => !range.startsWith('workspace:'))
 

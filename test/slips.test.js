@@ -149,9 +149,7 @@ test('a table is reported where GFM is known to be off', () => {
   const ruleIds = (options) =>
     check('a\n| b |\n| - |', options).map(({line, ruleId}) => `${line} ${ruleId}`)
 
-  expect(
-    [{}, {dialect: 'mixed', gfm: false}, {dialect: 'mixed'}, {gfm: true}].map(ruleIds)
-  ).toEqual([['2 table-without-gfm'], ['2 table-without-gfm'], [], []])
+  expect([{gfm: false}, {}, {gfm: true}].map(ruleIds)).toEqual([['2 table-without-gfm'], [], []])
 })
 
 test.each([

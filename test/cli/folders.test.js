@@ -92,8 +92,8 @@ test.each([
   ).toMatch(html)
 })
 
-test('the command names --gfm for a table', () => {
-  expect(scratch({'a.md': '| a |\n| - |'}).kaku(['a.md']).stderr).toMatch(
+test.each(['a.md', 'check a.md'])('kaku %s names --gfm for a table', (line) => {
+  expect(scratch({'a.md': '| a |\n| - |'}).kaku(line.split(' ')).stderr).toMatch(
     /1:1 .*`--gfm`.*table-without-gfm/
   )
 })

@@ -12,6 +12,7 @@ export {resolveSettings} from './resolve.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
 export {mayHoldKaku} from './scan/candidate.js'
+export {type TagAtCursor, tagAround} from './scan/cursor.js'
 export {type Entry, endsEntry, readEntry, readTask, type Task} from './scan/entry.js'
 export {
   type BodyLine,

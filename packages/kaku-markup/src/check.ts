@@ -3,24 +3,15 @@ import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import type {Options} from './options.js'
 import {tableLineIn, tableWarning} from './tables.js'
-import {readTree, type Whereabouts} from './tree.js'
+import {readTree} from './tree.js'
 
 /** Get the warnings for a document, as vfile messages. */
 export function check(source: string, options?: Options | null): VFile['messages'] {
-  return checkTree(source, options ?? {}).file.messages
-}
+  const {tree, file} = readTree(source, options ?? {})
 
-export function checkTree(
-  source: string,
-  options: Options,
-  where?: Whereabouts
-): {tree: Root; file: VFile} {
-  const {tree, file} = readTree(source, options, where)
-
-  // A Markdown site is likely to have GFM, unless we are told that it has not.
-  if (options.gfm === false || (!options.gfm && options.dialect !== 'mixed'))
-    reportTables(tree, file)
-  return {tree, file}
+  // A site may well have GFM, unless we are told that it has not.
+  if (options?.gfm === false) reportTables(tree, file)
+  return file.messages
 }
 
 export function reportTables(tree: Root, file: VFile): undefined {

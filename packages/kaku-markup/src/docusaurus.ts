@@ -4,6 +4,7 @@ import {unescape as decode} from 'node:querystring'
 import type {Properties} from 'hast'
 import {mayHoldKaku, type Options, resolveSettings} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
+import {holdsKaku} from 'mdast-util-kaku'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
@@ -77,14 +78,6 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
 
     return {frontMatter: description ? {...frontMatter, description} : frontMatter, content}
   }
-}
-
-function holdsKaku(node: Nodes): boolean {
-  return (
-    !!node.data?.kaku ||
-    node.type.startsWith('kaku') ||
-    ('children' in node && node.children.some(holdsKaku))
-  )
 }
 
 const mdx = unified().use(remarkParse).use(remarkMdx)

@@ -1,7 +1,7 @@
 export {kakuFromMarkdown} from './from-markdown.js'
 export {kakuToMarkdown} from './to-markdown.js'
 export {type KakuElement, kakuElements} from './tree/describe.js'
-export {type KakuValues, kakuValues} from './tree/read.js'
+export {holdsKaku, type KakuValues, kakuValues} from './tree/read.js'
 export type {
   KakuAside,
   KakuAudio,

@@ -1,4 +1,5 @@
 import type {Nodes, Root, RootContent} from 'mdast'
+import {holdsKaku} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import {finish} from '../finish.js'
 import type {Site} from '../site.js'
@@ -21,7 +22,7 @@ export async function graft(
 ): Promise<Array<RootContent> | undefined> {
   const {tree, file} = await readAgain(root, page, site.suite)
   const stretches = stretchesOf(root.children, tree.children)
-  const own = new Set(stretches.filter(({ours}) => page.dialect === 'kaku' || ours.some(holdsKaku)))
+  const own = new Set(stretches.filter(({ours}) => page.dialect === 'kaku' || ours.some(isOurs)))
 
   finish(tree, file, site)
   if (own.size === 0) return undefined
@@ -35,13 +36,17 @@ export async function graft(
     return part.children
   })
 
-  function holdsKaku(node: Nodes): boolean {
-    const isOwn = node.type === 'delete' ? page.features.gfm === false : node.data?.kaku
-    return (
-      !!isOwn ||
-      node.type.startsWith('kaku') ||
-      ('children' in node && node.children.some(holdsKaku))
-    )
+  function isOurs(node: Nodes): boolean {
+    let found = holdsKaku(node)
+
+    // Without GFM, tildes are Kaku's.
+    if (page.features.gfm === false) {
+      visit(node, 'delete', () => {
+        found = true
+      })
+    }
+
+    return found
   }
 }
 

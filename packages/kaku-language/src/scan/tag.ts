@@ -162,7 +162,7 @@ export function readField(
 }
 
 /** Take flags off the end of the first value. */
-function takeFlags(source: string, first: Field, syntax: TagSyntax): Array<Piece> {
+export function takeFlags(source: string, first: Field, syntax: TagSyntax): Array<Piece> {
   const pieces: Array<Piece> = []
   const start = skipSpace(source, first.start, first.end)
   let hasFlags = false

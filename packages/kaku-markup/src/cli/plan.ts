@@ -1,8 +1,8 @@
 import {readdirSync, type Stats, statSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve} from 'node:path'
+import {type Kind, kindOf, sourceExtensions} from '../kinds.js'
 import type {Request} from './arguments.js'
 import {reasonOf, UsageError} from './errors.js'
-import {kindOf, objectionTo, sourceExtensions} from './kinds.js'
 
 export interface Job {
   /** A path, or `-` for standard input. */
@@ -131,6 +131,17 @@ export function plan(request: Request): Plan {
   function refuse(input: string, refusal: string): void {
     jobs.push({input, size: 0, version: '', refusal})
   }
+}
+
+/** Why a command does not take this kind of file, if it does not. */
+function objectionTo(kind: Kind, {command, flags}: Request): string | undefined {
+  if (kind === 'mdx' && (command === 'render' || (command === 'convert' && flags.to !== 'text'))) {
+    return `is MDX, which kaku cannot ${command}; compile it with MDX and remark-kaku`
+  }
+
+  return kind === 'kaku' && (command === 'audit' || flags.to === 'kaku')
+    ? 'is Kaku already'
+    : undefined
 }
 
 function refuseClashes(jobs: Array<Job>, inputs: Set<string>): void {

@@ -2,9 +2,9 @@
 import {copyFileSync, mkdirSync, realpathSync} from 'node:fs'
 import {dirname, extname, join, relative, resolve} from 'node:path'
 import {decodePath, encodePath, relativeOf} from '../address.js'
+import {kindOf} from '../kinds.js'
 import {isInside} from '../paths.js'
 import {reasonOf} from './errors.js'
-import {kindOf} from './kinds.js'
 import {statOf} from './plan.js'
 import type {Task} from './task.js'
 

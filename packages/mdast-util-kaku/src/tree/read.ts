@@ -136,3 +136,12 @@ function tagOf(node: LooseNode, settings: Settings, wrapped: boolean): Tag | und
     ? [...settings.tags.values()].find((tag) => tag.node === node.type && node.type !== 'kakuTag')
     : settings.tags.get(name)
 }
+
+/** Whether a node was written in Kaku, or holds one that was. Tildes do not count, as they may be GFM's. */
+export function holdsKaku(node: Nodes): boolean {
+  return (
+    node.type.startsWith('kaku') ||
+    (node.type !== 'delete' && !!node.data?.kaku) ||
+    ('children' in node && node.children.some(holdsKaku))
+  )
+}

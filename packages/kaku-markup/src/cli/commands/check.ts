@@ -1,5 +1,6 @@
-import {checkTree} from '../../check.js'
+import {reportTables} from '../../check.js'
 import {fix} from '../../fix.js'
+import {readTree} from '../../tree.js'
 import {includePlugin} from '../includes.js'
 import {checkLinks} from '../links.js'
 import {report} from '../report.js'
@@ -15,11 +16,12 @@ export async function run(task: Task): Promise<string> {
     if (!flags.quiet) outcome.error += `kaku: fixed ${name}\n`
   }
 
-  const {tree, file} = checkTree(text, options, {
+  const {tree, file} = readTree(text, options, {
     path: pathOf(task),
     include: mayInclude(task) ? includePlugin(task) : undefined
   })
 
+  if (!options.gfm) reportTables(tree, file)
   if (flags.links) await checkLinks(tree, file, task)
   outcome.failed = file.messages.length > 0
   outcome.error += report(name, file.messages)

@@ -1,0 +1,98 @@
+import {readdirSync, statSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {unescape as decode} from 'node:querystring'
+import {fileURLToPath} from 'node:url'
+import type {Tag} from 'kaku-language'
+import {type CompletionItem, CompletionItemKind, type Position} from 'vscode-languageserver'
+import {cursorAt} from './cursor.js'
+import {describeKey, describeTag} from './describe.js'
+import type {Page} from './page.js'
+
+interface Offer {
+  label: string
+  text: string
+  kind: CompletionItemKind
+  note?: string
+}
+
+/** Names of tags after a `(`, paths in an address, and else the keys and flags that a tag lacks. */
+export function complete(page: Page, position: Position): Array<CompletionItem> {
+  const cursor = cursorAt(page, position)
+  if (!cursor) return []
+
+  const {text, index, inTag, inForm} = cursor
+  const line = text.slice(index - position.character, index)
+  const name = /(?<![\\\]])\(([a-z][a-z\d-]*|)$/i.exec(line)?.[1]
+  const word = /(?<=^|\s)[a-z\d-]*$/i.exec(line)?.[0]
+  const value = inTag && index >= inTag.valueStart ? text.slice(inTag.valueStart, index) : undefined
+
+  if (name !== undefined) return items(tagOffers(page), name)
+  if (inTag?.kind === 'address' && value !== undefined && !/\s/.test(value))
+    return items(pathOffers(page, value), value.replace(/.*\//, ''))
+  if (word === undefined) return []
+  if (inTag) return items(keyOffers(inTag, !inTag.key), word)
+  return inForm && /^[\s>]*[a-z\d-]*$/i.test(line) ? items(keyOffers(inForm, false), word) : []
+
+  /** @param typed What stands before the cursor, and is replaced. */
+  function items(offers: Array<Offer>, typed: string): Array<CompletionItem> {
+    const range = {
+      start: {...position, character: position.character - typed.length},
+      end: position
+    }
+
+    return offers.map(({label, text: newText, kind, note}, order) => ({
+      label,
+      kind,
+      sortText: `${order}`.padStart(5, '0'),
+      textEdit: {range, newText},
+      ...(note && {documentation: {kind: 'markdown', value: note}})
+    }))
+  }
+}
+
+function tagOffers({settings: {tags, disabled}}: Page): Array<Offer> {
+  return [...tags.values()]
+    .filter(({name}) => !disabled.has(name))
+    .map((tag) => ({
+      label: tag.name,
+      text: `${tag.name}: `,
+      kind: CompletionItemKind.Keyword,
+      note: describeTag(tag)
+    }))
+}
+
+function keyOffers(
+  {tag, given}: {tag: Tag; given: Set<string>},
+  takesFlags: boolean
+): Array<Offer> {
+  return [...tag.keys]
+    .filter(([key, {kind}]) => !given.has(key) && (takesFlags || kind !== 'flag'))
+    .map(([key, {kind}]) => ({
+      label: key,
+      text: kind === 'flag' ? key : `${key}: `,
+      kind: CompletionItemKind.Property,
+      note: describeKey(tag, key)
+    }))
+}
+
+/** What is in the folder that a relative address has reached. An unsaved document has no folder. */
+function pathOffers({document: {uri}}: Page, address: string): Array<Offer> {
+  if (!uri.startsWith('file:') || /^(?:[a-z][a-z\d+.-]*:|[/#])/i.test(address)) return []
+
+  try {
+    const folder = resolve(dirname(fileURLToPath(uri)), decode(address.replace(/[^/]*$/, '')))
+
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+      .map((name) => {
+        const isFolder = statSync(join(folder, name), {throwIfNoEntry: false})?.isDirectory()
+        const encoded = name.replace(/[\s%#?]/g, encodeURIComponent).replace(/[()`\\]/g, '\\$&')
+
+        return isFolder
+          ? {label: `${name}/`, text: `${encoded}/`, kind: CompletionItemKind.Folder}
+          : {label: name, text: encoded, kind: CompletionItemKind.File}
+      })
+  } catch {
+    return []
+  }
+}

@@ -1,0 +1,32 @@
+import {diffLines} from 'diff'
+import {format} from 'kaku-markup'
+import type {TextEdit} from 'vscode-languageserver'
+import type {Page} from './page.js'
+
+// Past this many changed lines, finding them takes longer than replacing all.
+const maxEditLength = 2000
+
+/** What `format` changes, line by line, so that cursors and marks elsewhere stay. */
+export function formatEdits({document, options}: Page): Array<TextEdit> {
+  const before = document.getText()
+  const after = format(before, options)
+  const rangeOf = (start: number, end: number): TextEdit['range'] => ({
+    start: document.positionAt(start),
+    end: document.positionAt(end)
+  })
+  const changes = diffLines(before, after, {maxEditLength})
+  const edits: Array<TextEdit> = []
+  let offset = 0
+
+  if (!changes) return [{range: rangeOf(0, before.length), newText: after}]
+
+  for (const [index, {added, removed, value}] of changes.entries()) {
+    if (added && changes[index - 1]?.removed) (edits.at(-1) as TextEdit).newText = value
+    else if (added) edits.push({range: rangeOf(offset, offset), newText: value})
+    else if (removed) edits.push({range: rangeOf(offset, offset + value.length), newText: ''})
+
+    if (!added) offset += value.length
+  }
+
+  return edits
+}

@@ -1,0 +1,32 @@
+import {tagAt} from 'kaku-language'
+import type {Hover, Position} from 'vscode-languageserver'
+import {cursorAt} from './cursor.js'
+import {describeKey, describeTag} from './describe.js'
+import type {Page} from './page.js'
+
+/** What the name, key or flag at a position is. */
+export function hover(page: Page, position: Position): Hover | undefined {
+  const {document, settings} = page
+  const {text = '', index = 0, inTag, inForm} = cursorAt(page, position) ?? {}
+  const start =
+    index - (/[a-z\d-]*$/i.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0)
+  const word = /^[a-z\d-]*/i.exec(text.slice(start, start + 80))?.[0] ?? ''
+  const end = start + word.length
+  const named = tagAt(text, start - 1, settings)
+  const {tag, given} = inTag ?? inForm ?? {}
+  const key = tag?.spellings.get(word)
+  const isKey =
+    key &&
+    given?.has(key) &&
+    (tag?.keys.get(key)?.kind === 'flag'
+      ? !inTag?.key
+      : text[end] === ':' && (!inTag || inTag.key === key))
+  const value = named ? describeTag(named) : tag && key && isKey && describeKey(tag, key)
+
+  return value
+    ? {
+        contents: {kind: 'markdown', value},
+        range: {start: document.positionAt(start), end: document.positionAt(end)}
+      }
+    : undefined
+}

@@ -1,0 +1,71 @@
+import {statSync} from 'node:fs'
+import {isAbsolute, resolve} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import type {Options} from 'kaku-markup'
+import {suiteOptions} from 'kaku-markup/editor'
+
+// Clients add fields of their own, such as `trace`.
+const optionNames = [
+  'dialect',
+  'disable',
+  'labels',
+  'tags',
+  'extras',
+  'allowDangerousProtocol',
+  'gfm'
+]
+
+/**
+ * The options that a client's settings give: those of the config module that they name, with their own over them.
+ * What is wrong is reported and left out.
+ */
+export async function loadOptions(
+  settings: unknown,
+  root: string | undefined,
+  report: (message: string) => void
+): Promise<Options> {
+  const {config, ...rest} = (settings ?? {}) as Record<string, unknown>
+  const own: Options = Object.fromEntries(
+    Object.entries(rest).filter(
+      ([name, value]) => optionNames.includes(name) && value !== null && !isEmpty(value)
+    )
+  )
+  let base: Options = {}
+
+  try {
+    if (config) base = await importConfig(`${config}`, root)
+    suiteOptions(base)
+  } catch (error) {
+    report(`Kaku cannot load ${config}: ${reasonOf(error)}`)
+    base = {}
+  }
+
+  try {
+    suiteOptions({...base, ...own})
+    return {...base, ...own}
+  } catch (error) {
+    report(`Kaku's settings are wrong: ${reasonOf(error)}`)
+    return base
+  }
+}
+
+async function importConfig(path: string, root: string | undefined): Promise<Options> {
+  if (!root && !isAbsolute(path)) throw new Error('no folder is open, so its path must be absolute')
+
+  const file = resolve(root ?? '', path)
+  // Node keeps each module that it has loaded, by its address.
+  const module: {default?: Options} = await import(
+    `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`
+  )
+  if (!module.default) throw new Error('it has no default export')
+  return module.default
+}
+
+/** An editor's default for a list or a table, which in Lua are one thing. */
+function isEmpty(value: unknown): boolean {
+  return typeof value === 'object' && Object.keys(value as object).length === 0
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
