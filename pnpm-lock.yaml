@@ -642,9 +642,6 @@ importers:
       unified:
         specifier: ^11.0.0
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.0
         version: 6.0.3

@@ -3,6 +3,8 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {convert, format, render} from 'kaku-markup'
+import * as prettier from 'prettier'
+import * as plugin from 'prettier-plugin-kaku'
 import remarkKaku from 'remark-kaku'
 import {normalize} from './support/html.js'
 import {expectHtml, pipeline, same, warnings} from './support/paths.js'
@@ -31,6 +33,32 @@ for (const name of names) {
       'converted to Markdown'
     )
     same(normalize(render(format(kaku), {allowDangerousHtml: true})), normalize(html), 'formatted')
+
+    for (const [filepath, dialect] of [
+      ['a.kaku', 'kaku'],
+      ['a.md', 'mixed']
+    ]) {
+      for (const proseWrap of ['preserve', 'always', 'never']) {
+        // Prettier itself would change the code in fences, and drops white space at the ends of lines.
+        const settings = {filepath, proseWrap, plugins: [plugin], embeddedLanguageFormatting: 'off'}
+        const once = await prettier.format(kaku, settings)
+        const [before, after] = [kaku, once].map((text) =>
+          normalize(
+            render(text, {dialect, gfm: true, allowDangerousHtml: true}).replace(
+              /[ \f]+(?=\n|<\/p>)/g,
+              ''
+            )
+          )
+        )
+
+        same(after, before, `Prettier on ${filepath}, ${proseWrap}`)
+        same(
+          await prettier.format(once, settings),
+          once,
+          `Prettier twice on ${filepath}, ${proseWrap}`
+        )
+      }
+    }
   } catch (error) {
     failures++
     console.log(`${name}: ${error.message.slice(0, 200)}`)

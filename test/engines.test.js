@@ -14,6 +14,7 @@ describe.each(['mixed', 'kaku'])(
       '- [x] a\n- [ ] b\n- [x]\n\n+ [X] c',
       '| a | b |\n| :- | -: |\n| (link: /c text: d \\| e) | ~f~ |',
       'www.a.com/b_c_, (https://d.org/e_(f)). g.h@i.co; \\https://j.com <https://k.com> [www.l.com](/m)',
+      '    | a |\n    | - |\n     | b |',
       '2~3~4 ~~a~~ ~~~b~~~',
       '(image: a.png alt: b figcaption: c) ![d](https://e.com/f.png)'
     ])('%j', (source) => {

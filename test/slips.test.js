@@ -57,6 +57,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       /did you mean `image`/,
       '\ufeff😀\r\n(image: a.png alt: A)'
     ],
+    ['(detials: summary: A\n+ b\n)', 'mistyped-tag', /`details`/, '(details: summary: A\n+ b\n)'],
     ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
     ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]
   ])('%j gets one warning', (source, ruleId, reason, fixed = source) => {

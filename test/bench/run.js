@@ -7,6 +7,7 @@ import {joinPosts, loadPosts} from './documents.js'
 import {reportEngines} from './engines.js'
 import {reportGrowth} from './growth.js'
 import {measureIsolated, median} from './isolated.js'
+import {reportServer} from './server.js'
 import {bundleSize} from './size.js'
 import {measureSpeed} from './speed.js'
 
@@ -29,6 +30,7 @@ else if (values.astro) reportAstro(posts)
 else {
   reportEngines(posts)
   if (!values.engines) reportAgainstPeers()
+  if (!values.engines) await reportServer(posts)
 }
 
 function reportAgainstPeers() {

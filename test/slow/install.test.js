@@ -81,7 +81,13 @@ test('the tarballs install and run, and publint is clean on each', async () => {
   const tarballs = pack(scratch(), null)
 
   expect(tarballs).toHaveLength(readdirSync(join(root, 'packages')).length)
-  expectWorkingInstall(tarballs, consumer)
+  const folder = expectWorkingInstall([...tarballs, 'prettier@3'], consumer)
+  const command = (name, ...parameters) =>
+    run(folder.path(), folder.path(`node_modules/.bin/${name}`), ...parameters)
+
+  folder.write('a.md', '*a*\n\n+ b')
+  expect(command('prettier', '--plugin', 'prettier-plugin-kaku', 'a.md')).toBe('_a_\n\n+ b\n')
+  expect(command('kaku-language-server', '--help')).toContain('--stdio')
 
   for (const path of tarballs) {
     const tarball = new Uint8Array(readFileSync(path)).buffer

@@ -1,6 +1,6 @@
 import {type Options, resolveSettings, type Settings} from 'kaku-language'
 import {definitionList, taskList} from './block/entries.js'
-import {fence, indented, joinLists, paragraph} from './block/indent.js'
+import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.js'
 import {interrupts} from './block/lines.js'
 import {longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
@@ -58,6 +58,7 @@ function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
     ruler.before('table', 'kaku_definition_list', definitionList(settings), interrupts)
   if (!disabled.has('taskList'))
     ruler.before('table', 'kaku_task_list', taskList(settings), interrupts)
+  if (dialect === 'kaku') ruler.before('table', 'kaku_table', tableRows)
   ruler.before('blockquote', 'kaku_nesting', nestingLimit)
   if (dialect === 'kaku') ruler.before('lheading', 'kaku_paragraph', paragraph)
 }

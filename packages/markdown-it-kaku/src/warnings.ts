@@ -10,7 +10,7 @@ export interface KakuWarning {
 }
 
 /** For each line of a text: its index, and how far right of that the file has it. */
-const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>}>()
+const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>; row: number}>()
 
 export function wantsWarnings(page: Page | undefined): page is Page {
   return Array.isArray(page?.state.env?.kakuWarnings)
@@ -18,8 +18,13 @@ export function wantsWarnings(page: Page | undefined): page is Page {
 
 /** Report a warning at an index of a text. */
 export function warn(page: Page, {ruleId, reason}: Warning, origin: Origin, index: number): void {
-  const layout = layouts.get(origin) ?? {starts: lineStartsOf(origin.text), shifts: []}
-  const row = lastAtMost(layout.starts, index)
+  const layout = layouts.get(origin) ?? {starts: lineStartsOf(origin.text), shifts: [], row: 0}
+
+  // Warnings come nearly in order, so the line is near that of the last.
+  while (Number(layout.starts[layout.row]) > index) layout.row--
+  while (Number(layout.starts[layout.row + 1]) <= index) layout.row++
+
+  const {row} = layout
   const start = layout.starts[row] as number
   const line = origin.line + row
 
@@ -61,17 +66,4 @@ function lineStartsOf(text: string): Array<number> {
   for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
     starts.push(index + 1)
   return starts
-}
-
-/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
-function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
-  let [low, high] = [0, numbers.length]
-
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((numbers[middle] as number) <= value) low = middle + 1
-    else high = middle
-  }
-
-  return low - 1
 }

@@ -4,7 +4,7 @@ import type {Root} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import {format, type ParserOptions} from 'prettier'
 import {visit} from 'unist-util-visit'
-import {type Caution, isOwn, mask} from './mask.js'
+import {type Caution, holdsLookalike, isOwn, mask} from './mask.js'
 
 const cautions: Array<Caution> = ['tags', 'blocks', 'lookalikes']
 
@@ -12,7 +12,7 @@ const cautions: Array<Caution> = ['tags', 'blocks', 'lookalikes']
  * Have Prettier format a file around its Kaku, which it would take for Markdown. It is given as much as
  * keeps the Kaku the same: wrapping can put a `?` or a lone tag where it means something else.
  *
- * @returns Nothing if the file holds no Kaku.
+ * @returns Nothing if the file holds no Kaku, and Prettier makes none of it.
  */
 export async function formatAround(
   text: string,
@@ -20,7 +20,7 @@ export async function formatAround(
   given: ParserOptions
 ): Promise<string | undefined> {
   const tree = treeOf(text, suite)
-  if (!tree || !holdsKaku(tree)) return undefined
+  if (!tree || !(holdsKaku(tree) || holdsLookalike(tree))) return undefined
 
   const {parser, plugins} = given
   // Those for the code in fences too, but none that is about the file as a whole.
@@ -39,7 +39,7 @@ export async function formatAround(
     const result = unmask(await format(masked, {...style, parser, plugins}))
     const after = result === undefined ? undefined : treeOf(result, suite)
 
-    if (after && kakuIn(after) === expected) return result
+    if (after && kakuIn(after) === expected) return masked === text ? undefined : result
   }
 
   return text

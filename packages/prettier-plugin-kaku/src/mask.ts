@@ -81,10 +81,10 @@ function groupsOf({children}: Root): Array<Array<RootContent>> {
 function rangesOf(group: Array<RootContent>, caution: Caution): Array<Range> {
   const root: Root = {type: 'root', children: group}
   const tags: Array<Range> = []
-  let isWhole = caution !== 'tags' && holdsKaku(root)
+  let isWhole =
+    (caution !== 'tags' && holdsKaku(root)) || (caution === 'lookalikes' && holdsLookalike(root))
 
   visit(root, (node, _, parent) => {
-    isWhole ||= caution === 'lookalikes' && node.type === 'text' && lookalike.test(node.value)
     if (!isOwn(node)) return undefined
 
     const {start, end} = node.position as NonNullable<Node['position']>
@@ -108,4 +108,11 @@ function rangesOf(group: Array<RootContent>, caution: Caution): Array<Range> {
 
 export function isOwn(node: Nodes): boolean {
   return node.type.startsWith('kaku') || (node.type !== 'delete' && !!node.data?.kaku)
+}
+
+/** Whether text in a node could become Kaku if its lines were wrapped in another way. */
+export function holdsLookalike(node: Nodes): boolean {
+  return node.type === 'text'
+    ? lookalike.test(node.value)
+    : 'children' in node && node.children.some(holdsLookalike)
 }

@@ -1,8 +1,7 @@
 import {type Settings, type Warning, warningsAt, warningsInHtml, warningsOf} from 'kaku-language'
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
 
@@ -66,22 +65,24 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
   const found: Array<Found> = []
   let points: ReturnType<typeof location> | undefined
 
-  if (source.search(opener) < 0) return found
-
-  visit(tree, ({type, position}) => {
-    if (!position || (type !== 'text' && type !== 'html')) return
-
-    const {offset = 0} = position.start
-    const typed = source.slice(offset, position.end.offset)
-
-    if (type === 'text')
-      for (const {index} of typed.matchAll(opener))
-        add(warningsAt(source, offset + index, settings), 0)
-    // HTML in a line of text is one element's tag, which holds none of ours.
-    else add(warningsInHtml(typed, settings), offset)
-  })
-
+  if (source.search(opener) >= 0) walk(tree, source.length)
   return found
+
+  /** @param limit Where the text that the node stands in ends. */
+  function walk(node: Nodes, limit: number): void {
+    const {start: {offset = 0} = {}, end: {offset: end = 0} = {}} = node.position ?? {}
+
+    if ('children' in node) {
+      const isSpan = /^(?:delete|emphasis|link|linkReference|strong)$/.test(node.type)
+      for (const child of node.children) walk(child, isSpan ? limit : end)
+    } else if (node.type === 'text') {
+      for (const {index} of source.slice(offset, end).matchAll(opener))
+        add(warningsAt(source.slice(0, limit), offset + index, settings), 0)
+    } else if (node.type === 'html') {
+      // HTML in a line of text is one element's tag, which holds none of ours.
+      add(warningsInHtml(source.slice(offset, end), settings), offset)
+    }
+  }
 
   function add(warnings: Array<Warning>, offset: number): void {
     for (const warning of warnings) {

@@ -1,4 +1,5 @@
 // Slips that keep a tag from being one, so that no reading tells of them.
+import {openLongForm} from '../scan/long-form.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
@@ -46,7 +47,9 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
       )
   }
 
-  const syntax = read('mixed')?.syntax
+  const syntax =
+    read('mixed')?.syntax ??
+    openLongForm(outline(`(${name}:${rest.replace(/[\r\n].*/s, '')}`, settings), 0)?.syntax
   // "(links: https://…)" is prose.
   const needsKey =
     typed !== typed.toLowerCase() || typed === `${name}s` || syntax?.tag.value.kind !== 'address'

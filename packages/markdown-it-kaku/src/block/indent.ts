@@ -4,7 +4,10 @@ import type {BlockRule, BlockState, Token} from '../host.js'
 import {endsParagraph, firstCode, indentOf, lineAt, runRulesAfter} from './lines.js'
 
 const listMarker = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]|$)/
+const dash = 45
+const colon = 58
 const graveAccent = 96
+const verticalBar = 124
 const tilde = 126
 
 /** Let a block start at any indentation. */
@@ -38,6 +41,28 @@ export const indented: BlockRule = (state, line, endLine, silent) => {
 
   Object.assign(state, {blkIndent, listIndent})
   return found
+}
+
+/** Let the rows of a table have any indentation. Never matches. */
+export const tableRows: BlockRule = (state, line, endLine) => {
+  const code = firstCode(state, line + 1)
+  const mayDelimit = code === verticalBar || code === dash || code === colon
+  if (
+    !mayDelimit ||
+    !/^(?=.*-)(?=.*\|)[|:\s-]+$/.test(lineAt(state, line + 1)) ||
+    listMarker.test(lineAt(state, line))
+  )
+    return false
+
+  for (
+    let row = line + 1;
+    row < endLine && !state.isEmpty(row) && !listMarker.test(lineAt(state, row));
+    row++
+  ) {
+    state.sCount[row] = Math.min(state.sCount[row] as number, state.blkIndent + 3)
+  }
+
+  return false
 }
 
 /** Let a fence open and close at any indentation. */
