@@ -3,7 +3,7 @@ import {measureIsolated} from './isolated.js'
 import {shapes, slowInRemark} from './shapes.js'
 
 /** Print what ten times the input costs, in time and in memory above that for an empty document. */
-export function reportGrowth(posts, only, units) {
+export function reportGrowth(posts, only, units, isRenderAlone) {
   const {kaku: real} = joinPosts(posts, 100_000)
   const all = {'real posts': (count) => real.repeat(Math.ceil(count / 1000)), ...shapes}
   const names = ['render on Kaku', 'remarkKaku on Kaku']
@@ -14,7 +14,7 @@ export function reportGrowth(posts, only, units) {
     if (only && !shape.includes(only)) continue
     rows[shape] = {}
 
-    for (const name of slowInRemark.includes(shape) ? names.slice(0, 1) : names) {
+    for (const name of isRenderAlone || slowInRemark.includes(shape) ? names.slice(0, 1) : names) {
       const [small, large] = [
         measureIsolated(name, make(units), 5),
         measureIsolated(name, make(units * 10), 5)

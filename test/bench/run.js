@@ -24,7 +24,7 @@ const {values, positionals} = parseArgs({
 })
 const posts = loadPosts(positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]))
 
-if (values.growth) reportGrowth(posts, values.shape, Number(values.units))
+if (values.growth) reportGrowth(posts, values.shape, Number(values.units), values.engines)
 else if (values.cores) reportCores(posts)
 else if (values.astro) reportAstro(posts)
 else {

@@ -38,8 +38,8 @@ export const editChecks = {
   },
 
   formatKeepsHtml(source, options) {
-    // The final newline would show in a script that is left open.
-    if (source.includes('<script')) return
+    // The final newline would show in raw HTML that is left open.
+    if (/<script|<[!?]/.test(source)) return
 
     const formatted = format(source, options)
     same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))

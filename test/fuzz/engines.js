@@ -50,7 +50,8 @@ export const engineChecks = {
 
 /** Whether the two disagree on this text as plain Markdown, or white space between blocks could show. */
 function hostsDiffer(source) {
-  if (/^(?:---|\+\+\+)|!\[[^\]]*\[]|<script|<[a-z][\w-]*[\s>]/.test(source)) return true
+  if (/^(?:---|\+\+\+)|!\[[^\]]*\[|\n *>\s*\d+[.)]|<script|<[a-z][\w-]*[\s>]/.test(source))
+    return true
 
   plainIt.validateLink = () => true
   const withoutAddresses = (html) => levelled(html).replace(/ (?:href|src)="[^"]*"/g, '')

@@ -220,10 +220,17 @@ describe.each([
         'src/pages/inside.md',
         `(details: summary: "$[0,1)$"\n${body.replace(/\[\^1]: .*/, '')})\n\n[^1]: d...`
       )
+      site.write(
+        'src/pages/edges.md',
+        '(image: /a.png alt: $b_(c)$) (link: /d text: "<https://e.com>")'
+      )
       build(`${processor}, srcDir: 'plain'`)
       const before = site.read('other/old/index.html')
       build(`${processor}, integrations: [own, mdx()]`)
 
+      expect(site.read('other/edges/index.html')).toMatch(
+        /alt="\$b_\(c\)\$"> <a href="\/d">“&lt;https:\/\/e.com&gt;”<\/a>/
+      )
       expect(before).toContain('1990–2000 a — b')
       expect(site.read('other/old/index.html')).toBe(before)
       expect(site.read('other/inside/index.html')).toContain(

@@ -61,7 +61,7 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
 
 /** What was meant as a tag and is none has no token, so it is looked for in the source of text and HTML. */
 function slipsInText(tree: Root, source: string, settings: Settings): Array<Found> {
-  const opener = /(?<!\\)\((?=[a-z][a-z\d-]*\s?:(?!\/\/))/gi
+  const opener = /\((?<!\\\()(?=[a-z][a-z\d-]*\s?:(?!\/\/))/gi
   const found: Array<Found> = []
   let points: ReturnType<typeof location> | undefined
 
@@ -75,7 +75,7 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
     if ('children' in node) {
       const isSpan = /^(?:delete|emphasis|link|linkReference|strong)$/.test(node.type)
       for (const child of node.children) walk(child, isSpan ? limit : end)
-    } else if (node.type === 'text') {
+    } else if (node.type === 'text' && node.value.includes('(')) {
       for (const {index} of source.slice(offset, end).matchAll(opener))
         add(warningsAt(source.slice(0, limit), offset + index, settings), 0)
     } else if (node.type === 'html') {

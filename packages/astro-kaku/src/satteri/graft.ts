@@ -76,5 +76,8 @@ function stretchesOf(theirs: Array<RootContent>, ours: Array<RootContent>): Arra
 /** Sätteri takes no text in nodes that it does not know, and parses expressions itself. */
 function toPlain(node: Nodes): undefined {
   if (node.type === 'kakuLabel') Object.assign(node, {type: 'text'})
+  // It drops any paragraph in a tight item, also the `div` around a link that holds a block.
+  if (node.type === 'paragraph' && node.data && 'hName' in node.data)
+    Object.assign(node, {type: 'kakuPart'})
   if (node.data && 'estree' in node.data) node.data = undefined
 }

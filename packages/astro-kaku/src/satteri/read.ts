@@ -44,11 +44,15 @@ export async function readAgain(
   const tree = processor.parse(file)
 
   processor.runSync(tree, file)
+  if (String(file) !== page.source) restore(tree)
   file.value = page.source
   return {tree, file}
 }
 
-/** The source with plain letters in the formulas that Sätteri has found, so that they hide Kaku. */
+// Private-use characters from here on stand for ASCII's signs.
+const masks = 0xe100
+
+/** The source with no signs in the formulas that Sätteri has found, so that they hide Kaku. */
 function withoutMaths(theirs: Root, source: string): string {
   let result = ''
 
@@ -57,8 +61,26 @@ function withoutMaths(theirs: Root, source: string): string {
 
     const formula = source.slice(position.start.offset, position.end.offset)
     result += source.slice(result.length, position.start.offset)
-    result += formula.replace(/(\n[ \t>]*)|[^$\r\n]/g, (_, prefix?: string) => prefix ?? 'x')
+    result += formula.replace(
+      /(\n[ \t>]*)|[!-#%-/:-@[-`{-~]/g,
+      (sign, prefix?: string) => prefix ?? String.fromCharCode(masks + sign.charCodeAt(0))
+    )
   })
 
   return result + source.slice(result.length)
+}
+
+/** Put the signs back in each string of a tree. In an address, their masks have been encoded. */
+function restore(value: object): void {
+  const sign = (mask: string): string => String.fromCharCode(mask.charCodeAt(0) - masks)
+
+  for (const [name, field] of Object.entries(value)) {
+    if (typeof field === 'object' && field) restore(field)
+    if (typeof field !== 'string') continue
+
+    const text = field
+      .replace(/[\ue121-\ue17e]/g, sign)
+      .replace(/%EE%8[45]%\w\w/g, (mask) => encodeURI(sign(decodeURI(mask))))
+    Object.assign(value, {[name]: text})
+  }
 }

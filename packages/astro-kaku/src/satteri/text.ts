@@ -1,5 +1,4 @@
 import type {Nodes, Parents, RootContent} from 'mdast'
-import {visit} from 'unist-util-visit'
 import type {KakuPage} from './read.js'
 import type {Satteri} from './types.js'
 
@@ -21,13 +20,23 @@ export function rereadText(parent: Parents, page: KakuPage, satteri: Satteri): v
     else runs.at(-1)?.push(child)
   }
 
-  parent.children = runs.flatMap(reread).flatMap(unwrapBlocks) as Array<never>
+  parent.children = runs
+    .flatMap((run) => reread(run, false) ?? reread(run, true) ?? run)
+    .flatMap(unwrapBlocks) as Array<never>
 
-  function reread(run: Array<RootContent>): Array<RootContent> {
+  /**
+   * @param escapes Whether to escape the signs of Markdown, which a formula must keep.
+   * @returns Nothing if Sätteri reads Markdown in what remark has left as text, such as a link in a link.
+   */
+  function reread(run: Array<RootContent>, escapes: boolean): Array<RootContent> | undefined {
     if (!run.some((node) => node.type === 'text' && mayBeRead.test(node.value))) return run
 
     const held: Array<RootContent> = []
-    const text = run.map((node, index) => spell(node, run[index + 1], held)).join('')
+    const spelled = run.map((node, index) => spell(node, run[index + 1], held)).join('')
+    const text = escapes
+      ? spelled.replace(/\\.|\[\[.*?]]|[*_<[`]/gs, (sign) => (sign[1] ? sign : `\\${sign}`))
+      : spelled
+    const mayHoldMarkdown = run.some((node, index) => takesAttributes(node, run[index + 1]))
     const isWhole = /^(?:heading|paragraph)$/.test(parent.type) && runs.length === 1
     const mayBeBlocks = isWhole && parent.type === 'paragraph' && /^(?:\$\$|: )/m.test(text)
     // Text at either edge keeps its spaces, and starts no block.
@@ -40,12 +49,10 @@ export function rereadText(parent: Parents, page: KakuPage, satteri: Satteri): v
     )
     const [block] = blocks
 
-    if (
-      !block ||
-      (!mayBeBlocks && !trim(block, open, close)) ||
-      !putBack({type: 'root', children: blocks}, held)
-    )
-      return run
+    const root: Parents = {type: 'root', children: blocks}
+
+    if (!block || (!mayHoldMarkdown && holdsMarkdown(root, hashes + open + text))) return undefined
+    if ((!mayBeBlocks && !trim(block, open, close)) || !putBack(root, held)) return undefined
     if (mayBeBlocks) return [{type: 'kakuPart', key: standIn, children: blocks as Array<never>}]
     if (block.data) parent.data = {...parent.data, ...block.data}
     return (block as Parents).children
@@ -57,12 +64,10 @@ export function rereadText(parent: Parents, page: KakuPage, satteri: Satteri): v
     held: Array<RootContent>
   ): string {
     const {start, end} = node.position ?? {}
-    const takesAttributes =
-      page.features.attributes && next?.type === 'text' && next.value[0] === '{' && isPlain(node)
 
     if (node.type === 'break') return '\\\n'
 
-    if (start && (node.type === 'text' || takesAttributes)) {
+    if (start && (node.type === 'text' || takesAttributes(node, next))) {
       const typed = page.source.slice(start.offset, end?.offset)
       if (!typed.includes(standIn))
         return typed.replace(linePrefix, (_, next?: string) => (next ? '\n    ' : '\n'))
@@ -70,6 +75,12 @@ export function rereadText(parent: Parents, page: KakuPage, satteri: Satteri): v
 
     held.push(node)
     return standIn
+  }
+
+  function takesAttributes(node: RootContent, next: RootContent | undefined): boolean {
+    return (
+      !!page.features.attributes && next?.type === 'text' && next.value[0] === '{' && isPlain(node)
+    )
   }
 }
 
@@ -89,19 +100,22 @@ function trim(block: RootContent, open: string, close: string): boolean {
   return true
 }
 
-/** Put the nodes in the places of their stand-ins. Gives whether Sätteri has read only what is its own. */
+function holdsMarkdown(node: Nodes, source: string): boolean {
+  const isWikiLink = source.startsWith('[[', node.position?.start.offset)
+
+  return (
+    (/^(?:emphasis|html|image|inlineCode|link|strong)$/.test(node.type) && !isWikiLink) ||
+    ('children' in node && node.children.some((child) => holdsMarkdown(child, source)))
+  )
+}
+
+/** Put the nodes in the places of their stand-ins, and give whether each had one. */
 function putBack(root: Parents, held: Array<RootContent>): boolean {
-  let isSound = true
-
-  visit(root, (node) => {
-    // remark has left these as text for a reason, such as a link that they are in.
-    isSound &&=
-      node.type !== 'html' && !(node.type === 'link' && JSON.stringify(node).includes(standIn))
-  })
-
   const fill = (parent: Parents): void => {
     parent.children = parent.children.flatMap((child): Array<RootContent> => {
       if ('children' in child) fill(child)
+      if (/math/i.test(child.type) && 'value' in child)
+        child.value = child.value.replaceAll('\n    ', '\n')
       if (child.type !== 'text') return [child]
 
       return child.value
@@ -114,7 +128,7 @@ function putBack(root: Parents, held: Array<RootContent>): boolean {
   }
 
   fill(root)
-  return isSound && held.length === 0
+  return held.length === 0
 }
 
 function showsAddress(node: Nodes): boolean {

@@ -8,8 +8,8 @@ import {readSource} from './read.js'
 import type {Outcome, Run} from './task.js'
 import {writeFile} from './write.js'
 
-// No smaller file is known to take a second to render, or much memory.
-const isolatedSize = 100_000
+// No smaller file is known to come near the limits of time or memory.
+const isolatedSize = 200_000
 
 // Loading is most of the time that one small file takes, so a command loads only what it needs.
 const commands: Readonly<Record<Command, () => Promise<{run: Run}>>> = {

@@ -12,9 +12,9 @@ export interface Queue {
 }
 
 // About what one thread renders in the time that a worker needs to start and warm up.
-const bytesPerWorker = 500_000
+const bytesPerWorker = 2_000_000
 // What a file costs before its first byte.
-const bytesPerFile = 500
+const bytesPerFile = 3000
 
 /** How many threads, beside this one, pay for their start. Results for standard output keep their order. */
 export function workerCount(jobs: Array<Job>, cores: number): number {

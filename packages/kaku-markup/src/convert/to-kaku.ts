@@ -141,7 +141,7 @@ function fence(code: Span, context: Context): Array<Change> {
 /** Keep text from starting a construct that only the target has. */
 function escaped(span: Span, text: string): Change {
   // Before a `\)`, a `\(` would start a formula on many sites.
-  if (span.type === 'kakuTag' && sourceOf({text}, span).includes('\\)')) {
+  if (span.type === 'kakuTag' && text.includes('\\)', span.start)) {
     return [insert(text.indexOf(':', span.start), '\\')]
   }
 
