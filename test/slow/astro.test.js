@@ -224,6 +224,7 @@ describe.each([
         'src/pages/edges.md',
         '(image: /a.png alt: $b_(c)$) (link: /d text: "<https://e.com>")'
       )
+      site.write('src/pages/code.md', '🍵🍵🍵 `(a: b)`(link: /c)`d`\n\n```\n+ e\n```')
       build(`${processor}, srcDir: 'plain'`)
       const before = site.read('other/old/index.html')
       build(`${processor}, integrations: [own, mdx()]`)
@@ -231,6 +232,7 @@ describe.each([
       expect(site.read('other/edges/index.html')).toMatch(
         /alt="\$b_\(c\)\$"> <a href="\/d">“&lt;https:\/\/e.com&gt;”<\/a>/
       )
+      expect(site.read('other/code/index.html')).toContain('<code>(a: b)</code><a href="/c">')
       expect(before).toContain('1990–2000 a — b')
       expect(site.read('other/old/index.html')).toBe(before)
       expect(site.read('other/inside/index.html')).toContain(

@@ -4,6 +4,7 @@ import {digestOf} from '../digest.js'
 import type {Config} from '../host.js'
 import {loadSatteri} from '../modules.js'
 import type {Site} from '../site.js'
+import {withoutCode} from './mask.js'
 import type {Page, Satteri, Visitor} from './types.js'
 
 export interface SatteriPlugin {
@@ -31,15 +32,18 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
     const {fileURL, source, features = {}} = page
     const path = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
     const dialect = path?.endsWith('.kaku') ? 'kaku' : own.dialect
-    const settings = features.gfm === false && !features.subscript ? own : withoutTildes
+    const tildes = features.gfm === false && !features.subscript
+    const settings = {...(tildes ? own : withoutTildes), dialect}
 
     if (path) site.seen.add(path)
-    if (!mayHoldKaku(source, {...settings, dialect})) return undefined
+    if (!mayHoldKaku(source, settings)) return undefined
 
     return {
       name: 'astro-kaku',
       options: {position: true},
       async before(root, context) {
+        if (!mayHoldKaku(withoutCode(root, source), settings)) return
+
         satteri ??= loadSatteri(site.config as Config)
         const {graft} = await import('./graft.js')
         const children = await graft(root, {...page, features, path, dialect}, await satteri, site)
