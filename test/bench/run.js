@@ -29,8 +29,9 @@ else if (values.cores) reportCores(posts)
 else if (values.astro) reportAstro(posts)
 else {
   reportEngines(posts)
-  if (!values.engines) reportAgainstPeers()
+  // Before remark has run here, so that this process is no warmer than the server's.
   if (!values.engines) await reportServer(posts)
+  if (!values.engines) reportAgainstPeers()
 }
 
 function reportAgainstPeers() {

@@ -3,7 +3,7 @@
  *
  * This only finds edges. MDX parses what is between them, and reports its faults.
  */
-export function markMdx(source: string, next: Array<number>): void {
+export function markMdx(source: string, next: Record<number, number>): void {
   // From each index on: the first `}` with no partner, and the `>` that would end a JSX tag.
   const braces: Array<number | undefined> = new Array(source.length + 1)
   const angles: Array<number | undefined> = new Array(source.length + 1)

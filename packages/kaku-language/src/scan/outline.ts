@@ -9,6 +9,8 @@ export interface Foreign {
   dollars?: number | undefined
 }
 
+type Indices = Array<number> | Int32Array
+
 /**
  * Where the escapes, code spans and parentheses of a text end.
  *
@@ -19,9 +21,9 @@ export interface Outline {
   /** One character a code: a line ending is `\n`, and the padding after a tab is `\0`. */
   source: string
   /** The index after the escape, code span or character that starts at an index. */
-  next: Array<number>
+  next: Indices
   /** The first `)` with no partner from an index on, or `-1`. */
-  closer: Array<number>
+  closer: Indices
   /** For each marker of an aside, an index after which it is known to find no closer. */
   unclosedFrom: Record<string, number>
   settings: Settings
@@ -37,8 +39,10 @@ const asciiPunctuation = /[!-/:-@[-`{-~]/
 
 /** Prepare a line, or the text of a paragraph, for the functions that read it. */
 export function outline(source: string, settings: Settings, foreign: Foreign = {}): Outline {
-  const next = new Array<number>(source.length + 1).fill(0)
-  const closer = new Array<number>(source.length + 1).fill(-1)
+  // A typed array is slow to make, but for a long text it is smaller and several times as fast.
+  const List = source.length > 4096 ? Int32Array : Array<number>
+  const next = new List(source.length + 1).fill(0)
+  const closer = new List(source.length + 1).fill(-1)
   const runEnds = new Map<number, number>()
   const {dollars = 0} = foreign
   let run = 0
