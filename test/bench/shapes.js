@@ -53,6 +53,7 @@ export const shapes = {
 
 /** Shapes that plain remark is itself quadratic on. In `mixed`, task lines are its brackets. */
 export const slowInRemark = [
+  'nested quotes in images',
   'short + lists',
   'short - lists',
   'short lists in a long form',
