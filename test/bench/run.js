@@ -29,7 +29,7 @@ else if (values.cores) reportCores(posts)
 else if (values.astro) reportAstro(posts)
 else {
   reportEngines(posts)
-  // Before remark has run here, so that this process is no warmer than the server's.
+  // Before the rounds of remark, so that this process is no warmer than the server's.
   if (!values.engines) await reportServer(posts)
   if (!values.engines) reportAgainstPeers()
 }
