@@ -42,6 +42,22 @@ test.each([
   expect(normalize(render(source))).toBe(normalize(render(source, withTree)))
 })
 
+test.each([
+  ' (details:\n <\na',
+  ' (quote:\n (details:\n>\n)\n)\nb',
+  ' <\n ~~~\n>',
+  `  <\n  ~~~\n${'>\n'.repeat(100)}~~~\n>\na`,
+  ' (details:\n1) ```\n   ~\n   )\na',
+  '- a\n\n   (quote:\n   ```\n  )\n  ```\n  )\nb'
+])('the body of a long form may be indented less than its opener: %j', (source) => {
+  for (const dialect of ['mixed', 'kaku']) {
+    const [direct, tree] = [{}, withTree].map((more) =>
+      normalize(render(source, {dialect, ...more})).replace(/(?:\\n|\s)*(?=<\/code>)/g, '')
+    )
+    expect(direct).toBe(tree)
+  }
+})
+
 test('1 MB of unclosed long forms gives a page', () => {
   const folder = scratch({'a.kaku': `${'(details:\n'.repeat(100_000)}last`})
   const {status, stdout, stderr} = folder.kaku(['a.kaku'], '', ['--max-old-space-size=1024'])

@@ -57,6 +57,12 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       /did you mean `image`/,
       '\ufeff😀\r\n(image: a.png alt: A)'
     ],
+    [
+      '(qute: A (video: a.mp4 figcaption: B)\nC author: D)',
+      'mistyped-tag',
+      /`quote`/,
+      '(quote: A (video: a.mp4 figcaption: B)\nC author: D)'
+    ],
     ['(detials: summary: A\n+ b\n)', 'mistyped-tag', /`details`/, '(details: summary: A\n+ b\n)'],
     ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
     ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]

@@ -16,7 +16,7 @@ import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
 import {parse, paths, pipeline, same, withoutPositions, write} from '../support/paths.js'
 import {editChecks} from './edits.js'
-import {engineChecks} from './engines.js'
+import {engineChecks, tripsRemarkGfm} from './engines.js'
 
 const elements = new Set(
   'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
@@ -64,8 +64,7 @@ export const checks = {
 
   browserReadsTheTree(source, options) {
     for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
-      // Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item.
-      if (plugins.length > 1 && /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)) continue
+      if (plugins.length > 1 && tripsRemarkGfm(source)) continue
       const processor = pipeline(plugins)
       const tree = processor.parse(source)
       visit(tree, 'html', (node) => void Object.assign(node, {type: 'text'}))

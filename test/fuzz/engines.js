@@ -10,7 +10,7 @@ const everything =
 /** Each throws if markdown-it reads Kaku in another way than remark does. */
 export const engineChecks = {
   gfmAgrees(source, options) {
-    if (hostsDiffer(source)) return
+    if (hostsDiffer(source) || tripsRemarkGfm(source)) return
 
     const open = {...options, gfm: true, permalinks: true, allowDangerousProtocol: true}
     const agree = (text, more) =>
@@ -46,6 +46,11 @@ export const engineChecks = {
       'warnings'
     )
   }
+}
+
+/** Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item. */
+export function tripsRemarkGfm(source) {
+  return /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)
 }
 
 /** Whether the two disagree on this text as plain Markdown, or white space between blocks could show. */

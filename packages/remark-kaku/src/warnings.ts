@@ -73,8 +73,14 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
     const {start: {offset = 0} = {}, end: {offset: end = 0} = {}} = node.position ?? {}
 
     if ('children' in node) {
-      const isSpan = /^(?:delete|emphasis|link|linkReference|strong)$/.test(node.type)
-      for (const child of node.children) walk(child, isSpan ? limit : end)
+      const isText = /^(?:delete|emphasis|link|linkReference|paragraph|strong)$/.test(node.type)
+      let textEnd = end
+
+      for (let index = node.children.length - 1; index >= 0; index--) {
+        const [child, next] = [node.children[index] as Nodes, node.children[index + 1]]
+        if (!next || !shareParagraph(child, next)) textEnd = child.position?.end.offset ?? end
+        walk(child, isText ? limit : child.type === 'paragraph' ? textEnd : end)
+      }
     } else if (node.type === 'text' && node.value.includes('(')) {
       for (const {index} of source.slice(offset, end).matchAll(opener))
         add(warningsAt(source.slice(0, limit), offset + index, settings), 0)
@@ -93,6 +99,15 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
       if (start && end) found.push({warning, start: start as Point, end: end as Point})
     }
   }
+}
+
+/** Whether two siblings were one paragraph in the source, until a block tag split it. */
+function shareParagraph(node: Nodes, next: Nodes): boolean {
+  return (
+    [node, next].every(
+      (part) => /^(?:paragraph|kaku(?!.*List$))/.test(part.type) && !('long' in part)
+    ) && Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
+  )
 }
 
 function plain({line, column, offset}: Point): Point {

@@ -58,7 +58,11 @@ export class Survey {
   #hidesInQuote = false
   readonly #outer: Survey | undefined
   readonly #quotes: number
+  /** Of the container. */
   readonly #indent: number
+  readonly #ownIndent: number
+  /** The host's count for each line that `indentUpTo` has passed. */
+  readonly #counts: Array<number> = []
 
   constructor(
     readonly state: FormState,
@@ -77,19 +81,21 @@ export class Survey {
     }
     this.#outer = state.kakuSurvey
     this.#quotes = state.src.slice(startOf(state, line), start).split('>').length - 1
-    this.#indent = state.blkIndent
+    this.#indent = this.#outer && state.level === 0 ? this.#outer.#indent : state.blkIndent
+    this.#ownIndent = Math.max(state.sCount[line] as number, state.blkIndent)
   }
 
   run(): Layout {
     const {state, layout, endLine} = this
     const {tokens, env, level, blkIndent, lineMax} = state
-    const ownIndent = state.sCount[layout.end - 1] as number
+    const first = layout.end
 
     // What the rules make or note now is thrown away.
     Object.assign(state, {
       tokens: [],
       env: {...env, references: undefined, footnotes: undefined},
       level: 0,
+      blkIndent: this.#ownIndent,
       kakuSurvey: this
     })
 
@@ -105,17 +111,29 @@ export class Survey {
         !this.isStopped && line < endLine;
         line = Math.max(state.line, line + 1)
       ) {
-        state.blkIndent = Math.max(
-          state.isEmpty(line) ? ownIndent : Math.min(ownIndent, state.sCount[line] as number),
-          blkIndent
-        )
+        this.indentUpTo(line + 1)
         state.md.block.tokenize(state, line, endLine)
         this.readUpTo(Math.min(state.line + 1, endLine))
       }
     }
 
+    for (const [index, count] of this.#counts.entries()) state.sCount[first + index] = count
     Object.assign(state, {tokens, env, level, blkIndent, lineMax, kakuSurvey: this.#outer})
     return layout
+  }
+
+  /** A line of the body may be indented less than the opener, which would end a block of the host's. */
+  indentUpTo(end: number): void {
+    const {sCount, level} = this.state
+    if (level > 0 || this.#ownIndent === this.#indent) return
+
+    const first = (this.layout.lines[0] as Line).line + 1
+
+    for (let line = first + this.#counts.length; line < Math.min(end, this.endLine); line++) {
+      const count = sCount[line] as number
+      this.#counts.push(count)
+      if (count >= this.#indent) sCount[line] = Math.max(count, this.#ownIndent)
+    }
   }
 
   /** Read the lines before `end` that have not been read. */
@@ -208,17 +226,19 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
   }
 
   const first = state.tokens.length
-  // An HTML block hides no closer, but would run on past it: for each long form, to the end of the file.
-  const mayBeHtml = /^<\S/.test(lineAt(state, line))
+  // HTML and fences are read in growing steps. HTML hides no closer, but would run on past it: for
+  // each long form, to the end of the file. And a fence needs its lines indented beforehand.
+  const inSteps = /^(?:<\S|```|~~~)/.test(lineAt(state, line))
 
   for (let size = 16; !survey.isStopped; size *= 4) {
-    const end = mayBeHtml ? Math.min(line + size, endLine) : endLine
+    const end = inSteps ? Math.min(line + size, endLine) : endLine
 
     state.tokens.length = first
+    survey.indentUpTo(line + size)
     runRulesAfter(surveyRule, state, line, end)
 
     const token = state.tokens[first]
-    survey.readUpTo(mayBeHtml || hides(token) ? state.line : 0, hides(token))
+    survey.readUpTo(inSteps || hides(token) ? state.line : 0, hides(token))
     if (state.level === 0 && /^(?:code|html)_block$/.test(token?.type ?? ''))
       survey.readVerbatim(state.line)
     if (state.line < end || end === endLine) break
