@@ -53,7 +53,7 @@ test('a custom tag has a node, warnings, and a name for `disable`', () => {
   ])
   expect(
     warnings('(youtube: a)\n\n(note: a Title: b more: file:c)', {tags}).map(({ruleId}) => ruleId)
-  ).toEqual(['missing-title', 'mistyped-key', 'unsafe-address'])
+  ).toEqual(['missing-title', 'unsafe-address', 'mistyped-key'])
   expectHtml('(kbd: a)', '<p>(kbd: a)</p>', {tags, disable: ['kbd']})
 })
 

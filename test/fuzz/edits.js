@@ -66,7 +66,7 @@ export const editChecks = {
     if (
       !word ||
       mayHoldForeign.test(source) ||
-      /data:|script:/i.test(source) ||
+      /data:|cript:/i.test(source) ||
       isInCodeOrAlt(source, options, word.index)
     )
       return

@@ -53,7 +53,7 @@ describe('the sanitiser', () => {
 
   test.each([
     [
-      '<video src="javascript:a" onplay="b" poster="c" style="d" class="e" preload="auto"></video>',
+      '<video src="javascript:a" onplay="b" poster="javascript:c" style="d" class="e" preload="auto"></video>',
       '<p><video></video></p>'
     ],
     [

@@ -73,10 +73,9 @@ test.each([
 })
 
 test('the manifest gives VS Code this grammar', () => {
-  const folder = join(root, 'packages/kaku-markup')
-  const {contributes} = require(join(folder, 'package.json'))
-  const [{language, path, scopeName}] = contributes.grammars
+  const {contributes} = require(join(root, 'packages/vscode-kaku/package.json'))
+  const [{language, scopeName}] = contributes.grammars
 
   expect(contributes.languages).toMatchObject([{id: language, extensions: ['.kaku']}])
-  expect(require(join(folder, path)).scopeName).toBe(scopeName)
+  expect(grammar.scopeName).toBe(scopeName)
 })

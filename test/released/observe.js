@@ -14,7 +14,7 @@ export function load(checkout, name) {
   return import(pathToFileURL(join(checkout, 'packages', name, 'dist/index.js')).href)
 }
 
-/** For each package: its entry points, its commands, and the values and types that it exports. */
+/** For each published package: its entry points, its commands, and the values and types that it exports. */
 export async function packagesOf(checkout) {
   const entriesOf = (folder) => {
     const {exports = {}, bin = {}} = JSON.parse(read(folder, 'package.json'))
@@ -25,7 +25,7 @@ export async function packagesOf(checkout) {
   for (const name of readdirSync(join(checkout, 'packages'))) {
     const folder = join(checkout, 'packages', name)
     const entries = entriesOf(folder)
-    if (!entries.includes('.')) continue
+    if (!entries.includes('.') || JSON.parse(read(folder, 'package.json')).private) continue
 
     const values = Object.keys(await load(checkout, name))
     const declared = read(folder, 'dist/index.d.ts').matchAll(
