@@ -1,10 +1,12 @@
 // Joins what the command needs to render a file into one module. Node takes longer to load a hundred
 // modules than to start. All else stays where it is, and is loaded when a command asks for it.
+// Usage: node scripts/bundle.js [FOLDER], the folder that holds the built packages.
 import {join, relative, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {bundle} from './licensed-bundle.js'
 
-const folder = fileURLToPath(new URL('../packages/kaku-markup/dist/cli', import.meta.url))
+const packages = process.argv[2] ?? 'packages'
+const folder = fileURLToPath(new URL(`../${packages}/kaku-markup/dist/cli`, import.meta.url))
 
 await bundle({
   entryPoints: [join(folder, 'main.js')],
