@@ -1,6 +1,7 @@
 // What we assume of micromark and it does not document. The names are those on the architecture page.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {check, format, render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {micromark, parse, postprocess, preprocess} from 'micromark'
 import {gfm} from 'micromark-extension-gfm'
@@ -151,6 +152,24 @@ const assumptions = {
 }
 
 test.each(Object.keys(assumptions))('we assume: %s', (name) => assumptions[name]())
+
+test.each(['+ a', '- a', '> a', '[^a]: b'])('our functions shelve the events of %j', (block) => {
+  for (const read of [check, format, render]) {
+    let most = 0
+    const measure = spy('document', 'd', (context) => {
+      most = Math.max(most, context.events.length)
+    })
+
+    function plugin() {
+      const data = this.data()
+      data.micromarkExtensions = [...(data.micromarkExtensions ?? []), measure]
+    }
+
+    read(`${block}\n\nd\n\n`.repeat(200), {gfm: true, remarkPlugins: [plugin]})
+    expect(most, read.name).toBeGreaterThan(0)
+    expect(most, read.name).toBeLessThan(1000)
+  }
+})
 
 test('the architecture page lists each assumption', () => {
   const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8')

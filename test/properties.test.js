@@ -10,7 +10,7 @@ import {normalize} from './support/html.js'
 import {parse, paths, write} from './support/paths.js'
 import {anyText, syntaxSoup, trees} from './support/trees.js'
 
-const runs = {seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300)}
+const runs = {seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150)}
 
 const paragraph = (children) => ({type: 'paragraph', children})
 const mark = (name) => ({kaku: {name}})

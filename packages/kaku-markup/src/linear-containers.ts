@@ -1,4 +1,5 @@
 import type {Construct, Create, Event, Extension, TokenizeContext} from 'micromark-util-types'
+import type {Processor} from 'unified'
 
 // More than micromark looks back over when it closes a container.
 const kept = 64
@@ -56,9 +57,15 @@ const watchDocument: Construct = {
  * micromark 4.0.3 copies all events of a document each time a list item or quote closes, which is
  * quadratic. This keeps finished events on a shelf until the end, so that there are few to copy.
  * Pinning micromark would not do: a package cannot choose the version that remark gets.
+ * It must be the last extension, which is tried first: a construct that matches ends the search.
  */
 export const linearContainers: Extension = {
   document: Object.fromEntries(
-    [...'*+->0123456789'].map((marker) => [marker.charCodeAt(0), watchDocument])
+    [...'*+->[0123456789'].map((marker) => [marker.charCodeAt(0), watchDocument])
   )
+}
+
+export function remarkLinear(this: unknown): undefined {
+  const data = (this as Processor).data()
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), linearContainers]
 }

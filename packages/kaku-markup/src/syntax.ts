@@ -2,7 +2,6 @@ import {gfm} from 'micromark-extension-gfm'
 import type {Extension} from 'micromark-util-types'
 import remarkParse from 'remark-parse'
 import {type Data, unified} from 'unified'
-import {linearContainers} from './linear-containers.js'
 import type {Options} from './options.js'
 
 /** What the `remarkPlugins` add to remark's parser. Their transformers are not run. */
@@ -12,9 +11,5 @@ export function pluginData({remarkPlugins}: Options): Data {
 
 /** The syntax that a document has beside CommonMark and Kaku. */
 export function hostExtensions(options: Options): Array<Extension> {
-  return [
-    linearContainers,
-    ...(options.gfm ? [gfm()] : []),
-    ...(pluginData(options).micromarkExtensions ?? [])
-  ]
+  return [...(options.gfm ? [gfm()] : []), ...(pluginData(options).micromarkExtensions ?? [])]
 }

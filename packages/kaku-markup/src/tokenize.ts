@@ -1,9 +1,10 @@
 import {parse, preprocess} from 'micromark'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Extension} from 'micromark-util-types'
+import {linearContainers} from './linear-containers.js'
 
 export function tokenize(source: string, extensions: Array<Extension>): Array<Event> {
-  const events = parse({extensions})
+  const events = parse({extensions: [...extensions, linearContainers]})
     .document()
     .write(preprocess()(source, undefined, true))
 

@@ -4,7 +4,7 @@ import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
-import {linearContainers} from './linear-containers.js'
+import {remarkLinear} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {bodyInPlace, splitSource} from './source.js'
 import {pluginData} from './syntax.js'
@@ -26,11 +26,12 @@ export function readTree(
   const suite = suiteOptions(options)
   const {micromarkExtensions = [], fromMarkdownExtensions = []} = pluginData(options)
   const processor = unified()
-    .data('micromarkExtensions', [linearContainers, ...micromarkExtensions])
+    .data('micromarkExtensions', [...micromarkExtensions])
     .data('fromMarkdownExtensions', [...fromMarkdownExtensions])
     .use(remarkParse)
     .use(options.gfm ? [remarkGfm] : [])
     .use(remarkKaku, suite)
+    .use(remarkLinear)
     .use(include ? [include] : [])
   const tree = processor.parse(file)
 

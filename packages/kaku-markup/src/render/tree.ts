@@ -5,12 +5,12 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {type Pluggable, type Processor, unified} from 'unified'
+import {type Pluggable, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {reportTables} from '../check.js'
 import {fileOf} from '../include/origin.js'
-import {linearContainers} from '../linear-containers.js'
+import {remarkLinear} from '../linear-containers.js'
 import {type Options, suiteOptions} from '../options.js'
 import {splitSource} from '../source.js'
 import {escapedHtmlWarning, withoutComments} from './raw.js'
@@ -30,11 +30,11 @@ export function createTreeRenderer(options: Options): Renderer {
     .use(remarkParse)
     .use(options.gfm ? [remarkGfm] : [])
     .use(remarkKaku, suiteOptions(options))
-    .use(remarkLinear)
     .use(include)
     .use(options.gfm ? [] : [remarkTables])
     .use(options.allowDangerousHtml ? [] : [remarkEscapeHtml])
     .use(others)
+    .use(remarkLinear)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(options.allowDangerousProtocol ? [] : [rehypeSafeAddresses])
     .use(options.headingIds || options.permalinks ? [[rehypeHeadings, options]] : [])
@@ -66,11 +66,6 @@ export function createTreeRenderer(options: Options): Renderer {
 
 function remarkTables(): typeof reportTables {
   return reportTables
-}
-
-function remarkLinear(this: unknown): undefined {
-  const data = (this as Processor).data()
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), linearContainers]
 }
 
 /** Runs before users' plugins, so that HTML which they add is kept. */
