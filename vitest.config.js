@@ -14,6 +14,8 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'quick',
+          // No test mocks a module, so files can share code that is loaded and warm.
+          isolate: false,
           include: [
             'packages/*/test/*.test.js',
             'test/*.test.js',
