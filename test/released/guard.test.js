@@ -10,71 +10,107 @@ import {root, run} from '../support/command.js'
 import {normalize} from '../support/html.js'
 import {write} from '../support/paths.js'
 import {corrections} from './corrections.js'
-import {digest, flagsOf, packagesOf, statusesOf, treeReader} from './observe.js'
+import * as observe from './observe.js'
 
-const record = JSON.parse(readFileSync(new URL('version-1.json', import.meta.url), 'utf8'))
-const treeOf = await treeReader(root)
+const records = ['version-1.json', 'release-2.json'].map((name) =>
+  JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
+)
+const treeOf = await observe.treeReader(root)
 
-/** A correction must differ from the record, so that none stays listed for no reason. */
-function holds(title, actual, recorded) {
-  if (corrections[title]) expect(actual, title).not.toEqual(recorded)
-  else expect(actual, title).toEqual(recorded)
+function keepsAll(now, recorded) {
+  for (const [name, list] of Object.entries(recorded)) {
+    expect(now?.[name], name).toEqual(expect.arrayContaining(list))
+  }
 }
 
-test('entry points, exports and types are all still there', async () => {
-  const now = await packagesOf(root)
-
-  for (const [name, lists] of Object.entries(record.packages)) {
-    for (const [kind, names] of Object.entries(lists)) {
-      expect(now[name][kind], `${kind} of ${name}`).toEqual(expect.arrayContaining(names))
-    }
-  }
-})
-
-test('a typed consumer still compiles', () => {
+test('typed consumers still compile', () => {
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext'.split(' ')
   const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  const consumers = ['test/released/consumer.ts', 'test/released/consumer-2.ts']
 
-  expect(run(root, process.execPath, tsc, ...flags, 'test/released/consumer.ts')).toBe('')
+  expect(run(root, process.execPath, tsc, ...flags, ...consumers)).toBe('')
 })
 
 test('flags and exit statuses', () => {
-  expect(flagsOf(root)).toEqual(expect.arrayContaining(record.flags))
-  expect(statusesOf(root, Object.keys(record.statuses))).toEqual(record.statuses)
-})
+  // The records share most command lines, and each takes a process.
+  const lines = new Set(records.flatMap(({statuses}) => Object.keys(statuses)))
+  const now = observe.statusesOf(root, [...lines])
 
-test.each(Object.entries(record.ruleIds))('the ruleId %s', (ruleId, source) => {
-  expect(check(source)).toMatchObject([{ruleId, source: 'kaku'}])
-})
-
-describe.each(record.examples)('example %# in $dialect', (example) => {
-  const {dialect, source, html, formatted, tree, positions} = example
-  const options = {dialect}
-
-  test('gives the same tree and bytes', () => {
-    holds(`tree of ${source}`, treeOf(source, options), {tree, positions})
-    holds(`HTML of ${source}`, render(source, options), html)
-  })
-
-  test('its stored tree renders and is written back', () => {
-    for (const handlers of [undefined, kakuHandlers(options)]) {
-      expect(normalize(toHtml(toHast(tree, {handlers})))).toBe(normalize(html))
-    }
-
-    holds(`text of ${source}`, write(tree, options, {bullet: '-'}), formatted)
-  })
-
-  test('its formatted text is tidy', () => {
-    expect(format(formatted, options)).toBe(formatted)
-  })
-})
-
-test.each(Object.entries(record.tidy))('the formatted cases are tidy in %s', (dialect, texts) => {
-  for (const text of texts) holds(`tidy ${text}`, format(text, {dialect}), text)
-})
-
-test('the CommonMark examples keep their bytes', () => {
-  for (const [index, recorded] of record.commonmark.split(' ').entries()) {
-    holds(`CommonMark ${index + 1}`, digest(render(commonmark[index].markdown)), recorded)
+  for (const {flags, statuses} of records) {
+    expect(observe.flagsOf(root)).toEqual(expect.arrayContaining(flags))
+    expect(now).toMatchObject(statuses)
   }
+})
+
+describe.each(records)('the release $commit', (record) => {
+  /** A correction must differ from the record, so that none stays listed for no reason. */
+  function holds(title, actual, recorded) {
+    if (corrections[record.commit][title]) expect(actual, title).not.toEqual(recorded)
+    else expect(actual, title).toEqual(recorded)
+  }
+
+  test('entry points, exports and types are all still there', async () => {
+    const now = await observe.packagesOf(root)
+    for (const [name, lists] of Object.entries(record.packages)) keepsAll(now[name], lists)
+  })
+
+  test.each(Object.entries(record.ruleIds))('the ruleId %s', (ruleId, source) => {
+    expect(check(source)).toMatchObject([{ruleId, source: 'kaku'}])
+  })
+
+  describe.each(record.examples)('example %# in $dialect', (example) => {
+    const {dialect, extras, source, html, formatted, tree, positions, tokens} = example
+    const options = {dialect, extras}
+
+    test('gives the same tree, tokens and DOM', async () => {
+      const {tokensOf} = await observe.markdownItOf(root, options)
+
+      holds(`tree of ${source}`, treeOf(source, options), {tree, positions})
+      holds(`HTML of ${source}`, normalize(render(source, options)), normalize(html))
+      if (tokens) holds(`tokens of ${source}`, tokensOf(source), tokens)
+    })
+
+    test('its stored tree renders and is written back', () => {
+      for (const handlers of [undefined, kakuHandlers(options)]) {
+        expect(normalize(toHtml(toHast(tree, {handlers})))).toBe(normalize(html))
+      }
+
+      // The first release's `format` printed the tree, so its result is the writer's too.
+      const text = write(tree, options, {bullet: '-'})
+      holds(`text of ${source}`, text, example.written ?? formatted)
+    })
+
+    test('its formatted text is tidy', () => {
+      expect(format(formatted, options)).toBe(formatted)
+    })
+  })
+
+  test.each(Object.entries(record.tidy))('the formatted cases are tidy in %s', (dialect, texts) => {
+    for (const text of texts) holds(`tidy ${text}`, format(text, {dialect}), text)
+  })
+
+  test('the CommonMark examples keep their DOM', () => {
+    for (const [index, recorded] of record.commonmark.split(' ').entries()) {
+      const html = render(commonmark[index].markdown)
+      holds(`CommonMark ${index + 1}`, observe.digestOfDom(html), recorded)
+    }
+  })
+})
+
+describe.each(records.slice(1))('the adapters of $commit', ({keys, markdownIt, settings}) => {
+  test('`extras` keeps its keys, and without it no tag gains one', async () => {
+    expect(await observe.keysOf(root, {})).toEqual(keys.plain)
+    expect(await observe.keysOf(root, {extras: true})).toEqual(expect.arrayContaining(keys.extras))
+  })
+
+  test.each(Object.entries(markdownIt))(
+    'markdown-it has its rules in %s',
+    async (dialect, rules) => {
+      keepsAll(await observe.markdownItOf(root, {dialect}), {rules})
+    }
+  )
+
+  test('the server, VS Code and Prettier take their settings', async () => {
+    keepsAll(await observe.settingsOf(root), settings)
+  })
 })

@@ -1,41 +1,126 @@
 // What a checkout shows to its users. The recorder and the guard look through the same functions.
+import assert from 'node:assert/strict'
 import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import MarkdownIt from 'markdown-it'
 import {createFolder} from '../support/command.js'
+import {normalize} from '../support/html.js'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
 
 export const digest = (text) => createHash('sha256').update(text).digest('base64url').slice(0, 6)
 
-export function load(checkout, name) {
-  return import(pathToFileURL(join(checkout, 'packages', name, 'dist/index.js')).href)
+/** A release promises its DOM, and not the white space between blocks. */
+export const digestOfDom = (html) => digest(normalize(html))
+
+export function load(checkout, name, file = 'dist/index.js') {
+  return import(pathToFileURL(join(checkout, 'packages', name, file)).href)
 }
 
-/** For each published package: its entry points, its commands, and the values and types that it exports. */
+/**
+ * By the name that it is imported with: the values and types that each entry point exports. The main
+ * one of a package also lists the package's entry points and commands.
+ */
 export async function packagesOf(checkout) {
-  const entriesOf = (folder) => {
-    const {exports = {}, bin = {}} = JSON.parse(read(folder, 'package.json'))
-    return [...Object.keys(exports), ...Object.keys(bin)].filter((name) => name !== './internal')
-  }
-  const packages = {kaku: {entries: entriesOf(checkout), values: [], types: []}}
+  const folders = readdirSync(join(checkout, 'packages')).map((name) => `packages/${name}`)
+  const packages = {}
 
-  for (const name of readdirSync(join(checkout, 'packages'))) {
-    const folder = join(checkout, 'packages', name)
-    const entries = entriesOf(folder)
-    if (!entries.includes('.') || JSON.parse(read(folder, 'package.json')).private) continue
+  for (const folder of ['.', ...folders]) {
+    const manifest = JSON.parse(read(checkout, folder, 'package.json'))
+    const {name, exports: {'./internal': _, ...exports} = {}, bin = {}} = manifest
+    if (manifest.private || !exports['.']) continue
 
-    const values = Object.keys(await load(checkout, name))
-    const declared = read(folder, 'dist/index.d.ts').matchAll(
-      /^export (?:type )?\{(.*?)\}|^export interface (\w+)/gms
-    )
-    const names = [...declared].flatMap((match) => (match[1] ?? match[2]).match(/\w+(?=\s*(,|$))/g))
-    packages[name] = {entries, values, types: names.filter((type) => !values.includes(type))}
+    for (const [entry, {default: file}] of Object.entries(exports)) {
+      // The root's `dist/` is a copy of the packages, which is made when it is installed.
+      const path = file && (folder === '.' ? file.replace('dist', 'packages') : join(folder, file))
+      if (path) packages[name + entry.slice(1)] = await exportsOf(join(checkout, path))
+    }
+
+    packages[name].entries = [...Object.keys(exports), ...Object.keys(bin)]
   }
 
   return packages
+}
+
+async function exportsOf(path) {
+  const values = Object.keys(await import(pathToFileURL(path).href))
+  const declared = read(path.replace(/\.js$/, '.d.ts')).matchAll(
+    /^export (?:type )?\{(.*?)\}|^export (?:interface|type) (\w+)/gms
+  )
+  const names = [...declared].flatMap(
+    (match) => (match[1] ?? match[2]).match(/\w+(?=\s*(,|$))/g) ?? []
+  )
+
+  return {values, types: names.filter((type) => !values.includes(type))}
+}
+
+/** Each word that is a key or flag of a built-in tag, as `tag word kind`. */
+export async function keysOf(checkout, options) {
+  const {resolveSettings} = await load(checkout, 'kaku-language')
+
+  return [...resolveSettings(options).tags.values()].flatMap(({name, keys, spellings}) =>
+    [...spellings].map(([word, key]) => `${name} ${word} ${keys.get(key).kind}`)
+  )
+}
+
+/** The rules of the markdown-it plugin, as `chain name`, and a function that gives a document's tokens. */
+export async function markdownItOf(checkout, options) {
+  const md = new MarkdownIt().use((await load(checkout, 'markdown-it-kaku')).default, options)
+  const {block, core, inline} = md
+  const chains = {block: block.ruler, core: core.ruler, inline: inline.ruler, pairs: inline.ruler2}
+  const rules = [
+    ...Object.entries(chains).flatMap(([chain, ruler]) =>
+      ruler.__rules__.map(({name}) => `${chain} ${name}`)
+    ),
+    ...Object.keys(md.renderer.rules).map((name) => `renderer ${name}`)
+  ]
+
+  return {
+    rules: rules.filter((rule) => rule.includes('kaku')),
+    // Text is left to the test of the HTML, since white space between blocks may change.
+    tokensOf: (source) =>
+      md
+        .parse(source, {})
+        .flatMap((token) => [token, ...(token.children ?? [])])
+        .filter(({type}) => !/^(?:inline|softbreak|text)/.test(type))
+        .map(({type, tag, map, attrs}) => [type, tag, map, attrs?.join(' ')].join(' ').trim())
+  }
+}
+
+/** What the editor packages can be told: each setting that takes effect, and each that is offered. */
+export async function settingsOf(checkout) {
+  const {loadOptions} = await load(checkout, 'kaku-language-server', 'dist/settings.js')
+  const prettier = await load(checkout, 'prettier-plugin-kaku')
+  const {contributes} = JSON.parse(read(checkout, 'packages/vscode-kaku/package.json'))
+  const folder = createFolder({'kaku.mjs': 'export default {headingIds: true}'})
+  const given = {
+    config: 'kaku.mjs',
+    dialect: 'kaku',
+    disable: ['aside'],
+    labels: {aside: 'A'},
+    tags: {kbd: {value: 'markup', element: 'kbd'}},
+    extras: true,
+    allowDangerousProtocol: true,
+    gfm: true
+  }
+  const taken = await loadOptions(given, folder.path(), assert.fail).finally(folder.remove)
+
+  return {
+    server: Object.entries(taken).map((setting) => JSON.stringify(setting)),
+    vscode: Object.entries(contributes.configuration.properties).map(
+      ([name, {type}]) => `${name} ${type}`
+    ),
+    prettier: [
+      ...Object.entries(prettier.options).map(([name, {type}]) => `option ${name} ${type}`),
+      ...Object.keys(prettier.parsers).map((name) => `parser ${name}`),
+      ...prettier.languages.flatMap(({name, extensions}) =>
+        extensions.map((extension) => `language ${name} ${extension}`)
+      )
+    ]
+  }
 }
 
 /** The exit status of each command line, each run on the same few files. */
