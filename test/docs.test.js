@@ -56,7 +56,7 @@ test('each example of a warning gives it', () => {
     )
   ]
 
-  expect(rows).toHaveLength(16)
+  expect(rows).toHaveLength(17)
   for (const [, ruleId, source] of rows) expect(check(source)).toMatchObject([{ruleId}])
 })
 

@@ -14,3 +14,25 @@ export const corrections = {
   },
   '80a8962': {}
 }
+
+/** Documents that no record holds, which the releases read wrongly. `was` is the HTML that they gave. */
+export const misreadings = [
+  {
+    reason: 'Angle brackets, as markdownlint writes them, became a part of the address.',
+    source: '(link: <https://a.example> text: A)',
+    was: '<p><a href="%3Chttps://a.example%3E">A</a></p>',
+    is: '<p><a href="https://a.example">A</a></p>'
+  },
+  {
+    reason: 'In `mixed`, the brackets also made prose of a tag with no key.',
+    source: 'See (image: <a.png>)',
+    was: '<p>See (image: &lt;a.png&gt;)</p>',
+    is: '<p>See <img src="a.png" alt=""></p>'
+  },
+  {
+    reason: "A line of attributes, which is for the site's own plugin, became an aside.",
+    source: 'Tea\n{ .card }',
+    was: '<p>Tea</p><aside><p>Side note</p>.card</aside>',
+    is: '<p>Tea { .card }</p>'
+  }
+]

@@ -9,7 +9,7 @@ import {describe, expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
 import {normalize} from '../support/html.js'
 import {write} from '../support/paths.js'
-import {corrections} from './corrections.js'
+import {corrections, misreadings} from './corrections.js'
 import * as observe from './observe.js'
 
 const records = ['version-1.json', 'release-2.json'].map((name) =>
@@ -40,6 +40,10 @@ test('flags and exit statuses', () => {
     expect(observe.flagsOf(root)).toEqual(expect.arrayContaining(flags))
     expect(now).toMatchObject(statuses)
   }
+})
+
+test.each(misreadings)('corrected: $reason', ({source, is}) => {
+  expect(normalize(render(source, {dialect: 'mixed'}))).toBe(normalize(is))
 })
 
 describe.each(records)('the release $commit', (record) => {

@@ -2,6 +2,13 @@ import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './
 import {nestingLimit, type Place, type Reading} from './reading.js'
 import {tagAt} from './tag.js'
 
+// What MkDocs, Pandoc and markdown-it-attrs read as attributes: `{ .card #top lang="en" }`.
+const attribute = String.raw`(?:\.[\p{L}_-][^\s{}]*|#[^\s{}#]+|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`
+const attributeLine = new RegExp(
+  String.raw`\{[ \t\0]*${attribute}(?:[ \t][ \t\0]*${attribute})*[ \t\0]*\}[ \t\0]*(?:\n|$)`,
+  'uy'
+)
+
 /**
  * Read the short aside whose `<` or `{` is at `open`.
  *
@@ -51,8 +58,11 @@ export function isAsideMarker({source, settings, foreign}: Outline, open: number
 export function opensAside(text: Outline, open: number): boolean {
   const {source} = text
 
+  attributeLine.lastIndex = open
+
   return (
     !endsLine(source, open + 1) &&
+    !attributeLine.test(source) &&
     (isSpace(source, open + 1) ||
       (isTight(text, open) && !'{%#:'.includes(source.charAt(open + 1))))
   )

@@ -8,7 +8,8 @@ export function markMdx(source: string, next: Record<number, number>): void {
   const braces: Array<number | undefined> = new Array(source.length + 1)
   const angles: Array<number | undefined> = new Array(source.length + 1)
   const stringEnds = new Map<string, number>()
-  const closingTags: Array<number> = []
+  // By name, since an address such as `<a.png>` or `</a>` looks like a tag, and has no partner.
+  const closingTagEnds = new Map<string, Array<number>>()
 
   for (let index = source.length - 1; index >= 0; index--) {
     const character = source.charAt(index)
@@ -26,9 +27,13 @@ export function markMdx(source: string, next: Record<number, number>): void {
     } else if (character === '{' && brace) {
       after = next[index] = brace + 1
     } else if (character === '<' && angle && /[\p{L}_$/>]/u.test(source.charAt(after))) {
+      const name = /^<\/?([^\s/>]*)/.exec(source.slice(index, angle))?.[1] ?? ''
+      const ends = closingTagEnds.get(name) ?? []
+
+      closingTagEnds.set(name, ends)
       next[index] = angle + 1
-      if (source[after] === '/') closingTags.push(angle + 1)
-      else if (source[angle - 1] !== '/') next[index] = closingTags.pop() ?? angle + 1
+      if (source[after] === '/') ends.push(angle + 1)
+      else if (source[angle - 1] !== '/') next[index] = ends.pop() ?? angle + 1
     }
 
     braces[index] = character === '}' ? index : braces[after]

@@ -32,6 +32,8 @@ export interface TypedValue {
   text: string
   /** Whether a key could stand at its start. */
   spaced: boolean
+  /** Whether it is an address in angle brackets, whose spaces and colons are meant. */
+  bracketed?: boolean
 }
 
 /** A use of a tag, with what was typed for it. */

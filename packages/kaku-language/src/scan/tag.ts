@@ -1,5 +1,6 @@
 import {describeTag} from '../element/describe.js'
 import type {Kind, Settings, Tag} from '../types.js'
+import {bracketsEnd, unbracket} from './brackets.js'
 import {decode} from './decode.js'
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Place, type Reading, type TagSyntax} from './reading.js'
@@ -54,17 +55,19 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   const first = fields[0] as Field
   const flags = takeFlags(source, first, syntax)
   const valueStart = skipSpace(source, first.start, first.end)
+  const typed = source.slice(valueStart, trimSpace(source, valueStart, first.end))
+  const inBrackets = tag.value.kind === 'address' ? unbracket(typed) : undefined
 
   if (settings.dialect === 'mixed' && syntax.given.size === 0) {
     const alone = place.startsLine && (close < 0 || endsLine(source, close + 1))
-    const word = onlyWord(outline, valueStart, trimSpace(source, valueStart, first.end))
+    const word = inBrackets === undefined ? onlyWord(typed) : decode(inBrackets)
     if (!source.startsWith(tag.name, open + 1) || !tag.bare(word, alone)) return undefined
   }
 
   const reading: Reading = {start: open, end: close < 0 ? -1 : close + 1, pieces: [], tag}
 
   if (close < 0) return {...reading, fault: 'unclosed'}
-  if (tag.value.required && valueStart === first.end) return {...reading, fault: 'empty'}
+  if (tag.value.required && !(inBrackets ?? typed)) return {...reading, fault: 'empty'}
   if (place.depth >= nestingLimit) return {...reading, fault: 'tooDeep'}
 
   const pieces = openingPieces(open, tag)
@@ -100,6 +103,8 @@ export function findFields(
   const {source, next, settings} = outline
   let field: Field = {key: undefined, keyStart: start, start, end}
   const fields = [field]
+  // No key starts inside `<my title: a.pdf>`.
+  let keysFrom = afterBrackets(source, field, syntax.tag)
 
   for (let index = start; index < end; index = next[index] as number) {
     if (source[index] === '(') {
@@ -112,7 +117,7 @@ export function findFields(
       }
 
       if (close >= 0 && close < end) index = close
-    } else if (index === 0 || isSpace(source, index - 1)) {
+    } else if (index >= keysFrom && (index === 0 || isSpace(source, index - 1))) {
       const word = wordAt(source, index)
       const key = newKey(syntax, word)
 
@@ -123,11 +128,22 @@ export function findFields(
         field = {key, keyStart: index, start: index + word.length + 1, end}
         fields.push(field)
         syntax.given.add(key)
+        keysFrom = afterBrackets(source, field, syntax.tag)
       }
     }
   }
 
   return fields
+}
+
+/** Where a field's address in angle brackets ends, if a key, a flag or nothing follows. Else `0`. */
+function afterBrackets(source: string, {key, start, end}: Field, tag: Tag): number {
+  const after = kindOf(tag, key) === 'address' ? bracketsEnd(source, skipSpace(source, start)) : -1
+  if (after < 0 || after > end) return 0
+
+  const rest = skipSpace(source, source[after] === ',' ? after + 1 : after, end)
+  const word = /^[a-z\d-]*/.exec(source.slice(rest, rest + longestNestedWord))?.[0] ?? ''
+  return rest === end || tag.spellings.has(word) ? after : 0
 }
 
 /**
@@ -147,13 +163,20 @@ export function readField(
   const start = skipSpace(source, field.start, field.end)
   const end = trimSpace(source, start, field.end)
   const text = source.slice(start, end)
+  const inBrackets = kind === 'address' ? unbracket(text) : undefined
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
   if (text) pieces.push({type: kind, start, end, key, text})
-  syntax.values.push({key, start: offset + start, text, spaced: start > field.start})
+  syntax.values.push({
+    key,
+    start: offset + start,
+    text,
+    spaced: start > field.start,
+    bracketed: !!inBrackets
+  })
 
   if (kind !== 'markup') {
-    const value = decode(text)
+    const value = decode(inBrackets ?? text)
     if (key) syntax.attributes[key] = value
     else syntax.value = value
   } else if (text) {
@@ -186,9 +209,8 @@ export function takeFlags(source: string, first: Field, syntax: TagSyntax): Arra
   return pieces.reverse()
 }
 
-/** The stretch if it is one word, otherwise `''`. */
-function onlyWord(outline: Outline, start: number, end: number): string {
-  const text = outline.source.slice(start, end)
+/** A typed value, decoded, if it is one word. Otherwise `''`. */
+function onlyWord(text: string): string {
   // Each opener in `(link:(link:…))` would otherwise read all that it holds.
   if (text.length > longestNestedWord && text.slice(0, longestNestedWord).includes('(')) return ''
   return /\s/.test(text) ? '' : decode(text)

@@ -1,6 +1,7 @@
 import {isUnsafeAddress} from '../element/address.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings, Tag} from '../types.js'
+import {footnotesInLinks} from './footnotes.js'
 import {keySlips} from './keys.js'
 import type {Warning} from './warning.js'
 
@@ -27,7 +28,8 @@ export function warningsOf(reading: Reading, settings: Settings): Array<Warning>
 
   return [
     ...found.map(([ruleId, reason]) => ({ruleId, reason})),
-    ...slips.map(({key: _, ...slip}) => slip)
+    ...slips.map(({key: _, ...slip}) => slip),
+    ...(syntax ? footnotesInLinks(syntax, settings) : [])
   ]
 }
 
@@ -89,6 +91,7 @@ function checkTag(
 
   function checkValue({kind, required}: Tag['value'], key?: string): void {
     const value = key ? attributes[key] : syntax.value
+    const bracketed = values.some((typed) => typed.key === key && typed.bracketed)
 
     if (kind === 'address' && typeof value === 'string') {
       if (!settings.allowDangerousProtocol && isUnsafeAddress(value)) {
@@ -101,11 +104,11 @@ function checkTag(
           'page-as-media',
           `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
         ])
-      } else if (/\s/.test(value) && !slipped.includes(key)) {
+      } else if (/\s/.test(value) && !bracketed && !slipped.includes(key)) {
         const keys = [...tag.keys.keys()].join(', ')
         found.push([
           'space-in-address',
-          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, or check the keys (\`${tag.name}\` has: ${keys})`
+          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
         ])
       } else if (!value) {
         found.push([

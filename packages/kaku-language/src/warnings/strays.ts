@@ -23,8 +23,8 @@ const wordAndColon = /([a-z][a-z\d-]*)([^\S\n]*):(?!\/\/)/iy
 export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
-  for (const {key, text, start, spaced} of values) {
-    if (!/:(?!\/\/)/.test(text)) continue
+  for (const {key, text, start, spaced, bracketed} of values) {
+    if (bracketed || !/:(?!\/\/)/.test(text)) continue
 
     const value = outline(text, settings, foreign)
     const found: Array<RegExpExecArray> = []

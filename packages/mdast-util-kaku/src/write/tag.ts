@@ -57,7 +57,9 @@ function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: In
     )
   }
 
-  const value = escapeValue(writer.outline(withoutLastComma(writePlain(writer, read.value))), keys)
+  const plain = withoutLastComma(writePlain(writer, read.value))
+  const typed = tag.value.kind === 'address' ? asAddress(plain) : plain
+  const value = escapeValue(writer.outline(typed), keys)
   const lastWord = value.split(/\s/).at(-1) as string
   const endsInFlag = tag.keys.get(tag.spellings.get(lastWord) as string)?.kind === 'flag'
 
@@ -78,13 +80,22 @@ function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: I
       ? writeMarkup(writer, given, info)
       : writePlain(writer, `${given}`)
     const safe = escapeValue(
-      writer.outline(kind === 'address' ? withoutLastComma(value) : value),
+      writer.outline(kind === 'address' ? asAddress(withoutLastComma(value)) : value),
       unused
     )
     result += ` ${key}:${safe && ` ${safe}`}`
   }
 
   return result
+}
+
+/**
+ * Put angle brackets around an address with spaces, and escape brackets that belong to it.
+ * One such as `/a txt: b` gets none, since they would silence the warning about its key.
+ */
+function asAddress(address: string): string {
+  if (address.includes('<')) return address.replace(/^(mailto:)?</i, '$1\\<')
+  return /\s/.test(address) && !/\s\S*:|>/.test(address) ? `<${address}>` : address
 }
 
 /** A comma at the end of an address would be dropped. */
