@@ -1,69 +1,79 @@
 import type {Options} from 'kaku-markup'
-import {readTree, toText} from 'kaku-markup/editor'
-import type {Root} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
-import {format, type ParserOptions} from 'prettier'
-import {visit} from 'unist-util-visit'
-import {type Caution, holdsLookalike, isOwn, mask} from './mask.js'
+import {blocksMissingFrom} from './compare.js'
+import {mask} from './mask.js'
+import {readExactly, readRoughly} from './read.js'
 
-const cautions: Array<Caution> = ['tags', 'blocks', 'lookalikes']
+type Format = (text: string) => Promise<string>
+
+/** Keeping one block as typed can harm its neighbour, so a file may need a few tries. */
+const mostTries = 4
+/** Text that could become Kaku if its lines were wrapped in another way, as in `a ? b : c`. */
+const lookalike = /(?:^|\s)[?<{+](?:\s|$)|\([a-z][a-z\d-]*:/i
 
 /**
- * Have Prettier format a file around its Kaku, which it would take for Markdown. It is given as much as
- * keeps the Kaku the same: wrapping can put a `?` or a lone tag where it means something else.
+ * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read
+ * again. If Kaku was changed or made, the blocks that changed stay as typed in the next try.
  *
- * @returns Nothing if the file holds no Kaku, and Prettier makes none of it.
+ * @param format Prettier, with no regard for Kaku.
+ * @returns The new text, or `text` if no try is safe. Nothing if plain Prettier does no harm.
  */
 export async function formatAround(
   text: string,
-  suite: Options,
-  given: ParserOptions
+  options: Options,
+  format: Format
 ): Promise<string | undefined> {
-  const tree = treeOf(text, suite)
-  if (!tree || !(holdsKaku(tree) || holdsLookalike(tree))) return undefined
+  const tree = readExactly(text, options)
+  if (!tree) return (await mayHarmRefusedMdx(text, options, format)) ? text : undefined
 
-  const {parser, plugins} = given
-  // Those for the code in fences too, but none that is about the file as a whole.
-  const style = Object.fromEntries(
-    Object.entries(given).filter(
-      ([name, value]) =>
-        typeof value !== 'object' &&
-        typeof value !== 'function' &&
-        !/^(?:range|cursor|original|ast|endOfLine)|Pragma$/.test(name)
-    )
-  )
-  const expected = kakuIn(tree)
+  const isGuarded = (block: Nodes) => dependsOnKaku(block, text, options)
+  if (!isGuarded(tree) && !holdsLookalike(tree)) return undefined
 
-  for (const caution of cautions) {
-    const {masked, unmask} = mask(text, tree, caution)
-    const result = unmask(await format(masked, {...style, parser, plugins}))
-    const after = result === undefined ? undefined : treeOf(result, suite)
+  const kept = new Set<RootContent>()
 
-    if (after && kakuIn(after) === expected) return masked === text ? undefined : result
+  for (let tries = 0; tries < mostTries; tries++) {
+    const {masked, unmask} = mask(text, tree, kept)
+    const result = unmask(await format(masked))
+    const after = result === undefined ? undefined : readExactly(result, options)
+    const changed = after ? blocksMissingFrom(after, tree) : tree.children.filter(isGuarded)
+
+    if (after && !changed.some(isGuarded) && !blocksMissingFrom(tree, after).some(holdsKaku)) {
+      return masked === text ? undefined : result
+    }
+
+    if (changed.every((block) => kept.has(block))) break
+    for (const block of changed) kept.add(block)
   }
 
   return text
 }
 
-/** Missing for MDX that cannot be parsed, which is then Prettier's alone. */
-function treeOf(text: string, suite: Options): Root | undefined {
-  try {
-    return readTree(text, {...suite, gfm: suite.gfm ?? true}).tree
-  } catch (error) {
-    if (error instanceof Error && 'line' in error) return undefined
-    throw error
-  }
+/** Whether MDX that cannot be parsed may hold Kaku, before or after Prettier. */
+async function mayHarmRefusedMdx(text: string, options: Options, format: Format): Promise<boolean> {
+  const tree: Root = readRoughly(text, options)
+
+  return (
+    dependsOnKaku(tree, text, options) ||
+    (holdsLookalike(tree) && holdsKaku(readRoughly(await format(text), options)))
+  )
 }
 
-/** Each of Kaku's nodes, with its words and what it stands in. */
-function kakuIn(tree: Root): string {
-  const found: Array<string> = []
+/** Whether Prettier may read a node otherwise than Kaku does. In the dialect `kaku`, even `*a*` differs. */
+function dependsOnKaku(node: Nodes, text: string, {dialect}: Options): boolean {
+  return (
+    dialect === 'kaku' ||
+    holdsKaku(node) ||
+    holds(node, ({type, position}) => {
+      return type === 'delete' && !text.startsWith('~~', position?.start.offset)
+    })
+  )
+}
 
-  visit(tree, (node, _, parent) => {
-    if (isOwn(node)) {
-      found.push(parent?.type ?? '', node.type, toText(node).replace(/\s/g, ''))
-    }
-  })
+function holdsLookalike(tree: Root): boolean {
+  return holds(tree, (node) => node.type === 'text' && lookalike.test(node.value))
+}
 
-  return found.join('\n')
+function holds(node: Nodes, test: (node: Nodes) => boolean): boolean {
+  return test(node) || ('children' in node && node.children.some((child) => holds(child, test)))
 }

@@ -2,13 +2,16 @@ import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {format, type Options} from 'kaku-markup'
 import {type Kind, optionsFor} from 'kaku-markup/editor'
-import type {Parser, ParserOptions, Plugin} from 'prettier'
-import {parsers as own} from 'prettier/plugins/markdown'
+import {type Parser, type ParserOptions, type Plugin, format as prettier} from 'prettier'
+import * as markdown from 'prettier/plugins/markdown'
 import {formatAround} from './around.js'
 
 interface Formatted {
   text: string
 }
+
+/** A parser throws this for a fence or a template literal, which Prettier then leaves as it is. */
+const embeddedKaku = 'Kaku that is embedded in another file is not formatted'
 
 export const languages: Plugin['languages'] = [
   {name: 'Kaku', parsers: ['kaku'], extensions: ['.kaku'], vscodeLanguageIds: ['kaku']}
@@ -23,51 +26,90 @@ export const options: Plugin['options'] = {
 }
 
 const kaku: Parser<Formatted> = {
+  // Pragmas, such as `<!-- @format -->`, are found as in Markdown.
+  ...markdown.parsers.markdown,
   astFormat: 'kaku',
   locStart: () => 0,
   locEnd: ({text}) => text.length,
   async parse(text, given) {
-    // Prettier then leaves the fence as it is, as it does without this plugin.
-    if (given.parentParser) throw new Error('Kaku in a code fence is not formatted')
+    if (given.parentParser) throw new Error(embeddedKaku)
     return {text: format(text, await optionsOf('kaku', given))}
   }
 }
 
-export const parsers: Record<string, Parser> = {
-  kaku,
-  markdown: keepingKaku(own.markdown, 'markdown'),
-  mdx: keepingKaku(own.mdx, 'mdx'),
-  remark: keepingKaku(own.remark, 'markdown')
-}
+export const parsers: Record<string, Parser> = {kaku, ...markdownParsers(keepingKaku)}
 
-export const printers: Plugin<Formatted>['printers'] = {kaku: {print: ({node}) => node.text}}
+export const printers: Plugin<Formatted>['printers'] = {
+  kaku: {print: ({node}) => node.text, insertPragma: markdown.printers.mdast.insertPragma}
+}
 
 const plugin: Plugin = {languages, options, parsers, printers}
 
 export default plugin
 
-/** Prettier's parser, except that a file with Kaku becomes one node that its printer writes as it is. */
+/** Takes this plugin's place for a file whose Kaku is masked, as its fences may hold more. */
+const forMaskedFile: Plugin = {
+  options,
+  parsers: markdownParsers((parser, kind) => ({
+    ...parser,
+    parse: (text, given) =>
+      (given.parentParser ? keepingKaku(parser, kind) : parser).parse(text, given)
+  }))
+}
+
+function markdownParsers(wrap: (parser: Parser, kind: Kind) => Parser): Record<string, Parser> {
+  return {
+    markdown: wrap(markdown.parsers.markdown, 'markdown'),
+    mdx: wrap(markdown.parsers.mdx, 'mdx'),
+    remark: wrap(markdown.parsers.remark, 'markdown')
+  }
+}
+
+/** Prettier's parser, except that a file with Kaku is formatted here, and then printed as it is. */
 function keepingKaku(parser: Parser, kind: Kind): Parser {
   return {
     ...parser,
     async parse(text, given) {
-      const plugins = given.plugins.filter((other) => (other as Plugin).parsers?.kaku !== kaku)
-      const formatted = given.parentParser
-        ? undefined
-        : await formatAround(text, await optionsOf(kind, given), {...given, plugins})
-      if (formatted === undefined) return parser.parse(text, given)
+      const formatted = await formatAround(text, await optionsOf(kind, given), (masked) =>
+        formatMasked(masked, given)
+      )
 
-      const position = {
-        start: {line: 1, column: 1, offset: 0},
-        end: {line: 1, column: 1, offset: text.length}
-      }
-      return {
-        type: 'root',
-        position,
-        children: [{type: 'html', value: formatted.replace(/\n+$/, ''), position}]
-      }
+      if (formatted === undefined) return parser.parse(text, given)
+      if (given.parentParser) throw new Error(embeddedKaku)
+      return verbatimTree(formatted, text.length)
     }
   }
+}
+
+function formatMasked(masked: string, given: ParserOptions): Promise<string> {
+  // The options for the code in fences too, but none that is about the file as a whole.
+  const style = Object.entries(given).filter(
+    ([name, value]) =>
+      typeof value !== 'object' &&
+      typeof value !== 'function' &&
+      !/^(?:range|cursor|original|ast|endOfLine|parent)|Pragma$/.test(name)
+  )
+  const plugins = given.plugins.map((other) =>
+    (other as Plugin).parsers?.kaku === kaku ? forMaskedFile : other
+  )
+
+  return prettier(masked, {...Object.fromEntries(style), parser: given.parser, plugins})
+}
+
+/** A tree that Prettier's Markdown printer writes as `text`, with one line ending at its end. */
+function verbatimTree(text: string, sourceLength: number): object {
+  const position = {
+    start: {line: 1, column: 1, offset: 0},
+    end: {line: 1, column: 1, offset: sourceLength}
+  }
+  // In two pieces: one from `<!--` to `-->` is a comment to Prettier, which would trim its lines.
+  const children = [text.slice(0, 1), text.slice(1).replace(/\n+$/, '')].map((value) => ({
+    type: 'html',
+    value,
+    position
+  }))
+
+  return {type: 'root', position, children: [{type: 'paragraph', position, children}]}
 }
 
 async function optionsOf(kind: Kind, {kakuConfig}: ParserOptions): Promise<Options> {

@@ -1,13 +1,7 @@
 import type {Node, Nodes, Root, RootContent} from 'mdast'
-import {holdsKaku} from 'mdast-util-kaku'
 import {util} from 'prettier'
 import {SKIP, visit} from 'unist-util-visit'
-
-/**
- * What is kept from Prettier: tags in a line of text and blocks with other Kaku, all blocks with Kaku,
- * or also those whose text could turn into some.
- */
-export type Caution = 'blocks' | 'lookalikes' | 'tags'
+import {groupsOf} from './groups.js'
 
 interface Range {
   start: number
@@ -16,13 +10,15 @@ interface Range {
 }
 
 const inlineType = /^(?:image|kaku(?:Audio|Group|Tag|Video)|link)$/
-const lookalike = /(?:^|\s)[?<{+](?:\s|$)|\([a-z][a-z\d-]*:/i
 
-/** Put words and comments in the place of Kaku. `unmask` gives nothing if Prettier has lost one. */
+/**
+ * Put a word in the place of each tag in a line of text, and a comment in the place of each block that
+ * holds other Kaku or is in `kept`. `unmask` gives nothing if Prettier has lost one.
+ */
 export function mask(
   text: string,
   tree: Root,
-  caution: Caution
+  kept: ReadonlySet<RootContent>
 ): {masked: string; unmask(formatted: string): string | undefined} {
   const typed = new Map<string, string>()
   const lines = `${text}\n`
@@ -32,7 +28,7 @@ export function mask(
 
   while (new RegExp(`[(-]${word}\\d`).test(text)) word += 'K'
 
-  for (const range of groupsOf(tree).flatMap((group) => rangesOf(group, caution))) {
+  for (const range of groupsOf(tree).flatMap((group) => rangesOf(group, kept))) {
     const {start, isBlock} = range
     // The markers of emphasis around a block are in no node.
     const end = isBlock ? lines.indexOf('\n', range.end - 1) : range.end
@@ -62,27 +58,10 @@ export function mask(
   }
 }
 
-/** The outermost blocks, together where Kaku touches another, as the pieces of a split paragraph do. */
-function groupsOf({children}: Root): Array<Array<RootContent>> {
-  const groups: Array<Array<RootContent>> = []
-
-  for (const [index, block] of children.entries()) {
-    const before = children[index - 1]
-    const touches =
-      before && Number(block.position?.start.line) <= Number(before.position?.end.line) + 1
-
-    if (touches && (holdsKaku(block) || groups.at(-1)?.some(holdsKaku))) groups.at(-1)?.push(block)
-    else groups.push([block])
-  }
-
-  return groups
-}
-
-function rangesOf(group: Array<RootContent>, caution: Caution): Array<Range> {
+function rangesOf(group: Array<RootContent>, kept: ReadonlySet<RootContent>): Array<Range> {
   const root: Root = {type: 'root', children: group}
   const tags: Array<Range> = []
-  let isWhole =
-    (caution !== 'tags' && holdsKaku(root)) || (caution === 'lookalikes' && holdsLookalike(root))
+  let isWhole = group.some((block) => kept.has(block))
 
   visit(root, (node, _, parent) => {
     if (!isOwn(node)) return undefined
@@ -106,13 +85,6 @@ function rangesOf(group: Array<RootContent>, caution: Caution): Array<Range> {
   ]
 }
 
-export function isOwn(node: Nodes): boolean {
+function isOwn(node: Nodes): boolean {
   return node.type.startsWith('kaku') || (node.type !== 'delete' && !!node.data?.kaku)
-}
-
-/** Whether text in a node could become Kaku if its lines were wrapped in another way. */
-export function holdsLookalike(node: Nodes): boolean {
-  return node.type === 'text'
-    ? lookalike.test(node.value)
-    : 'children' in node && node.children.some(holdsLookalike)
 }
