@@ -63,6 +63,14 @@ test('what is around Kaku is still formatted', async () => {
   expect(await formatted('<A   b />\n\n+ c', 'a.mdx')).toBe('<A b />\n\n+ c\n')
 })
 
+test('JSX beside Kaku is still formatted', async () => {
+  const jsx = `import {A}   from 'a'\n\n<A   b={{c:1}}>\n  <b>${'d'.repeat(70)}</b> <i>e</i>\n</A>\n`
+
+  expect(await formatted(`${jsx}\n+ f\n`, 'a.mdx')).toBe(
+    `${await format(jsx, {filepath: 'a.mdx'})}\n+ f\n`
+  )
+})
+
 test('kakuConfig gives custom tags', async () => {
   const config = configOf({tags: {path: {value: 'string', element: 'b'}}})
   expect(await formatted('(path: *a*)\n', 'a.md', config)).toBe('(path: *a*)\n')

@@ -14,7 +14,7 @@ const lookalike = /(?:^|\s)[?<{+](?:\s|$)|\([a-z][a-z\d-]*:/i
 
 /**
  * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read
- * again. If Kaku was changed or made, the blocks that changed stay as typed in the next try.
+ * again. If it means something else, the blocks that changed stay as typed in the next try.
  *
  * @param format Prettier, with no regard for Kaku.
  * @returns The new text, or `text` if no try is safe. Nothing if plain Prettier does no harm.
@@ -27,8 +27,8 @@ export async function formatAround(
   const tree = readExactly(text, options)
   if (!tree) return (await mayHarmRefusedMdx(text, options, format)) ? text : undefined
 
-  const isGuarded = (block: Nodes) => dependsOnKaku(block, text, options)
-  if (!isGuarded(tree) && !holdsLookalike(tree)) return undefined
+  const hasKaku = dependsOnKaku(tree, text, options)
+  if (!hasKaku && !holdsLookalike(tree)) return undefined
 
   const kept = new Set<RootContent>()
 
@@ -36,9 +36,9 @@ export async function formatAround(
     const {masked, unmask} = mask(text, tree, kept)
     const result = unmask(await format(masked))
     const after = result === undefined ? undefined : readExactly(result, options)
-    const changed = after ? blocksMissingFrom(after, tree) : tree.children.filter(isGuarded)
+    const changed = after ? blocksMissingFrom(after, tree) : tree.children.filter(holdsKaku)
 
-    if (after && !changed.some(isGuarded) && !blocksMissingFrom(tree, after).some(holdsKaku)) {
+    if (after && (hasKaku ? changed.length === 0 : !holdsKaku(after))) {
       return masked === text ? undefined : result
     }
 
@@ -51,7 +51,7 @@ export async function formatAround(
 
 /** Whether MDX that cannot be parsed may hold Kaku, before or after Prettier. */
 async function mayHarmRefusedMdx(text: string, options: Options, format: Format): Promise<boolean> {
-  const tree: Root = readRoughly(text, options)
+  const tree = readRoughly(text, options)
 
   return (
     dependsOnKaku(tree, text, options) ||
@@ -59,12 +59,12 @@ async function mayHarmRefusedMdx(text: string, options: Options, format: Format)
   )
 }
 
-/** Whether Prettier may read a node otherwise than Kaku does. In the dialect `kaku`, even `*a*` differs. */
-function dependsOnKaku(node: Nodes, text: string, {dialect}: Options): boolean {
+/** Whether Prettier may read a file otherwise than Kaku does. In the dialect `kaku`, even `*a*` differs. */
+function dependsOnKaku(tree: Root, text: string, {dialect}: Options): boolean {
   return (
     dialect === 'kaku' ||
-    holdsKaku(node) ||
-    holds(node, ({type, position}) => {
+    holdsKaku(tree) ||
+    holds(tree, ({type, position}) => {
       return type === 'delete' && !text.startsWith('~~', position?.start.offset)
     })
   )

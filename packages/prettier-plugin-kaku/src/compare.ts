@@ -17,6 +17,8 @@ export function blocksMissingFrom(other: Root, tree: Root): Array<RootContent> {
 function meaningOf(node: Nodes): string {
   // All white space goes, as Chinese and Japanese wrap where there is none.
   if (node.type === 'text') return node.value.replace(/[ \t\n]/g, '')
+  // Prettier writes a space in JSX as `{" "}` where a line ends.
+  if (node.type.startsWith('mdx') && 'value' in node && /^(["']) \1$/.test(node.value)) return ''
 
   const fields: Record<string, unknown> = {...node}
 

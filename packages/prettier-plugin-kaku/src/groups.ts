@@ -36,7 +36,7 @@ export function groupsOf({children}: Root): Array<Array<RootContent>> {
 }
 
 /** `next`, `start` or `end` for one of Prettier's comments, in HTML's syntax or in MDX's. */
-function ignoreCommentOf(block: RootContent): string | undefined {
+export function ignoreCommentOf(block: RootContent): string | undefined {
   const match = block.type !== 'code' && 'value' in block && ignoreComment.exec(block.value.trim())
   return match ? (match[1] ?? 'next') : undefined
 }

@@ -1,7 +1,7 @@
 import type {Node, Nodes, Root, RootContent} from 'mdast'
 import {util} from 'prettier'
 import {SKIP, visit} from 'unist-util-visit'
-import {groupsOf} from './groups.js'
+import {groupsOf, ignoreCommentOf} from './groups.js'
 
 interface Range {
   start: number
@@ -77,6 +77,8 @@ function rangesOf(group: Array<RootContent>, kept: ReadonlySet<RootContent>): Ar
     return SKIP
   })
 
+  // In MDX, Prettier misses a `prettier-ignore` comment that touches a line of text.
+  if (tags.length > 0 && group.some(ignoreCommentOf)) isWhole = true
   if (!isWhole) return tags
 
   const {offset = 0, column = 1} = group[0]?.position?.start ?? {}
