@@ -6,7 +6,7 @@ import {fileURLToPath} from 'node:url'
 import {bundle} from './licensed-bundle.js'
 
 const packages = process.argv[2] ?? 'packages'
-const folder = fileURLToPath(new URL(`../${packages}/kaku-markup/dist/cli`, import.meta.url))
+const folder = fileURLToPath(new URL(`../${packages}/kaku-markup/dist/cli/jobs`, import.meta.url))
 
 await bundle({
   entryPoints: [join(folder, 'main.js')],
@@ -17,7 +17,7 @@ await bundle({
       name: 'lazy',
       setup({onResolve}) {
         onResolve({filter: /./}, ({kind, path, resolveDir}) => {
-          if (kind !== 'dynamic-import' || path === './commands/render.js') return undefined
+          if (kind !== 'dynamic-import' || path === '../commands/render.js') return undefined
           const own = `./${relative(folder, resolve(resolveDir, path)).replaceAll(sep, '/')}`
           return {path: path.startsWith('.') ? own : path, external: true}
         })

@@ -1,6 +1,6 @@
 import {readdirSync, renameSync, statSync} from 'node:fs'
 import {expect, onTestFinished, test} from 'vitest'
-import {workerCount} from '../../packages/kaku-markup/dist/cli/pool.js'
+import {workerCount} from '../../packages/kaku-markup/dist/cli/jobs/pool.js'
 import {scratch} from '../support/scratch.js'
 
 test('the extension picks the dialect, and a flag overrides it', () => {

@@ -42,5 +42,6 @@ export type {
   TaskState
 } from './types.js'
 export {warningsOf} from './warnings/index.js'
+export {printable} from './warnings/printable.js'
 export {warningsAt, warningsInHtml} from './warnings/text.js'
 export type {Warning} from './warnings/warning.js'

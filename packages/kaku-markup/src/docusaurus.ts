@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
 import {unescape as decode} from 'node:querystring'
 import type {Properties} from 'hast'
-import {mayHoldKaku, type Options, resolveSettings} from 'kaku-language'
+import {mayHoldKaku, type Options, printable, resolveSettings} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import remarkKaku from 'remark-kaku'
@@ -48,7 +48,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
 
       for (const {source, line, column, reason, ruleId} of file.messages) {
         const text = `[WARNING] ${relative('.', file.path)}:${line}:${column} ${reason} (${ruleId})`
-        if (source === 'kaku' && !shown.has(text)) console.warn(text)
+        if (source === 'kaku' && !shown.has(text)) console.warn(printable(text))
         shown.add(text)
       }
     }

@@ -1,10 +1,11 @@
 import {parse, preprocess} from 'micromark'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Extension} from 'micromark-util-types'
+import {depthGuard} from './document/limits.js'
 import {linearContainers} from './linear-containers.js'
 
 export function tokenize(source: string, extensions: Array<Extension>): Array<Event> {
-  const events = parse({extensions: [...extensions, linearContainers]})
+  const events = parse({extensions: [...extensions, linearContainers, ...depthGuard(source)]})
     .document()
     .write(preprocess()(source, undefined, true))
 

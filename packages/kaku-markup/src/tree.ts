@@ -4,6 +4,7 @@ import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
+import {depthGuard, withinStack} from './document/limits.js'
 import {remarkLinear} from './linear-containers.js'
 import {type Options, suiteOptions} from './options.js'
 import {bodyInPlace, splitSource} from './source.js'
@@ -14,15 +15,21 @@ export interface Whereabouts {
   path?: string | undefined
   /** The plugin that reads the files it includes. */
   include?: Pluggable | undefined
+  /** Gets the paths of those files. */
+  includes?: Array<string> | undefined
 }
 
 /** The tree of a document, with the syntax of its plugins, and a file with its warnings. */
 export function readTree(
   source: string,
   options: Options,
-  {path, include}: Whereabouts = {}
+  {path, include, includes}: Whereabouts = {}
 ): {tree: Root; file: VFile} {
-  const file = new VFile({value: bodyInPlace(splitSource(source)), path})
+  const file = new VFile({
+    value: bodyInPlace(splitSource(source)),
+    path,
+    data: {kakuIncludes: includes}
+  })
   const suite = suiteOptions(options)
   const {micromarkExtensions = [], fromMarkdownExtensions = []} = pluginData(options)
   const processor = unified()
@@ -33,8 +40,14 @@ export function readTree(
     .use(remarkKaku, suite)
     .use(remarkLinear)
     .use(include ? [include] : [])
-  const tree = processor.parse(file)
+    .freeze()
 
-  processor.runSync(tree, file)
-  return {tree, file}
+  // Last, so that the guard is tried before any construct that matches.
+  processor.data().micromarkExtensions?.push(...depthGuard(String(file)))
+
+  return withinStack(() => {
+    const tree = processor.parse(file)
+    processor.runSync(tree, file)
+    return {tree, file}
+  })
 }

@@ -76,6 +76,7 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
   return page.inlines.get(children)
 }
 
-function keyOf({env, md}: {env: Env | undefined; md: MarkdownIt}): object {
+/** What all states of one document share. */
+export function keyOf({env, md}: {env: Env | undefined; md: MarkdownIt}): object {
   return env ?? md
 }

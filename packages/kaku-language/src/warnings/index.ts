@@ -3,6 +3,7 @@ import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings, Tag} from '../types.js'
 import {footnotesInLinks} from './footnotes.js'
 import {keySlips} from './keys.js'
+import {printable} from './printable.js'
 import type {Warning} from './warning.js'
 
 type Found = [ruleId: string, reason: string]
@@ -108,7 +109,7 @@ function checkTag(
         const keys = [...tag.keys.keys()].join(', ')
         found.push([
           'space-in-address',
-          `The address \`${value.slice(0, 80)}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
+          `The address \`${printable(value.slice(0, 80))}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
         ])
       } else if (!value) {
         found.push([

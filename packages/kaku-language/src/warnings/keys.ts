@@ -4,6 +4,7 @@ import {newKey} from '../scan/tag.js'
 import {extraKeys} from '../tags/built-in.js'
 import type {Settings, Tag} from '../types.js'
 import {nearKey} from './near-key.js'
+import {printable} from './printable.js'
 import {findStrays, type Stray} from './strays.js'
 import type {Warning} from './warning.js'
 
@@ -117,7 +118,7 @@ function flagWithValue({word, gap, start, after}: Stray, isInPlace: boolean): Wa
   const end = start + word.length + gap.length + 1 + after.trimEnd().length
   const mend = no.test(value)
     ? `leave \`${word}: ${value}\` out`
-    : `drop \`: ${value.slice(0, 20)}\`${isInPlace ? '' : ', and put it directly after the address'}`
+    : `drop \`: ${printable(value.slice(0, 20))}\`${isInPlace ? '' : ', and put it directly after the address'}`
   const expected = !isInPlace ? undefined : yes.test(value) ? word : no.test(value) ? '' : undefined
 
   // What goes takes the space before it along.

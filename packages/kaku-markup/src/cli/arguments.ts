@@ -2,8 +2,11 @@ import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
+import {reasonOf} from '../node/errors.js'
 import {type Options, suiteOptions} from '../options.js'
-import {reasonOf, UsageError} from './errors.js'
+
+/** The command was typed wrongly. It exits with 2. */
+export class UsageError extends Error {}
 
 const flags = {
   'allow-dangerous-html': {type: 'boolean'},
@@ -108,7 +111,7 @@ function checkRequest({command, paths, flags: given}: Request): void {
     command === 'convert' && !/^(?:kaku|markdown|text)$/.test(given.to ?? ''),
     'convert needs --to kaku, --to markdown or --to text'
   )
-  refuse(!(Number(given['max-size'] ?? 1) > 0), '--max-size takes a number of megabytes')
+  refuse(!(megabytesOf(given) > 0), '--max-size takes a number of megabytes')
   refuse(
     given.label?.some((label) => !label.includes('=')),
     '--label takes NAME=TEXT'
@@ -118,6 +121,11 @@ function checkRequest({command, paths, flags: given}: Request): void {
     '--image-formats and --image-sizes need --image-widths'
   )
   asUsage(() => new TextDecoder(given.encoding))
+}
+
+/** The size of the largest document that is taken, with all that it includes. */
+export function megabytesOf(given: Flags): number {
+  return Number(given['max-size'] ?? 5)
 }
 
 /** The options of the configuration file, with those of the flags over them. */

@@ -1,6 +1,8 @@
+import {printable} from 'kaku-language'
 import {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
 import type {PageWarning} from '../render/types.js'
+import {note} from './note.js'
 
 const mostWarnings = 200
 
@@ -11,7 +13,8 @@ export function report(path: string, messages: VFile['messages']): string {
 
   for (const message of messages) {
     // An included file's stand under its own name.
-    const name = message.file || path
+    const name = printable(message.file || path)
+    message.reason = message.message = printable(message.reason)
     if (!files.has(name)) files.set(name, new VFile({path: name}))
     files.get(name)?.messages.push(message)
   }
@@ -30,6 +33,6 @@ export function reportWarnings(path: string, warnings: Array<PageWarning>): stri
 
   return (
     report(path, file.messages) +
-    (more > 0 ? `kaku: ${path}: and ${more} more warnings; see kaku check\n` : '')
+    (more > 0 ? note(path, `and ${more} more warnings; see kaku check`) : '')
   )
 }

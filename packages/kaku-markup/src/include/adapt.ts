@@ -56,7 +56,8 @@ export function adapt(tree: Root, {folder, shift, prefix, settings}: Adaptation)
     if (!typed || !folder) return address
 
     const path = posix.join(folder, typed)
-    // Bundlers take a path without it for a package.
-    return (/^\.\.?\//.test(typed) && !path.startsWith('../') ? `./${path}` : path) + rest
+    // Without `./`, a bundler takes a path for a package, and a browser takes `a:b` for a scheme.
+    const needsDot = /^\.\.?\//.test(typed) || /^[^/]*:|^[\s\p{Cc}\\]/u.test(path)
+    return (needsDot && !path.startsWith('../') ? `./${path}` : path) + rest
   }
 }

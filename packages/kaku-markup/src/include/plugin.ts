@@ -15,7 +15,7 @@ import {kindOf} from '../kinds.js'
 import {bodyInPlace, splitSource} from '../source.js'
 import {adapt} from './adapt.js'
 import {markOrigin} from './origin.js'
-import {IncludeError, type Limits, readIncluded, selectLines} from './read.js'
+import {expectReadable, IncludeError, type Limits, readIncluded, selectLines} from './read.js'
 
 export interface IncludeOptions {
   /** No file outside this folder is read. Default: the `cwd` of the file. */
@@ -131,6 +131,8 @@ export default function remarkKakuInclude(
         )
       if (trail.length >= deepest)
         throw new IncludeError('include-too-large', `includes are nested over ${deepest} deep`)
+
+      expectReadable(text)
 
       // With the lines before it left empty, so that its warnings name the right ones.
       const file = new VFile({

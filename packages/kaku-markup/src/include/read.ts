@@ -1,8 +1,9 @@
 import {isUtf8} from 'node:buffer'
 import {readFileSync, realpathSync, statSync} from 'node:fs'
-import {decodeAs, markedEncoding} from '../cli/decode.js'
-import {reasonOf} from '../cli/errors.js'
-import {isInside} from '../paths.js'
+import {expectFewRepeats, expectShallow} from '../document/limits.js'
+import {decodeAs, markedEncoding} from '../node/decode.js'
+import {reasonOf} from '../node/errors.js'
+import {isInside} from '../node/paths.js'
 
 /** Why a file cannot be included. */
 export class IncludeError extends Error {
@@ -53,6 +54,16 @@ export function readIncluded(path: string, limits: Limits): {text: string; real:
   }
 
   return {text: text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), real}
+}
+
+/** Hold an included document to the limits of a page. */
+export function expectReadable(text: string): void {
+  try {
+    expectShallow(text)
+    expectFewRepeats(text)
+  } catch (error) {
+    throw new IncludeError('include-too-large', reasonOf(error))
+  }
 }
 
 /** Some lines of a text, such as `3-10`, `3-` or `3`, and how many come before them. */

@@ -1,6 +1,7 @@
 import {resolveSettings, safeAddress} from 'kaku-language'
 import {createMarkdownExit} from 'markdown-exit/core'
 import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
+import {expectFewRepeats} from '../document/limits.js'
 import {type Options, suiteOptions} from '../options.js'
 import {splitSource} from '../source.js'
 import {tableLineIn, tableWarning} from '../tables.js'
@@ -35,6 +36,8 @@ export function createDirectRenderer(options: Options): Renderer {
 
   return (source, hooks = {}) => {
     const {matter, body} = splitSource(source)
+    expectFewRepeats(body)
+
     const {warnings} = hooks
     // With its line endings, so that the lines of warnings hold.
     const page = warnings ? matter.replace(/.+/g, '') + body : body

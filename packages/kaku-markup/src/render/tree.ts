@@ -9,6 +9,7 @@ import {type Pluggable, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {reportTables} from '../check.js'
+import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {fileOf} from '../include/origin.js'
 import {remarkLinear} from '../linear-containers.js'
 import {type Options, suiteOptions} from '../options.js'
@@ -54,7 +55,8 @@ export function createTreeRenderer(options: Options): Renderer {
       data: {kakuHooks: hooks, kakuIncludes: hooks?.includes}
     })
 
-    ;(matter ? withMatter : plain).processSync(file)
+    expectFewRepeats(body)
+    withinStack(() => (matter ? withMatter : plain).processSync(file))
 
     for (const {ruleId = '', reason, line = 1, column = 1, file: path} of file.messages) {
       hooks?.warnings?.push({ruleId, reason, line, column, file: path})

@@ -1,6 +1,6 @@
 import {type Outline, outline, type Settings} from 'kaku-language'
 import type {CoreState, InlineState, Token} from '../host.js'
-import {inlineOf, type Origin, pageOf} from '../page.js'
+import {inlineOf, keyOf, type Origin, pageOf} from '../page.js'
 
 /** Where the text of an inline state stands. */
 export interface Whereabouts {
@@ -31,7 +31,7 @@ export interface KakuState extends InlineState {
 }
 
 // A value, or the alt of an image in it, is read while the text around it waits.
-let around: Text | undefined
+const waiting = new WeakMap<object, Text | undefined>()
 
 // Only where a rule of the host can start does a value need its parser.
 const plain = /^[a-z\d ,'()/?]*$/i
@@ -41,6 +41,7 @@ export function textOf(state: KakuState): Text {
 
   const page = pageOf(state)
   const inline = page && inlineOf(page, state.tokens)
+  const around = waiting.get(keyOf(state))
   const origin = inline ?? around?.origin
 
   state.kaku = {
@@ -80,16 +81,18 @@ export function pushValue(
   }
 
   const inner: KakuState = new md.inline.State(value, md, env, [])
-  const outer = around
+  const key = keyOf(state)
+  const outer = waiting.get(key)
 
-  inner.kaku = around = {...where, refusedUntil: 0}
+  inner.kaku = {...where, refusedUntil: 0}
+  waiting.set(key, inner.kaku)
   inner.linkLevel = where.inLink ? 1 : 0
 
   try {
     md.inline.tokenize(inner)
     for (const rule of md.inline.ruler2.getRules('')) rule(inner)
   } finally {
-    around = outer
+    waiting.set(key, outer)
   }
 
   for (const token of inner.tokens) tokens.push(token)

@@ -1,25 +1,25 @@
 import {reportTables} from '../../check.js'
 import {fix} from '../../fix.js'
+import {encodeLike} from '../../node/encode.js'
 import {readTree} from '../../tree.js'
-import {includePlugin} from '../includes.js'
-import {checkLinks} from '../links.js'
 import {report} from '../report.js'
-import {rewriteFile} from '../rewrite.js'
-import {mayInclude, pathOf, type Task} from '../task.js'
+import {includePlugin} from './includes.js'
+import {checkLinks} from './links.js'
+import {mayInclude, pathOf, type Task} from './task.js'
 
 export async function run(task: Task): Promise<string> {
-  const {job, name, source, options, flags, outcome} = task
-  const text = flags.fix ? fix(source.text, options) : source.text
+  const {name, source, options, flags, outcome, limited} = task
+  const text = flags.fix ? limited(() => fix(source.text, options)) : source.text
 
-  if (text !== source.text) {
-    await rewriteFile(job.input, source, text)
-    if (!flags.quiet) outcome.error += `kaku: fixed ${name}\n`
-  }
+  if (text !== source.text)
+    outcome.rewrite = {before: source.bytes, after: await encodeLike(source, text), done: 'fixed'}
 
-  const {tree, file} = readTree(text, options, {
-    path: pathOf(task),
-    include: mayInclude(task) ? includePlugin(task) : undefined
-  })
+  const {tree, file} = limited(() =>
+    readTree(text, options, {
+      path: pathOf(task),
+      include: mayInclude(task) ? includePlugin(task) : undefined
+    })
+  )
 
   if (!options.gfm) reportTables(tree, file)
   if (flags.links) await checkLinks(tree, file, task)

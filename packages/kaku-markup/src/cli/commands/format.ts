@@ -1,15 +1,18 @@
 import {format} from '../../format/index.js'
-import {rewriteFile} from '../rewrite.js'
-import type {Task} from '../task.js'
+import {encodeLike} from '../../node/encode.js'
+import type {Task} from './task.js'
 
-export async function run({job, source, options, flags, outcome}: Task): Promise<string> {
-  const formatted = format(source.text, options)
+export async function run({source, options, flags, outcome, limited}: Task): Promise<string> {
+  const formatted = limited(() => format(source.text, options))
 
   if (!flags.check && !flags.write) return formatted
   if (formatted === source.text) return ''
   if (flags.check) throw new Error('is not formatted; run kaku format --write')
 
-  await rewriteFile(job.input, source, formatted)
-  if (!flags.quiet) outcome.error += `kaku: formatted ${job.input}\n`
+  outcome.rewrite = {
+    before: source.bytes,
+    after: await encodeLike(source, formatted),
+    done: 'formatted'
+  }
   return ''
 }

@@ -1,27 +1,29 @@
 import {needsTree, type Options} from '../../options.js'
 import {createDirectRenderer} from '../../render/direct.js'
 import type {PageWarning, Renderer} from '../../render/types.js'
-import {copyAsset, pageAddress} from '../site.js'
-import {mayInclude, pathOf, type Task} from '../task.js'
+import {noteAsset, pageAddress} from './site.js'
+import {mayInclude, pathOf, type Task} from './task.js'
 
 const renderers = new WeakMap<Options, Renderer>()
 
 export async function run(task: Task): Promise<string> {
-  const {job, name, source, flags, outcome} = task
+  const {job, name, source, flags, outcome, limited} = task
   const warnings: Array<PageWarning> | undefined = flags.quiet ? undefined : []
   const address = (given: string): string => {
-    if (flags.assets) copyAsset(given, task)
+    if (flags.assets) noteAsset(given, task)
     return pageAddress(given, task)
   }
   const renderer = await rendererOf(task)
-  const html = renderer(source.text, {
-    warnings,
-    path: pathOf(task),
-    includes: outcome.uses,
-    address: job.output ? address : undefined
-  })
+  const html = limited(() =>
+    renderer(source.text, {
+      warnings,
+      path: pathOf(task),
+      includes: outcome.includes,
+      address: job.output ? address : undefined
+    })
+  )
   const page = flags.standalone
-    ? (await import('../standalone.js')).standalone(html, source.text, job.input)
+    ? (await import('./standalone.js')).standalone(html, source.text, job.input)
     : html
 
   if (warnings?.length)
@@ -33,7 +35,7 @@ async function rendererOf(task: Task): Promise<Renderer> {
   let {options} = task
 
   if (mayInclude(task)) {
-    const {includePlugin} = await import('../includes.js')
+    const {includePlugin} = await import('./includes.js')
     options = {...options, remarkPlugins: [includePlugin(task), ...(options.remarkPlugins ?? [])]}
   }
 

@@ -1,29 +1,18 @@
-import {readdirSync, type Stats, statSync} from 'node:fs'
+import {type BigIntStats, readdirSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve} from 'node:path'
-import {type Kind, kindOf, sourceExtensions} from '../kinds.js'
-import type {Request} from './arguments.js'
-import {reasonOf, UsageError} from './errors.js'
-
-export interface Job {
-  /** A path, or `-` for standard input. */
-  input: string
-  /** The folder that it was found in, if it was not named itself. */
-  root?: string
-  /** Missing for standard output. */
-  output?: string
-  size: number
-  /** Changes when the file does. */
-  version: string
-  /** Why it cannot be done. */
-  refusal?: string
-  /** Why it is passed over, which is no failure. */
-  skipped?: string
-}
+import {type Kind, kindOf, sourceExtensions} from '../../kinds.js'
+import {reasonOf} from '../../node/errors.js'
+import {identityOf, statOf, versionOf} from '../../node/identity.js'
+import {type Request, UsageError} from '../arguments.js'
+import type {Job} from '../commands/task.js'
+import {Ledger} from './ledger.js'
 
 export interface Plan {
   jobs: Array<Job>
   /** The folders that the inputs are in. */
   folders: Set<string>
+  /** Has the inputs and the config as read, and the output of each job as claimed. */
+  ledger: Ledger
 }
 
 /** Find the files that a request is about, and where the result of each goes. */
@@ -32,9 +21,9 @@ export function plan(request: Request): Plan {
   const paths = request.paths.length > 0 ? request.paths : ['-']
   const jobs: Array<Job> = []
   const folders = new Set<string>()
-  const inputs = new Set<string>()
   const walked = new Set<string>()
-  const outputFolder = flags.output && statOf(flags.output)
+  const outputStats = flags.output && statOf(flags.output)
+  const outputFolder = outputStats && identityOf(flags.output as string, outputStats)
 
   for (const path of paths) {
     const stats = path === '-' ? undefined : statOf(path)
@@ -68,18 +57,22 @@ export function plan(request: Request): Plan {
     if (jobs.length === before && !flags.watch) refuse(path, `holds no ${sourceExtensions} files`)
   }
 
-  refuseClashes(jobs, inputs)
+  const ledger = new Ledger()
+
+  if (flags.output) claimOutputs(jobs, flags.config, ledger)
   request.pages = new Map(
     jobs.flatMap(({input, output}) =>
       output && input !== '-' ? [[resolve(input), resolve(output)]] : []
     )
   )
-  return {jobs, folders}
+  return {jobs, folders, ledger}
 
-  function walk(folder: string, stats: Stats, root: string): void {
+  function walk(folder: string, stats: BigIntStats, root: string): void {
+    const identity = identityOf(folder, stats)
+
     // A link can lead back to a folder above it. Only output needs a folder under each of its names.
-    if (walked.has(identity(stats))) return
-    walked.add(identity(stats))
+    if (walked.has(identity)) return
+    walked.add(identity)
     folders.add(folder)
 
     try {
@@ -94,7 +87,7 @@ export function plan(request: Request): Plan {
 
           if (skipped) jobs.push({input: path, size: 0, version: '', skipped})
           else if (kind) add(path, inner, relative(root, path), root)
-        } else if (!outputFolder || identity(inner) !== identity(outputFolder)) {
+        } else if (identityOf(path, inner) !== outputFolder) {
           walk(path, inner, root)
         }
       }
@@ -102,25 +95,24 @@ export function plan(request: Request): Plan {
       refuse(folder, reasonOf(error))
     }
 
-    if (flags.output) walked.delete(identity(stats))
+    if (flags.output) walked.delete(identity)
   }
 
   /** @param name Its path in the output folder, if the output is a folder. */
   function add(
     input: string,
-    stats: Stats | undefined,
+    stats: BigIntStats | undefined,
     name: string | undefined,
     root?: string
   ): void {
     const job: Job = {
       input,
       ...(root && {root}),
-      size: stats?.size ?? 0,
+      size: Number(stats?.size ?? 0),
       version: versionOf(stats)
     }
     const extension = {kaku: '.kaku', markdown: '.md', text: '.txt'}[flags.to ?? ''] ?? '.html'
 
-    if (stats) inputs.add(identity(stats))
     if (flags.output)
       job.output = name
         ? join(flags.output, name.replace(/\.[^./\\]+$/, '') + extension)
@@ -144,43 +136,23 @@ function objectionTo(kind: Kind, {command, flags}: Request): string | undefined 
     : undefined
 }
 
-function refuseClashes(jobs: Array<Job>, inputs: Set<string>): void {
-  const writers = new Map<string, string>()
+/** Refuse each job whose output is an input, or the output of an earlier job. */
+function claimOutputs(jobs: Array<Job>, config: string | undefined, ledger: Ledger): void {
+  if (config) ledger.noteRead(config)
+  for (const {input} of jobs) ledger.noteRead(input)
 
   for (const job of jobs) {
-    if (!job.output) continue
-    const stats = statOf(job.output)
-    const other = writers.get(resolve(job.output))
+    const {input, output} = job
+    if (!output) continue
 
-    if (stats?.isFile() && inputs.has(identity(stats))) {
-      job.refusal = `its output ${job.output} would overwrite an input`
-    } else if (other) {
-      job.refusal = `its output ${job.output} is also that of ${other}; rename one of them`
-    } else {
-      writers.set(resolve(job.output), job.input)
-    }
+    const other = ledger.claim(output, input)
+
+    if (ledger.isRead(output)) job.refusal = `its output ${output} would overwrite an input`
+    else if (other)
+      job.refusal = `its output ${output} is also that of ${other}; rename one of them`
   }
 }
 
 function isFolder(path: string | undefined): boolean {
   return !!path && (/[/\\]$/.test(path) || !!statOf(path)?.isDirectory())
-}
-
-/** Changes when the file does. */
-export function versionOf(stats: Stats | undefined): string {
-  return `${stats?.ino}:${stats?.size}:${stats?.mtimeMs}`
-}
-
-/** The same for every name of a file. */
-function identity({dev, ino}: Stats): string {
-  return `${dev}:${ino}`
-}
-
-/** A path that cannot be read fails later, in its turn, with the reason. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, {throwIfNoEntry: false})
-  } catch {
-    return undefined
-  }
 }

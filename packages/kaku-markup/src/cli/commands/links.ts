@@ -4,15 +4,17 @@ import type {Nodes, Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {addressAttributes, decodePath, relativeOf} from '../address.js'
-import {fileOf} from '../include/origin.js'
-import {kindOf, optionsFor} from '../kinds.js'
-import type {Options} from '../options.js'
-import {createHeadingIds} from '../render/heading-ids.js'
-import {readTree} from '../tree.js'
+import {addressAttributes, decodePath, relativeOf} from '../../address.js'
+import {fileOf} from '../../include/origin.js'
+import {kindOf, optionsFor} from '../../kinds.js'
+import {statOf} from '../../node/identity.js'
+import {readSource} from '../../node/read.js'
+import type {Options} from '../../options.js'
+import {createHeadingIds} from '../../render/heading-ids.js'
+import {readTree} from '../../tree.js'
+import {megabytesOf} from '../arguments.js'
+import {secondsFor, withinTime} from '../limits.js'
 import {includePlugin} from './includes.js'
-import {statOf} from './plan.js'
-import {readSource} from './read.js'
 import {mayInclude, type Task} from './task.js'
 
 /** By path. A check changes no heading, so each file is read once. Missing if it cannot be read. */
@@ -85,12 +87,17 @@ async function anchorsOf(path: string, task: Task): Promise<Set<string> | undefi
   if (!kind || knownAnchors.has(path)) return knownAnchors.get(path)
 
   try {
-    const other = {...task, source: await readSource(path, task.flags)}
+    const other = {
+      ...task,
+      source: await readSource(path, megabytesOf(task.flags), task.flags.encoding)
+    }
     const options = await optionsFor(kind, task.given)
-    const {tree} = readTree(other.source.text, options, {
-      path,
-      include: mayInclude(other) ? includePlugin(other) : undefined
-    })
+    const {tree} = withinTime(secondsFor('check', task.flags) * 1000, () =>
+      readTree(other.source.text, options, {
+        path,
+        include: mayInclude(other) ? includePlugin(other) : undefined
+      })
+    )
     knownAnchors.set(path, anchorsIn(tree, options))
   } catch {
     // Its own check says why.

@@ -1,8 +1,7 @@
 import {once} from 'node:events'
 import {setImmediate} from 'node:timers/promises'
-import type {Request} from './arguments.js'
-import type {Job} from './plan.js'
-import type {Outcome} from './task.js'
+import type {Request} from '../arguments.js'
+import type {Job, Outcome} from '../commands/task.js'
 
 /** The jobs, and a counter of those taken that all threads share. */
 export interface Queue {

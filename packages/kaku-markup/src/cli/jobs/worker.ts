@@ -1,5 +1,5 @@
 import {parentPort, workerData} from 'node:worker_threads'
-import {loadOptions} from './arguments.js'
+import {loadOptions} from '../arguments.js'
 import {createPerformer} from './perform.js'
 import {drain, type Queue} from './pool.js'
 

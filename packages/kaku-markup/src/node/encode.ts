@@ -1,8 +1,11 @@
 import type {Decoded} from './decode.js'
-import {writeFile} from './write.js'
 
-/** Replace a person's file with an edited text, in the encoding that it has. */
-export async function rewriteFile(path: string, source: Decoded, text: string): Promise<void> {
+/**
+ * The bytes of an edited text, in the encoding of the file that it came from.
+ *
+ * @throws If that encoding is a guess, or would change bytes that were not edited.
+ */
+export async function encodeLike(source: Decoded, text: string): Promise<Buffer> {
   const {encoding, bytes} = source
 
   if (source.guessed) {
@@ -19,7 +22,7 @@ export async function rewriteFile(path: string, source: Decoded, text: string): 
     )
   }
 
-  writeFile(path, encode(text))
+  return encode(text)
 }
 
 async function encoderOf(encoding: string): Promise<((text: string) => Buffer) | undefined> {

@@ -1,8 +1,6 @@
-/** The command was typed wrongly. It exits with 2. */
-export class UsageError extends Error {}
-
 const systemReasons: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
+  EDQUOT: 'no space left in your quota',
   EEXIST: 'a file is where a folder is needed',
   EISDIR: 'is a folder',
   ELOOP: 'is a link that leads back to itself',
@@ -13,13 +11,9 @@ const systemReasons: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only'
 }
 
-export const tooDeep = 'nested too deep to process; flatten its quotes, lists or emphasis'
-
-/** The cause of a failure, in one line. */
+/** The cause of a failure in plain words, after its line and column if it has them, as MDX's do. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  if (error instanceof RangeError && /call stack/i.test(error.message)) return tooDeep
-  // A syntax error of MDX.
   if ('line' in error && 'column' in error && error.line)
     return `${error.line}:${error.column}: ${error.message}`
   return systemReasons[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message

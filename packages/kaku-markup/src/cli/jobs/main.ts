@@ -1,0 +1,107 @@
+import {readFileSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
+import {reasonOf} from '../../node/errors.js'
+import {loadOptions, parseRequest, type Request, UsageError} from '../arguments.js'
+import type {Job, Outcome} from '../commands/task.js'
+import {help} from '../help.js'
+import {note} from '../note.js'
+import {Delivery} from './deliver.js'
+import {createPerformer, holdsCode, type Perform} from './perform.js'
+import {plan} from './plan.js'
+import {runJobs} from './pool.js'
+import {type Round, watch} from './watch.js'
+
+const clearLine = '\r\u001b[K'
+
+/** Run the command, and give its exit status. */
+export async function main(parameters: Array<string>): Promise<number> {
+  process.stdout.on('error', stopWriting)
+  process.stderr.on('error', () => undefined)
+
+  try {
+    const request = parseRequest(parameters)
+    const {flags} = request
+
+    if (flags.help || flags.version) {
+      process.stdout.write(flags.help ? help : `${version()}\n`)
+      return 0
+    }
+
+    if (request.paths.length === 0 && process.stdin.isTTY)
+      throw new UsageError('give a file, or pipe text in')
+
+    const options = await loadOptions(flags)
+    const perform = createPerformer(request, options)
+    const cores = holdsCode(options) ? 1 : availableParallelism()
+    const run = (round: Round): Promise<Array<Outcome>> => runRound(request, round, perform, cores)
+
+    if (flags.watch) await watch(request, run)
+    return (await run({...plan(request), earlier: []})).some(({failed}) => failed) ? 1 : 0
+  } catch (error) {
+    const isUsage = error instanceof UsageError
+    process.stderr.write(note(reasonOf(error)) + (isUsage ? 'See kaku --help.\n' : ''))
+    return isUsage ? 2 : 1
+  }
+}
+
+/** Do jobs, and write and print what comes of them. The outcomes that it gives no longer hold that. */
+async function runRound(
+  request: Request,
+  {jobs, ledger, earlier}: Round,
+  perform: Perform,
+  cores: number
+): Promise<Array<Outcome>> {
+  const {assets, include, output, quiet, watch: watching} = request.flags
+  const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
+  const say = (text: string): unknown =>
+    process.stderr.write((showsProgress ? clearLine : '') + text)
+  const delivery = new Delivery(request, ledger, say)
+  // The last page may include the file that the first would overwrite, so then all writing waits.
+  const waits = Boolean(output && (assets || include))
+  const outcomes: Array<Outcome> = []
+
+  await runJobs(request, jobs, perform, done, cores)
+
+  if (waits) {
+    const order = new Map(jobs.map(({input}, index) => [input, index]))
+
+    // Threads finish in any order, and of two that clash the same one must lose each time.
+    outcomes.sort(
+      (left, right) => Number(order.get(left.job.input)) - Number(order.get(right.job.input))
+    )
+    for (const outcome of [...earlier, ...outcomes]) delivery.noteReads(outcome)
+    for (const outcome of earlier) delivery.claimAssets(outcome)
+    for (const outcome of outcomes) delivery.deliver(outcome)
+  }
+
+  if (showsProgress || (watching && !quiet)) {
+    const written: Array<Job> = outcomes.flatMap(({job, failed}) =>
+      failed || job.skipped ? [] : job
+    )
+    const only = jobs.length === 1 && written[0]?.output
+    say(note(`wrote ${only || `${written.length} of ${jobs.length} files`}`))
+  }
+
+  return outcomes
+
+  function done(outcome: Outcome): void {
+    outcomes.push(outcome)
+    if (!waits) delivery.deliver(outcome)
+    if (showsProgress) say(`${outcomes.length}/${jobs.length}`)
+  }
+}
+
+/** A reader that has had enough, as `head` does, is no failure, and undoes none. */
+function stopWriting(error: NodeJS.ErrnoException): void {
+  const isClosed = error.code === 'EPIPE' || error.code === 'ECONNRESET'
+
+  if (!isClosed) process.stderr.write(note('cannot write the output', reasonOf(error)))
+  process.exit(isClosed ? process.exitCode : 1)
+}
+
+function version(): string {
+  const manifest: {version: string} = JSON.parse(
+    readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')
+  )
+  return manifest.version
+}

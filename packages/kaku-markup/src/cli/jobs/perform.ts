@@ -1,0 +1,113 @@
+import {withinStack} from '../../document/limits.js'
+import {type Kind, kindOf, optionsFor} from '../../kinds.js'
+import type {Decoded} from '../../node/decode.js'
+import {reasonOf} from '../../node/errors.js'
+import {readSource} from '../../node/read.js'
+import {needsTree, type Options} from '../../options.js'
+import {type Command, megabytesOf, type Request} from '../arguments.js'
+import {type Job, mayInclude, type Outcome, type Run} from '../commands/task.js'
+import {isTimeout, secondsFor, tooCostly, withinTime} from '../limits.js'
+import {note} from '../note.js'
+
+/** A larger file goes straight to a child process. */
+const isolatedSize = 200_000
+/** A smaller one is first tried here, for a time in which it cannot fill the memory. */
+const trialMilliseconds = 1500
+/** Up to this size, starting the clock would take a good part of the time that rendering does. */
+const untimedSize = 30_000
+
+// Loading is most of the time that one small file takes, so a command loads only what it needs.
+const commands: Readonly<Record<Command, () => Promise<{run: Run}>>> = {
+  audit: () => import('../commands/audit.js'),
+  check: () => import('../commands/check.js'),
+  convert: () => import('../commands/convert.js'),
+  format: () => import('../commands/format.js'),
+  render: () => import('../commands/render.js')
+}
+
+/** Does one job, and never throws. The child process passes the source that the command has read. */
+export type Perform = (job: Job, source?: Decoded) => Promise<Outcome>
+
+/** Whether options hold a user's code, which may count on seeing every page in one thread. */
+export function holdsCode(options: Options): boolean {
+  return needsTree(options) || !!options.tags
+}
+
+export function createPerformer(request: Request, given: Options): Perform {
+  const {command, flags} = request
+  const seconds = secondsFor(command, flags)
+  const optionsByKind: Partial<Record<Kind, Options>> = {}
+
+  return async (job, passed) => {
+    const outcome: Outcome = {job, error: '', failed: false, includes: [], assets: [], awaited: []}
+
+    if (job.skipped) return {...outcome, error: note(nameOf(job), `skipped, as it ${job.skipped}`)}
+
+    try {
+      if (job.refusal) throw new Error(job.refusal)
+
+      const source = passed ?? (await readSource(job.input, megabytesOf(flags), flags.encoding))
+
+      if (passed || holdsCode(given)) {
+        if (await runHere(outcome, source, seconds * 1000)) return outcome
+        throw tooCostly(seconds)
+      }
+
+      if (
+        source.bytes.length <= isolatedSize &&
+        (await runHere(outcome, source, trialMilliseconds))
+      )
+        return outcome
+
+      // The child starts afresh, and says it all again.
+      outcome.error = ''
+      return await (await import('./isolate.js')).isolate({request, job, source})
+    } catch (error) {
+      // An included file has a place of its own.
+      outcome.error += note((error as {file?: string}).file || nameOf(job), reasonOf(error))
+      return {...outcome, failed: true}
+    }
+  }
+
+  /** Run the command on a source in this thread, and give whether it ended in time. */
+  async function runHere(
+    outcome: Outcome,
+    source: Decoded,
+    milliseconds: number
+  ): Promise<boolean> {
+    const {job} = outcome
+    const kind = kindOf(job.input) ?? (flags.to === 'kaku' ? 'markdown' : 'kaku')
+    const isCheap =
+      command === 'render' && source.bytes.length <= untimedSize && !mayInclude({flags, source})
+    const {run} = await commands[command]()
+
+    if (source.guessed) {
+      const guess = `not UTF-8, so read as ${source.encoding}; pass --encoding if that is wrong`
+      outcome.error += note(nameOf(job), guess)
+    }
+
+    optionsByKind[kind] ??= await optionsFor(kind, given)
+
+    try {
+      outcome.result = await run({
+        job,
+        name: nameOf(job),
+        source,
+        options: optionsByKind[kind],
+        given,
+        flags,
+        pages: request.pages ?? new Map(),
+        outcome,
+        limited: (work) => withinStack(isCheap ? work : () => withinTime(milliseconds, work))
+      })
+      return true
+    } catch (error) {
+      if (isTimeout(error)) return false
+      throw error
+    }
+  }
+}
+
+export function nameOf({input}: Job): string {
+  return input === '-' ? '<stdin>' : input
+}

@@ -1,0 +1,86 @@
+// What no document may do, since reading it would take minutes or end in a crash.
+import type {Construct, Extension} from 'micromark-util-types'
+
+const deepest = 1000
+/** How many characters the references of a document may repeat in all. */
+const mostRepeated = 50_000_000
+
+// A line of 1,000 markers such as `> - > -`, up to its last. A rule such as `- - - -` has none.
+const containers = String.raw`^(?![-* \t]+$)[ \t]*(?:>[ \t]*|(?:[-+*]|\d{1,9}[.)])[ \t]+){${deepest - 1}}(?=>|(?:[-+*]|\d{1,9}[.)])[ \t])`
+// Two markers make one level of strong.
+const emphasis = String.raw`(?<![*_])(?=[*_]{${deepest * 2},}[^\s*_])`
+const deepPlace = new RegExp(`${containers}|${emphasis}`, 'gm')
+const longLine = new RegExp(`^.{${deepest}}`, 'm')
+
+const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm
+const label = /\[([^[\]]{1,999})](?![:(])/g
+
+/** Throw if a line of the text looks nested past the limit. It reads no syntax, so code counts too. */
+export function expectShallow(text: string): void {
+  const [offset] = deepOffsets(text)
+  if (offset !== undefined) throw tooDeep(text.slice(0, offset).split(/\r\n?|\n/).length)
+}
+
+/** Extensions that make micromark throw where a text is nested past the limit. Code does not count. */
+export function depthGuard(text: string): Array<Extension> {
+  const offsets = new Set(deepOffsets(text))
+  const guard: Construct = {
+    tokenize(_effects, _ok, nok) {
+      if (offsets.has(this.now().offset)) throw tooDeep(this.now().line)
+      return nok
+    }
+  }
+  const guards = Object.fromEntries([...offsets].map((offset) => [text.charCodeAt(offset), guard]))
+
+  return offsets.size > 0 ? [{document: guards, text: guards}] : []
+}
+
+/** Do some work on a document. If its nesting overflows the stack, throw an error that says so. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (cause) {
+    // Firefox says "too much recursion".
+    if (!/call stack|too much recursion/i.test(`${cause}`)) throw cause
+    throw new Error(
+      `nested too deep for the stack, which sets the limit at about 1,000 levels; ${flatten}`,
+      {cause}
+    )
+  }
+}
+
+/** Throw if references such as `[a]` repeat a long definition so often that the HTML would be huge. */
+export function expectFewRepeats(text: string): void {
+  // At worst, half of a text is one address, and the rest is references of three characters.
+  if (text.length ** 2 / 12 < mostRepeated || !text.includes(']:')) return
+
+  const sizes = new Map<string, number>()
+  const identifierOf = (typed: string): string => typed.replace(/[\s>]+/g, '').toLowerCase()
+  let repeated = 0
+
+  for (const [whole, typed = ''] of text.matchAll(definition)) {
+    // A footnote is written once, however often it is called.
+    if (typed[0] !== '^' && !sizes.has(identifierOf(typed)))
+      sizes.set(identifierOf(typed), whole.length)
+  }
+
+  for (const [, typed = ''] of text.matchAll(label)) repeated += sizes.get(identifierOf(typed)) ?? 0
+
+  if (repeated > Math.max(mostRepeated, text.length * 10)) {
+    throw new Error(
+      `its references repeat ${Math.round(repeated / 1e6)} MB of addresses and titles, and the limit is ${mostRepeated / 1e6} MB; shorten their definitions, or use fewer`
+    )
+  }
+}
+
+const flatten = 'flatten its quotes, lists or emphasis'
+
+function tooDeep(line: number): Error {
+  return new Error(`line ${line} is nested too deep: the limit is 1,000 levels; ${flatten}`)
+}
+
+/** Where each marker stands that would open the level at the limit. */
+function deepOffsets(text: string): Array<number> {
+  if (!longLine.test(text)) return []
+  return [...text.matchAll(deepPlace)].map(({index, 0: before}) => index + before.length)
+}
