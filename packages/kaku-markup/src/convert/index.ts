@@ -1,5 +1,6 @@
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
+import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {syntaxesOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
@@ -19,7 +20,7 @@ export interface ConvertOptions extends Options {
 
 /** Turn Markdown into Kaku, or Kaku into plain text or into Markdown that needs no plugin. */
 export function convert(source: string, options: ConvertOptions): string {
-  return convertWith(source, options, undefined)
+  return withinStack(() => convertWith(source, options, undefined))
 }
 
 /** @param rename Gives the address to write for one that is typed. */
@@ -39,6 +40,7 @@ export function convertWith(
   const reading: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
   if (to === 'text') return toText(readTree(source, {...reading, gfm: reading.gfm ?? true}).tree)
 
+  expectFewRepeats(body)
   const draft = new Draft(source, syntaxesOf(source, reading, suiteOptions(reading)))
   const {text: typed, spans} = draft.context
 

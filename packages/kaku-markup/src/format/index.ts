@@ -1,3 +1,4 @@
+import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {syntaxesOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {expect, type Options, suiteOptions} from '../options.js'
@@ -9,9 +10,14 @@ import {alignTable} from './table.js'
 export function format(source: string, options?: Options | null): string {
   expect(typeof source === 'string', 'the source', 'a string')
 
-  const suite = suiteOptions(options ?? {})
-  const draft = new Draft(source, syntaxesOf(source, options ?? {}, suite))
+  expectFewRepeats(source)
+  return withinStack(() => tidy(source, options ?? {}))
+}
 
-  draft.revise({...markdownRules(suite), ...kakuRules, ...(options?.gfm && {table: alignTable})})
+function tidy(source: string, options: Options): string {
+  const suite = suiteOptions(options)
+  const draft = new Draft(source, syntaxesOf(source, options, suite))
+
+  draft.revise({...markdownRules(suite), ...kakuRules, ...(options.gfm && {table: alignTable})})
   return draft.source
 }
