@@ -139,7 +139,9 @@ const assumptions = {
   },
 
   async 'finished events'() {
-    const {linearContainers} = await import('../packages/kaku-markup/dist/linear-containers.js')
+    const {linearContainers} = await import(
+      '../packages/kaku-markup/dist/document/linear-containers.js'
+    )
     const source = '- a\n\n  > b\n\n1. c\n\nd\n\n'.repeat(200)
     let most = 0
     const measure = spy('document', 'd', (context) => {

@@ -1,5 +1,5 @@
 // What the packages for editors need, beside the functions of the main entry point.
 export {toText} from './convert/to-text.js'
-export {type Kind, kindOf, optionsFor} from './kinds.js'
+export {type Kind, kindOf, optionsFor} from './document/kinds.js'
+export {readTree} from './document/tree.js'
 export {suiteOptions} from './options.js'
-export {readTree} from './tree.js'

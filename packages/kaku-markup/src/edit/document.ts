@@ -4,10 +4,10 @@ import {gfmTable, gfmTableHtml} from 'micromark-extension-gfm-table'
 import {gfmTaskListItem, gfmTaskListItemHtml} from 'micromark-extension-gfm-task-list-item'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import type {Event, Extension, HtmlExtension, Token} from 'micromark-util-types'
+import {bodyInPlace, splitSource} from '../document/front-matter.js'
+import {hostExtensions} from '../document/host-syntax.js'
+import {tokenize} from '../document/tokenize.js'
 import type {Options} from '../options.js'
-import {bodyInPlace, splitSource} from '../source.js'
-import {hostExtensions} from '../syntax.js'
-import {tokenize} from '../tokenize.js'
 
 /** One way to read a document. */
 export interface Syntax {

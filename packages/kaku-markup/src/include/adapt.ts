@@ -3,7 +3,7 @@ import type {Properties} from 'hast'
 import type {Settings} from 'kaku-language'
 import type {Heading, Nodes, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {addressAttributes, mapRawAddresses, relativeOf} from '../address.js'
+import {addressAttributes, mapRawAddresses, relativeOf} from '../page/addresses.js'
 
 interface Fields {
   name?: string | undefined

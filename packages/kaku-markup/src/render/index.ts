@@ -1,7 +1,7 @@
 import {needsTree, type Options, suiteOptions} from '../options.js'
-import {createDirectRenderer} from './direct.js'
-import {createTreeRenderer} from './tree.js'
-import type {Renderer} from './types.js'
+import type {Renderer} from '../page/hooks.js'
+import {createDirectRenderer} from './markdown-it/renderer.js'
+import {createTreeRenderer} from './unified/renderer.js'
 
 const renderers = new Map<string, Renderer>()
 const mostRenderers = 8

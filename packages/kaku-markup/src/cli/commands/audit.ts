@@ -1,5 +1,5 @@
 import {printable} from 'kaku-language'
-import {audit} from '../../audit.js'
+import {audit} from '../../check/audit.js'
 import type {Task} from './task.js'
 
 export function run({name, source, options, outcome, limited}: Task): string {

@@ -1,7 +1,7 @@
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
 import {toText} from '../../convert/to-text.js'
-import {readTree} from '../../tree.js'
+import {readTree} from '../../document/tree.js'
 import {report} from '../report.js'
 import {includePlugin} from './includes.js'
 import {pageAddress} from './site.js'

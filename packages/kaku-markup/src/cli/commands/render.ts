@@ -1,6 +1,6 @@
 import {needsTree, type Options} from '../../options.js'
-import {createDirectRenderer} from '../../render/direct.js'
-import type {PageWarning, Renderer} from '../../render/types.js'
+import type {PageWarning, Renderer} from '../../page/hooks.js'
+import {createDirectRenderer} from '../../render/markdown-it/renderer.js'
 import {noteAsset, pageAddress} from './site.js'
 import {mayInclude, pathOf, type Task} from './task.js'
 
@@ -40,7 +40,7 @@ async function rendererOf(task: Task): Promise<Renderer> {
   }
 
   const create = needsTree(options)
-    ? (await import('../../render/tree.js')).createTreeRenderer
+    ? (await import('../../render/unified/renderer.js')).createTreeRenderer
     : createDirectRenderer
   const renderer = renderers.get(options) ?? create(options)
 

@@ -1,7 +1,7 @@
 // What the addresses of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
-import {decodePath, encodePath, relativeOf} from '../../address.js'
-import {kindOf} from '../../kinds.js'
+import {kindOf} from '../../document/kinds.js'
+import {decodePath, encodePath, relativeOf} from '../../page/addresses.js'
 import type {Task} from './task.js'
 
 /** For an address of a source file of the same build, that of its output. Others stay. */

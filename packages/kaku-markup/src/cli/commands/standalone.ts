@@ -3,7 +3,7 @@ import {parse as parsePath} from 'node:path'
 import {toHtml} from 'hast-util-to-html'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
-import {splitSource} from '../../source.js'
+import {splitSource} from '../../document/front-matter.js'
 
 const pageStyles = `:root { color-scheme: light dark; }
 body { max-width: 42rem; margin: 0 auto; padding: 2rem 1.25rem; font: 1.0625rem/1.6 system-ui, sans-serif; }

@@ -1,5 +1,5 @@
+import {type Kind, kindOf, optionsFor} from '../../document/kinds.js'
 import {withinStack} from '../../document/limits.js'
-import {type Kind, kindOf, optionsFor} from '../../kinds.js'
 import type {Decoded} from '../../node/decode.js'
 import {reasonOf} from '../../node/errors.js'
 import {readSource} from '../../node/read.js'

@@ -1,6 +1,6 @@
 import {type BigIntStats, readdirSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve} from 'node:path'
-import {type Kind, kindOf, sourceExtensions} from '../../kinds.js'
+import {type Kind, kindOf, sourceExtensions} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
 import {identityOf, statOf, versionOf} from '../../node/identity.js'
 import {type Request, UsageError} from '../arguments.js'

@@ -1,7 +1,7 @@
 import {parse, preprocess} from 'micromark'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Extension} from 'micromark-util-types'
-import {depthGuard} from './document/limits.js'
+import {depthGuard} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
 export function tokenize(source: string, extensions: Array<Extension>): Array<Event> {

@@ -1,8 +1,8 @@
-import {check} from './check.js'
-import {syntaxesOf} from './edit/document.js'
-import {Draft} from './edit/draft.js'
-import {replace} from './edit/edits.js'
-import {type Options, suiteOptions} from './options.js'
+import {syntaxesOf} from '../edit/document.js'
+import {Draft} from '../edit/draft.js'
+import {replace} from '../edit/edits.js'
+import {type Options, suiteOptions} from '../options.js'
+import {check} from './index.js'
 
 // Mending a name shows the slips in its keys, and mending those can make a tag of prose.
 const mostPasses = 8

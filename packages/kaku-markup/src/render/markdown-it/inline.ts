@@ -1,11 +1,11 @@
 import type {Token} from 'markdown-exit/core'
-import {addressAttributes, mapRawAddresses, mapSourceSet} from '../address.js'
-import type {Options} from '../options.js'
+import type {Options} from '../../options.js'
+import {addressAttributes, mapRawAddresses, mapSourceSet} from '../../page/addresses.js'
+import type {Hooks} from '../../page/hooks.js'
+import {sourcesOf} from '../../page/images.js'
+import {withoutComments} from '../../page/raw-html.js'
 import {encode} from './encode.js'
 import {Notes} from './gfm/notes.js'
-import {withoutComments} from './raw.js'
-import {sourcesOf} from './sources.js'
-import type {Hooks} from './types.js'
 
 /** Writes the tokens of text as HTML. */
 export class InlineWriter {

@@ -2,8 +2,8 @@ import type {Root} from 'hast'
 import {isUnsafeAddress} from 'kaku-language'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {addressAttributes, mapRawAddresses, mapSourceSet} from '../../address.js'
-import type {Hooks} from '../types.js'
+import {addressAttributes, mapRawAddresses, mapSourceSet} from '../../page/addresses.js'
+import type {Hooks} from '../../page/hooks.js'
 
 /** Hold Markdown's own links and images to the rule for addresses in tags. */
 export function rehypeSafeAddresses(): (tree: Root) => undefined {

@@ -4,11 +4,11 @@ import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
-import {depthGuard, withinStack} from './document/limits.js'
+import {type Options, suiteOptions} from '../options.js'
+import {bodyInPlace, splitSource} from './front-matter.js'
+import {pluginData} from './host-syntax.js'
+import {depthGuard, withinStack} from './limits.js'
 import {remarkLinear} from './linear-containers.js'
-import {type Options, suiteOptions} from './options.js'
-import {bodyInPlace, splitSource} from './source.js'
-import {pluginData} from './syntax.js'
 
 /** What a document that is a file has. */
 export interface Whereabouts {

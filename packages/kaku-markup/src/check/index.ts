@@ -1,9 +1,9 @@
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import type {Options} from './options.js'
-import {tableLineIn, tableWarning} from './tables.js'
-import {readTree} from './tree.js'
+import {readTree} from '../document/tree.js'
+import type {Options} from '../options.js'
+import {tableLineIn, tableWarning} from '../page/tables.js'
 
 /** Get the warnings for a document, as vfile messages. */
 export function check(source: string, options?: Options | null): VFile['messages'] {

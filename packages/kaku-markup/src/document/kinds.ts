@@ -1,4 +1,4 @@
-import type {Options} from './options.js'
+import type {Options} from '../options.js'
 
 /** What a file holds, by its name. It is the same in every command. */
 export type Kind = 'kaku' | 'markdown' | 'mdx'

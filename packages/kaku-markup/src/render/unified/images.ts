@@ -1,7 +1,7 @@
 import type {Element, Root} from 'hast'
 import {SKIP, visit} from 'unist-util-visit'
 import type {Options, ResponsiveImages} from '../../options.js'
-import {sourcesOf} from '../sources.js'
+import {sourcesOf} from '../../page/images.js'
 
 /** Load images lazily, and offer them in several widths and formats. */
 export function rehypeImages({lazyImages, responsiveImages}: Options): (tree: Root) => undefined {

@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
 import {visit} from 'unist-util-visit'
 import type {Options} from '../../options.js'
-import {createHeadingIds, permalinkLabel} from '../heading-ids.js'
+import {createHeadingIds, permalinkLabel} from '../../page/headings.js'
 
 /** Give each heading an id, and a link to itself if asked. */
 export function rehypeHeadings(options: Options): (tree: Root) => undefined {

@@ -1,9 +1,9 @@
 import {kaku} from 'micromark-extension-kaku'
 import type {Point} from 'micromark-util-types'
-import {type Options, suiteOptions} from './options.js'
-import {bodyInPlace, splitSource} from './source.js'
-import {hostExtensions} from './syntax.js'
-import {tokenize} from './tokenize.js'
+import {bodyInPlace, splitSource} from '../document/front-matter.js'
+import {hostExtensions} from '../document/host-syntax.js'
+import {tokenize} from '../document/tokenize.js'
+import {type Options, suiteOptions} from '../options.js'
 
 export interface Change {
   /** The name that turns it off in `disable`. */

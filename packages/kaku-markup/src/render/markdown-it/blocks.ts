@@ -1,6 +1,6 @@
 import {createMarkdownExit, Token} from 'markdown-exit/core'
+import {createHeadingIds, permalinkLabel} from '../../page/headings.js'
 import {encode} from './encode.js'
-import {createHeadingIds, permalinkLabel} from './heading-ids.js'
 import {InlineWriter} from './inline.js'
 
 interface Meta {
