@@ -179,3 +179,11 @@ test.each([
   for (const options of [{}, {remarkPlugins: [() => undefined]}])
     expect(normalize(render(source, options))).toBe(normalize(html))
 })
+
+test('a tag is not renamed to one that would warn', () => {
+  const source = '(vimeo: https://vimeo.com/1 width: 400)'
+
+  expect(check(source, {extras: true})).toMatchObject([{ruleId: 'mistyped-tag'}])
+  expect(fix(source, {extras: true})).toBe(source)
+  expect(fix('(vimeo: a.mp4 width: 400)', {extras: true})).toBe('(video: a.mp4 width: 400)')
+})

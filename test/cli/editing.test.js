@@ -138,3 +138,10 @@ test('audit and --write read the syntax of plugins', () => {
   expect(folder.kaku(['format', '--write', 'a.md', '--config', 'kaku.mjs']).status).toBe(0)
   expect(folder.read('a.md')).toBe(source)
 })
+
+test('convert points an address in angle brackets to the renamed file', () => {
+  const folder = scratch({'in/a.kaku': '(link: <b c.kaku#d> text: B)\n', 'in/b c.kaku': 'e\n'})
+
+  folder.kaku(['convert', '--to', 'markdown', 'in', '-o', 'out'])
+  expect(folder.read('out/a.md')).toBe('[B](<b c.md#d>)\n')
+})

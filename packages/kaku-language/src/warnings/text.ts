@@ -3,6 +3,7 @@ import {openLongForm} from '../scan/long-form.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
+import {warningsOf} from './index.js'
 import {isForeignKey, keySlips} from './keys.js'
 import {isOneSlipFrom} from './near-key.js'
 import type {Warning} from './warning.js'
@@ -47,29 +48,36 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
       )
   }
 
+  const mended = read('mixed')
   const syntax =
-    read('mixed')?.syntax ??
+    mended?.syntax ??
     openLongForm(outline(`(${name}:${rest.replace(/[\r\n].*/s, '')}`, settings), 0)?.syntax
   // "(links: https://…)" is prose.
   const needsKey =
     typed !== typed.toLowerCase() || typed === `${name}s` || syntax?.tag.value.kind !== 'address'
   if (slips.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
 
-  const place = {start: open + 1, end: open + head.length - 1, expected: name}
+  const place = {start: open + 1, end: open + head.length - 1}
+  // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
+  const wouldWarn = (mended?.syntax ? warningsOf(mended, settings) : []).some(
+    ({ruleId, expected}) => expected === undefined && !ruleId.startsWith('missing-')
+  )
 
   return name === typed.toLowerCase()
     ? [
         {
           ruleId: 'spaced-key',
           reason: `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``,
-          ...place
+          ...place,
+          expected: name
         }
       ]
     : [
         {
           ruleId: 'mistyped-tag',
           reason: `\`${typed}\` is not a tag, and stays text; did you mean \`${name}\`?`,
-          ...place
+          ...place,
+          expected: wouldWarn ? undefined : name
         }
       ]
 }

@@ -3,10 +3,10 @@ import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {readTree} from '../document/tree.js'
-import {syntaxesOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {replace} from '../edit/edits.js'
 import {expect, type Options, suiteOptions} from '../options.js'
+import {readingsOf} from './differences.js'
+import {renameAddresses} from './rename.js'
 import {toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
@@ -41,21 +41,15 @@ export function convertWith(
   if (to === 'text') return toText(readTree(source, {...reading, gfm: reading.gfm ?? true}).tree)
 
   expectFewRepeats(body)
-  const draft = new Draft(source, syntaxesOf(source, reading, suiteOptions(reading)))
-  const {text: typed, spans} = draft.context
-
-  if (rename) {
-    const addresses = spans.filter(({type}) =>
-      /^(?:(?:definition|resource)DestinationString|kakuAddress)$/.test(type)
-    )
-    draft.force(addresses.map((span) => [replace(span, rename(typed.slice(span.start, span.end)))]))
-  }
-
+  const draft = new Draft(source, readingsOf(source, reading, suiteOptions(reading)))
+  const stale = rename ? renameAddresses(draft, rename) : []
   const {text, losses} = (to === 'kaku' ? toKaku : toMarkdown)(draft, reading)
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 
-  for (const {offset, reason} of losses.sort((left, right) => left.offset - right.offset)) {
+  for (const {offset, reason} of [...stale, ...losses].sort(
+    (left, right) => left.offset - right.offset
+  )) {
     onWarning?.(
       file.message(reason, {place: toPoint(offset), ruleId: 'lossy-conversion', source: 'kaku'})
     )

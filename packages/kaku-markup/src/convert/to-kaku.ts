@@ -1,27 +1,21 @@
-import {
-  ancestorOf,
-  childOf,
-  prefixAt,
-  readDocument,
-  type Span,
-  sourceOf,
-  syntaxesOf
-} from '../edit/document.js'
+import {ancestorOf, childOf, prefixAt, readDocument, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
-import {isInAddress, withDelimiters, withHashes} from '../edit/markdown.js'
+import {isInAddress, isInName, withDelimiters, withHashes} from '../edit/markdown.js'
 import {hasStrong, type Options, suiteOptions} from '../options.js'
-import {type Conversion, isStarred, lossesOf, onlyIn, paired} from './differences.js'
+import {watchBodies} from './bodies.js'
+import {type Conversion, isStarred, lossesOf, onlyIn, readingsOf} from './differences.js'
 
 /** First say all in ways that both dialects read alike. Then take Kaku's own spellings. */
 export function toKaku(draft: Draft, options: Options): Conversion {
   const {source} = draft
   const suite = suiteOptions(options)
-  const from = syntaxesOf(source, options, suite)
-  const to = syntaxesOf(source, options, {...suite, dialect: 'kaku', disable: []})
+  const from = readingsOf(source, options, suite)
+  const to = readingsOf(source, options, {...suite, dialect: 'kaku', disable: []})
   const changesSense = (span: Span, text: string): boolean =>
     !hasStrong(suite) && isStarred(span, text)
+  const lossesInBodies = watchBodies(draft, [from[0], to[0]], 'Kaku', changesSense)
 
   draft.revise({
     codeIndented: fence,
@@ -42,11 +36,11 @@ export function toKaku(draft: Draft, options: Options): Conversion {
     })
   }
 
-  const losses = lossesOf(draft, paired(from, to), 'Kaku', changesSense)
+  const losses = lossesOf(draft, [from[0], to[0]], 'Kaku', changesSense)
 
   draft.readAs(to)
   draft.revise(kakuSpellings)
-  return {text: draft.source, losses}
+  return {text: draft.source, losses: [...losses, ...lossesInBodies(draft.source)]}
 }
 
 const kakuSpellings: Rules = {
@@ -84,7 +78,8 @@ const kakuSpellings: Rules = {
   strong: (span, context) =>
     /[*_]/.test(context.text.charAt(span.start - 1) + context.text.charAt(span.end)) ||
     ancestorOf(span, /^(?:emphasis|strong)$/) ||
-    isInAddress(context, span)
+    isInAddress(context, span) ||
+    isInName(context, span)
       ? []
       : [withDelimiters(span, '*')]
 }

@@ -5,8 +5,7 @@ import {
   lineStartOf,
   neighbourOf,
   type Span,
-  sourceOf,
-  syntaxesOf
+  sourceOf
 } from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
@@ -14,7 +13,8 @@ import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import {hasStrong, type Options, suiteOptions} from '../options.js'
 import {replaceWithHtml} from './as-html.js'
-import {type Conversion, isStarred, type Loss, lossesOf, paired} from './differences.js'
+import {watchBodies} from './bodies.js'
+import {type Conversion, isStarred, type Loss, lossesOf, readingsOf} from './differences.js'
 import {mask} from './mask.js'
 
 const indentable =
@@ -24,10 +24,12 @@ const indentable =
 export function toMarkdown(draft: Draft, options: Options): Conversion {
   const {source} = draft
   const suite = suiteOptions(options)
-  const from = syntaxesOf(source, options, suite)
+  const [from] = readingsOf(source, options, suite)
+  const [to] = readingsOf(source, options, undefined)
   const unsafe = unsafeTags(draft, suite)
-  const {holdsLines, unmask} = mask(draft)
   const isStrong = (span: Span, text: string): boolean => hasStrong(suite) && isStarred(span, text)
+  const lossesInBodies = watchBodies(draft, [from, to], 'Markdown', isStrong)
+  const {holdsLines, unmask} = mask(draft)
   const rules: Rules = {
     emphasis: (span, {text}) => (isStrong(span, text) ? [withDelimiters(span, '**')] : []),
     kakuTag: linkOrImage,
@@ -46,11 +48,9 @@ export function toMarkdown(draft: Draft, options: Options): Conversion {
     ...Object.fromEntries(indentable.split(' ').map((type) => [type, dedent]))
   })
 
-  const pairs = paired(from, syntaxesOf(source, options, undefined))
-  return {
-    text: unmask(draft.source),
-    losses: [...unsafe, ...losses, ...lossesOf(draft, pairs, 'Markdown', isStrong)]
-  }
+  const text = unmask(draft.source)
+  const left = lossesOf(draft, [from, to], 'Markdown', isStrong)
+  return {text, losses: [...unsafe, ...losses, ...left, ...lossesInBodies(text)]}
 }
 
 /** Markdown would show such an address, so its tag becomes HTML without it. */
@@ -78,8 +78,11 @@ function linkOrImage(span: Span, context: Context): Array<Change> {
       )
       .map((piece) => sourceOf(context, piece))
       .join(' ')
-  const typed = typedValue(undefined)
-  const address = /\s/.test(typed) ? `<${typed}>` : typed
+  const isBracketed = syntax?.values[0]?.bracketed
+  const typed = isBracketed
+    ? syntax.value.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&')
+    : typedValue(undefined)
+  const address = (isBracketed ? /[\s()]/ : /\s/).test(typed) ? `<${typed}>` : typed
   const title = syntax?.attributes.title ? ` "${escapeAll(typedValue('title'), '"')}"` : ''
   const text = childOf(span, 'kakuMarkup')
 

@@ -8,8 +8,9 @@ import {
   offsetBefore,
   withoutOverlaps
 } from './edits.js'
-import {foreignRanges, overlapping, type Range} from './foreign.js'
+import {foreignRanges} from './foreign.js'
 import {blocksOf} from './meaning.js'
+import {merged, overlapping, type Range} from './ranges.js'
 
 export interface Context extends Document {
   /** The stretches of others' syntax that a range cuts into. */
@@ -37,8 +38,15 @@ const mostRounds = 32
 export class Draft {
   #version: Version
   #history: Array<Array<Edit>> = []
+  #ignoredIn: (document: Document) => Array<Range>
 
-  constructor(source: string, syntaxes: Array<Syntax>) {
+  /** @param ignoredIn Gives further ranges to treat as others' syntax. */
+  constructor(
+    source: string,
+    syntaxes: Array<Syntax>,
+    ignoredIn: (document: Document) => Array<Range> = () => []
+  ) {
+    this.#ignoredIn = ignoredIn
     this.#version = read(source, syntaxes)
   }
 
@@ -48,12 +56,13 @@ export class Draft {
 
   get context(): Context {
     const document = this.#version.documents[0] as Document
+    const ignoredIn = this.#ignoredIn
     let find: Context['foreignIn'] | undefined
 
     return {
       ...document,
       foreignIn(range) {
-        find ??= overlapping(foreignRanges(document))
+        find ??= overlapping(merged([...foreignRanges(document), ...ignoredIn(document)]))
         return find(range)
       }
     }

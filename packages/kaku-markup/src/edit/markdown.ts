@@ -13,6 +13,15 @@ export function isInAddress({text}: Context, {start}: Span): boolean {
   return /(?::\/\/|www\.)[^\s<>]*$/.test(text.slice(Math.max(start - 200, 0), start))
 }
 
+/** Whether the underscores of strong text belong to a name: `__init__.py`, `a.__dict__`, `__str__()`. */
+export function isInName({text}: Context, {start, end}: Span): boolean {
+  return (
+    text[start] === '_' &&
+    (/(?:[\w)\]][.-]|::|[/\\@])$/.test(text.slice(Math.max(start - 2, 0), start)) ||
+      /^(?:[.-]\w|::|[/(=]|\[[^^])/.test(text.slice(end, end + 2)))
+  )
+}
+
 /** An underlined heading of one line, with `#`. */
 export function withHashes(heading: Span, context: Context): Change {
   const title = childOf(heading, 'setextHeadingText') as Span

@@ -3,7 +3,7 @@ import {ancestorOf, holds, lineStartOf, neighbourOf, type Span} from '../edit/do
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../edit/lists.js'
-import {isInAddress, withDelimiters, withHashes} from '../edit/markdown.js'
+import {isInAddress, isInName, withDelimiters, withHashes} from '../edit/markdown.js'
 import {hasStrong} from '../options.js'
 
 const attention = /^(?:emphasis|strong)$/
@@ -18,7 +18,7 @@ export function markdownRules(suite: Options): Rules {
     listOrdered: renumber,
     setextHeading: (heading, context) => [withHashes(heading, context)],
     strong: (span, context) =>
-      context.text[span.start] === '_' && isAlone(span, context)
+      context.text[span.start] === '_' && isAlone(span, context) && !isInName(context, span)
         ? [withDelimiters(span, strong)]
         : []
   }
@@ -35,13 +35,18 @@ function keepsSign(context: Context, list: Span, usual: string): boolean {
   return isSignTaken(context, list, usual)
 }
 
-/** Count up from the first number, unless that would move the first line of a longer item. */
+/**
+ * Count up from the first number, unless that would move the first line of a longer item. One number
+ * for all items is a style, which keeps diffs small, and stays.
+ */
 function renumber(list: Span, context: Context): Array<Change> {
   const sign = signOf(context, list)
   const first = firstNumberOf(context, list)
   const items = itemsOf(list)
   const wanted = keepsSign(context, list, '.') ? sign : '.'
-  const markerAt = (index: number): string => `${first + index}${wanted}`
+  const numbers = items.map(({marker}) => context.text.slice(marker.start, marker.end - 1))
+  const repeats = items.length > 1 && new Set(numbers).size === 1
+  const markerAt = (index: number): string => `${repeats ? numbers[0] : first + index}${wanted}`
   const moves = items.some(
     ({marker, end}, index) =>
       markerAt(index).length !== marker.end - marker.start &&

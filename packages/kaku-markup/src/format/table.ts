@@ -6,16 +6,25 @@ type Cell = Pick<Edit, 'end' | 'start'>
 
 /** Line up the pipes of a table. Only padding changes, so no edit names the text of a cell. */
 export function alignTable(table: Span, {text, foreignIn}: Context): Array<Change> {
-  const rows = table.children
+  const lines = table.children
     .flatMap(({children}) => children)
-    // A line of a template, such as the start of a loop, is no row to its site.
-    .filter(
-      ({type, start}) => type === 'tableRow' && foreignIn({start, end: start + 1}).length === 0
-    )
+    .filter(({type}) => type === 'tableRow')
+  // A line of a template, such as a loop with its body, is no row to its site.
+  const rows = lines
+    .filter(({start}) => foreignIn({start, end: start + 1}).length === 0)
     .map((row) => ({row, cells: row.children.filter(isCell).map(contentOf)}))
+  const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
+  // Such lines stay as typed, so no column gets narrower than what they were lined up with.
+  const typedDelimiters =
+    rows.length < lines.length
+      ? text.slice(delimiterRow.start, delimiterRow.end).match(/[:-]+/g)
+      : []
   const aligns = table.token._align ?? []
-  const widths: Array<number> = aligns.map((align) =>
-    align === 'none' ? 1 : align === 'center' ? 3 : 2
+  const widths: Array<number> = aligns.map((align, column) =>
+    Math.max(
+      align === 'none' ? 1 : align === 'center' ? 3 : 2,
+      typedDelimiters?.[column]?.length ?? 0
+    )
   )
 
   for (const {cells} of rows) {
@@ -30,7 +39,6 @@ export function alignTable(table: Span, {text, foreignIn}: Context): Array<Chang
     )
     return `${left}${'-'.repeat(Number(widths[column]) - `${left}${right}`.length)}${right}`
   })
-  const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
 
   return [[...rows.flatMap(pad), replace(delimiterRow, `| ${delimiters.join(' | ')} |`)]]
 

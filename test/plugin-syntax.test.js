@@ -1,0 +1,21 @@
+import {check, convert, format} from 'kaku-markup'
+import remarkMath from 'remark-math'
+import {describe, expect, test} from 'vitest'
+
+describe('the syntax of remarkPlugins', () => {
+  const options = {remarkPlugins: [remarkMath]}
+
+  test('counts in format and convert', () => {
+    // Without the plugin, this would be taken for money.
+    const source = '$x_{1} __a__ $\n'
+
+    expect(format(source)).not.toBe(source)
+    expect(format(source, options)).toBe(source)
+    expect(convert(source, {...options, to: 'kaku'})).toBe(source)
+  })
+
+  test('counts in check', () => {
+    expect(check('$(link: a$')).toMatchObject([{ruleId: 'unclosed-tag'}])
+    expect(check('$(link: a$', options)).toEqual([])
+  })
+})
