@@ -6,7 +6,7 @@ import type {Tag} from 'kaku-language'
 import {type CompletionItem, CompletionItemKind, type Position} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
-import type {Page} from './page.js'
+import type {OpenFile} from './open-file.js'
 
 interface Offer {
   label: string
@@ -15,9 +15,9 @@ interface Offer {
   note?: string
 }
 
-/** Names of tags after a `(`, paths in an address, and else the keys and flags that a tag lacks. */
-export function complete(page: Page, position: Position): Array<CompletionItem> {
-  const cursor = cursorAt(page, position)
+/** What can be typed at a position: a tag name after `(`, a path in an address, or a missing key. */
+export function complete(file: OpenFile, position: Position): Array<CompletionItem> {
+  const cursor = cursorAt(file, position)
   if (!cursor) return []
 
   const {text, index, inTag, inForm} = cursor
@@ -26,9 +26,9 @@ export function complete(page: Page, position: Position): Array<CompletionItem> 
   const word = /(?<=^|\s)[a-z\d-]*$/i.exec(line)?.[0]
   const value = inTag && index >= inTag.valueStart ? text.slice(inTag.valueStart, index) : undefined
 
-  if (name !== undefined) return items(tagOffers(page), name)
+  if (name !== undefined) return items(tagOffers(file), name)
   if (inTag?.kind === 'address' && value !== undefined && !/\s/.test(value))
-    return items(pathOffers(page, value), value.replace(/.*\//, ''))
+    return items(pathOffers(file, value), value.replace(/.*\//, ''))
   if (word === undefined) return []
   if (inTag) return items(keyOffers(inTag, !inTag.key), word)
   return inForm && /^[\s>]*[a-z\d-]*$/i.test(line) ? items(keyOffers(inForm, false), word) : []
@@ -50,7 +50,7 @@ export function complete(page: Page, position: Position): Array<CompletionItem> 
   }
 }
 
-function tagOffers({settings: {tags, disabled}}: Page): Array<Offer> {
+function tagOffers({settings: {tags, disabled}}: OpenFile): Array<Offer> {
   return [...tags.values()]
     .filter(({name}) => !disabled.has(name))
     .map((tag) => ({
@@ -75,8 +75,8 @@ function keyOffers(
     }))
 }
 
-/** What is in the folder that a relative address has reached. An unsaved document has no folder. */
-function pathOffers({document: {uri}}: Page, address: string): Array<Offer> {
+/** The files in the folder that is typed so far: `pictures/` for `pictures/cu`. None in an unsaved file. */
+function pathOffers({document: {uri}}: OpenFile, address: string): Array<Offer> {
   if (!uri.startsWith('file:') || /^(?:[a-z][a-z\d+.-]*:|[/#])/i.test(address)) return []
 
   try {

@@ -2,36 +2,36 @@ import {outline, type Tag, type TagAtCursor, tagAround} from 'kaku-language'
 import {kakuValues} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import type {Position} from 'vscode-languageserver'
-import {isBefore, type Page, rangeOf, treeOf} from './page.js'
+import {isBefore, type OpenFile, rangeOf, treeOf} from './open-file.js'
 
-/** What is around a position. Indices are those of the document. */
+/** What is around the cursor. Each index counts from the start of the file. */
 export interface Cursor {
   text: string
   index: number
   inTag: TagAtCursor | undefined
-  /** The innermost long form that it stands in, with the keys that that has. */
+  /** The innermost long form around the cursor, and the keys that it already has. */
   inForm: {tag: Tag; given: Set<string>} | undefined
 }
 
-// A tag wraps, but not over a blank line or into the next item, heading or row.
+// A line ending that no short tag crosses: before a blank line, an item, a heading or a table row.
 const blockEdge = /(?:\r\n?|\n)(?=[ \t>]*(?:[\r\n|#]|[-+*?][ \t]|\d+[.)][ \t]))/g
 
-/** @returns Nothing in code, maths, raw HTML and front matter. */
-export function cursorAt(page: Page, position: Position): Cursor | undefined {
-  const {document, settings, options, kind} = page
+/** What is around a position, or nothing in code, maths, raw HTML and front matter. */
+export function cursorAt(file: OpenFile, position: Position): Cursor | undefined {
+  const {document, settings, options, kind} = file
   const text = document.getText()
   const index = document.offsetAt(position)
-  const tree = treeOf(page)
+  const tree = treeOf(file)
   const edges = [...text.matchAll(blockEdge)].map((match) => match.index)
   const end = edges.find((edge) => edge >= index) ?? text.length
   let start = edges.findLast((edge) => edge < index) ?? 0
   let inForm: Cursor['inForm']
   let isLiteral =
     /^\ufeff?(?:---|\+\+\+)/.test(text) &&
-    isBefore(position, rangeOf(page, tree?.children[0]?.position).start)
+    isBefore(position, rangeOf(file, tree?.children[0]?.position).start)
 
   visit(tree ?? {type: 'root' as const, children: []}, (node) => {
-    const range = rangeOf(page, node.position)
+    const range = rangeOf(file, node.position)
     if (!isBefore(range.start, position) || isBefore(range.end, position)) return
 
     if (/^(?:code|html|inlineCode|inlineMath|math)$/.test(node.type))
@@ -43,7 +43,7 @@ export function cursorAt(page: Page, position: Position): Cursor | undefined {
     const tag = settings.tags.get(name)
 
     inForm = tag && {tag, given: new Set(Object.keys(keys))}
-    // Its opening line is no tag that wraps.
+    // Skip the long form's first line: `(quote:` there would look like an unclosed short tag.
     start = Math.max(start, document.offsetAt({line: range.start.line + 1, character: 0}))
   })
 

@@ -1,6 +1,6 @@
 import type {Tag} from 'kaku-language'
 
-/** A line for each built-in tag, and for each of their keys. */
+/** Help for each built-in tag (`link`), and for each of their keys (`text:`). */
 const notes: Readonly<Record<string, string>> = {
   link: 'A link. With no `text`, it shows its address.',
   image: 'An image. With `figcaption`, it is a figure.',
@@ -29,12 +29,13 @@ const kinds = {
   string: 'plain text'
 }
 
-/** In Markdown. */
+/** Help for a tag, as Markdown: its shape, then what it is for. */
 export function describeTag(tag: Tag): string {
   const keys = [...tag.keys].map(([key, {kind}]) => (kind === 'flag' ? ` ${key}` : ` ${key}: …`))
   return `\`(${tag.name}: ${tag.value.kind === 'address' ? 'address' : 'text'}${keys.join('')})\`\n\n${Object.hasOwn(notes, tag.name) ? notes[tag.name] : 'A custom tag.'}`
 }
 
+/** Help for a key of a tag, as Markdown. */
 export function describeKey(tag: Tag, key: string): string {
   const {kind = 'string', required} = tag.keys.get(key) ?? {}
   const note = Object.hasOwn(notes, tag.name) ? notes[`${key}:`] : undefined

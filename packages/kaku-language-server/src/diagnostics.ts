@@ -6,15 +6,15 @@ import {
   DiagnosticSeverity,
   type Range
 } from 'vscode-languageserver'
-import {isBefore, type Page, rangeOf} from './page.js'
+import {isBefore, type OpenFile, rangeOf} from './open-file.js'
 import {reasonOf} from './settings.js'
 
-/** The warnings of a page, each with its mend in `data`. What keeps it from being read is an error. */
-export function diagnose(page: Page): Array<Diagnostic> {
+/** The warnings of a file, each with its fixes in `data`, or one error if it cannot be parsed. */
+export function diagnose(file: OpenFile): Array<Diagnostic> {
   try {
-    return check(page.document.getText(), page.options).map(
+    return check(file.document.getText(), file.options).map(
       ({place, reason, ruleId, expected}) => ({
-        range: rangeOf(page, place),
+        range: rangeOf(file, place),
         severity: DiagnosticSeverity.Warning,
         code: ruleId,
         source: 'kaku',
@@ -26,7 +26,7 @@ export function diagnose(page: Page): Array<Diagnostic> {
     const {place} = error as {place?: Parameters<typeof rangeOf>[1]}
     return [
       {
-        range: rangeOf(page, place),
+        range: rangeOf(file, place),
         severity: DiagnosticSeverity.Error,
         source: 'kaku',
         message: reasonOf(error)
@@ -35,9 +35,9 @@ export function diagnose(page: Page): Array<Diagnostic> {
   }
 }
 
-/** The mends of the warnings that touch a range. Not every client sends the `data` of a diagnostic back. */
+/** The fixes for the warnings that touch a range. It takes our own diagnostics, as some clients drop `data`. */
 export function quickFixes(
-  {document}: Page,
+  {document}: OpenFile,
   diagnostics: Array<Diagnostic>,
   {start, end}: Range
 ): Array<CodeAction> {

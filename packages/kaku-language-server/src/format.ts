@@ -1,13 +1,13 @@
 import {diffLines} from 'diff'
 import {format} from 'kaku-markup'
 import type {TextEdit} from 'vscode-languageserver'
-import type {Page} from './page.js'
+import type {OpenFile} from './open-file.js'
 
-// Past this many changed lines, finding them takes longer than replacing all.
+// With more changed lines than this, the diff is slow, so one edit replaces the whole file.
 const maxEditLength = 2000
 
-/** What `format` changes, line by line, so that cursors and marks elsewhere stay. */
-export function formatEdits({document, options}: Page): Array<TextEdit> {
+/** The lines that `format` changes, as edits. Cursors and bookmarks on other lines stay in place. */
+export function formatEdits({document, options}: OpenFile): Array<TextEdit> {
   const before = document.getText()
   const after = format(before, options)
   const rangeOf = (start: number, end: number): TextEdit['range'] => ({

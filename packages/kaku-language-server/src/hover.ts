@@ -2,12 +2,12 @@ import {tagAt} from 'kaku-language'
 import type {Hover, Position} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
-import type {Page} from './page.js'
+import type {OpenFile} from './open-file.js'
 
-/** What the name, key or flag at a position is. */
-export function hover(page: Page, position: Position): Hover | undefined {
-  const {document, settings} = page
-  const {text = '', index = 0, inTag, inForm} = cursorAt(page, position) ?? {}
+/** Help for the tag name, key or flag at a position. */
+export function hover(file: OpenFile, position: Position): Hover | undefined {
+  const {document, settings} = file
+  const {text = '', index = 0, inTag, inForm} = cursorAt(file, position) ?? {}
   const start =
     index - (/[a-z\d-]*$/i.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0)
   const word = /^[a-z\d-]*/i.exec(text.slice(start, start + 80))?.[0] ?? ''

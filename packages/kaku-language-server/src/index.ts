@@ -14,14 +14,18 @@ import {complete} from './complete.js'
 import {diagnose, quickFixes} from './diagnostics.js'
 import {formatEdits} from './format.js'
 import {hover} from './hover.js'
-import {type Page, pageOf} from './page.js'
+import {type OpenFile, openFileOf} from './open-file.js'
 import {loadOptions, reasonOf} from './settings.js'
 import {symbolsOf} from './symbols.js'
 
-// Longer than the gaps in a burst of keystrokes.
+// How long typing must pause before the warnings are updated.
 const settleMilliseconds = 150
 
-/** Serve the client that the command line names, as with `--stdio`. */
+/**
+ * Start the language server in this process. It runs until the editor ends it.
+ *
+ * @throws If `process.argv` names no channel: `--stdio`, `--node-ipc`, `--socket` or `--pipe`.
+ */
 export function startServer(): undefined {
   const connection = createConnection()
   const documents = new TextDocuments(TextDocument)
@@ -32,14 +36,14 @@ export function startServer(): undefined {
   >()
   let options: Promise<Options> = Promise.resolve({})
   let root: string | undefined
-  let canAsk = false
+  let canAskForSettings = false
   let initial: unknown
 
   connection.onInitialize(({capabilities, initializationOptions, rootUri, workspaceFolders}) => {
     const uri = workspaceFolders?.[0]?.uri ?? rootUri
 
     root = uri?.startsWith('file:') ? fileURLToPath(uri) : undefined
-    canAsk = !!capabilities.workspace?.configuration
+    canAskForSettings = !!capabilities.workspace?.configuration
     initial = initializationOptions?.kaku ?? initializationOptions
 
     return {
@@ -58,18 +62,18 @@ export function startServer(): undefined {
   connection.onInitialized(() => configure(undefined))
   connection.onDidChangeConfiguration(({settings}) => configure(settings?.kaku))
   connection.onCompletion(({textDocument, position}) =>
-    withPage(textDocument.uri, (page) => complete(page, position))
+    withFile(textDocument.uri, (file) => complete(file, position))
   )
   connection.onHover(({textDocument, position}) =>
-    withPage(textDocument.uri, (page) => hover(page, position))
+    withFile(textDocument.uri, (file) => hover(file, position))
   )
-  connection.onDocumentSymbol(({textDocument}) => withPage(textDocument.uri, symbolsOf))
-  connection.onDocumentFormatting(({textDocument}) => withPage(textDocument.uri, formatEdits))
+  connection.onDocumentSymbol(({textDocument}) => withFile(textDocument.uri, symbolsOf))
+  connection.onDocumentFormatting(({textDocument}) => withFile(textDocument.uri, formatEdits))
   connection.onCodeAction(({textDocument, range}) =>
-    withPage(textDocument.uri, (page, given) => quickFixes(page, diagnosticsOf(page, given), range))
+    withFile(textDocument.uri, (file, given) => quickFixes(file, diagnosticsOf(file, given), range))
   )
 
-  // This also comes when a document opens, which need not wait.
+  // This event also comes when a file opens. Then there is no timer yet, and no need to wait.
   documents.onDidChangeContent(({document: {uri}}) =>
     schedule(uri, timers.has(uri) ? settleMilliseconds : 0)
   )
@@ -80,14 +84,14 @@ export function startServer(): undefined {
     void connection.sendDiagnostics({uri, diagnostics: []})
   })
 
-  // A config module can fail at any time, as in a timer.
+  // The user's config can throw later, as from a timer. That must not end the server.
   process.on('uncaughtException', (error) => showError(`Kaku: ${reasonOf(error)}`))
   documents.listen(connection)
   connection.listen()
 
   function configure(sent: unknown): void {
     const asked =
-      sent === undefined && canAsk
+      sent === undefined && canAskForSettings
         ? connection.workspace.getConfiguration('kaku').catch(() => undefined)
         : sent
 
@@ -98,34 +102,34 @@ export function startServer(): undefined {
   }
 
   function schedule(uri: string, delay: number): void {
-    const publish = (page: Page, given: Options): Promise<void> =>
+    const publish = (file: OpenFile, given: Options): Promise<void> =>
       connection.sendDiagnostics({
         uri,
-        version: page.document.version,
-        diagnostics: diagnosticsOf(page, given)
+        version: file.document.version,
+        diagnostics: diagnosticsOf(file, given)
       })
 
     clearTimeout(timers.get(uri))
-    timers.set(uri, setTimeout(withPage, delay, uri, publish))
+    timers.set(uri, setTimeout(withFile, delay, uri, publish))
   }
 
-  function diagnosticsOf(page: Page, given: Options): Array<Diagnostic> {
-    const {uri, version} = page.document
+  function diagnosticsOf(file: OpenFile, given: Options): Array<Diagnostic> {
+    const {uri, version} = file.document
     const known = latest.get(uri)
     const diagnostics =
-      known?.version === version && known.options === given ? known.diagnostics : diagnose(page)
+      known?.version === version && known.options === given ? known.diagnostics : diagnose(file)
 
     latest.set(uri, {version, options: given, diagnostics})
     return diagnostics
   }
 
-  async function withPage<Result>(
+  async function withFile<Result>(
     uri: string,
-    use: (page: Page, given: Options) => Result
+    use: (file: OpenFile, given: Options) => Result
   ): Promise<Result | undefined> {
     const given = await options
     const document = documents.get(uri)
-    return document && use(await pageOf(document, given), given)
+    return document && use(await openFileOf(document, given), given)
   }
 
   function showError(message: string): void {

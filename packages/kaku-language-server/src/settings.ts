@@ -4,7 +4,7 @@ import {pathToFileURL} from 'node:url'
 import type {Options} from 'kaku-markup'
 import {suiteOptions} from 'kaku-markup/editor'
 
-// Clients add fields of their own, such as `trace`.
+// The settings that are options. Editors add others to our section, such as `trace`.
 const optionNames = [
   'dialect',
   'disable',
@@ -16,8 +16,12 @@ const optionNames = [
 ]
 
 /**
- * The options that a client's settings give: those of the config module that they name, with their own over them.
- * What is wrong is reported and left out.
+ * Turn an editor's settings into options. It never throws: a broken config or setting is left out.
+ *
+ * @param settings The section `kaku`: options, and `config`, the path of a module with more.
+ * @param root The folder that `config` is relative to.
+ * @param report Called with a message for each thing that is wrong.
+ * @returns The config's options, with the settings over them.
  */
 export async function loadOptions(
   settings: unknown,
@@ -61,7 +65,7 @@ async function importConfig(path: string, root: string | undefined): Promise<Opt
   return module.default
 }
 
-/** An editor's default for a list or a table, which in Lua are one thing. */
+/** Whether a setting is `[]` or `{}`. That is an editor's default, and must not override the config. */
 function isEmpty(value: unknown): boolean {
   return typeof value === 'object' && Object.keys(value as object).length === 0
 }

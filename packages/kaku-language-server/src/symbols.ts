@@ -1,18 +1,18 @@
 import {toText} from 'kaku-markup/editor'
 import {visit} from 'unist-util-visit'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
-import {type Page, rangeOf, treeOf} from './page.js'
+import {type OpenFile, rangeOf, treeOf} from './open-file.js'
 
-/** The headings of a page, each around its section. */
-export function symbolsOf(page: Page): Array<DocumentSymbol> {
-  const {document} = page
-  const tree = treeOf(page)
+/** The outline: the headings, nested by depth. A heading's range is its whole section. */
+export function symbolsOf(file: OpenFile): Array<DocumentSymbol> {
+  const {document} = file
+  const tree = treeOf(file)
   const top: Array<DocumentSymbol> = []
   const open: Array<{depth: number; symbol: DocumentSymbol}> = []
   const end = document.positionAt(document.getText().length)
 
   visit(tree ?? {type: 'root' as const, children: []}, 'heading', (heading) => {
-    const selectionRange = rangeOf(page, heading.position)
+    const selectionRange = rangeOf(file, heading.position)
     const {start} = selectionRange
     const name = toText(heading).replace(/\s+/g, ' ') || '#'.repeat(heading.depth)
     const symbol: DocumentSymbol = {

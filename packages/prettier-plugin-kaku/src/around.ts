@@ -2,7 +2,7 @@ import type {Options} from 'kaku-markup'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import {blocksMissingFrom} from './compare.js'
-import {mask} from './mask.js'
+import {hideKaku} from './placeholders.js'
 import {readExactly, readRoughly} from './read.js'
 
 type Format = (text: string) => Promise<string>
@@ -16,7 +16,7 @@ const lookalike = /(?:^|\s)[?<{+](?:\s|$)|\([a-z][a-z\d-]*:/i
  * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read
  * again. If it means something else, the blocks that changed stay as typed in the next try.
  *
- * @param format Prettier, with no regard for Kaku.
+ * @param format Plain Prettier, without this plugin.
  * @returns The new text, or `text` if no try is safe. Nothing if plain Prettier does no harm.
  */
 export async function formatAround(
@@ -33,13 +33,13 @@ export async function formatAround(
   const kept = new Set<RootContent>()
 
   for (let tries = 0; tries < mostTries; tries++) {
-    const {masked, unmask} = mask(text, tree, kept)
-    const result = unmask(await format(masked))
+    const {hidden, restore} = hideKaku(text, tree, kept)
+    const result = restore(await format(hidden))
     const after = result === undefined ? undefined : readExactly(result, options)
     const changed = after ? blocksMissingFrom(after, tree) : tree.children.filter(holdsKaku)
 
     if (after && (hasKaku ? changed.length === 0 : !holdsKaku(after))) {
-      return masked === text ? undefined : result
+      return hidden === text ? undefined : result
     }
 
     if (changed.every((block) => kept.has(block))) break

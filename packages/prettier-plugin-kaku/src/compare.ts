@@ -13,9 +13,9 @@ export function blocksMissingFrom(other: Root, tree: Root): Array<RootContent> {
   return tree.children.filter((_, index) => Number(lacking.get(meanings[index] as string)) > 0)
 }
 
-/** A node as a string, less what Prettier may change: wrapping, and the layout of code. */
+/** A node as a string to compare. It leaves out what Prettier may change: wrapping, and the layout of code. */
 function meaningOf(node: Nodes): string {
-  // All white space goes, as Chinese and Japanese wrap where there is none.
+  // Ignore all white space, as Chinese and Japanese wrap where there is none.
   if (node.type === 'text') return node.value.replace(/[ \t\n]/g, '')
   // Prettier writes a space in JSX as `{" "}` where a line ends.
   if (node.type.startsWith('mdx') && 'value' in node && /^(["']) \1$/.test(node.value)) return ''

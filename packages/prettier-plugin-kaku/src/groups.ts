@@ -4,8 +4,8 @@ import {holdsKaku} from 'mdast-util-kaku'
 const ignoreComment = /^(?:<!--|\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:-->|\*\/)$/
 
 /**
- * The outermost blocks, in groups that can only be kept from Prettier whole: Kaku with the blocks that
- * touch it, as the pieces of a split paragraph do, and a `prettier-ignore` comment with what it covers.
+ * Group the outermost blocks that must be hidden from Prettier together. These are a block with Kaku
+ * and its neighbours with no blank line between, and a `prettier-ignore` comment and what it covers.
  */
 export function groupsOf({children}: Root): Array<Array<RootContent>> {
   const groups: Array<Array<RootContent>> = []

@@ -13,10 +13,12 @@ interface Formatted {
 /** A parser throws this for a fence or a template literal, which Prettier then leaves as it is. */
 const embeddedKaku = 'Kaku that is embedded in another file is not formatted'
 
+/** Tells Prettier that `.kaku` files take the parser `kaku`. */
 export const languages: Plugin['languages'] = [
   {name: 'Kaku', parsers: ['kaku'], extensions: ['.kaku'], vscodeLanguageIds: ['kaku']}
 ]
 
+/** The option `kakuConfig`: the path of a module whose default export is options. */
 export const options: Plugin['options'] = {
   kakuConfig: {
     type: 'path',
@@ -37,8 +39,13 @@ const kaku: Parser<Formatted> = {
   }
 }
 
+/**
+ * The parser `kaku`, and replacements for Prettier's `markdown`, `mdx` and `remark` that keep Kaku.
+ * They throw if `kakuConfig` cannot be loaded or holds a wrong option.
+ */
 export const parsers: Record<string, Parser> = {kaku, ...markdownParsers(keepingKaku)}
 
+/** The printer for `.kaku`. The parser has already formatted the text, so it only hands that on. */
 export const printers: Plugin<Formatted>['printers'] = {
   kaku: {print: ({node}) => node.text, insertPragma: markdown.printers.mdast.insertPragma}
 }
@@ -47,8 +54,8 @@ const plugin: Plugin = {languages, options, parsers, printers}
 
 export default plugin
 
-/** Takes this plugin's place for a file whose Kaku is masked, as its fences may hold more. */
-const forMaskedFile: Plugin = {
+/** Replaces this plugin once a file's Kaku is hidden. It guards only fences, which may hold more Kaku. */
+const forHiddenKaku: Plugin = {
   options,
   parsers: markdownParsers((parser, kind) => ({
     ...parser,
@@ -70,8 +77,8 @@ function keepingKaku(parser: Parser, kind: Kind): Parser {
   return {
     ...parser,
     async parse(text, given) {
-      const formatted = await formatAround(text, await optionsOf(kind, given), (masked) =>
-        formatMasked(masked, given)
+      const formatted = await formatAround(text, await optionsOf(kind, given), (hidden) =>
+        formatHidden(hidden, given)
       )
 
       if (formatted === undefined) return parser.parse(text, given)
@@ -81,8 +88,8 @@ function keepingKaku(parser: Parser, kind: Kind): Parser {
   }
 }
 
-function formatMasked(masked: string, given: ParserOptions): Promise<string> {
-  // The options for the code in fences too, but none that is about the file as a whole.
+function formatHidden(hidden: string, given: ParserOptions): Promise<string> {
+  // Pass on the style options, which fences need too. Ranges, pragmas and line endings are for the outer run.
   const style = Object.entries(given).filter(
     ([name, value]) =>
       typeof value !== 'object' &&
@@ -90,10 +97,10 @@ function formatMasked(masked: string, given: ParserOptions): Promise<string> {
       !/^(?:range|cursor|original|ast|endOfLine|parent)|Pragma$/.test(name)
   )
   const plugins = given.plugins.map((other) =>
-    (other as Plugin).parsers?.kaku === kaku ? forMaskedFile : other
+    (other as Plugin).parsers?.kaku === kaku ? forHiddenKaku : other
   )
 
-  return prettier(masked, {...Object.fromEntries(style), parser: given.parser, plugins})
+  return prettier(hidden, {...Object.fromEntries(style), parser: given.parser, plugins})
 }
 
 /** A tree that Prettier's Markdown printer writes as `text`, with one line ending at its end. */
@@ -102,7 +109,7 @@ function verbatimTree(text: string, sourceLength: number): object {
     start: {line: 1, column: 1, offset: 0},
     end: {line: 1, column: 1, offset: sourceLength}
   }
-  // In two pieces: one from `<!--` to `-->` is a comment to Prettier, which would trim its lines.
+  // Two nodes: a single one from `<!--` to `-->` would be a comment to Prettier, which trims its lines.
   const children = [text.slice(0, 1), text.slice(1).replace(/\n+$/, '')].map((value) => ({
     type: 'html',
     value,

@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageclient/node'
 import {readSettings} from './settings.js'
 
-/** Start the server, which gets its settings through `readSettings` and in no other way. */
+/** Start the server. All its settings pass through `readSettings`, which enforces workspace trust. */
 export async function startClient(context: ExtensionContext): Promise<void> {
   const client = new LanguageClient(
     'kaku',

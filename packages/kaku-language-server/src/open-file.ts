@@ -5,8 +5,8 @@ import type {Node, Root} from 'mdast'
 import type {Position, Range} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 
-/** A document, with the options for its kind. */
-export interface Page {
+/** A file that is open in the editor, with the options for its kind. */
+export interface OpenFile {
   document: TextDocument
   options: Options
   settings: Settings
@@ -15,7 +15,7 @@ export interface Page {
 
 type Point = NonNullable<Node['position']>['start']
 
-export async function pageOf(document: TextDocument, given: Options): Promise<Page> {
+export async function openFileOf(document: TextDocument, given: Options): Promise<OpenFile> {
   const {uri, languageId} = document
   const kind =
     kindOf(uri.replace(/[?#].*/, '')) ??
@@ -25,8 +25,8 @@ export async function pageOf(document: TextDocument, given: Options): Promise<Pa
   return {document, options, settings: resolveSettings(suiteOptions(options)), kind}
 }
 
-/** Missing while MDX cannot be parsed, which is often as one types. */
-export function treeOf({document, options}: Page): Root | undefined {
+/** The tree of a file. MDX has none while it has a syntax error, which is often as one types. */
+export function treeOf({document, options}: OpenFile): Root | undefined {
   try {
     return readTree(document.getText(), options).tree
   } catch {
@@ -34,8 +34,8 @@ export function treeOf({document, options}: Page): Root | undefined {
   }
 }
 
-/** Columns count UTF-16 code units, as the protocol's do, but not a byte-order mark. */
-export function rangeOf({document}: Page, place: Node['position'] | Point): Range {
+/** A place in the tree as a range. Both count UTF-16 code units, but the tree skips a byte-order mark. */
+export function rangeOf({document}: OpenFile, place: Node['position'] | Point): Range {
   const {start, end} = place && 'start' in place ? place : {start: place, end: place}
   const positionOf = ({line, column}: Point = {line: 1, column: 1}): Position => ({
     line: line - 1,

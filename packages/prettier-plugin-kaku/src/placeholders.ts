@@ -12,45 +12,48 @@ interface Range {
 const inlineType = /^(?:image|kaku(?:Audio|Group|Tag|Video)|link)$/
 
 /**
- * Put a word in the place of each tag in a line of text, and a comment in the place of each block that
- * holds other Kaku or is in `kept`. `unmask` gives nothing if Prettier has lost one.
+ * Hide Kaku from Prettier behind placeholders. A tag in a line of text becomes a word of its width:
+ * `(link: /a)` is `(K0xxxxxx)`. A block with other Kaku, or one in `kept`, becomes `<!--K1-->`.
+ *
+ * @returns The text to format, and `restore`, which gives nothing if Prettier has lost a placeholder.
  */
-export function mask(
+export function hideKaku(
   text: string,
   tree: Root,
   kept: ReadonlySet<RootContent>
-): {masked: string; unmask(formatted: string): string | undefined} {
+): {hidden: string; restore(formatted: string): string | undefined} {
   const typed = new Map<string, string>()
   const lines = `${text}\n`
   let word = 'K'
-  let masked = ''
+  let hidden = ''
   let from = 0
 
   while (new RegExp(`[(-]${word}\\d`).test(text)) word += 'K'
 
   for (const range of groupsOf(tree).flatMap((group) => rangesOf(group, kept))) {
     const {start, isBlock} = range
-    // The markers of emphasis around a block are in no node.
+    // Take a block to the end of its line: in `*(quote: a author: b)*`, the last `*` is in no node.
     const end = isBlock ? lines.indexOf('\n', range.end - 1) : range.end
     const source = text.slice(start, end)
     const name = `${word}${typed.size}`
     // As wide as the tag, so that lines wrap and tables align as they would around it.
-    const standIn = isBlock
+    const placeholder = isBlock
       ? `<!--${name}-->`
       : `(${name.padEnd(util.getStringWidth(source) - 2, 'x')})`
 
-    typed.set(standIn, source)
-    masked += text.slice(from, start) + standIn
+    typed.set(placeholder, source)
+    hidden += text.slice(from, start) + placeholder
     from = end
   }
 
   return {
-    masked: masked + text.slice(from),
-    unmask(formatted) {
+    hidden: hidden + text.slice(from),
+    restore(formatted) {
       const left = new Set(typed.keys())
       const result = formatted.replace(
         new RegExp(`<!--${word}\\d+-->|\\(${word}\\d+x*\\)`, 'g'),
-        (standIn) => (left.delete(standIn) ? (typed.get(standIn) as string) : standIn)
+        (placeholder) =>
+          left.delete(placeholder) ? (typed.get(placeholder) as string) : placeholder
       )
 
       return left.size === 0 ? result : undefined
@@ -58,13 +61,14 @@ export function mask(
   }
 }
 
+/** What to hide of a group of blocks: each tag, or the whole group if that is not enough. */
 function rangesOf(group: Array<RootContent>, kept: ReadonlySet<RootContent>): Array<Range> {
   const root: Root = {type: 'root', children: group}
   const tags: Array<Range> = []
   let isWhole = group.some((block) => kept.has(block))
 
   visit(root, (node, _, parent) => {
-    if (!isOwn(node)) return undefined
+    if (!isKakuNode(node)) return undefined
 
     const {start, end} = node.position as NonNullable<Node['position']>
     const isInLine =
@@ -87,6 +91,6 @@ function rangesOf(group: Array<RootContent>, kept: ReadonlySet<RootContent>): Ar
   ]
 }
 
-function isOwn(node: Nodes): boolean {
+function isKakuNode(node: Nodes): boolean {
   return node.type.startsWith('kaku') || (node.type !== 'delete' && !!node.data?.kaku)
 }
