@@ -8,6 +8,7 @@ export {
 } from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
+export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
 export {resolveSettings} from './resolve.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'

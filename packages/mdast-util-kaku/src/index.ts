@@ -1,5 +1,6 @@
 export {kakuFromMarkdown} from './from-markdown.js'
 export {kakuToMarkdown} from './to-markdown.js'
+export {type KakuAddress, kakuAddresses} from './tree/addresses.js'
 export {type KakuElement, kakuElements} from './tree/describe.js'
 export {holdsKaku, type KakuValues, kakuValues} from './tree/read.js'
 export type {

@@ -1,0 +1,169 @@
+import {type Options, type Settings, safeAddress, settingsOf} from 'kaku-language'
+import type {Nodes} from 'mdast'
+import type {ElementData, LooseNode} from '../types.js'
+import {readTagNode} from './read.js'
+import {hasKakuType, isPart} from './roles.js'
+
+/** One URL in a tree. */
+export interface KakuAddress {
+  /** As it was typed, or as a custom tag's element made it. Never empty. */
+  url: string
+  /** The node whose element has the URL. In a figure, that is the image or video. */
+  node: Nodes
+  /** Missing if the HTML has the URL in none of these, as when a component gets it. */
+  attribute: 'cite' | 'href' | 'poster' | 'src' | undefined
+  /** `media` is a file of `audio`, `video`, `source` or `track`. An `iframe` is `other`. */
+  purpose: 'image' | 'link' | 'media' | 'other'
+  /** Put another URL in the node's fields, and in `data.hProperties`, where it is made safe. */
+  replace(url: string): void
+}
+
+/** A field or property that holds a URL. */
+interface Holder {
+  node: LooseNode
+  attribute?: KakuAddress['attribute']
+  value: string
+  set(url: string): void
+}
+
+// When an element has one URL in several attributes, the first of these speaks for it.
+const urlAttributes = ['src', 'poster', 'href', 'cite'] as const
+const mediaElements = new Set(['audio', 'source', 'track', 'video'])
+
+// The attribute that the `url` of each standard node becomes.
+const standardAttributes: Record<string, 'href' | 'src' | undefined> = {
+  definition: 'href',
+  image: 'src',
+  link: 'href'
+}
+
+/**
+ * List the URLs of the links, images, definitions and tags in a tree. Raw HTML and JSX are not read.
+ * A URL that one tag has twice is listed once: a quote's `link` is both its `cite` and an `href`.
+ *
+ * @param options Those that the tree was parsed with. They say which keys hold URLs.
+ * @returns The URLs in the order of their nodes, those of a tag before those in its text.
+ */
+export function kakuAddresses(tree: Nodes, options?: Options | null): Array<KakuAddress> {
+  const settings = settingsOf(options)
+  const addresses: Array<KakuAddress> = []
+  const done = new Set<LooseNode>()
+
+  visit(tree as LooseNode)
+  return addresses
+
+  function visit(node: LooseNode): void {
+    if (!done.has(node) && (hasKakuType(node) || standardAttributes[node.type])) collect(node)
+    for (const child of node.children ?? []) visit(child as LooseNode)
+  }
+
+  function collect(node: LooseNode): void {
+    const {main = node, tag} = readTagNode(node, settings) ?? {}
+    const nodes = [...new Set([...withParts(node), ...withParts(main)])]
+    const keys = [...(tag?.keys ?? [])].flatMap(([key, {kind}]) => (kind === 'address' ? key : []))
+    const typed = typedHolders(main, keys, settings)
+    const shown = nodes.flatMap((inner) => shownHolders(inner, main, settings))
+    const groups = new Map<string, Array<Holder>>()
+
+    for (const inner of nodes) done.add(inner)
+
+    for (const holder of [...typed, ...shown.filter(({attribute}) => attribute)]) {
+      const source = typed.find(({value}) => safeAddress(value, settings) === holder.value)
+      const url = (source ?? holder).value
+      groups.set(url, [...(groups.get(url) ?? []), holder])
+    }
+
+    for (const [url, holders] of groups) {
+      // A component gets a URL in a property of any name. Elsewhere a label may just look like one.
+      if (!holders.some(({attribute}) => attribute))
+        holders.push(...shown.filter(({value}) => value === safeAddress(url, settings)))
+      if (url) addresses.push(addressOf(url, holders))
+    }
+  }
+}
+
+function withParts(node: LooseNode): Array<LooseNode> {
+  return [node, ...((node.children ?? []) as Array<LooseNode>).filter(isPart).flatMap(withParts)]
+}
+
+/** The fields with URLs as they were typed: the node's `url`, and the `keys` in its `attributes`. */
+function typedHolders(node: LooseNode, keys: Array<string>, settings: Settings): Array<Holder> {
+  const fields = node.data?.kaku ?? node
+  const {attributes = {}} = fields
+  const attribute = standardAttributes[node.type]
+  const holders: Array<Holder> = []
+
+  if (attribute && hasTypedUrl(node)) {
+    const set = (url: string): void => setUrl(node, attribute, url, settings)
+    holders.push({node, attribute, value: node.url ?? '', set})
+  } else if (fields.url) {
+    holders.push({node, value: fields.url, set: (url) => Object.assign(fields, {url})})
+  }
+
+  for (const key of keys) {
+    const value = attributes[key]
+    if (typeof value === 'string')
+      holders.push({node, value, set: (url) => Object.assign(attributes, {[key]: url})})
+  }
+
+  return holders
+}
+
+/** The strings that go to the attributes of a node's element. URLs in them are encoded and safe. */
+function shownHolders(node: LooseNode, main: LooseNode, settings: Settings): Array<Holder> {
+  if (!hasKakuType(node) && !node.data?.kaku) return []
+
+  const own = standardAttributes[node.type]
+  const {hProperties = {}} = (node.data ?? {}) as ElementData
+  const holder = (target: object, field: string, value: string, name: string): Holder => ({
+    node,
+    attribute: urlAttributes.find((attribute) => attribute === name),
+    value,
+    set: (url) => Object.assign(target, {[field]: safeAddress(url, settings)})
+  })
+  const holders = Object.entries(hProperties).flatMap(([name, value]) =>
+    typeof value === 'string' && name !== own ? holder(hProperties, name, value, name) : []
+  )
+
+  if (own && !(node === main && hasTypedUrl(node)))
+    holders.push(holder(node, 'url', node.url ?? '', own))
+  return holders
+}
+
+/** A custom tag's `a` or `img` can have a URL that its element made. The mark then has what was typed. */
+function hasTypedUrl(node: LooseNode): boolean {
+  return node.data?.kaku?.url === undefined
+}
+
+/** The `url` of a tag's link or image is as typed. An empty attribute hides it if it is unsafe. */
+function setUrl(node: LooseNode, attribute: string, url: string, settings: Settings): void {
+  const data = node.data as ElementData | undefined
+
+  node.url = url
+  if (!data?.kaku) return
+  if (!safeAddress(url, settings)) data.hProperties = {...data.hProperties, [attribute]: ''}
+  else delete data.hProperties?.[attribute]
+}
+
+function addressOf(url: string, holders: Array<Holder>): KakuAddress {
+  const attribute = urlAttributes.find((name) => holders.some((held) => held.attribute === name))
+  const {node} = holders.find((held) => held.attribute === attribute) as Holder
+
+  return {
+    url,
+    node: node as Nodes,
+    attribute,
+    purpose: purposeOf(node, attribute),
+    replace(other) {
+      for (const holder of holders) holder.set(other)
+    }
+  }
+}
+
+function purposeOf(node: LooseNode, attribute: KakuAddress['attribute']): KakuAddress['purpose'] {
+  const {hName = ''} = (node.data ?? {}) as ElementData
+
+  if (attribute === 'href' || attribute === 'cite') return 'link'
+  if (attribute && node.type === 'image') return 'image'
+  return attribute && mediaElements.has(hName) ? 'media' : 'other'
+}
