@@ -16,11 +16,8 @@ export default defineConfig({
           name: 'quick',
           // No test mocks a module, so files can share code that is loaded and warm.
           isolate: false,
-          include: [
-            'packages/*/test/*.test.js',
-            'test/*.test.js',
-            'test/{cli,hosts,released}/*.test.js'
-          ]
+          include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
+          exclude: ['test/slow', '**/node_modules']
         }
       },
       // These need the npm registry and Chromium.

@@ -3,7 +3,7 @@ import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {createHighlighter} from 'shiki'
 import {expect, test} from 'vitest'
-import {root} from '../support/command.js'
+import {root} from '../../../test/support/command.js'
 
 const require = createRequire(import.meta.url)
 const grammar = require('kaku-markup/kaku.tmLanguage.json')

@@ -2,8 +2,8 @@ import {spawnSync} from 'node:child_process'
 import {chownSync, linkSync, readFileSync, statSync} from 'node:fs'
 import iconv from 'iconv-lite'
 import {describe, expect, test} from 'vitest'
-import {bin} from '../support/command.js'
-import {scratch} from '../support/scratch.js'
+import {bin} from '../../../../test/support/command.js'
+import {scratch} from '../../../../test/support/scratch.js'
 
 const shell = (folder, line) =>
   spawnSync('bash', ['-c', `set -o pipefail; kaku() { node "${bin}" "$@"; }; ${line}`], {

@@ -1,7 +1,7 @@
 import {readdirSync, renameSync, statSync} from 'node:fs'
 import {expect, onTestFinished, test} from 'vitest'
-import {workerCount} from '../../packages/kaku-markup/dist/cli/jobs/pool.js'
-import {scratch} from '../support/scratch.js'
+import {scratch} from '../../../../test/support/scratch.js'
+import {workerCount} from '../../dist/cli/jobs/pool.js'
 
 test('the extension picks the dialect, and a flag overrides it', () => {
   const folder = scratch({'a.MD': '*a*', 'b.txt': '*b*'})

@@ -2,8 +2,8 @@ import {spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {chmodSync, existsSync, linkSync, readdirSync, statSync, symlinkSync} from 'node:fs'
 import {expect, onTestFinished, test} from 'vitest'
-import {bin} from '../support/command.js'
-import {scratch} from '../support/scratch.js'
+import {bin} from '../../../../test/support/command.js'
+import {scratch} from '../../../../test/support/scratch.js'
 
 const refused = (text) => ({status: 1, stderr: expect.stringContaining(text)})
 

@@ -5,10 +5,10 @@ import {holdsKaku} from 'mdast-util-kaku'
 import {format, formatWithCursor} from 'prettier'
 import * as plugin from 'prettier-plugin-kaku'
 import {describe, expect, test} from 'vitest'
-import {createRandom, generate} from '../fuzz/generate.js'
-import {cases} from '../support/cases.js'
-import {normalize} from '../support/html.js'
-import {scratch} from '../support/scratch.js'
+import {createRandom, generate} from '../../../test/fuzz/generate.js'
+import {cases} from '../../../test/support/cases.js'
+import {normalize} from '../../../test/support/html.js'
+import {scratch} from '../../../test/support/scratch.js'
 
 const formatted = (source, filepath, more) => format(source, {filepath, plugins: [plugin], ...more})
 const htmlOf = (source, options) =>

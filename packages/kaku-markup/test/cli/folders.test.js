@@ -2,8 +2,8 @@ import {existsSync, readdirSync, symlinkSync} from 'node:fs'
 import remarkKakuInclude from 'kaku-markup/include'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {pipeline} from '../support/paths.js'
-import {scratch} from '../support/scratch.js'
+import {pipeline} from '../../../../test/support/paths.js'
+import {scratch} from '../../../../test/support/scratch.js'
 
 const addressesIn = (html) => [...html.matchAll(/ (?:href|src)="(.*?)"/g)].map((match) => match[1])
 

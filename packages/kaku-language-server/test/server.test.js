@@ -1,7 +1,7 @@
 import {afterAll, expect, onTestFinished, test} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {createFolder} from '../support/command.js'
-import {startServer} from '../support/server.js'
+import {createFolder} from '../../../test/support/command.js'
+import {startServer} from '../../../test/support/server.js'
 
 const folder = createFolder({
   'pictures/a cup.png': '',

@@ -7,8 +7,8 @@ import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import {normalize} from './support/html.js'
-import {pipeline} from './support/paths.js'
+import {normalize} from '../support/html.js'
+import {pipeline} from '../support/paths.js'
 
 const table = (cell) => `| a |\n| - |\n| ${cell} |`
 

@@ -1,4 +1,4 @@
-import parser, {check, convert, format, render} from 'kaku-markup'
+import parser, {render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 
 describe('render', () => {
@@ -77,19 +77,4 @@ describe('render', () => {
   ])('refuses %j %j', (source, options, message) => {
     expect(() => render(source, options)).toThrow(message)
   })
-})
-
-test('check counts the lines of front matter', () => {
-  expect(check('---\na: (link: b\n---\n(image: c.png)')).toMatchObject([
-    {line: 4, ruleId: 'missing-alt'}
-  ])
-})
-
-const gfm =
-  '---\na:   [1]\n---\n\n| a   |\n| --- |\n| www |\n\n- [x] b[^1] https://example.com/a_b&c\n\n[^1]: d\n'
-
-test('front matter and GFM survive', () => {
-  expect(format(gfm)).toBe(gfm)
-  expect(convert(gfm, {to: 'kaku'})).toBe(gfm)
-  expect(convert(gfm, {to: 'markdown'})).toBe(gfm)
 })

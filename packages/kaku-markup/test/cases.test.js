@@ -1,8 +1,8 @@
 import {convert, format, render} from 'kaku-markup'
 import {expect, test} from 'vitest'
-import {cases} from './support/cases.js'
-import {normalize} from './support/html.js'
-import {pipeline} from './support/paths.js'
+import {cases} from '../../../test/support/cases.js'
+import {normalize} from '../../../test/support/html.js'
+import {pipeline} from '../../../test/support/paths.js'
 
 test.each(cases)('$title', ({input, html, options}) => {
   const expected = normalize(html)

@@ -2,7 +2,7 @@ import {once} from 'node:events'
 import {chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync} from 'node:fs'
 import {text} from 'node:stream/consumers'
 import {expect, test} from 'vitest'
-import {scratch} from '../support/scratch.js'
+import {scratch} from '../../../../test/support/scratch.js'
 
 const clean =
   '---\ntitle: Thé\n---\n# “Thé” – 3 €\n\n? a : b\n\n(details: summary: S\n+ c\n)\n\n<\nd\n>\n\n< e >\n\n(video: f)\n'
