@@ -366,6 +366,10 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+    devDependencies:
+      astro:
+        specifier: link:../../examples/astro/node_modules/astro
+        version: link:../../examples/astro/node_modules/astro
     optionalDependencies:
       '@astrojs/markdown-remark':
         specifier: ^7.3.0

@@ -2,8 +2,10 @@ import {describeTag, resolveSettings} from 'kaku-language'
 import type {Site} from './site.js'
 
 /** All that cached pages depend on. Astro digests its config as JSON, where functions drop out. */
-export function digestOf({suite, media}: Site): string {
-  return JSON.stringify([suite, samplesOf({suite}), media?.generation], (_, value: unknown) =>
+export function digestOf({suite, media, failures}: Site): string {
+  const parts = [suite, samplesOf({suite}), media?.generation, failures?.stamp]
+
+  return JSON.stringify(parts, (_, value: unknown) =>
     typeof value === 'function' ? String(value) : value
   )
 }

@@ -1,15 +1,16 @@
-// The parts of Astro's API that are used here, which versions 5 and 7 share or are told apart by.
+// The parts of Astro's API that are used here, which versions 5 to 7 share or are told apart by.
 import type {IncomingMessage, ServerResponse} from 'node:http'
 import type {PluggableList} from 'unified'
 
 export interface Logger {
   warn(message: string): void
+  error(message: string): void
 }
 
 export interface Renderer {
   render(
     content: string,
-    options: {fileURL: URL; frontmatter: Record<string, unknown>}
+    options?: {fileURL?: URL; frontmatter: Record<string, unknown>}
   ): Promise<{code: string; metadata: Metadata}>
 }
 

@@ -2,6 +2,7 @@ import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
+import {Failures} from './failures.js'
 import type {
   Config,
   DoneHook,
@@ -18,6 +19,7 @@ import {addPlugin, createRenderer, expectPlugin, giveMdxUnified, type Plugins} f
 import {createRemarkPlugin, type RemarkPlugin} from './remark-plugin.js'
 import {createSatteriPlugin} from './satteri/plugin.js'
 import type {Site} from './site.js'
+import {expectVersions} from './versions.js'
 
 export {defineTag, h} from 'remark-kaku'
 
@@ -33,18 +35,23 @@ export interface KakuIntegration {
     'astro:config:setup'(hook: unknown): Promise<void>
     'astro:config:done'(hook: unknown): void
     'astro:server:setup'(hook: unknown): void
+    'astro:build:start'(): void
     'astro:build:done'(hook: unknown): void
   }
   /** For `mdx({remarkPlugins})`, which replaces the plugins of the site. */
   remarkPlugin: RemarkPlugin
 }
 
-/** Add Kaku to an Astro site: in `.md` and `.mdx`, and as `.kaku` pages and collection entries. */
+/**
+ * Add Kaku to an Astro site: in `.md` and `.mdx`, and as `.kaku` pages and collection entries.
+ *
+ * The integration stops Astro if Astro is too old, and stops a build if a page with Kaku fails.
+ */
 export default function kaku(options?: Options | null): KakuIntegration {
   const {checkMdx, ...suite} = options ?? {}
   resolveSettings(suite)
 
-  const site: Site = {suite, logger: console, seen: new Set()}
+  const site: Site = {suite, logger: console, isDev: false, seen: new Set()}
   const plugins: Plugins = {
     remark: createRemarkPlugin(site, suite.dialect),
     satteri: createSatteriPlugin(site)
@@ -53,7 +60,6 @@ export default function kaku(options?: Options | null): KakuIntegration {
   let parseFrontmatter: ParseFrontmatter
   let renderer: Promise<Renderer> | undefined
   let mdxHasPlugins = false
-  let isDev = false
 
   return {
     name: 'astro-kaku',
@@ -65,25 +71,29 @@ export default function kaku(options?: Options | null): KakuIntegration {
       'astro:config:setup': setUp,
       'astro:config:done': finish,
       'astro:server:setup': serveMedia,
-      'astro:build:done': (hook) => site.media?.emit((hook as {dir: URL}).dir)
+      // The collections have been rendered by now, and the last build's output is still whole.
+      'astro:build:start': () => site.failures?.expectNone(),
+      'astro:build:done': endBuild
     }
   }
 
   async function setUp(parameter: unknown): Promise<void> {
     const hook = parameter as SetupHook
+    expectVersions(hook.config)
     site.logger = hook.logger
     parseFrontmatter = await loadParseFrontmatter(hook.config)
-    isDev = hook.command === 'dev'
+    site.isDev = hook.command === 'dev'
     if (mdxHasPlugins) await giveMdxUnified(hook.config, plugins.remark)
 
     hook.addPageExtension('.kaku')
     hook.addContentEntryType({
       extensions: ['.kaku'],
       getEntryInfo,
-      getRenderFunction: () => renderEntry
+      // Astro would only log an error in making the renderer, if `renderEntry` met it first.
+      getRenderFunction: () => getRenderer().then(() => renderEntry)
     })
     hook.updateConfig({
-      markdown: addPlugin(hook.config, plugins),
+      markdown: addPlugin(hook.config, plugins, site),
       vite: {
         plugins: [
           {name: 'astro-kaku:pages', enforce: 'pre', transform: transformPage},
@@ -98,9 +108,18 @@ export default function kaku(options?: Options | null): KakuIntegration {
 
     config = hook.config
     renderer = undefined
-    Object.assign(site, {config, media: new Media(config, isDev)})
+    Object.assign(site, {
+      config,
+      failures: new Failures(config),
+      media: new Media(config, site.isDev)
+    })
     expectPlugin(config, plugins)
     hook.injectTypes({filename: 'types.d.ts', content: pageTypes})
+  }
+
+  function endBuild(parameter: unknown): void {
+    site.failures?.expectNone()
+    site.media?.emit((parameter as {dir: URL}).dir)
   }
 
   /** Vite serves files, with ranges and types, once it is told where they are. */
@@ -112,14 +131,17 @@ export default function kaku(options?: Options | null): KakuIntegration {
     })
   }
 
+  function getRenderer(): Promise<Renderer> {
+    renderer ??= createRenderer(config, createRemarkPlugin(site, 'kaku'))
+    return renderer
+  }
+
   async function render(
     content: string,
     path: string,
     frontmatter: Record<string, unknown>
   ): Promise<{code: string; metadata: Required<Metadata>}> {
-    renderer ??= createRenderer(config, createRemarkPlugin(site, 'kaku'))
-
-    const {code, metadata} = await (await renderer).render(content, {
+    const {code, metadata} = await (await getRenderer()).render(content, {
       fileURL: pathToFileURL(path),
       frontmatter
     })

@@ -1,10 +1,12 @@
 // Astro's own packages, in the versions that the site has.
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
 import type {Config, MarkdownRemark, ParseFrontmatter} from './host.js'
 import type {Satteri} from './satteri/types.js'
 
 const markdownRemark = '@astrojs/markdown-remark'
+const satteri = ['@astrojs/markdown-satteri', 'satteri']
 
 /** Astro 5 brings its own version. With Astro 7 it is the site's, else ours. */
 export async function loadMarkdownRemark(config: Config): Promise<MarkdownRemark> {
@@ -16,12 +18,25 @@ export async function loadMarkdownRemark(config: Config): Promise<MarkdownRemark
 }
 
 export function loadSatteri(config: Config): Promise<Satteri> {
-  return import(resolveFromAstro(config, '@astrojs/markdown-satteri', 'satteri'))
+  return import(resolveFromAstro(config, ...satteri))
 }
 
 export async function loadParseFrontmatter(config: Config): Promise<ParseFrontmatter> {
   const name = config.markdown.processor ? '@astrojs/internal-helpers/frontmatter' : markdownRemark
   return (await import(resolveFromAstro(config, name))).parseFrontmatter
+}
+
+export function astroVersion(config: Config): string {
+  return versionIn(new URL(resolveFromAstro(config)))
+}
+
+export function satteriVersion(config: Config): string {
+  // Sätteri does not export its `package.json`, which is one folder above its entry point.
+  return versionIn(new URL('../package.json', resolveFromAstro(config, ...satteri)))
+}
+
+function versionIn(manifest: URL): string {
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as {version: string}).version
 }
 
 /** Follow a chain of dependencies, which need not be hoisted. */

@@ -1,8 +1,10 @@
 import type {PluggableList} from 'unified'
+import {guardSatteri} from './guard.js'
 import type {Config, Renderer} from './host.js'
 import {loadMarkdownRemark} from './modules.js'
 import type {RemarkPlugin} from './remark-plugin.js'
 import {isSatteriPlugin, type SatteriPlugin} from './satteri/plugin.js'
+import type {Site} from './site.js'
 
 /** Kaku, for each kind of processor. */
 export interface Plugins {
@@ -11,7 +13,11 @@ export interface Plugins {
 }
 
 /** Add Kaku to the processor that the site has, and give what is left for `updateConfig`. */
-export function addPlugin({markdown: {processor}}: Config, {remark, satteri}: Plugins): object {
+export function addPlugin(
+  {markdown: {processor}}: Config,
+  {remark, satteri}: Plugins,
+  site: Site
+): object {
   if (!processor) return {remarkPlugins: [remark]}
 
   // In place, as `mdx({processor})` may hold the same object. A restart must not add it twice.
@@ -22,6 +28,7 @@ export function addPlugin({markdown: {processor}}: Config, {remark, satteri}: Pl
   } else if (name === 'satteri') {
     const others = (options.mdastPlugins ?? []).filter((plugin) => !isSatteriPlugin(plugin))
     options.mdastPlugins = [satteri, ...others]
+    guardSatteri(site, processor)
   } else {
     throw new Error(
       `astro-kaku cannot work with the \`${name}\` Markdown processor. Set \`markdown.processor\` to \`satteri()\` or \`unified()\`.`

@@ -5,6 +5,7 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {digestOf} from './digest.js'
 import {finish} from './finish.js'
+import {guardSetUp, guardUnified} from './guard.js'
 import type {Site} from './site.js'
 
 interface PluginOptions {
@@ -23,10 +24,11 @@ export function createRemarkPlugin(site: Site, dialect: PluginOptions['dialect']
 /** Kaku for the unified processor. */
 function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<Root> {
   const site = options.site()
-  const transform = remarkKaku.call(this, {...site.suite, dialect: options.dialect}) as (
-    tree: Root,
-    file: VFile
-  ) => undefined
+  const transform = guardSetUp(site, undefined, () =>
+    remarkKaku.call(this, {...site.suite, dialect: options.dialect})
+  ) as (tree: Root, file: VFile) => undefined
+
+  guardUnified(site, this)
 
   return (tree, file) => {
     if (file.path) site.seen.add(resolve(file.path))

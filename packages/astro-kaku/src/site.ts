@@ -1,4 +1,5 @@
 import type {Options} from 'kaku-language'
+import type {Failures} from './failures.js'
 import type {Config, Logger} from './host.js'
 import type {Media} from './media.js'
 
@@ -8,6 +9,8 @@ export interface Site {
   logger: Logger
   /** The paths of the files that Kaku has read. */
   seen: Set<string>
+  isDev: boolean
   config?: Config
+  failures?: Failures
   media?: Media
 }

@@ -1,14 +1,15 @@
-import {fileURLToPath} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
 import {digestOf} from '../digest.js'
+import {guardSetUp, pathOf} from '../guard.js'
 import type {Config} from '../host.js'
 import {loadSatteri} from '../modules.js'
 import type {Site} from '../site.js'
+import {satteriNeeded} from '../versions.js'
 import {withoutCode} from './mask.js'
 import type {Page, Satteri, Visitor} from './types.js'
 
 export interface SatteriPlugin {
-  (page: Page): Visitor | undefined
+  (page?: Page): Visitor | undefined
   /** For Astro's content cache. */
   toJSON(): string
   isKaku: true
@@ -26,11 +27,20 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
   const withoutTildes = {...own, disabled: new Set([...own.disabled, 'strikethrough'])}
   let satteri: Promise<Satteri> | undefined
 
-  return Object.assign(forPage, {toJSON: () => digestOf(site), isKaku: true as const})
+  return Object.assign(plugin, {toJSON: () => digestOf(site), isKaku: true as const})
 
-  function forPage(page: Page): Visitor | undefined {
-    const {fileURL, source, features = {}} = page
-    const path = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
+  function plugin(page?: Page): Visitor | undefined {
+    const path = pathOf(page?.fileURL)
+
+    return guardSetUp(site, path, () => {
+      // A site may take `satteri()` from an older package than the one that its Astro brings.
+      if (!page) throw new Error(satteriNeeded)
+      return visitorFor(page, path)
+    })
+  }
+
+  function visitorFor(page: Page, path: string | undefined): Visitor | undefined {
+    const {source, features = {}} = page
     const dialect = path?.endsWith('.kaku') ? 'kaku' : own.dialect
     const tildes = features.gfm === false && !features.subscript
     const settings = {...(tildes ? own : withoutTildes), dialect}

@@ -1,0 +1,112 @@
+// Catching errors in all steps of rendering, since a later step may fail on a node that Kaku made:
+// Astro throws on the address in `(image: /100%.png)`.
+import {fileURLToPath} from 'node:url'
+import {mayHoldKaku, resolveSettings} from 'kaku-language'
+import type {Processor, RunCallback} from 'unified'
+import type {VFile} from 'vfile'
+import type {MarkdownProcessor} from './host.js'
+import type {Site} from './site.js'
+
+type CreateRenderer = MarkdownProcessor['createRenderer']
+
+/** Set up a plugin with `work`. What it throws is noted, whatever the page holds, and thrown again. */
+export function guardSetUp<Result>(
+  site: Site,
+  path: string | undefined,
+  work: () => Result
+): Result {
+  try {
+    return work()
+  } catch (thrown) {
+    site.failures?.add(path, toError(thrown))
+    throw thrown
+  }
+}
+
+/** Guard the steps of a unified processor. Its first `process` has begun before a plugin is attached. */
+export function guardUnified(site: Site, processor: Processor): void {
+  const parse = processor.parse.bind(processor)
+  const run = processor.run.bind(processor) as (...parameters: Array<unknown>) => unknown
+  const noticeFor = (file: VFile | undefined, thrown: unknown): unknown =>
+    parse(recover(site, file?.path, String(file), thrown))
+
+  Object.assign(processor, {
+    parse(file: VFile | undefined): unknown {
+      try {
+        return parse(file)
+      } catch (thrown) {
+        return noticeFor(file, thrown)
+      }
+    },
+    run(tree: unknown, file: VFile | undefined, done?: RunCallback): unknown {
+      // Only a plugin calls it with no callback, and is then itself guarded.
+      if (!done) return run(tree, file)
+
+      const finish: RunCallback = (thrown, ...result) => {
+        if (!thrown) return done(undefined, ...result)
+
+        try {
+          run(noticeFor(file, thrown), file, done)
+        } catch (error) {
+          done(error as Error)
+        }
+      }
+
+      return run(tree, file, finish)
+    }
+  })
+}
+
+/** Guard the renderers of a Sätteri processor. A guard from before a restart is replaced. */
+export function guardSatteri(site: Site, processor: MarkdownProcessor): void {
+  const current: CreateRenderer & {unguarded?: CreateRenderer} = processor.createRenderer
+  const {unguarded = current} = current
+
+  const createRenderer: CreateRenderer = async (shared) => {
+    const renderer = await unguarded.call(processor, shared)
+
+    return {
+      ...renderer,
+      render: (source, options) =>
+        renderer
+          .render(source, options)
+          .catch((thrown: unknown) =>
+            renderer.render(recover(site, pathOf(options?.fileURL), source, thrown), options)
+          )
+    }
+  }
+
+  processor.createRenderer = Object.assign(createRenderer, {unguarded})
+}
+
+/** The path of a page, if it is a file. */
+export function pathOf(fileURL: URL | undefined): string | undefined {
+  return fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
+}
+
+/**
+ * Note the error of a page, and throw it again.
+ *
+ * @returns In the dev server, Markdown that shows the error in place of the page. The newest Astro
+ *   would exit if an entry of a collection failed at the start.
+ */
+function recover(site: Site, path: string | undefined, source: string, thrown: unknown): string {
+  const error = toError(thrown)
+  const isOurs = path?.endsWith('.kaku') || mayHoldKaku(source, resolveSettings(site.suite))
+
+  // An error in MDX is never swallowed, and Vite's overlay shows its place.
+  if (!isOurs || path?.endsWith('.mdx')) throw error
+
+  const line = site.failures?.add(path, error)
+  if (!site.isDev) throw error
+
+  const notice = `astro-kaku could not render ${line}`
+  site.logger.error(notice)
+  // On one line, the message cannot close the fence.
+  return ['```', notice.replace(/[\r\n]+/g, ' '), '```'].join('\n')
+}
+
+/** Astro reads the `message` of whatever it catches. */
+function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown))
+}
