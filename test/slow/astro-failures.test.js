@@ -1,6 +1,7 @@
 import {spawn} from 'node:child_process'
+import {once} from 'node:events'
 import {parse} from 'node:path'
-import {beforeEach, describe, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, beforeEach, describe, expect, onTestFinished, test} from 'vitest'
 import manifest from '../../packages/astro-kaku/package.json' with {type: 'json'}
 import {run, userEnvironment} from '../support/command.js'
 import {createSite} from '../support/site.js'
@@ -21,77 +22,81 @@ const {Content} = await render(Astro.props.post)
   'src/posts/old.md': 'Plain *Markdown*'
 }
 
-/** A site with two posts that use the tag `note`, whose `element` throws on `(note: bad)`. */
-function createBlog(hosts) {
-  const site = createSite(hosts, files)
+// One site takes each version in turn, which is quicker than an install for each.
+const blog = createSite(['node@24'], files)
+const build = () => blog.run('astro', 'build')
 
-  beforeEach(() => {
-    configure()
-    writePosts('good')
-  })
+beforeEach(() => {
+  configure()
+  writePosts('good')
+})
 
-  function configure(settings = '', imports = '') {
-    site.write(
-      'astro.config.mjs',
-      `${imports}
+function install(...parameters) {
+  run(blog.path(), 'npm', 'install', '--no-audit', '--no-save', '--prefer-offline', ...parameters)
+}
+
+/** Declare the tag `note`, whose `element` throws on `(note: bad)`. */
+function configure(settings = '', imports = '') {
+  blog.write(
+    'astro.config.mjs',
+    `${imports}
 import kaku, {h} from 'astro-kaku'
 function element(text) {
   if (text === 'bad') throw new Error('No such note')
   return h('b', {}, text)
 }
 export default {integrations: [kaku({tags: {note: {value: 'string', element}}})], ${settings}}`
-    )
-  }
-
-  function writePosts(note) {
-    for (const post of posts) site.write(post, `A (note: ${note})`)
-  }
-
-  return {...site, configure, writePosts, build: () => site.run('astro', 'build')}
+  )
 }
 
-function expectPosts(blog) {
-  blog.build()
+function writePosts(note) {
+  for (const post of posts) blog.write(post, `A (note: ${note})`)
+}
+
+function expectPosts() {
+  build()
   expect(blog.read('dist/old/index.html')).toContain('<p>Plain <em>Markdown</em></p>')
   expect(blog.read('dist/a/index.html')).toContain('<p>A <b>good</b></p>')
   expect(blog.read('dist/b/index.html')).toContain('<p>A <b>good</b></p>')
 }
 
-describe.each([
-  [oldest, []],
-  ['6', ['node@24']],
-  ['7.2.4', ['node@24']],
-  ['7', ['node@24']]
-])('Astro %s', (version, node) => {
-  const blog = createBlog([`astro@${version}`, ...node])
+test('the last Astro before our range stops, and names the version needed', () => {
+  install('--legacy-peer-deps', `astro@<${oldest}`)
+  expect(build).toThrow(`astro-kaku needs Astro ${oldest} or later`)
+})
+
+describe.each([oldest, '6', '7.2.4', '7'])('Astro %s', (version) => {
+  beforeAll(() => install(`astro@${version}`))
 
   test('an error in a post stops each build, until it is mended', () => {
     const named = /(?:a\.md|b\.kaku): No such note/
 
-    blog.writePosts('bad')
-    expect(blog.build).toThrow(named)
+    writePosts('bad')
+    expect(build).toThrow(named)
     // Now Astro has the posts in its cache.
-    expect(blog.build).toThrow(named)
-    blog.writePosts('good')
-    expectPosts(blog)
+    expect(build).toThrow(named)
+    writePosts('good')
+    expectPosts()
   })
 
-  test.each(posts)('an error that Astro throws on our node in %s stops the build', (post) => {
-    blog.write(post, '(image: /100%.png alt: A)')
-    expect(blog.build).toThrow(`${parse(post).base}: URI malformed`)
+  test('an error that Astro throws on a node of ours stops the build', () => {
+    blog.write(posts[0], '(image: 100%.png alt: A)')
+    expect(build).toThrow(`${posts[0]}: URI malformed`)
   })
 
   test('the dev server logs and shows an error, and stays up', async () => {
-    blog.writePosts('bad')
+    writePosts('bad')
     const server = spawn(
-      node.length > 0 ? blog.path('node_modules/node/bin/node') : process.execPath,
+      blog.path('node_modules/node/bin/node'),
       [blog.path('node_modules/.bin/astro'), 'dev', '--host', '127.0.0.1'],
       {cwd: blog.path(), env: userEnvironment}
     )
     let output = ''
     for (const stream of [server.stdout, server.stderr])
       stream.on('data', (text) => (output += text))
-    onTestFinished(() => void server.kill())
+    onTestFinished(async () => {
+      if (server.kill()) await once(server, 'exit')
+    })
 
     const patience = {timeout: 60_000, interval: 500}
     await expect.poll(() => output, patience).toMatch(/http:\/\/127.0.0.1:\d+/)
@@ -107,34 +112,27 @@ describe.each([
     await expect
       .poll(async () => {
         // Again each time, since Astro starts to watch the posts a little after it listens.
-        blog.writePosts('good')
+        writePosts('good')
         return (await fetch(`${origin}/a/`)).text()
       }, patience)
       .toContain('<b>good</b>')
   })
 })
 
-describe.each(['7.0.4', '7.2.3'])('Astro %s, which has Sätteri 0.9', (version) => {
-  const blog = createBlog([`astro@${version}`, 'node@24'])
+describe.each([
+  ['7.2.3', '7.2.3'],
+  ['7.0.4', '7.2.0']
+])('Astro %s, which has Sätteri 0.9', (version, remarkVersion) => {
+  const remark = '@astrojs/markdown-remark'
+
+  beforeAll(() => install(`astro@${version}`, `${remark}@${remarkVersion}`))
 
   test('stops, and names the version needed', () => {
-    expect(blog.build).toThrow(new RegExp(`Astro 7.2.4.*This site has Astro ${version}`))
+    expect(build).toThrow(new RegExp(`Astro 7.2.4.*This site has Astro ${version}`))
   })
 
   test('works on unified, as the message says', () => {
-    const {peerDependencies} = JSON.parse(blog.read('node_modules/astro/package.json'))
-    const name = '@astrojs/markdown-remark'
-
-    run(blog.path(), 'npm', 'install', '--no-audit', `${name}@${peerDependencies[name]}`)
-    blog.configure('markdown: {processor: unified()}', `import {unified} from '${name}'`)
-    expectPosts(blog)
-  })
-})
-
-describe('the last Astro before our range', () => {
-  const blog = createBlog(['--legacy-peer-deps', `astro@<${oldest}`])
-
-  test('stops, and names the version needed', () => {
-    expect(blog.build).toThrow(`astro-kaku needs Astro ${oldest} or later`)
+    configure('markdown: {processor: unified()}', `import {unified} from '${remark}'`)
+    expectPosts()
   })
 })

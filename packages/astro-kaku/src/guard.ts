@@ -1,5 +1,5 @@
 // Catching errors in all steps of rendering, since a later step may fail on a node that Kaku made:
-// Astro throws on the address in `(image: /100%.png)`.
+// Astro throws on the address in `(image: 100%.png)`.
 import {fileURLToPath} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
 import type {Processor, RunCallback} from 'unified'
@@ -85,7 +85,7 @@ export function pathOf(fileURL: URL | undefined): string | undefined {
 }
 
 /**
- * Note the error of a page, and throw it again.
+ * Note the error of a page, and throw it with the page's name.
  *
  * @returns In the dev server, Markdown that shows the error in place of the page. The newest Astro
  *   would exit if an entry of a collection failed at the start.
@@ -97,10 +97,9 @@ function recover(site: Site, path: string | undefined, source: string, thrown: u
   // An error in MDX is never swallowed, and Vite's overlay shows its place.
   if (!isOurs || path?.endsWith('.mdx')) throw error
 
-  const line = site.failures?.add(path, error)
-  if (!site.isDev) throw error
+  const notice = `astro-kaku could not render ${site.failures?.add(path, error)}`
+  if (!site.isDev) throw new Error(notice, {cause: error})
 
-  const notice = `astro-kaku could not render ${line}`
   site.logger.error(notice)
   // On one line, the message cannot close the fence.
   return ['```', notice.replace(/[\r\n]+/g, ' '), '```'].join('\n')
