@@ -1,9 +1,10 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {parse} from 'node:path'
+import {readFileSync} from 'node:fs'
+import {join, parse} from 'node:path'
 import {beforeAll, beforeEach, describe, expect, onTestFinished, test} from 'vitest'
 import manifest from '../../packages/astro-kaku/package.json' with {type: 'json'}
-import {run, userEnvironment} from '../support/command.js'
+import {root, run, userEnvironment} from '../support/command.js'
 import {createSite} from '../support/site.js'
 
 const oldest = manifest.peerDependencies.astro.replace('>=', '')
@@ -11,7 +12,7 @@ const posts = ['src/posts/a.md', 'src/posts/b.kaku']
 const files = {
   'src/content.config.js': `import {defineCollection} from 'astro:content'
 import {glob} from 'astro/loaders'
-export const collections = {posts: defineCollection({loader: glob({pattern: '*', base: 'src/posts'})})}`,
+export const collections = {posts: defineCollection({loader: glob({pattern: '*.{md,kaku}', base: 'src/posts'})})}`,
   'src/pages/[id].astro': `---
 import {getCollection, render} from 'astro:content'
 export const getStaticPaths = async () =>
@@ -19,7 +20,9 @@ export const getStaticPaths = async () =>
 const {Content} = await render(Astro.props.post)
 ---
 <Content />`,
-  'src/posts/old.md': 'Plain *Markdown*'
+  'src/posts/old.md': 'Plain *Markdown*',
+  'src/posts/angles.md': '"Tea" (image: <a b.png> alt: A) (audio: <a\x1b[2J.ogg>)',
+  'src/posts/a b.png': readFileSync(join(root, 'examples/astro/src/dawn.png'))
 }
 
 // One site takes each version in turn, which is quicker than an install for each.
@@ -54,7 +57,11 @@ function writePosts(note) {
 }
 
 function expectPosts() {
-  build()
+  const log = build()
+
+  expect(log).toContain('angles.md: there is no file')
+  expect(log).not.toContain('\x1b[2J')
+  expect(blog.read('dist/angles/index.html')).toMatch(/“Tea” <img[^>]* src="\/_astro\/a[^"]*webp"/)
   expect(blog.read('dist/old/index.html')).toContain('<p>Plain <em>Markdown</em></p>')
   expect(blog.read('dist/a/index.html')).toContain('<p>A <b>good</b></p>')
   expect(blog.read('dist/b/index.html')).toContain('<p>A <b>good</b></p>')

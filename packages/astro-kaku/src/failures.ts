@@ -1,6 +1,7 @@
 import {randomUUID} from 'node:crypto'
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {relative} from 'node:path'
+import {printable} from 'kaku-language'
 import type {Config} from './host.js'
 
 /**
@@ -23,7 +24,7 @@ export class Failures {
   /** Note the error of the page at `path`, and give a line that names both. */
   add(path: string | undefined, error: Error): string {
     const page = path ? relative('.', path) : 'Markdown with no file'
-    const line = `${page}: ${error.message}`
+    const line = printable(`${page}: ${error.message.replace(/\s*\n\s*/g, ' ')}`)
 
     this.#byPage.set(page, {line, error})
     mkdirSync(new URL('.', this.#stampFile), {recursive: true})

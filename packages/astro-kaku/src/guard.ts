@@ -101,8 +101,8 @@ function recover(site: Site, path: string | undefined, source: string, thrown: u
   if (!site.isDev) throw new Error(notice, {cause: error})
 
   site.logger.error(notice)
-  // On one line, the message cannot close the fence.
-  return ['```', notice.replace(/[\r\n]+/g, ' '), '```'].join('\n')
+  // The notice is one line, so it cannot close the fence.
+  return ['```', notice, '```'].join('\n')
 }
 
 /** Astro reads the `message` of whatever it catches. */

@@ -49,7 +49,12 @@ export interface Config {
   image: unknown
   integrations: Array<Integration>
   experimental: {headingIdCompat?: boolean}
-  markdown: {processor?: MarkdownProcessor | undefined; remarkPlugins?: PluggableList}
+  markdown: {
+    processor?: MarkdownProcessor | undefined
+    remarkPlugins?: PluggableList
+    gfm?: boolean
+    smartypants?: boolean
+  }
 }
 
 export interface SetupHook {

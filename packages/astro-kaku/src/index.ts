@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {resolveSettings} from 'kaku-language'
+import {printable, resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
 import {Failures} from './failures.js'
 import type {
@@ -80,7 +80,10 @@ export default function kaku(options?: Options | null): KakuIntegration {
   async function setUp(parameter: unknown): Promise<void> {
     const hook = parameter as SetupHook
     expectVersions(hook.config)
-    site.logger = hook.logger
+    site.logger = {
+      warn: (message) => hook.logger.warn(printable(message)),
+      error: (message) => hook.logger.error(printable(message))
+    }
     parseFrontmatter = await loadParseFrontmatter(hook.config)
     site.isDev = hook.command === 'dev'
     if (mdxHasPlugins) await giveMdxUnified(hook.config, plugins.remark)
@@ -158,9 +161,12 @@ export default function kaku(options?: Options | null): KakuIntegration {
     try {
       return parseFrontmatter(source, {frontmatter: 'empty-with-spaces'})
     } catch (cause) {
-      throw new Error(`Cannot read the front matter of ${path}: ${(cause as Error).message}`, {
-        cause
-      })
+      throw new Error(
+        `Cannot read the front matter of ${printable(path)}: ${(cause as Error).message}`,
+        {
+          cause
+        }
+      )
     }
   }
 
@@ -199,7 +205,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
     if (checkMdx === false || !path.endsWith('.mdx') || site.seen.has(resolve(path))) return
 
     throw new Error(
-      `astro-kaku does not reach ${path}, since \`mdx()\` has plugins or a processor of its own. ` +
+      `astro-kaku does not reach ${printable(path)}, since \`mdx()\` has plugins or a processor of its own. ` +
         'Move those to the `markdown` settings, or add the `remarkPlugin` field of `kaku()` to them. ' +
         'To leave MDX as it is, set `kaku({checkMdx: false})`.'
     )

@@ -6,7 +6,7 @@ import {loadSatteri} from '../modules.js'
 import type {Site} from '../site.js'
 import {satteriNeeded} from '../versions.js'
 import {withoutCode} from './mask.js'
-import type {Page, Satteri, Visitor} from './types.js'
+import type {Features, Page, Satteri, Visitor} from './types.js'
 
 export interface SatteriPlugin {
   (page?: Page): Visitor | undefined
@@ -40,7 +40,7 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
   }
 
   function visitorFor(page: Page, path: string | undefined): Visitor | undefined {
-    const {source, features = {}} = page
+    const {source, features = featuresOf(site.config as Config)} = page
     const dialect = path?.endsWith('.kaku') ? 'kaku' : own.dialect
     const tildes = features.gfm === false && !features.subscript
     const settings = {...(tildes ? own : withoutTildes), dialect}
@@ -61,5 +61,14 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
         if (children) context.setProperty(root, 'children', children)
       }
     }
+  }
+}
+
+/** The features that Astro gives to Sätteri. Before 0.11, Sätteri does not pass them on to plugins. */
+function featuresOf({markdown: {gfm, smartypants, processor}}: Config): Features {
+  return {
+    gfm: gfm !== false,
+    smartPunctuation: smartypants !== false,
+    ...processor?.options.features
   }
 }
