@@ -619,6 +619,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       kaku-markup:
         specifier: workspace:^
         version: link:../kaku-markup

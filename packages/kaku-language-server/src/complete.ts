@@ -2,11 +2,14 @@ import {readdirSync, statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {unescape as decode} from 'node:querystring'
 import {fileURLToPath} from 'node:url'
-import type {Tag} from 'kaku-language'
+import {namePattern, type Tag} from 'kaku-language'
 import {type CompletionItem, CompletionItemKind, type Position} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
 import type {OpenFile} from './open-file.js'
+
+const nameAfterOpener = new RegExp(String.raw`(?<![\\\]])\((${namePattern}|)$`, 'i')
+const lastWord = new RegExp(String.raw`(?<=^|\s)(?:${namePattern})?$`, 'i')
 
 interface Offer {
   label: string
@@ -22,8 +25,8 @@ export function complete(file: OpenFile, position: Position): Array<CompletionIt
 
   const {text, index, inTag, inForm} = cursor
   const line = text.slice(index - position.character, index)
-  const name = /(?<![\\\]])\(([a-z][a-z\d-]*|)$/i.exec(line)?.[1]
-  const word = /(?<=^|\s)[a-z\d-]*$/i.exec(line)?.[0]
+  const name = nameAfterOpener.exec(line)?.[1]
+  const word = lastWord.exec(line)?.[0]
   const value = inTag && index >= inTag.valueStart ? text.slice(inTag.valueStart, index) : undefined
 
   if (name !== undefined) return items(tagOffers(file), name)
@@ -31,7 +34,9 @@ export function complete(file: OpenFile, position: Position): Array<CompletionIt
     return items(pathOffers(file, value), value.replace(/.*\//, ''))
   if (word === undefined) return []
   if (inTag) return items(keyOffers(inTag, !inTag.key), word)
-  return inForm && /^[\s>]*[a-z\d-]*$/i.test(line) ? items(keyOffers(inForm, false), word) : []
+  return inForm && /^[\s>]*$/.test(line.slice(0, line.length - word.length))
+    ? items(keyOffers(inForm, false), word)
+    : []
 
   /** @param typed What stands before the cursor, and is replaced. */
   function items(offers: Array<Offer>, typed: string): Array<CompletionItem> {

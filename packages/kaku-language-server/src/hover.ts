@@ -1,16 +1,19 @@
-import {tagAt} from 'kaku-language'
+import {namePattern, tagAt} from 'kaku-language'
 import type {Hover, Position} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
 import type {OpenFile} from './open-file.js'
+
+const nameAtEnd = new RegExp(`${namePattern}$`, 'i')
+const nameAtStart = new RegExp(`^${namePattern}`, 'i')
 
 /** Help for the tag name, key or flag at a position. */
 export function hover(file: OpenFile, position: Position): Hover | undefined {
   const {document, settings} = file
   const {text = '', index = 0, inTag, inForm} = cursorAt(file, position) ?? {}
   const start =
-    index - (/[a-z\d-]*$/i.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0)
-  const word = /^[a-z\d-]*/i.exec(text.slice(start, start + 80))?.[0] ?? ''
+    index - (nameAtEnd.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0)
+  const word = nameAtStart.exec(text.slice(start, start + 80))?.[0] ?? ''
   const end = start + word.length
   const named = tagAt(text, start - 1, settings)
   const {tag, given} = inTag ?? inForm ?? {}

@@ -1,11 +1,13 @@
 export {isUnsafeAddress, safeAddress} from './element/address.js'
 export {
-  type Description,
+  type ConstructType,
+  constructTypes,
   describeAside,
-  describeTag,
+  describeConstruct,
   describeTask,
   taskMarks
-} from './element/describe.js'
+} from './element/constructs.js'
+export {type Description, describeTag} from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
@@ -22,6 +24,7 @@ export {
   openLongForm,
   readBodyLine
 } from './scan/long-form.js'
+export {namePattern} from './scan/name.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {hasBlockInElement} from './scan/split.js'

@@ -1,8 +1,20 @@
-import {attributesOf, type Element, isVoid, type Markup} from 'kaku-language'
-import type {Nesting, Token, TokenClass} from './host.js'
+import {
+  attributesOf,
+  type ConstructType,
+  constructTypes,
+  type Element,
+  isVoid,
+  type Markup
+} from 'kaku-language'
+import type {BlockState, Nesting, Token, TokenClass} from './host.js'
 
 /** The types of tokens, less `_open` and `_close`, that stand for a construct's own elements. */
 export type Names = ReadonlyMap<Element, string>
+
+/** The name of the tokens of each construct that is no tag: `kaku_task_list` for `kakuTaskList`. */
+export const constructNames: ReadonlyMap<ConstructType, string> = new Map(
+  constructTypes.map((type) => [type, type.replace(/[A-Z]/g, '_$&').toLowerCase()])
+)
 
 /** Add the tokens of a child of an element, in text. `fill` adds those of a markup value. */
 export function pushInline(
@@ -26,8 +38,22 @@ export function pushInline(
   }
 }
 
+/** Add the token that opens or closes an element, as a block. */
+export function pushSide(
+  state: BlockState,
+  element: Element,
+  names: Names,
+  nesting: Nesting
+): Token {
+  const {type, tag, attrs, meta} = elementToken(state.Token, element, names, nesting)
+  const token = state.push(type, tag, nesting)
+  token.attrs = attrs
+  token.meta = meta
+  return token
+}
+
 /** Links and images are the host's own tokens wherever they are. */
-export function elementToken(
+function elementToken(
   TokenOf: TokenClass,
   element: Element,
   names: Names,
@@ -76,6 +102,11 @@ export function namesOf(
   return new Map<Element, string>()
     .set(root, block ? 'kaku_figure' : 'kaku_group')
     .set(main, `kaku_${name}`)
+}
+
+/** The name for the element of any other construct. */
+export function namesOfConstruct(type: ConstructType, root: Element): Names {
+  return new Map([[root, constructNames.get(type) as string]])
 }
 
 /** Give tokens the levels that their nesting implies. */

@@ -1,8 +1,6 @@
 import type {Settings} from 'kaku-language'
+import {constructNames} from './element.js'
 import type {MarkdownIt, RenderRule, Token} from './host.js'
-
-const constructs =
-  'aside definition_description definition_list definition_term figure group holder part task task_list'
 
 /** Add a render rule for each type of token that is Kaku's own, unless the site has one. */
 export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings): void {
@@ -21,7 +19,9 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
     return html + (nesting === 0 && xhtmlOut ? ' />' : '>') + (endsLine ? '\n' : '')
   }
 
-  for (const name of [...constructs.split(' '), ...tags.keys()]) {
-    for (const suffix of ['', '_open', '_close']) renderer.rules[`kaku_${name}${suffix}`] ??= render
+  const ofTags = ['figure', 'group', 'holder', 'part', ...tags.keys()].map((name) => `kaku_${name}`)
+
+  for (const name of [...constructNames.values(), ...ofTags]) {
+    for (const suffix of ['', '_open', '_close']) renderer.rules[name + suffix] ??= render
   }
 }

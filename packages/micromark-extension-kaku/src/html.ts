@@ -1,15 +1,13 @@
 import {
-  describeAside,
+  constructTypes,
+  describeConstruct,
   describeTag,
-  describeTask,
   type Element,
-  h,
   isStrong,
   type Options,
   readTask,
   resolveSettings,
-  type TagUse,
-  type Task
+  type TagUse
 } from 'kaku-language'
 import type {CompileContext, Handle, HtmlExtension, Token} from 'micromark-util-types'
 import {writeElement} from './serialize.js'
@@ -26,59 +24,61 @@ declare module 'micromark-util-types' {
 /** Create an extension for micromark to write Kaku as HTML. */
 export function kakuHtml(options?: Options | null): HtmlExtension {
   const settings = resolveSettings(options)
-  const extension = {
-    enter: {
-      codeFencedFence: enterFence,
-      kakuAside: open,
-      kakuBlockHolder: openBlock('<div>'),
-      kakuBody: enterBody,
-      kakuDefinitionDescription: open,
-      kakuDefinitionList: openBlock('<dl>'),
-      kakuDefinitionTerm: open,
-      kakuMarkup: enterMarkup,
-      kakuTag: open,
-      kakuTask: open,
-      kakuTaskList: openBlock('<ul>'),
-      strikethrough: write('<del>')
-    },
-    exit: {
-      kakuAside: close(() => describeAside(settings.labels)),
-      kakuBlockHolder: write('</div>'),
-      kakuBody: exitBody,
-      kakuDefinitionDescription: close(() => h('dd', {}, {slot: undefined})),
-      kakuDefinitionList: write('</dl>'),
-      kakuDefinitionTerm: close(() => h('dt', {}, {slot: undefined})),
-      kakuMarkup: exitMarkup,
-      kakuTag: close((token) => describeTag(token._kaku?.reading.syntax as TagUse, settings).root),
-      kakuTask: close((token, context) =>
-        describeTask((readTask(context.sliceSerialize(token)) as Task).state, settings.labels)
-      ),
-      kakuTaskList: write('</ul>'),
-      strikethrough: write('</del>')
-    }
+  const enter: Record<string, Handle> = {
+    codeFencedFence: enterFence,
+    kakuBlockHolder: enterBlockHolder,
+    kakuBody: enterBody,
+    kakuMarkup: enterMarkup,
+    kakuTag: open,
+    strikethrough: write('<del>')
+  }
+  const exit: Record<string, Handle> = {
+    kakuBlockHolder: write('</div>'),
+    kakuBody: exitBody,
+    kakuMarkup: exitMarkup,
+    kakuTag: close((token) => describeTag(token._kaku?.reading.syntax as TagUse, settings).root),
+    strikethrough: write('</del>')
   }
 
-  return settings.disabled.has('strong')
-    ? extension
-    : {
-        enter: {...extension.enter, emphasis: emphasis('<')},
-        exit: {...extension.exit, emphasis: emphasis('</')}
-      }
+  for (const type of constructTypes) {
+    enter[type] = open
+    exit[type] = close((token, context) =>
+      describeConstruct(
+        type,
+        settings,
+        type === 'kakuTask' ? readTask(context.sliceSerialize(token))?.state : undefined
+      )
+    )
+  }
+
+  if (!settings.disabled.has('strong')) {
+    enter.emphasis = emphasis('<')
+    exit.emphasis = emphasis('</')
+  }
+
+  return {enter, exit}
 }
 
 function open(this: CompileContext, token: Token): undefined {
   const stack = this.getData('kakuSlots') ?? []
   stack.push(new Map())
   this.setData('kakuSlots', stack)
-  if (token._kaku?.reading.long) this.lineEndingIfNeeded()
+  if (token._container) this.lineEndingIfNeeded()
+  if (isList(token)) this.buffer()
   this.setData('slurpAllLineEndings')
 }
 
 function close(describe: (token: Token, context: CompileContext) => Element): Handle {
   return function (token) {
+    if (isList(token)) exitMarkup.call(this, token)
     writeElement(this, describe(token, this), this.getData('kakuSlots')?.pop() as Slots)
     this.setData('slurpAllLineEndings')
   }
+}
+
+/** A list has no token for its value: all that is in it is the value. */
+function isList({type}: Token): boolean {
+  return type === 'kakuDefinitionList' || type === 'kakuTaskList'
 }
 
 function enterMarkup(this: CompileContext): undefined {
@@ -110,12 +110,10 @@ function exitBody(this: CompileContext, token: Token): undefined {
   exitMarkup.call(this, token)
 }
 
-function openBlock(tag: string): Handle {
-  return function () {
-    this.lineEndingIfNeeded()
-    this.tag(tag)
-    this.setData('slurpAllLineEndings')
-  }
+function enterBlockHolder(this: CompileContext): undefined {
+  this.lineEndingIfNeeded()
+  this.tag('<div>')
+  this.setData('slurpAllLineEndings')
 }
 
 function write(tag: string): Handle {

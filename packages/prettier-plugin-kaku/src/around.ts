@@ -1,3 +1,4 @@
+import {namePattern} from 'kaku-language'
 import type {Options} from 'kaku-markup'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
@@ -10,7 +11,7 @@ type Format = (text: string) => Promise<string>
 /** Keeping one block as typed can harm its neighbour, so a file may need a few tries. */
 const mostTries = 4
 /** Text that could become Kaku if its lines were wrapped in another way, as in `a ? b : c`. */
-const lookalike = /(?:^|\s)[?<{+](?:\s|$)|\([a-z][a-z\d-]*:/i
+const lookalike = new RegExp(String.raw`(?:^|\s)[?<{+](?:\s|$)|\(${namePattern}:`, 'i')
 
 /**
  * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read

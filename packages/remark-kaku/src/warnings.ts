@@ -1,4 +1,11 @@
-import {type Settings, type Warning, warningsAt, warningsInHtml, warningsOf} from 'kaku-language'
+import {
+  namePattern,
+  type Settings,
+  type Warning,
+  warningsAt,
+  warningsInHtml,
+  warningsOf
+} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
@@ -61,7 +68,7 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
 
 /** What was meant as a tag and is none has no token, so it is looked for in the source of text and HTML. */
 function slipsInText(tree: Root, source: string, settings: Settings): Array<Found> {
-  const opener = /\((?<!\\\()(?=[a-z][a-z\d-]*\s?:(?!\/\/))/gi
+  const opener = new RegExp(String.raw`\((?<!\\\()(?=${namePattern}\s?:(?!//))`, 'gi')
   const found: Array<Found> = []
   let points: ReturnType<typeof location> | undefined
 

@@ -1,7 +1,7 @@
-import type {Child, Element, Labels, Markup, Settings, TagUse, TaskState} from '../types.js'
+import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
 import {safeAddress} from './address.js'
-import {h, isElement, isMarkup, mainElement} from './h.js'
+import {firstValue, h, isElement, isMarkup, mainElement} from './h.js'
 
 /** The element of a tag, and what follows from it. Every path to HTML starts here. */
 export interface Description {
@@ -17,15 +17,6 @@ export interface Description {
 // A browser ends a paragraph at each of these.
 const blockName =
   /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
-
-export const taskMarks: Readonly<Record<TaskState, string>> = {
-  open: '[ ]',
-  ongoing: '[@]',
-  paused: '[~]',
-  completed: '[x]'
-}
-
-const firstValue: Markup = {slot: undefined}
 
 export function describeTag(use: TagUse, settings: Settings): Description {
   const {tag, attributes} = use
@@ -78,21 +69,4 @@ export function describeTag(use: TagUse, settings: Settings): Description {
       return unplaced.delete(child.slot)
     })
   }
-}
-
-export function describeAside(labels: Labels): Element {
-  return h('aside', {}, labels.aside && h('p', {}, labels.aside), firstValue)
-}
-
-export function describeTask(state: TaskState, labels: Labels): Element {
-  const label = `task${state.charAt(0).toUpperCase()}${state.slice(1)}` as keyof Labels
-
-  return h(
-    'li',
-    {},
-    h('code', {ariaHidden: 'true'}, taskMarks[state]),
-    h('span', {className: ['visually-hidden']}, labels[label]),
-    ' ',
-    firstValue
-  )
 }

@@ -1,5 +1,8 @@
 import type {Child, Element, Markup, Properties} from '../types.js'
 
+/** Stands for the first value of a tag, or for the content of any other construct. */
+export const firstValue: Markup = {slot: undefined}
+
 /** Describe an element. Strings are text, and children that are `false` or missing are left out. */
 export function h(
   tagName: string,

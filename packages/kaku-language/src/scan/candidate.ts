@@ -1,7 +1,8 @@
 import type {Settings} from '../types.js'
+import {namePattern} from './name.js'
 
 // An address is no tag, and is by far the most frequent word and colon after a parenthesis.
-const tag = /\([a-z][a-z\d-]*:(?!\/\/)/i
+const tag = new RegExp(`\\(${namePattern}:(?!//)`, 'i')
 // Before it on its line: the markers of containers, which hold letters only between brackets.
 const lineMarker = /[+?<{](?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]*)/mu
 

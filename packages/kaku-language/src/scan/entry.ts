@@ -1,4 +1,4 @@
-import {taskMarks} from '../element/describe.js'
+import {taskMarks} from '../element/constructs.js'
 import type {TaskState} from '../types.js'
 import {isAsideMarker, opensAside} from './aside.js'
 import {isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'

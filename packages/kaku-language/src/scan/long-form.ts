@@ -1,4 +1,5 @@
 import {isAsideMarker} from './aside.js'
+import {wordAt} from './name.js'
 import {endsLine, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Reading, type TagSyntax} from './reading.js'
 import {
@@ -8,8 +9,7 @@ import {
   newKey,
   openingPieces,
   readField,
-  tagAt,
-  wordAt
+  tagAt
 } from './tag.js'
 
 /**

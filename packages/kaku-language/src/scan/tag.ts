@@ -2,6 +2,7 @@ import {describeTag} from '../element/describe.js'
 import type {Kind, Settings, Tag} from '../types.js'
 import {bracketsEnd, unbracket} from './brackets.js'
 import {decode} from './decode.js'
+import {namePattern, wordAt} from './name.js'
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Place, type Reading, type TagSyntax} from './reading.js'
 
@@ -13,14 +14,8 @@ export interface Field {
   end: number
 }
 
-const nameAndColon = /[a-z][a-z\d-]*:/iy
+const leadingName = new RegExp(`^${namePattern}`)
 const longestNestedWord = 2048
-
-/** The word at `index`, if a colon follows it. */
-export function wordAt(source: string, index: number): string | undefined {
-  nameAndColon.lastIndex = index
-  return nameAndColon.test(source) ? source.slice(index, nameAndColon.lastIndex - 1) : undefined
-}
 
 /** The tag whose `(name:` is at `index`. */
 export function tagAt(source: string, index: number, settings: Settings): Tag | undefined {
@@ -142,7 +137,7 @@ function afterBrackets(source: string, {key, start, end}: Field, tag: Tag): numb
   if (after < 0 || after > end) return 0
 
   const rest = skipSpace(source, source[after] === ',' ? after + 1 : after, end)
-  const word = /^[a-z\d-]*/.exec(source.slice(rest, rest + longestNestedWord))?.[0] ?? ''
+  const word = leadingName.exec(source.slice(rest, rest + longestNestedWord))?.[0] ?? ''
   return rest === end || tag.spellings.has(word) ? after : 0
 }
 

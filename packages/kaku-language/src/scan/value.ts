@@ -1,5 +1,5 @@
+import {wordAt} from './name.js'
 import {isSpace, type Outline, partner} from './outline.js'
-import {wordAt} from './tag.js'
 
 /** Escape what would end a value early: a parenthesis with no partner, or one of `keys`. */
 export function escapeValue(value: Outline, keys: ReadonlyArray<string>): string {

@@ -1,3 +1,4 @@
+import {namePattern} from '../scan/name.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {expect, expectFields, expectOneOf} from '../validate.js'
 import {declareTag} from './declare.js'
@@ -74,7 +75,7 @@ function checkKeys({keys, value}: Tag): void {
 
 function expectName(name: string): void {
   expect(
-    /^[a-z][a-z\d-]*$/.test(name) && !(name in {}),
+    new RegExp(`^${namePattern}$`).test(name) && !(name in {}),
     `\`${name}\``,
     'a name of lower-case letters, digits and dashes'
   )

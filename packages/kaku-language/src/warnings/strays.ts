@@ -1,3 +1,4 @@
+import {namePattern} from '../scan/name.js'
 import {isSpace, outline, partner} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
 import {tagAt} from '../scan/tag.js'
@@ -18,7 +19,7 @@ export interface Stray {
 }
 
 // The scheme of an address is no slip for a key.
-const wordAndColon = /([a-z][a-z\d-]*)([^\S\n]*):(?!\/\/)/iy
+const wordAndColon = new RegExp(`(${namePattern})([^\\S\\n]*):(?!//)`, 'iy')
 
 export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []

@@ -1,5 +1,6 @@
 // Slips that keep a tag from being one, so that no reading tells of them.
 import {openLongForm} from '../scan/long-form.js'
+import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
@@ -8,7 +9,8 @@ import {isForeignKey, keySlips} from './keys.js'
 import {isOneSlipFrom} from './near-key.js'
 import type {Warning} from './warning.js'
 
-const opener = /\(([a-z][a-z\d-]{1,30})([^\S\n]?):(?!\/\/)/iy
+const opener = new RegExp(`\\((?=[\\w-]{2})(${namePattern})([^\\S\\n]?):(?!//)`, 'iy')
+const anyOpener = new RegExp(`\\(${namePattern}:`, 'i')
 const otherNames = new Map([['img', 'image']])
 const inSentence = {depth: 0, inLink: false, startsLine: false}
 const longestTag = 1000
@@ -88,7 +90,7 @@ const verbatim =
 
 /** The tags in a block of raw HTML, where they are text. */
 export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
-  if (!/\([a-z][a-z\d-]*:/i.test(html)) return []
+  if (!anyOpener.test(html)) return []
 
   const source = html.replace(verbatim, ({length}) => ' '.repeat(length))
   const text = outline(source, {...settings, dialect: 'mixed'})

@@ -1,12 +1,26 @@
-import {describeTask, endsEntry, outline, readEntry, readTask, type Settings} from 'kaku-language'
-import {pushInline} from '../element.js'
+// Definition lists and task lists. An item of either is a line with a marker, and the lines that continue it.
+import {
+  type ConstructType,
+  describeConstruct,
+  endsEntry,
+  outline,
+  readEntry,
+  readTask,
+  type Settings,
+  type TaskState
+} from 'kaku-language'
+import {namesOfConstruct, pushInline, pushSide} from '../element.js'
 import type {BlockRule, BlockState, MarkdownIt, Token} from '../host.js'
 import {endsParagraph, firstCode, indentOf, lineAt, pushText} from './lines.js'
 
+type Lines = [start: number, end: number]
+
 /** An entry or a task that starts on a line. */
 interface Item {
+  /** Where its text starts in that line. */
   textStart: number
-  push(text: string, map: [number, number]): void
+  /** Add its tokens, given all of its text. */
+  push(text: string, map: Lines): void
 }
 
 type Read = (state: BlockState, line: number) => Item | undefined
@@ -16,7 +30,7 @@ const leftSquareBracket = 91
 
 /** `? term : definition`. */
 export function definitionList(settings: Settings): BlockRule {
-  return listRule('kaku_definition_list', 'dl', questionMark, settings, (state, line) => {
+  return listRule('kakuDefinitionList', questionMark, settings, (state, line) => {
     const source = lineAt(state, line)
     const entry = readEntry(outline(source, settings))
 
@@ -24,14 +38,9 @@ export function definitionList(settings: Settings): BlockRule {
       entry && {
         textStart: entry.textStart,
         push(text, map) {
-          pushAround(
-            state,
-            'kaku_definition_term',
-            'dt',
-            source.slice(entry.termStart, entry.termEnd),
-            [line, line + 1]
-          )
-          pushAround(state, 'kaku_definition_description', 'dd', text, map)
+          const term = source.slice(entry.termStart, entry.termEnd)
+          pushConstruct(state, 'kakuDefinitionTerm', settings, [line, line + 1], term)
+          pushConstruct(state, 'kakuDefinitionDescription', settings, map, text)
         }
       }
     )
@@ -40,7 +49,7 @@ export function definitionList(settings: Settings): BlockRule {
 
 /** `[x] text`. */
 export function taskList(settings: Settings): BlockRule {
-  return listRule('kaku_task_list', 'ul', leftSquareBracket, settings, (state, line) => {
+  return listRule('kakuTaskList', leftSquareBracket, settings, (state, line) => {
     const task = readTask(lineAt(state, line))
     if (!task) return undefined
 
@@ -52,27 +61,13 @@ export function taskList(settings: Settings): BlockRule {
 
     return {
       textStart: task.textStart,
-      push(text, map) {
-        const {tagName, children} = describeTask(task.state, settings.labels)
-        const mark: Array<Token> = []
-
-        // The text comes last, and the host adds its tokens to these.
-        for (const child of children)
-          pushInline(mark, state.Token, child, new Map(), () => undefined)
-        pushAround(state, 'kaku_task', tagName, text, map, mark)
-      }
+      push: (text, map) => pushConstruct(state, 'kakuTask', settings, map, text, task.state)
     }
   })
 }
 
 /** A rule for items that make one list, also over blank lines. */
-function listRule(
-  name: string,
-  tag: string,
-  marker: number,
-  settings: Settings,
-  read: Read
-): BlockRule {
+function listRule(type: ConstructType, marker: number, settings: Settings, read: Read): BlockRule {
   const isCode = (state: BlockState, line: number): boolean =>
     settings.dialect === 'mixed' && indentOf(state, line) > 3
   const itemAt: Read = (state, line) =>
@@ -82,25 +77,22 @@ function listRule(
     let item = itemAt(state, startLine)
     if (!item || silent) return !!item
 
-    const list = state.push(`${name}_open`, tag, 1)
+    const map: Lines = [startLine, startLine]
 
-    for (let line = startLine; item; ) {
-      let end = line + 1
-      while (end < endLine && continues(state, end, endLine)) end++
+    pushConstruct(state, type, settings, map, () => {
+      for (let line = startLine; item; ) {
+        let end = line + 1
+        while (end < endLine && continues(state, end, endLine)) end++
 
-      const rest =
-        end > line + 1 ? `\n${state.getLines(line + 1, end, state.blkIndent, false)}` : ''
-      item.push(
-        (lineAt(state, line).slice(item.textStart) + rest).replace(/(?<![ \t])[ \t]+$/, ''),
-        [line, end]
-      )
-      state.line = end
-      line = state.skipEmptyLines(end)
-      item = line < endLine && indentOf(state, line) >= 0 ? itemAt(state, line) : undefined
-    }
-
-    list.map = [startLine, state.line]
-    state.push(`${name}_close`, tag, -1)
+        const rest =
+          end > line + 1 ? `\n${state.getLines(line + 1, end, state.blkIndent, false)}` : ''
+        const text = lineAt(state, line).slice(item.textStart) + rest
+        item.push(text.replace(/(?<![ \t])[ \t]+$/, ''), [line, end])
+        state.line = map[1] = end
+        line = state.skipEmptyLines(end)
+        item = line < endLine && indentOf(state, line) >= 0 ? itemAt(state, line) : undefined
+      }
+    })
     return true
   }
 
@@ -110,22 +102,35 @@ function listRule(
 
     const source = lineAt(state, line)
     if (/^[(<{]/.test(source) && endsEntry(outline(source, settings))) return false
-    // A quote has tried its lazy lines already.
+    // A block quote marks a lazy line with -1, once it has found that the line starts no block.
     return (state.sCount[line] as number) < 0 || !endsParagraph(state, line, endLine)
   }
 }
 
-function pushAround(
+/**
+ * Add the tokens of a list or of a part of one, such as `kaku_task_open` for `kakuTask`.
+ *
+ * @param content Its text, or a function that adds its blocks.
+ */
+function pushConstruct(
   state: BlockState,
-  name: string,
-  tag: string,
-  text: string,
-  map: [number, number],
-  children?: Array<Token>
+  type: ConstructType,
+  settings: Settings,
+  map: Lines,
+  content: string | (() => void),
+  task?: TaskState
 ): void {
-  state.push(`${name}_open`, tag, 1).map = map
-  pushText(state, text, map, children)
-  state.push(`${name}_close`, tag, -1)
+  const element = describeConstruct(type, settings, task)
+  const names = namesOfConstruct(type, element)
+  const before: Array<Token> = []
+
+  pushSide(state, element, names, 1).map = map
+  // The content comes last, so the host can add its tokens to these.
+  for (const child of element.children)
+    pushInline(before, state.Token, child, names, () => undefined)
+  if (typeof content === 'string') pushText(state, content, map, before)
+  else content()
+  pushSide(state, element, names, -1)
 }
 
 function hasCheckboxes({core}: MarkdownIt): boolean {

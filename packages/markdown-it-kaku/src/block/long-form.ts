@@ -1,5 +1,5 @@
 import {
-  describeAside,
+  describeConstruct,
   describeTag,
   type Element,
   openLongForm,
@@ -8,8 +8,8 @@ import {
   tagAt,
   warningsOf
 } from 'kaku-language'
-import {elementToken, type Names, namesOf, pushInline, setLevels} from '../element.js'
-import type {BlockRule, Nesting, Token} from '../host.js'
+import {namesOf, namesOfConstruct, pushInline, pushSide, setLevels} from '../element.js'
+import type {BlockRule, Token} from '../host.js'
 import {pushValue} from '../inline/text.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
@@ -62,10 +62,10 @@ function pushForm(
 ): void {
   const page = pageOf(state)
   const description = form.syntax && describeTag(form.syntax, settings)
-  const root = description?.root ?? describeAside(settings.labels)
-  const names: Names = description
+  const root = description?.root ?? describeConstruct('kakuAside', settings)
+  const names = description
     ? namesOf(form.tag?.name as string, description)
-    : new Map([[root, 'kaku_aside']])
+    : namesOfConstruct('kakuAside', root)
   const depth = state.kakuDepth as number
   const ownIndent = state.sCount[map[0]] as number
 
@@ -82,7 +82,9 @@ function pushForm(
   function pushElement(element: Element): void {
     let text: Element['children'] = []
 
-    pushSide(element, 1).map = map
+    const open = pushSide(state, element, names, 1)
+
+    open.map = map
 
     for (const child of element.children) {
       if (!holdsBody(child)) {
@@ -97,15 +99,8 @@ function pushForm(
     }
 
     pushParts(text)
-    pushSide(element, -1)
-  }
-
-  function pushSide(element: Element, nesting: Nesting): Token {
-    const {type, tag, attrs, meta} = elementToken(state.Token, element, names, nesting)
-    return Object.assign(state.push(type, tag, nesting), {
-      attrs,
-      meta: element === root ? {...meta, isLong: true} : meta
-    })
+    for (const side of [open, pushSide(state, element, names, -1)])
+      if (element === root) side.meta = {...side.meta, isLong: true}
   }
 
   /** What stands around the body is text. It may hold references, so it is read once the blocks are. */

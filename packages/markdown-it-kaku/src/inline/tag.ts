@@ -1,5 +1,5 @@
 import {
-  describeAside,
+  describeConstruct,
   outline,
   type Place,
   type Reading,
@@ -10,7 +10,7 @@ import {
   warningsAt,
   warningsOf
 } from 'kaku-language'
-import {namesOf, pushInline} from '../element.js'
+import {namesOf, namesOfConstruct, pushInline} from '../element.js'
 import type {InlineRule, Token} from '../host.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
@@ -133,9 +133,9 @@ function pushConstruct(
 ): boolean {
   const {tokens} = state
   const {depth, origin, offset, root} = textOf(state)
-  const element = description?.root ?? describeAside(settings.labels)
+  const element = description?.root ?? describeConstruct('kakuAside', settings)
   const names =
-    tag && description ? namesOf(tag.name, description) : new Map([[element, 'kaku_aside']])
+    tag && description ? namesOf(tag.name, description) : namesOfConstruct('kakuAside', element)
   const inLink = isInLink(state)
   const isBlock = description?.block ?? true
 
