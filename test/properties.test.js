@@ -5,7 +5,7 @@ import {toHast} from 'mdast-util-to-hast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {describe, expect, test} from 'vitest'
 import {checks} from './fuzz/check.js'
-import {createRandom, generate} from './fuzz/generate.js'
+import {documentFor} from './fuzz/generate.js'
 import {normalize} from './support/html.js'
 import {parse, paths, write} from './support/paths.js'
 import {anyText, syntaxSoup, trees} from './support/trees.js'
@@ -80,7 +80,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   })
 
   test.each(Object.keys(checks))('%s, on documents from the grammar', (name) => {
-    const documents = fc.nat().map((seed) => generate(createRandom(seed)))
+    const documents = fc.nat().map((seed) => documentFor(name, seed))
     fc.assert(
       fc.property(documents, (source) => void checks[name](source, {dialect})),
       {...runs, numRuns: runs.numRuns / 3}

@@ -33,6 +33,7 @@ export const contenders = {
     run: (source) => render(source, {allowDangerousHtml: true}),
     ours: true
   },
+  'render with GFM': {spelling: 'kaku', run: (source) => render(source, {gfm: true})},
   'remark, parsing alone': {spelling: 'markdown', run: (source) => parser.parse(source).type},
   'format on Kaku': {spelling: 'kaku', run: (source) => format(source)},
   'format on Markdown': {spelling: 'markdown', run: (source) => format(source, {dialect: 'mixed'})},

@@ -14,7 +14,9 @@ export function reportGrowth(posts, only, units, isRenderAlone) {
     if (only && !shape.includes(only)) continue
     rows[shape] = {}
 
-    for (const name of isRenderAlone || slowInRemark.includes(shape) ? names.slice(0, 1) : names) {
+    const general = isRenderAlone || slowInRemark.includes(shape) ? names.slice(0, 1) : names
+
+    for (const name of shape.startsWith('GFM') ? ['render with GFM'] : general) {
       const [small, large] = [
         measureIsolated(name, make(units), 5),
         measureIsolated(name, make(units * 10), 5)

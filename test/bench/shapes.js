@@ -48,7 +48,12 @@ export const shapes = {
   'short asides': repeat('< a >\n\n'),
   'asides in one paragraph': repeat('< a >\n'),
   'long forms': repeat('(quote:\na\n)\n\n'),
-  'long asides': repeat('<\na\n>\n\n')
+  'long asides': repeat('<\na\n>\n\n'),
+  'GFM: refused domains': repeat('www.a_'),
+  'GFM: refused domains with a path': repeat('www.a_b/('),
+  'GFM: at signs': repeat('a@'),
+  'GFM: short rows in a wide table': (count) =>
+    `${'a|'.repeat(count)}\n${'-|'.repeat(count)}\n${'b\n'.repeat(count)}`
 }
 
 /** Shapes that plain remark is itself quadratic on. In `mixed`, task lines are its brackets. */

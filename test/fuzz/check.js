@@ -17,6 +17,7 @@ import {normalize, normalizeTree} from '../support/html.js'
 import {parse, paths, pipeline, same, withoutPositions, write} from '../support/paths.js'
 import {editChecks} from './edits.js'
 import {engineChecks, tripsRemarkGfm} from './engines.js'
+import {passedOver} from './passed-over.js'
 
 const elements = new Set(
   'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
@@ -49,28 +50,29 @@ export const checks = {
 
   pathsAgree(source, options) {
     // After an unclosed script, the order of attributes is text.
-    if (source.includes('<script')) return
+    if (source.includes('<script')) return passedOver
     // A browser reopens an unclosed `<b>` at the white space between blocks, which the paths may differ in.
-    if (source.split('<b>').length > source.split('</b>').length) return
+    if (source.split('<b>').length > source.split('</b>').length) return passedOver
 
     const expected = normalize(paths.remarkKaku(source, options))
     same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
 
     const direct = normalize(paths.kakuHtml(source, options))
 
-    if (direct !== expected && hostsAgree(source))
-      same(levelled(direct), levelled(expected), 'kakuHtml')
+    if (direct === expected) return
+    if (!hostsAgree(source)) return passedOver
+    same(levelled(direct), levelled(expected), 'kakuHtml')
   },
 
   browserReadsTheTree(source, options) {
     for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
-      if (plugins.length > 1 && tripsRemarkGfm(source)) continue
+      if (plugins.length > 1 && tripsRemarkGfm(source)) return passedOver
       const processor = pipeline(plugins)
       const tree = processor.parse(source)
       visit(tree, 'html', (node) => void Object.assign(node, {type: 'text'}))
       const hast = processor.runSync(tree)
       // Markdown itself lets an autolink stand in a link.
-      if (hasAutolinkInLink(tree)) continue
+      if (hasAutolinkInLink(tree)) return passedOver
       same(normalize(toHtml(hast)), normalizeTree(hast, attributesOf), 'the parsed tree')
     }
   },
@@ -134,7 +136,8 @@ export const checks = {
     const after = normalize(paths.remarkKaku(written, options))
     const again = write(parse(written, options), options)
 
-    if ((before === after && again === written) || isBeyondTheWriter(tree, source)) return
+    if (before === after && again === written) return
+    if (isBeyondTheWriter(tree, source)) return passedOver
     same(after, before, `written as ${JSON.stringify(written)}`)
     same(again, written, 'written twice')
   }

@@ -1,34 +1,33 @@
 import {check, render} from 'kaku-markup'
 import MarkdownIt from 'markdown-it'
+import {micromark} from 'micromark'
+import {gfm, gfmHtml} from 'micromark-extension-gfm'
+import {kaku, kakuHtml} from 'micromark-extension-kaku'
+import remarkGfm from 'remark-gfm'
+import remarkKaku from 'remark-kaku'
+import {visit} from 'unist-util-visit'
 import {normalize} from '../support/html.js'
 import {markdownIt, paths, pipeline, same} from '../support/paths.js'
+import {passedOver} from './passed-over.js'
 
 const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
-const everything =
-  'link image video audio quote details orderedList definitionList aside strikethrough'.split(' ')
 
-/** Each throws if markdown-it reads Kaku in another way than remark does. */
+/** Each throws if markdown-it or `render` reads a document in another way than micromark does. */
 export const engineChecks = {
-  gfmAgrees(source, options) {
-    if (hostsDiffer(source) || tripsRemarkGfm(source)) return
+  gfmAgrees,
+  gfmAgreesOnItsOwnSyntax: gfmAgrees,
+
+  renderersAgreeWithGfm(source, options) {
+    if (hostsDiffer(source) || differsByDesign(source) || remarkLinksMore(source, options))
+      return passedOver
 
     const open = {...options, gfm: true, permalinks: true, allowDangerousProtocol: true}
-    const agree = (text, more) =>
-      [{}, {remarkPlugins: [() => undefined]}].map((tree) =>
-        levelled(render(text, {...open, ...more, ...tree}))
-      )
-    const [direct, tree] = agree(source)
-    if (direct === tree) return
-
-    // The tree links more bare addresses than GFM says, in a pass of its own.
-    if (/www\.|:\/\/|@/.test(source)) return
-    // Nor is it Kaku where they differ with none, as on a tilde beside an asterisk.
-    if (new Set(agree(source, {dialect: 'mixed', disable: everything})).size > 1) return
-    same(direct, tree, 'render with GFM')
+    const withTree = {...open, remarkPlugins: [() => undefined]}
+    same(levelled(render(source, open)), levelled(render(source, withTree)), 'render with GFM')
   },
 
   markdownItAgrees(source, options) {
-    if (hostsDiffer(source)) return
+    if (hostsDiffer(source)) return passedOver
 
     const open = {...options, allowDangerousProtocol: true}
     const env = {}
@@ -46,6 +45,49 @@ export const engineChecks = {
       'warnings'
     )
   }
+}
+
+function gfmAgrees(source, options) {
+  if (hostsDiffer(source) || differsByDesign(source)) return passedOver
+
+  const open = {...options, allowDangerousProtocol: true}
+  // micromark encodes the brackets of an address, and gives tasks no classes.
+  const comparable = (html) =>
+    levelled(html)
+      .replace(/%5[BD]/g, decodeURI)
+      .replace(/ class="(?:contains-task-list|task-list-item)"/g, '')
+  const [ours, theirs] = [
+    (isGfm) => render(source, {...open, gfm: isGfm}),
+    (isGfm) =>
+      micromark(source, {
+        allowDangerousProtocol: true,
+        extensions: [isGfm ? gfm() : {}, kaku(open)],
+        htmlExtensions: [isGfm ? gfmHtml() : {}, kakuHtml(open)]
+      })
+  ].map((write) => (isGfm) => comparable(write(isGfm)))
+  const [actual, expected] = [ours(true), theirs(true)]
+
+  // What differs with GFM off too is for the other checks to judge.
+  if (actual !== expected && ours(false) !== theirs(false)) return passedOver
+  same(actual, expected, 'render with GFM')
+}
+
+/** Whether GFM's rows in the table of docs/architecture.md apply, where `render` does not follow micromark. */
+function differsByDesign(source) {
+  const tildeBesideEmphasis = /[*_]~|~[*_]/
+  const callInNote = /\[\^\w+]:.*\[\^/s
+  return tildeBesideEmphasis.test(source) || callInNote.test(source)
+}
+
+/** Whether remark-gfm links an address that micromark does not. Such a link has no position. */
+function remarkLinksMore(source, options) {
+  let found = tripsRemarkGfm(source)
+  if (found) return true
+
+  visit(pipeline([[remarkKaku, options], remarkGfm]).parse(source), 'link', (link) => {
+    found ||= !link.position
+  })
+  return found
 }
 
 /** Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item. */

@@ -115,3 +115,58 @@ export function generate(random) {
 
   return text
 }
+
+/** Bits of GFM's addresses, tables, and footnotes and checkboxes. */
+const gfmPieces = [
+  [
+    'www.a',
+    'http://',
+    'https://',
+    'a.co',
+    'a@b.co',
+    '](/u)',
+    '&amp;',
+    ...'ab1é@.__*  ()[]<>&\\/-`\n:+!?'
+  ],
+  [
+    '\n-|-\n',
+    '\n:-:\n',
+    '\n|-|\n',
+    '\n  -|-\n',
+    'a|b',
+    ' | ',
+    '\\|',
+    '\n  ',
+    '- ',
+    '1. ',
+    '2. ',
+    '> ',
+    '# ',
+    '```',
+    ...'ab||\n\n-:\\` \t\u00a0'
+  ],
+  [
+    '[^a]',
+    '\n\n[^a]: b',
+    '\n\n',
+    '\n    ',
+    '- ',
+    '> ',
+    '1. ',
+    '[x] ',
+    '[ ]',
+    '(/u)',
+    '~~',
+    ...'a\n ![]~\\'
+  ]
+]
+
+/** The document that a check gets for a seed. */
+export function documentFor(name, seed) {
+  const random = createRandom(seed)
+  if (name !== 'gfmAgreesOnItsOwnSyntax') return generate(random)
+
+  const pick = (list) => list[Math.floor(random() * list.length)]
+  const pieces = pick(gfmPieces)
+  return Array.from({length: 2 + random() * 10}, () => pick(pieces)).join('')
+}

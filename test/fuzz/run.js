@@ -1,7 +1,8 @@
 // Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
-import {createRandom, generate} from './generate.js'
+import {documentFor} from './generate.js'
+import {passedOver} from './passed-over.js'
 
 const {values} = parseArgs({
   options: {
@@ -15,17 +16,21 @@ const firstSeed = Number(values.seed ?? Date.now() % 1e9)
 const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY)
 const deadline = Date.now() + Number(values.minutes ?? (values.rounds ? 60 : 1)) * 60_000
 const found = new Set()
+const chosen = Object.entries(checks).filter(([name]) => new RegExp(values.only).test(name))
+const counts = Object.fromEntries(chosen.map(([name]) => [name, {judged: 0, 'passed over': 0}]))
 let round = 0
 
 for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
   const seed = firstSeed + round
-  const source = generate(createRandom(seed))
   const options = {dialect: seed % 2 ? 'kaku' : 'mixed'}
 
-  for (const [name, check] of Object.entries(checks)) {
-    if (!new RegExp(values.only).test(name)) continue
-    const failure = (text) => attempt(() => check(text, options))
-    if (!failure(source)) continue
+  for (const [name, check] of chosen) {
+    const source = documentFor(name, seed)
+    const failure = (text) => attempt(() => check(text, options)).error
+    const {result, error} = attempt(() => check(source, options))
+
+    counts[name][result === passedOver ? 'passed over' : 'judged']++
+    if (!error) continue
 
     const small = shrink(source, failure)
     if (found.has(small)) continue
@@ -35,15 +40,15 @@ for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
   }
 }
 
+console.table(counts)
 console.log(`${round} documents from seed ${firstSeed}, ${found.size} failures`)
 process.exitCode = found.size > 0 ? 1 : 0
 
 function attempt(action) {
   try {
-    action()
-    return undefined
+    return {result: action()}
   } catch (error) {
-    return error
+    return {error}
   }
 }
 

@@ -34,5 +34,27 @@ export const misreadings = [
     source: 'Tea\n{ .card }',
     was: '<p>Tea</p><aside><p>Side note</p>.card</aside>',
     is: '<p>Tea { .card }</p>'
+  },
+  {
+    reason: 'With GFM, the marker of an item became a part of the first cell of its table.',
+    source: '1. a | b\n   -|-',
+    options: {gfm: true},
+    was: '<table><thead><tr><th>1. a</th><th>b</th></tr></thead></table>',
+    is: '<ol><li><table><thead><tr><th>a</th><th>b</th></tr></thead></table></li></ol>'
+  },
+  {
+    reason: 'With GFM, a table of one column needed a pipe.',
+    source: 'a\n:-:',
+    options: {gfm: true},
+    was: '<p>a :-:</p>',
+    is: '<table><thead><tr><th align="center">a</th></tr></thead></table>'
+  },
+  {
+    reason:
+      "With GFM, the second release linked a bare address in brackets, unlike micromark's `gfm()`.",
+    source: '[www.a.example]',
+    options: {gfm: true},
+    was: '<p>[<a href="http://www.a.example">www.a.example</a>]</p>',
+    is: '<p>[www.a.example]</p>'
   }
 ]

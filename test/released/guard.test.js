@@ -42,8 +42,8 @@ test('flags and exit statuses', () => {
   }
 })
 
-test.each(misreadings)('corrected: $reason', ({source, is}) => {
-  expect(normalize(render(source, {dialect: 'mixed'}))).toBe(normalize(is))
+test.each(misreadings)('corrected: $reason', ({source, options, is}) => {
+  expect(normalize(render(source, {dialect: 'mixed', ...options}))).toBe(normalize(is))
 })
 
 describe.each(records)('the release $commit', (record) => {

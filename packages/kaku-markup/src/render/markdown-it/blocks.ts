@@ -59,11 +59,6 @@ export class HtmlWriter extends InlineWriter {
         return this.raw(content.endsWith('\n') ? content.slice(0, -1) : content)
       case 'heading_open':
         return this.#heading(token, next as Token)
-      case 'th_open':
-      case 'td_open':
-        return token.attrs
-          ? `<${token.tag} align="${`${token.attrGet('style')}`.replace('text-align:', '')}">`
-          : `<${token.tag}>`
       default:
         return this.tag(token)
     }

@@ -8,9 +8,10 @@ import type {Renderer} from '../../page/hooks.js'
 import {escapedHtmlWarning} from '../../page/raw-html.js'
 import {tableLineIn, tableWarning} from '../../page/tables.js'
 import {HtmlWriter} from './blocks.js'
-import {autolinkLiterals} from './gfm/autolinks.js'
+import {autolinks} from './gfm/autolinks.js'
 import {checkboxes} from './gfm/checkboxes.js'
 import {footnotes} from './gfm/footnotes.js'
+import {tables} from './gfm/tables.js'
 import {text} from './text.js'
 
 /** Create a renderer that builds no tree. */
@@ -28,9 +29,10 @@ export function createDirectRenderer(options: Options): Renderer {
   md.use(markdownItKaku, suite)
 
   if (options.gfm)
-    md.use(autolinkLiterals)
+    md.use(autolinks)
       .use(checkboxes, hasTaskClasses(options))
       .use(footnotes)
+      .use(tables)
       .use(gfmStrikethrough)
   else md.disable('table')
 

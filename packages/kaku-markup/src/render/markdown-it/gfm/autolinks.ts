@@ -1,68 +1,73 @@
+// GFM's bare addresses, as micromark reads them:
+//
+//   email  = atext+ '@' name ('.' name)+       a.b@c.example
+//   web    = ('www.' | 'http://' | 'https://') domain path
+//   trail  = punctuation that white space, `<` or the end follows; no part of the address
 import type {MarkdownExit, StateInline} from 'markdown-exit/core'
 import {textEnd} from '../text.js'
 
-interface LiteralState extends StateInline {
+interface AutolinkState extends StateInline {
   /** Where the next bare address may start. */
-  nextLiteral?: number
-  /** The last domain that was read. Each `www.` in `www.a_www.a_…` would otherwise read it again. */
-  domain?: Domain
+  nextAddress?: number
+  /** No web address starts before this index. It keeps `www.a_www.a_…` linear. */
+  refusedUntil?: number
+  /** How many `[` have no `]` yet. No address starts inside them. */
+  openBrackets?: number
 }
 
-interface Domain {
-  start: number
-  end: number
-  /** The index of the last underscore in its last two parts, or `-1`. GFM allows none there. */
-  underscore: number
-}
-
-const start = /(?<![^\s(*_[\]~])www\.|(?<![a-z])https?:\/\/|(?<![\w+./-])[\w+.-]+@/gi
 const hint = /www\.|:\/\/|@/i
-const email = /[\w+.-]+@[\w-]+(?:\.(?=[a-z\d])[\w-]+)+/iy
-const notDomain = /(?![._-])[\s\p{P}\p{S}]|$/gu
-// Punctuation that is no part of an address if nothing else follows it.
-const trail = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
+const start = /(?<![^ \t\n(*_[\]~])www\.|(?<![a-z])https?:\/\/|(?<![\w+./-])[\w+.-]+@/gi
+const email = /(?<![\w+./-])[\w+.-]+@[\w-]*(?:\.(?=[a-z\d])[\w-]+)+/iy
+const webPrefix = /https?:\/\/(?=[^\s\p{P}\p{S}\p{Cc}])|(?<![^ \t\n(*_[\]~])(?=www\..)/isuy
+const domain = /(?:[._]*(?:[^\s\p{P}\p{S}]+|-))+/uy
+const punctuation = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
+const afterTrail = /^[\s<\]]?$/
 
-/** GFM's bare addresses. */
-export function autolinkLiterals(md: MarkdownExit): void {
-  md.inline.ruler.before('text', 'gfm_autolink', literal)
+export function autolinks(md: MarkdownExit): void {
+  md.inline.ruler.before('text', 'gfm_autolink', autolink)
+  md.inline.ruler.push('gfm_brackets', countBrackets)
 }
 
-function literal(state: LiteralState, silent: boolean): boolean {
+/** The last rule, so it sees only the brackets that are no part of a link. */
+function countBrackets(state: AutolinkState, silent: boolean): false {
+  const character = silent ? undefined : state.src[state.pos]
+  if (character === '[') state.openBrackets = (state.openBrackets ?? 0) + 1
+  if (character === ']' && state.openBrackets) state.openBrackets--
+  return false
+}
+
+function autolink(state: AutolinkState, silent: boolean): boolean {
   const {src, pos} = state
-  if (silent) return false
+  if (silent || state.openBrackets || state.linkLevel > 0) return false
 
-  state.nextLiteral ??= hint.test(src) ? -1 : src.length
+  state.nextAddress ??= hint.test(src) ? -1 : src.length
 
-  if (state.nextLiteral < pos) {
+  if (state.nextAddress < pos) {
     start.lastIndex = pos
-    state.nextLiteral = start.exec(src)?.index ?? src.length
+    state.nextAddress = start.exec(src)?.index ?? src.length
   }
 
-  if (state.nextLiteral >= state.posMax || state.linkLevel > 0) return false
-  if (state.nextLiteral === pos)
-    return takeAddress(state) || (textEnd(src, pos) > pos && takeText(state, pos + 1))
-  // The engine's rule for escapes would take the first letter too.
-  const isAfterBackslash =
-    state.nextLiteral === pos + 1 && /^\\[a-z\d]/i.test(src.slice(pos, pos + 2))
-  return (
-    (isAfterBackslash || textEnd(src, pos) > state.nextLiteral) &&
-    takeText(state, state.nextLiteral)
-  )
-}
+  const next = state.nextAddress
+  if (next >= state.posMax) return false
+  if (next === pos && takeAddress(state)) return true
 
-function takeText(state: StateInline, end: number): boolean {
-  state.pending += state.src.slice(state.pos, end)
+  // The rule for text would run past the address, and that for escapes would take the `w` of `\www.`.
+  const end = Math.max(next, pos + 1)
+  const isAfterBackslash = next === pos + 1 && /^\\[a-z\d]/i.test(src.slice(pos, pos + 2))
+  if (!isAfterBackslash && textEnd(src.slice(pos, end), 0) < end - pos) return false
+
+  state.pending += src.slice(pos, end)
   state.pos = end
   return true
 }
 
-function takeAddress(state: LiteralState): boolean {
+function takeAddress(state: AutolinkState): boolean {
   const {src, pos} = state
   const emailEnd = endOf(email, src, pos)
   const isEmail = emailEnd > pos && /[a-z]/i.test(src.charAt(emailEnd - 1))
-  const text = src.slice(pos, isEmail ? emailEnd : webEnd(state, pos))
-  if (!text) return false
+  if (!isEmail && !hasDomain(state)) return false
 
+  const text = src.slice(pos, isEmail ? emailEnd : webEnd(src, pos))
   const scheme = isEmail ? 'mailto:' : /^w/i.test(text) ? 'http://' : ''
 
   state.push('link_open', 'a', 1).attrs = [['href', state.md.normalizeLink(scheme + text)]]
@@ -72,58 +77,35 @@ function takeAddress(state: LiteralState): boolean {
   return true
 }
 
-/** Where the web address at `from` ends. That is `from` if it is none. */
-function webEnd(state: LiteralState, from: number): number {
-  const source = state.src
-  const prefix = /^(?:https?:\/\/(?![\s\p{P}\p{S}])|(?=www\..))/isu.exec(
-    source.slice(from, from + 10)
-  )?.[0]
-  if (prefix === undefined) return from
+/** Whether a web address starts here. The last two names of its domain may hold no `_`. */
+function hasDomain(state: AutolinkState): boolean {
+  const {src, pos, refusedUntil = 0} = state
 
-  const domainStart = from + prefix.length
-  const known = state.domain
-  const domain =
-    known && known.start <= domainStart && domainStart < known.end
-      ? known
-      : domainAt(source, domainStart)
+  webPrefix.lastIndex = pos
+  if (pos < refusedUntil || !webPrefix.test(src)) return false
+
+  // In `www.a.b_/c` the `_` is of the domain, while in `www.a.b_ c` it is the trail.
+  const end = endOf(domain, src, webPrefix.lastIndex)
+  const hasTrail = afterTrail.test(src.charAt(endOf(punctuation, src, end)))
+  const name = src.slice(pos, hasTrail ? end : endOf(/[._]*/y, src, end))
+  if (!name.split('.').slice(-2).join().includes('_')) return true
+
+  state.refusedUntil = pos + name.lastIndexOf('_')
+  return false
+}
+
+/** A web address ends at its trail. A `)` that closes a `(` in it starts none: `www.a.b/c_(d)`. */
+function webEnd(source: string, from: number): number {
   let open = 0
-  let {end} = domain
 
-  state.domain = domain
-  if (end === domainStart || domain.underscore >= domainStart) return from
+  for (let end = from; ; ) {
+    const after = source[end] === ')' && open > 0 ? end : endOf(punctuation, source, end)
+    if (afterTrail.test(source.charAt(after))) return end
 
-  while (end < source.length && !/\s/.test(source.charAt(end))) {
-    const character = source[end]
-    const after = character === ')' && open > 0 ? end : endOf(trail, source, end)
-
-    if (after > end || character === '<' || character === ']') {
-      if (endsAddress(source, after)) break
+    for (const next = Math.max(after, end + 1); end < next; end++) {
+      open += Number(source[end] === '(') - Number(source[end] === ')')
     }
-
-    if (character === '(') open++
-    else if (character === ')') open--
-    end = Math.max(after, end + 1)
   }
-
-  return end
-}
-
-function domainAt(source: string, start: number): Domain {
-  notDomain.lastIndex = start
-  let end = notDomain.exec(source)?.index as number
-
-  // The last dot of `www.a.example.` ends the sentence.
-  if (endsAddress(source, endOf(trail, source, end)))
-    while (end > start && '._'.includes(source.charAt(end - 1))) end--
-
-  const name = source.slice(start, end)
-  const underscore = name.lastIndexOf('_')
-  const isInLastTwoParts = underscore > name.lastIndexOf('.', name.lastIndexOf('.') - 1)
-  return {start, end, underscore: isInLastTwoParts ? start + underscore : -1}
-}
-
-function endsAddress(source: string, index: number): boolean {
-  return /^[\s<\]]?$/.test(source.charAt(index))
 }
 
 function endOf(pattern: RegExp, source: string, index: number): number {

@@ -1,9 +1,13 @@
+// GFM's footnotes:
+//
+//   call       = '[^' label ']'             only where the page defines the label
+//   definition = '[^' label ']:' blocks     further lines are indented by four
 import type {MarkdownExit, StateBlock, StateInline} from 'markdown-exit/core'
 
 const label = /\[\^((?:\\[[\\\]]|[^\s[\]]){1,999})]/y
 const leftSquareBracket = 91
 
-/** GFM's `[^a]` and `[^a]: text`. The `content` of their tokens is the identifier. */
+/** The `content` of a `footnote_open` or `footnote_call` token is its label, in lower case. */
 export function footnotes(md: MarkdownExit): void {
   md.block.ruler.before('table', 'gfm_footnote', definition, {
     alt: ['paragraph', 'reference', 'blockquote']
@@ -26,7 +30,7 @@ function definition(state: StateBlock, line: number, endLine: number, silent?: b
   state.env.footnotes.add(id)
   state.push('footnote_open', '', 1).content = id
 
-  // Its text starts after the colon, and its further lines are indented by four.
+  // Show the engine a line that starts after the colon, in a container that is indented by four.
   state.bMarks[line] = state.skipSpaces(colon + 1)
   state.tShift[line] = 0
   state.sCount[line] = state.blkIndent = blkIndent + 4
@@ -50,6 +54,7 @@ function call(state: StateInline, silent: boolean): boolean {
   return true
 }
 
+/** The label of a `[^a]` at an index. It leaves `label.lastIndex` after the bracket. */
 function identifierAt(source: string, index: number): string | undefined {
   if (source.charCodeAt(index) !== leftSquareBracket) return undefined
   label.lastIndex = index

@@ -2,13 +2,13 @@ import {safeAddress} from 'kaku-language'
 import type {Token} from 'markdown-exit/core'
 import {encode} from '../encode.js'
 
-/** The footnotes of a page, as GitHub writes them. */
+/** Writes the footnotes of a page as GitHub does: a number at each call, and a list at the end. */
 export class Notes {
   readonly #definitions = new Map<string, Array<Token>>()
-  /** In the order of their first calls. */
+  /** The notes that the page has called, by label, in the order of their first calls. */
   readonly #called = new Map<string, {number: number; calls: number}>()
 
-  /** Keep the definitions, and give the other tokens. */
+  /** Take the definitions out of a page's tokens, and give the rest. The first of a label counts. */
   takeDefinitions(tokens: Array<Token>): Array<Token> {
     const open: Array<Array<Token>> = [[]]
 
@@ -31,6 +31,7 @@ export class Notes {
     return this.#called.get(id)?.number ?? this.#called.size + 1
   }
 
+  /** The HTML of a call. */
   call(id: string): string {
     const note = this.#called.get(id) ?? {number: this.numberOf(id), calls: 0}
 
@@ -39,6 +40,7 @@ export class Notes {
     return `<sup><a href="#${anchor('fn', id)}" id="${anchor('fnref', id, note.calls)}" data-footnote-ref="" aria-describedby="footnote-label">${note.number}</a></sup>`
   }
 
+  /** The HTML of the list, each note with links back to its calls. Empty if none was called. */
   section(write: (tokens: Array<Token>) => string): string {
     const texts = new Map<string, string>()
 

@@ -1,0 +1,64 @@
+import {render} from 'kaku-markup'
+import {micromark} from 'micromark'
+import {gfm, gfmHtml} from 'micromark-extension-gfm'
+import {describe, expect, test} from 'vitest'
+import {normalize} from '../../../../test/support/html.js'
+
+describe.each(['mixed', 'kaku'])(
+  "in %s, `render` reads GFM as micromark's `gfm()` does",
+  (dialect) => {
+    test.each([
+      // Bare addresses.
+      '_a@b.co_ _www.a.co_ a@.b a@b.c1 /a@b.co',
+      '[www.a.co] www.b.co [c [d] e@f.co',
+      '![www.a.co] ] https://b.co',
+      'www.a_b.co www.a_b.c.co www.a.b_/c www.a.b_ www.a_www.b.co.uk',
+      'www.a_www.a_www.a_',
+      'www.a.co/(b.)c) www.a.co/b&amp; www.a.co/b&c \u00a0www.a.co',
+      // Another block wins over the first row of a table.
+      '1. a | b\n   --|--',
+      '1. a \\| b\n   --\\|--',
+      '- a | b\n--|--',
+      '# a | b\n--|--',
+      '> a | b\n--|--',
+      '``` a | b\n--|--',
+      'a\n2. b | c\n--|--',
+      // The row of dashes needs a pipe or a colon, and the first row needs none.
+      'a\n:-:\nb',
+      'a\n|-\nb',
+      '| a |\n--',
+      'a | b\n- | -',
+      // Cells.
+      'a \\\\| b\n-|-\n`c \\| d` | e \\| f',
+      '|\u00a0a\u00a0||\n|-|-:|\n|\n| b | c | d',
+      // What ends a table.
+      'a\n:-\nb\n<img src="c">',
+      'a\n:-\nb\n2. c',
+      '> a\n> :-\nb'
+    ])('%j', (source) => {
+      expect(normalize(render(source, {dialect, gfm: true}))).toBe(
+        normalize(micromark(source, {extensions: [gfm()], htmlExtensions: [gfmHtml()]}))
+      )
+    })
+  }
+)
+
+test('a domain that is refused again and again is read once', () => {
+  // Read anew from each `www.`, this takes longer than a test may.
+  const html = render('www.a_'.repeat(100_000), {gfm: true})
+  expect(html.match(/<a [^>]*>/g)).toEqual(['<a href="http://www.a">'])
+})
+
+test('short rows under a wide first row do not swell the page, and keep their words', () => {
+  const html = render(`${'a|'.repeat(2000)}\n${'-|'.repeat(2000)}\n${'word\n'.repeat(2000)}`, {
+    gfm: true
+  })
+
+  expect(html.length).toBeLessThan(1e6)
+  expect(html.match(/word/g)).toHaveLength(2000)
+})
+
+test('no address is linked inside a link of raw HTML', () => {
+  const source = '<a href="/b">www.a.co</a>'
+  expect(render(source, {gfm: true, allowDangerousHtml: true})).toBe(`<p>${source}</p>`)
+})
