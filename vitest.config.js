@@ -9,6 +9,18 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // For scripts/coverage.js.
+    coverage: {
+      include: ['packages/*/dist/**/*.js'],
+      // The command as one module.
+      exclude: ['**/start.js'],
+      reporter: [
+        'json-summary',
+        'html',
+        ['text', {file: 'lines.txt', maxCols: 400, skipFull: true}]
+      ],
+      reportOnFailure: true
+    },
     projects: [
       {
         test: {
@@ -16,6 +28,8 @@ export default defineConfig({
           name: 'quick',
           // No test mocks a module, so files can share code that is loaded and warm.
           isolate: false,
+          // Through Vite, coverage would lay the counts of Node's code over Vite's rewriting of it.
+          experimental: {viteModuleRunner: !process.argv.includes('--coverage'), nodeLoader: false},
           include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
           exclude: ['test/slow', '**/node_modules']
         }

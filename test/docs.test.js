@@ -63,7 +63,7 @@ test('each example of a warning gives it', () => {
 test('links lead to files that exist', () => {
   const broken = []
 
-  for (const page of ['README.md', ...pages]) {
+  for (const page of ['README.md', 'CONTRIBUTING.md', ...pages]) {
     visit(fromMarkdown(readFileSync(join(root, page), 'utf8')), 'link', ({url}) => {
       if (!existsSync(join(root, dirname(page), url.replace(/#.*/, ''))))
         broken.push(`${page}: ${url}`)
