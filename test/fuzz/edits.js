@@ -55,9 +55,12 @@ export const editChecks = {
     // Raw HTML may be left open, and then shows the white space between blocks.
     if (/<[a-z/!?][^>:]*(?:>|$)/im.test(source)) return
 
+    // `convert` takes a table or a checkbox as a sign of GFM, and the HTML here is made without it.
+    const gfm = /\||:-|-:|\[[ xX]]/.test(source) ? false : undefined
+
     for (const to of ['kaku', 'markdown']) {
       let reports = 0
-      const text = convert(source, {...options, to, onWarning: () => reports++})
+      const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
       if (reports > 0 || mayHoldForeign.test(source)) continue
       const target = to === 'kaku' ? {dialect: 'kaku'} : undefined
       same(levelled(text, target), levelled(source, options), `to ${to}: ${JSON.stringify(text)}`)
