@@ -5,9 +5,10 @@ import {visit} from 'unist-util-visit'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
 import {createRandom} from './generate.js'
+import {passedOver} from './passed-over.js'
 
 /** Others' syntax, each holding what would be edited anywhere else. */
-export const foreignSpans = [
+export const protectedSpans = [
   '$a *b* __c__ \\{1, 2\\}$',
   '$(link:a  text:b) ~c~$',
   '$$\n* a\n+ b\n\n\n{c}\nd\n===\n$$',
@@ -45,7 +46,7 @@ export const editChecks = {
 
   formatKeepsHtml(source, options) {
     // The final newline would show in raw HTML that is left open.
-    if (/<script|<[!?]/.test(source)) return
+    if (/<script|<[!?]/.test(source)) return passedOver
 
     const formatted = format(source, options)
     same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
@@ -53,7 +54,7 @@ export const editChecks = {
 
   convertKeepsHtmlOrReports(source, options) {
     // Raw HTML may be left open, and then shows the white space between blocks.
-    if (/<[a-z/!?][^>:]*(?:>|$)/im.test(source)) return
+    if (/<[a-z/!?][^>:]*(?:>|$)/im.test(source)) return passedOver
 
     // `convert` takes a table or a checkbox as a sign of GFM, and the HTML here is made without it.
     const gfm = /\||:-|-:|\[[ xX]]/.test(source) ? false : undefined
@@ -61,24 +62,24 @@ export const editChecks = {
     for (const to of ['kaku', 'markdown']) {
       let reports = 0
       const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
-      if (reports > 0 || mayHoldForeign.test(source)) continue
+      if (reports > 0 || mayHoldProtected.test(source)) continue
       const target = to === 'kaku' ? {dialect: 'kaku'} : undefined
       same(levelled(text, target), levelled(source, options), `to ${to}: ${JSON.stringify(text)}`)
     }
   },
 
-  foreignSpansStay(source, options) {
+  protectedSpansStay(source, options) {
     const random = createRandom(source.length)
     const pick = (list) => list[Math.floor(random() * list.length)]
     const word = pick([...source.matchAll(/(?<![\w\\$])w\d+(?![\w$])/g)])
-    const span = pick(foreignSpans)
+    const span = pick(protectedSpans)
     if (
       !word ||
-      mayHoldForeign.test(source) ||
+      mayHoldProtected.test(source) ||
       /data:|cript:/i.test(source) ||
       isInCodeOrAlt(source, options, word.index)
     )
-      return
+      return passedOver
 
     const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
     const results = {
@@ -94,7 +95,7 @@ export const editChecks = {
   }
 }
 
-const mayHoldForeign = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
+const mayHoldProtected = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
 
 /** The final newline shows in a fence that is left open, and remark keeps one in the code of an alt. */
 function levelled(source, options) {

@@ -79,3 +79,7 @@ test.each([
 ])('the address in the brackets of %j is kept', (source, text) => {
   expect(converted(source, {to: 'markdown'})).toEqual([text])
 })
+
+test('strikethrough becomes that of GFM with no warning', () => {
+  expect(converted('~a~', {to: 'markdown', gfm: true})).toEqual(['~~a~~'])
+})

@@ -1,4 +1,4 @@
-import {syntaxesOf} from '../edit/document.js'
+import {flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
 import {type Options, suiteOptions} from '../options.js'
@@ -23,10 +23,12 @@ export function fix(source: string, options: Options): string {
     )
     if (edits.length === 0) break
 
-    draft ??= new Draft(source, syntaxesOf(source, options, suiteOptions(options)))
-    const {foreignIn} = draft.context
+    draft ??= new Draft(source, flavoursOf(source, options, suiteOptions(options)))
+    const {protectedIn} = draft.context
 
-    draft.force(edits.filter((edit) => foreignIn(edit).length === 0).map((edit) => [edit]))
+    draft.force(
+      edits.filter((edit) => protectedIn(edit.start, edit.end).length === 0).map((edit) => [edit])
+    )
     if (draft.source === before) break
   }
 

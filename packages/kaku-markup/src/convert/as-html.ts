@@ -10,9 +10,9 @@ import {
 } from '../edit/document.js'
 import {type Context, type Draft, propose, type Rule} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
+import {cutEvents, cutMark, htmlOf} from '../edit/html.js'
 import {withDelimiters} from '../edit/markdown.js'
-import {cutEvents, cutMark, htmlOf} from '../edit/meaning.js'
-import type {Loss} from './differences.js'
+import type {Loss} from './losses.js'
 
 type Test = (span: Span) => boolean
 
@@ -22,36 +22,37 @@ const blockTag =
   /^<(?:aside|blockquote|details|div|dl|figure|h[1-6r]|iframe|nav|[ou]l|p|section|table)[ >]/
 
 /**
- * Replace what Markdown lacks with HTML, each time as little as keeps the page: the construct, else
- * its paragraph, else its list.
+ * Replace what Markdown lacks with HTML. It tries the construct alone. Where that would change the
+ * page, it tries the paragraph around it, and then the list around that.
  *
  * @param isLacking Whether Markdown lacks this emphasis or strikethrough.
+ * @returns The blocks whose HTML had to change, to keep a footnote.
  */
 export function replaceWithHtml(
   draft: Draft,
   isLacking: (span: Span, text: string) => boolean
 ): Array<Loss> {
-  const attention =
+  const asElement =
     (name: string): Rule =>
     (span, {text}) =>
       isLacking(span, text) && !span.token._kakuWhole
         ? [withDelimiters(span, `<${name}>`, `</${name}>`)]
         : []
-  const whole = (block: Span, context: Context): Array<Change> =>
+  const wholeBlock = (block: Span, context: Context): Array<Change> =>
     holds(block, (span) => kakuType.test(span.type) || isLacking(span, context.text)) &&
     !holds(block, ({type}) => /^(?:definition|gfmFootnote)/.test(type))
-      ? asBlock(block, context, [opened(block, context, () => false)])
+      ? asBlock(block, context, [blockHtml(block, context, () => false)])
       : []
 
   draft.revise(
     blockRules(({type}) => type === 'kakuBody'),
-    level
+    normalize
   )
-  draft.revise({kakuTag: inlineTag, emphasis: attention('strong'), strikethrough: attention('del')})
-  draft.revise({content: whole, atxHeading: whole, setextHeading: whole}, level)
-  draft.revise({listOrdered: whole, listUnordered: whole}, level)
+  draft.revise({kakuTag: inlineTag, emphasis: asElement('strong'), strikethrough: asElement('del')})
+  draft.revise({content: wholeBlock, atxHeading: wholeBlock, setextHeading: wholeBlock}, normalize)
+  draft.revise({listOrdered: wholeBlock, listUnordered: wholeBlock}, normalize)
 
-  // A footnote is only found in Markdown, which puts a paragraph around it.
+  // A footnote in raw HTML is not found. So its text stays Markdown, which adds a `<p>` around it.
   const hasNote: Test = (span) => holds(span, ({type}) => type === 'gfmFootnoteCall')
   const forced = propose(
     blockRules(
@@ -63,7 +64,7 @@ export function replaceWithHtml(
   const origin = draft.origins()
 
   draft.force(forced)
-  if (forced.length > 0) draft.revise({kakuTag: inlineTag, strikethrough: attention('del')})
+  if (forced.length > 0) draft.revise({kakuTag: inlineTag, strikethrough: asElement('del')})
 
   return forced.map(([edit]) => ({
     offset: origin(edit?.start ?? 0),
@@ -72,10 +73,14 @@ export function replaceWithHtml(
   }))
 }
 
-/** @param staysMarkdown Which values stay as they are typed, between blank lines. */
+/**
+ * Rules that write Kaku's blocks as HTML.
+ *
+ * @param staysMarkdown Which values stay as they are typed, between blank lines.
+ */
 function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<string, Rule> {
   const block: Rule = (span, context) =>
-    applies(span) ? asBlock(span, context, [opened(span, context, staysMarkdown)]) : []
+    applies(span) ? asBlock(span, context, [blockHtml(span, context, staysMarkdown)]) : []
   const long: Rule = (span, context) => (span.token._kaku?.reading.long ? block(span, context) : [])
 
   return {
@@ -89,7 +94,7 @@ function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<str
         .map((part) =>
           part.type === 'paragraph' && !holds(part, ({token}) => token._kakuWhole)
             ? sourceOf(context, part)
-            : opened(part, context, staysMarkdown)
+            : blockHtml(part, context, staysMarkdown)
         )
 
       return applies(paragraph) ? asBlock(paragraph, context, parts) : []
@@ -97,7 +102,7 @@ function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<str
   }
 }
 
-/** Put blocks in the place of a span. HTML runs on to a blank line, so what follows needs one. */
+/** Replace a span with blocks. Raw HTML runs on to a blank line, so one is added before what follows. */
 function asBlock(span: Span, context: Context, parts: Array<string>): Array<Change> {
   const prefix = prefixAt(context, span.start)
   const blank = `\n${prefix.trimEnd()}\n${prefix}`
@@ -123,12 +128,12 @@ function asBlock(span: Span, context: Context, parts: Array<string>): Array<Chan
   ]
 }
 
-/** The HTML of a span, cut open around the values that stay Markdown. */
-function opened(span: Span, context: Context, staysMarkdown: Test): string {
+/** A span as raw HTML. Values that stay Markdown stand between blank lines, where Markdown reads them. */
+function blockHtml(span: Span, context: Context, staysMarkdown: Test): string {
   const prefix = prefixAt(context, (ancestorOf(span, /^kakuSplitParagraph$/) ?? span).start)
   const blank = `\n${prefix.trimEnd()}\n${prefix}`
   const {html, kept} = render(span, context, staysMarkdown)
-  // Only a tag that is alone on its line is sure to start a block.
+  // An inline element such as `<a>` starts a block of HTML only if it is alone on its line.
   const block = blockTag.test(html) ? html : html.replace('>', '>\n')
 
   return block
@@ -141,7 +146,7 @@ function opened(span: Span, context: Context, staysMarkdown: Test): string {
     .replaceAll(blank + blank, blank)
 }
 
-/** A tag in text: its element as HTML, around its values as they are typed. */
+/** From `(link: /a label: b text: _c_)` to `<a href="/a" aria-label="b">_c_</a>`. */
 function inlineTag(tag: Span, context: Context): Array<Change> {
   if (tag.token._kaku?.reading.long || ancestorOf(tag, /^image$/)) return []
 
@@ -155,7 +160,7 @@ function inlineTag(tag: Span, context: Context): Array<Change> {
 
 const cutPattern = new RegExp(`${cutMark}(\\d+)${cutMark}`, 'g')
 
-/** The HTML of a span, with the number of each kept value, between cuts, in its place. */
+/** The HTML of a span. In the place of each kept value is its index in `kept`, between two cut marks. */
 function render(span: Span, context: Context, isKept: Test): {html: string; kept: Array<Span>} {
   const kept: Array<Span> = []
   const events: Array<Event> = []
@@ -190,13 +195,14 @@ function trimmed(span: Span, {text}: Context): string {
   return span.children.every(isSpace) ? '' : text.slice(span.start, contentEnd(span))
 }
 
+/** Where a span ends, less the white space at its end. */
 function contentEnd(span: Span): number {
   const last = span.children.findLast((child) => !isSpace(child) && child.start < child.end)
   return last ? contentEnd(last) : span.end
 }
 
-/** HTML, but for the line endings between tags, which writing it as Markdown adds. */
-function level(html: string): string {
+/** Drop the line endings beside tags, which HTML gains when it is written into Markdown. */
+function normalize(html: string): string {
   return html
     .replaceAll('&#xA;', '\n')
     .replace(/(?<=>)\s*\n\s*|\s*\n\s*(?=<)/g, '')

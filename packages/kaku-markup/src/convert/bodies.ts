@@ -1,10 +1,10 @@
 // The body of a template pair or an admonition stays as typed, but its site may still read it as
 // prose: `*green*` there turns from emphasis to strong when the file becomes Kaku.
-import {readDocument, type Span, type Syntax} from '../edit/document.js'
+import {type Flavour, readDocument, type Span} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
-import {bodyRanges, opaqueRanges} from '../edit/foreign.js'
-import {holding, type Range} from '../edit/ranges.js'
-import {isConstruct, type Loss, type MayDiffer, quoted} from './differences.js'
+import {bodyRanges, opaqueRanges} from '../edit/protected.js'
+import {type Range, rangeFinder} from '../edit/ranges.js'
+import {isConstruct, type Loss, quoted, type Route} from './losses.js'
 
 interface Body extends Range {
   typed: string
@@ -13,35 +13,29 @@ interface Body extends Range {
 }
 
 const admonitionMarker = /(?<=^[ \t>]*)(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
-/** What both languages read alike, but neither does once the text around it has become HTML. */
+/** Constructs that both languages have, but that become text if the block around them becomes HTML. */
 const sharedType = /^(?:autolink|characterEscape|codeText|image|link|listItemPrefix|strong)$/
 
 /**
  * Note how the bodies in a draft are read, before it is converted.
  *
- * @returns A function from the converted text to the places in bodies that mean something else there.
+ * @returns A function to call afterwards, which gives the places in bodies that now mean something else.
  */
-export function watchBodies(
-  draft: Draft,
-  [from, to]: [from: Syntax, to: Syntax],
-  language: string,
-  mayDiffer: MayDiffer
-): (result: string) => Array<Loss> {
-  const {context} = draft
-  const {text} = context
+export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
+  const {text} = draft.context
   const origin = draft.origins()
-  const before = readBodies(text, bodyRanges(context), from)
+  const before = readBodies(text, bodyRanges(draft.context), route.from[0])
 
-  return (result) => {
+  return () => {
     if (before.length === 0) return []
 
-    const converted = readDocument(result, to).text
-    const after = readBodies(converted, locate(before, converted), to)
+    const converted = draft.read(route.to[0]).text
+    const after = readBodies(converted, locate(before, converted), route.to[0])
 
     return before.flatMap((body, index) =>
       outermost(changesIn(body, after[index] as Body)).map((range) => ({
         offset: origin(range.start),
-        reason: `${quoted(text, range)} is in the body of a template or an admonition, so it stays as it is, but means something else in ${language}; change it by hand if the site renders this body`
+        reason: reasonInBody(text, range, `means something else in ${route.language}`)
       }))
     )
   }
@@ -49,7 +43,7 @@ export function watchBodies(
   function changesIn(before: Body, after: Body): Array<Range> {
     const shift = before.start - after.start
     const lost = [...before.constructs].filter(
-      ([key, span]) => !after.constructs.has(key) || mayDiffer(span, text)
+      ([key, span]) => !after.constructs.has(key) || route.changesWeight(span, text)
     )
     const gained = [...after.constructs].filter(([key]) => !before.constructs.has(key))
 
@@ -60,7 +54,12 @@ export function watchBodies(
   }
 }
 
-/** Where each body is in the converted text. One that went with an unsafe address has no length. */
+/** The message for a range in a body, which has a `problem` since it was not converted. */
+export function reasonInBody(text: string, range: Range, problem: string): string {
+  return `${quoted(text, range)} is in the body of a template or an admonition, so it stays as it is, but ${problem}; change it by hand if the site renders this body`
+}
+
+/** Where each body is in the converted text. One that was dropped with an unsafe URL has no length. */
 function locate(bodies: Array<Body>, text: string): Array<Range> {
   let from = 0
 
@@ -71,27 +70,27 @@ function locate(bodies: Array<Body>, text: string): Array<Range> {
   })
 }
 
-function readBodies(text: string, ranges: Array<Range>, syntax: Syntax): Array<Body> {
+function readBodies(text: string, ranges: Array<Range>, flavour: Flavour): Array<Body> {
   if (ranges.length === 0) return []
 
   const bodies = ranges.map(
     ({start, end}): Body => ({start, end, typed: text.slice(start, end), constructs: new Map()})
   )
-  const bodyAt = holding(bodies)
+  const bodiesAt = rangeFinder(bodies)
   // A list item holds blocks indented by four, as an admonition does: `!!! note` is read as `-   note`.
   const document = readDocument(
     text.replace(admonitionMarker, (marker, offset: number) =>
-      bodyAt(offset) ? '-   '.padEnd(marker.length, 'x') : marker
+      bodiesAt(offset)[0] ? '-   '.padEnd(marker.length, 'x') : marker
     ),
-    syntax
+    flavour
   )
-  const opaqueAt = holding(opaqueRanges(document, ranges))
+  const opaqueAt = rangeFinder(opaqueRanges(document, ranges))
 
   for (const span of document.spans) {
     const {type, start} = span
-    const body = bodyAt(start)
+    const [body] = bodiesAt(start)
 
-    if (body && (isConstruct(span) || sharedType.test(type)) && !opaqueAt(start)) {
+    if (body && (isConstruct(span) || sharedType.test(type)) && !opaqueAt(start)[0]) {
       body.constructs.set(`${type} ${start - body.start}`, span)
     }
   }

@@ -1,12 +1,15 @@
+import {isStrong, type Options as KakuOptions} from 'kaku-language'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {readTree} from '../document/tree.js'
+import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {expect, type Options, suiteOptions} from '../options.js'
-import {readingsOf} from './differences.js'
-import {renameAddresses} from './rename.js'
+import {expect, hasStrong, type Options, suiteOptions} from '../options.js'
+import {watchBodies} from './bodies.js'
+import type {Route} from './losses.js'
+import {type Rename, renameUrls} from './rename.js'
 import {toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
@@ -14,22 +17,34 @@ import {toText} from './to-text.js'
 export interface ConvertOptions extends Options {
   /** What to write. Unless `dialect` says otherwise, the source is Markdown for `'kaku'`, and else Kaku. */
   to: 'kaku' | 'markdown' | 'text'
-  /** Gets each place that stays as it is, and means something else in the result. */
+  /** Gets a `lossy-conversion` message for each place that means something else in the result. */
   onWarning?: ((message: VFile['messages'][number]) => void) | null | undefined
 }
 
-/** Turn Markdown into Kaku, or Kaku into plain text or into Markdown that needs no plugin. */
+const footnoteDefinition = /^\ufeff? {0,3}\[\^[^\s\]]+]:/m
+
+/**
+ * Turn Markdown into Kaku, or Kaku into plain text or into Markdown that needs no plugin. Between
+ * Kaku and Markdown the source is edited in place, so all that the two spell alike keeps its bytes.
+ *
+ * @param source The document, with its front matter if it has any.
+ * @param options `to` is required. The rest say how the source is read, as for `render`.
+ * @returns The converted document.
+ * @throws A `TypeError` for a wrong argument. An `Error` that names the limit, for a document that
+ *   is nested too deep or whose references repeat too much.
+ * @example convert('**Tea** [here](/a)', {to: 'kaku'}) // '*Tea* (link: /a text: here)'
+ */
 export function convert(source: string, options: ConvertOptions): string {
   return withinStack(() => convertWith(source, options, undefined))
 }
 
-/** @param rename Gives the address to write for one that is typed. */
+/** `convert` for the command, which also points links at the files that it renames. */
 export function convertWith(
   source: string,
-  options: ConvertOptions,
-  rename: ((address: string) => string) | undefined
+  convertOptions: ConvertOptions,
+  rename: Rename | undefined
 ): string {
-  const {to, onWarning, ...rest} = options ?? {}
+  const {to, onWarning, ...rest} = convertOptions ?? {}
   expect(
     to === 'kaku' || to === 'markdown' || to === 'text',
     '`to`',
@@ -37,23 +52,46 @@ export function convertWith(
   )
 
   const {matter, body} = splitSource(source)
-  const reading: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
-  if (to === 'text') return toText(readTree(source, {...reading, gfm: reading.gfm ?? true}).tree)
+  const options: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
+  if (to === 'text') return toText(readTree(source, {...options, gfm: options.gfm ?? true}).tree)
 
   expectFewRepeats(body)
-  const draft = new Draft(source, readingsOf(source, reading, suiteOptions(reading)))
-  const stale = rename ? renameAddresses(draft, rename) : []
-  const {text, losses} = (to === 'kaku' ? toKaku : toMarkdown)(draft, reading)
+
+  const route = routeOf(source, options, to === 'kaku')
+  const draft = new Draft(source, route.from)
+  const staleUrls = rename ? renameUrls(draft, rename) : []
+  const lossesInBodies = watchBodies(draft, route)
+  const losses = [
+    ...staleUrls,
+    ...(to === 'kaku' ? toKaku : toMarkdown)(draft, route),
+    ...lossesInBodies()
+  ]
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 
-  for (const {offset, reason} of [...stale, ...losses].sort(
-    (left, right) => left.offset - right.offset
-  )) {
+  for (const {offset, reason} of losses.sort((left, right) => left.offset - right.offset)) {
     onWarning?.(
       file.message(reason, {place: toPoint(offset), ruleId: 'lossy-conversion', source: 'kaku'})
     )
   }
 
-  return text
+  return draft.source
+}
+
+function routeOf(source: string, options: Options, isToKaku: boolean): Route {
+  const kaku = suiteOptions(options)
+  // A footnote shows that the site has GFM. Without it, the note's later paragraphs would be code.
+  const flavoursFor = (dialect: KakuOptions | undefined): Flavours => {
+    const flavours = flavoursOf(source, options, dialect)
+    return footnoteDefinition.test(source) ? [flavours[0]] : flavours
+  }
+
+  return {
+    options,
+    from: flavoursFor(kaku),
+    to: flavoursFor(isToKaku ? {...kaku, dialect: 'kaku', disable: []} : undefined),
+    language: isToKaku ? 'Kaku' : 'Markdown',
+    changesWeight: ({type, start, end}, text) =>
+      type === 'emphasis' && hasStrong(kaku) !== isToKaku && isStrong(text.slice(start, end))
+  }
 }

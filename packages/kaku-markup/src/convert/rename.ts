@@ -1,38 +1,42 @@
 import {sourceOf} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
-import {bodyRanges} from '../edit/foreign.js'
-import {holding} from '../edit/ranges.js'
-import {type Loss, quoted} from './differences.js'
+import {bodyRanges} from '../edit/protected.js'
+import {rangeFinder} from '../edit/ranges.js'
+import {reasonInBody} from './bodies.js'
+import type {Loss} from './losses.js'
 
-const addressType = /^(?:(?:definition|resource)DestinationString|kakuAddress)$/
-/** An address, without the angle brackets that a tag may have around it. */
-const insideBrackets = /(?<=^<\s*)[^\s<>](?:[^<>]*[^\s<>])?(?=\s*>$)|^[^<].*/s
+/** Gives the URL to write for one that is typed: `b.md` for `b.kaku`. */
+export type Rename = (url: string) => string
+
+const urlType = /^(?:(?:definition|resource)DestinationString|kakuAddress)$/
+/** A typed URL, less the angle brackets that it may have in a tag. */
+const bareUrl = /(?<=^<\s*)[^\s<>](?:[^<>]*[^\s<>])?(?=\s*>$)|^[^<].*/s
 
 /**
- * Write each address as `rename` gives it.
+ * Write each URL of a draft as `rename` gives it.
  *
- * @returns The addresses that are now out of date, since they stand in a template's body.
+ * @returns The URLs that are now out of date, since they are in a template's body and must stay.
  */
-export function renameAddresses(draft: Draft, rename: (address: string) => string): Array<Loss> {
+export function renameUrls(draft: Draft, rename: Rename): Array<Loss> {
   const {context} = draft
-  const bodyAt = holding(bodyRanges(context))
+  const bodiesAt = rangeFinder(bodyRanges(context))
   const edits = context.spans
-    .filter(({type}) => addressType.test(type))
+    .filter(({type}) => urlType.test(type))
     .map((span) =>
       replace(
         span,
-        sourceOf(context, span).replace(insideBrackets, (typed) => rename(typed))
+        sourceOf(context, span).replace(bareUrl, (url) => rename(url))
       )
     )
-    .filter(({start, end, text}) => context.text.slice(start, end) !== text)
+    .filter((edit) => sourceOf(context, edit) !== edit.text)
 
-  draft.force(edits.filter(({start}) => !bodyAt(start)).map((edit) => [edit]))
+  draft.force(edits.filter(({start}) => !bodiesAt(start)[0]).map((edit) => [edit]))
 
   return edits
-    .filter(({start}) => bodyAt(start))
+    .filter(({start}) => bodiesAt(start)[0])
     .map((edit) => ({
       offset: edit.start,
-      reason: `${quoted(context.text, edit)} is in the body of a template or an admonition, so it stays as it is, but its page is now \`${edit.text}\`; change it by hand if the site renders this body`
+      reason: reasonInBody(context.text, edit, `its page is now \`${edit.text}\``)
     }))
 }

@@ -1,46 +1,42 @@
-import {ancestorOf, childOf, prefixAt, readDocument, type Span, sourceOf} from '../edit/document.js'
+import {ancestorOf, childOf, prefixAt, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
-import {isInAddress, isInName, withDelimiters, withHashes} from '../edit/markdown.js'
-import {hasStrong, type Options, suiteOptions} from '../options.js'
-import {watchBodies} from './bodies.js'
-import {type Conversion, isStarred, lossesOf, onlyIn, readingsOf} from './differences.js'
+import {isInUrl, keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
+import {type Loss, lossesOf, onlyIn, type Route} from './losses.js'
 
-/** First say all in ways that both dialects read alike. Then take Kaku's own spellings. */
-export function toKaku(draft: Draft, options: Options): Conversion {
-  const {source} = draft
-  const suite = suiteOptions(options)
-  const from = readingsOf(source, options, suite)
-  const to = readingsOf(source, options, {...suite, dialect: 'kaku', disable: []})
-  const changesSense = (span: Span, text: string): boolean =>
-    !hasStrong(suite) && isStarred(span, text)
-  const lossesInBodies = watchBodies(draft, [from[0], to[0]], 'Kaku', changesSense)
-
+/**
+ * Convert a draft from Markdown to Kaku. The first edits give spellings that both read alike, such as
+ * `_a_` for `*a*`, and are judged as Markdown. The last give Kaku's own, and are judged as Kaku.
+ *
+ * @returns The places whose meaning changes.
+ */
+export function toKaku(draft: Draft, route: Route): Array<Loss> {
   draft.revise({
     codeIndented: fence,
-    emphasis: (span, {text}) => (changesSense(span, text) ? [withDelimiters(span, '_')] : []),
+    emphasis: (span, {text}) =>
+      route.changesWeight(span, text) ? [withDelimiters(span, '_')] : [],
     listUnordered: (list, context) =>
       signOf(context, list) === '+'
         ? [withMarkers(context, list, () => (isSignTaken(context, list, '-') ? '*' : '-'))]
         : [],
-    setextHeading: unlikeRule
+    setextHeading: keepHeading
   })
 
-  for (const [index, target] of to.entries()) {
+  for (const [index, target] of route.to.entries()) {
     draft.revise({
-      root: (_, {text}) =>
-        onlyIn(readDocument(text, target), readDocument(text, from[index] ?? from[0])).map((span) =>
-          escaped(span, text)
+      root: (_, context) =>
+        onlyIn(draft.read(target), draft.read(route.from[index] ?? route.from[0])).map((span) =>
+          escaped(span, context)
         )
     })
   }
 
-  const losses = lossesOf(draft, [from[0], to[0]], 'Kaku', changesSense)
+  const losses = lossesOf(draft, route)
 
-  draft.readAs(to)
+  draft.switchTo(route.to)
   draft.revise(kakuSpellings)
-  return {text: draft.source, losses: [...losses, ...lossesInBodies(draft.source)]}
+  return losses
 }
 
 const kakuSpellings: Rules = {
@@ -75,13 +71,7 @@ const kakuSpellings: Rules = {
     firstNumberOf(context, list) === 1 && !isSignTaken(context, list, '+')
       ? [withMarkers(context, list, () => '+')]
       : [],
-  strong: (span, context) =>
-    /[*_]/.test(context.text.charAt(span.start - 1) + context.text.charAt(span.end)) ||
-    ancestorOf(span, /^(?:emphasis|strong)$/) ||
-    isInAddress(context, span) ||
-    isInName(context, span)
-      ? []
-      : [withDelimiters(span, '*')]
+  strong: (span, context) => (keepsMarkers(span, context) ? [] : [withDelimiters(span, '*')])
 }
 
 /** The parts of a link or image as they are typed. A reference, or one that must stay, has no address. */
@@ -92,7 +82,10 @@ function partsOf(
   const resource = childOf(span, 'resource')
   const destination = childOf(resource, 'resourceDestination')?.children[0]
   const address = sourceOf(context, childOf(destination, 'resourceDestinationString'))
-  const isPlain = resource && !/\s/.test(address) && context.foreignIn(resource).length === 0
+  const isPlain =
+    resource &&
+    !/\s/.test(address) &&
+    context.protectedIn(resource.start, resource.end).length === 0
 
   return {
     address: isPlain && mayRespell(span, context) ? address : '',
@@ -101,15 +94,13 @@ function partsOf(
   }
 }
 
-/** Attributes that follow a link are for Markdown's spelling of it. */
+/** Whether a link or image may become a tag. In `[a](/b){.c}`, the site's plugin needs Markdown's spelling. */
 function mayRespell(span: Span, context: Context): boolean {
-  return (
-    context.text[span.end] !== '{' && !ancestorOf(span, /^image$/) && !isInAddress(context, span)
-  )
+  return context.text[span.end] !== '{' && !ancestorOf(span, /^image$/) && !isInUrl(context, span)
 }
 
-/** In Kaku, three dashes under a line are a rule. */
-function unlikeRule(heading: Span, context: Context): Array<Change> {
+/** Kaku reads `---` under a line as a rule, so such a heading gets `##`, or else only two dashes. */
+function keepHeading(heading: Span, context: Context): Array<Change> {
   const line = childOf(heading, 'setextHeadingLine', 'setextHeadingLineSequence')
   if (!line || !sourceOf(context, line).startsWith('---')) return []
 
@@ -117,6 +108,7 @@ function unlikeRule(heading: Span, context: Context): Array<Change> {
   return [hashes.length > 0 ? hashes : [replace(line, '--')]]
 }
 
+/** Turn indented code, which Kaku lacks, into fenced code. */
 function fence(code: Span, context: Context): Array<Change> {
   const source = sourceOf(context, code)
   const longest = (source.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
@@ -133,8 +125,10 @@ function fence(code: Span, context: Context): Array<Change> {
   ]
 }
 
-/** Keep text from starting a construct that only the target has. */
-function escaped(span: Span, text: string): Change {
+/** Add a backslash, so that what is text in Markdown does not start this construct in Kaku. */
+function escaped(span: Span, context: Context): Change {
+  const {text} = context
+
   // Before a `\)`, a `\(` would start a formula on many sites.
   if (span.type === 'kakuTag' && text.includes('\\)', span.start)) {
     return [insert(text.indexOf(':', span.start), '\\')]
@@ -147,7 +141,7 @@ function escaped(span: Span, text: string): Change {
   }
 
   const markers =
-    span.type === 'strikethrough' ? sourceOf({text}, span.children[0]) : text.charAt(span.start)
+    span.type === 'strikethrough' ? sourceOf(context, span.children[0]) : text.charAt(span.start)
   return [
     replace({start: span.start, end: span.start + markers.length}, markers.replace(/./g, '\\$&'))
   ]

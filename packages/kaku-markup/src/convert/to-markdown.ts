@@ -1,4 +1,4 @@
-import {type Options as KakuOptions, resolveSettings, warningsOf} from 'kaku-language'
+import {resolveSettings, warningsOf} from 'kaku-language'
 import {
   ancestorOf,
   childOf,
@@ -11,52 +11,51 @@ import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
-import {hasStrong, type Options, suiteOptions} from '../options.js'
+import {type Options, suiteOptions} from '../options.js'
 import {replaceWithHtml} from './as-html.js'
-import {watchBodies} from './bodies.js'
-import {type Conversion, isStarred, type Loss, lossesOf, readingsOf} from './differences.js'
-import {mask} from './mask.js'
+import {type Loss, lossesOf, type Route} from './losses.js'
+import {insertPlaceholders} from './placeholders.js'
 
+/** What would be markup between the brackets of a link. */
+const labelMarkers = '[]*_`<~'
 const indentable =
   'atxHeading blockQuote codeFenced content htmlFlow listOrdered listUnordered setextHeading table thematicBreak'
 
-/** Say all that Markdown can in its own way, and the rest in HTML. */
-export function toMarkdown(draft: Draft, options: Options): Conversion {
-  const {source} = draft
-  const suite = suiteOptions(options)
-  const [from] = readingsOf(source, options, suite)
-  const [to] = readingsOf(source, options, undefined)
-  const unsafe = unsafeTags(draft, suite)
-  const isStrong = (span: Span, text: string): boolean => hasStrong(suite) && isStarred(span, text)
-  const lossesInBodies = watchBodies(draft, [from, to], 'Markdown', isStrong)
-  const {holdsLines, unmask} = mask(draft)
+/**
+ * Convert a draft from Kaku to Markdown: to Markdown's spellings where it has them, and else to HTML.
+ *
+ * @returns The places whose meaning changes.
+ */
+export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
+  const {options, changesWeight} = route
+  const unsafe = unsafeTags(draft, options)
+  const {hidesLines, restore} = insertPlaceholders(draft)
   const rules: Rules = {
-    emphasis: (span, {text}) => (isStrong(span, text) ? [withDelimiters(span, '**')] : []),
+    emphasis: (span, {text}) => (changesWeight(span, text) ? [withDelimiters(span, '**')] : []),
     kakuTag: linkOrImage,
     listOrdered: (list, context) =>
-      holdsLines(sourceOf(context, list)) ? [] : numbered(list, context),
+      hidesLines(sourceOf(context, list)) ? [] : numbered(list, context),
     strikethrough: (span) => (options.gfm ? [withDelimiters(span, '~~')] : []),
-    thematicBreak: unlikeUnderline
+    thematicBreak: keepRule
   }
 
   draft.revise(rules)
-  const losses = replaceWithHtml(draft, (span, text) =>
-    span.type === 'strikethrough' ? !options.gfm : isStrong(span, text)
+  const inHtml = replaceWithHtml(draft, (span, text) =>
+    span.type === 'strikethrough' ? !options.gfm : changesWeight(span, text)
   )
   draft.revise({
     ...rules,
     ...Object.fromEntries(indentable.split(' ').map((type) => [type, dedent]))
   })
 
-  const text = unmask(draft.source)
-  const left = lossesOf(draft, [from, to], 'Markdown', isStrong)
-  return {text, losses: [...unsafe, ...losses, ...left, ...lossesInBodies(text)]}
+  const losses = [...unsafe, ...inHtml, ...lossesOf(draft, route)]
+  restore()
+  return losses
 }
 
-/** Markdown would show such an address, so its tag becomes HTML without it. */
-function unsafeTags(draft: Draft, suite: KakuOptions): Array<Loss> {
-  const settings = resolveSettings(suite)
-
+/** The tags with an unsafe URL. A Markdown link would keep that URL, so they become HTML without it. */
+function unsafeTags(draft: Draft, options: Options): Array<Loss> {
+  const settings = resolveSettings(suiteOptions(options))
   const origin = draft.origins()
 
   return draft.context.spans.flatMap(({type, token, start}) =>
@@ -69,6 +68,7 @@ function unsafeTags(draft: Draft, suite: KakuOptions): Array<Loss> {
   )
 }
 
+/** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image with no caption. */
 function linkOrImage(span: Span, context: Context): Array<Change> {
   const {tag, syntax} = span.token._kaku?.reading ?? {}
   const typedValue = (key: string | undefined): string =>
@@ -87,21 +87,17 @@ function linkOrImage(span: Span, context: Context): Array<Change> {
   const text = childOf(span, 'kakuMarkup')
 
   if (tag?.name === 'image' && !text) {
-    return [[replace(span, `![${escapeAll(typedValue('alt'), '[]*_`<~')}](${address}${title})`)]]
+    return [[replace(span, `![${escapeAll(typedValue('alt'), labelMarkers)}](${address}${title})`)]]
   }
 
   if (tag?.name !== 'link' || syntax?.attributes.label) return []
 
   if (!text) {
     const isAutolink = !title && /^[a-z][a-z\d+.-]+:[^\s<>\\&]*$/i.test(typed)
-    return [
-      [
-        replace(
-          span,
-          isAutolink ? `<${typed}>` : `[${escapeAll(typed, '[]*_`<~')}](${address}${title})`
-        )
-      ]
-    ]
+    const link = isAutolink
+      ? `<${typed}>`
+      : `[${escapeAll(typed, labelMarkers)}](${address}${title})`
+    return [[replace(span, link)]]
   }
 
   // A `!` before the bracket would make an image.
@@ -115,13 +111,14 @@ function linkOrImage(span: Span, context: Context): Array<Change> {
   ]
 }
 
-/** Escape these characters in a plain value, whose own escapes hold in Markdown too. */
+/** Escape these characters in a plain value, but not in its own escapes, nor the `_` of `a_b`. */
 function escapeAll(typed: string, characters: string): string {
   return typed.replace(/\\.|\W|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, (match) =>
     characters.includes(match) ? `\\${match}` : match
   )
 }
 
+/** From `+` to `1.`, `2.` and so on. */
 function numbered(list: Span, context: Context): Array<Change> {
   if (signOf(context, list) !== '+') return []
 
@@ -129,8 +126,8 @@ function numbered(list: Span, context: Context): Array<Change> {
   return [withMarkers(context, list, (index) => `${index + 1}${sign}`)]
 }
 
-/** In Markdown, dashes under a line of text make it a heading. */
-function unlikeUnderline(rule: Span, context: Context): Array<Change> {
+/** In Markdown, dashes under a line of text make it a heading, so such a rule becomes `***`. */
+function keepRule(rule: Span, context: Context): Array<Change> {
   const before = neighbourOf(rule, -1)
   const isUnderText =
     /^(?:content|kakuDefinitionList|kakuTaskList)$/.test(before?.type ?? '') &&
@@ -139,7 +136,7 @@ function unlikeUnderline(rule: Span, context: Context): Array<Change> {
   return isUnderText && /^-+\s*$/.test(sourceOf(context, rule)) ? [[replace(rule, '***')]] : []
 }
 
-/** In Markdown, a block that is indented by four is code. */
+/** Remove an indentation of four or more, which would make a block code in Markdown. */
 function dedent(block: Span, {text}: Context): Array<Change> {
   const [first] = block.children
   const indent = first?.type === 'linePrefix' ? first : block.parent?.children[block.index - 1]

@@ -1,16 +1,22 @@
 import type {Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
-// What stands in a line of text. All else is a block, and stands apart.
+/** The nodes that stand in a line of text. All others are blocks. */
 const inlineType =
   /^(?:break|delete|emphasis|footnoteReference|html|image\w*|inline\w+|kaku(?:Audio|Group|Video)|link\w*|mdx\w*Text\w+|strong|text\w*)$/
-// Data, addresses and programs are nobody's words.
+/** The nodes that hold no words for a reader: definitions, front matter and MDX's code. */
 const silentType = /^(?:definition|mdx\w*Expression|mdxjsEsm|toml|yaml)$/
+/** What raw HTML does not show. */
 const hidden = /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis
 const inlineElement =
   /<\/?(?:a|abbr|b|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)\b[^<>]*>/gi
 
-/** The author's words in a tree, with a blank line between blocks. */
+/**
+ * Get the author's words, without markup and without generated labels such as "Side note".
+ *
+ * @param node An mdast tree, or any node of one.
+ * @returns Plain text, with a blank line between blocks.
+ */
 export function toText(node: Nodes): string {
   return wordsOf(node)
     .split('\0')
@@ -24,7 +30,7 @@ export function toText(node: Nodes): string {
     .join('\n\n')
 }
 
-/** With a NUL, which no document holds, at each edge of a block. */
+/** The words of a node, with a NUL before and after each block. micromark replaces any NUL in a document. */
 function wordsOf(node: Nodes, parent?: Nodes): string {
   if (silentType.test(node.type)) return ''
   if (node.type === 'break') return '\n'

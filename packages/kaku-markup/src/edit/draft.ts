@@ -1,20 +1,20 @@
-import {type Document, lineStartOf, readDocument, type Span, type Syntax} from './document.js'
+import {type Document, type Flavour, lineStartOf, readDocument, type Span} from './document.js'
 import {
   applyEdits,
   type Change,
   type Edit,
   inOrder,
-  lastAtMost,
   offsetBefore,
   withoutOverlaps
 } from './edits.js'
-import {foreignRanges} from './foreign.js'
-import {blocksOf} from './meaning.js'
-import {merged, overlapping, type Range} from './ranges.js'
+import {blocksOf} from './html.js'
+import {protectedRanges} from './protected.js'
+import {lastAtMost, merged, type Range, rangeFinder} from './ranges.js'
 
+/** The document that a rule looks at. */
 export interface Context extends Document {
-  /** The stretches of others' syntax that a range cuts into. */
-  foreignIn(range: Range): Array<Range>
+  /** The protected ranges that overlap `start` to `end`, or hold the offset `start`. */
+  protectedIn(start: number, end?: number): Array<Range>
 }
 
 /** Proposes changes for a span. It need not be right: a change that alters the HTML is dropped. */
@@ -23,31 +23,50 @@ export type Rule = (span: Span, context: Context) => Array<Change> | undefined
 /** Rules by the type of span that they are about. */
 export type Rules = Readonly<Record<string, Rule>>
 
-/** A text, as each of its syntaxes reads it. */
-interface Version {
-  source: string
-  documents: Array<Document>
-  blocks?: Array<ReturnType<typeof blocksOf>>
-}
+/** Removes from HTML the differences that do not count. */
+type Normalize = (html: string) => string
 
-// Each pass can only do the outermost of nested changes, and each round parses once.
+/** A pass makes only the outermost of nested changes, so this bounds the nesting that is handled. */
 const mostPasses = 40
+/** How often one pass may parse the text, to tell its harmful changes from the rest. */
 const mostRounds = 32
+
+/** One state of a draft's text. It is parsed on demand, and once for each flavour. */
+class Version {
+  readonly source: string
+  context: Context | undefined
+  #documents = new Map<Flavour, Document>()
+
+  constructor(source: string) {
+    this.source = source
+  }
+
+  read(flavour: Flavour): Document {
+    const document = this.#documents.get(flavour) ?? readDocument(this.source, flavour)
+    this.#documents.set(flavour, document)
+    return document
+  }
+}
 
 /** A document that is being edited. A byte that no edit names stays. */
 export class Draft {
   #version: Version
+  #flavours: Array<Flavour>
   #history: Array<Array<Edit>> = []
-  #ignoredIn: (document: Document) => Array<Range>
+  #alsoProtected: (document: Document) => Array<Range>
 
-  /** @param ignoredIn Gives further ranges to treat as others' syntax. */
+  /**
+   * @param flavours An edit must keep the HTML in each. Rules see the first.
+   * @param alsoProtected Gives further ranges that no edit may cut into.
+   */
   constructor(
     source: string,
-    syntaxes: Array<Syntax>,
-    ignoredIn: (document: Document) => Array<Range> = () => []
+    flavours: Array<Flavour>,
+    alsoProtected: (document: Document) => Array<Range> = () => []
   ) {
-    this.#ignoredIn = ignoredIn
-    this.#version = read(source, syntaxes)
+    this.#version = new Version(source)
+    this.#flavours = flavours
+    this.#alsoProtected = alsoProtected
   }
 
   get source(): string {
@@ -55,99 +74,113 @@ export class Draft {
   }
 
   get context(): Context {
-    const document = this.#version.documents[0] as Document
-    const ignoredIn = this.#ignoredIn
-    let find: Context['foreignIn'] | undefined
+    const document = this.read(this.#flavours[0] as Flavour)
+    let find: Context['protectedIn'] | undefined
 
-    return {
+    this.#version.context ??= {
       ...document,
-      foreignIn(range) {
-        find ??= overlapping(merged([...foreignRanges(document), ...ignoredIn(document)]))
-        return find(range)
+      protectedIn: (start, end) => {
+        find ??= rangeFinder(
+          merged([...protectedRanges(document), ...this.#alsoProtected(document)])
+        )
+        return find(start, end)
       }
     }
+
+    return this.#version.context
   }
 
-  /** Create a function from an offset now to that in the first text. */
+  /** The current text, as any flavour reads it. Throws if that is MDX, and the text is not. */
+  read(flavour: Flavour): Document {
+    return this.#version.read(flavour)
+  }
+
+  /** From now on, judge edits in these flavours. */
+  switchTo(flavours: Array<Flavour>): void {
+    this.#flavours = flavours
+    this.#version.context = undefined
+  }
+
+  /** Create a function from an offset in the current text to the offset in the text as it was given. */
   origins(): (offset: number) => number {
     const steps = this.#history.map(offsetBefore)
     return (offset) => steps.reduceRight((moved, step) => step(moved), offset)
   }
 
-  readAs(syntaxes: Array<Syntax>): void {
-    this.#version = read(this.source, syntaxes)
-  }
-
   /** Apply changes, whatever they do to the HTML. */
   force(changes: Array<Change>): void {
-    const edits = inOrder(withoutOverlaps(changes, this.context.text.length))
-    if (edits.length > 0) this.#accept(this.#edited(edits), edits)
+    const edits = inOrder(withoutOverlaps(changes, this.source.length))
+    if (edits.length > 0) this.#accept(new Version(applyEdits(this.source, edits)), edits)
+  }
+
+  /** Apply what the rules propose, until they have no more that keeps the HTML. */
+  revise(rules: Rules, normalize: Normalize = (html) => html.trim()): void {
+    for (let pass = 0; pass < mostPasses; pass++) {
+      const changes = propose(rules, this.context)
+      if (changes.length === 0 || !this.#applyHarmless(changes, normalize)) return
+    }
   }
 
   /**
-   * Apply what the rules propose, until they have nothing more that keeps the HTML and leaves
-   * others' syntax alone.
+   * Apply the changes that keep the HTML, and tell whether there were any.
    *
-   * @param level Takes out of HTML what may change.
+   * Each top-level block has a stack of batches, at first one with all its changes. A round parses
+   * the text once, with the changes accepted so far and the top batch of every stack. A batch whose
+   * block kept its HTML is accepted. Another goes back in two halves, or is dropped if it is one change.
+   * With `a b c` in one block and `x` in the next, of which `b` is harmful:
+   *
+   *     round   tried       outcome
+   *     1       abc, x      x is accepted; abc becomes a and bc
+   *     2       a           accepted
+   *     3       bc          becomes b and c
+   *     4       b           dropped
+   *     5       c           accepted, and this round's text is the result
    */
-  revise(rules: Rules, level: (html: string) => string = (html) => html.trim()): void {
-    for (let pass = 0; pass < mostPasses; pass++) {
-      const changes = propose(rules, this.context)
-      if (changes.length === 0 || !this.#applyHarmless(changes, level)) return
-    }
-  }
-
-  /** Try all changes at once, and halve those of each block whose HTML changes. */
-  #applyHarmless(changes: Array<Change>, level: (html: string) => string): boolean {
-    const before = this.#version
-    const {text} = this.context
-    const starts = (blocksIn(before)[0] ?? []).map(({span}) => lineStartOf(text, span.start))
+  #applyHarmless(changes: Array<Change>, normalize: Normalize): boolean {
+    const {context} = this
+    const starts = blocksOf(context).map(({span}) => lineStartOf(context.text, span.start))
     const blockAt = (offset: number): number => Math.max(lastAtMost(starts, offset), 0)
-    const meaning = (version: Version, edits: Array<Edit>): Array<string> =>
-      htmlByBlock(version, edits, blockAt, starts.length).map(level)
-    const expected = meaning(before, [])
+    const htmlAfter = (edits: Array<Edit>, version: Version): Array<string> => {
+      const origin = offsetBefore(edits)
+      const result = new Array<string>(starts.length + 1).fill('')
+
+      for (const {span, html} of readAll(version, this.#flavours).flatMap(blocksOf)) {
+        result[blockAt(origin(span.start))] += `${html.trim()}\n`
+      }
+
+      return result.map(normalize)
+    }
+    const expected = htmlAfter([], this.#version)
     const accepted: Array<Change> = []
-    /** For each block, the batches of its changes that are yet to be tried. */
-    const waiting = new Map<number, Array<Array<Change>>>()
+    const stacks = new Map<number, Array<Array<Change>>>()
 
     for (const change of changes) {
       const block = blockAt((change[0] as Edit).start)
-      if (!waiting.has(block)) waiting.set(block, [[]])
-      waiting.get(block)?.[0]?.push(change)
+      if (!stacks.has(block)) stacks.set(block, [[]])
+      stacks.get(block)?.[0]?.push(change)
     }
 
-    for (let round = 0; waiting.size > 0 || accepted.length > 0; round++) {
-      const tried = new Map([...waiting].map(([block, batches]) => [block, batches.pop() ?? []]))
+    for (let round = 0; stacks.size > 0 || accepted.length > 0; round++) {
+      const tried = new Map([...stacks].map(([block, stack]) => [block, stack.pop() ?? []]))
       const edits = inOrder([...accepted, ...[...tried.values()].flat()])
-      const version = this.#edited(edits)
-      const blamed = blame(expected, meaning(version, edits), tried)
+      const version = new Version(applyEdits(this.source, edits))
+      const blamed = blame(expected, htmlAfter(edits, version), tried)
 
       for (const [block, batch] of tried) {
-        const batches = waiting.get(block) as Array<Array<Change>>
+        const stack = stacks.get(block) as Array<Array<Change>>
         const half = batch.length >> 1
 
         if (!blamed.has(block)) for (const change of batch) accepted.push(change)
-        else if (half > 0) batches.push(batch.slice(half), batch.slice(0, half))
-        if (batches.length === 0 || round >= mostRounds) waiting.delete(block)
+        else if (half > 0) stack.push(batch.slice(half), batch.slice(0, half))
+        if (stack.length === 0 || round >= mostRounds) stacks.delete(block)
       }
 
-      if (waiting.size === 0 && blamed.size === 0) return this.#accept(version, edits)
+      if (stacks.size === 0 && blamed.size === 0) return this.#accept(version, edits)
+      // The accepted changes do harm together, though each batch did none.
       if (tried.size === 0) break
     }
 
     return false
-  }
-
-  #edited(edits: Array<Edit>): Version {
-    const syntaxes = this.#version.documents.map(({syntax}) => syntax)
-    const source = applyEdits(this.source, edits)
-
-    try {
-      return read(source, syntaxes)
-    } catch {
-      // MDX throws on what it cannot parse. With no blocks, the edits are to blame.
-      return {source, documents: []}
-    }
   }
 
   #accept(version: Version, edits: Array<Edit>): true {
@@ -157,19 +190,20 @@ export class Draft {
   }
 }
 
+/** The changes that rules ask for, less those that cut into a protected range or an earlier change. */
 export function propose(rules: Rules, context: Context): Array<Change> {
   const {text, root, spans} = context
   const changes = [root, ...spans]
     .flatMap((span) => rules[span.type]?.(span, context) ?? [])
     .map((change) => change.filter((edit) => text.slice(edit.start, edit.end) !== edit.text))
-    .filter((change) => change.length > 0 && change.every(leavesForeign))
+    .filter((change) => change.length > 0 && change.every(keepsProtected))
 
   return withoutOverlaps(changes, text.length)
 
-  /** An edit may carry a foreign span along, whole. */
-  function leavesForeign(edit: Edit): boolean {
+  /** An edit may move a protected range whole, as when it reorders the keys of a tag. */
+  function keepsProtected(edit: Edit): boolean {
     return context
-      .foreignIn(edit)
+      .protectedIn(edit.start, edit.end)
       .every(
         ({start, end}) =>
           start >= edit.start && end <= edit.end && edit.text.includes(text.slice(start, end))
@@ -177,43 +211,26 @@ export function propose(rules: Rules, context: Context): Array<Change> {
   }
 }
 
-function read(source: string, syntaxes: Array<Syntax>): Version {
-  return {source, documents: syntaxes.map((syntax) => readDocument(source, syntax))}
-}
-
-function blocksIn(version: Version): Array<ReturnType<typeof blocksOf>> {
-  version.blocks ??= version.documents.map(blocksOf)
-  return version.blocks
-}
-
-/** The HTML of an edited text, by the block of the earlier text that it comes from. */
-function htmlByBlock(
-  version: Version,
-  edits: Array<Edit>,
-  blockAt: (offset: number) => number,
-  count: number
-): Array<string> {
-  const origin = offsetBefore(edits)
-  const result = new Array<string>(count + 1).fill('')
-
-  for (const blocks of blocksIn(version)) {
-    for (const {span, html} of blocks) result[blockAt(origin(span.start))] += `${html.trim()}\n`
+/** No documents if an edit has broken MDX, whose parser throws. Every block then differs. */
+function readAll(version: Version, flavours: Array<Flavour>): Array<Document> {
+  try {
+    return flavours.map((flavour) => version.read(flavour))
+  } catch {
+    return []
   }
-
-  return result
 }
 
-/** The blocks whose changes did harm: for each that differs, the nearest one that was changed. */
+/** For each block whose HTML differs: the last edited block up to it, or else the first after it. */
 function blame(
   expected: Array<string>,
   actual: Array<string>,
-  tried: Map<number, unknown>
+  edited: Map<number, unknown>
 ): Set<number> {
   const blamed = new Set<number>()
-  let suspect = expected.findIndex((_, block) => tried.has(block))
+  let suspect = expected.findIndex((_, block) => edited.has(block))
 
   for (const [block, html] of expected.entries()) {
-    if (tried.has(block)) suspect = block
+    if (edited.has(block)) suspect = block
     if (actual[block] !== html) blamed.add(suspect)
   }
 

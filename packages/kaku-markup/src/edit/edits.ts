@@ -1,14 +1,14 @@
+import {lastAtMost, type Range} from './ranges.js'
+
 /** A range of a text, and what takes its place. */
-export interface Edit {
-  start: number
-  end: number
+export interface Edit extends Range {
   text: string
 }
 
-/** Edits that only make sense together, in order. */
+/** Edits that are made all or not at all, such as both markers of emphasis. They are in order. */
 export type Change = Array<Edit>
 
-export function replace({start, end}: Pick<Edit, 'end' | 'start'>, text: string): Edit {
+export function replace({start, end}: Range, text: string): Edit {
   return {start, end, text}
 }
 
@@ -16,7 +16,11 @@ export function insert(offset: number, text: string): Edit {
   return {start: offset, end: offset, text}
 }
 
-/** The changes, but for each that overlaps an earlier one, in a text of this length. */
+/**
+ * Drop each change that overlaps an earlier one.
+ *
+ * @param length At least that of the text.
+ */
 export function withoutOverlaps(changes: Array<Change>, length: number): Array<Change> {
   const taken = new Uint8Array(length + 1)
   // An insertion takes the character after it, so that no two meet at one place.
@@ -30,13 +34,14 @@ export function withoutOverlaps(changes: Array<Change>, length: number): Array<C
   })
 }
 
+/** The edits of all changes, from the start of the text to its end. */
 export function inOrder(changes: Array<Change>): Array<Edit> {
   return changes.flat().sort((left, right) => left.start - right.start || left.end - right.end)
 }
 
 /**
  * Apply ordered edits. Their offsets are those of the text as it is parsed: with no byte-order mark,
- * and `\n` for each line ending. The source keeps its own, and new lines get its first.
+ * and `\n` for each line ending. The source keeps its own line endings, and new lines get its first.
  */
 export function applyEdits(source: string, edits: Array<Edit>): string {
   const lineEnding = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
@@ -61,7 +66,7 @@ export function applyEdits(source: string, edits: Array<Edit>): string {
   }
 }
 
-/** Where an offset of the edited text was. One in new text is at the start of its edit. */
+/** Create a function that tells where an offset was before the edits. New text maps to where it was put. */
 export function offsetBefore(edits: Array<Edit>): (offset: number) => number {
   let shift = 0
   const starts = edits.map(({start, end, text}) => {
@@ -78,17 +83,4 @@ export function offsetBefore(edits: Array<Edit>): (offset: number) => number {
     const past = offset - (starts[index] as number) - edit.text.length
     return past < 0 ? edit.start : edit.end + past
   }
-}
-
-/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
-export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
-  let [low, high] = [0, numbers.length]
-
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((numbers[middle] as number) <= value) low = middle + 1
-    else high = middle
-  }
-
-  return low - 1
 }

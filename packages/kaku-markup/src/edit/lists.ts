@@ -1,14 +1,15 @@
 import {childOf, type Document, lineStartOf, neighbourOf, type Span, sourceOf} from './document.js'
-import {type Change, type Edit, insert, replace} from './edits.js'
+import {type Change, insert, replace} from './edits.js'
+import type {Range} from './ranges.js'
 
-export interface Item {
+interface Item {
   /** The bullet, or the number with its dot or parenthesis. */
-  marker: Pick<Edit, 'end' | 'start'>
-  /** Where its content starts, and where the item ends. */
+  marker: Range
   contentStart: number
   end: number
 }
 
+/** The items of a list. micromark has no token for an item, only for its prefix. */
 export function itemsOf(list: Span): Array<Item> {
   const prefixes = list.children.filter(({type}) => type === 'listItemPrefix')
 
@@ -19,7 +20,7 @@ export function itemsOf(list: Span): Array<Item> {
   }))
 }
 
-/** The bullet of a list, or what follows its numbers. `''` for anything else. */
+/** The bullet of a list, or the `.` or `)` after its numbers. `''` for anything else. */
 export function signOf(document: Document, list: Span | undefined): string {
   return sourceOf(document, childOf(list, 'listItemPrefix', 'listItemMarker'))
 }
@@ -45,7 +46,7 @@ export function withMarkers(
     const growth = written.length - (marker.end - marker.start)
     const padding = gap.length - growth
 
-    // Padding that lines the content up takes the difference.
+    // From `+   a` to `1.  a`: the padding shrinks, and the content stays where it is.
     if (/^ {2,}$/.test(gap) && padding > 0 && padding < 5) {
       return replace({start: marker.start, end: contentStart}, written + ' '.repeat(padding))
     }
@@ -56,7 +57,7 @@ export function withMarkers(
   })
 }
 
-/** Move what stands from `column` on, in each line that starts after `start` and before `end`. */
+/** Add `by` spaces at `column`, or remove them if it is negative, in each line that starts in a range. */
 export function shiftLines(
   text: string,
   start: number,

@@ -1,5 +1,5 @@
 // Changes to Markdown's own constructs that both formatting and converting make.
-import {childOf, neighbourOf, type Span, sourceOf} from './document.js'
+import {ancestorOf, childOf, neighbourOf, type Span, sourceOf} from './document.js'
 import type {Context} from './draft.js'
 import {type Change, insert, replace} from './edits.js'
 
@@ -8,31 +8,38 @@ export function withDelimiters({children}: Span, open: string, close: string = o
   return [replace(children[0] as Span, open), replace(children.at(-1) as Span, close)]
 }
 
-/** Whether a span is in a word that GFM may read as an address. */
-export function isInAddress({text}: Context, {start}: Span): boolean {
+/** Whether a span is in a word that GFM may read as a URL: `www.a.example/__b__`. */
+export function isInUrl({text}: Context, {start}: Span): boolean {
   return /(?::\/\/|www\.)[^\s<>]*$/.test(text.slice(Math.max(start - 200, 0), start))
 }
 
-/** Whether the underscores of strong text belong to a name: `__init__.py`, `a.__dict__`, `__str__()`. */
-export function isInName({text}: Context, {start, end}: Span): boolean {
-  return (
-    text[start] === '_' &&
-    (/(?:[\w)\]][.-]|::|[/\\@])$/.test(text.slice(Math.max(start - 2, 0), start)) ||
-      /^(?:[.-]\w|::|[/(=]|\[[^^])/.test(text.slice(end, end + 2)))
-  )
+/** Whether strong text must keep its markers, even where others would give the same HTML. */
+export function keepsMarkers(strong: Span, context: Context): boolean {
+  const {start, end} = strong
+  const before = context.text.slice(Math.max(start - 2, 0), start)
+  const after = context.text.slice(end, end + 2)
+  // The author means a name, not strong text: `__init__.py`, `a.__dict__`, `__str__()`.
+  const isInName =
+    context.text[start] === '_' &&
+    (/(?:[\w)\]][.-]|::|[/\\@])$/.test(before) || /^(?:[.-]\w|::|[/(=]|\[[^^])/.test(after))
+  // Beside or inside other emphasis, different markers keep the two apart.
+  const isByEmphasis =
+    /[*_]/.test(before.slice(-1) + after.charAt(0)) || ancestorOf(strong, /^(?:emphasis|strong)$/)
+
+  return Boolean(isInName || isByEmphasis || isInUrl(context, strong))
 }
 
-/** An underlined heading of one line, with `#`. */
+/** Write an underlined heading with `#`. No edits if it has several lines, or may be something else. */
 export function withHashes(heading: Span, context: Context): Change {
   const title = childOf(heading, 'setextHeadingText') as Span
   const before = neighbourOf(heading, -1)
-  const [foreign] = context.foreignIn(title)
+  const [kept] = context.protectedIn(title.start, title.end)
   // Between two rules, it may be the front matter of a slide.
   const mayBeData =
     before?.type === 'thematicBreak' && before.token.end.line + 1 === title.token.start.line
 
   if (sourceOf(context, title).includes('\n') || mayBeData) return []
-  if (foreign && foreign.start <= title.start && foreign.end >= title.end) return []
+  if (kept && kept.start <= title.start && kept.end >= title.end) return []
 
   const depth = sourceOf(context, heading).trimEnd().endsWith('=') ? 1 : 2
   return [

@@ -1,9 +1,10 @@
-import type {Document, Span} from './document.js'
-import {type Edit, lastAtMost} from './edits.js'
+/** A part of a text, from the offset `start` up to but not including `end`. */
+export interface Range {
+  start: number
+  end: number
+}
 
-export type Range = Pick<Edit, 'end' | 'start'>
-
-/** The ranges in order, with those that overlap joined. */
+/** Sort ranges, and join those that overlap. */
 export function merged(ranges: Array<Range>): Array<Range> {
   const result: Array<Range> = []
 
@@ -16,34 +17,25 @@ export function merged(ranges: Array<Range>): Array<Range> {
   return result
 }
 
-/** Create a function that gives those of these merged ranges which a stretch cuts into. */
-export function overlapping(ranges: Array<Range>): (stretch: Range) => Array<Range> {
+/**
+ * Create a function that gives the `ranges` which overlap `start` to `end`, or hold the offset `start`.
+ *
+ * @param ranges Sorted, and not overlapping each other.
+ */
+export function rangeFinder<T extends Range>(
+  ranges: Array<T>
+): (start: number, end?: number) => Array<T> {
   const starts = ranges.map(({start}) => start)
 
-  return ({start, end}) =>
+  return (start, end = start + 1) =>
     ranges
       .slice(Math.max(lastAtMost(starts, start), 0), lastAtMost(starts, end) + 1)
       .filter((range) => range.start < end && range.end > start)
 }
 
-/** Create a function that gives the one of these merged ranges which holds an offset. */
-export function holding<T extends Range>(ranges: Array<T>): (offset: number) => T | undefined {
-  const starts = ranges.map(({start}) => start)
-
-  return (offset) => {
-    const range = ranges[lastAtMost(starts, offset)]
-    return range && offset < range.end ? range : undefined
-  }
-}
-
-/** Create a function that gives the code span or code block which holds an offset. */
-export function codeFinder({spans}: Document): (offset: number) => Span | undefined {
-  return holding(spans.filter(({type}) => /^code(?:Fenced|Indented|Text)$/.test(type)))
-}
-
 /**
- * Create a function that gives the end of the next `closer` in a text, or `-1`. Asked from left to
- * right, it searches each stretch once, however many openers ask.
+ * Create a function that gives the offset after the next `closer` in a text, or `-1`. It remembers
+ * its last answer, so a thousand unclosed `{{` cost one search.
  */
 export function closerFinder(text: string): (closer: string, from: number) => number {
   const found = new Map<string, number>()
@@ -58,4 +50,17 @@ export function closerFinder(text: string): (closer: string, from: number) => nu
 
     return index < 0 ? -1 : index + closer.length
   }
+}
+
+/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
+export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
+  let [low, high] = [0, numbers.length]
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((numbers[middle] as number) <= value) low = middle + 1
+    else high = middle
+  }
+
+  return low - 1
 }

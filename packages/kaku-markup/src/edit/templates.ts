@@ -4,10 +4,13 @@
 //   {% a %}…{% /a %}     Markdoc                     {{#a}}…{{/a}}          Handlebars, Mustache
 //   {% a() %}…{% end %}  Zola                        {{ a }}…{{ /a }}       Vento
 //   <% a do %>…<% end %> ERB, and EJS with braces    {{ if a }}…{{ end }}   Go
-import type {Document} from './document.js'
-import {closerFinder, codeFinder, type Range} from './ranges.js'
+import {codeFinder, type Document} from './document.js'
+import {closerFinder, type Range} from './ranges.js'
 
-/** A pair's key is its delimiter and name, as in `{%set`. With no name, it is that of a bare `end`. */
+/**
+ * A template tag. An opener and a closer pair if they share a key, which is a delimiter and a name:
+ * `{% set a %}` opens `{%set`, and `{% endset %}` closes it. A bare `end` closes the key `{%`.
+ */
 interface Tag extends Range {
   /** The keys of the pairs that the tag can open. */
   opens: Array<string>
@@ -18,8 +21,10 @@ interface Tag extends Range {
 const tagHead =
   /(?<delimiter>\{\{(?:\{\{)?|\{%|<%)[-+~=_]?\s*(?<sigil>[#^$<%][>*]?)?\s*(?<slash>\/)?\s*(?<name>[\p{L}\d_](?:[\p{L}\d_./:-]*[\p{L}\d_])?|\})/gu
 const selfClosing = /\/\s?[->%]?[%}]\}$/
+/** `{% set a = 1 %}` has no body, unlike `{% set a %}`. */
 const assignment = /^\s+[\w\s.,]+=/
 const endsAtBareEnd = /^(?:block|case|define|for|if|range|unless|while|with)$/
+/** The end of `<% a.each do |b| %>` or `<% if (a) { %>`. */
 const embeddedBlock = /(?:\bdo(?:\s*\|[^|]*\|)?|\{)\s*[-_]?%>$/
 /** The keys of the pairs in whose body a tag is only text. */
 const verbatim = /^(?:\{%(?:comment|raw|verbatim)$|\{\{\{\{)/
@@ -44,7 +49,8 @@ export function templatePairs(document: Document): Array<Range> {
     const [own, other] = isQuoted ? [inCode, inProse] : [inProse, inCode]
     const nearest = own.nearest(tag)
     const isSample = code && nearest && nearest.start >= code.start
-    // A body with half a fence puts one of its two tags in code.
+    // Two tags in one piece of code are a sample. But if a body leaves a fence open, its closer
+    // only seems to be in code, and pairs with an opener outside it.
     const opener = isSample ? undefined : (!isQuoted && nearest) || other.nearest(tag)
 
     if (opener) pairs.push({start: opener.start, end: tag.end})
@@ -103,6 +109,8 @@ function tagsIn({text, matterEnd}: Document): Array<Tag> {
 }
 
 /**
+ * What a tag opens and closes, from the parts of `tagHead`.
+ *
  * @param first What follows the tag's name.
  * @param last The end of the tag, with its delimiter.
  */

@@ -1,6 +1,5 @@
-import {type Document, isSpace, type Span} from '../edit/document.js'
-import {lastAtMost} from '../edit/edits.js'
-import {codeFinder, type Range} from '../edit/ranges.js'
+import {codeFinder, type Document, isSpace, type Span} from '../edit/document.js'
+import {lastAtMost, type Range} from '../edit/ranges.js'
 
 const comment = /(?:<!--|\{\s*\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:-->|\*\/\s*\})/g
 const containerType =

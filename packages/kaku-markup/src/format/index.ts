@@ -1,5 +1,5 @@
 import {expectFewRepeats, withinStack} from '../document/limits.js'
-import {syntaxesOf} from '../edit/document.js'
+import {flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {expect, type Options, suiteOptions} from '../options.js'
 import {ignoredRanges} from './ignored.js'
@@ -7,18 +7,24 @@ import {kakuRules} from './kaku.js'
 import {markdownRules} from './markdown.js'
 import {alignTable} from './table.js'
 
-/** Tidy what is harmless in a document, and leave every other byte as it is. */
+/**
+ * Tidy the markers and spacing of a document. Its HTML stays the same, and every other byte as it is.
+ *
+ * @param source The document, with its front matter if it has any.
+ * @param options How the source is read, as for `render`. With `gfm: true`, tables are aligned.
+ * @returns The formatted document. Formatting that again changes nothing.
+ * @throws A `TypeError` for a wrong argument. An `Error` that names the limit, for a document that
+ *   is nested too deep or whose references repeat too much.
+ * @example format('* (link:  /a text: A )') // '- (link: /a text: A)\n'
+ */
 export function format(source: string, options?: Options | null): string {
   expect(typeof source === 'string', 'the source', 'a string')
-
   expectFewRepeats(source)
-  return withinStack(() => tidy(source, options ?? {}))
-}
 
-function tidy(source: string, options: Options): string {
-  const suite = suiteOptions(options)
-  const draft = new Draft(source, syntaxesOf(source, options, suite), ignoredRanges)
+  const kaku = suiteOptions(options ?? {})
+  const draft = new Draft(source, flavoursOf(source, options ?? {}, kaku), ignoredRanges)
+  const rules = {...markdownRules(kaku), ...kakuRules, ...(options?.gfm && {table: alignTable})}
 
-  draft.revise({...markdownRules(suite), ...kakuRules, ...(options.gfm && {table: alignTable})})
+  withinStack(() => draft.revise(rules))
   return draft.source
 }

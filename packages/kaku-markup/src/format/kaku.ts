@@ -1,9 +1,10 @@
 import {childOf, neighbourOf, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
-import {type Change, type Edit, replace} from '../edit/edits.js'
+import {type Change, replace} from '../edit/edits.js'
 
 const pieceType = /^kaku(?:Address|Body|Flag|Key|Marker|Markup|Name|String)$/
 
+/** The rules for Kaku's own constructs. */
 export const kakuRules: Rules = {
   kakuAside: tidyAside,
   kakuTag(tag, context) {
@@ -18,13 +19,14 @@ export const kakuRules: Rules = {
     const [question, colon] = markers as [Span, Span]
     const text = around.find(({type}) => type === 'kakuDefinitionDescription') as Span
 
-    return [[gap(question, term), gap(term, colon), gap(colon, text)].flatMap(withSpace(context))]
+    return [spaced(context, [question, term, colon, text])]
   },
   kakuTask: (task, context) => [
-    withSpace(context)(gap(task.children[0] as Span, childOf(task, 'kakuMarkup') as Span))
+    spaced(context, [task.children[0], childOf(task, 'kakuMarkup')] as Array<Span>)
   ]
 }
 
+/** From `{a}` to `{ a }`, and in the next pass to `< a >`. */
 function tidyAside(aside: Span, context: Context): Array<Change> {
   const opener = aside.children[0] as Span
   const closer = childOf(aside, 'kakuMarker')
@@ -32,10 +34,10 @@ function tidyAside(aside: Span, context: Context): Array<Change> {
 
   if (!closer) return []
 
-  const spacing = text ? [gap(opener, text), gap(text, closer)].flatMap(withSpace(context)) : []
-  // Braces set an aside apart from one inside it.
-  const keepsBraces =
-    childOf(text, 'kakuAside') && neighbourOf(childOf(text, 'kakuAside') as Span, 1)
+  const spacing = text ? spaced(context, [opener, text, closer]) : []
+  const inner = childOf(text, 'kakuAside')
+  // With the same brackets, the closer of an aside inside this one would close this one.
+  const keepsBraces = inner && neighbourOf(inner, 1)
 
   return [
     spacing.length > 0 || keepsBraces ? spacing : [replace(opener, '<'), replace(closer, '>')]
@@ -46,10 +48,8 @@ function tidyAside(aside: Span, context: Context): Array<Change> {
 function spaceTag(pieces: Array<Span>, context: Context): Change {
   return pieces.slice(1).flatMap((piece, index) => {
     const before = pieces[index] as Span
-    const between = gap(before, piece)
-
-    if (before.type === 'kakuBody' || piece.type === 'kakuBody') return []
-    return withSpace(context, piece.type === 'kakuMarker' ? '' : ' ')(between)
+    const isBody = before.type === 'kakuBody' || piece.type === 'kakuBody'
+    return isBody ? [] : spaced(context, [before, piece], piece.type === 'kakuMarker' ? '' : ' ')
   })
 }
 
@@ -79,14 +79,11 @@ function orderKeys(tag: Span, pieces: Array<Span>, context: Context): Array<Chan
   )
 }
 
-function gap(before: Span, after: Span): Pick<Edit, 'end' | 'start'> {
-  return {start: before.end, end: after.start}
-}
-
-/** Where an author has wrapped a line, the gap stays. */
-function withSpace({text}: Context, space = ' '): (range: Pick<Edit, 'end' | 'start'>) => Change {
-  return (range) => {
-    const typed = text.slice(range.start, range.end)
-    return typed === space || typed.includes('\n') ? [] : [replace(range, space)]
-  }
+/** Put `space` between each two of these spans. Where the author has wrapped a line, that stays. */
+function spaced(context: Context, spans: Array<Span>, space = ' '): Change {
+  return spans.slice(1).flatMap(({start}, index) => {
+    const gap = {start: (spans[index] as Span).end, end: start}
+    const typed = sourceOf(context, gap)
+    return typed === space || typed.includes('\n') ? [] : replace(gap, space)
+  })
 }

@@ -1,15 +1,14 @@
 import type {Options} from 'kaku-language'
-import {ancestorOf, holds, lineStartOf, neighbourOf, type Span} from '../edit/document.js'
+import {holds, lineStartOf, neighbourOf, type Span} from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
 import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../edit/lists.js'
-import {isInAddress, isInName, withDelimiters, withHashes} from '../edit/markdown.js'
+import {keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
 import {hasStrong} from '../options.js'
 
-const attention = /^(?:emphasis|strong)$/
-
-export function markdownRules(suite: Options): Rules {
-  const strong = hasStrong(suite) ? '*' : '**'
+/** The rules for Markdown's own constructs. */
+export function markdownRules(kaku: Options): Rules {
+  const strong = hasStrong(kaku) ? '*' : '**'
 
   return {
     root: (_, context) => blankLines(context),
@@ -17,14 +16,23 @@ export function markdownRules(suite: Options): Rules {
       keepsSign(context, list, '-') ? [] : [itemsOf(list).map(({marker}) => replace(marker, '-'))],
     listOrdered: renumber,
     setextHeading: (heading, context) => [withHashes(heading, context)],
-    strong: (span, context) =>
-      context.text[span.start] === '_' && isAlone(span, context) && !isInName(context, span)
-        ? [withDelimiters(span, strong)]
-        : []
+    strong(span, context) {
+      const {text} = context
+      const holdsStars = holds(
+        span,
+        ({type, start}) => type === 'strong' || (type === 'emphasis' && text[start] === '*')
+      )
+      return text[span.start] !== '_' || holdsStars || keepsMarkers(span, context)
+        ? []
+        : [withDelimiters(span, strong)]
+    }
   }
 }
 
-/** Another sign keeps two lists apart. remark-stringify also gives one to lists that open the second. */
+/**
+ * Whether a list needs its unusual sign to stay apart from the list beside it. For `- a`, then `* * b`,
+ * the inner list keeps its sign too, since remark-stringify writes it so.
+ */
 function keepsSign(context: Context, list: Span, usual: string): boolean {
   let outer = list.parent
 
@@ -36,8 +44,8 @@ function keepsSign(context: Context, list: Span, usual: string): boolean {
 }
 
 /**
- * Count up from the first number, unless that would move the first line of a longer item. One number
- * for all items is a style, which keeps diffs small, and stays.
+ * Count up from the first number, unless an item of several lines would need another indentation.
+ * One number for all items is a style, which keeps diffs small, and stays.
  */
 function renumber(list: Span, context: Context): Array<Change> {
   const sign = signOf(context, list)
@@ -56,21 +64,6 @@ function renumber(list: Span, context: Context): Array<Change> {
   return sign === '+' || moves
     ? []
     : [items.map(({marker}, index) => replace(marker, markerAt(index)))]
-}
-
-/** Beside other emphasis, underscores keep the two apart. */
-function isAlone(span: Span, context: Context): boolean {
-  const {text} = context
-
-  return !(
-    /[*_]/.test(text.charAt(span.start - 1) + text.charAt(span.end)) ||
-    ancestorOf(span, attention) ||
-    holds(
-      span,
-      ({type, start}) => attention.test(type) && (type === 'strong' || text[start] === '*')
-    ) ||
-    isInAddress(context, span)
-  )
 }
 
 /** One blank line in a row, none at either end, and a line ending after the last line. */

@@ -1,17 +1,16 @@
 import {childOf, type Span} from '../edit/document.js'
 import type {Context} from '../edit/draft.js'
-import {type Change, type Edit, replace} from '../edit/edits.js'
-
-type Cell = Pick<Edit, 'end' | 'start'>
+import {type Change, replace} from '../edit/edits.js'
+import type {Range} from '../edit/ranges.js'
 
 /** Line up the pipes of a table. Only padding changes, so no edit names the text of a cell. */
-export function alignTable(table: Span, {text, foreignIn}: Context): Array<Change> {
+export function alignTable(table: Span, {text, protectedIn}: Context): Array<Change> {
   const lines = table.children
     .flatMap(({children}) => children)
     .filter(({type}) => type === 'tableRow')
-  // A line of a template, such as a loop with its body, is no row to its site.
+  // A protected line, such as `{% for a in b %}` or its body, is not aligned.
   const rows = lines
-    .filter(({start}) => foreignIn({start, end: start + 1}).length === 0)
+    .filter(({start}) => protectedIn(start).length === 0)
     .map((row) => ({row, cells: row.children.filter(isCell).map(contentOf)}))
   const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
   // Such lines stay as typed, so no column gets narrower than what they were lined up with.
@@ -42,7 +41,8 @@ export function alignTable(table: Span, {text, foreignIn}: Context): Array<Chang
 
   return [[...rows.flatMap(pad), replace(delimiterRow, `| ${delimiters.join(' | ')} |`)]]
 
-  function pad({row, cells}: {row: Span; cells: Array<Cell>}): Change {
+  /** Rewrite what lies between the texts of a row's cells: pipes and spaces. */
+  function pad({row, cells}: {row: Span; cells: Array<Range>}): Change {
     const edits: Change = []
     let start = row.start
     let padding = ''
@@ -66,7 +66,7 @@ export function alignTable(table: Span, {text, foreignIn}: Context): Array<Chang
     return [...edits, replace({start, end: row.end}, `${padding}|`)]
   }
 
-  function contentOf(cell: Span): Cell {
+  function contentOf(cell: Span): Range {
     const {start, end} = childOf(cell, 'tableContent') ?? {start: 0, end: 0}
     return {start, end: start + text.slice(start, end).replace(/[ \t]+$/, '').length}
   }

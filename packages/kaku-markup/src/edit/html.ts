@@ -1,19 +1,27 @@
+// The HTML of a document's spans, by which edits are judged, and which `convert` writes.
 import {compile} from 'micromark'
 import {types} from 'micromark-util-symbol'
 import type {Event, Handle, Token, TokenizeContext} from 'micromark-util-types'
 import {type Document, isSpace, type Span} from './document.js'
 
-/** Stands for a cut in HTML. No document holds one. */
+/** Marks a place in HTML, so that it can be cut there. micromark replaces any NUL in a document. */
 export const cutMark = '\0'
 
+/** A top-level block, and its HTML. */
+interface Block {
+  span: Span
+  html: string
+}
+
+const blocksByRoot = new WeakMap<Span, Array<Block>>()
 const knownType = /^(?:kaku|strikethrough|table|taskList)/
 
-/** Whether a type of token is from a plugin, or otherwise has no HTML here. */
+/** Whether a type of token has no HTML here, as with a footnote or the syntax of a plugin. */
 export function isUnknown(type: string): boolean {
   return !(type in types || knownType.test(type))
 }
 
-/** Events that stand for a span, whose HTML the caller of `htmlOf` gives. */
+/** The events of a token of type `cut` in the place of a span. `htmlOf` asks its caller what to write. */
 export function cutEvents({events}: Document, span: Span): Array<Event> {
   const token = {...span.token, type: 'cut'} as unknown as Token
   const context = events[span.enter]?.[2] as TokenizeContext
@@ -24,8 +32,9 @@ export function cutEvents({events}: Document, span: Span): Array<Event> {
   ]
 }
 
+/** Compile some events of a document, with raw HTML and all URLs kept. */
 export function htmlOf(
-  {syntax}: Document,
+  {flavour}: Document,
   events: Array<Event>,
   writeCut: (token: Token) => string,
   handlers: Record<string, Handle> = {}
@@ -44,12 +53,18 @@ export function htmlOf(
   return compile({
     allowDangerousHtml: true,
     allowDangerousProtocol: true,
-    htmlExtensions: [...syntax.htmlExtensions, {enter}]
+    htmlExtensions: [...flavour.htmlExtensions, {enter}]
   })(events)
 }
 
-/** The outermost blocks, each with its HTML. Syntax that has none is spelled out. */
-export function blocksOf(document: Document): Array<{span: Span; html: string}> {
+/** The top-level blocks. A token that has no HTML is written as its type and text, so that it counts. */
+export function blocksOf(document: Document): Array<Block> {
+  const blocks = blocksByRoot.get(document.root) ?? compileBlocks(document)
+  blocksByRoot.set(document.root, blocks)
+  return blocks
+}
+
+function compileBlocks(document: Document): Array<Block> {
   const blocks = document.root.children.filter((span) => !isSpace(span))
   const starts = new Map(blocks.map((span) => [span.enter, span]))
   const unknown: Record<string, Handle> = {}

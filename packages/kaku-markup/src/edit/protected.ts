@@ -1,20 +1,22 @@
-// What a site's generator may read and we do not. These patterns never decide what is Kaku: they
-// only keep edits away.
-import type {Document} from './document.js'
-import {isUnknown} from './meaning.js'
-import {closerFinder, codeFinder, holding, merged, type Range} from './ranges.js'
+// Finds the protected ranges of a document: syntax that a site's generator may read and we do not,
+// such as maths, template tags and attributes. These patterns never decide what is Kaku. They only
+// keep edits away.
+import {codeFinder, type Document} from './document.js'
+import {isUnknown} from './html.js'
+import {closerFinder, merged, type Range, rangeFinder} from './ranges.js'
 import {templatePairs} from './templates.js'
 
+/** At the start of a line, past the markers of quotes and lists. */
 const lineStart = String.raw`(?<=^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*){0,8})`
 const attribute = String.raw`(?:[#.][\p{L}_][^\s{}]*|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']*))`
 
-/** An admonition or a tab, whose indented body is not code to its site. */
+/** MkDocs' `!!! note`, `??? note` or `=== "Tab"`, with the indented lines that are its body. */
 const admonition = new RegExp(
   String.raw`(?=[!?=])${lineStart}(?:!!!|\?\?\?\+?|===(?= ")) .*(?:\n(?:[ \t]*\n)*(?: {4}|\t).*)*`,
   'gm'
 )
 
-/** Each alternative is either all of a span, or an opener that `closerOf` knows. */
+/** A whole `:::` line, a whole `{.class}`, an opener, or an escape such as `\$`, which opens nothing. */
 const opener = new RegExp(
   [
     String.raw`(?<line>(?=[:!])${lineStart}(?:::+[\w:{[ ]|!!!).*)`,
@@ -37,13 +39,13 @@ const closers: Readonly<Record<string, string>> = {
   '[[': ']]'
 }
 
-/** The stretches of a document that belong to others, in order and apart. */
-export function foreignRanges(document: Document): Array<Range> {
+/** All protected ranges of a document, sorted and not overlapping. */
+export function protectedRanges(document: Document): Array<Range> {
   const bodies = bodyRanges(document)
   return merged([...bodies, ...opaqueRanges(document, bodies)])
 }
 
-/** Others' syntax that may hold prose: template pairs and admonitions, each with its body. */
+/** The protected ranges that may hold prose: template pairs and admonitions, each with its body. */
 export function bodyRanges(document: Document): Array<Range> {
   const {text, matterEnd} = document
   const codeAt = codeFinder(document)
@@ -60,12 +62,12 @@ export function bodyRanges(document: Document): Array<Range> {
   return merged(ranges)
 }
 
-/** Others' syntax that holds no prose, such as a formula or one template tag, in `bodies` too. */
+/** The protected ranges that hold no prose, such as a formula or one template tag, inside `bodies` too. */
 export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Range> {
   const {text, spans} = document
   const ranges: Array<Range> = []
   const codeAt = codeFinder(document)
-  const bodyAt = holding(bodies)
+  const bodiesAt = rangeFinder(bodies)
   const after = closerFinder(text)
   const asideStarts = new Set(spans.flatMap(({type, start}) => (type === 'kakuAside' ? start : [])))
 
@@ -74,7 +76,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const found = codeAt(match.index) ? -1 : endOf(match, opener.lastIndex)
     // Nothing outside a body closes what is left open in it, as in `{% raw %} $$ {% endraw %}`.
-    const end = found > (bodyAt(match.index)?.end ?? found) ? -1 : found
+    const end = found > (bodiesAt(match.index)[0]?.end ?? found) ? -1 : found
 
     // The second brace of `{{` may open something else.
     if (end < 0 && match[0] === '{{') opener.lastIndex--
@@ -83,6 +85,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
     opener.lastIndex = end
   }
 
+  // The tokens of plugins and of MDX.
   for (const {type, start, end, children} of spans) {
     if (children.length === 0 && isUnknown(type) && !/^(?:gfm|literal)/.test(type)) {
       ranges.push({start, end})
@@ -91,6 +94,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
 
   return merged(ranges)
 
+  /** Where the range that a match opens ends, or `-1` if it opens none. */
   function endOf(match: RegExpExecArray, from: number): number {
     const {line, attributes, environment} = match.groups ?? {}
     // The language tells `{ .card }` from the aside `{ .NET is old }`.
@@ -103,7 +107,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
     if (closer === '*/') return end < 0 ? end : Math.max(after('}', end), end)
     while (closer === '$' && text[end - 2] === '\\') end = after(closer, end)
 
-    // Only displays and templates hold blank lines.
+    // Inline maths and wiki links end with their paragraph.
     const isInline = /^(?:\$|\\\)|]])$/.test(closer)
     const blank = isInline ? after('\n\n', from) : -1
     if (end < 0 || (blank > 0 && blank < end)) return -1
@@ -111,7 +115,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
   }
 }
 
-/** A formula has a space inside both of its dollars or neither, and no digit after it. */
+/** Tells `$5 or $6` and `$5-$6` from `$a$` and `$ a $`. */
 function isMoney(text: string, start: number, end: number): boolean {
   const [first, last] = [text.charAt(start + 1), text.charAt(end - 2)]
   return /\s/.test(first) !== /\s/.test(last) || (/\d/.test(first) && /\d/.test(text.charAt(end)))

@@ -1,0 +1,91 @@
+// Finds the places that mean something else after a conversion, for `lossy-conversion` warnings.
+import type {Document, Flavours, Span} from '../edit/document.js'
+import type {Draft} from '../edit/draft.js'
+import {blocksOf} from '../edit/html.js'
+import {lastAtMost, type Range} from '../edit/ranges.js'
+import type {Options} from '../options.js'
+
+/** A place whose meaning a conversion cannot keep. */
+export interface Loss {
+  /** In the source. */
+  offset: number
+  reason: string
+}
+
+/** What a conversion goes from and to. */
+export interface Route {
+  options: Options
+  from: Flavours
+  to: Flavours
+  /** The target, as a message names it. */
+  language: 'Kaku' | 'Markdown'
+  /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
+  changesWeight(span: Span, text: string): boolean
+}
+
+const constructType =
+  /^(?:atxHeading|blockQuote|code(?:Fenced|Indented)|emphasis|htmlFlow|kaku(?:Aside|DefinitionTerm|Tag|Task)|list(?:Ordered|Unordered)|setextHeading|strikethrough|thematicBreak)$/
+
+/** Whether a span is a construct that Kaku and Markdown may read differently. */
+export function isConstruct({type}: Span): boolean {
+  return constructType.test(type)
+}
+
+/** The constructs that `document` has and `other`, the same text in another flavour, has not. */
+export function onlyIn(document: Document, other: Document): Array<Span> {
+  const keyOf = ({type, start}: Span): string => `${type} ${start}`
+  const theirs = new Set(other.spans.filter(isConstruct).map(keyOf))
+  return document.spans.filter((span) => isConstruct(span) && !theirs.has(keyOf(span)))
+}
+
+/**
+ * Where the current text of a draft has other HTML in the target. In each block that differs, a loss
+ * points at the constructs that only one side has, or else at the block.
+ */
+export function lossesOf(draft: Draft, route: Route): Array<Loss> {
+  const {protectedIn, text} = draft.context
+  const origin = draft.origins()
+  const [from, to] = [draft.read(route.from[0]), draft.read(route.to[0])]
+  const targetHtml = new Map(blocksOf(to).map(({span, html}) => [span.start, normalize(html)]))
+  const blocks = blocksOf(from)
+  const starts = blocks.map(({span}) => span.start)
+  const blockOf = ({start}: Span): number => Math.max(lastAtMost(starts, start), 0)
+  const differs = blocks.map(({span, html}) => targetHtml.get(span.start) !== normalize(html))
+  const causes = [
+    ...onlyIn(from, to),
+    ...onlyIn(to, from),
+    ...from.spans.filter((span) => route.changesWeight(span, text))
+  ]
+  const explained = new Set(causes.map(blockOf))
+  // A block that the one before it swallows in the target needs no warning of its own.
+  const unexplained = blocks
+    .map(({span}) => span)
+    .filter(
+      ({start}, block) => !explained.has(block) && (targetHtml.has(start) || !differs[block - 1])
+    )
+  const losses = new Map<number, Loss>()
+
+  for (const span of [...causes, ...unexplained]) {
+    const offset = origin(span.start)
+    const isInsideProtected = protectedIn(span.start).some(({start}) => start < span.start)
+    if (!differs[blockOf(span)] || isInsideProtected || losses.has(offset)) continue
+
+    const reason = `${quoted(text, span)} has no spelling in ${route.language} that keeps its meaning here, and stays as it is; reword it`
+    losses.set(offset, {offset, reason})
+  }
+
+  return [...losses.values()]
+}
+
+/** The start of a range of a text, in backticks, for a message. */
+export function quoted(text: string, {start, end}: Range): string {
+  const typed = text.slice(start, Math.min(end, start + 40)).trim()
+  return `\`${typed.replace(/\s*\n.*/s, '')}\``
+}
+
+/** Drop the line endings around the tags of blocks, which a browser does not show. */
+function normalize(html: string): string {
+  return html
+    .replace(/\n*(<\/?(?:blockquote|h[1-6r]|li|[ou]l|p|pre|table)\b[^<>]*>)\n*/g, '$1')
+    .trim()
+}
