@@ -1,12 +1,15 @@
 import type {ElementContent, Element as HastElement} from 'hast'
 import type {Element, Options} from 'kaku-language'
 import type {Nodes} from 'mdast'
-import {type KakuElement, kakuElements} from 'mdast-util-kaku'
+import {type KakuElement, kakuElements, kakuRole} from 'mdast-util-kaku'
 import {defaultHandlers, type Handler, type Handlers, type State} from 'mdast-util-to-hast'
 
 /**
- * Create handlers for mdast-util-to-hast.
- * They make each element anew from a node's fields, so they see changes made after parsing.
+ * Create handlers for mdast-util-to-hast and remark-rehype. They make each element anew from a node's
+ * fields, so they see changes made after parsing. They throw on a tag that `options` does not declare.
+ *
+ * @param options Those that the tree was parsed with.
+ * @throws {TypeError} If an option is not valid.
  */
 export function kakuHandlers(options?: Options | null): Handlers {
   const handlers: Record<string, Handler> = {}
@@ -14,7 +17,7 @@ export function kakuHandlers(options?: Options | null): Handlers {
   for (const [type, describe] of Object.entries(kakuElements(options))) {
     const fallback: Handler =
       (defaultHandlers as Record<string, Handler>)[type] ??
-      (/^kaku(?:Figure|Group)$/.test(type) ? asMirrored : unknownTag)
+      (kakuRole({type}) === 'wrapper' ? asMirrored : unknownTag)
 
     handlers[type] = (state, node: Nodes, parent) => {
       const described = describe(node)
@@ -25,14 +28,11 @@ export function kakuHandlers(options?: Options | null): Handlers {
   return handlers
 }
 
-/** A figure whose image a plugin has replaced or taken is no tag now, but still an element. */
+/** A figure whose image a plugin has removed is no tag now. Its `data` still names its element. */
 function asMirrored(state: State, node: Nodes): HastElement {
-  const result: HastElement = {
-    type: 'element',
-    tagName: 'div',
-    properties: {},
-    children: state.all(node)
-  }
+  const children = state.all(node)
+  const result: HastElement = {type: 'element', tagName: 'div', properties: {}, children}
+
   state.patch(node, result)
   return state.applyData(node, result)
 }

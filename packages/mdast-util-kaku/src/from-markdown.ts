@@ -1,70 +1,79 @@
 import {
-  describeAside,
-  describeTask,
-  type Element,
+  type ConstructType,
+  constructTypes,
+  describeConstruct,
   isStrong,
   type Options,
   readTask,
   resolveSettings,
   type Settings,
   type TagUse,
-  type Task,
-  type TaskState
+  type Task
 } from 'kaku-language'
 import type {List, ListItem, Node, Nodes, Parents, RootContent} from 'mdast'
 import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
 import {buildTag, mirror} from './tree/build.js'
-import type {Values} from './tree/read.js'
-import type {ElementData, KakuTask, LooseNode} from './types.js'
+import {kakuRole} from './tree/roles.js'
+import type {ElementData, LooseNode, Values} from './types.js'
 
-/** That of remark 14. */
+/** The context of remark 14, which has a method where later ones have `data`. */
 interface OldContext {
   setData(key: string): void
 }
 
-/** Create an extension for mdast-util-from-markdown to turn Kaku's tokens into nodes. */
+/**
+ * Create an extension for mdast-util-from-markdown, which turns Kaku's tokens into nodes.
+ *
+ * @param options The same as for the syntax extension, `kaku`.
+ * @throws {TypeError} If an option is not valid.
+ */
 export function kakuFromMarkdown(options?: Options | null): Extension {
   return kakuFromMarkdownWith(resolveSettings(options))
 }
 
-/** `kakuFromMarkdown`, from settings. A bundle that has only this leaves the checks of options out. */
+/**
+ * Like `kakuFromMarkdown`, but with no checks of options, so that a bundle can leave them out.
+ *
+ * @param settings From kaku-language's `settingsOf`.
+ */
 export function kakuFromMarkdownWith(settings: Settings): Extension {
   return {
     canContainEols: ['delete', 'kakuPart'],
     enter: {
-      kakuAside: open('kakuAside'),
+      ...Object.fromEntries(constructTypes.map((type) => [type, open(type)])),
       kakuBlockHolder: open('paragraph', 'div'),
       kakuBody: open('blockquote'),
-      kakuDefinitionDescription: open('kakuDefinitionDescription'),
-      kakuDefinitionList: open('kakuDefinitionList', 'dl'),
-      kakuDefinitionTerm: open('kakuDefinitionTerm'),
       kakuMarkup: enterMarkup,
       kakuTag: open('kakuTag'),
-      kakuTask: open('kakuTask'),
-      kakuTaskList: open('kakuTaskList', 'ul'),
       listItemMarker: enterListItemMarker,
       strikethrough: enterStrikethrough,
       ...(!settings.disabled.has('strong') && {emphasis: enterEmphasis})
     },
     exit: {
-      kakuAside: closeAs(() => describeAside(settings.labels)),
+      ...Object.fromEntries(constructTypes.map((type) => [type, exitConstruct])),
       kakuBlockHolder: close,
       kakuBody: close,
-      kakuDefinitionDescription: closeAs(() => holder('dd')),
-      kakuDefinitionList: close,
-      kakuDefinitionTerm: closeAs(() => holder('dt')),
       kakuMarkup: close,
       kakuTag: exitTag,
-      kakuTask: closeAs((node) => describeTask((node as KakuTask).state, settings.labels)),
-      kakuTaskList: close,
       listItem: exitListItem,
       strikethrough: close
     }
   }
 
+  function exitConstruct(this: CompileContext, token: Token): undefined {
+    const node = this.stack.at(-1) as LooseNode
+    this.exit(token)
+    mirror(
+      node,
+      describeConstruct(node.type as ConstructType, settings, node.state),
+      valuesOf(node)
+    )
+  }
+
+  /** Replace the draft, which has only gathered the tag's markup, by the tag's real nodes. */
   function exitTag(this: CompileContext, token: Token): undefined {
-    const draft = top(this)
+    const draft = this.stack.at(-1) as LooseNode
     this.exit(token)
 
     const {children} = this.stack.at(-1) as Parents
@@ -80,13 +89,9 @@ export function kakuFromMarkdownWith(settings: Settings): Extension {
   }
 }
 
-function top(context: CompileContext): LooseNode {
-  return context.stack.at(-1) as LooseNode
-}
-
 function open(type: string, hName?: string): Handle {
   return function (token) {
-    const node: LooseNode & {state?: TaskState} = {type, children: []}
+    const node: LooseNode = {type, children: []}
     if (token._kaku?.reading.long) node.long = true
     if (type === 'kakuTask') node.state = (readTask(this.sliceSerialize(token)) as Task).state
     if (hName) node.data = {hName} as ElementData
@@ -98,21 +103,13 @@ function close(this: CompileContext, token: Token): undefined {
   this.exit(token)
 }
 
-function closeAs(describe: (node: LooseNode) => Element): Handle {
-  return function (token) {
-    const node = top(this)
-    this.exit(token)
-    mirror(node, describe(node), valuesOf(node))
-  }
-}
-
-function holder(tagName: string): Element {
-  return {tagName, properties: {}, children: [{slot: undefined}]}
-}
-
-/** Until a construct ends, its children are its values. Key lines can cut a body into several. */
+/**
+ * Until a construct ends, it has one child for each stretch of markup or blocks, whose children are
+ * the value. In a long form, a line with a key cuts the body in two stretches, which are joined here.
+ */
 function valuesOf(draft: LooseNode): Values {
   const values: Values = new Map()
+  if (kakuRole(draft) === 'list') return values.set(undefined, draft.children ?? [])
 
   for (const {key, children = []} of draft.children as Array<LooseNode>) {
     values.set(key, values.get(key)?.concat(children) ?? children)
@@ -141,7 +138,7 @@ function enterListItemMarker(this: CompileContext, token: Token): undefined {
   if (list.ordered && this.sliceSerialize(token) === '+') {
     list.start = 1
     list.data = {kaku: {marker: '+'}}
-    // No number follows, and the next one belongs to another list.
+    // The host waits for a number to set `start` from, and would take that of the next `3.` item.
     if (this.data) this.data.expectingFirstListItemValue = undefined
     else (this as unknown as OldContext).setData('expectingFirstListItemValue')
   }
@@ -152,7 +149,7 @@ function exitListItem(this: CompileContext, token: Token): undefined {
   const item = this.stack.at(-1) as ListItem
   const {children} = item
 
-  if (item.spread && children.some((child) => 'long' in child || /^kaku.*List$/.test(child.type))) {
+  if (item.spread && children.some((child) => 'long' in child || kakuRole(child) === 'list')) {
     item.spread = children.some(
       (child, index) =>
         Number(child.position?.start.line) > Number(children[index - 1]?.position?.end.line) + 1

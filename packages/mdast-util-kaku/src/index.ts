@@ -3,6 +3,7 @@ export {kakuToMarkdown} from './to-markdown.js'
 export {type KakuAddress, kakuAddresses} from './tree/addresses.js'
 export {type KakuElement, kakuElements} from './tree/describe.js'
 export {holdsKaku, type KakuValues, kakuValues} from './tree/read.js'
+export {type KakuRole, kakuRole} from './tree/roles.js'
 export type {
   KakuAside,
   KakuAudio,

@@ -7,10 +7,11 @@ import {
   type State,
   type Options as ToMarkdownExtension
 } from 'mdast-util-to-markdown'
-import {isWrapper, type NodeTag, readTagNode, tagTypes} from './tree/read.js'
-import type {KakuAside, LooseNode} from './types.js'
+import {readTagNode, tagTypes} from './tree/read.js'
+import {kakuRole} from './tree/roles.js'
+import type {LooseNode, NodeTag} from './types.js'
 import {writeAside} from './write/aside.js'
-import {emphasis, strikethrough, strong} from './write/attention.js'
+import {attention, emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
 import {joinEntries, joinHolders} from './write/neighbours.js'
 import {writeRemains} from './write/remains.js'
@@ -19,57 +20,53 @@ import {writeTag} from './write/tag.js'
 import {writeText} from './write/text.js'
 import type {Writer} from './write/writer.js'
 
-type Write<Node> = (writer: Writer, node: Node, parent: Parents | undefined, info: Info) => string
+type Write<Node> = (writer: Writer, node: Node, info: Info, parent: Parents | undefined) => string
 
-/** Create an extension for mdast-util-to-markdown to write Kaku. */
+/**
+ * Create an extension for mdast-util-to-markdown, which writes Kaku's nodes and escapes text that
+ * would be read as Kaku. Writing throws on a tag that `options` does not declare, and with
+ * mdast-util-to-markdown before 2.1.
+ *
+ * @param options Those that the text will be parsed with.
+ * @throws {TypeError} If an option is not valid.
+ */
 export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
   const settings = resolveSettings(options)
-  const pure = settings.dialect === 'kaku'
-  const tag = Object.assign(handler(customTag), {peek: () => '('})
+  const isKakuDialect = settings.dialect === 'kaku'
+  const isInText = (state: State): boolean => writerOf(state, settings).inText
+  const tag = Object.assign(handler(writeTagNode), {peek: () => '('})
 
   return {
     handlers: {
       ...Object.fromEntries(tagTypes(settings).map((type) => [type, tag])),
       ...(!settings.disabled.has('strong') && {
-        emphasis: emphasis(isInText),
-        strong: strong(isInText)
+        emphasis: attention(emphasis, isInText),
+        strong: attention(strong, isInText)
       }),
-      ...(pure && {heading: handler(heading)}),
-      ...(!settings.disabled.has('strikethrough') && {delete: strikethrough(isInText)}),
+      ...(isKakuDialect && {heading: handler(writeHeading)}),
+      ...(!settings.disabled.has('strikethrough') && {delete: attention(strikethrough, isInText)}),
 
       image: standardOrTag(defaultHandlers.image),
-      kakuAside: Object.assign(
-        handler<KakuAside>((writer, node, _, info) => writeAside(writer, node, info)),
-        {peek: () => '<'}
-      ),
-      kakuDefinitionList: (node, _, state, info) =>
-        writeDefinitionList(writerOf(state, settings), node, info),
-      kakuTaskList: (node, _, state, info) => writeTaskList(writerOf(state, settings), node, info),
+      kakuAside: Object.assign(handler(writeAside), {peek: () => '<'}),
+      kakuDefinitionList: handler(writeDefinitionList),
+      kakuTaskList: handler(writeTaskList),
       link: standardOrTag(defaultHandlers.link),
       list: handler(writeList),
-      root: handler<Root>((writer, node, parent, info) => {
-        for (const child of node.children) {
-          if (child.type === 'definition') writer.definitions.set(child.identifier, child)
-        }
-
-        return defaultHandlers.root(node, parent, writer.state, info)
-      }),
+      root: handler(writeRoot),
       text: handler(writeText)
     },
     join: [joinEntries(settings), joinHolders],
-    ...(pure && {rule: '-', ruleRepetition: 4})
-  }
-
-  function isInText(state: State): boolean {
-    return writerOf(state, settings).inText
+    ...(isKakuDialect && {rule: '-', ruleRepetition: 4})
   }
 
   function handler<Node>(write: Write<Node>): Handle {
-    return (node, parent, state, info) => write(writerOf(state, settings), node, parent, info)
+    return (node, parent, state, info) => write(writerOf(state, settings), node, info, parent)
   }
 
+  /** Write a link or image as the tag that it was typed as, or else with the host's `handle`. */
   function standardOrTag(handle: Handle & {peek: Handle}): Handle {
-    const write = handler<Image | Link>((writer, node, parent, info) => {
+    const peek: Handle = (node, ...rest) => (asTag(node) ? '(' : handle.peek(node, ...rest))
+    const write = handler<Image | Link>((writer, node, info, parent) => {
       const read = asTag(node)
       return read
         ? writeTag(writer, node, read, parent, info)
@@ -77,44 +74,35 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     })
 
     return Object.assign(write, {peek})
-
-    function peek(
-      node: Image | Link,
-      parent: Parents | undefined,
-      state: State,
-      info: Info
-    ): string {
-      return asTag(node) ? '(' : handle.peek(node, parent, state, info)
-    }
   }
 
-  /** The tag that a link or image was typed as, if it can still hold all of the node. */
+  /** The tag that a link or image was typed as, unless a plugin has given it what no tag can say. */
   function asTag(node: Image | Link): NodeTag | undefined {
     const read = node.data?.kaku && readTagNode(node, settings)
-    const fits =
-      read && (read.value || !read.tag.value.required) && !settings.disabled.has(read.tag.name)
-    return fits && !(node.title && read.tag.name === 'image' && !read.attributes.title)
-      ? read
-      : undefined
+    if (!read || settings.disabled.has(read.tag.name)) return undefined
+
+    const lacksUrl = !read.value && read.tag.value.required
+    const losesTitle = node.title && read.tag.name === 'image' && !read.attributes.title
+    return lacksUrl || losesTitle ? undefined : read
+  }
+}
+
+function writeTagNode(writer: Writer, node: LooseNode, info: Info, parent?: Parents): string {
+  const read = readTagNode(node, writer.settings, writer.definitions)
+  if (read) return writeTag(writer, node, read, parent, info)
+  if (kakuRole(node) === 'wrapper') return writeRemains(writer, node, info)
+  throw new Error(`Cannot write \`${node.name ?? node.type}\`: it is no tag in the \`tags\` option`)
+}
+
+function writeRoot(writer: Writer, node: Root, info: Info, parent?: Parents): string {
+  for (const child of node.children) {
+    if (child.type === 'definition') writer.definitions.set(child.identifier, child)
   }
 
-  function customTag(
-    writer: Writer,
-    node: LooseNode,
-    parent: Parents | undefined,
-    info: Info
-  ): string {
-    const read = readTagNode(node, settings, writer.definitions)
-    if (read) return writeTag(writer, node, read, parent, info)
-    if (isWrapper(node)) return writeRemains(writer, node, info)
-    throw new Error(
-      `Cannot write \`${node.name ?? node.type}\`: it is no tag in the \`tags\` option`
-    )
-  }
+  return defaultHandlers.root(node, parent, writer.state, info)
+}
 
-  function heading(writer: Writer, node: Heading, parent: Parents | undefined, info: Info): string {
-    const text = defaultHandlers.heading(node, parent, writer.state, info)
-    // Three dashes under text are a rule.
-    return text.replace(/\n-{3,}$/, '\n--')
-  }
+/** In the `kaku` dialect, three dashes under text are a rule. So a setext heading gets two. */
+function writeHeading(writer: Writer, node: Heading, info: Info, parent?: Parents): string {
+  return defaultHandlers.heading(node, parent, writer.state, info).replace(/\n-{3,}$/, '\n--')
 }

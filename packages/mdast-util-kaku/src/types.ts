@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import type {TaskState} from 'kaku-language'
+import type {TagUse, TaskState} from 'kaku-language'
 import type {
   BlockContent,
   Data,
@@ -38,7 +38,7 @@ export interface KakuMark extends KakuFields {
 export type KakuContent = BlockContent | DefinitionContent | PhrasingContent
 
 interface TagNode extends Parent, KakuFields {
-  /** Whether it is in the long form. One that holds blocks is written so in any case. */
+  /** Whether it was typed in the long form. A tag that holds blocks is always written so. */
   long?: true | undefined
   children: Array<KakuContent>
 }
@@ -48,18 +48,22 @@ export interface KakuTag extends TagNode {
   type: 'kakuTag'
 }
 
+/** `(video: a.mp4)`. With a caption, it is in a `KakuFigure`. */
 export interface KakuVideo extends TagNode {
   type: 'kakuVideo'
 }
 
+/** `(audio: a.mp3)`. With a caption, it is in a `KakuFigure`. */
 export interface KakuAudio extends TagNode {
   type: 'kakuAudio'
 }
 
+/** `(quote: Hi author: Anon)`. */
 export interface KakuQuote extends TagNode {
   type: 'kakuQuote'
 }
 
+/** `(details: Text summary: More)`. */
 export interface KakuDetails extends TagNode {
   type: 'kakuDetails'
 }
@@ -87,16 +91,18 @@ export interface KakuPart extends Parent {
 /** Text that Kaku generates, such as the dash before an author. */
 export interface KakuLabel extends Literal {
   type: 'kakuLabel'
-  /** The key whose markup follows, up to the next label or part. */
+  /** The key that the siblings after it belong to, up to the next label or part. */
   key?: string | undefined
 }
 
+/** `< A note >`. */
 export interface KakuAside extends Parent {
   type: 'kakuAside'
   long?: true | undefined
   children: Array<KakuContent>
 }
 
+/** Lines of `? term : definition`. */
 export interface KakuDefinitionList extends Parent {
   type: 'kakuDefinitionList'
   children: Array<KakuDefinitionDescription | KakuDefinitionTerm>
@@ -112,6 +118,7 @@ export interface KakuDefinitionDescription extends Parent {
   children: Array<PhrasingContent>
 }
 
+/** Lines of `[x] Done`, in the `kaku` dialect. */
 export interface KakuTaskList extends Parent {
   type: 'kakuTaskList'
   children: Array<KakuTask>
@@ -130,8 +137,19 @@ export interface LooseNode extends Node, KakuFields {
   data?: Data | undefined
   key?: string | undefined
   long?: true | undefined
+  state?: TaskState
   title?: string | null | undefined
   value?: string
+}
+
+/** The nodes of each markup value of a construct, by key. `undefined` is the first value. */
+export type Values = Map<string | undefined, Array<RootContent>>
+
+/** A tag, read back from its nodes. */
+export interface NodeTag extends TagUse {
+  values: Values
+  /** The node with the tag's fields: the one that was read, or the one inside a figure. */
+  main: LooseNode
 }
 
 interface Blocks {
@@ -162,7 +180,7 @@ declare module 'mdast' {
 
   interface BlockContentMap extends Blocks, Lists {}
 
-  // A block stays where it is in a heading, a cell or another tag.
+  // A block tag splits a paragraph, but stays inside a heading, a table cell or another tag.
   interface PhrasingContentMap extends Blocks, Inlines {}
 
   interface RootContentMap extends Blocks, Inlines, Lists {

@@ -10,7 +10,13 @@ export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 export {kakuValues} from 'mdast-util-kaku'
 
-/** Add Kaku to remark: reading, HTML, warnings and writing. */
+/**
+ * Add Kaku to remark: parsing, nodes that remark-rehype turns into HTML, and writing.
+ *
+ * @param options The dialect, custom tags and so on. By default, Kaku is added to Markdown.
+ * @returns A transformer that adds warnings to the file, and leaves the tree as it is.
+ * @throws {TypeError} If an option is not valid.
+ */
 export default function remarkKaku(this: unknown, options?: Options | null): Transformer<Root> {
   const settings = resolveSettings(options)
 
@@ -18,7 +24,7 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   add(this, 'fromMarkdownExtensions', collectWarnings(settings))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 
-  // For plugins that read further files as this one is read.
+  // The include plugin parses other files with the same options.
   add(this, 'kakuOptions', options ?? {})
 
   return (tree, file) => reportWarnings(tree, file, settings)

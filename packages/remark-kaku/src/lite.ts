@@ -6,7 +6,11 @@ import {add} from './add.js'
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 
-/** Add Kaku to remark for showing it: reading and HTML, with no warnings, writing or checks of options. */
+/**
+ * Add only Kaku's parsing to remark, for small bundles. It gives no warnings, and cannot write Kaku.
+ *
+ * @param options As for the whole plugin, but they are not checked.
+ */
 export default function remarkKakuLite(this: unknown, options?: Options | null): undefined {
   const settings = settingsOf(options)
 

@@ -8,6 +8,7 @@ import {
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {kakuRole} from 'mdast-util-kaku'
 import type {TokenReading} from 'micromark-extension-kaku'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
@@ -20,7 +21,7 @@ interface Found {
   end: Point
 }
 
-// Beside the tree and not in it, so that a tree holds the document only.
+// Warnings are found while parsing, where there is no file to put them on yet.
 const foundByTree = new WeakMap<object, Array<Found>>()
 
 /** An extension for mdast-util-from-markdown that keeps the warnings of each tree. */
@@ -46,10 +47,11 @@ export function collectWarnings(settings: Settings): Extension {
   }
 }
 
+/** Add a tree's warnings to its file, in the order of the source. */
 export function reportWarnings(tree: Root, file: VFile, settings: Settings): undefined {
   // micromark's offsets start after a byte-order mark.
   const source = String(file).replace(/^\ufeff/, '')
-  const found = [...(foundByTree.get(tree) ?? []), ...slipsInText(tree, source, settings)]
+  const found = [...(foundByTree.get(tree) ?? []), ...typosInText(tree, source, settings)]
 
   for (const {warning, start, end} of found.sort(
     (left, right) => left.start.offset - right.start.offset
@@ -66,8 +68,8 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
   }
 }
 
-/** What was meant as a tag and is none has no token, so it is looked for in the source of text and HTML. */
-function slipsInText(tree: Root, source: string, settings: Settings): Array<Found> {
+/** Find mistyped tags, such as `(Link: /a)`. They are text or HTML to the parser, and have no token. */
+function typosInText(tree: Root, source: string, settings: Settings): Array<Found> {
   const opener = new RegExp(String.raw`\((?<!\\\()(?=${namePattern}\s?:(?!//))`, 'gi')
   const found: Array<Found> = []
   let points: ReturnType<typeof location> | undefined
@@ -75,7 +77,7 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
   if (source.search(opener) >= 0) walk(tree, source.length)
   return found
 
-  /** @param limit Where the text that the node stands in ends. */
+  /** @param limit The offset up to which a `)` could close a tag in `node`: the end of its paragraph. */
   function walk(node: Nodes, limit: number): void {
     const {start: {offset = 0} = {}, end: {offset: end = 0} = {}} = node.position ?? {}
 
@@ -110,13 +112,16 @@ function slipsInText(tree: Root, source: string, settings: Settings): Array<Foun
 
 /** Whether two siblings were one paragraph in the source, until a block tag split it. */
 function shareParagraph(node: Nodes, next: Nodes): boolean {
-  return (
-    [node, next].every(
-      (part) => /^(?:paragraph|kaku(?!.*List$))/.test(part.type) && !('long' in part)
-    ) && Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
-  )
+  const isAdjacent = Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
+  return isAdjacent && [node, next].every(isFromParagraph)
 }
 
+function isFromParagraph(node: Nodes): boolean {
+  const role = kakuRole(node)
+  return role ? role !== 'list' && !('long' in node) : node.type === 'paragraph'
+}
+
+/** A point without the fields that micromark keeps for itself. */
 function plain({line, column, offset}: Point): Point {
   return {line, column, offset}
 }

@@ -2,7 +2,7 @@ import {type Options, type Settings, safeAddress, settingsOf} from 'kaku-languag
 import type {Nodes} from 'mdast'
 import type {ElementData, LooseNode} from '../types.js'
 import {readTagNode} from './read.js'
-import {hasKakuType, isPart} from './roles.js'
+import {isPart, kakuRole} from './roles.js'
 
 /** One URL in a tree. */
 export interface KakuAddress {
@@ -53,7 +53,7 @@ export function kakuAddresses(tree: Nodes, options?: Options | null): Array<Kaku
   return addresses
 
   function visit(node: LooseNode): void {
-    if (!done.has(node) && (hasKakuType(node) || standardAttributes[node.type])) collect(node)
+    if (!done.has(node) && (kakuRole(node) || standardAttributes[node.type])) collect(node)
     for (const child of node.children ?? []) visit(child as LooseNode)
   }
 
@@ -111,7 +111,7 @@ function typedHolders(node: LooseNode, keys: Array<string>, settings: Settings):
 
 /** The strings that go to the attributes of a node's element. URLs in them are encoded and safe. */
 function shownHolders(node: LooseNode, main: LooseNode, settings: Settings): Array<Holder> {
-  if (!hasKakuType(node) && !node.data?.kaku) return []
+  if (!kakuRole(node) && !node.data?.kaku) return []
 
   const own = standardAttributes[node.type]
   const {hProperties = {}} = (node.data ?? {}) as ElementData

@@ -1,7 +1,7 @@
 import {describeTag, type Element, type Settings, safeAddress, type TagUse} from 'kaku-language'
 import type {Node, RootContent} from 'mdast'
-import type {ElementData, KakuMark, LooseNode} from '../types.js'
-import {mainKey, type Values} from './read.js'
+import type {ElementData, KakuMark, LooseNode, Values} from '../types.js'
+import {mainKey} from './read.js'
 
 type Position = NonNullable<Node['position']>
 
@@ -39,7 +39,8 @@ export function buildTag(
     const isAddress = tag.value.kind === 'address'
     const fields: KakuMark = {name: tag.name, attributes: {}}
 
-    // What mdast has a field for goes there, where other plugins read and change it.
+    // A link or image has its address as typed in `url`, where other plugins read and change it.
+    // If it is unsafe, an empty attribute keeps it out of the HTML.
     if (isAddress && own.url === safeAddress(use.value, settings)) {
       if (!own.url) setProperty(own, standard === 'link' ? 'href' : 'src', '')
       own.url = use.value
@@ -49,8 +50,8 @@ export function buildTag(
 
     for (const key in use.attributes) {
       const value = use.attributes[key] as string | true
-      const isOwn = value && (key === 'alt' || key === 'title') && own[key] === value
-      if (!isOwn) (fields.attributes as TagUse['attributes'])[key] = value
+      const hasField = value && (key === 'alt' || key === 'title') && own[key] === value
+      if (!hasField) (fields.attributes as TagUse['attributes'])[key] = value
     }
 
     if (!standard) return Object.assign(own, fields)
@@ -71,8 +72,12 @@ export function buildTag(
 /**
  * Give `node` the name, attributes and children of `element`.
  *
- * @param defaultKey The key whose markup needs no label in it.
- * @param replace Gives the node for an element inside that is more than a part.
+ * The key of each value must be readable from the nodes. In `<figcaption>— AUTHOR, SOURCE</figcaption>`,
+ * the labels `— ` and `, ` get the keys `author` and `source`. Where no text stands before a value, an
+ * empty label is added. An element that holds one value and nothing else has the key itself.
+ *
+ * @param defaultKey The key that children belong to when no label names one.
+ * @param replace Gives the node for the tag's main element, when that is inside `element`.
  */
 export function mirror(
   node: LooseNode,
@@ -154,7 +159,7 @@ function setProperty(node: LooseNode, name: string, value: Element['properties']
   node.data = data
 }
 
-/** A part spans the words in it. What has no source is an empty stretch where it would be. */
+/** Give generated nodes positions. A part spans the words in it, and a label is empty, before what follows. */
 function placeGenerated(node: LooseNode, fallback: Position['start']): void {
   const children = node.children ?? []
   const span = spanOf(node) ?? {start: fallback, end: fallback}

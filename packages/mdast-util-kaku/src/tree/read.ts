@@ -1,17 +1,9 @@
-import {type Options, resolveSettings, type Settings, type Tag, type TagUse} from 'kaku-language'
+// The reverse of `build.ts`: from nodes, which plugins may have changed, to the values of a tag.
+import {type Options, resolveSettings, type Settings, type Tag} from 'kaku-language'
 import type {Definition, ImageReference, Nodes, RootContent} from 'mdast'
-import type {LooseNode} from '../types.js'
+import type {LooseNode, NodeTag, Values} from '../types.js'
 import {adoptOrphans} from './orphans.js'
-
-/** The markup values of a construct by key, with `undefined` for the first value. */
-export type Values = Map<string | undefined, Array<RootContent>>
-
-/** A tag as its nodes are now. */
-export interface NodeTag extends TagUse {
-  values: Values
-  /** The node with the tag's fields: the one that was read, or one inside a figure. */
-  main: LooseNode
-}
+import {isPart, kakuRole} from './roles.js'
 
 /** The values of a tag, by the names they are typed with. */
 export interface KakuValues {
@@ -21,7 +13,14 @@ export interface KakuValues {
   keys: Record<string, Array<RootContent> | string | true>
 }
 
-/** Get the values of the tag that a node stands for, if it stands for one. */
+/**
+ * Get the values of the tag that a node stands for.
+ *
+ * @param node The outermost node of the tag: for an image with a caption, the figure.
+ * @param options Those that the tree was parsed with. Needed for custom tags and `extras`.
+ * @returns Nothing if the node is no tag, or one that `options` does not declare.
+ * @throws {TypeError} If an option is not valid.
+ */
 export function kakuValues(node: Nodes, options?: Options | null): KakuValues | undefined {
   const read = readTagNode(node, resolveSettings(options))
   if (!read) return undefined
@@ -33,7 +32,10 @@ export function kakuValues(node: Nodes, options?: Options | null): KakuValues | 
   return {name: read.tag.name, value, keys}
 }
 
-/** The key whose markup stands in a tag's own node with no label: `undefined`, or the first. */
+/**
+ * The key that a tag's children belong to if nothing says otherwise. That is the first value
+ * (`undefined`) if it is markup, as in a quote, or else the first markup key, as `text` in a link.
+ */
 export function mainKey(tag: Tag): string | undefined {
   if (tag.value.kind === 'markup') return undefined
   for (const [key, {kind}] of tag.keys) if (kind === 'markup') return key
@@ -43,10 +45,6 @@ export function mainKey(tag: Tag): string | undefined {
 /** The types of the nodes that stand for a tag and for nothing else. */
 export function tagTypes({tags}: Settings): Array<string> {
   return ['kakuFigure', 'kakuGroup', 'kakuTag', ...[...tags.values()].map(({node}) => node)]
-}
-
-export function isWrapper(node: LooseNode): boolean {
-  return node.type === 'kakuFigure' || node.type === 'kakuGroup'
 }
 
 /**
@@ -59,11 +57,10 @@ export function readTagNode(
   settings: Settings,
   definitions?: Map<string, Definition>
 ): NodeTag | undefined {
-  const values: Values = isWrapper(node)
-    ? readValues(node)
-    : new Map([[undefined, [node as RootContent]]])
+  const values: Values =
+    kakuRole(node) === 'wrapper' ? readValues(node) : new Map([[undefined, [node as RootContent]]])
   const [first, ...unlabelled] = (values.get(undefined) ?? []) as Array<LooseNode>
-  const main = first && first !== node ? restored(first, definitions) : first
+  const main = first && first !== node ? withoutReferences(first, definitions) : first
   const tag = main && tagOf(main, settings, main !== node)
   if (!tag) return undefined
 
@@ -71,13 +68,14 @@ export function readTagNode(
   const attributes = {...fields.attributes}
   const value = fields.argument ?? fields.url ?? main.url ?? ''
   const [only, more] = main.children ?? []
+  // The text of `(link: /a)` is generated, unless a plugin has changed it.
+  const showsUrl =
+    main.data?.kaku?.textless && !more && only?.type === 'text' && only.value === value
 
   values.delete(undefined)
-  if (!(main.data?.kaku?.textless && !more && only?.type === 'text' && only.value === value)) {
-    readValues(main, mainKey(tag), values)
-  }
+  if (!showsUrl) readValues(main, mainKey(tag), values)
 
-  // What a program has put in a figure beside its image.
+  // Keep the nodes that a program has put in a figure beside its image, as more of the caption.
   for (const child of unlabelled) append(values, mainKey(tag), child)
 
   for (const key of ['alt', 'title'] as const) {
@@ -86,20 +84,24 @@ export function readTagNode(
   }
 
   const read = {tag, value, attributes, values, slots: [...values.keys()], main}
-  return main === node ? adoptOrphans(read, node, mainKey(tag), settings) : read
+  if (main === node) adoptOrphans(read, mainKey(tag), settings)
+  return read
 }
 
-/** What stood first in a figure, before a plugin made references of its links and images. */
-function restored(node: LooseNode, definitions: Map<string, Definition> | undefined): LooseNode {
+/** The image in a figure as it was before a plugin such as remark-reference-links replaced it. */
+function withoutReferences(
+  node: LooseNode,
+  definitions: Map<string, Definition> | undefined
+): LooseNode {
   const [only, more] = node.children ?? []
-  if (node.type === 'linkReference' && only && !more) return restored(only, definitions)
+  if (node.type === 'linkReference' && only && !more) return withoutReferences(only, definitions)
 
   const definition =
     node.type === 'imageReference' && definitions?.get((node as ImageReference).identifier)
   return definition ? {...node, type: 'image', url: definition.url, title: definition.title} : node
 }
 
-/** Gather the nodes that people wrote, by key, from among the parts and labels of `parent`. */
+/** Gather the nodes that the author wrote in `parent` by key, without the parts and labels around them. */
 export function readValues(
   parent: LooseNode,
   defaultKey?: string,
@@ -110,7 +112,7 @@ export function readValues(
   for (const child of (parent.children ?? []) as Array<LooseNode>) {
     if (child.type === 'kakuLabel') {
       key = child.key ?? defaultKey
-    } else if (child.type === 'kakuPart' || child.data?.kaku?.part) {
+    } else if (isPart(child)) {
       readValues(child, child.key ?? child.data?.kaku?.key ?? defaultKey, values)
       key = defaultKey
     } else {
@@ -129,7 +131,7 @@ function append(values: Values, key: string | undefined, node: LooseNode): void 
 
 function tagOf(node: LooseNode, settings: Settings, wrapped: boolean): Tag | undefined {
   const isStandard = node.type === 'link' || node.type === 'image'
-  // In a figure, an image with no mark can only be the tag of that name.
+  // An image that has no `data.kaku` is Markdown's, unless it is in a figure.
   const name = isStandard ? (node.data?.kaku?.name ?? (wrapped ? node.type : '')) : node.name
 
   return name === undefined
@@ -137,10 +139,10 @@ function tagOf(node: LooseNode, settings: Settings, wrapped: boolean): Tag | und
     : settings.tags.get(name)
 }
 
-/** Whether a node was written in Kaku, or holds one that was. Tildes do not count, as they may be GFM's. */
+/** Whether `node`, or one inside it, was written in Kaku. `~a~` does not count, as GFM has it too. */
 export function holdsKaku(node: Nodes): boolean {
   return (
-    node.type.startsWith('kaku') ||
+    !!kakuRole(node) ||
     (node.type !== 'delete' && !!node.data?.kaku) ||
     ('children' in node && node.children.some(holdsKaku))
   )

@@ -4,24 +4,25 @@ import type {KakuAside} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {visibleIndices} from './escape-lines.js'
 import {isLong, writeBody} from './long-form.js'
-import {wholeText} from './text.js'
+import {withLineEscapes} from './text.js'
 import {writeMarkup} from './value.js'
 import type {Writer} from './writer.js'
 
-/** With angle brackets, which work in MDX too, unless an aside inside would end it. */
+/** Write an aside. It gets `< >`, which work in MDX too, unless an aside inside would end it early. */
 export function writeAside(writer: Writer, node: KakuAside, info: Info): string {
   const body = readValues(node).get(undefined) ?? []
 
   if (body.length === 0 || isLong(writer, node, body)) {
     const text = writeBody(writer, body, undefined, info)
-    // Directly under a block quote, the closer would belong to that.
+    // Directly under a block quote, the closing `>` would be one more line of it.
     return `<\n${text}${/^[\s\d.)*+-]*>.*\n$/.test(lastLine(text)) ? '\n' : ''}>`
   }
 
-  return wholeText(writer, info, () => {
+  return withLineEscapes(writer, info, () => {
     const text = writeMarkup(writer, body, info)
     const braces = !writer.mdx && body.slice(0, -1).some(({type}) => type === 'kakuAside')
     const [opener, closer] = braces ? '{}' : '<>'
+    // A `>` or `}` at the end of an inner line would close the aside there.
     const closers = [...visibleIndices(writer.outline(text))].filter(
       (index) =>
         text[index] === closer &&

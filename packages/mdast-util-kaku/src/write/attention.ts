@@ -1,4 +1,5 @@
-import type {Delete, Emphasis, Nodes, Parents, Strong} from 'mdast'
+// Emphasis, strong and strikethrough, which CommonMark's parsers call attention.
+import type {Delete, Parents} from 'mdast'
 import type {ConstructName, Handle, Info, State} from 'mdast-util-to-markdown'
 import {classifyCharacter} from 'micromark-util-classify-character'
 
@@ -8,94 +9,73 @@ declare module 'mdast-util-to-markdown' {
   }
 }
 
-interface Attention {
-  construct: ConstructName
-  markers: Array<string>
-  sizes: Array<number>
-}
+/** Gives the characters and the lengths of run that can mark a node, the preferred ones first. */
+type ChooseMarkers = (
+  node: Parents,
+  state: State
+) => {construct: ConstructName; markers: Array<string>; sizes: Array<number>}
 
-/** @param isInText Whether `encodeNeighbours` will see what the handle writes. */
-type Create = (isInText: (state: State) => boolean) => Handle
-
-// Noncharacters, which are for a program's own use.
+// These stand beside a marker, and ask `encodeNeighbours` to encode the letter on their other side.
+// They are noncharacters, which Unicode keeps for a program's own use.
 const encodeBefore = '\ufdd0'
 const encodeAfter = '\ufdd1'
 const markedNeighbour = /\ufdd1?([^\ufdd0\ufdd1*_~])?\ufdd0|\ufdd1([^*_~])?/gu
 
 /** `_emphasis_`: an asterisk would make it strong. */
-export const emphasis: Create = attention<Emphasis>(() => ({
-  construct: 'emphasis',
-  markers: ['_'],
-  sizes: [1]
-}))
+export const emphasis: ChooseMarkers = () => ({construct: 'emphasis', markers: ['_'], sizes: [1]})
 
 /** `*strong*`, and `__strong__` inside that, since three asterisks would add emphasis. */
-export const strong: Create = attention<Strong>((_, {stack}) =>
+export const strong: ChooseMarkers = (_, {stack}) =>
   stack.filter((name) => name === 'strong').length % 2
     ? {construct: 'strong', markers: ['_'], sizes: [2]}
     : {construct: 'strong', markers: ['*'], sizes: [1, 2]}
-)
 
-/** A single tilde where one was typed, unless a digit beside it could make it a range. */
-export const strikethrough: Create = attention<Delete>((node) => {
-  const [first, last] = [node.children[0], node.children.at(-1)]
+/** A single tilde where one was typed, unless a digit beside it could make a range, as in `2~4`. */
+export const strikethrough: ChooseMarkers = ({children, data}) => {
+  const [first, last] = [children[0], children.at(-1)]
   const nearDigit =
     (first?.type === 'text' && /^\d/.test(first.value)) ||
     (last?.type === 'text' && /\d$/.test(last.value))
+  const sizes = data?.kaku && !nearDigit ? [1, 2] : [2, 1]
 
-  return {
-    construct: 'strikethrough',
-    markers: ['~'],
-    sizes: node.data?.kaku && !nearDigit ? [1, 2] : [2, 1]
-  }
-})
+  return {construct: 'strikethrough', markers: ['~'], sizes}
+}
 
-function attention<Node extends Nodes & Parents>(
-  choose: (node: Node, state: State) => Attention
-): Create {
-  return (isInText) =>
-    Object.assign(
-      (node: Node, _: Parents | undefined, state: State, info: Info) =>
-        handle(node, state, info, isInText(state)),
-      {attention: choose, peek}
-    )
+/**
+ * Create the handler of a node. From version 2.2, mdast-util-to-markdown only asks its `attention`
+ * for the markers. It calls the handler itself in 2.1, and for a node that has no parent.
+ *
+ * @param isInText Whether `encodeNeighbours` will see what the handler writes.
+ */
+export function attention(choose: ChooseMarkers, isInText: (state: State) => boolean): Handle {
+  const peek: Handle = (node, _, state) => choose(node, state).markers[0] as string
+  return Object.assign(handle, {attention: choose, peek})
 
-  function sequence(node: Node, state: State): string {
-    const {markers, sizes} = choose(node, state)
-    return (markers[0] as string).repeat(sizes[0] as number)
-  }
-
-  function peek(node: Node, _: Parents | undefined, state: State): string {
-    return sequence(node, state).charAt(0)
-  }
-
-  // Inside a parent, mdast-util-to-markdown uses `attention` from version 2.2, and does not call this.
-  function handle(node: Node, state: State, info: Info, isInText: boolean): string {
-    const marker = sequence(node, state)
-    const exit = state.enter(choose(node, state).construct)
+  function handle(node: Delete, _: Parents | undefined, state: State, info: Info): string {
+    const inText = isInText(state)
+    const {construct, markers, sizes} = choose(node, state)
+    const marker = (markers[0] as string).repeat(sizes[0] as number)
+    const exit = state.enter(construct)
     const text = state
-      .containerPhrasing(node as Emphasis, {...info, before: marker, after: marker})
+      .containerPhrasing(node, {...info, before: marker, after: marker})
       .replace(/^\s|\s$/g, toReference)
-    const needs = (outside: string, inside: string): boolean =>
+    // A letter outside keeps the marker from working in `_a_b`, and in `*a.*b`.
+    const blocks = (outside: string, inside: string): boolean =>
       isWord(outside) && (marker[0] === '_' || !isWord(inside))
-
-    const before = needs(info.before.slice(-1), text.charAt(0))
-    const after = needs(info.after.charAt(0), text.slice(-1))
+    const before = blocks(info.before.slice(-1), text.charAt(0))
+    const after = blocks(info.after.charAt(0), text.slice(-1))
+    const result = marker + text + marker
 
     exit()
-    // With no root above it, only the host can do that, from its version 2.1.1.
-    if (!isInText) Object.assign(state, {attentionEncodeSurroundingInfo: {before, after}})
-    return (
-      (isInText && before ? encodeBefore : '') +
-      marker +
-      text +
-      marker +
-      (isInText && after ? encodeAfter : '')
-    )
+    if (inText) return (before ? encodeBefore : '') + result + (after ? encodeAfter : '')
+
+    // With no root above the node, only the host sees the letters. It encodes them from version 2.1.1.
+    Object.assign(state, {attentionEncodeSurroundingInfo: {before, after}})
+    return result
   }
 }
 
-/** Write the letters that would keep emphasis from opening or closing as references. */
+/** Write each letter that a handler has marked as a reference: `_a_b` becomes `_a_&#x62;`. */
 export function encodeNeighbours(text: string): string {
   return text.replace(markedNeighbour, (_, before?: string, after?: string) =>
     toReference(before ?? after ?? '')
@@ -106,6 +86,7 @@ function isWord(character: string): boolean {
   return !!character && !classifyCharacter(character.charCodeAt(0))
 }
 
-function toReference(character: string): string {
+/** `a` as `&#x61;`. An empty string stays empty. */
+export function toReference(character: string): string {
   return character && `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`
 }

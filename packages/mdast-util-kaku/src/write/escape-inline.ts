@@ -17,8 +17,9 @@ interface TildeRun {
 }
 
 /**
- * Mark each character of a text that might start Kaku, as itself, a NUL, and itself again.
- * No document holds a NUL, and the neighbours of the text still see its real edges.
+ * Mark each character of a text that might start Kaku, for `escapeInline`: `a~b` becomes `a~␀~b`.
+ * No document holds a NUL. The character is repeated so that the text starts and ends as it did,
+ * which the handlers of its neighbours look at.
  */
 export function markCandidates(text: string): string {
   return text.replace(/\\.|~|\((?=[\w-]*(?::|$))|^[<{]/gm, (match) =>
@@ -29,7 +30,7 @@ export function markCandidates(text: string): string {
 /**
  * Take the marks out, and escape the characters that would be read as Kaku.
  *
- * @param openEnded Whether the text runs on into more, where any opener could find a closer.
+ * @param openEnded Whether unknown text follows, in which any opener could find its closer.
  */
 export function escapeInline(
   writer: Writer,
@@ -62,13 +63,8 @@ export function escapeInline(
   }
 
   if (!settings.disabled.has('strikethrough')) {
-    for (const index of pairedTildes(
-      tildeRuns(writer, outline, candidates),
-      candidates,
-      openEnded
-    )) {
-      escapes.add(index)
-    }
+    const runs = tildeRuns(writer, outline, candidates)
+    for (const index of pairedTildes(runs, candidates, openEnded)) escapes.add(index)
   }
 
   return escapeAt(source, escapes)
@@ -81,7 +77,7 @@ export function escapeInline(
     const close = partnerOf(outline, index)
     const end = close < 0 ? source.length : close
     if (openEnded || nextEscapedTag < end) return true
-    // It would take the line that closes a long form for its own.
+    // In a long form, an opener that is not closed on its line could take the long form's `)`.
     if (writer.longKeys && (close < 0 || /[\r\n]/.test(source.slice(index, end)))) return true
     if (atLineStart(index) && opensLongForm(index)) return true
     return !!readTag(outline, index, outermost(atLineStart(index)))?.syntax
@@ -98,7 +94,7 @@ export function escapeInline(
   }
 }
 
-/** Text is escaped as if nothing were around it, which is never less than it needs. */
+/** The place of a tag that is in no other tag and no link. What is safe there is safe anywhere. */
 export function outermost(startsLine: boolean): Place {
   return {depth: 0, inLink: false, startsLine}
 }
@@ -108,7 +104,7 @@ export function partnerOf({closer}: Outline, index: number): number {
   return closer[index + 1] as number
 }
 
-/** Where the line that `index` is on ends. Text keeps the line endings of its file. */
+/** Where the line that `index` is on ends, at `\r`, `\n` or the end of `source`. */
 export function lineEndAt(source: string, index: number): number {
   const lineEnding = /[\r\n]|$/g
   lineEnding.lastIndex = index
@@ -141,20 +137,17 @@ function tildeRuns(writer: Writer, outline: Outline, candidates: Set<number>): A
       while (source[index + 1] === '~') index++
 
       const size = index + 1 - start
-      const tildes = readTildes(
-        source.charCodeAt(start - 1) || 0,
-        size,
-        source.charCodeAt(index + 1) || 0
-      )
+      const before = source.charCodeAt(start - 1) || 0
+      const after = source.charCodeAt(index + 1) || 0
 
-      runs.push({start, size, opens: false, closes: false, ...tildes})
+      runs.push({start, size, opens: false, closes: false, ...readTildes(before, size, after)})
     }
   }
 
   return runs
 }
 
-/** The tildes of text that could pair up, or that touch those of a `delete`. */
+/** The tildes of text that could pair up, or that touch those of a `delete`. With `all`, each one. */
 function pairedTildes(runs: Array<TildeRun>, candidates: Set<number>, all: boolean): Array<number> {
   const bounds = [1, 2].map((size) => ({
     firstOpener: runs.find((run) => run.size === size && run.opens)?.start ?? Number.NaN,

@@ -1,14 +1,9 @@
 import {type Outline, openLongForm, readEntry} from 'kaku-language'
-import type {Info} from 'mdast-util-to-markdown'
 import {escapeAt, lineEndAt} from './escape-inline.js'
-import type {Writer} from './writer.js'
+import type {Surroundings, Writer} from './writer.js'
 
 /** Escape the lines of a text that would start a block of Kaku, or end a long form. */
-export function escapeLines(
-  writer: Writer,
-  given: string,
-  info: Pick<Info, 'after' | 'before'>
-): string {
+export function escapeLines(writer: Writer, given: string, info: Surroundings): string {
   if (!writer.longKeys && !/^[?<{[(\d]/m.test(given)) return given
 
   const text = joinCodeLines(writer, given)
@@ -25,6 +20,7 @@ export function escapeLines(
     start += whole.length
     if (!writer.longKeys) return result
 
+    // A `)` that ends a line, and has no `(` before it, would close the long form.
     for (let index = lineStart; index < last; index++) count(index)
 
     const isLast = start >= text.length
@@ -81,6 +77,7 @@ export function visibleIndices({source, next}: Outline): Set<number> {
   return indices
 }
 
+/** Escape a line that would be read as a key of the long form, an item, an entry or an opener. */
 function escapeStart({settings, outline, longKeys}: Writer, line: string): string {
   const {disabled} = settings
 
@@ -88,10 +85,10 @@ function escapeStart({settings, outline, longKeys}: Writer, line: string): strin
     return escapeAt(line, [line.indexOf(':')])
   }
 
-  // The `)` is a tag's own, since that of text is escaped.
+  // In `(quote: a⏎1)`, the `)` closes the tag and cannot be escaped. So the digit is encoded.
   if (/^\d+\)(?:\s|$)/.test(line)) return `&#x3${line[0]};${line.slice(1)}`
 
-  // Only a reference can be at fault: the `[` of text is always escaped.
+  // `[x] a` is a link reference here, since the host escapes the `[` of text. So the space is encoded.
   if (!disabled.has('taskList') && /^\[[ @~x]] /.test(line)) return line.replace('] ', ']&#x20;')
 
   const opens =

@@ -5,19 +5,15 @@ import {readValues} from '../tree/read.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
-import {wholeText} from './text.js'
+import {withLineEscapes} from './text.js'
 import {encodeMatches, onOneLine, writeMarkup} from './value.js'
 import type {Writer} from './writer.js'
 
-// An entry needs something on both sides.
+// Stands for an empty term or definition, since `? : a` and `? a :` are no entries.
 const blank = '&#x20;'
 
-export function writeList(
-  writer: Writer,
-  node: List,
-  parent: Parents | undefined,
-  info: Info
-): string {
+/** Write a list with `+` if it was typed so and can still be, or else as the host does. */
+export function writeList(writer: Writer, node: List, info: Info, parent?: Parents): string {
   const {state} = writer
   const {bulletCurrent} = state
 
@@ -67,6 +63,7 @@ export function writeTaskList(writer: Writer, node: KakuTaskList, info: Info): s
     .join('\n')
 }
 
+/** Write a term, with a backslash before each colon in it that would be read as the separator. */
 function writeTerm(
   writer: Writer,
   nodes: Array<RootContent>,
@@ -76,10 +73,10 @@ function writeTerm(
   const rest = ` : ${description.replace(/\n.*/s, '')}`
   let term = blank
 
-  // The second try is for a `(` in the term that hides the separator.
-  for (const runsOn of [false, true]) {
-    const markup = wholeText(writer, {before: ' ', after: ' '}, () =>
-      onOneLine(writer, () => writeMarkup(writer, nodes, info, runsOn))
+  // In `? a ( : b)`, the parentheses hide the separator. The second try escapes each opener.
+  for (const openEnded of [false, true]) {
+    const markup = withLineEscapes(writer, {before: ' ', after: ' '}, () =>
+      onOneLine(writer, () => writeMarkup(writer, nodes, info, openEnded))
     )
     term = markup || blank
     let colon = separator()
@@ -98,15 +95,16 @@ function writeTerm(
 function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info): string {
   const nodes = (node && readValues(node).get(undefined)) ?? []
   const around = {before: ' ', after: '\n'}
-  const text = wholeText(writer, around, () => writeMarkup(writer, nodes, info))
+  const text = withLineEscapes(writer, around, () => writeMarkup(writer, nodes, info))
 
-  // A line that starts with a block would end the entry.
+  // Keep a further line that starts with a block from ending the entry: escape it, or if it starts
+  // with a tag, which cannot be escaped, join it to the line before.
   const kept = text.replace(
     /(?<!\\)(\\*)(\r\n?|\n)(?=(.*))/g,
     (match, backslashes: string, ending: string, line: string) => {
       if (!endsEntry(writer.outline(line))) return match
       if (line[0] !== '(') return `${match}\\`
-      // An odd backslash is a hard break.
+      // After an odd number of backslashes, the line ending is a hard break, and must stay.
       return backslashes.length % 2 ? match + blank : backslashes + encodeMatches(ending, /[\r\n]/g)
     }
   )

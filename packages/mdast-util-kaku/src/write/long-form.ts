@@ -1,13 +1,15 @@
 import type {RootContent} from 'mdast'
 import type {Info, Unsafe} from 'mdast-util-to-markdown'
+import {kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
 import {withUnsafe} from './value.js'
 import type {Writer} from './writer.js'
 
+// The blocks of Markdown, GFM, maths, directives and MDX.
 const flowType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|kaku\w+List|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
+  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
 
-// Alone on its line, a `)` closes even if it has a partner.
+// Alone on its line, a `)` closes the long form even if a `(` before it is open.
 const loneCloser: Unsafe = {
   character: ')',
   before: '[\\r\\n]\\s*',
@@ -20,16 +22,22 @@ export function isLong(writer: Writer, node: LooseNode, body: Array<RootContent>
   return !writer.inText && (!!node.long || body.some(needsFlow))
 }
 
+/** Whether a node cannot be written inside a line of text. */
 function needsFlow(node: LooseNode, index: number, siblings: Array<LooseNode>): boolean {
   // In text, an aside has to start a line.
   const before = siblings[index - 1]
   const isLoneAside =
     node.type === 'kakuAside' && before?.type !== 'break' && !before?.value?.endsWith('\n')
-  const holdsFlow = node.type.startsWith('kaku') && !!node.children?.some(needsFlow)
-  return flowType.test(node.type) || !!node.long || isLoneAside || holdsFlow
+  const holdsFlow = !!kakuRole(node) && !!node.children?.some(needsFlow)
+  const isBlock = flowType.test(node.type) || kakuRole(node) === 'list'
+  return isBlock || !!node.long || isLoneAside || holdsFlow
 }
 
-/** Write the blocks of a long form, with a line ending after them. */
+/**
+ * Write the blocks of a long form, with a line ending after them.
+ *
+ * @param keys The words that would be read as keys at the start of a line. Missing for an aside.
+ */
 export function writeBody(
   writer: Writer,
   body: Array<RootContent>,
@@ -39,7 +47,7 @@ export function writeBody(
   const {state, longKeys} = writer
   const {fences} = state.options
 
-  // Only fenced code hides a closing line.
+  // A `)` in indented code would close the long form. In fenced code it does not.
   state.options.fences = true
   state.bulletLastUsed = undefined
   writer.longKeys = keys

@@ -1,6 +1,7 @@
 import {endsEntry, outline, type Settings} from 'kaku-language'
 import type {Nodes, Parents} from 'mdast'
 import type {Join} from 'mdast-util-to-markdown'
+import {kakuRole} from '../tree/roles.js'
 import type {ElementData, LooseNode} from '../types.js'
 import {lineEndAt, partnerOf} from './escape-inline.js'
 
@@ -18,7 +19,7 @@ export function runsIntoTag(parent: Parents | undefined, index: number): boolean
 /** Keep what follows a list of definitions or tasks from becoming a part of it. */
 export function joinEntries(settings: Settings): Join {
   return (left, right) => {
-    if (left.type !== 'kakuDefinitionList' && left.type !== 'kakuTaskList') return undefined
+    if (kakuRole(left) !== 'list') return undefined
     if (left.type === right.type) return false
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
 
@@ -28,12 +29,12 @@ export function joinEntries(settings: Settings): Join {
         ? partnerOf(outline(text, settings), 0) > 0
         : text.includes(text[0] === '<' ? '>' : '}')
     const line = outline(text.slice(0, lineEndAt(text, 0)), settings)
-    // An opener with no closer is written as it is, and ends the entry by itself.
+    // An unclosed opener such as `(quote: a` ends the entry by itself, and needs no blank line.
     return !isClosed && endsEntry(line) ? undefined : 1
   }
 }
 
-/** A paragraph that was split around a link with a block in it needs no blank line to split again. */
+/** Keep a list item tight when its paragraph was split around a holder: reading splits it again. */
 export const joinHolders: Join = (left, right, parent) =>
   parent.type === 'listItem' &&
   parent.spread === false &&
@@ -42,10 +43,12 @@ export const joinHolders: Join = (left, right, parent) =>
     ? 0
     : undefined
 
+/** Whether a node is a tag or an aside that is written as inline text. */
 function isShortTag(node: LooseNode | undefined): boolean {
-  return !!node && !node.long && /^kaku(?!.*List)/.test(node.type)
+  return !!node && !node.long && !!kakuRole(node) && kakuRole(node) !== 'list'
 }
 
+/** A holder is the `div` that takes the place of a `p` when a link in it has a block inside. */
 function isHolder(node: Nodes | undefined): boolean {
   return node?.type === 'paragraph' && (node.data as ElementData | undefined)?.hName === 'div'
 }

@@ -5,7 +5,7 @@ import type {LooseNode} from '../types.js'
 import {isLong} from './long-form.js'
 import type {Writer} from './writer.js'
 
-/** Write a figure whose image a plugin has taken: it is no tag now, but its words stay, and stay apart. */
+/** Write a figure whose image a plugin has removed. It is no tag now, so only its words are written. */
 export function writeRemains(writer: Writer, node: LooseNode, info: Info): string {
   const {state} = writer
   const values = [...readValues(node).values()]
@@ -17,14 +17,11 @@ export function writeRemains(writer: Writer, node: LooseNode, info: Info): strin
     return state.containerFlow({type: 'root', children}, info)
   }
 
-  const words = paragraphOf(
-    values.flatMap(
-      (nodes, index): Array<RootContent> =>
-        index > 0 ? [{type: 'text', value: ' '}, ...nodes] : nodes
-    )
-  )
+  const space = {type: 'text', value: ' '} as const
+  const words = paragraphOf(values.flatMap((nodes) => [space, ...nodes]).slice(1))
   if (!writer.inText) return state.handle(words, undefined, state, info)
 
+  // The figure was a block, so its words must not touch those around it.
   const [before, after] = [info.before.slice(-1), info.after.charAt(0)].map((side) =>
     node.type === 'kakuFigure' && /[^\s*_~[\]]/.test(side) ? ' ' : ''
   )

@@ -5,7 +5,7 @@ import {encodeNeighbours} from './attention.js'
 import {markCandidates} from './escape-inline.js'
 import {joinCodeLines} from './escape-lines.js'
 import {runsIntoTag} from './neighbours.js'
-import {escaped} from './text.js'
+import {withEscapes} from './text.js'
 import type {Writer} from './writer.js'
 
 const writers = new WeakMap<State, Writer>()
@@ -35,7 +35,7 @@ export function writerOf(state: State, settings: Settings): Writer {
   const containerFlow = state.containerFlow.bind(state)
   const flowParents: Array<Parents> = []
   const mdx = 'mdxTextExpression' in state.handlers
-  // remark-math makes every dollar sign unsafe, unless it takes two.
+  // remark-math makes every dollar sign unsafe, unless `singleDollarTextMath` is off.
   const single = state.unsafe.some(
     ({character, after, atBreak}) => character === '$' && !after && !atBreak
   )
@@ -48,7 +48,7 @@ export function writerOf(state: State, settings: Settings): Writer {
     definitions: new Map(),
     inText: false,
     longKeys: undefined,
-    marked
+    writeMarked
   }
 
   writers.set(state, writer)
@@ -66,25 +66,22 @@ export function writerOf(state: State, settings: Settings): Writer {
     return text
   }
 
-  state.containerPhrasing = (parent, info) =>
-    writer.inText
-      ? marked(parent, info)
-      : escaped(
-          writer,
-          info,
-          runsIntoTag(flowParents.at(-1), Number(state.indexStack.at(-1))),
-          () => marked(parent, info)
-        )
+  state.containerPhrasing = (parent, info) => {
+    if (writer.inText) return writeMarked(parent, info)
+
+    const openEnded = runsIntoTag(flowParents.at(-1), Number(state.indexStack.at(-1)))
+    return withEscapes(writer, info, openEnded, () => writeMarked(parent, info))
+  }
 
   return writer
 
-  function marked(parent: Parents, info: Info): string {
+  function writeMarked(parent: Parents, info: Info): string {
     const text = encodeNeighbours(containerPhrasing(parent, info))
     return writer.longKeys ? joinCodeLines(writer, text) : text
   }
 }
 
-/** Override the settings that would change what a document means. */
+/** Override the host's options that Kaku would misread: a `+` bullet would number the list. */
 function keepOptionsSafe({options}: State, settings: Settings): void {
   if (!settings.disabled.has('orderedList')) {
     if (options.bullet === '+') options.bullet = options.bulletOther === '-' ? '*' : '-'

@@ -1,14 +1,14 @@
 import {escapeValue, readTag, type Tag} from 'kaku-language'
 import type {Parents, RootContent} from 'mdast'
 import type {Info} from 'mdast-util-to-markdown'
-import type {NodeTag} from '../tree/read.js'
-import type {LooseNode} from '../types.js'
+import type {LooseNode, NodeTag} from '../types.js'
 import {outermost} from './escape-inline.js'
 import {isLong, writeBody} from './long-form.js'
-import {wholeText} from './text.js'
+import {withLineEscapes} from './text.js'
 import {encodeMatches, onOneLine, writeMarkup, writePlain} from './value.js'
 import type {Writer} from './writer.js'
 
+/** Write a tag, in the long form if it needs or had that. `read` has the values of `node`. */
 export function writeTag(
   writer: Writer,
   node: LooseNode,
@@ -18,17 +18,20 @@ export function writeTag(
 ): string {
   const {tag} = read
   const body = read.values.get(undefined) ?? []
+  // A key counts once, so only those that are not yet written need escaping in a value.
   const unused = keySpellings(tag)
   const keysText = (): string => writeKeys(writer, read, unused, info)
 
   if (tag.block && isLong(writer, node, body)) {
-    const keys = wholeText(writer, {before: ' ', after: ' '}, () => onOneLine(writer, keysText))
+    const keys = withLineEscapes(writer, {before: ' ', after: ' '}, () =>
+      onOneLine(writer, keysText)
+    )
     return `(${tag.name}:${keys}\n${writeBody(writer, body, unused, info)})`
   }
 
   const alone = !writer.inText || fillsLine(parent, writer.state.indexStack.at(-1) as number)
 
-  return wholeText(writer, info, () => {
+  return withLineEscapes(writer, info, () => {
     const first = writeFirst(writer, read, unused, info)
     const flags = [...tag.keys.keys()].filter((key) => read.attributes[key] === true)
     const head = [`(${tag.name}:`, first, ...flags].filter(Boolean).join(' ')
@@ -37,6 +40,7 @@ export function writeTag(
     const text = `${head}${keys})`
     const isProse = !keys && !readTag(writer.outline(text), 0, outermost(alone))
 
+    // In `mixed`, `(video: a)` in a sentence is prose. An empty key makes it a tag.
     return isProse && unused[0] ? `${head} ${unused[0]}:)` : text
   })
 }
@@ -47,14 +51,13 @@ function keySpellings(tag: Tag): Array<string> {
   )
 }
 
+/** Write the first value. Its last word must not be read as a flag, as in `a autoplay`. */
 function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: Info): string {
   const {tag} = read
 
   if (tag.value.kind === 'markup') {
-    return escapeValue(
-      writer.outline(writeMarkup(writer, read.values.get(undefined) ?? [], info)),
-      keys
-    )
+    const markup = writeMarkup(writer, read.values.get(undefined) ?? [], info)
+    return escapeValue(writer.outline(markup), keys)
   }
 
   const plain = withoutLastComma(writePlain(writer, read.value))
@@ -79,10 +82,8 @@ function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: I
     const value = Array.isArray(given)
       ? writeMarkup(writer, given, info)
       : writePlain(writer, `${given}`)
-    const safe = escapeValue(
-      writer.outline(kind === 'address' ? asAddress(withoutLastComma(value)) : value),
-      unused
-    )
+    const typed = kind === 'address' ? asAddress(withoutLastComma(value)) : value
+    const safe = escapeValue(writer.outline(typed), unused)
     result += ` ${key}:${safe && ` ${safe}`}`
   }
 
@@ -103,6 +104,7 @@ function withoutLastComma(address: string): string {
   return address.replace(/,$/, '\\,')
 }
 
+/** Whether the child at `index` has its line of a paragraph to itself. */
 function fillsLine(parent: Parents | undefined, index: number): boolean {
   const siblings: Array<RootContent> = parent?.type === 'paragraph' ? parent.children : []
   const [before, after] = [siblings[index - 1], siblings[index + 1]]

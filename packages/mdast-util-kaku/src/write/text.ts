@@ -1,32 +1,33 @@
-import type {Parents, Text} from 'mdast'
+import type {Text} from 'mdast'
 import type {Info} from 'mdast-util-to-markdown'
 import {escapeInline} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
-import type {Writer} from './writer.js'
+import type {Surroundings, Writer} from './writer.js'
 
-/** With no root above it, a text can be the first that Kaku sees, and what follows it is unknown. */
-export function writeText(writer: Writer, node: Text, _: Parents | undefined, info: Info): string {
+/** Write a text node. One that no paragraph is around is escaped alone, as if anything could follow. */
+export function writeText(writer: Writer, node: Text, info: Info): string {
   const write = (): string => writer.state.safe(node.value, info)
-  return writer.inText ? write() : escaped(writer, info, true, write)
+  return writer.inText ? write() : withEscapes(writer, info, true, write)
 }
 
-export function escaped(
+/**
+ * Call `write` for a whole run of text, and escape all in it that would be read as Kaku.
+ *
+ * @param openEnded See `escapeInline`.
+ */
+export function withEscapes(
   writer: Writer,
   info: Info,
   openEnded: boolean,
   write: () => string
 ): string {
-  return wholeText(writer, info, () =>
+  return withLineEscapes(writer, info, () =>
     escapeInline(writer, write(), info.before.endsWith('\n'), openEnded)
   )
 }
 
-/** Write text, and if no other is around it, escape the lines of it that would start a block. */
-export function wholeText(
-  writer: Writer,
-  info: Pick<Info, 'after' | 'before'>,
-  write: () => string
-): string {
+/** Call `write` for some text. Unless it is inside other text, escape its lines that would start a block. */
+export function withLineEscapes(writer: Writer, info: Surroundings, write: () => string): string {
   if (writer.inText) return write()
 
   writer.inText = true

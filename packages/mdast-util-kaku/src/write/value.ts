@@ -1,10 +1,11 @@
 import {escapeValue} from 'kaku-language'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Info, Unsafe} from 'mdast-util-to-markdown'
+import {toReference} from './attention.js'
 import {escapeInline} from './escape-inline.js'
 import type {Writer} from './writer.js'
 
-// What a Markdown link may hold unescaped, and the tag around it would count.
+// Markdown allows these in `[a](<b)> "c(")`, but a tag around that link would end at them.
 const unsafeInTag: Array<Unsafe> = [...'()`'].map((character) => ({
   character,
   inConstruct: ['destinationLiteral', 'titleApostrophe', 'titleQuote']
@@ -18,13 +19,13 @@ const lineEndings: Array<Unsafe> = [...'\n\r'].map((character) => ({
 /**
  * Write inline markup that will be trimmed and read on its own.
  *
- * @param runsOn Whether an opener in it could find a closer in what follows.
+ * @param openEnded See `escapeInline`.
  */
 export function writeMarkup(
   writer: Writer,
   nodes: Array<RootContent>,
   info: Info,
-  runsOn = false
+  openEnded = false
 ): string {
   const children = nodes.slice(0, nodes.findLastIndex((node) => node.type !== 'break') + 1)
   const parent = {type: 'kakuPart' as const, children: children as Array<PhrasingContent>}
@@ -35,12 +36,12 @@ export function writeMarkup(
   // Nothing can be escaped in an autolink.
   options.resourceLink ||= children.some((node) => hasLoneParenthesis(writer, node))
   const marked = withUnsafe(writer, unsafeInTag, () =>
-    writer.marked(parent, {...info, before: ' ', after: ' '})
+    writer.writeMarked(parent, {...info, before: ' ', after: ' '})
   )
 
   options.resourceLink = resourceLink
   exit()
-  return escapeInline(writer, encodeEdges(marked), false, runsOn)
+  return escapeInline(writer, encodeEdges(marked), false, openEnded)
 }
 
 /** Whether an autolink in `node` has a parenthesis with no partner. */
@@ -59,6 +60,7 @@ export function onOneLine(writer: Writer, write: () => string): string {
   return withUnsafe(writer, lineEndings, write).replace(/\r?\n|\r/g, ' ')
 }
 
+/** Call `write` with further characters for the host to escape. */
 export function withUnsafe({state}: Writer, patterns: Array<Unsafe>, write: () => string): string {
   const {unsafe} = state
   state.unsafe = [...new Set([...unsafe, ...patterns])]
@@ -86,11 +88,11 @@ function encodeEdges(value: string): string {
   return endsInBackslash(encoded, encoded.length) ? `${encoded}\\` : encoded
 }
 
+/** Write each character that matches as a reference, and keep a backslash before it from escaping the `&`. */
 export function encodeMatches(value: string, pattern: RegExp): string {
   return value.replace(
     pattern,
-    (character, index: number) =>
-      `${endsInBackslash(value, index) ? '\\' : ''}&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+    (match, index: number) => (endsInBackslash(value, index) ? '\\' : '') + toReference(match)
   )
 }
 

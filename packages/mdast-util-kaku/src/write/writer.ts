@@ -2,6 +2,9 @@ import type {Outline, Settings} from 'kaku-language'
 import type {Definition, Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
+/** The characters before and after what is being written. */
+export type Surroundings = Pick<Info, 'after' | 'before'>
+
 /** What Kaku keeps beside the state of one serialisation. */
 export interface Writer {
   state: State
@@ -9,12 +12,12 @@ export interface Writer {
   mdx: boolean
   /** Prepare a text for the language's scanners, as the host will read it. */
   outline(source: string): Outline
-  /** Those of the root, by identifier. */
+  /** The link definitions at the top level of the tree, by identifier. */
   definitions: Map<string, Definition>
-  /** Whether text is being written, so that an outer call will see the whole of it. */
+  /** Whether we are inside a run of text, such as a paragraph, which is escaped once it is whole. */
   inText: boolean
   /** In the body of a tag's long form: the words that would be read as keys. */
   longKeys: Array<string> | undefined
-  /** The children of a node as text, with candidates for escaping still marked. */
-  marked(parent: Parents, info: Info): string
+  /** Write the children of a node, with the marks of `markCandidates` still in the text. */
+  writeMarked(parent: Parents, info: Info): string
 }
