@@ -59,7 +59,7 @@ const assumptions = {
     state.bulletCurrent = '+'
     expect(state.containerFlow(list, info)).toBe('+ a')
     state.bulletLastUsed = '*'
-    expect(state.handle(list, undefined, state, info)).toBe('- a')
+    expect(state.handle(list, {type: 'root'}, state, info)).toBe('- a')
     expect(state.bulletLastUsed).toBe('-')
   },
   'the stack of constructs'() {
@@ -81,7 +81,10 @@ const assumptions = {
   },
   "other plugins' syntax"() {
     const hasBareDollar = ({unsafe}) =>
-      unsafe.some(({character, after, atBreak}) => character === '$' && !after && !atBreak)
+      unsafe.some(
+        ({character, after, inConstruct}) =>
+          character === '$' && !after && inConstruct === 'phrasing'
+      )
 
     expect(stateWith(remarkMdx).handlers).toHaveProperty('mdxTextExpression')
     expect(stateWith(remarkMath).handlers).toHaveProperty('inlineMath')

@@ -97,6 +97,18 @@ describe.each([
     expect(level(htmlOf(String(remark().use(list()).processSync(source))))).toBe(expected)
   })
 
+  test('text between single dollars is escaped if a formula takes two', () => {
+    const source = '$a \\(link: /b text: c) d$\n'
+
+    expect(
+      String(
+        remark()
+          .use(list({singleDollarTextMath: false}))
+          .processSync(source)
+      )
+    ).toBe(source)
+  })
+
   test('one dollar is text if it takes two', () => {
     expect(htmlOf('(link: /a text: $1) $2', {singleDollarTextMath: false})).toBe(
       '<p><a href="/a">$1</a> $2</p>'

@@ -35,9 +35,9 @@ export function writerOf(state: State, settings: Settings): Writer {
   const containerFlow = state.containerFlow.bind(state)
   const flowParents: Array<Parents> = []
   const mdx = 'mdxTextExpression' in state.handlers
-  // remark-math makes every dollar sign unsafe, unless `singleDollarTextMath` is off.
+  // remark-math makes every dollar sign in text unsafe, unless `singleDollarTextMath` is off.
   const single = state.unsafe.some(
-    ({character, after, atBreak}) => character === '$' && !after && !atBreak
+    ({character, after, inConstruct}) => character === '$' && !after && inConstruct === 'phrasing'
   )
   const dollars = 'inlineMath' in state.handlers ? (single ? 1 : 2) : undefined
   const writer: Writer = {
