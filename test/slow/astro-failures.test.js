@@ -75,7 +75,7 @@ test('the last Astro before our range stops, and names the version needed', () =
 describe.each([oldest, '6', '7.2.4', '7'])('Astro %s', (version) => {
   beforeAll(() => install(`astro@${version}`))
 
-  test('an error in a post stops each build, until it is mended', () => {
+  test('logged errors: an error in a post stops each build, until it is mended', () => {
     const named = /(?:a\.md|b\.kaku): No such note/
 
     writePosts('bad')

@@ -56,7 +56,7 @@ describe.each([
 
   afterAll(site.remove)
 
-  test('builds pages, collections, Markdown and MDX', () => {
+  test('new kinds of file, image placeholders: pages, collections, Markdown and MDX build', () => {
     expect(site.read('dist/index.html')).toMatch(
       /<title>Kaku in Astro<\/title>.*<strong>Kaku<\/strong>/s
     )
@@ -88,7 +88,7 @@ describe.each([
     }
   })
 
-  test('a changed custom tag clears the content cache', () => {
+  test('the config as JSON: a changed custom tag clears the content cache', () => {
     for (const name of ['b', 'i']) {
       build(
         `integrations: [kaku({tags: {note: {value: 'markup', element: (text) => h('${name}', {}, text)}}}), mdx()]`
@@ -116,7 +116,7 @@ describe.each([
     ).toBe('')
   })
 
-  test('logs warnings with their file and line', () => {
+  test('trimmed bodies: warnings are logged with their file and line', () => {
     expect(log).toMatch(/src\/pages\/bare\/index.kaku:5:\d+ .*mistyped-key/)
     expect(log).toMatch(/src\/notes\/warned.kaku:6:1 .*missing-summary/)
   })
@@ -184,7 +184,7 @@ describe.each([
     }
   })
 
-  test('keeps what the site had configured', () => {
+  test('late options: the site keeps what it had configured', () => {
     const settings = `remarkPlugins: [${marker}], smartypants: false`
     build(
       `markdown: ${version === 5 ? `{${settings}}` : `{processor: unified({${settings}})}`}, integrations: [mdx(), own]`
@@ -194,7 +194,7 @@ describe.each([
     expect(site.read('other/markdown/index.html')).toMatch(/<figure>.*site plugin/s)
   })
 
-  test('stops when MDX has plugins of its own, until ours is among them', () => {
+  test("MDX's processor: the build stops when MDX has plugins of its own, until ours is among them", () => {
     const own = `remarkPlugins: [${marker}]`
     expect(() =>
       build(`integrations: [own, mdx({${version === 5 ? own : `processor: unified({${own}})`}})]`)

@@ -1,29 +1,30 @@
-import {describeTag, resolveSettings} from 'kaku-language'
+import {describeTag, type Settings, type Tag} from 'kaku-language'
 import type {Site} from './site.js'
 
-/** All that cached pages depend on. Astro digests its config as JSON, where functions drop out. */
-export function digestOf({suite, media, failures}: Site): string {
-  const parts = [suite, samplesOf({suite}), media?.generation, failures?.stamp]
+/**
+ * A string that changes when cached pages must be rendered again.
+ *
+ * Astro clears its content cache when the JSON of its config changes. Functions drop out of JSON,
+ * so our plugins give this from their `toJSON`.
+ */
+export function digestOf({options, settings, media, failures}: Site): string {
+  const samples = [...settings.tags.values()].map((tag) => sampleOf(tag, settings))
 
-  return JSON.stringify(parts, (_, value: unknown) =>
+  return JSON.stringify([options, samples, media?.generation, failures?.stamp], (_, value) =>
     typeof value === 'function' ? String(value) : value
   )
 }
 
-/** The element of each tag, which shows a change in what its function calls. */
-function samplesOf({suite}: Pick<Site, 'suite'>): Array<unknown> {
-  const settings = resolveSettings(suite)
+/** A tag's element for made-up values. It shows a change in a helper that `element` calls. */
+function sampleOf(tag: Tag, settings: Settings): unknown {
+  const keys = [...tag.keys]
+  const slots = [undefined, ...keys.flatMap(([key, {kind}]) => (kind === 'markup' ? key : []))]
+  const attributes = Object.fromEntries(keys.map(([key]) => [key, 'a']))
 
-  return [...settings.tags.values()].map((tag) => {
-    const keys = [...tag.keys]
-    const slots = [undefined, ...keys.flatMap(([key, {kind}]) => (kind === 'markup' ? key : []))]
-    const attributes = Object.fromEntries(keys.map(([key]) => [key, 'a']))
-
-    try {
-      return describeTag({tag, value: 'a', attributes, slots}, settings).root
-    } catch {
-      // It may well refuse these values.
-      return undefined
-    }
-  })
+  try {
+    return describeTag({tag, value: 'a', attributes, slots}, settings).root
+  } catch {
+    // A custom tag may refuse these values.
+    return undefined
+  }
 }

@@ -11,7 +11,7 @@ import type {Config} from './host.js'
  * as an empty page, and cache that. So the errors are kept here, to stop the build.
  */
 export class Failures {
-  /** Differs in the run after a failure. As part of the digest, it clears the content cache. */
+  /** A random id that each failure replaces. It is in the digest, so the next run has an empty cache. */
   readonly stamp: string | undefined
   readonly #stampFile: URL
   readonly #byPage = new Map<string, {line: string; error: Error}>()

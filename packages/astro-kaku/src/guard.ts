@@ -1,7 +1,7 @@
-// Catching errors in all steps of rendering, since a later step may fail on a node that Kaku made:
-// Astro throws on the address in `(image: 100%.png)`.
+// Noting every error in rendering a page with Kaku, so that it stops the build. All steps are watched,
+// since a later one may fail on a node that we made: Astro throws on `(image: 100%.png)`.
 import {fileURLToPath} from 'node:url'
-import {mayHoldKaku, resolveSettings} from 'kaku-language'
+import {mayHoldKaku} from 'kaku-language'
 import type {Processor, RunCallback} from 'unified'
 import type {VFile} from 'vfile'
 import type {MarkdownProcessor} from './host.js'
@@ -10,11 +10,7 @@ import type {Site} from './site.js'
 type CreateRenderer = MarkdownProcessor['createRenderer']
 
 /** Set up a plugin with `work`. What it throws is noted, whatever the page holds, and thrown again. */
-export function guardSetUp<Result>(
-  site: Site,
-  path: string | undefined,
-  work: () => Result
-): Result {
+export function guardSetUp<T>(site: Site, path: string | undefined, work: () => T): T {
   try {
     return work()
   } catch (thrown) {
@@ -23,7 +19,10 @@ export function guardSetUp<Result>(
   }
 }
 
-/** Guard the steps of a unified processor. Its first `process` has begun before a plugin is attached. */
+/**
+ * Watch `parse` and `run` of a unified processor. Wrapping `process` would miss the first page, as
+ * plugins are attached during that call.
+ */
 export function guardUnified(site: Site, processor: Processor): void {
   const parse = processor.parse.bind(processor)
   const run = processor.run.bind(processor) as (...parameters: Array<unknown>) => unknown
@@ -39,7 +38,7 @@ export function guardUnified(site: Site, processor: Processor): void {
       }
     },
     run(tree: unknown, file: VFile | undefined, done?: RunCallback): unknown {
-      // Only a plugin calls it with no callback, and is then itself guarded.
+      // `process` passes a callback. A call with none is from a plugin, inside a watched `run`.
       if (!done) return run(tree, file)
 
       const finish: RunCallback = (thrown, ...result) => {
@@ -57,7 +56,7 @@ export function guardUnified(site: Site, processor: Processor): void {
   })
 }
 
-/** Guard the renderers of a Sätteri processor. A guard from before a restart is replaced. */
+/** Watch the renderers of a Sätteri processor, in place of a watch from before a restart. */
 export function guardSatteri(site: Site, processor: MarkdownProcessor): void {
   const current: CreateRenderer & {unguarded?: CreateRenderer} = processor.createRenderer
   const {unguarded = current} = current
@@ -85,16 +84,17 @@ export function pathOf(fileURL: URL | undefined): string | undefined {
 }
 
 /**
- * Note the error of a page, and throw it with the page's name.
+ * Note the error of a page.
  *
+ * @throws In a build, the error with the page's name.
  * @returns In the dev server, Markdown that shows the error in place of the page. The newest Astro
  *   would exit if an entry of a collection failed at the start.
  */
 function recover(site: Site, path: string | undefined, source: string, thrown: unknown): string {
   const error = toError(thrown)
-  const isOurs = path?.endsWith('.kaku') || mayHoldKaku(source, resolveSettings(site.suite))
+  const isOurs = path?.endsWith('.kaku') || mayHoldKaku(source, site.settings)
 
-  // An error in MDX is never swallowed, and Vite's overlay shows its place.
+  // Astro itself stops on an error in MDX, and Vite's overlay shows its place.
   if (!isOurs || path?.endsWith('.mdx')) throw error
 
   const notice = `astro-kaku could not render ${site.failures?.add(path, error)}`

@@ -1,5 +1,5 @@
-// The parts of Astro's API that are used here, which versions 5 to 7 share or are told apart by.
-import type {IncomingMessage, ServerResponse} from 'node:http'
+// The parts of Astro's API that are used here. Astro's own types would fit only one of versions 5 to 7.
+import type {IncomingMessage} from 'node:http'
 import type {PluggableList} from 'unified'
 
 export interface Logger {
@@ -21,6 +21,18 @@ export interface Metadata {
   remoteImagePaths?: Array<string>
   /** The local ones, before Astro 5.4. */
   imagePaths?: Iterable<string>
+}
+
+/** A file of a collection, before it is rendered. */
+export interface Entry {
+  body?: string
+  filePath?: string
+  data: Record<string, unknown>
+}
+
+export interface Rendered {
+  html: string
+  metadata: Required<Metadata>
 }
 
 /** Astro 7's `markdown.processor`. */
@@ -72,14 +84,10 @@ export interface DoneHook {
 }
 
 export interface ServerHook {
-  server: {
-    middlewares: {
-      use(
-        handle: (request: IncomingMessage, response: ServerResponse, next: () => void) => void
-      ): void
-    }
-  }
+  server: {middlewares: {use(middleware: Middleware): void}}
 }
+
+type Middleware = (request: IncomingMessage, response: unknown, next: () => void) => void
 
 export type ParseFrontmatter = (
   source: string,

@@ -1,34 +1,26 @@
 import {resolve} from 'node:path'
-import {fileURLToPath, pathToFileURL} from 'node:url'
+import {pathToFileURL} from 'node:url'
 import {printable, resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
 import {Failures} from './failures.js'
-import type {
-  Config,
-  DoneHook,
-  Metadata,
-  ParseFrontmatter,
-  Renderer,
-  ServerHook,
-  SetupHook
-} from './host.js'
+import type {DoneHook, ServerHook, SetupHook} from './host.js'
+import {addKakuFiles} from './kaku-files.js'
 import {Media} from './media.js'
-import {loadParseFrontmatter} from './modules.js'
-import {pageModule, pageTypes} from './page.js'
-import {addPlugin, createRenderer, expectPlugin, giveMdxUnified, type Plugins} from './processor.js'
+import {pageTypes} from './page-module.js'
+import {addPlugin, expectPlugin, giveMdxUnified} from './processor.js'
 import {createRemarkPlugin, type RemarkPlugin} from './remark-plugin.js'
-import {createSatteriPlugin} from './satteri/plugin.js'
 import type {Site} from './site.js'
 import {expectVersions} from './versions.js'
 
 export {defineTag, h} from 'remark-kaku'
 
-/** The suite's options. `dialect` is that of `.md` and `.mdx` files. */
+/** The options of `remark-kaku`, and these. `dialect` is that of `.md` and `.mdx` files. */
 export interface Options extends KakuOptions {
   /** Whether a `.mdx` file that Kaku does not reach stops the build. Default: `true`. */
   checkMdx?: boolean | null | undefined
 }
 
+/** An entry for `integrations` in Astro's config. */
 export interface KakuIntegration {
   name: string
   hooks: {
@@ -38,169 +30,85 @@ export interface KakuIntegration {
     'astro:build:start'(): void
     'astro:build:done'(hook: unknown): void
   }
-  /** For `mdx({remarkPlugins})`, which replaces the plugins of the site. */
+  /** Kaku as a remark plugin, for when `mdx()` has plugins of its own, which replace the site's. */
   remarkPlugin: RemarkPlugin
 }
 
 /**
  * Add Kaku to an Astro site: in `.md` and `.mdx`, and as `.kaku` pages and collection entries.
  *
- * The integration stops Astro if Astro is too old, and stops a build if a page with Kaku fails.
+ * @param options How Kaku is read and what HTML it makes.
+ * @returns The integration. It stops Astro if Astro is too old or has a Markdown processor that we
+ *   do not know, and stops a build in which a page with Kaku cannot be rendered.
+ * @throws If an option is unknown or has a wrong value.
  */
 export default function kaku(options?: Options | null): KakuIntegration {
-  const {checkMdx, ...suite} = options ?? {}
-  resolveSettings(suite)
-
-  const site: Site = {suite, logger: console, isDev: false, seen: new Set()}
-  const plugins: Plugins = {
-    remark: createRemarkPlugin(site, suite.dialect),
-    satteri: createSatteriPlugin(site)
+  const {checkMdx, ...languageOptions} = options ?? {}
+  const site: Site = {
+    options: languageOptions,
+    settings: resolveSettings(languageOptions),
+    logger: console,
+    isDev: false,
+    seen: new Set()
   }
-  let config: Config
-  let parseFrontmatter: ParseFrontmatter
-  let renderer: Promise<Renderer> | undefined
+  const remarkPlugin = createRemarkPlugin(site, site.settings.dialect)
   let mdxHasPlugins = false
 
   return {
     name: 'astro-kaku',
     get remarkPlugin(): RemarkPlugin {
       mdxHasPlugins = true
-      return plugins.remark
+      return remarkPlugin
     },
     hooks: {
-      'astro:config:setup': setUp,
-      'astro:config:done': finish,
-      'astro:server:setup': serveMedia,
+      'astro:config:setup': (hook) => setUp(hook as SetupHook),
+      'astro:config:done': (hook) => takeFinalConfig(hook as DoneHook),
+      'astro:server:setup': (hook) => serveMedia(hook as ServerHook),
       // The collections have been rendered by now, and the last build's output is still whole.
       'astro:build:start': () => site.failures?.expectNone(),
-      'astro:build:done': endBuild
+      'astro:build:done': (hook) => endBuild(hook as {dir: URL})
     }
   }
 
-  async function setUp(parameter: unknown): Promise<void> {
-    const hook = parameter as SetupHook
+  async function setUp(hook: SetupHook): Promise<void> {
     expectVersions(hook.config)
+    site.isDev = hook.command === 'dev'
     site.logger = {
       warn: (message) => hook.logger.warn(printable(message)),
       error: (message) => hook.logger.error(printable(message))
     }
-    parseFrontmatter = await loadParseFrontmatter(hook.config)
-    site.isDev = hook.command === 'dev'
-    if (mdxHasPlugins) await giveMdxUnified(hook.config, plugins.remark)
 
-    hook.addPageExtension('.kaku')
-    hook.addContentEntryType({
-      extensions: ['.kaku'],
-      getEntryInfo,
-      // Astro would only log an error in making the renderer, if `renderEntry` met it first.
-      getRenderFunction: () => getRenderer().then(() => renderEntry)
-    })
+    if (mdxHasPlugins) await giveMdxUnified(hook.config, remarkPlugin)
+    await addKakuFiles(hook, site)
     hook.updateConfig({
-      markdown: addPlugin(hook.config, plugins, site),
-      vite: {
-        plugins: [
-          {name: 'astro-kaku:pages', enforce: 'pre', transform: transformPage},
-          {name: 'astro-kaku:check-mdx', enforce: 'post', transform: expectSeen}
-        ]
-      }
+      markdown: addPlugin(hook.config, remarkPlugin, site),
+      vite: {plugins: [{name: 'astro-kaku:check-mdx', enforce: 'post', transform: expectSeen}]}
     })
   }
 
-  function finish(parameter: unknown): void {
-    const hook = parameter as DoneHook
-
-    config = hook.config
-    renderer = undefined
-    Object.assign(site, {
-      config,
-      failures: new Failures(config),
-      media: new Media(config, site.isDev)
-    })
-    expectPlugin(config, plugins)
-    hook.injectTypes({filename: 'types.d.ts', content: pageTypes})
+  function takeFinalConfig({config, injectTypes}: DoneHook): void {
+    site.config = config
+    site.failures = new Failures(config)
+    site.media = new Media(config, site.isDev)
+    expectPlugin(config, remarkPlugin)
+    injectTypes({filename: 'types.d.ts', content: pageTypes})
   }
 
-  function endBuild(parameter: unknown): void {
+  function endBuild({dir}: {dir: URL}): void {
     site.failures?.expectNone()
-    site.media?.emit((parameter as {dir: URL}).dir)
+    site.media?.emit(dir)
   }
 
-  /** Vite serves files, with ranges and types, once it is told where they are. */
-  function serveMedia(parameter: unknown): void {
-    ;(parameter as ServerHook).server.middlewares.use((request, _, next) => {
+  /** Point requests for video and audio at the files. Vite then serves them, with ranges and types. */
+  function serveMedia({server}: ServerHook): void {
+    server.middlewares.use((request, _, next) => {
       const path = site.media?.find(request.url ?? '')
       if (path) request.url = `/@fs${pathToFileURL(path).pathname}`
       next()
     })
   }
 
-  function getRenderer(): Promise<Renderer> {
-    renderer ??= createRenderer(config, createRemarkPlugin(site, 'kaku'))
-    return renderer
-  }
-
-  async function render(
-    content: string,
-    path: string,
-    frontmatter: Record<string, unknown>
-  ): Promise<{code: string; metadata: Required<Metadata>}> {
-    const {code, metadata} = await (await getRenderer()).render(content, {
-      fileURL: pathToFileURL(path),
-      frontmatter
-    })
-    const {localImagePaths = [...(metadata.imagePaths ?? [])], remoteImagePaths = []} = metadata
-    const imagePaths = [...localImagePaths, ...remoteImagePaths]
-
-    return {code, metadata: {...metadata, localImagePaths, remoteImagePaths, imagePaths}}
-  }
-
-  function split(source: string, path: string): ReturnType<ParseFrontmatter> {
-    // Astro would take all between two of Kaku's `----` rules for front matter.
-    if (/^\s*----/.test(source)) return {content: source, frontmatter: {}, rawFrontmatter: ''}
-
-    try {
-      return parseFrontmatter(source, {frontmatter: 'empty-with-spaces'})
-    } catch (cause) {
-      throw new Error(
-        `Cannot read the front matter of ${printable(path)}: ${(cause as Error).message}`,
-        {
-          cause
-        }
-      )
-    }
-  }
-
-  function getEntryInfo({contents, fileUrl}: {contents: string; fileUrl: URL}): object {
-    const {content, frontmatter, rawFrontmatter} = split(contents, fileURLToPath(fileUrl))
-    return {
-      data: frontmatter,
-      body: content.trim(),
-      slug: frontmatter.slug,
-      rawData: rawFrontmatter
-    }
-  }
-
-  async function renderEntry(entry: {
-    body?: string
-    filePath?: string
-    data: Record<string, unknown>
-  }): Promise<object> {
-    const {code, metadata} = await render(
-      entry.body ?? '',
-      entry.filePath ?? 'entry.kaku',
-      entry.data
-    )
-    return {html: code, metadata}
-  }
-
-  async function transformPage(source: string, path: string): Promise<object | undefined> {
-    if (!path.endsWith('.kaku')) return undefined
-
-    const {content, frontmatter} = split(source, path)
-    const {code: html, metadata} = await render(content, path, frontmatter)
-    return {code: pageModule({path, source: content, html, metadata}, config), map: null}
-  }
-
+  /** Throw if MDX has compiled a file without our plugin, and so has left its Kaku as text. */
   function expectSeen(_: string, path: string): undefined {
     if (checkMdx === false || !path.endsWith('.mdx') || site.seen.has(resolve(path))) return
 

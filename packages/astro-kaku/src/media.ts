@@ -5,13 +5,17 @@ import {fileURLToPath} from 'node:url'
 import type {Config} from './host.js'
 
 interface Manifest {
-  /** Counts up when a file has changed under cached pages. */
+  /** Goes up when a file has changed or gone, so that cached pages get its new name. */
   generation: number
   /** By their names in the output. Paths are from the root of the site. */
   files: Record<string, {path: string; pages: Array<string>}>
 }
 
-/** The video and audio files that pages name. The list is on disk, as cached pages are not read again. */
+/**
+ * The video and audio files that pages name, which are copied to the output with a hash in their names.
+ *
+ * The list is kept on disk, since Astro does not render a cached page again.
+ */
 export class Media {
   readonly #config: Config
   readonly #root: string
@@ -28,6 +32,7 @@ export class Media {
     try {
       this.#manifest = JSON.parse(readFileSync(this.#store, 'utf8')) as Manifest
     } catch {
+      // There is no list before the first run.
       return
     }
 
@@ -41,7 +46,7 @@ export class Media {
     return this.#manifest.generation
   }
 
-  /** Note that a page names a file, and give the file's address. */
+  /** Note that a page names a file, and give the file's URL in the built site. */
   add(path: string, page: string): string {
     const {base, build} = this.#config
     const name = nameOf(path)
@@ -68,7 +73,9 @@ export class Media {
     const folder = join(fileURLToPath(output), this.#config.build.assets)
 
     for (const [name, path] of this.#files()) {
-      if (!this.#manifest.files[name]?.pages.some((page) => names(resolve(this.#root, page), path)))
+      if (
+        !this.#manifest.files[name]?.pages.some((page) => mentions(resolve(this.#root, page), path))
+      )
         continue
       mkdirSync(folder, {recursive: true})
       copyFileSync(path, join(folder, name))
@@ -90,6 +97,7 @@ export class Media {
 
 const hashes = new Map<string, string>()
 
+/** The name of a file in the output: `steam.1a2b3c4d.webm`. */
 function nameOf(path: string): string {
   const {name, ext} = parse(path)
   const version = `${path}:${statSync(path).mtimeMs}`
@@ -99,8 +107,8 @@ function nameOf(path: string): string {
   return `${name}.${hash.slice(0, 8)}${ext}`.replace(/[^\w.-]/g, '_')
 }
 
-/** Compares the last run of plain letters, since an address may spell the others in many ways. */
-function names(page: string, file: string): boolean {
+/** Whether a page still names a file. For `a b.mp4` it looks for `b.mp4`, as a URL may have `%20`. */
+function mentions(page: string, file: string): boolean {
   const ending = /[a-z\d.-]*$/i.exec(basename(file))?.[0] ?? ''
   return existsSync(page) && readFileSync(page, 'utf8').includes(ending)
 }

@@ -8,7 +8,7 @@ import type {Satteri} from './satteri/types.js'
 const markdownRemark = '@astrojs/markdown-remark'
 const satteri = ['@astrojs/markdown-satteri', 'satteri']
 
-/** Astro 5 brings its own version. With Astro 7 it is the site's, else ours. */
+/** Astro 5 and 6 depend on this package. On Astro 7 it is the site's copy, or else our optional one. */
 export async function loadMarkdownRemark(config: Config): Promise<MarkdownRemark> {
   try {
     return await import(resolveFromAstro(config, markdownRemark))
@@ -39,7 +39,7 @@ function versionIn(manifest: URL): string {
   return (JSON.parse(readFileSync(manifest, 'utf8')) as {version: string}).version
 }
 
-/** Follow a chain of dependencies, which need not be hoisted. */
+/** The URL of the last of `names`, each a dependency of the one before, the first of the site's Astro. */
 function resolveFromAstro({root}: Config, ...names: Array<string>): string {
   return ['astro/package.json', ...names].reduce(
     (from, name) => pathToFileURL(createRequire(from).resolve(name)).href,

@@ -1,33 +1,32 @@
-import type {PluggableList} from 'unified'
+// A site's Markdown processor is unified, which runs remark plugins, or Sätteri, the default of
+// Astro 7. Before `markdown.processor` came, it was always unified.
+import type {Pluggable, PluggableList} from 'unified'
 import {guardSatteri} from './guard.js'
 import type {Config, Renderer} from './host.js'
 import {loadMarkdownRemark} from './modules.js'
 import type {RemarkPlugin} from './remark-plugin.js'
-import {isSatteriPlugin, type SatteriPlugin} from './satteri/plugin.js'
+import {createSatteriPlugin, isSatteriPlugin} from './satteri/plugin.js'
 import type {Site} from './site.js'
 
-/** Kaku, for each kind of processor. */
-export interface Plugins {
-  remark: RemarkPlugin
-  satteri: SatteriPlugin
-}
-
-/** Add Kaku to the processor that the site has, and give what is left for `updateConfig`. */
-export function addPlugin(
-  {markdown: {processor}}: Config,
-  {remark, satteri}: Plugins,
-  site: Site
-): object {
+/**
+ * Add Kaku to the site's processor.
+ *
+ * @returns The `markdown` settings for Astro's `updateConfig`.
+ * @throws If the processor is neither unified nor Sätteri.
+ */
+export function addPlugin({markdown}: Config, remark: RemarkPlugin, site: Site): object {
+  const {processor} = markdown
   if (!processor) return {remarkPlugins: [remark]}
 
-  // In place, as `mdx({processor})` may hold the same object. A restart must not add it twice.
+  // Changed in place, since `mdx({processor})` may hold the same object. After a restart of the dev
+  // server it can have our plugin already.
   const {name, options} = processor
 
   if (name === 'unified') {
-    options.remarkPlugins = [remark, ...without(options.remarkPlugins, remark)]
+    options.remarkPlugins = [remark, ...without(options.remarkPlugins ?? [], remark)]
   } else if (name === 'satteri') {
     const others = (options.mdastPlugins ?? []).filter((plugin) => !isSatteriPlugin(plugin))
-    options.mdastPlugins = [satteri, ...others]
+    options.mdastPlugins = [createSatteriPlugin(site), ...others]
     guardSatteri(site, processor)
   } else {
     throw new Error(
@@ -39,20 +38,20 @@ export function addPlugin(
 }
 
 /** Throw if a later integration has taken Kaku out again. */
-export function expectPlugin(config: Config, {remark}: Plugins): void {
-  const plugins = remarkPluginsOf(config)
+export function expectPlugin(config: Config, remark: RemarkPlugin): void {
+  const hasRemark = remarkPluginsOf(config).some((plugin) => isSame(plugin, remark))
 
-  if (
-    without(plugins, remark).length === plugins.length &&
-    !config.markdown.processor?.options.mdastPlugins?.some(isSatteriPlugin)
-  ) {
+  if (!hasRemark && !config.markdown.processor?.options.mdastPlugins?.some(isSatteriPlugin)) {
     throw new Error(
       'astro-kaku: another integration has replaced the Markdown processor. Put `kaku()` last in `integrations`.'
     )
   }
 }
 
-/** Have `.mdx` files, and no others, run on unified: Sätteri would ignore their remark plugins. */
+/**
+ * Have `.mdx` files, and no others, run on unified. This is for `mdx({remarkPlugins})` with our
+ * `remarkPlugin` in the list, which MDX would ignore if the site's processor is Sätteri.
+ */
 export async function giveMdxUnified(config: Config, plugin: RemarkPlugin): Promise<void> {
   const {processor} = config.markdown
   const hooks = config.integrations.find(({name}) => name === '@astrojs/mdx')?.hooks
@@ -75,15 +74,15 @@ export async function giveMdxUnified(config: Config, plugin: RemarkPlugin): Prom
 /**
  * A renderer for `.kaku` files, with all of the site's settings.
  *
- * @param pure The remark plugin for the `kaku` dialect. Sätteri's goes by the file's name.
+ * @param remark The remark plugin for the `kaku` dialect. Sätteri's picks the dialect by the file's name.
  */
-export async function createRenderer(config: Config, pure: RemarkPlugin): Promise<Renderer> {
+export async function createRenderer(config: Config, remark: RemarkPlugin): Promise<Renderer> {
   const {processor, ...markdown} = config.markdown
   const shared = {...markdown, image: config.image}
   if (processor?.name === 'satteri') return processor.createRenderer(shared)
 
   const library = await loadMarkdownRemark(config)
-  const remarkPlugins = [pure, ...without(remarkPluginsOf(config), pure)]
+  const remarkPlugins = [remark, ...without(remarkPluginsOf(config), remark)]
 
   return processor
     ? library.unified({...processor.options, remarkPlugins}).createRenderer(shared)
@@ -98,6 +97,11 @@ function remarkPluginsOf({markdown}: Config): PluggableList {
   return (markdown.processor?.options ?? markdown).remarkPlugins ?? []
 }
 
-function without(plugins: PluggableList | undefined, [attacher]: RemarkPlugin): PluggableList {
-  return (plugins ?? []).filter((other) => !Array.isArray(other) || other[0] !== attacher)
+function without(plugins: PluggableList, ours: RemarkPlugin): PluggableList {
+  return plugins.filter((plugin) => !isSame(plugin, ours))
+}
+
+/** Whether a plugin is ours, with whatever options. */
+function isSame(plugin: Pluggable, [attacher]: RemarkPlugin): boolean {
+  return Array.isArray(plugin) && plugin[0] === attacher
 }

@@ -3,36 +3,40 @@ import type {Root} from 'mdast'
 import remarkKaku, {type Dialect} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import {logWarnings, resolveFiles} from './after-parse.js'
 import {digestOf} from './digest.js'
-import {finish} from './finish.js'
 import {guardSetUp, guardUnified} from './guard.js'
 import type {Site} from './site.js'
 
 interface PluginOptions {
   dialect: Dialect | null | undefined
+  /** A function, since unified and Astro copy the objects in a plugin's options. */
   site(): Site
-  /** For Astro's content cache. */
   toJSON(): string
 }
 
+/** A remark plugin with its options, as an entry of `remarkPlugins`. */
 export type RemarkPlugin = [typeof remarkAstroKaku, PluginOptions]
 
-export function createRemarkPlugin(site: Site, dialect: PluginOptions['dialect']): RemarkPlugin {
+/** Kaku for the unified processor, which reads every file in `dialect`. */
+export function createRemarkPlugin(site: Site, dialect: Dialect): RemarkPlugin {
   return [remarkAstroKaku, {dialect, site: () => site, toJSON: () => digestOf(site)}]
 }
 
-/** Kaku for the unified processor. */
 function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<Root> {
   const site = options.site()
-  const transform = guardSetUp(site, undefined, () =>
-    remarkKaku.call(this, {...site.suite, dialect: options.dialect})
+  const findWarnings = guardSetUp(site, undefined, () =>
+    remarkKaku.call(this, {...site.options, dialect: options.dialect})
   ) as (tree: Root, file: VFile) => undefined
 
   guardUnified(site, this)
 
   return (tree, file) => {
-    if (file.path) site.seen.add(resolve(file.path))
-    transform(tree, file)
-    finish(tree, file, site)
+    findWarnings(tree, file)
+    logWarnings(file, site)
+    if (!file.path) return
+
+    site.seen.add(resolve(file.path))
+    resolveFiles(tree, resolve(file.path), site)
   }
 }

@@ -1,13 +1,15 @@
-import type {Options} from 'kaku-language'
+import type {Options, Settings} from 'kaku-language'
 import type {Failures} from './failures.js'
 import type {Config, Logger} from './host.js'
 import type {Media} from './media.js'
 
-/** What an integration and its plugins share. Astro fills it in at set-up. */
+/** What one `kaku()` and its plugins share. The optional fields are set once Astro's config is final. */
 export interface Site {
-  suite: Options
+  /** The options of the language as given, and with their defaults. */
+  options: Options
+  settings: Settings
   logger: Logger
-  /** The paths of the files that Kaku has read. */
+  /** The paths of the files that our plugins have been run on. */
   seen: Set<string>
   isDev: boolean
   config?: Config

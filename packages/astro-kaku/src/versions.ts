@@ -1,9 +1,9 @@
 import type {Config} from './host.js'
 import {astroVersion, satteriVersion} from './modules.js'
 
-/** Before it, Astro keeps cached pages when its config changes, also those that failed. */
+/** An older Astro keeps cached pages when its config changes, also those that failed. */
 const oldestAstro = '5.1.0'
-/** Before it, a plugin is told nothing of its page, gets no root, and can add no types of nodes. */
+/** An older Sätteri tells a plugin nothing of its file, gives it no root, and takes no new types of nodes. */
 const oldestSatteri = '0.10.0'
 
 export const satteriNeeded =

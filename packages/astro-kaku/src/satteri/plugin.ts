@@ -1,49 +1,41 @@
-import {mayHoldKaku, resolveSettings} from 'kaku-language'
+// Kaku for Sätteri, the default Markdown processor of Astro 7. Its parser is written in Rust and
+// takes no new syntax. So remark parses a page again, and the blocks with Kaku are swapped in.
+import {mayHoldKaku} from 'kaku-language'
 import {digestOf} from '../digest.js'
 import {guardSetUp, pathOf} from '../guard.js'
 import type {Config} from '../host.js'
 import {loadSatteri} from '../modules.js'
 import type {Site} from '../site.js'
 import {satteriNeeded} from '../versions.js'
-import {withoutCode} from './mask.js'
-import type {Features, Page, Satteri, Visitor} from './types.js'
+import {hideSigns} from './hide-signs.js'
+import type {Features, PluginContext, Satteri, Visitor} from './types.js'
 
-export interface SatteriPlugin {
-  (page?: Page): Visitor | undefined
-  /** For Astro's content cache. */
-  toJSON(): string
-  isKaku: true
-}
-
+/** Whether an entry of `mdastPlugins` is ours, perhaps from before a restart of the dev server. */
 export function isSatteriPlugin(plugin: unknown): boolean {
   return typeof plugin === 'function' && 'isKaku' in plugin
 }
 
-/** Kaku for Sätteri, which takes no syntax: remark reads the page again, if it may hold any. */
-export function createSatteriPlugin(site: Site): SatteriPlugin {
-  const {suite} = site
-  const own = resolveSettings(suite)
-  // Beside GFM or subscripts, tildes are the site's.
+/** An entry for `mdastPlugins`: a function that Sätteri calls for each file. */
+export function createSatteriPlugin(site: Site): unknown {
+  const {settings: own} = site
+  // Beside GFM or subscripts, tildes are Sätteri's.
   const withoutTildes = {...own, disabled: new Set([...own.disabled, 'strikethrough'])}
   let satteri: Promise<Satteri> | undefined
 
-  return Object.assign(plugin, {toJSON: () => digestOf(site), isKaku: true as const})
+  const plugin = (context?: PluginContext): Visitor | undefined =>
+    guardSetUp(site, pathOf(context?.fileURL), () => visitorFor(context))
 
-  function plugin(page?: Page): Visitor | undefined {
-    const path = pathOf(page?.fileURL)
+  return Object.assign(plugin, {toJSON: () => digestOf(site), isKaku: true})
 
-    return guardSetUp(site, path, () => {
-      // A site may take `satteri()` from an older package than the one that its Astro brings.
-      if (!page) throw new Error(satteriNeeded)
-      return visitorFor(page, path)
-    })
-  }
+  function visitorFor(context: PluginContext | undefined): Visitor | undefined {
+    // A site may take `satteri()` from an older package than the one that its Astro brings.
+    if (!context) throw new Error(satteriNeeded)
 
-  function visitorFor(page: Page, path: string | undefined): Visitor | undefined {
-    const {source, features = featuresOf(site.config as Config)} = page
+    const {source, features = featuresOf(site.config as Config)} = context
+    const path = pathOf(context.fileURL)
     const dialect = path?.endsWith('.kaku') ? 'kaku' : own.dialect
-    const tildes = features.gfm === false && !features.subscript
-    const settings = {...(tildes ? own : withoutTildes), dialect}
+    const areTildesOurs = features.gfm === false && !features.subscript
+    const settings = {...(areTildesOurs ? own : withoutTildes), dialect}
 
     if (path) site.seen.add(path)
     if (!mayHoldKaku(source, settings)) return undefined
@@ -51,14 +43,17 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
     return {
       name: 'astro-kaku',
       options: {position: true},
-      async before(root, context) {
-        if (!mayHoldKaku(withoutCode(root, source), settings)) return
+      async before(root, edits) {
+        // In code, `(name: Type)` and a line that starts with `+` are everyday.
+        if (!mayHoldKaku(hideSigns(source, root, ['inlineCode', 'code']), settings)) return
 
         satteri ??= loadSatteri(site.config as Config)
-        const {graft} = await import('./graft.js')
-        const children = await graft(root, {...page, features, path, dialect}, await satteri, site)
+        // Loaded late, so that a site with no Kaku does not wait for remark.
+        const {mergeBlocks} = await import('./merge-blocks.js')
+        const file = {...context, features, path, dialect}
+        const blocks = await mergeBlocks(root, file, await satteri, site)
 
-        if (children) context.setProperty(root, 'children', children)
+        if (blocks) edits.setProperty(root, 'children', blocks)
       }
     }
   }
@@ -66,9 +61,6 @@ export function createSatteriPlugin(site: Site): SatteriPlugin {
 
 /** The features that Astro gives to Sätteri. Before 0.11, Sätteri does not pass them on to plugins. */
 function featuresOf({markdown: {gfm, smartypants, processor}}: Config): Features {
-  return {
-    gfm: gfm !== false,
-    smartPunctuation: smartypants !== false,
-    ...processor?.options.features
-  }
+  const defaults = {gfm: gfm !== false, smartPunctuation: smartypants !== false}
+  return {...defaults, ...processor?.options.features}
 }

@@ -1,96 +1,107 @@
+// Sätteri's features, such as curly quotes, `$maths$` and `[[wiki links]]`, in blocks that remark parsed.
+//
+// In `"Hi" (link: /a) 2^n^`, remark finds text, a link and text. Sätteri is given `"Hi" X 2^n^`, with
+// a placeholder for the link, and gives `“Hi” X 2` and a superscript. Then the link is put back.
 import type {Nodes, Parents, RootContent} from 'mdast'
-import type {KakuPage} from './read.js'
-import type {Satteri} from './types.js'
+import type {Satteri, SourceFile} from './types.js'
 
-// Stands for a node. Like a letter, it is neither white space nor punctuation.
-const standIn = '\ue000'
-// What punctuation and each of Sätteri's features start with.
-const mayBeRead = /["'^~${:]|\[\[|--|\.\.\./
-// Lines that would start a block, now that they have lost their indentation.
+// Like a letter, it is neither white space nor punctuation.
+const placeholder = '\ue000'
+// How punctuation and each of Sätteri's features start. Text with none of these is left as it is.
+const featureStart = /["'^~${:]|\[\[|--|\.\.\./
+// A line ending, with the markers of containers after it. The group is a sign that could start a block.
 const linePrefix = /(?:\r\n?|\n)[ \t>]*(?=([\d\-+*#=<`~_|])?)/g
 
-/** Have Sätteri read each run of text again, for the site's punctuation and features. */
-export function rereadText(parent: Parents, page: KakuPage, satteri: Satteri): void {
+/** Have Sätteri parse all text in `parent` again, and change `parent` in place. */
+export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satteri): void {
+  // A run is siblings that were typed together. A quote's text and its caption are two.
   const runs: Array<Array<RootContent>> = [[]]
 
   for (const child of parent.children) {
-    if ('children' in child && !showsAddress(child)) rereadText(child, page, satteri)
+    if ('children' in child && !showsUrl(child)) applyFeatures(child, file, satteri)
 
     if (child.type === 'kakuLabel' || child.type === 'kakuPart') runs.push([child], [])
     else runs.at(-1)?.push(child)
   }
 
   parent.children = runs
-    .flatMap((run) => reread(run, false) ?? reread(run, true) ?? run)
+    .flatMap((run) => parseRun(run, false) ?? parseRun(run, true) ?? run)
     .flatMap(unwrapBlocks) as Array<never>
 
   /**
-   * @param escapes Whether to escape the signs of Markdown, which a formula must keep.
-   * @returns Nothing if Sätteri reads Markdown in what remark has left as text, such as a link in a link.
+   * @param escapes Whether to put a backslash before Markdown's signs. That would harm a formula,
+   *   so it is the second try.
+   * @returns Nothing if Sätteri finds Markdown in what remark has left as text, such as a link in a link.
    */
-  function reread(run: Array<RootContent>, escapes: boolean): Array<RootContent> | undefined {
-    if (!run.some((node) => node.type === 'text' && mayBeRead.test(node.value))) return run
+  function parseRun(run: Array<RootContent>, escapes: boolean): Array<RootContent> | undefined {
+    if (!run.some((node) => node.type === 'text' && featureStart.test(node.value))) return run
 
-    const held: Array<RootContent> = []
-    const spelled = run.map((node, index) => spell(node, run[index + 1], held)).join('')
+    const replaced: Array<RootContent> = []
+    const joined = run.map((node, index) => sourceOf(node, run[index + 1], replaced)).join('')
     const text = escapes
-      ? spelled.replace(/\\.|\[\[.*?]]|[*_<[`]/gs, (sign) => (sign[1] ? sign : `\\${sign}`))
-      : spelled
+      ? joined.replace(/\\.|\[\[.*?]]|[*_<[`]/gs, (sign) => (sign[1] ? sign : `\\${sign}`))
+      : joined
     const mayHoldMarkdown = run.some((node, index) => takesAttributes(node, run[index + 1]))
     const isWhole = /^(?:heading|paragraph)$/.test(parent.type) && runs.length === 1
+    // `$$` starts a formula, and `: ` one of Sätteri's definitions.
     const mayBeBlocks = isWhole && parent.type === 'paragraph' && /^(?:\$\$|: )/m.test(text)
-    // Text at either edge keeps its spaces, and starts no block.
+    // With this padding, text keeps the spaces at its edges, and starts no block.
     const [open, close] = [mayBeBlocks ? '' : '¶ ', isWhole ? '' : ' ¶']
+    // As a heading, `A {#b}` gets its id.
     const hashes = isWhole && parent.type === 'heading' && !text.includes('\n') ? '# ' : ''
-    const {children: blocks} = structuredClone(
+    const root = structuredClone(
       satteri.markdownToMdast(hashes + open + text + close, {
-        features: {...page.features, gfm: false, frontmatter: false}
+        features: {...file.features, gfm: false, frontmatter: false}
       })
     )
-    const [block] = blocks
-
-    const root: Parents = {type: 'root', children: blocks}
+    const [block] = root.children
 
     if (!block || (!mayHoldMarkdown && holdsMarkdown(root, hashes + open + text))) return undefined
-    if ((!mayBeBlocks && !trim(block, open, close)) || !putBack(root, held)) return undefined
-    if (mayBeBlocks) return [{type: 'kakuPart', key: standIn, children: blocks as Array<never>}]
+    if ((!mayBeBlocks && !unpad(block, open, close)) || !putBack(root, replaced)) return undefined
+    if (mayBeBlocks) return [root as never]
     if (block.data) parent.data = {...parent.data, ...block.data}
     return (block as Parents).children
   }
 
-  function spell(
+  /** What Sätteri is given for a node: its source, or a placeholder, and then `replaced` gets it. */
+  function sourceOf(
     node: RootContent,
     next: RootContent | undefined,
-    held: Array<RootContent>
+    replaced: Array<RootContent>
   ): string {
     const {start, end} = node.position ?? {}
 
     if (node.type === 'break') return '\\\n'
 
     if (start && (node.type === 'text' || takesAttributes(node, next))) {
-      const typed = page.source.slice(start.offset, end?.offset)
-      if (!typed.includes(standIn))
+      const typed = file.source.slice(start.offset, end?.offset)
+      if (!typed.includes(placeholder))
         return typed.replace(linePrefix, (_, next?: string) => (next ? '\n    ' : '\n'))
     }
 
-    held.push(node)
-    return standIn
+    replaced.push(node)
+    return placeholder
   }
 
+  /** In `*a*{.b}`, Sätteri must see the emphasis itself, to give it the class. */
   function takesAttributes(node: RootContent, next: RootContent | undefined): boolean {
     return (
-      !!page.features.attributes && next?.type === 'text' && next.value[0] === '{' && isPlain(node)
+      !!file.features.attributes &&
+      next?.type === 'text' &&
+      next.value[0] === '{' &&
+      isSelfContained(node)
     )
   }
 }
 
-/** A paragraph that has turned out to be other blocks, such as a formula, gives way to them. */
+/** Replace a paragraph with the blocks that Sätteri has found in it, which `parseRun` gives as a root. */
 function unwrapBlocks(node: RootContent): Array<RootContent> {
-  const [first] = node.type === 'paragraph' ? node.children : []
-  return first?.type === 'kakuPart' && first.key === standIn ? first.children : [node]
+  const first = node.type === 'paragraph' && (node.children[0] as Nodes | undefined)
+  return first && first.type === 'root' ? first.children : [node]
 }
 
-function trim(block: RootContent, open: string, close: string): boolean {
+/** Take the padding off the text in `block`, and give whether it was there. */
+function unpad(block: RootContent, open: string, close: string): boolean {
   const children: Array<RootContent> = 'children' in block ? block.children : []
   const [first, last] = [children[0], children.at(-1)]
   if (first?.type !== 'text' || (close && last?.type !== 'text')) return false
@@ -100,6 +111,7 @@ function trim(block: RootContent, open: string, close: string): boolean {
   return true
 }
 
+/** Whether Sätteri has made a node that plain Markdown has. A `link` from `[[a]]` is not one. */
 function holdsMarkdown(node: Nodes, source: string): boolean {
   const isWikiLink = source.startsWith('[[', node.position?.start.offset)
 
@@ -109,38 +121,40 @@ function holdsMarkdown(node: Nodes, source: string): boolean {
   )
 }
 
-/** Put the nodes in the places of their stand-ins, and give whether each had one. */
-function putBack(root: Parents, held: Array<RootContent>): boolean {
+/** Put the nodes in the places of their placeholders, and give whether each was found. */
+function putBack(root: Parents, replaced: Array<RootContent>): boolean {
   const fill = (parent: Parents): void => {
     parent.children = parent.children.flatMap((child): Array<RootContent> => {
       if ('children' in child) fill(child)
+      // Undo the indentation that `sourceOf` adds to keep a line from starting a block.
       if (/math/i.test(child.type) && 'value' in child)
         child.value = child.value.replaceAll('\n    ', '\n')
       if (child.type !== 'text') return [child]
 
       return child.value
-        .split(standIn)
+        .split(placeholder)
         .flatMap((value, index) => [
-          ...(index > 0 ? held.splice(0, 1) : []),
+          ...(index > 0 ? replaced.splice(0, 1) : []),
           ...(value ? [{type: 'text' as const, value}] : [])
         ])
     }) as Array<never>
   }
 
   fill(root)
-  return held.length === 0
+  return replaced.length === 0
 }
 
-function showsAddress(node: Nodes): boolean {
+/** Whether a link's text is its URL, where `--` must not become a dash. */
+function showsUrl(node: Nodes): boolean {
   const [text] = node.type === 'link' ? node.children : []
   return node.type === 'link' && text?.type === 'text' && node.url.endsWith(text.value)
 }
 
 /** Whether a node means the same with nothing around it, and with no Kaku. */
-function isPlain(node: Nodes): boolean {
+function isSelfContained(node: Nodes): boolean {
   return (
     /^(?:emphasis|image|inlineCode|link|strong|text)$/.test(node.type) &&
     !node.data?.kaku &&
-    (!('children' in node) || node.children.every(isPlain))
+    (!('children' in node) || node.children.every(isSelfContained))
   )
 }

@@ -1,15 +1,16 @@
 import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Config, Metadata} from './host.js'
+import type {Config, Rendered} from './host.js'
 
-export interface Page {
+export interface RenderedFile extends Rendered {
   path: string
-  source: string
-  html: string
-  metadata: Required<Metadata>
+  /** The source, without its front matter. */
+  body: string
 }
 
+// Astro leaves the properties of each image that it can optimise as JSON in this attribute.
 const imagePlaceholder = /(?<=<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
+// The character references in that JSON. unified writes numbers, and Sätteri names.
 const references: Readonly<Record<string, string>> = {
   '#x22': '"',
   quot: '"',
@@ -19,15 +20,16 @@ const references: Readonly<Record<string, string>> = {
   amp: '&'
 }
 
+/** The types of `import … from './a.kaku'`. */
 export const pageTypes = `declare module '*.kaku' {
-  type Page = import('astro').MarkdownInstance<Record<string, unknown>>
-  export const {frontmatter, file, url, getHeadings, Content, rawContent, compiledContent}: Page
+  type Instance = import('astro').MarkdownInstance<Record<string, unknown>>
+  export const {frontmatter, file, url, getHeadings, Content, rawContent, compiledContent}: Instance
   export default Content
 }
 `
 
-/** The module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
-export function pageModule({path, source, html, metadata}: Page, config: Config): string {
+/** The JavaScript module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
+export function pageModule({path, body, html, metadata}: RenderedFile, config: Config): string {
   const {frontmatter, headings, localImagePaths} = metadata
   const json = JSON.stringify
   const url = urlOf(path, config)
@@ -44,7 +46,7 @@ ${localImagePaths.map((image, index) => `import image${index} from ${json(image)
 export const frontmatter = ${json(frontmatter)}
 export const file = ${json(path)}
 export const url = ${json(url)}
-export const rawContent = () => ${json(source)}
+export const rawContent = () => ${json(body)}
 export const getHeadings = () => ${json(headings)}
 export const compiledContent = async () => (await Promise.all([${parts.join(', ')}])).join('')
 
@@ -71,7 +73,7 @@ function withoutLayout(isPage: boolean): string {
   return `return astro.render\`${isPage ? '<meta charset="utf-8">' : ''}\${astro.maybeRenderHead(result)}\${body()}\``
 }
 
-/** Astro leaves the properties of each image that it can optimise as JSON in an attribute. */
+/** The code that turns the JSON of an image into the attributes of its optimised version. */
 function imageCall(attribute: string, localPaths: Array<string>): string {
   const decoded = attribute.replace(
     /&(#x2[267]|quot|apos|amp);/g,
@@ -83,6 +85,7 @@ function imageCall(attribute: string, localPaths: Array<string>): string {
   return `imageAttributes({...${JSON.stringify(properties)}${local < 0 ? '' : `, src: image${local}`}})`
 }
 
+/** The URL of a file in `src/pages`: `/tea` for `src/pages/tea/index.kaku`. */
 function urlOf(path: string, {srcDir, base, trailingSlash}: Config): string | undefined {
   const route = relative(fileURLToPath(new URL('pages', srcDir)), path).replaceAll(sep, '/')
   if (route.startsWith('../')) return undefined

@@ -1,0 +1,88 @@
+import type {Nodes, Root, RootContent} from 'mdast'
+import {holdsKaku} from 'mdast-util-kaku'
+import {visit} from 'unist-util-visit'
+import {logWarnings, resolveFiles} from '../after-parse.js'
+import type {Site} from '../site.js'
+import {readWithRemark} from './read.js'
+import {applyFeatures} from './text.js'
+import type {Satteri, SourceFile} from './types.js'
+
+/** The top-level blocks that each parser has found on the same lines. `ours` are remark's. */
+interface Group {
+  lastLine: number
+  theirs: Array<RootContent>
+  ours: Array<RootContent>
+}
+
+/**
+ * The top-level blocks of a file: remark's where they hold Kaku, and else Sätteri's, from `root`.
+ *
+ * @returns Nothing if the file has no Kaku.
+ */
+export async function mergeBlocks(
+  root: Root,
+  source: SourceFile,
+  satteri: Satteri,
+  site: Site
+): Promise<Array<RootContent> | undefined> {
+  const {tree, file} = await readWithRemark(root, source, site.options)
+  const groups = groupByLines(root.children, tree.children)
+  const withKaku = new Set(
+    groups.filter(({ours}) => source.dialect === 'kaku' || ours.some(isKaku))
+  )
+
+  logWarnings(file, site)
+  if (withKaku.size === 0) return undefined
+  if (source.path) resolveFiles(tree, source.path, site)
+
+  return groups.flatMap((group) => {
+    if (!withKaku.has(group)) return group.theirs
+
+    const part: Root = {type: 'root', children: group.ours}
+    applyFeatures(part, source, satteri)
+    visit(part, adaptToSatteri)
+    return part.children
+  })
+
+  /** Without GFM, `~text~` is Kaku too. */
+  function isKaku(node: Nodes): boolean {
+    return holdsKaku(node) || (source.features.gfm === false && holdsStrikethrough(node))
+  }
+}
+
+function holdsStrikethrough(node: Nodes): boolean {
+  return node.type === 'delete' || ('children' in node && node.children.some(holdsStrikethrough))
+}
+
+/**
+ * Cut a file at the lines where both parsers end a block. A long form is one block of ours and
+ * several of theirs, and a paragraph with a figure in it is one of theirs and three of ours.
+ */
+function groupByLines(theirs: Array<RootContent>, ours: Array<RootContent>): Array<Group> {
+  const groups: Array<Group> = []
+  const isOurs = new Set(ours)
+  const firstLine = (node: Nodes): number => node.position?.start.line ?? 0
+
+  for (const node of [...theirs, ...ours].sort((a, b) => firstLine(a) - firstLine(b))) {
+    if (firstLine(node) > (groups.at(-1)?.lastLine ?? -1))
+      groups.push({lastLine: firstLine(node), theirs: [], ours: []})
+
+    const group = groups.at(-1) as Group
+    const {line = 0, column} = node.position?.end ?? {}
+    group[isOurs.has(node) ? 'ours' : 'theirs'].push(node)
+    group.lastLine = Math.max(group.lastLine, column === 1 ? line - 1 : line)
+  }
+
+  return groups
+}
+
+/** Change a node that Sätteri would turn into other HTML than remark does. */
+function adaptToSatteri(node: Nodes): undefined {
+  // Sätteri makes a `div` of a node that it does not know if its `value` is empty, as a label's can be.
+  if (node.type === 'kakuLabel') Object.assign(node, {type: 'text'})
+  // In a tight item, it unwraps any paragraph, even one that stands for the `div` around a link.
+  if (node.type === 'paragraph' && node.data && 'hName' in node.data)
+    Object.assign(node, {type: 'kakuPart'})
+  // It parses MDX's expressions itself, and copies `data` as JSON, which has no `1n`.
+  if (node.data && 'estree' in node.data) node.data = undefined
+}
