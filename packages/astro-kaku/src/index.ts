@@ -56,6 +56,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
 
   return {
     name: 'astro-kaku',
+    // MDX keeps its options to itself, so a read of this field is the only sign that it has our plugin.
     get remarkPlugin(): RemarkPlugin {
       mdxHasPlugins = true
       return remarkPlugin

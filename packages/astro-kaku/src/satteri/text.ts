@@ -12,6 +12,9 @@ const featureStart = /["'^~${:]|\[\[|--|\.\.\./
 // A line ending, with the markers of containers after it. The group is a sign that could start a block.
 const linePrefix = /(?:\r\n?|\n)[ \t>]*(?=([\d\-+*#=<`~_|])?)/g
 
+/** `open` and `close` keep the spaces at a text's edges, and keep it from starting a block. */
+type Padding = Record<'close' | 'marker' | 'open', string>
+
 /** Have Sätteri parse all text in `parent` again, and change `parent` in place. */
 export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satteri): void {
   // A run is siblings that were typed together. A quote's text and its caption are two.
@@ -24,43 +27,34 @@ export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satter
     else runs.at(-1)?.push(child)
   }
 
-  parent.children = runs
-    .flatMap((run) => parseRun(run, false) ?? parseRun(run, true) ?? run)
-    .flatMap(unwrapBlocks) as Array<never>
+  const fills = runs.length === 1 ? parent.type : undefined
+  parent.children = runs.flatMap(parseRun).flatMap(unwrapBlocks) as Array<never>
 
-  /**
-   * @param escapes Whether to put a backslash before Markdown's signs. That would harm a formula,
-   *   so it is the second try.
-   * @returns Nothing if Sätteri finds Markdown in what remark has left as text, such as a link in a link.
-   */
-  function parseRun(run: Array<RootContent>, escapes: boolean): Array<RootContent> | undefined {
+  /** The run as Sätteri reads it, or as it was if that would change what remark has decided. */
+  function parseRun(run: Array<RootContent>): Array<RootContent> {
     if (!run.some((node) => node.type === 'text' && featureStart.test(node.value))) return run
 
     const replaced: Array<RootContent> = []
-    const joined = run.map((node, index) => sourceOf(node, run[index + 1], replaced)).join('')
-    const text = escapes
-      ? joined.replace(/\\.|\[\[.*?]]|[*_<[`]/gs, (sign) => (sign[1] ? sign : `\\${sign}`))
-      : joined
-    const mayHoldMarkdown = run.some((node, index) => takesAttributes(node, run[index + 1]))
-    const isWhole = /^(?:heading|paragraph)$/.test(parent.type) && runs.length === 1
-    // `$$` starts a formula, and `: ` one of Sätteri's definitions.
-    const mayBeBlocks = isWhole && parent.type === 'paragraph' && /^(?:\$\$|: )/m.test(text)
-    // With this padding, text keeps the spaces at its edges, and starts no block.
-    const [open, close] = [mayBeBlocks ? '' : '¶ ', isWhole ? '' : ' ¶']
-    // As a heading, `A {#b}` gets its id.
-    const hashes = isWhole && parent.type === 'heading' && !text.includes('\n') ? '# ' : ''
-    const root = structuredClone(
-      satteri.markdownToMdast(hashes + open + text + close, {
-        features: {...file.features, gfm: false, frontmatter: false}
-      })
-    )
-    const [block] = root.children
+    const typed = run.map((node, index) => sourceOf(node, run[index + 1], replaced)).join('')
+    const hasAttributes = run.some((node, index) => takesAttributes(node, run[index + 1]))
+    const features = {...file.features, gfm: false, frontmatter: false}
 
-    if (!block || (!mayHoldMarkdown && holdsMarkdown(root, hashes + open + text))) return undefined
-    if ((!mayBeBlocks && !unpad(block, open, close)) || !putBack(root, replaced)) return undefined
-    if (mayBeBlocks) return [root as never]
-    if (block.data) parent.data = {...parent.data, ...block.data}
-    return (block as Parents).children
+    // What remark left as text must stay text, as a link in a link does. Escapes see to that, but
+    // would harm a formula, so they are the second try.
+    for (const text of [typed, escapeMarkdown(typed)]) {
+      const {marker, open, close} = paddingFor(text, fills)
+      const source = marker + open + text + close
+      const root = structuredClone(satteri.markdownToMdast(source, {features}))
+      const block = root.children[0] as Parents | undefined
+
+      if (!block || (!hasAttributes && holdsMarkdown(root, source))) continue
+      if ((open && !unpad(block, open, close)) || !putBack(root, [...replaced])) continue
+      if (!open) return [root as never]
+      if (block.data) parent.data = {...parent.data, ...block.data}
+      return block.children
+    }
+
+    return run
   }
 
   /** What Sätteri is given for a node: its source, or a placeholder, and then `replaced` gets it. */
@@ -94,6 +88,25 @@ export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satter
   }
 }
 
+/**
+ * What to put around a run, so that Sätteri reads it as it would in its place.
+ *
+ * @param fills The type of the node that the run is all of, if it is.
+ */
+function paddingFor(text: string, fills: string | undefined): Padding {
+  // Blocks that remark does not know: `$$` starts a formula, and `: ` a definition.
+  if (fills === 'paragraph' && /^(?:\$\$|: )/m.test(text)) return {marker: '', open: '', close: ''}
+
+  // `A {#b}` has an id only as a heading, and only with nothing after it.
+  const marker = fills === 'heading' && !text.includes('\n') ? '# ' : ''
+  return {marker, open: '¶ ', close: fills === 'paragraph' || fills === 'heading' ? '' : ' ¶'}
+}
+
+/** Put a backslash before the signs of plain Markdown, but not in a `[[wiki link]]`. */
+function escapeMarkdown(text: string): string {
+  return text.replace(/\\.|\[\[.*?]]|[*_<[`]/gs, (sign) => (sign[1] ? sign : `\\${sign}`))
+}
+
 /** Replace a paragraph with the blocks that Sätteri has found in it, which `parseRun` gives as a root. */
 function unwrapBlocks(node: RootContent): Array<RootContent> {
   const first = node.type === 'paragraph' && (node.children[0] as Nodes | undefined)
@@ -101,7 +114,7 @@ function unwrapBlocks(node: RootContent): Array<RootContent> {
 }
 
 /** Take the padding off the text in `block`, and give whether it was there. */
-function unpad(block: RootContent, open: string, close: string): boolean {
+function unpad(block: Nodes, open: string, close: string): boolean {
   const children: Array<RootContent> = 'children' in block ? block.children : []
   const [first, last] = [children[0], children.at(-1)]
   if (first?.type !== 'text' || (close && last?.type !== 'text')) return false
