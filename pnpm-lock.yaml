@@ -31,9 +31,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
@@ -55,9 +52,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.0
         version: 2.2.6
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
@@ -434,9 +428,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
-      hast-util-to-string:
-        specifier: ^3.0.1
-        version: 3.0.1
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -449,15 +440,12 @@ importers:
       markdown-it-kaku:
         specifier: workspace:^
         version: link:../markdown-it-kaku
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
       mdast-util-kaku:
         specifier: workspace:^
         version: link:../mdast-util-kaku
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
       micromark:
         specifier: ~4.0.2
         version: 4.0.3

@@ -1,14 +1,11 @@
 import {readdirSync, readFileSync} from 'node:fs'
-import {dirname, join, relative} from 'node:path'
-import {expect, test} from 'vitest'
+import {dirname, join, relative, sep} from 'node:path'
+import {describe, expect, test} from 'vitest'
 import {root} from './support/command.js'
 
+const architecture = readFileSync(join(root, 'docs/architecture.md'), 'utf8')
 // The table on the architecture page is the order.
-const order = [
-  ...readFileSync(join(root, 'docs/architecture.md'), 'utf8').matchAll(
-    /^\| `([\w-]*kaku[\w-]*)` /gm
-  )
-].map((row) => row[1])
+const order = [...architecture.matchAll(/^\| `([\w-]*kaku[\w-]*)` /gm)].map((row) => row[1])
 const packages = readdirSync(join(root, 'packages'))
 const manifestOf = (name) => JSON.parse(readFileSync(join(root, 'packages', name, 'package.json')))
 
@@ -75,4 +72,47 @@ test('kaku-language imports no parser, and none of their types', () => {
   const outside = [...importsOf('kaku-language').values()].flat()
 
   expect(outside.filter((name) => /mark|mdast|hast|unified|vfile/.test(name))).toEqual([])
+})
+
+describe('the folders of kaku-markup', () => {
+  const source = join(root, 'packages/kaku-markup/src')
+  // The rows of the table on the architecture page, each with the names in its first cell.
+  const rows = Array.from(
+    /## Inside kaku-markup\n.*?\n\n##/s.exec(architecture)[0].matchAll(/^\| (`.*?`) +\|/gm),
+    (row) => row[1].match(/[\w.]+/g)
+  )
+  const partsOf = (file) => relative(source, file).replace(/\.js$/, '.ts').split(sep)
+  const rowOf = (file) => rows.findIndex((names) => names.includes(partsOf(file)[0]))
+  const imports = [...importsOf('kaku-markup')].flatMap(([file, specifiers]) =>
+    specifiers.map((name) => ({file, name, target: join(dirname(file), name)}))
+  )
+  const inner = imports.filter(({name}) => name.startsWith('.'))
+
+  test('are all in the table', () => {
+    expect(rows.flat().sort()).toEqual(readdirSync(source).sort())
+  })
+
+  test('import only from their own row and those above it', () => {
+    expect(inner.filter(({file, target}) => rowOf(target) > rowOf(file))).toEqual([])
+  })
+
+  test('never import each other, at any depth', () => {
+    const pairs = inner.flatMap(({file, target}) => {
+      const [from, to] = [file, target].map((path) => partsOf(path).slice(0, -1))
+      const depth = from.findIndex((name, index) => name !== to[index])
+      return to[depth] ? [[from, to].map((parts) => parts.slice(0, depth + 1).join('/'))] : []
+    })
+
+    for (const [from, to] of pairs) expect(pairs).not.toContainEqual([to, from])
+  })
+
+  test('need Node only from `node/` on, and no engine in `page/`', () => {
+    const first = rows.findIndex((names) => names.includes('node'))
+    const engine = /^(?:markdown-|micromark$|mdast|hast|unified|re(?:mark|hype))/
+
+    expect(imports.filter(({file, name}) => /^node:/.test(name) && rowOf(file) < first)).toEqual([])
+    expect(
+      imports.filter(({file, name}) => partsOf(file)[0] === 'page' && engine.test(name))
+    ).toEqual([])
+  })
 })

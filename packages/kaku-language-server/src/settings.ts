@@ -2,7 +2,7 @@ import {statSync} from 'node:fs'
 import {isAbsolute, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {Options} from 'kaku-markup'
-import {suiteOptions} from 'kaku-markup/editor'
+import {importConfig, suiteOptions} from 'kaku-markup/editor'
 
 // The settings that are options. Editors add others to our section, such as `trace`.
 const optionNames = [
@@ -37,8 +37,7 @@ export async function loadOptions(
   let base: Options = {}
 
   try {
-    if (config) base = await importConfig(`${config}`, root)
-    suiteOptions(base)
+    if (config) base = await loadConfig(`${config}`, root)
   } catch (error) {
     report(`Kaku cannot load ${config}: ${reasonOf(error)}`)
     base = {}
@@ -53,16 +52,12 @@ export async function loadOptions(
   }
 }
 
-async function importConfig(path: string, root: string | undefined): Promise<Options> {
+function loadConfig(path: string, root: string | undefined): Promise<Options> {
   if (!root && !isAbsolute(path)) throw new Error('no folder is open, so its path must be absolute')
 
   const file = resolve(root ?? '', path)
   // Node keeps each module that it has loaded, by its address.
-  const module: {default?: Options} = await import(
-    `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`
-  )
-  if (!module.default) throw new Error('it has no default export')
-  return module.default
+  return importConfig(`${pathToFileURL(file).href}?${statSync(file).mtimeMs}`)
 }
 
 /** Whether a setting is `[]` or `{}`. That is an editor's default, and must not override the config. */

@@ -1,7 +1,6 @@
-import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {format, type Options} from 'kaku-markup'
-import {type Kind, optionsFor} from 'kaku-markup/editor'
+import {importConfig, type Kind, optionsFor} from 'kaku-markup/editor'
 import {type Parser, type ParserOptions, type Plugin, format as prettier} from 'prettier'
 import * as markdown from 'prettier/plugins/markdown'
 import {formatAround} from './around.js'
@@ -120,8 +119,6 @@ function verbatimTree(text: string, sourceLength: number): object {
 }
 
 async function optionsOf(kind: Kind, {kakuConfig}: ParserOptions): Promise<Options> {
-  const module: {default?: Options} = kakuConfig
-    ? await import(pathToFileURL(resolve(`${kakuConfig}`)).href)
-    : {}
-  return optionsFor(kind, module.default ?? {})
+  const options = kakuConfig ? await importConfig(pathToFileURL(`${kakuConfig}`).href) : {}
+  return optionsFor(kind, options)
 }

@@ -2,7 +2,7 @@ import {type Options, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuToMarkdown} from 'mdast-util-kaku'
 import type {Transformer} from 'unified'
-import {add} from './add.js'
+import {add, marked} from './add.js'
 import remarkKakuLite from './lite.js'
 import {collectWarnings, reportWarnings} from './warnings.js'
 
@@ -21,7 +21,7 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   const settings = resolveSettings(options)
 
   remarkKakuLite.call(this, options)
-  add(this, 'fromMarkdownExtensions', collectWarnings(settings))
+  add(this, 'fromMarkdownExtensions', marked(collectWarnings(settings)))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 
   // The include plugin parses other files with the same options.

@@ -1,7 +1,7 @@
 import {type Options, settingsOf} from 'kaku-language'
 import {kakuFromMarkdownWith} from 'mdast-util-kaku/lite'
 import {kakuWith} from 'micromark-extension-kaku/lite'
-import {add} from './add.js'
+import {add, marked} from './add.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
@@ -14,6 +14,6 @@ export {defineTag, h} from 'kaku-language'
 export default function remarkKakuLite(this: unknown, options?: Options | null): undefined {
   const settings = settingsOf(options)
 
-  add(this, 'micromarkExtensions', kakuWith(settings))
-  add(this, 'fromMarkdownExtensions', kakuFromMarkdownWith(settings))
+  add(this, 'micromarkExtensions', marked(kakuWith(settings)))
+  add(this, 'fromMarkdownExtensions', marked(kakuFromMarkdownWith(settings)))
 }

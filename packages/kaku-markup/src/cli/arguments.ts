@@ -1,7 +1,7 @@
-import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
+import {importConfig} from '../node/config.js'
 import {reasonOf} from '../node/errors.js'
 import {type Options, suiteOptions} from '../options.js'
 
@@ -130,7 +130,7 @@ export function megabytesOf(given: Flags): number {
 
 /** The options of the configuration file, with those of the flags over them. */
 export async function loadOptions(given: Flags): Promise<Options> {
-  const base = given.config ? await importConfig(given.config) : {}
+  const base = given.config ? await loadConfig(given.config) : {}
   const widths = given['image-widths']
   const labels = given.label?.map((label) => label.split(/=(.*)/s).slice(0, 2))
   const fromFlags: Options = {
@@ -162,14 +162,10 @@ export async function loadOptions(given: Flags): Promise<Options> {
   return options
 }
 
-async function importConfig(path: string): Promise<Options> {
-  try {
-    const module: {default?: Options} = await import(pathToFileURL(resolve(path)).href)
-    if (!module.default) throw new Error('it has no default export')
-    return module.default
-  } catch (error) {
+function loadConfig(path: string): Promise<Options> {
+  return importConfig(pathToFileURL(path).href).catch((error) => {
     throw new UsageError(`cannot load ${path}: ${reasonOf(error)}`)
-  }
+  })
 }
 
 function items(list: string): Array<string> {

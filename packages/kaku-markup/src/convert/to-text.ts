@@ -31,7 +31,7 @@ export function toText(node: Nodes): string {
 }
 
 /** The words of a node, with a NUL before and after each block. micromark replaces any NUL in a document. */
-function wordsOf(node: Nodes, parent?: Nodes): string {
+function wordsOf(node: Nodes, parent?: Nodes, isInLine = false): string {
   if (silentType.test(node.type)) return ''
   if (node.type === 'break') return '\n'
   if (node.type === 'kakuLabel') return ' '
@@ -47,14 +47,17 @@ function wordsOf(node: Nodes, parent?: Nodes): string {
     return isBlock ? `\0${decodeString(text.replaceAll('\\', '\\\\'))}\0` : text
   }
 
+  const holdsLine =
+    isInLine || /^(?:heading|kakuDefinition[DT]\w+|kakuTask|paragraph|tableCell)$/.test(node.type)
   const argument = 'argument' in node && node.argument ? ` ${node.argument} ` : ''
   const words =
     'children' in node
-      ? argument + node.children.map((child) => wordsOf(child, node)).join('')
+      ? argument + node.children.map((child) => wordsOf(child, node, holdsLine)).join('')
       : 'value' in node
         ? node.value
         : ''
 
   if (inlineType.test(node.type)) return words || ' '
-  return node.type === 'kakuTag' && parent?.type === 'paragraph' ? words : `\0${words}\0`
+  // A custom tag is a block or not by where it stands.
+  return node.type === 'kakuTag' && isInLine ? words : `\0${words}\0`
 }

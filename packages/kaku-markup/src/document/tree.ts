@@ -10,20 +10,25 @@ import {pluginData} from './host-syntax.js'
 import {depthGuard, withinStack} from './limits.js'
 import {remarkLinear} from './linear-containers.js'
 
-/** What a document that is a file has. */
-export interface Whereabouts {
+/** What reading needs to know of a document that is a file. */
+export interface FileContext {
   path?: string | undefined
   /** The plugin that reads the files it includes. */
   include?: Pluggable | undefined
-  /** Gets the paths of those files. */
+  /** The plugin adds the paths of those files to this list. */
   includes?: Array<string> | undefined
 }
 
-/** The tree of a document, with the syntax of its plugins, and a file with its warnings. */
+/**
+ * Parse a document with remark. Of its `remarkPlugins`, only the syntax is used.
+ *
+ * @returns The mdast tree, without front matter, and a file with the warnings.
+ * @throws If an option is not valid, a plugin's syntax refuses the text (as MDX can), or it is nested too deep.
+ */
 export function readTree(
   source: string,
   options: Options,
-  {path, include, includes}: Whereabouts = {}
+  {path, include, includes}: FileContext = {}
 ): {tree: Root; file: VFile} {
   const file = new VFile({
     value: bodyInPlace(splitSource(source)),

@@ -1,15 +1,19 @@
 import {existsSync} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
-import {unescape as decode} from 'node:querystring'
 import type {Properties} from 'hast'
-import {mayHoldKaku, type Options, printable, resolveSettings} from 'kaku-language'
+import {
+  mayHoldKaku,
+  type Options,
+  parseRelativeUrl,
+  printable,
+  resolveSettings
+} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
-import {holdsKaku} from 'mdast-util-kaku'
+import {holdsKaku, type KakuAddress, kakuAddresses} from 'mdast-util-kaku'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {type Plugin, type Transformer, unified} from 'unified'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
 import {readTree} from '../document/tree.js'
@@ -31,10 +35,15 @@ export interface DocusaurusKaku {
   parseFrontMatter(source: Source): Promise<Parsed>
 }
 
-/** Create what Docusaurus needs to read Kaku, emit its media, show its warnings and describe its pages. */
+/**
+ * Create what Docusaurus needs to read Kaku, emit its media, show its warnings and describe its pages.
+ *
+ * @param options As for `remarkKaku`.
+ * @throws {TypeError} If an option is not valid.
+ */
 export default function kaku(options?: Options | null): DocusaurusKaku {
   const settings = resolveSettings(options)
-  // Each page is compiled for the server and for the browser.
+  // Each page is compiled twice, for the server and for the browser, but warns once.
   const shown = new Set<string>()
 
   return {remarkPlugin, parseFrontMatter}
@@ -44,7 +53,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
 
     return (tree, file) => {
       transform(tree, file)
-      visit(tree, (node) => requireMedia(node, file))
+      requireMedia(kakuAddresses(tree, options), file)
 
       for (const {source, line, column, reason, ruleId} of file.messages) {
         const text = `[WARNING] ${relative('.', file.path)}:${line}:${column} ${reason} (${ruleId})`
@@ -82,36 +91,36 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
 
 const mdx = unified().use(remarkParse).use(remarkMdx)
 
-/** Make JSX of a video or audio element whose files are beside its page, so that the bundler emits them. */
-function requireMedia(node: Nodes, file: VFile): undefined {
-  const {hName = '', hProperties = {}} = (node.data ?? {}) as {
-    hName?: string
-    hProperties?: Properties
-  }
-  if (!node.type.startsWith('kaku') || !/^(?:audio|source|track|video)$/.test(hName)) return
+/** Have the bundler emit each video, audio or poster file that lies beside the page. */
+function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
+  const required = new Map<Nodes, Record<string, string>>()
 
-  const attributes = Object.entries(hProperties).map(([name, value]) => {
-    const [, path, fragment = ''] =
-      /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)[^#]*(#.*)?/i.exec(`${value}`) ?? []
-    const plain = `${name}={${JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
-    if (!path || !/^(?:poster|src)$/.test(name)) return plain
+  for (const {url, node, attribute = '', purpose} of addresses) {
+    const {path, fragment} = parseRelativeUrl(url) ?? {}
+    if (purpose !== 'media' || !path) continue
 
-    if (!existsSync(resolve(dirname(file.path), decode(path)))) {
-      file.message(`There is no file \`${path}\` beside this page`, {
-        place: node.position,
-        ruleId: 'missing-file',
-        source: 'kaku'
-      })
-      return plain
+    if (existsSync(resolve(dirname(file.path), path))) {
+      const request = `!file-loader?name=assets/medias/[name]-[contenthash].[ext]!./${path}`
+      const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
+      required.set(node, {...required.get(node), [attribute]: code})
+    } else {
+      const reason = `There is no file \`${path}\` beside this page`
+      file.message(reason, {place: node.position, ruleId: 'missing-file', source: 'kaku'})
     }
+  }
 
-    const request = `!file-loader?name=assets/medias/[name]-[contenthash].[ext]!./${decode(path)}`
-    return `${name}={require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}}`
-  })
+  for (const [node, code] of required) toJsx(node, code)
+}
 
-  if (!attributes.some((attribute) => attribute.includes('={require('))) return
-
+/** Turn a node into the JSX of its element, since only there can an attribute be `code`. */
+function toJsx(node: Nodes, code: Record<string, string>): undefined {
+  const {hName, hProperties} = node.data as {hName: string; hProperties: Properties}
+  const attributes = Object.entries(hProperties).map(
+    ([name, value]) =>
+      `${name}={${code[name] ?? JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
+  )
   const [element] = mdx.parse(`<${hName} ${attributes.join(' ')} />`).children
   const {children, position} = node as Root
+
   Object.assign(node, element, {type: 'mdxJsxTextElement', data: undefined, children, position})
 }

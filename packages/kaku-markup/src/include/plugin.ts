@@ -1,13 +1,11 @@
 import {dirname, extname, relative, resolve} from 'node:path'
-import {h, type Options, resolveSettings, type TagDeclaration} from 'kaku-language'
+import {h, type Options, type TagDeclaration} from 'kaku-language'
 import type {Root, RootContent} from 'mdast'
-import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
-import type {Construct, Extension} from 'micromark-util-types'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
-import {type Processor, type Transformer, unified} from 'unified'
+import {type Data, type Processor, type Transformer, unified} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {bodyInPlace, splitSource} from '../document/front-matter.js'
@@ -36,24 +34,30 @@ const include: TagDeclaration = {
 
 const deepest = 64
 
-/** Add `(include: path)` to a processor that has `remarkKaku`. It reads files, so it needs Node. */
+/**
+ * Add `(include: path)` to a processor that has `remarkKaku`. It reads files, so it needs Node.
+ *
+ * @param options The folder that may be read, and the limit of size.
+ * @returns A transformer that puts each file's nodes in the place of its tag, and lists the files in `file.data.kakuIncludes`.
+ * @throws A fatal vfile message at the tag, if its file is missing, outside the root, too large or in a cycle.
+ */
 export default function remarkKakuInclude(
   this: unknown,
   options?: IncludeOptions | null
 ): Transformer<Root> {
   const processor = this as Processor
-  const data = processor.data()
-  let suite: Options
+  const data: Data & {kakuOptions?: Array<Options>} = processor.data()
+  let kakuOptions: Options
 
-  // This is attached last, wherever `remarkKaku` is in the list.
+  // A plugin that is added now is attached last, so it finds `remarkKaku` in any order. It adds our tag.
   processor.use(() => {
-    const given = (data as {kakuOptions?: Array<Options>}).kakuOptions?.at(-1)
+    const given = data.kakuOptions?.at(-1)
     if (!given) throw new Error('The plugin for includes needs `remarkKaku` in the same processor')
 
-    suite = {...given, tags: {...given.tags, include}}
-    data.micromarkExtensions = data.micromarkExtensions?.map((syntax) =>
-      isKaku(syntax) ? kaku(suite) : syntax
-    )
+    kakuOptions = {...given, tags: {...given.tags, include}}
+
+    const syntax = {...kaku(kakuOptions), isKaku: true}
+    data.micromarkExtensions = data.micromarkExtensions?.map((old) => (isKaku(old) ? syntax : old))
   })
 
   return (tree, page) => {
@@ -134,7 +138,7 @@ export default function remarkKakuInclude(
 
       expectReadable(text)
 
-      // With the lines before it left empty, so that its warnings name the right ones.
+      // The lines before a range are left empty, so that warnings have the right line.
       const file = new VFile({
         cwd: from.cwd,
         path: relative(from.cwd, path),
@@ -148,7 +152,7 @@ export default function remarkKakuInclude(
         folder: encodePath(relative(folder, dirname(path))),
         shift: Number(shift),
         prefix: `${includes.length}-`,
-        settings: resolveSettings(suite)
+        options: kakuOptions
       })
       visit(root, (node) => markOrigin(node, file.path))
       return root.children
@@ -158,21 +162,14 @@ export default function remarkKakuInclude(
   /** Read a file with the processor's syntax, in the dialect of its name. */
   function parse(file: VFile): Root {
     const kind = kindOf(file.path)
-    const trees = (data.fromMarkdownExtensions ?? []).flat() as Array<TreeExtension>
+    const dialect = kind ? (kind === 'kaku' ? 'kaku' : 'mixed') : kakuOptions.dialect
+    const others = <Item extends object>(list: Array<Item> = []): Array<Item> =>
+      list.filter((item) => !isKaku(item))
     const reader = unified()
-      .data(
-        'micromarkExtensions',
-        data.micromarkExtensions?.filter((syntax) => !isKaku(syntax)) ?? []
-      )
-      .data(
-        'fromMarkdownExtensions',
-        trees.filter(({enter}) => !(enter?.kakuTag ?? enter?.kakuOpener))
-      )
+      .data('micromarkExtensions', others(data.micromarkExtensions))
+      .data('fromMarkdownExtensions', others(data.fromMarkdownExtensions))
       .use(remarkParse)
-      .use(remarkKaku, {
-        ...suite,
-        dialect: kind ? (kind === 'kaku' ? 'kaku' : 'mixed') : suite.dialect
-      })
+      .use(remarkKaku, {...kakuOptions, dialect})
     const root = reader.parse(file)
 
     reader.runSync(root, file)
@@ -180,11 +177,12 @@ export default function remarkKakuInclude(
   }
 }
 
-/** Tells `render` that what it adds is the author's text. */
+/** Tells `render` to run this plugin before it escapes raw HTML, since what it adds is the author's text. */
 remarkKakuInclude.readsFiles = true
 
-function isKaku({text}: Extension): boolean {
-  return [text?.[40] ?? []].flat().some(({name}: Construct) => name === 'kakuTag')
+/** `remarkKaku` marks the extensions that it adds. */
+function isKaku(extension: object): boolean {
+  return 'isKaku' in extension
 }
 
 /** A line of text can hold the text of one paragraph, and no more. */

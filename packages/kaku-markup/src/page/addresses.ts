@@ -1,49 +1,36 @@
-// Addresses as paths, with no access to files.
+// The addresses in a page's HTML.
+import {percentDecode} from 'kaku-language'
 
-/** An address that names a file beside its page. */
-export interface Relative {
-  /** Decoded. Empty for the page itself. */
-  path: string
-  /** As it was given, and then the query and the fragment. */
-  typed: string
-  rest: string
+type Rewrite = (address: string) => string
+
+const oneAddress = /^(?:cite|href|poster|src)$/
+
+/** Give the value of an attribute with each address in it rewritten. Other attributes keep their value. */
+export function rewriteAttribute(name: string, value: string, rewrite: Rewrite): string {
+  if (oneAddress.test(name)) return rewrite(value)
+  // As in `a-400.png 400w, a-800.png 800w`.
+  return /^srcset$/i.test(name)
+    ? value.replace(/[^\s,]\S*(?= \d+w)/g, (url) => rewrite(url))
+    : value
 }
 
-/** The attributes that hold one address. */
-export const addressAttributes = ['cite', 'href', 'poster', 'src']
-
-/** @returns Nothing for another site, an address from the root, and one that a template fills in. */
-export function relativeOf(address: string): Relative | undefined {
-  if (/^(?:[a-z][a-z\d+.-]*:|\/)|(?:\{|%7B)(?:[{%]|%7B)/i.test(address)) return undefined
-
-  const typed = address.replace(/[?#].*/s, '')
-  return {path: decodePath(typed), typed, rest: address.slice(typed.length)}
+/** Rewrite the quoted addresses in raw HTML. `rewrite` gets them as typed, with any `&amp;`. */
+export function rewriteRawHtml(html: string, rewrite: Rewrite): string {
+  return html.replace(/<[a-z][^<>]*>/gi, (tag) =>
+    tag.replace(
+      /(\s(?:cite|href|poster|src)\s*=\s*)(["'])(.*?)\2/gi,
+      (_, name: string, quote: string, address: string) => name + quote + rewrite(address) + quote
+    )
+  )
 }
 
-export function decodePath(typed: string): string {
-  return typed.replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
-    try {
-      return decodeURIComponent(encoded)
-    } catch {
-      return encoded
-    }
-  })
-}
-
+/** Turn a relative path of this system into an address: `a b\c.png` gives `a%20b/c.png`. */
 export function encodePath(path: string): string {
   return path.split(/[/\\]/).map(encodeURIComponent).join('/')
 }
 
-export function mapSourceSet(sourceSet: string, map: (address: string) => string): string {
-  return sourceSet.replace(/[^\s,]\S*(?= \d+w)/g, (address) => map(address))
-}
-
-/** Pass the addresses in raw HTML through a function, which leaves their `&amp;` alone. */
-export function mapRawAddresses(html: string, map: (address: string) => string): string {
-  return html.replace(/<[a-z][^<>]*>/gi, (tag) =>
-    tag.replace(
-      /(\s(?:cite|href|poster|src)\s*=\s*)(["'])(.*?)\2/gi,
-      (_, name: string, quote: string, address: string) => name + quote + map(address) + quote
-    )
-  )
+/** The id that an address needs in its page. There is none for `#`, `#top` and `#:~:text=tea`, which browsers resolve. */
+export function anchorOf(address: string): string {
+  const anchor = percentDecode(/#(.*?)(?::~:|$)/s.exec(address)?.[1] ?? '')
+  return anchor === 'top' ? '' : anchor
 }

@@ -1,32 +1,33 @@
-import type {ResponsiveImages} from '../options.js'
+import {type Element, h} from 'kaku-language'
+import type {Options, ResponsiveImages} from '../options.js'
 
-/** The attributes of a `<source>`. */
-export interface ImageSource {
-  type: string
-  srcSet: string
-  sizes: string
+/**
+ * What the options add to the image at an address: properties, and the `<source>` elements that go
+ * before it in a `<picture>`. With no sources, it needs no picture.
+ */
+export function describeImage(
+  address: string,
+  {lazyImages, responsiveImages}: Options
+): {properties: Record<string, string>; sources: Array<Element>} {
+  return {
+    properties: lazyImages ? {loading: 'lazy'} : {},
+    sources: responsiveImages ? sourcesOf(address, responsiveImages) : []
+  }
 }
 
-/** The widths and formats in which an image is offered, if any. */
-export function sourcesOf(
-  address: string,
-  {widths, formats, sizes}: ResponsiveImages
-): Array<ImageSource> {
-  const path = address.replace(/[?#].*/, '')
-  const extension = /\.(\w+)$/.exec(path)?.[1]
-  const name = extension ? path.slice(0, -extension.length - 1) : path
-  const offered = formats?.length ? formats : extension ? [extension] : []
+function sourcesOf(address: string, {widths, formats, sizes}: ResponsiveImages): Array<Element> {
+  const [, name, extension, rest] = /^([^?#]*?)(?:\.(\w+))?([?#].*|)$/s.exec(address) ?? []
 
   // Another site has no such files, and a drawing needs none.
   if (!name || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address) || extension?.toLowerCase() === 'svg')
     return []
 
-  return offered.map((format) => ({
-    type: `image/${format.toLowerCase().replace('jpg', 'jpeg')}`,
-    srcSet: widths
-      .map((width) => `${name}-${width}.${format}${address.slice(path.length)} ${width}w`)
-      .join(', '),
-    // Widths are invalid without it.
-    sizes: sizes || '100vw'
-  }))
+  return (formats?.length ? formats : extension ? [extension] : []).map((format) =>
+    h('source', {
+      type: `image/${format.toLowerCase().replace('jpg', 'jpeg')}`,
+      srcSet: widths.map((width) => `${name}-${width}.${format}${rest} ${width}w`).join(', '),
+      // HTML requires `sizes` beside widths.
+      sizes: sizes || '100vw'
+    })
+  )
 }

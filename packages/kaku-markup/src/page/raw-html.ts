@@ -1,20 +1,22 @@
-import type {KakuWarning} from 'markdown-it-kaku'
+// Raw HTML in a page that does not allow it.
+import type {PageWarning} from './hooks.js'
 
-/** What is shown of raw HTML that is not allowed. A comment was never meant for readers. */
-export function withoutComments(html: string): string {
+/** The text to show in the place of raw HTML. Comments are left out, as they were never meant for readers. */
+export function shownAsText(html: string): string {
   if (!html.includes('<!--') || /^\s*<(?:pre|script|style|textarea)\b/i.test(html)) return html
 
+  // A comment that is never closed stays, or it would take the rest of the page with it.
   const rest = html.replace(/<!--(?:-?>|.*?(-->|$))/gs, (comment, closer?: string) =>
     closer === '' ? comment : ''
   )
   return rest.trim() && rest
 }
 
-/** Says once that raw HTML is shown as text. */
+/** The one warning for a page in which `count` pieces of HTML are shown as text, at the first of them. */
 export function escapedHtmlWarning(
   {line, column}: {line: number; column: number},
   count: number
-): KakuWarning {
+): PageWarning {
   const others = count > 1 ? `, here and in ${count - 1} more place${count > 2 ? 's' : ''}` : ''
   const reason = `Raw HTML is shown as text${others}; pass \`--allow-dangerous-html\` to keep it`
   return {ruleId: 'escaped-html', reason, line, column}

@@ -1,18 +1,16 @@
-import type {Warning} from 'kaku-language'
+import type {PageWarning} from './hooks.js'
 
+// The row under a table's head, such as `| --- | :-: |`.
 const delimiterRow = /^[ \t>]*(?=.*\|)\|?[ \t]*:?-+:?[ \t]*(?:\|[ \t]*:?-+:?[ \t]*)*\|?$/
+const reason =
+  'This table is a paragraph of pipes, since GFM is off; pass `--gfm`, or set `gfm: true`'
 
-export const tableWarning: Warning = {
-  ruleId: 'table-without-gfm',
-  reason: 'This table is a paragraph of pipes, since GFM is off; pass `--gfm`, or set `gfm: true`'
-}
-
-/** In the text of a paragraph: the line, from 0, where GFM would start a table, or `-1`. */
-export function tableLineIn(text: string): number {
-  if (!text.includes('|')) return -1
-
-  const lines = text.split('\n')
-  return lines.findIndex(
-    (line, index) => line.includes('|') && delimiterRow.test(lines[index + 1]?.trimEnd() ?? '')
+/** The warning for a paragraph that GFM would read as a table, given its source and where that starts. */
+export function tableWarning(text: string, line: number, column = 1): PageWarning | undefined {
+  const lines = text.includes('|') ? text.split('\n') : []
+  const head = lines.findIndex(
+    (row, index) => row.includes('|') && delimiterRow.test(lines[index + 1]?.trimEnd() ?? '')
   )
+
+  return head < 0 ? undefined : {ruleId: 'table-without-gfm', reason, line: line + head, column}
 }

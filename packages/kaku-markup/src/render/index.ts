@@ -3,18 +3,28 @@ import type {Renderer} from '../page/hooks.js'
 import {createDirectRenderer} from './markdown-it/renderer.js'
 import {createTreeRenderer} from './unified/renderer.js'
 
+/** By their options, as JSON. Setting one up costs more than rendering a short page. */
 const renderers = new Map<string, Renderer>()
 const mostRenderers = 8
 
-/** Turn Kaku into HTML. */
+/**
+ * Turn Kaku into HTML.
+ *
+ * @param source The document. Its front matter is not rendered.
+ * @param options By default the dialect is `'kaku'`, and raw HTML is shown as text.
+ * @returns HTML, with no final line ending.
+ * @throws {TypeError} If `source` is no string, or an option is not valid.
+ * @throws {Error} If the document passes a limit, which the message names.
+ */
 export function render(source: string, options?: Options | null): string {
   // A number is what `sources.map(render)` passes.
   const given = typeof options === 'number' ? {} : (options ?? {})
 
   if (needsTree(given)) return createTreeRenderer(given)(source)
-  // Options that hold functions cannot be compared.
+  // Custom tags hold functions, which JSON cannot tell apart.
   if (given.tags) return createDirectRenderer(given)(source)
 
+  // A mistyped option that is `undefined` or a function must not vanish from the key, or it would not be refused.
   const key = JSON.stringify(given, (_, value: unknown) =>
     value === undefined ? null : typeof value === 'function' ? {} : value
   )

@@ -1,11 +1,11 @@
 import {fix} from '../../check/fix.js'
-import {reportTables} from '../../check/index.js'
-import {readTree} from '../../document/tree.js'
+import {checkLinks} from '../../check/links.js'
 import {encodeLike} from '../../node/encode.js'
+import {reportTables} from '../../render/unified/remark.js'
 import {report} from '../report.js'
-import {includePlugin} from './includes.js'
-import {checkLinks} from './links.js'
-import {mayInclude, pathOf, type Task} from './task.js'
+import {readTreeOf} from './includes.js'
+import {neighboursOf} from './links.js'
+import type {Task} from './task.js'
 
 export async function run(task: Task): Promise<string> {
   const {name, source, options, flags, outcome, limited} = task
@@ -14,15 +14,10 @@ export async function run(task: Task): Promise<string> {
   if (text !== source.text)
     outcome.rewrite = {before: source.bytes, after: await encodeLike(source, text), done: 'fixed'}
 
-  const {tree, file} = limited(() =>
-    readTree(text, options, {
-      path: pathOf(task),
-      include: mayInclude(task) ? includePlugin(task) : undefined
-    })
-  )
+  const {tree, file} = readTreeOf({...task, source: {...source, text}})
 
   if (!options.gfm) reportTables(tree, file)
-  if (flags.links) await checkLinks(tree, file, task)
+  if (flags.links) await checkLinks(tree, file, options, neighboursOf(task))
   outcome.failed = file.messages.length > 0
   outcome.error += report(name, file.messages)
   return ''

@@ -1,35 +1,22 @@
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
 import {toText} from '../../convert/to-text.js'
-import {readTree} from '../../document/tree.js'
 import {report} from '../report.js'
-import {includePlugin} from './includes.js'
+import {readTreeOf} from './includes.js'
 import {pageAddress} from './site.js'
-import {mayInclude, pathOf, type Task} from './task.js'
+import {mayInclude, type Task} from './task.js'
 
 export function run(task: Task): string {
   const {job, name, source, options, flags, outcome, limited} = task
   const messages: VFile['messages'] = []
-  const text = limited(() =>
-    mayInclude(task)
-      ? toText(
-          readTree(
-            source.text,
-            {...options, gfm: options.gfm ?? true},
-            {path: pathOf(task), include: includePlugin(task), includes: outcome.includes}
-          ).tree
-        )
-      : convertWith(
-          source.text,
-          {
-            ...options,
-            to: flags.to as ConvertOptions['to'],
-            onWarning: (message) => messages.push(message)
-          },
-          job.output ? (address) => pageAddress(address, task) : undefined
-        )
-  )
+  const onWarning = (message: VFile['messages'][number]): unknown => messages.push(message)
+  const rename = job.output ? (address: string) => pageAddress(address, task) : undefined
+  const to = flags.to as ConvertOptions['to']
+  const text = mayInclude(task)
+    ? toText(readTreeOf({...task, options: {...options, gfm: options.gfm ?? true}}).tree)
+    : limited(() => convertWith(source.text, {...options, to, onWarning}, rename))
 
   outcome.error += report(name, messages)
+  // End with a line ending of the kind that the text has.
   return text && /[^\r\n]$/.test(text.slice(-1)) ? text + (/\r\n?/.exec(text)?.[0] ?? '\n') : text
 }

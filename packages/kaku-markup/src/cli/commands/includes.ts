@@ -1,11 +1,22 @@
 import {dirname, resolve} from 'node:path'
 import type {Pluggable} from 'unified'
+import {readTree} from '../../document/tree.js'
 import remarkKakuInclude from '../../include/plugin.js'
 import {isInside} from '../../node/paths.js'
 import {megabytesOf} from '../arguments.js'
-import type {Task} from './task.js'
+import {mayInclude, pathOf, type Task} from './task.js'
 
-/** The plugin for `--include`. Its root is the folder of the build; for a lone file, the current folder if it is in that. */
+/** The tree of a task's source, with its includes if `--include` is on, and a file with its warnings. */
+export function readTreeOf(task: Task, path = pathOf(task)): ReturnType<typeof readTree> {
+  const {source, options, outcome, limited} = task
+  const include = mayInclude(task) ? includePlugin(task) : undefined
+  return limited(() => readTree(source.text, options, {path, include, includes: outcome.includes}))
+}
+
+/**
+ * The plugin for `--include`. It reads only inside the folder that is built. For a lone file that is
+ * the current folder, or the file's own if it lies outside that.
+ */
 export function includePlugin({job, flags, source}: Task): Pluggable {
   const root =
     job.root ?? (job.input === '-' || isInside('.', job.input) ? '.' : dirname(job.input))

@@ -1,31 +1,35 @@
 import {needsTree, type Options} from '../../options.js'
+import {hasHeadingIds} from '../../page/headings.js'
 import type {PageWarning, Renderer} from '../../page/hooks.js'
 import {createDirectRenderer} from '../../render/markdown-it/renderer.js'
-import {noteAsset, pageAddress} from './site.js'
+import {missingIdsWarning, noteAsset, pageAddress} from './site.js'
 import {mayInclude, pathOf, type Task} from './task.js'
 
 const renderers = new WeakMap<Options, Renderer>()
 
 export async function run(task: Task): Promise<string> {
-  const {job, name, source, flags, outcome, limited} = task
+  const {job, name, source, options, flags, outcome, limited} = task
   const warnings: Array<PageWarning> | undefined = flags.quiet ? undefined : []
+  const anchorLinks: Array<string> = []
   const address = (given: string): string => {
+    const written = job.output ? pageAddress(given, task) : given
+
     if (flags.assets) noteAsset(given, task)
-    return pageAddress(given, task)
+    if (given.startsWith('#') || (written !== given && given.includes('#'))) anchorLinks.push(given)
+    return written
   }
   const renderer = await rendererOf(task)
   const html = limited(() =>
-    renderer(source.text, {
-      warnings,
-      path: pathOf(task),
-      includes: outcome.includes,
-      address: job.output ? address : undefined
-    })
+    renderer(source.text, {warnings, path: pathOf(task), includes: outcome.includes, address})
   )
+  // A user's plugin may give headings their ids.
+  const lacksIds = anchorLinks.length > 0 && !hasHeadingIds(options) && !needsTree(task.given)
+  const idsWarning = lacksIds && missingIdsWarning(anchorLinks, html, task)
   const page = flags.standalone
     ? (await import('./standalone.js')).standalone(html, source.text, job.input)
     : html
 
+  if (idsWarning) warnings?.push(idsWarning)
   if (warnings?.length)
     outcome.error += (await import('../report.js')).reportWarnings(name, warnings)
   return page && `${page}\n`

@@ -1,12 +1,15 @@
 // What the addresses of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
+import {parseRelativeUrl, percentDecode} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
-import {decodePath, encodePath, relativeOf} from '../../page/addresses.js'
+import {anchorOf, encodePath} from '../../page/addresses.js'
+import {createHeadings, headingsIn} from '../../page/headings.js'
+import {type PageWarning, placeOf} from '../../page/hooks.js'
 import type {Task} from './task.js'
 
-/** For an address of a source file of the same build, that of its output. Others stay. */
+/** Point a link to another source of the build at that source's output: `b.md#a` gives `b.html#a`. */
 export function pageAddress(address: string, {job, pages, outcome}: Task): string {
-  const {path = '', typed = '', rest = ''} = relativeOf(address) ?? {}
+  const {path = '', typedPath = '', query = '', fragment = ''} = parseRelativeUrl(address) ?? {}
   const source = kindOf(path) && resolve(dirname(job.input), path)
   const target = source && pages.get(source)
 
@@ -14,18 +17,45 @@ export function pageAddress(address: string, {job, pages, outcome}: Task): strin
   if (!target || !job.output) return address
 
   const from = dirname(job.output)
-  const renamed = typed.replace(/\.[^./]+$/, extname(target))
-  // As it was typed, where that still leads there.
-  return (
-    (resolve(from, decodePath(renamed)) === target ? renamed : encodePath(relative(from, target))) +
-    rest
+  const renamed = typedPath.replace(/\.[^./]+$/, extname(target))
+  // Keep the path as it was typed, with its `./` and its encoding, if it still leads there.
+  const leadsThere = resolve(from, percentDecode(renamed)) === target
+  return (leadsThere ? renamed : encodePath(relative(from, target))) + query + fragment
+}
+
+/**
+ * The warning for a page that is built without heading ids, if one of its `links` needs them.
+ *
+ * @param links Its addresses that lead to a place in itself, or in another page of the build.
+ */
+export function missingIdsWarning(
+  links: Array<string>,
+  html: string,
+  task: Task
+): PageWarning | undefined {
+  const nameHeading = createHeadings({}, false)
+  const ids = new Set(headingsIn(html).map((content) => nameHeading(content).id))
+  // As they were typed. A link of an included file has no place in this one.
+  const typed = links.flatMap(
+    (link) => [link, percentDecode(link)].find((form) => task.source.text.includes(form)) ?? []
   )
+  const link = typed.find((address) => {
+    const anchor = anchorOf(address)
+    if (address.startsWith('#')) return ids.has(anchor) && !html.includes(` id="${anchor}"`)
+    // In another page, only a footnote or raw HTML can have the id.
+    return anchor && !anchor.startsWith('user-content-') && !task.options.allowDangerousHtml
+  })
+  const reason = `The link \`${link}\` needs ids on headings; pass \`--heading-ids github\``
+
+  return link
+    ? {ruleId: 'missing-heading-ids', reason, ...placeOf(link, task.source.text)}
+    : undefined
 }
 
 /** Note the file at an address, and where the page's output looks for it. */
 export function noteAsset(address: string, {job, flags, pages, outcome}: Task): void {
   const isRooted = /^\/(?!\/)/.test(address)
-  const {path: name} = relativeOf(isRooted ? `.${address}` : address) ?? {}
+  const {path: name} = parseRelativeUrl(isRooted ? `.${address}` : address) ?? {}
   if (!name || !job.output) return
 
   const root = resolve(job.root ?? dirname(job.input))

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs'
 import {parse as parsePath} from 'node:path'
-import {toHtml} from 'hast-util-to-html'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
 import {splitSource} from '../../document/front-matter.js'
+import {headingsIn, titleOf} from '../../page/headings.js'
 
 const pageStyles = `:root { color-scheme: light dark; }
 body { max-width: 42rem; margin: 0 auto; padding: 2rem 1.25rem; font: 1.0625rem/1.6 system-ui, sans-serif; }
@@ -16,13 +16,9 @@ let styles: string | undefined
 /** Put rendered HTML in a page. Its title is the front matter's, the first heading, or the file's name. */
 export function standalone(html: string, source: string, path: string): string {
   const {title, lang, dir} = readMatter(splitSource(source).matter)
-  const heading =
-    /<h([1-6])\b(?![^>]*id="[\w-]*footnote-label")[^>]*>(.*?)<\/h\1>/s.exec(html)?.[2] ?? ''
-  const headingText = heading
-    .replace(/<a [^>]*class="permalink".*/s, '')
-    .replace(/<[^>]*>?/g, '')
-    .trim()
+  const heading = titleOf(headingsIn(html)[0] ?? '')
   const name = path === '-' ? 'Untitled' : parsePath(path).name
+  const text = title && typeof title !== 'object' ? `${title}` : heading || name
 
   const language = typeof lang === 'string' && /^[\w-]+$/.test(lang) ? lang : ''
   const direction =
@@ -36,7 +32,7 @@ export function standalone(html: string, source: string, path: string): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title && typeof title !== 'object' ? asText(String(title)) : headingText || asText(name)}</title>
+<title>${text.replaceAll('&', '&amp;').replaceAll('<', '&#x3C;')}</title>
 <style>
 ${pageStyles}${styles}</style>
 </head>
@@ -61,8 +57,4 @@ function readMatter(matter: string): Record<string, unknown> {
   } catch {
     return {}
   }
-}
-
-function asText(value: string): string {
-  return toHtml({type: 'text', value})
 }

@@ -1,8 +1,9 @@
-import {createMarkdownExit, Token} from 'markdown-exit/core'
-import {createHeadingIds, permalinkLabel} from '../../page/headings.js'
+import {createMarkdownExit, type Token} from 'markdown-exit/core'
+import {createHeadings, hasHeadingIds} from '../../page/headings.js'
 import {encode} from './encode.js'
 import {InlineWriter} from './inline.js'
 
+/** What markdown-it-kaku notes on its tokens. */
 interface Meta {
   isBlock?: boolean
   isLong?: boolean
@@ -13,10 +14,16 @@ const {unescapeAll: decode} = createMarkdownExit('zero').utils
 
 /** Writes tokens as HTML, with micromark's line endings: pages that were rendered with it keep their bytes. */
 export class HtmlWriter extends InlineWriter {
-  #idOf: ((text: string) => string) | undefined
+  /** Missing if headings get no ids. */
+  #nameHeading: ReturnType<typeof createHeadings> | undefined
 
   document(tokens: Array<Token>): string {
-    const html = this.#blocks(this.options.gfm ? this.notes.takeDefinitions(tokens) : tokens)
+    const body = this.options.gfm ? this.notes.takeDefinitions(tokens) : tokens
+
+    if (hasHeadingIds(this.options))
+      this.#nameHeading = createHeadings(this.options, body.some(callsFootnote))
+
+    const html = this.#blocks(body)
     const section = this.notes.section((definition) => this.#blocks(definition))
     return html && section ? `${html}\n${section}` : html + section
   }
@@ -64,36 +71,21 @@ export class HtmlWriter extends InlineWriter {
     }
   }
 
-  #heading(token: Token, {children}: Token): string {
-    const {headingIds, permalinks} = this.options
-    if (!(headingIds || permalinks) || !children) return this.tag(token)
+  /** The opening tag of a heading. One that gets an id needs its content first, which is then written here. */
+  #heading(token: Token, inline: Token): string {
+    if (!this.#nameHeading) return this.tag(token)
 
-    this.#idOf ??= createHeadingIds(this.options)
-    const text = this.words(children, false)
-    const id = this.#idOf(text)
-
-    if (permalinks) {
-      const attrs = [
-        ['href', `#${id}`],
-        ['class', 'permalink'],
-        ['aria-label', permalinkLabel(text)]
-      ]
-      const [space, sign] = [' ', '#'].map((content) =>
-        Object.assign(new Token('text', '', 0), {content})
-      ) as [Token, Token]
-      children.push(
-        space,
-        Object.assign(new Token('link_open', 'a', 1), {attrs}),
-        sign,
-        new Token('link_close', 'a', -1)
-      )
-    }
-
-    return `<${token.tag} id="${encode(id)}">`
+    const content = this.inline(inline.children?.splice(0) ?? [])
+    const {id, permalink} = this.#nameHeading(content)
+    return `<${token.tag} id="${encode(id)}">${content}${permalink ? ` ${this.element(permalink)}` : ''}`
   }
 }
 
-/** Whether a line ending stands before a token that is no text. */
+function callsFootnote({children}: Token): boolean {
+  return !!children?.some(({type}) => type === 'footnote_call')
+}
+
+/** Whether micromark would write a line ending between the `last` token and this block token. */
 function startsLine(token: Token, last: Token): boolean {
   const {type, nesting} = token
 

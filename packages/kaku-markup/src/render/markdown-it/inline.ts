@@ -1,9 +1,10 @@
+import {attributesOf, type Element} from 'kaku-language'
 import type {Token} from 'markdown-exit/core'
 import type {Options} from '../../options.js'
-import {addressAttributes, mapRawAddresses, mapSourceSet} from '../../page/addresses.js'
+import {rewriteAttribute, rewriteRawHtml} from '../../page/addresses.js'
 import type {Hooks} from '../../page/hooks.js'
-import {sourcesOf} from '../../page/images.js'
-import {withoutComments} from '../../page/raw-html.js'
+import {describeImage} from '../../page/images.js'
+import {shownAsText} from '../../page/raw-html.js'
 import {encode} from './encode.js'
 import {Notes} from './gfm/notes.js'
 
@@ -12,6 +13,7 @@ export class InlineWriter {
   /** The raw HTML that is shown as text, each with the line where its block starts. */
   readonly escaped: Array<{line: number; text: string}> = []
   protected readonly notes = new Notes()
+  /** The line, from 0, of the block that is being written. */
   protected line = 0
 
   constructor(
@@ -54,7 +56,12 @@ export class InlineWriter {
     return html
   }
 
-  protected tag({tag, nesting, attrs, meta}: Token): string {
+  protected tag({
+    tag,
+    nesting,
+    attrs,
+    meta
+  }: Pick<Token, 'attrs' | 'meta' | 'nesting' | 'tag'>): string {
     if (nesting < 0) return `</${tag}>`
     if (!attrs) return nesting ? `<${tag}>` : `<${tag} />`
 
@@ -62,7 +69,7 @@ export class InlineWriter {
     let html = `<${tag}`
 
     for (const [name, given] of attrs) {
-      const value = address && addressAttributes.includes(name) ? address(`${given}`) : `${given}`
+      const value = address ? rewriteAttribute(name, `${given}`, address) : `${given}`
       html +=
         !value && (meta as {flags?: Array<string>} | null)?.flags?.includes(name)
           ? ` ${name}`
@@ -74,41 +81,34 @@ export class InlineWriter {
 
   protected raw(html: string): string {
     if (this.options.allowDangerousHtml)
-      return this.hooks.address ? mapRawAddresses(html, this.hooks.address) : html
+      return this.hooks.address ? rewriteRawHtml(html, this.hooks.address) : html
 
-    const text = withoutComments(html)
+    const text = shownAsText(html)
     if (text) this.escaped.push({line: this.line, text: html})
     return encode(text)
   }
 
-  /** The words of tokens. An alt has those of its images and HTML too, which a heading has not. */
-  protected words(tokens: Array<Token>, isAlt: boolean): string {
-    let text = ''
-
-    for (const {type, content, children} of tokens) {
-      if (type === 'image') text += isAlt ? this.words(children ?? [], true) : ''
-      else if (type === 'html_inline')
-        text += isAlt ? content : this.options.allowDangerousHtml ? '' : withoutComments(content)
-      else if (type === 'footnote_call') text += isAlt ? '' : this.notes.numberOf(content)
-      else text += type.endsWith('break') ? '\n' : content
-    }
-
-    return text
+  /** Write an element from `page/`. It holds only text, and is void if it has none. */
+  protected element(element: Element): string {
+    const {tagName: tag, children} = element
+    const attrs = attributesOf(element) as Array<[string, string]>
+    const open = this.tag({tag, nesting: children.length > 0 ? 1 : 0, attrs, meta: null})
+    return children.length > 0 ? `${open}${encode(children.join(''))}</${tag}>` : open
   }
 
   #image(token: Token): string {
-    const {lazyImages, responsiveImages} = this.options
-    const sources = responsiveImages ? sourcesOf(`${token.attrGet('src')}`, responsiveImages) : []
-    const {address = (same: string): string => same} = this.hooks
+    const {properties, sources} = describeImage(`${token.attrGet('src')}`, this.options)
 
-    token.attrSet('alt', this.words(token.children ?? [], true))
-    if (lazyImages) token.attrSet('loading', 'lazy')
-    if (sources.length === 0) return this.tag(token)
+    token.attrSet('alt', altOf(token))
+    for (const [name, value] of Object.entries(properties)) token.attrSet(name, value)
 
-    const offers = sources.map(
-      ({type, srcSet, sizes}) =>
-        `<source type="${type}" srcset="${encode(mapSourceSet(srcSet, address))}" sizes="${encode(sizes)}" />`
-    )
-    return `<picture>${offers.join('')}${this.tag(token)}</picture>`
+    const html = sources.map((source) => this.element(source)).join('') + this.tag(token)
+    return sources.length > 0 ? `<picture>${html}</picture>` : html
   }
+}
+
+/** The text that a token adds to an image's `alt`. */
+function altOf({type, content, children}: Token): string {
+  if (type === 'image') return (children ?? []).map(altOf).join('')
+  return type === 'footnote_call' ? '' : type.endsWith('break') ? '\n' : content
 }

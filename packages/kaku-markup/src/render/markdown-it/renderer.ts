@@ -4,9 +4,9 @@ import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
 import {splitSource} from '../../document/front-matter.js'
 import {expectFewRepeats} from '../../document/limits.js'
 import {type Options, suiteOptions} from '../../options.js'
-import type {Renderer} from '../../page/hooks.js'
+import {placeOf, type Renderer} from '../../page/hooks.js'
 import {escapedHtmlWarning} from '../../page/raw-html.js'
-import {tableLineIn, tableWarning} from '../../page/tables.js'
+import {tableWarning} from '../../page/tables.js'
 import {HtmlWriter} from './blocks.js'
 import {autolinks} from './gfm/autolinks.js'
 import {checkboxes} from './gfm/checkboxes.js'
@@ -14,7 +14,7 @@ import {footnotes} from './gfm/footnotes.js'
 import {tables} from './gfm/tables.js'
 import {text} from './text.js'
 
-/** Create a renderer that builds no tree. */
+/** Create the quick renderer. It runs on markdown-exit, a markdown-it in TypeScript, and builds no tree. */
 export function createDirectRenderer(options: Options): Renderer {
   const suite = suiteOptions(options)
   const settings = resolveSettings(suite)
@@ -41,7 +41,7 @@ export function createDirectRenderer(options: Options): Renderer {
     expectFewRepeats(body)
 
     const {warnings} = hooks
-    // With its line endings, so that the lines of warnings hold.
+    // Front matter leaves its line endings behind, so that warnings have the right line.
     const page = warnings ? matter.replace(/.+/g, '') + body : body
     const writer = new HtmlWriter(options, hooks)
     const tokens = md.parse(page, {kakuWarnings: warnings ?? false})
@@ -49,21 +49,13 @@ export function createDirectRenderer(options: Options): Renderer {
     const [first] = writer.escaped
 
     for (const {type, content, map} of warnings && !options.gfm ? tokens : []) {
-      const row = type === 'inline' && map ? tableLineIn(content) : -1
-      if (row >= 0) warnings?.push({...tableWarning, line: (map?.[0] ?? 0) + row + 1, column: 1})
+      const warning = type === 'inline' && map && tableWarning(content, map[0] + 1)
+      if (warning) warnings?.push(warning)
     }
 
     if (warnings && first) {
-      const start = page.split('\n', first.line).join('\n').length
-      const before = page
-        .slice(0, Math.max(page.indexOf(first.text.trim().replace(/\n.*/s, ''), start), start))
-        .split('\n')
-      warnings.push(
-        escapedHtmlWarning(
-          {line: before.length, column: (before.at(-1) as string).length + 1},
-          writer.escaped.length
-        )
-      )
+      const place = placeOf(first.text.trim().replace(/\n.*/s, ''), page, first.line)
+      warnings.push(escapedHtmlWarning(place, writer.escaped.length))
     }
 
     return html.trimEnd()

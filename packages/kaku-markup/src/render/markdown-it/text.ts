@@ -1,9 +1,10 @@
 import type {StateInline} from 'markdown-exit/core'
 
-// The engine's own rule also stops at each character that some plugin may want, and reads one by one.
+// Text up to a character at which one of our rules may start. The engine's own rule is slower: it reads
+// one character at a time, and stops at each that any plugin might want.
 const plainText = /[^\n!&*:<[\\\]_`{~]*/y
 
-/** Where the text that starts at an index meets a character that a rule may start at. */
+/** Where the plain text that starts at `index` ends. */
 export function textEnd(source: string, index: number): number {
   plainText.lastIndex = index
   plainText.test(source)

@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Root} from 'hast'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -6,23 +6,19 @@ import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Pluggable, unified} from 'unified'
-import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
-import {reportTables} from '../../check/index.js'
 import {splitSource} from '../../document/front-matter.js'
 import {expectFewRepeats, withinStack} from '../../document/limits.js'
 import {remarkLinear} from '../../document/linear-containers.js'
-import {fileOf} from '../../document/origin.js'
 import {type Options, suiteOptions} from '../../options.js'
+import {hasHeadingIds} from '../../page/headings.js'
 import type {Renderer} from '../../page/hooks.js'
-import {escapedHtmlWarning, withoutComments} from '../../page/raw-html.js'
-import {rehypeAddressHook, rehypeSafeAddresses} from './addresses.js'
-import {rehypeHeadings, rehypeRelink} from './headings.js'
-import {rehypeImages} from './images.js'
+import {finishImagesAndLinks, nameHeadings, relinkPermalinks, rewriteAddresses} from './rehype.js'
+import {escapeHtml, reportTables} from './remark.js'
 
 /** Create a renderer that goes through remark and rehype, for their plugins. */
 export function createTreeRenderer(options: Options): Renderer {
-  // What is included is the author's text, so it is there before its raw HTML is escaped.
+  // Raw HTML is escaped after includes, which are the author's text, and before other plugins, whose HTML stays.
   const isInclude = (plugin: Pluggable): boolean =>
     [plugin].flat().some((part) => typeof part === 'function' && 'readsFiles' in part)
   const include = (options.remarkPlugins ?? []).filter(isInclude)
@@ -32,19 +28,20 @@ export function createTreeRenderer(options: Options): Renderer {
     .use(options.gfm ? [remarkGfm] : [])
     .use(remarkKaku, suiteOptions(options))
     .use(include)
-    .use(options.gfm ? [] : [remarkTables])
-    .use(options.allowDangerousHtml ? [] : [remarkEscapeHtml])
+    .use(options.gfm ? [] : [() => reportTables])
+    .use(options.allowDangerousHtml ? [] : [() => escapeHtml])
     .use(others)
     .use(remarkLinear)
     .use(remarkRehype, {allowDangerousHtml: true})
-    .use(options.allowDangerousProtocol ? [] : [rehypeSafeAddresses])
-    .use(options.headingIds || options.permalinks ? [[rehypeHeadings, options]] : [])
-    .use(options.lazyImages || options.responsiveImages ? [[rehypeImages, options]] : [])
+    .use(() => (tree: Root) => {
+      if (hasHeadingIds(options)) nameHeadings(tree, options)
+      finishImagesAndLinks(tree, options)
+    })
     .use(options.rehypePlugins ?? [])
-    .use(options.permalinks ? [rehypeRelink] : [])
-    .use(rehypeAddressHook)
+    .use(options.permalinks ? [() => relinkPermalinks] : [])
+    .use(() => rewriteAddresses)
     .use(rehypeStringify, {allowDangerousHtml: true})
-  // Only for documents that have some: an unclosed `---` would keep lists from starting.
+  // Only for documents with front matter: in others, an unclosed `---` would keep lists from starting.
   const withMatter = plain().use(remarkFrontmatter, ['yaml', 'toml'])
 
   return (source, hooks) => {
@@ -63,28 +60,5 @@ export function createTreeRenderer(options: Options): Renderer {
     }
 
     return String(file).trimEnd()
-  }
-}
-
-function remarkTables(): typeof reportTables {
-  return reportTables
-}
-
-/** Runs before users' plugins, so that HTML which they add is kept. */
-function remarkEscapeHtml(): (tree: Root, file: VFile) => undefined {
-  return (tree, file) => {
-    const places: Array<{line: number; column: number}> = []
-
-    let path: string | undefined
-
-    visit(tree, 'html', (node) => {
-      Object.assign(node, {type: 'text', value: withoutComments(node.value)})
-      if (!node.value || !node.position) return
-      if (places.push(node.position.start) === 1) path = fileOf(node)
-    })
-
-    if (!places[0]) return
-    const {reason, ruleId} = escapedHtmlWarning(places[0], places.length)
-    file.message(reason, {place: places[0], ruleId, source: 'kaku'}).file = path ?? file.path
   }
 }

@@ -27,13 +27,9 @@ export class Notes {
     return open[0] as Array<Token>
   }
 
-  numberOf(id: string): number {
-    return this.#called.get(id)?.number ?? this.#called.size + 1
-  }
-
   /** The HTML of a call. */
   call(id: string): string {
-    const note = this.#called.get(id) ?? {number: this.numberOf(id), calls: 0}
+    const note = this.#called.get(id) ?? {number: this.#called.size + 1, calls: 0}
 
     this.#called.set(id, note)
     note.calls++

@@ -1,0 +1,73 @@
+// Relative links that lead nowhere. The caller looks at the files, as an editor has unsaved ones.
+import {parseRelativeUrl} from 'kaku-language'
+import type {Root} from 'mdast'
+import {kakuAddresses} from 'mdast-util-kaku'
+import type {VFile} from 'vfile'
+import {fileOf} from '../document/origin.js'
+import type {Options} from '../options.js'
+import {anchorOf} from '../page/addresses.js'
+import {hasHeadingIds} from '../page/headings.js'
+import {otherFootnoteId} from '../page/other-ids.js'
+import {type Anchors, anchorsIn} from './anchors.js'
+
+/** The files around a page. Each path is relative to the page's folder, with `/`. */
+export interface Neighbours {
+  typeOf(path: string): 'file' | 'folder' | undefined
+  /** Nothing if the file is no page, or cannot be read. Its anchors are then not checked. */
+  anchorsOf(path: string): Promise<Anchors | undefined>
+}
+
+// Not a path, but a site's own name for a folder: Zola's `@/b.md`, `@site/b.md`, `~/b.md`.
+const alias = /^(?:@\w*|~)\//
+
+/** Add a `missing-file` or `missing-anchor` warning to `file` for each relative address that leads nowhere. */
+export async function checkLinks(
+  tree: Root,
+  file: VFile,
+  options: Options,
+  neighbours: Neighbours
+): Promise<void> {
+  let own: Anchors | undefined
+
+  for (const {url, node, attribute, purpose} of kakuAddresses(tree, options)) {
+    const path = parseRelativeUrl(url)?.path
+    if (path === undefined || !attribute) continue
+
+    const anchor = anchorOf(url)
+    const target = path && targetOf(path, purpose === 'link', neighbours.typeOf)
+    const warn = (ruleId: string, reason: string): void => {
+      const message = file.message(reason, {place: node.position, ruleId, source: 'kaku'})
+      message.file = fileOf(node) ?? file.path
+    }
+
+    if (target === undefined) {
+      if (!alias.test(path))
+        warn('missing-file', `There is no file \`${path}\`; fix the address, or add the file`)
+    } else if (anchor && (hasHeadingIds(options) || !otherFootnoteId.test(anchor))) {
+      if (!target) own ??= anchorsIn(tree, options)
+      const page = target ? `\`${path}\`` : 'this page'
+
+      if ((target ? await neighbours.anchorsOf(target) : own)?.has(anchor) === false)
+        warn('missing-anchor', `There is no heading or id \`#${anchor}\` in ${page}`)
+    }
+  }
+}
+
+/**
+ * The path of the file that a path in an address means, if there is one. A link may also name a folder,
+ * or a page by what it becomes: `b.html`, `b` and `b/` can mean `b.md` or `b/index.md`.
+ */
+export function targetOf(
+  path: string,
+  isLink: boolean,
+  typeOf: Neighbours['typeOf']
+): string | undefined {
+  const stem = path.replace(/(?:\.html|\/+)$/i, '')
+  const sources = ['.kaku', '.md', '.markdown', '.mdx'].flatMap((extension) => [
+    stem + extension,
+    `${stem}/index${extension}`
+  ])
+  const found = [path, ...(isLink ? sources : [])].find((source) => typeOf(source) === 'file')
+
+  return found ?? (isLink && typeOf(path) ? path : undefined)
+}
