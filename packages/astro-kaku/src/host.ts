@@ -10,7 +10,7 @@ export interface Logger {
 export interface Renderer {
   render(
     content: string,
-    options?: {fileURL?: URL; frontmatter: Record<string, unknown>}
+    options?: {fileURL?: URL; frontmatter: Record<string, unknown>; collection?: unknown}
   ): Promise<{code: string; metadata: Metadata}>
 }
 
@@ -56,7 +56,7 @@ export interface Config {
   srcDir: URL
   cacheDir: URL
   base: string
-  build: {assets: string; assetsPrefix?: Record<string, string> | string}
+  build: {format: string; assets: string; assetsPrefix?: Record<string, string> | string}
   trailingSlash: string
   image: unknown
   integrations: Array<Integration>
@@ -76,6 +76,12 @@ export interface SetupHook {
   updateConfig(config: object): void
   addPageExtension(extension: string): void
   addContentEntryType(type: object): void
+}
+
+/** One of Vite's plugins. That of Astro's collections tells which one a file is in. */
+export interface VitePlugin {
+  name: string
+  api?: {getCollection?(path: string): unknown}
 }
 
 export interface DoneHook {

@@ -6,6 +6,8 @@ export interface RenderedFile extends Rendered {
   path: string
   /** The source, without its front matter. */
   body: string
+  /** Whether it is imported as an entry of a collection, which has no layout. */
+  isEntry: boolean
 }
 
 // Astro leaves the properties of each image that it can optimise as JSON in this attribute.
@@ -29,8 +31,10 @@ export const pageTypes = `declare module '*.kaku' {
 `
 
 /** The JavaScript module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
-export function pageModule({path, body, html, metadata}: RenderedFile, config: Config): string {
+export function pageModule(file: RenderedFile, config: Config): string {
+  const {path, body, html, metadata, isEntry} = file
   const {frontmatter, headings, localImagePaths} = metadata
+  const layout = isEntry ? undefined : frontmatter.layout
   const json = JSON.stringify
   const url = urlOf(path, config)
   const parts = html
@@ -40,7 +44,7 @@ export function pageModule({path, body, html, metadata}: RenderedFile, config: C
   return `
 import * as astro from 'astro/runtime/server/index.js'
 ${parts.length > 1 ? "import {getImage} from 'astro:assets'" : ''}
-${frontmatter.layout ? `import Layout from ${json(frontmatter.layout)}` : ''}
+${layout ? `import Layout from ${json(layout)}` : ''}
 ${localImagePaths.map((image, index) => `import image${index} from ${json(image)}`).join('\n')}
 
 export const frontmatter = ${json(frontmatter)}
@@ -57,7 +61,7 @@ async function imageAttributes(options) {
 
 export const Content = astro.createComponent((result) => {
   const body = () => astro.render\`\${astro.unescapeHTML(compiledContent())}\`
-  ${frontmatter.layout ? withLayout : withoutLayout(url !== undefined)}
+  ${layout ? withLayout : withoutLayout(url !== undefined)}
 })
 
 export default Content
@@ -86,10 +90,13 @@ function imageCall(attribute: string, localPaths: Array<string>): string {
 }
 
 /** The URL of a file in `src/pages`: `/tea` for `src/pages/tea/index.kaku`. */
-function urlOf(path: string, {srcDir, base, trailingSlash}: Config): string | undefined {
+function urlOf(path: string, {srcDir, base, build, trailingSlash}: Config): string | undefined {
   const route = relative(fileURLToPath(new URL('pages', srcDir)), path).replaceAll(sep, '/')
   if (route.startsWith('../')) return undefined
 
   const url = `${base.replace(/\/$/, '')}/${route}`.replace(/(?:\/index)?\.kaku$/, '')
-  return trailingSlash === 'always' ? `${url}/` : url
+  const ending = (trailingSlash === 'always' ? '/' : '') + (build.format === 'file' ? '.html' : '')
+
+  // Astro gives the home page of a site with no `base` an empty URL, whatever the settings.
+  return url && url + ending
 }

@@ -48,3 +48,20 @@ test('warnings have the file, line and column', async () => {
 
   expect(warnings.at(-1)).toMatch(/^a\.md:5:24 .* \(mistyped-tag\)$/)
 })
+
+test('with `footnotes: false`, a block with Kaku has no footnotes either', async () => {
+  const features = {gfm: {footnotes: false}}
+  const {html} = await render('a[^1] ~~b~~ (link: /c)\n\n[^1]: /d', {features})
+
+  expect(html).toBe('<p>a<a href="/d">^1</a> <del>b</del> <a href="/c">/c</a></p>')
+})
+
+test.each(['\ue121', '&#xE121;', '&#57633;', '\ue121\ue1a1', '&#xE000;', '[a](/%EE%84%A1)'])(
+  'the private-use characters in %j stay beside maths',
+  async (typed) => {
+    const {html} = await render(`${typed} $a_(1)$ (link: /b)`, {features})
+
+    expect(html).toContain(plain(typed).slice('<p>'.length, -'</p>'.length))
+    expect(html).toMatch(/a_\(1\).* <a href="\/b">\/b<\/a><\/p>$/)
+  }
+)

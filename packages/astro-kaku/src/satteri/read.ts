@@ -5,10 +5,12 @@ import {directive} from 'micromark-extension-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
-import {unified} from 'unified'
+import {type Data, unified} from 'unified'
 import {VFile} from 'vfile'
-import {hideSigns, showSigns} from './hide-signs.js'
+import {hideSigns, showSigns, unusedShift} from './hide-signs.js'
 import type {SourceFile} from './types.js'
+
+const footnoteConstructs = ['gfmFootnoteCall', 'gfmPotentialFootnoteCall', 'gfmFootnoteDefinition']
 
 /**
  * Parse a file with remark and Kaku, set up as near to the site's Sätteri as remark can be.
@@ -21,23 +23,27 @@ export async function readWithRemark(
   {source, sourceFormat, features, dialect, path}: SourceFile,
   options: Options
 ): Promise<{tree: Root; file: VFile}> {
-  const file = new VFile({value: hideSigns(source, theirs, ['inlineMath', 'math']), path})
+  const shift = unusedShift(source)
+  const file = new VFile({value: hideSigns(source, theirs, ['inlineMath', 'math'], shift), path})
   const disable = [...(options.disable ?? [])]
-  const processor = unified().use(remarkParse)
+  const syntax: NonNullable<Data['micromarkExtensions']> = []
+  const processor = unified().data('micromarkExtensions', syntax).use(remarkParse)
 
   if (features.subscript && dialect === 'mixed') disable.push('strikethrough')
   if (features.gfm !== false) processor.use(remarkGfm, {singleTilde: !features.subscript})
   if (sourceFormat === 'mdx') processor.use((await import('remark-mdx')).default)
+  if ((features.gfm as {footnotes?: unknown} | undefined)?.footnotes === false)
+    syntax.push({disable: {null: footnoteConstructs}})
   if (features.directive) {
     // Only those that are blocks. Sätteri reads `:name` in text, with the rest of the text.
-    processor.data('micromarkExtensions', [{flow: directive().flow}])
+    syntax.push({flow: directive().flow})
     processor.data('fromMarkdownExtensions', [directiveFromMarkdown()])
   }
 
   const tree = processor.use(remarkKaku, {...options, dialect, disable}).parse(file)
 
   processor.runSync(tree, file)
-  if (String(file) !== source) showSigns(tree)
+  if (String(file) !== source) showSigns([tree, file.messages], shift)
   file.value = source
   return {tree, file}
 }

@@ -48,7 +48,7 @@ export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satter
       const block = root.children[0] as Parents | undefined
 
       if (!block || (!hasAttributes && holdsMarkdown(root, source))) continue
-      if ((open && !unpad(block, open, close)) || !putBack(root, [...replaced])) continue
+      if ((open && !unpad(block, open, close)) || !putBack(root, replaced)) continue
       if (!open) return [root as never]
       if (block.data) parent.data = {...parent.data, ...block.data}
       return block.children
@@ -134,8 +134,9 @@ function holdsMarkdown(node: Nodes, source: string): boolean {
   )
 }
 
-/** Put the nodes in the places of their placeholders, and give whether each was found. */
+/** Put the nodes in the places of their placeholders, and give whether there was one for each. */
 function putBack(root: Parents, replaced: Array<RootContent>): boolean {
+  let count = 0
   const fill = (parent: Parents): void => {
     parent.children = parent.children.flatMap((child): Array<RootContent> => {
       if ('children' in child) fill(child)
@@ -147,14 +148,14 @@ function putBack(root: Parents, replaced: Array<RootContent>): boolean {
       return child.value
         .split(placeholder)
         .flatMap((value, index) => [
-          ...(index > 0 ? replaced.splice(0, 1) : []),
+          ...(index > 0 ? replaced.slice(count, ++count) : []),
           ...(value ? [{type: 'text' as const, value}] : [])
         ])
     }) as Array<never>
   }
 
   fill(root)
-  return replaced.length === 0
+  return count === replaced.length
 }
 
 /** Whether a link's text is its URL, where `--` must not become a dash. */
