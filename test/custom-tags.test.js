@@ -98,3 +98,11 @@ test.each([
   expect(() => kaku({tags: declarations})).toThrow(TypeError)
   expect(() => kaku({tags: declarations})).toThrow(message)
 })
+
+test.each([
+  ['open:', '<details>'],
+  ['open: yes', '<details open="yes">']
+])('a string key for a boolean attribute: %j', (key, tag) => {
+  const tags = {details: {keys: {open: 'string'}}}
+  expectHtml(`(details: a summary: b ${key})`, `${tag}<summary>b</summary>a</details>`, {tags})
+})

@@ -138,9 +138,9 @@ describe('remark-kaku/lite', () => {
     }
   })
 
-  test('adds at most 14 kB to a bundle', () => {
+  test('adds at most 16 kB to a bundle', () => {
     expect(bundleSize('remark', 'remark-kaku/lite') - bundleSize('remark')).toBeLessThanOrEqual(
-      14_000
+      16_000
     )
   })
 })

@@ -16,7 +16,14 @@ export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
 export {mayHoldKaku} from './scan/candidate.js'
 export {type TagAtCursor, tagAround} from './scan/cursor.js'
-export {type Entry, endsEntry, readEntry, readTask, type Task} from './scan/entry.js'
+export {
+  continuesEntry,
+  type Entry,
+  endsEntry,
+  readEntry,
+  readTask,
+  type Task
+} from './scan/entry.js'
 export {
   type BodyLine,
   isLeftOpen,
@@ -27,7 +34,7 @@ export {
 export {namePattern} from './scan/name.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
-export {hasBlockInElement} from './scan/split.js'
+export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
 export {settingsOf} from './settings.js'

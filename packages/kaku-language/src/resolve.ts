@@ -3,14 +3,7 @@ import {checkedTag} from './tags/check.js'
 import type {Options, Settings} from './types.js'
 import {expectFields, expectOneOf} from './validate.js'
 
-const constructNames = [
-  'orderedList',
-  'definitionList',
-  'aside',
-  'strikethrough',
-  'strong',
-  'taskList'
-]
+const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
@@ -21,10 +14,14 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   allowDangerousProtocol: 'boolean'
 }
 
+const labelTypes = Object.fromEntries(Object.keys(defaultLabels).map((name) => [name, 'string']))
+
 /**
  * Check options and fill in defaults.
  *
  * @param ownTypes An adapter's further options, each with its type, such as `'boolean or string'`.
+ * @returns The settings that every other function takes.
+ * @throws A `TypeError` that names an unknown or mistyped option, or a wrong declaration of a tag.
  */
 export function resolveSettings(
   options: Options | null | undefined,
@@ -34,16 +31,12 @@ export function resolveSettings(
 
   expectFields('option', given, {...optionTypes, ...ownTypes})
   expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
-  expectFields(
-    'label',
-    given.labels ?? {},
-    Object.fromEntries(Object.keys(defaultLabels).map((name) => [name, 'string']))
-  )
+  expectFields('label', given.labels ?? {}, labelTypes)
 
   const settings = settingsOf(given, checkedTag)
 
   for (const name of given.disable ?? []) {
-    expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructNames])
+    expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructs])
   }
 
   return settings

@@ -12,9 +12,9 @@ export const defaultLabels: Labels = {
 }
 
 /**
- * Fill in the defaults of options, and take them on trust.
+ * Fill in the defaults of options, without the checks of `resolveSettings`.
  *
- * @param declare Makes a row of the table of tags.
+ * @param declare Turns each declaration into a row of the table of tags.
  */
 export function settingsOf(
   options: Options | null | undefined,
@@ -29,13 +29,11 @@ export function settingsOf(
   for (const name of Object.keys(labels) as Array<keyof Labels>)
     labels[name] = given.labels?.[name] ?? labels[name]
 
-  for (const [name, declaration] of [
-    builtInTags,
-    given.extras ? extraKeys : {},
-    given.tags ?? {}
-  ].flatMap(Object.entries)) {
+  // A later declaration is laid over an earlier one of its name.
+  const layers = [builtInTags, given.extras ? extraKeys : {}, given.tags ?? {}]
+
+  for (const [name, declaration] of layers.flatMap(Object.entries))
     tags.set(name, declare(name, declaration, tags.get(name)))
-  }
 
   if (dialect === 'mixed') disabled.add('strong').add('taskList')
 

@@ -69,12 +69,14 @@ type ValueOf<K> = K extends 'markup' ? Markup : K extends 'flag' ? true : string
 
 type FirstOf<K> = K extends 'markup' ? Markup | undefined : string
 
+/** What the `element` of a tag gets besides its values. */
 export interface ElementContext {
   labels: Labels
   /** The plain values as they were typed. Addresses are otherwise encoded and made safe. */
   typed: {value: string; keys: Readonly<Record<string, string | true>>}
 }
 
+/** A custom tag, or a change to a built-in one. */
 export interface TagDeclaration<
   First extends FirstDeclaration = FirstDeclaration,
   Keys extends KeyDeclarations = KeyDeclarations
@@ -125,16 +127,19 @@ export interface TagUse {
   tag: Tag
   /** The first value, when it is plain. */
   value: string
+  /** The keys that hold plain values, and `true` for each flag. */
   attributes: Record<string, string | true>
   /** The keys that hold markup, with `undefined` for the first value. */
   slots: Array<string | undefined>
 }
 
+/** Options with their defaults filled in. Make them with `resolveSettings`. */
 export interface Settings {
   dialect: Dialect
+  /** The names in `disable`, and those of the constructs that the dialect lacks. */
   disabled: Set<string>
   labels: Labels
-  /** Disabled tags too. */
+  /** Every tag by its name, even a disabled one. */
   tags: Map<string, Tag>
   allowDangerousProtocol: boolean
 }

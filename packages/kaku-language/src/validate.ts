@@ -1,7 +1,3 @@
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
 /** Throw unless `value` is one of `valid`. */
 export function expectOneOf(what: string, value: unknown, valid: ReadonlyArray<string>): void {
   if (!valid.includes(value as string)) {
@@ -11,6 +7,7 @@ export function expectOneOf(what: string, value: unknown, valid: ReadonlyArray<s
   }
 }
 
+/** Throw unless `condition` holds: "Expected `what` to be `expected`". */
 export function expect(condition: unknown, what: string, expected: string): void {
   if (!condition) throw new TypeError(`Expected ${what} to be ${expected}`)
 }
@@ -21,17 +18,16 @@ export function expectFields(
   value: unknown,
   types: Readonly<Record<string, string>>
 ): void {
-  expect(isRecord(value), `${what}s`, 'an object')
+  expect(value && typeOf(value) === 'object', `${what}s`, 'an object')
 
   for (const [name, field] of Object.entries(value as object)) {
     expectOneOf(what, name, Object.keys(types))
     const type = types[name] as string
-    expect(
-      field === undefined ||
-        field === null ||
-        type.includes(Array.isArray(field) ? 'array' : typeof field),
-      `${what} \`${name}\``,
-      `of type ${type}`
-    )
+    const isMissing = field === undefined || field === null
+    expect(isMissing || type.includes(typeOf(field)), `${what} \`${name}\``, `of type ${type}`)
   }
+}
+
+function typeOf(value: unknown): string {
+  return Array.isArray(value) ? 'array' : typeof value
 }

@@ -1,73 +1,81 @@
+// Turns the elements that `kaku-language` describes into tokens.
 import {
   attributesOf,
   type ConstructType,
   constructTypes,
+  type Description,
+  describeConstruct,
   type Element,
   isVoid,
-  type Markup
+  type Settings,
+  type Tag
 } from 'kaku-language'
-import type {BlockState, Nesting, Token, TokenClass} from './host.js'
+import type {Nesting, Token, TokenClass} from './host.js'
 
-/** The types of tokens, less `_open` and `_close`, that stand for a construct's own elements. */
-export type Names = ReadonlyMap<Element, string>
+/** The element of a construct, with the names of its tokens: their types, less `_open` and `_close`. */
+export interface Named {
+  root: Element
+  rootName: string
+  /** The element that has a tag's address, such as the `video` in a `figure`. */
+  main?: Element
+  mainName?: string
+}
 
 /** The name of the tokens of each construct that is no tag: `kaku_task_list` for `kakuTaskList`. */
-export const constructNames: ReadonlyMap<ConstructType, string> = new Map(
+export const constructNames = Object.fromEntries(
   constructTypes.map((type) => [type, type.replace(/[A-Z]/g, '_$&').toLowerCase()])
-)
+) as Readonly<Record<ConstructType, string>>
 
-/** Add the tokens of a child of an element, in text. `fill` adds those of a markup value. */
+/** Name the element of a tag. With no description, that of an aside. */
+export function nameElement(
+  tag: Tag | undefined,
+  description: Description | undefined,
+  settings: Settings
+): Named {
+  if (!description)
+    return {root: describeConstruct('kakuAside', settings), rootName: constructNames.kakuAside}
+
+  const {root, main, block} = description
+  return {root, rootName: block ? 'kaku_figure' : 'kaku_group', main, mainName: `kaku_${tag?.name}`}
+}
+
+/**
+ * Add the inline tokens of some children of an element.
+ *
+ * @param fill Adds those of the markup value of a key.
+ */
 export function pushInline(
   tokens: Array<Token>,
   TokenOf: TokenClass,
-  child: Element['children'][number],
-  names: Names,
-  fill: (markup: Markup) => void
+  children: Element['children'],
+  named: Named,
+  fill?: (key: string | undefined) => void
 ): void {
-  if (typeof child === 'string') {
-    tokens.push(literal(TokenOf, child))
-  } else if ('slot' in child) {
-    fill(child)
-  } else if (isVoid(child)) {
-    tokens.push(elementToken(TokenOf, child, names, 0))
-    for (const inner of child.children) pushInline(tokens, TokenOf, inner, names, fill)
-  } else {
-    tokens.push(elementToken(TokenOf, child, names, 1))
-    for (const inner of child.children) pushInline(tokens, TokenOf, inner, names, fill)
-    tokens.push(elementToken(TokenOf, child, names, -1))
+  for (const child of children) {
+    if (typeof child === 'string') {
+      // Neither the typographer nor the linkifier touches a token of this type.
+      tokens.push(textToken(TokenOf, 'text_special', child))
+    } else if ('slot' in child) {
+      fill?.(child.slot)
+    } else {
+      const nesting = isVoid(child) ? 0 : 1
+      tokens.push(elementToken(TokenOf, child, named, nesting))
+      pushInline(tokens, TokenOf, child.children, named, fill)
+      if (nesting) tokens.push(elementToken(TokenOf, child, named, -1))
+    }
   }
 }
 
-/** Add the token that opens or closes an element, as a block. */
-export function pushSide(
-  state: BlockState,
-  element: Element,
-  names: Names,
-  nesting: Nesting
-): Token {
-  const {type, tag, attrs, meta} = elementToken(state.Token, element, names, nesting)
-  const token = state.push(type, tag, nesting)
-  token.attrs = attrs
-  token.meta = meta
-  return token
-}
-
-/** Links and images are the host's own tokens wherever they are. */
-function elementToken(
+/** The token that opens or closes an element, or is all of a void one. Links and images are the host's own. */
+export function elementToken(
   TokenOf: TokenClass,
   element: Element,
-  names: Names,
+  named: Named,
   nesting: Nesting
 ): Token {
-  const {tagName, properties} = element
-  const isImage = tagName === 'img' && typeof properties.src === 'string'
-  const isLink = tagName === 'a' && typeof properties.href === 'string'
-  const name = isImage ? 'image' : isLink ? 'link' : (names.get(element) ?? 'kaku_part')
-  const token = new TokenOf(
-    nesting ? name + (nesting > 0 ? '_open' : '_close') : name,
-    tagName,
-    nesting
-  )
+  const name = nameOf(element, named)
+  const type = nesting ? name + (nesting > 0 ? '_open' : '_close') : name
+  const token = new TokenOf(type, element.tagName, nesting)
 
   if (nesting < 0) return token
 
@@ -77,36 +85,20 @@ function elementToken(
     if (value === true) token.meta = {flags: [...(token.meta?.flags ?? []), attribute]}
   }
 
-  if (isImage) {
-    // The host makes the attribute from the children.
-    if (properties.alt === undefined) token.attrs?.push(['alt', ''])
-    token.content = `${properties.alt ?? ''}`
-    token.children = [Object.assign(new TokenOf('text', '', 0), {content: token.content})]
+  if (name === 'image') {
+    // The host writes `alt` from the token's children, and needs the attribute to be there.
+    if (element.properties.alt === undefined) token.attrs?.push(['alt', ''])
+    token.content = `${element.properties.alt ?? ''}`
+    token.children = [textToken(TokenOf, 'text', token.content)]
   }
 
   return token
 }
 
-/** Generated words and addresses, which neither the typographer nor the linkifier may touch. */
-function literal(TokenOf: TokenClass, content: string): Token {
-  const token = new TokenOf('text_special', '', 0)
+export function textToken(TokenOf: TokenClass, type: string, content: string): Token {
+  const token = new TokenOf(type, '', 0)
   token.content = content
   return token
-}
-
-/** The names for the elements of a tag. */
-export function namesOf(
-  name: string,
-  {root, main, block}: {root: Element; main: Element; block: boolean}
-): Names {
-  return new Map<Element, string>()
-    .set(root, block ? 'kaku_figure' : 'kaku_group')
-    .set(main, `kaku_${name}`)
-}
-
-/** The name for the element of any other construct. */
-export function namesOfConstruct(type: ConstructType, root: Element): Names {
-  return new Map([[root, constructNames.get(type) as string]])
 }
 
 /** Give tokens the levels that their nesting implies. */
@@ -120,4 +112,10 @@ export function setLevels(tokens: Array<Token>): Array<Token> {
   }
 
   return tokens
+}
+
+function nameOf(element: Element, {root, rootName, main, mainName}: Named): string {
+  if (element.tagName === 'img' && typeof element.properties.src === 'string') return 'image'
+  if (element.tagName === 'a' && typeof element.properties.href === 'string') return 'link'
+  return (element === main && mainName) || (element === root ? rootName : 'kaku_part')
 }

@@ -26,7 +26,7 @@ export interface Meta {
   isBlock?: boolean
   /** On the first and last token of a long form. */
   isLong?: boolean
-  /** On a piece of a split paragraph: no line ending stands between it and the piece before. */
+  /** On a piece of a split paragraph: whether it is on the same line as the piece before. */
   touches?: boolean
 }
 
@@ -47,11 +47,17 @@ export interface CoreState extends State {
 }
 
 export interface BlockState extends State {
+  /** For each line: where it begins, after the markers of the quotes around it. */
   bMarks: Array<number>
+  /** For each line: where it ends. */
   eMarks: Array<number>
+  /** For each line: how many characters its indentation has. */
   tShift: Array<number>
+  /** For each line: how many columns its indentation has. */
   sCount: Array<number>
+  /** The column where the content of the current container starts. */
   blkIndent: number
+  /** The same for the container around the current list item, or `-1`. */
   listIndent: number
   line: number
   lineMax: number
@@ -79,12 +85,7 @@ export interface InlineState extends State {
   pushPending(): Token
 }
 
-export type BlockRule = (
-  state: BlockState,
-  line: number,
-  endLine: number,
-  silent: boolean
-) => boolean
+export type BlockRule = (state: BlockState, line: number, end: number, silent: boolean) => boolean
 export type InlineRule = (state: InlineState, silent: boolean) => boolean
 export type RenderRule = (
   tokens: Array<Token>,

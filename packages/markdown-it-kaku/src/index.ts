@@ -13,13 +13,18 @@ import {aside, tag} from './inline/tag.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {splitParagraphs} from './split.js'
-import {type KakuWarning, wantsWarnings, warnOfHtml} from './warnings.js'
+import {finishWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 export type {KakuWarning} from './warnings.js'
 
-/** Add Kaku to markdown-it, or to a parser with its plugin API. */
+/**
+ * Add Kaku to markdown-it, or to a parser with its plugin API: `md.use(markdownItKaku, options)`.
+ * Each parse then adds its warnings to `env.kakuWarnings`, unless that is `false`.
+ *
+ * @throws A `TypeError` that names a wrong option.
+ */
 export default function markdownItKaku(parser: object, options?: Options | null): undefined {
   const md = parser as MarkdownIt
   const settings = resolveSettings(options)
@@ -30,16 +35,23 @@ export default function markdownItKaku(parser: object, options?: Options | null)
 
   md.core.ruler.before('block', 'kaku_start', (state) => {
     if (state.env) state.env.kakuWarnings ??= []
-    startPage(state, settings)
+    startPage(state)
   })
   md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))
   md.core.ruler.before('inline', 'kaku_keys', (state) => {
     for (const step of pageOf(state)?.beforeInline ?? []) step()
   })
-  md.core.ruler.after('inline', 'kaku_split', finishPage)
+  md.core.ruler.after('inline', 'kaku_split', (state) => {
+    const page = pageOf(state)
+
+    for (const step of page?.afterInline ?? []) step()
+    finishWarnings(state, settings)
+    if (page?.holders.size) splitParagraphs(state, page.holders)
+    endPage(state)
+  })
 }
 
-/** Read tildes as GFM does, which knows no ranges, in the place of markdown-it's `<s>`. */
+/** A plugin that reads `~a~` and `~~a~~` as GFM does: as `<del>`, even between digits. It replaces markdown-it's `<s>`. */
 export function gfmStrikethrough(parser: object): undefined {
   const md = parser as MarkdownIt
 
@@ -73,7 +85,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return
 
-  // In `mixed`, the tildes that the site reads already stay its own.
+  // In `mixed`, our rule comes last, so the site's rules for `~~a~~` or `H~2~O` go first.
   if (dialect === 'mixed') ruler.push('kaku_strikethrough', tildes(true))
   else ruler.before('strikethrough', 'kaku_strikethrough', tildes(true))
   addPairing(md)
@@ -90,15 +102,4 @@ function finishLists({tokens, src}: CoreState, {dialect, disabled}: Settings): v
     token.type = token.type.replace('bullet', 'ordered')
     token.tag = 'ol'
   }
-}
-
-function finishPage(state: CoreState): void {
-  const page = pageOf(state)
-  const warnings = state.env?.kakuWarnings as Array<KakuWarning> | false | undefined
-
-  for (const step of page?.afterInline ?? []) step()
-  if (wantsWarnings(page)) warnOfHtml(page)
-  if (page?.holders.size) splitParagraphs(state, page.holders)
-  if (warnings) warnings.sort((left, right) => left.line - right.line || left.column - right.column)
-  endPage(state)
 }

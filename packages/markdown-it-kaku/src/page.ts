@@ -1,31 +1,31 @@
-import type {Settings} from 'kaku-language'
 import type {CoreState, Env, MarkdownIt, Token} from './host.js'
 
 /** A text that the inline rules read, and where that is. */
 export interface Origin {
   /** The content of an `inline` token, or a line of a long form. */
   text: string
-  /** Of its first line, from 0. */
+  /** The line of the file where it starts, from 0. */
   line: number
 }
 
 /** What the rules share while one document is parsed. */
 export interface Page {
   state: CoreState
-  settings: Settings
-  /** The page whose parsing has started this one, with the same `env`. */
+  /** If a plugin parses this document in the middle of another, with the same `env`: that other. */
   outer: Page | undefined
   /** By its children: each `inline` token, with what is around it. Made when first needed. */
   inlines?: Map<Array<Token>, Inline>
-  /** The tokens of the paragraphs that hold a block. */
+  /** The `children` of each paragraph that holds a block. */
   holders: Set<Array<Token>>
-  /** What has to wait until all definitions are known. */
+  /** Steps to run once all blocks are read, and so all definitions are known. */
   beforeInline: Array<() => void>
-  /** What has to wait until the host has read all text. */
+  /** Steps to run once the host has read all text. */
   afterInline: Array<() => void>
+  /** Where each line of the file starts. Made for the first warning. */
   lineStarts?: Array<number>
 }
 
+/** An `inline` token, with how many long forms are around it. */
 export interface Inline extends Origin {
   depth: number
   isParagraph: boolean
@@ -33,23 +33,17 @@ export interface Inline extends Origin {
 
 const pages = new WeakMap<object, Page | undefined>()
 
-export function startPage(state: CoreState, settings: Settings): void {
+export function startPage(state: CoreState): void {
   const key = keyOf(state)
-  pages.set(key, {
-    state,
-    settings,
-    outer: pages.get(key),
-    holders: new Set(),
-    beforeInline: [],
-    afterInline: []
-  })
+  const outer = pages.get(key)
+  pages.set(key, {state, outer, holders: new Set(), beforeInline: [], afterInline: []})
 }
 
 export function endPage(state: CoreState): void {
   pages.set(keyOf(state), pageOf(state)?.outer)
 }
 
-/** Missing where a plugin calls a parser by itself, after the document has been read. */
+/** The document that is being parsed. Missing where a plugin calls a parser by itself, after the document has been read. */
 export function pageOf(state: {env: Env | undefined; md: MarkdownIt}): Page | undefined {
   return pages.get(keyOf(state))
 }

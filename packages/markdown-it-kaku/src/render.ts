@@ -13,7 +13,7 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
       if (value || !meta?.flags?.includes(name)) html += `="${utils.escapeHtml(`${value}`)}"`
     }
 
-    // White space between the parts of a custom tag might show.
+    // A block ends its line, but not inside another of our elements, where white space might show.
     const endsLine =
       block && nesting <= 0 && !/^(?:inline|kaku_\w+_close)$/.test(tokens[index + 1]?.type ?? '')
     return html + (nesting === 0 && xhtmlOut ? ' />' : '>') + (endsLine ? '\n' : '')
@@ -21,7 +21,7 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
 
   const ofTags = ['figure', 'group', 'holder', 'part', ...tags.keys()].map((name) => `kaku_${name}`)
 
-  for (const name of [...constructNames.values(), ...ofTags]) {
+  for (const name of [...Object.values(constructNames), ...ofTags]) {
     for (const suffix of ['', '_open', '_close']) renderer.rules[name + suffix] ??= render
   }
 }

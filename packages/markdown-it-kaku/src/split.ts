@@ -1,33 +1,25 @@
-import {hasBlockInElement} from 'kaku-language'
+import {type ParagraphPart, splitParagraph} from 'kaku-language'
 import {setLevels} from './element.js'
 import type {CoreState, Token} from './host.js'
 
-/** Emphasis that is open around a unit, innermost first. */
-interface Span {
+/** A token with all that is in it, or one side of a span. */
+interface Part extends ParagraphPart {
   token: Token
-  outer: Span | undefined
-  depth: number
-}
-
-/** A token that cannot be cut, with all that is in it. */
-interface Unit {
   tokens: Array<Token>
-  span: Span | undefined
-  block: boolean
 }
 
 const spanType = /^(?:em|s|strong)_(?:open|close)$/
 
-/** Split each paragraph whose children are in `holders`, and the emphasis in it, around its blocks. */
+/** Split each paragraph whose children are in `holders` around its blocks. */
 export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): void {
   const given = state.tokens.splice(0)
 
   for (let index = 0; index < given.length; index++) {
     const token = given[index] as Token
-    const inline = token.type === 'paragraph_open' ? given[index + 1] : undefined
+    const children = token.type === 'paragraph_open' && given[index + 1]?.children
 
-    if (inline?.children && holders.has(inline.children)) {
-      split(state, token, inline)
+    if (children && holders.has(children)) {
+      split(state, token, children)
       index += 2
     } else {
       state.tokens.push(token)
@@ -35,137 +27,76 @@ export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): v
   }
 }
 
-function split({tokens, Token: TokenOf}: CoreState, paragraph: Token, inline: Token): void {
-  const units = toUnits(inline.children ?? [])
-  const parts = units.map(({tokens: [first], block}) =>
-    first?.type === 'html_inline' ? first.content : block
-  )
+function split(state: CoreState, {level, map, hidden}: Token, children: Array<Token>): void {
   let touches = false
-  let run: Array<Unit> = []
 
-  if (hasBlockInElement(parts)) {
-    wrap('kaku_holder', 'div', inline.children ?? [])
-    return
-  }
+  for (const {type, parts} of splitParagraph(toParts(children), trim)) {
+    const tokens = parts.flatMap(({opens, part, closes}) => [
+      ...opens.map(({token}) => sideOf(token, 1)),
+      ...part.tokens,
+      ...closes.map(({token}) => sideOf(token, -1))
+    ])
 
-  for (const unit of units) {
-    if (!unit.block) {
-      run.push(unit)
-      continue
+    if (type === 'space') touches &&= !tokens.some(isBreak)
+    else if (type === 'block') add(tokens.shift() as Token, tokens.pop(), tokens)
+    else {
+      const [name, tag] = type === 'holder' ? ['kaku_holder', 'div'] : ['paragraph', 'p']
+      const open = new state.Token(`${name}_open`, tag, 1)
+      open.hidden = hidden && tag === 'p'
+      add(open, sideOf(open, -1), tokens)
     }
-
-    flush()
-    if (unit.tokens[0]?.meta?.isBlock)
-      add(unit.tokens[0], unit.tokens.slice(1, -1), unit.tokens.slice(1).at(-1))
-    else wrap('kaku_holder', 'div', withSpans([unit]))
-  }
-
-  flush()
-
-  function flush(): void {
-    let start = 0
-    let end = run.length
-
-    while (start < end && isEdge(run[start] as Unit, true)) start++
-    while (end > start && isEdge(run[end - 1] as Unit, false)) end--
-
-    if (run.slice(0, start).some(isBreak)) touches = false
-    if (start < end) wrap('paragraph', 'p', withSpans(run.slice(start, end)))
-    if (run.slice(end).some(isBreak)) touches = false
-    run = []
-  }
-
-  function wrap(name: string, tag: string, children: Array<Token>): void {
-    const [open, close] = [
-      new TokenOf(`${name}_open`, tag, 1),
-      new TokenOf(`${name}_close`, tag, -1)
-    ]
-    open.hidden = close.hidden = paragraph.hidden && tag === 'p'
-    add(open, children, close)
   }
 
   /** @param close Missing for an element that has no closing tag. */
-  function add(open: Token, children: Array<Token>, close: Token | undefined): void {
-    const {level, map} = paragraph
-    const content = Object.assign(new TokenOf('inline', '', 0), {
-      children: setLevels(children),
+  function add(open: Token, close: Token | undefined, inside: Array<Token>): void {
+    const inline = new state.Token('inline', '', 0)
+    // The linkifier and the typographer skip a token whose `content` has nothing for them.
+    const content = inside.map((child) => child.content).join('')
+
+    Object.assign(inline, {
+      children: setLevels(inside),
+      content,
       level: level + 1,
       map,
       block: true
     })
-
-    // Rules that only look at this, as the linkifier and the typographer first do, must find all that is there.
-    content.content = children.map((child) => child.content).join('')
-    tokens.push(Object.assign(open, {level, map, block: true, meta: {...open.meta, touches}}))
-    if (close) tokens.push(content, Object.assign(close, {level, block: true}))
+    state.tokens.push(Object.assign(open, {level, map, block: true, meta: {...open.meta, touches}}))
+    if (close) state.tokens.push(inline, Object.assign(close, {level, block: true}))
     touches = true
   }
 
-  /** The tokens of units, each in a copy of the emphasis that it was in. */
-  function withSpans(inside: Array<Unit>): Array<Token> {
-    const result: Array<Token> = []
-    let open: Span | undefined
-
-    for (const unit of [...inside, {tokens: [], span: undefined}]) {
-      const entering: Array<Token> = []
-      let span = unit.span
-
-      while (span !== open) {
-        if (span && span.depth > (open?.depth ?? 0)) {
-          entering.push(copy(span.token, 1))
-          span = span.outer
-        } else {
-          result.push(copy((open as Span).token, -1))
-          open = open?.outer
-        }
-      }
-
-      open = unit.span
-      for (const token of [...entering.reverse(), ...unit.tokens]) result.push(token)
-    }
-
-    return result
-  }
-
-  function copy({type, tag, markup}: Token, nesting: -1 | 1): Token {
-    return Object.assign(
-      new TokenOf(nesting > 0 ? type : type.replace('open', 'close'), tag, nesting),
-      {markup}
-    )
+  /** A new token that opens or closes the same element as `open`. */
+  function sideOf({type, tag, markup, hidden}: Token, nesting: -1 | 1): Token {
+    const side = new state.Token(nesting > 0 ? type : type.replace('open', 'close'), tag, nesting)
+    return Object.assign(side, {markup, hidden})
   }
 }
 
-function toUnits(children: Array<Token>): Array<Unit> {
-  const units: Array<Unit> = []
-  let span: Span | undefined
+function toParts(children: Array<Token>): Array<Part> {
+  const parts: Array<Part> = []
   let depth = 0
 
   for (const token of children) {
-    if (depth === 0 && spanType.test(token.type)) {
-      span = token.nesting > 0 ? {token, outer: span, depth: (span?.depth ?? 0) + 1} : span?.outer
-      continue
-    }
+    const html = token.type === 'html_inline' ? token.content : undefined
+    if (depth === 0) parts.push({role: 'inline', html, token, tokens: []})
 
-    if (depth === 0) units.push({tokens: [], span, block: false})
-
-    const unit = units.at(-1) as Unit
-    unit.tokens.push(token)
-    unit.block ||= !!token.meta?.isBlock
-    depth += token.nesting
+    const part = parts.at(-1) as Part
+    part.tokens.push(token)
+    if (token.meta?.isBlock && part.role === 'inline') part.role = depth ? 'holdsBlock' : 'block'
+    if (depth || !spanType.test(token.type)) depth += token.nesting
+    else part.role = token.nesting > 0 ? 'opensSpan' : 'closesSpan'
   }
 
-  return units
+  return parts
 }
 
-function isBreak({tokens}: Unit): boolean {
-  return /^(?:hard|soft)break$/.test(tokens[0]?.type ?? '')
+function isBreak({type}: Token): boolean {
+  return type === 'softbreak' || type === 'hardbreak'
 }
 
-/** Cut the spaces off one side of a unit, and give whether nothing is left. */
-function isEdge(unit: Unit, atStart: boolean): boolean {
-  const token = unit.tokens[0] as Token
-  if (token.type !== 'text') return isBreak(unit)
+function trim({token}: Part, side: 'end' | 'start'): boolean {
+  if (token.type !== 'text') return isBreak(token)
 
-  token.content = token.content.replace(atStart ? /^[ \t]+/ : /(?<![ \t])[ \t]+$/, '')
+  token.content = token.content.replace(side === 'start' ? /^[ \t]+/ : /(?<![ \t])[ \t]+$/, '')
   return !token.content
 }

@@ -1,5 +1,6 @@
-import {type Warning, warningsInHtml} from 'kaku-language'
-import type {Origin, Page} from './page.js'
+import {type Settings, type Warning, warningsInHtml} from 'kaku-language'
+import type {CoreState} from './host.js'
+import {type Origin, pageOf} from './page.js'
 
 /** What `env.kakuWarnings` holds. Lines and columns count from 1. */
 export interface KakuWarning {
@@ -9,15 +10,24 @@ export interface KakuWarning {
   column: number
 }
 
-/** For each line of a text: its index, and how far right of that the file has it. */
+type State = Pick<CoreState, 'env' | 'md'>
+
+/**
+ * For each text that has warnings: where its lines start, how many columns further right the file has
+ * each line, and the line of the last warning.
+ */
 const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>; row: number}>()
 
-export function wantsWarnings(page: Page | undefined): page is Page {
-  return Array.isArray(page?.state.env?.kakuWarnings)
+/** Whether the site collects warnings. Finding them takes time, so ask first. */
+export function wantsWarnings({env}: State): boolean {
+  return Array.isArray(env?.kakuWarnings)
 }
 
 /** Report a warning at an index of a text. */
-export function warn(page: Page, {ruleId, reason}: Warning, origin: Origin, index: number): void {
+export function warn(state: State, origin: Origin, index: number, {ruleId, reason}: Warning): void {
+  const page = pageOf(state)
+  if (!page || !wantsWarnings(state)) return
+
   const layout = layouts.get(origin) ?? {starts: lineStartsOf(origin.text), shifts: [], row: 0}
 
   // Warnings come nearly in order, so the line is near that of the last.
@@ -31,30 +41,29 @@ export function warn(page: Page, {ruleId, reason}: Warning, origin: Origin, inde
   layouts.set(origin, layout)
   page.lineStarts ??= lineStartsOf(page.state.src)
 
-  // The host keeps no columns, but a line of text ends its line of the file, or is a cell in it.
+  // The host keeps no columns, so look for the text's line in the file's line.
   layout.shifts[row] ??= shiftOf(
     origin.text.slice(start, layout.starts[row + 1]),
     page.state.src.slice(page.lineStarts[line], page.lineStarts[line + 1])
   )
 
   const column = Math.max(index - start + layout.shifts[row], 0) + 1
-  ;(page.state.env.kakuWarnings as Array<KakuWarning>).push({
-    ruleId,
-    reason,
-    line: line + 1,
-    column
-  })
+  ;(state.env.kakuWarnings as Array<KakuWarning>).push({ruleId, reason, line: line + 1, column})
 }
 
-/** Report the tags in blocks of raw HTML. */
-export function warnOfHtml(page: Page): void {
-  for (const {type, content: text, map} of page.state.tokens) {
+/** Once a page is read: report the tags in its blocks of raw HTML, and put all warnings in order. */
+export function finishWarnings(state: CoreState, settings: Settings): void {
+  if (!wantsWarnings(state)) return
+
+  for (const {type, content: text, map} of state.tokens) {
     if (type !== 'html_block' || !map) continue
 
     const origin = {text, line: map[0]}
-    for (const warning of warningsInHtml(text, page.settings))
-      warn(page, warning, origin, warning.start ?? 0)
+    for (const found of warningsInHtml(text, settings)) warn(state, origin, found.start ?? 0, found)
   }
+
+  const warnings = state.env.kakuWarnings as Array<KakuWarning>
+  warnings.sort((left, right) => left.line - right.line || left.column - right.column)
 }
 
 function shiftOf(text: string, line: string): number {
@@ -62,8 +71,5 @@ function shiftOf(text: string, line: string): number {
 }
 
 function lineStartsOf(text: string): Array<number> {
-  const starts = [0]
-  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
-    starts.push(index + 1)
-  return starts
+  return [0, ...Array.from(text.matchAll(/\n/g), ({index}) => index + 1)]
 }

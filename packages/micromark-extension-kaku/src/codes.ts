@@ -2,6 +2,7 @@
 export const virtualSpace = -1
 export const horizontalTab = -2
 
+export const dollarSign = 36
 export const leftParenthesis = 40
 export const rightParenthesis = 41
 export const plusSign = 43
@@ -10,8 +11,5 @@ export const colon = 58
 export const lessThan = 60
 export const questionMark = 63
 export const leftSquareBracket = 91
-export const backslash = 92
-export const graveAccent = 96
 export const leftCurlyBrace = 123
 export const tilde = 126
-export const dollarSign = 36

@@ -21,7 +21,13 @@ declare module 'micromark-util-types' {
   }
 }
 
-/** Create an extension for micromark to write Kaku as HTML. */
+/**
+ * Create an extension for micromark to write Kaku as HTML.
+ *
+ * @param options The same as for `kaku`.
+ * @returns A value for micromark's `htmlExtensions`.
+ * @throws A `TypeError` that names a wrong option.
+ */
 export function kakuHtml(options?: Options | null): HtmlExtension {
   const settings = resolveSettings(options)
   const enter: Record<string, Handle> = {
@@ -59,6 +65,7 @@ export function kakuHtml(options?: Options | null): HtmlExtension {
   return {enter, exit}
 }
 
+/** Start to collect the HTML of a construct's values. `close` writes its element around them. */
 function open(this: CompileContext, token: Token): undefined {
   const stack = this.getData('kakuSlots') ?? []
   stack.push(new Map())
@@ -122,7 +129,7 @@ function write(tag: string): Handle {
   }
 }
 
-/** Decided when compiling, so that it holds for any extension that pairs asterisks. */
+/** Write `*a*` as `strong`. Deciding that here, not in a resolver, works with any extension that pairs asterisks. */
 function emphasis(opener: string): Handle {
   return function (token) {
     const source = this.sliceSerialize(token._kakuWhole ?? token)

@@ -3,7 +3,7 @@ import type {Foreign} from 'kaku-language'
 import type {Construct, ParseContext} from 'micromark-util-types'
 import {dollarSign, leftCurlyBrace} from './codes.js'
 
-// GFM's constructs had no names before version 2.1. These are a character and the later name of each.
+// GFM's constructs had no names before version 2.1. By its first character, the name that each got then.
 const laterNames = {
   w: 'wwwAutolink',
   h: 'protocolAutolink',
@@ -17,7 +17,7 @@ export function foreignOf(parser: ParseContext): Foreign {
 
   return {
     mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression'),
-    // How many it takes is an option of remark-math, which only shows in what it reads.
+    // Whether one `$` opens a formula is an option of remark-math. Only trying it tells.
     dollars: [1, 2].find((size) => hasMaths && readsFormula(parser, '$'.repeat(size)))
   }
 }

@@ -15,6 +15,7 @@ const linkConstructs = [
   'wwwAutolink'
 ]
 
+/** What holds where a parser reads. That of the whole document is made when it is first asked for. */
 export function scopeOf(parser: ParseContext): Scope {
   if (!parser._kakuScope) {
     nameConstructs(parser)
@@ -35,18 +36,18 @@ export function innerParser(outer: ParseContext, inLink: boolean): ParseContext 
   const scope = scopeOf(outer)
   const {constructs} = outer
 
-  // GFM makes this list when it first needs it, which would be on the copy.
+  // GFM makes its list of footnotes when it first needs it. Make it now, so that the copy shares it.
   ;(outer as {gfmFootnotes?: Array<string>}).gfmFootnotes ??= []
 
-  const inner: ParseContext = {
-    ...outer,
-    _kakuScope: {...scope, depth: scope.depth + 1, inLink: inLink || scope.inLink},
-    constructs:
-      inLink && !scope.inLink
-        ? {...constructs, disable: {null: [...(constructs.disable.null ?? []), ...linkConstructs]}}
-        : constructs,
-    lazy: {}
-  }
+  const inner: ParseContext = {...outer, lazy: {}}
+
+  inner._kakuScope = {...scope, depth: scope.depth + 1, inLink: inLink || scope.inLink}
+
+  if (inLink && !scope.inLink)
+    inner.constructs = {
+      ...constructs,
+      disable: {null: linkConstructs.concat(constructs.disable.null ?? [])}
+    }
 
   for (const type of contentTypes) {
     inner[type] = (from) => {

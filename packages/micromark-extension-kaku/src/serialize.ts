@@ -27,7 +27,7 @@ export function writeElement(
   if (!isVoid(element)) context.tag(`</${tagName}>`)
 }
 
-/** In the alt text of a Markdown image, micromark drops tags. */
+/** Whether this is the alt text of a Markdown image. micromark drops tags there, so write one and see. */
 function inAltText(context: CompileContext): boolean {
   context.buffer()
   context.tag('<')

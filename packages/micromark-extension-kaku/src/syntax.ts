@@ -2,7 +2,7 @@ import {type Options, resolveSettings, type Settings} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
-import {definitionList} from './construct/definition-list.js'
+import {definitionList, itemStart, taskList} from './construct/entries.js'
 import {literal} from './construct/literal.js'
 import {longForm} from './construct/long-form.js'
 import {orderedList} from './construct/ordered-list.js'
@@ -10,16 +10,20 @@ import {paragraphStart} from './construct/paragraph-start.js'
 import {rule} from './construct/rule.js'
 import {strikethrough} from './construct/strikethrough.js'
 import {tag} from './construct/tag.js'
-import {itemStart, taskList} from './construct/task-list.js'
 
-/** Create an extension for micromark to read Kaku. */
+/**
+ * Create an extension for micromark to read Kaku.
+ *
+ * @returns A value for micromark's `extensions`.
+ * @throws A `TypeError` that names a wrong option.
+ */
 export function kaku(options?: Options | null): Extension {
   return kakuWith(resolveSettings(options))
 }
 
-/** `kaku`, from settings. A bundle that has only this leaves the checks of options out. */
+/** `kaku` for settings from `kaku-language`. A bundle that imports only this has no checks of options. */
 export function kakuWith(settings: Settings): Extension {
-  const pure = settings.dialect === 'kaku'
+  const isKaku = settings.dialect === 'kaku'
   const long = longForm(settings)
   const asides = enabled('aside', aside(settings))
   const strikes = enabled('strikethrough', strikethrough(settings))
@@ -32,11 +36,11 @@ export function kakuWith(settings: Settings): Extension {
     contentInitial: {null: paragraphStart},
     flow: {
       [codes.leftParenthesis]: long,
-      [codes.dash]: pure ? rule : [],
+      [codes.dash]: isKaku ? rule : [],
       [codes.lessThan]: enabled('aside', long),
       [codes.questionMark]: enabled('definitionList', definitionList(settings)),
       [codes.leftSquareBracket]: enabled('taskList', taskList(settings)),
-      [codes.leftCurlyBrace]: pure ? enabled('aside', long) : []
+      [codes.leftCurlyBrace]: isKaku ? enabled('aside', long) : []
     },
     text: {
       [codes.leftParenthesis]: [tag(settings), literal],
@@ -45,8 +49,8 @@ export function kakuWith(settings: Settings): Extension {
       [codes.tilde]: [...strikes, literal]
     },
     insideSpan: {null: strikes},
-    // GFM's strikethrough gives way to ours, which knows ranges.
-    disable: {null: pure ? ['codeIndented', ...strikes.map(() => 'strikethrough')] : []}
+    // The `kaku` dialect has no indented code, and turns off GFM's strikethrough, which would pair `1~2~3`.
+    disable: {null: isKaku ? ['codeIndented', ...strikes.map(() => 'strikethrough')] : []}
   }
 
   function enabled(name: string, construct: Construct): Array<Construct> {

@@ -16,15 +16,16 @@ export interface Scope {
   depth: number
   inLink: boolean
   foreign: Foreign
-  /** Each paragraph, by the offset where it starts. Not its events, which the parser would keep alive. */
+  /** The token of each paragraph, by the offset where it starts. */
   paragraphs: Map<number, Token>
   /** Offsets where the content of a list item starts with `[`. */
   itemStarts: Set<number>
 }
 
+/** The text that a construct has looked ahead over. */
 export interface Lookahead {
   outline: Outline
-  /** Up to this index, everything is inside a refused construct. */
+  /** The end of the last tag that stays text with all that is in it, since it is too deep or in a link. */
   refusedUntil: number
 }
 

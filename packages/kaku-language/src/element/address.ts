@@ -1,6 +1,6 @@
 import type {Settings} from '../types.js'
 
-// Nearly all addresses: safe, and with nothing to encode.
+// A fast path for nearly all addresses, which are safe and have nothing to encode.
 const plainAddress = /^(?:https?:|[/#.])[\w!#$&-;=?@~]*$/
 
 /** Whether a browser could run the address, or read a local file through it. */
@@ -8,11 +8,15 @@ export function isUnsafeAddress(address: string): boolean {
   if (plainAddress.test(address)) return false
   if (/^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i.test(address)) return false
 
-  // Browsers skip control characters. A reference to one decodes to U+FFFD.
+  // Browsers skip control characters, as in `java\tscript:`. `&#1;` has been decoded to U+FFFD.
   return /^(?:javascript|vbscript|file|data):/i.test(address.replace(/[\p{Cc}\s\ufffd]/gu, ''))
 }
 
-/** An address as it goes in an attribute. */
+/**
+ * An address as it goes in an attribute.
+ *
+ * @returns It percent-encoded. Empty if it is unsafe, unless `allowDangerousProtocol` is on.
+ */
 export function safeAddress(
   address: string,
   settings: Pick<Settings, 'allowDangerousProtocol'>

@@ -8,9 +8,11 @@ export interface Description {
   root: Element
   /** The element that has the tag's address, else `root`. */
   main: Element
+  /** Whether it cannot stand in a paragraph. */
   block: boolean
+  /** Whether it is or holds an `a`, and so cannot stand in a link. */
   hasLink: boolean
-  /** The markup values that land in a link. */
+  /** The keys whose markup is inside an `a`, with `undefined` for the first value. */
   linked: Array<string | undefined>
 }
 
@@ -18,6 +20,11 @@ export interface Description {
 const blockName =
   /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
 
+/**
+ * Describe a use of a tag: call its `element` with its values, each address made safe.
+ *
+ * @throws What a custom tag's `element` throws, or a `TypeError` if that gives no element.
+ */
 export function describeTag(use: TagUse, settings: Settings): Description {
   const {tag, attributes} = use
   const keys: Record<string, Markup | string | true> = {}
@@ -39,13 +46,8 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   })
   expect(isElement(root), `the \`element\` of \`${tag.name}\``, 'made with `h`')
 
-  const result: Description = {
-    root,
-    main: mainElement(root, address),
-    block: tag.block,
-    hasLink: false,
-    linked: []
-  }
+  const main = mainElement(root, address)
+  const result: Description = {root, main, block: tag.block, hasLink: false, linked: []}
 
   visit(root, false)
 
@@ -65,7 +67,7 @@ export function describeTag(use: TagUse, settings: Settings): Description {
       if (isElement(child)) visit(child, inLink || isLink)
       if (!isMarkup(child)) return true
       if (inLink || isLink) result.linked.push(child.slot)
-      // A node has one place in a tree, so a value has one too.
+      // A value that is placed twice keeps only its first place, since a node can have only one.
       return unplaced.delete(child.slot)
     })
   }

@@ -3,17 +3,18 @@ import type {Child, Element, Markup, Properties} from '../types.js'
 /** Stands for the first value of a tag, or for the content of any other construct. */
 export const firstValue: Markup = {slot: undefined}
 
-/** Describe an element. Strings are text, and children that are `false` or missing are left out. */
+/**
+ * Describe an element, for the `element` of a tag.
+ *
+ * @param properties Attributes by their hast names, such as `className`.
+ * @param children Elements, markup values and text. Any that is `false`, empty or missing is left out.
+ */
 export function h(
   tagName: string,
   properties?: Properties | null,
   ...children: Array<Child | false | null | undefined>
 ): Element {
-  return {
-    tagName,
-    properties: properties ?? {},
-    children: children.filter((child): child is Child => !!child)
-  }
+  return {tagName, properties: properties ?? {}, children: children.filter(Boolean) as Array<Child>}
 }
 
 export function isElement(child: Child | undefined): child is Element {
@@ -25,10 +26,7 @@ export function isMarkup(child: Child | undefined): child is Markup {
 }
 
 /** The first element that passes `test`, in document order. */
-export function findElement(
-  element: Element,
-  test: (element: Element) => unknown
-): Element | undefined {
+function findElement(element: Element, test: (element: Element) => unknown): Element | undefined {
   if (test(element)) return element
 
   for (const child of element.children) {
@@ -41,10 +39,7 @@ export function findElement(
 
 /** The element that a tag is about: the one that has its address, else the outermost. */
 export function mainElement(root: Element, address: string | undefined): Element {
-  return (
-    (address !== undefined &&
-      (findElement(root, ({properties}) => properties.src === address) ??
-        findElement(root, ({properties}) => properties.href === address))) ||
-    root
-  )
+  const holding = (name: string) =>
+    findElement(root, ({properties}) => properties[name] === address)
+  return address === undefined ? root : (holding('src') ?? holding('href') ?? root)
 }

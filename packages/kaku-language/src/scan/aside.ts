@@ -1,3 +1,9 @@
+// A short aside starts a line of a paragraph, and ends that line or a later one:
+//
+//   aside ::= '<' space text space '>' | '{' space text space '}'
+//
+// In the `kaku` dialect, braces need no spaces: `{text}` is called tight. The long form, whose opener
+// is alone on its line, is read in `long-form.ts`.
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Place, type Reading} from './reading.js'
 import {tagAt} from './tag.js'
@@ -12,7 +18,7 @@ const attributeLine = new RegExp(
 /**
  * Read the short aside whose `<` or `{` is at `open`.
  *
- * @returns Nothing if that is no opener. An opener with no closer stays text, and is no fault.
+ * @returns Nothing if that is no opener. With no closer, a reading that has no pieces and no fault.
  */
 export function readAside(text: Outline, open: number, place: Place): Reading | undefined {
   const {source} = text
@@ -21,7 +27,7 @@ export function readAside(text: Outline, open: number, place: Place): Reading | 
   const tooDeep = place.depth >= nestingLimit
 
   if (!place.startsLine || !isAsideMarker(text, open)) return undefined
-  // A long form that was too deep to open.
+  // An opener alone on its line only gets here as a long form that was too deep to open.
   if (tooDeep && endsLine(source, open + 1)) return {...reading, fault: 'tooDeep'}
   if (!opensAside(text, open)) return undefined
 
@@ -47,6 +53,7 @@ export function readAside(text: Outline, open: number, place: Place): Reading | 
   return reading
 }
 
+/** Whether the character at `open` is one that can open an aside. In MDX, a brace is not. */
 export function isAsideMarker({source, settings, foreign}: Outline, open: number): boolean {
   return (
     (source[open] === '<' || (source[open] === '{' && !foreign.mdx)) &&
@@ -54,7 +61,7 @@ export function isAsideMarker({source, settings, foreign}: Outline, open: number
   )
 }
 
-/** Whether what follows the marker at `open` lets it open a short aside. */
+/** Whether what follows the marker at `open` lets it open a short aside. `{{`, `{%`, `{#` and `{:` are a template's. */
 export function opensAside(text: Outline, open: number): boolean {
   const {source} = text
 

@@ -1,4 +1,13 @@
-/** Whether emphasis, with its markers, is the `kaku` dialect's `*strong*`. `***text***` is not. */
+// The delimiters that Kaku reads in its own way. The host pairs them.
+//
+//   strong        ::= '*' text '*'                      (only in the `kaku` dialect)
+//   strikethrough ::= '~' text '~' | '~~' text '~~'     (but `1~2` is a range)
+
+/**
+ * Whether emphasis is the `kaku` dialect's `*strong*`. The outer pair of `***text***` is not.
+ *
+ * @param source The emphasis with its markers.
+ */
 export function isStrong(source: string): boolean {
   return source[0] === '*' && !(source.startsWith('***') && source.endsWith('***'))
 }
@@ -10,8 +19,11 @@ export interface Tildes {
 }
 
 /**
- * Read `size` tildes between two character codes. `0` is the edge of a text, and so is any code below 32.
+ * Read a run of tildes.
  *
+ * @param before The code of the character before it. Any below 32 stands for the edge of the text.
+ * @param size How many tildes it has.
+ * @param after The code of the character after it.
  * @returns Nothing if they are text: more than two, or a range.
  */
 export function readTildes(before: number, size: number, after: number): Tildes | undefined {
@@ -20,17 +32,14 @@ export function readTildes(before: number, size: number, after: number): Tildes 
   return {opens: flanks(right, left), closes: flanks(left, right)}
 }
 
+/** CommonMark's rule for a run that is left-flanking or right-flanking. */
 function flanks(inside: string, outside: string): boolean {
   return inside === 'sign' ? outside === 'sign' || outside === 'space' : inside !== 'space'
 }
 
 function kindOf(code: number): string {
-  const character = code > 31 ? String.fromCharCode(code) : ' '
-  return /\s/.test(character)
-    ? 'space'
-    : /\d/.test(character)
-      ? 'digit'
-      : /[\p{P}\p{S}]/u.test(character)
-        ? 'sign'
-        : 'letter'
+  const character = String.fromCharCode(code)
+  if (code < 32 || /\s/.test(character)) return 'space'
+  if (/\d/.test(character)) return 'digit'
+  return /[\p{P}\p{S}]/u.test(character) ? 'sign' : 'letter'
 }

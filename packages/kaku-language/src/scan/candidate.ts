@@ -1,12 +1,17 @@
 import type {Settings} from '../types.js'
 import {namePattern} from './name.js'
 
-// An address is no tag, and is by far the most frequent word and colon after a parenthesis.
+// `(name:`, but not the `(https://` of a Markdown link, which nearly every page has.
 const tag = new RegExp(`\\(${namePattern}:(?!//)`, 'i')
-// Before it on its line: the markers of containers, which hold letters only between brackets.
+// A `+`, `?`, `<` or `{` that may start a block. Only the markers of containers can stand before it on
+// its line, and those have letters only in brackets, as in `> [^note]: + a`.
 const lineMarker = /[+?<{](?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]*)/mu
 
-/** A cheap test for files that can be left to the host. It may say yes wrongly, but never no. */
+/**
+ * A cheap test for files that can be left to the host.
+ *
+ * @returns `false` only if `source` reads the same with Kaku and without. `true` may be wrong.
+ */
 export function mayHoldKaku(source: string, settings: Settings): boolean {
   return (
     settings.dialect === 'kaku' ||

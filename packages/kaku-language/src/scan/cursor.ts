@@ -1,6 +1,6 @@
 import type {Kind, Tag} from '../types.js'
 import {type Outline, partner, skipSpace} from './outline.js'
-import {createSyntax, findFields, tagAt, takeFlags} from './tag.js'
+import {createSyntax, fieldsOfTag, kindOf, tagAt, takeFlags} from './tag.js'
 
 /** The tag that an editor's cursor is in. */
 export interface TagAtCursor {
@@ -15,7 +15,11 @@ export interface TagAtCursor {
   valueStart: number
 }
 
-/** The innermost tag around an index, closed or not, and whether or not it would be read as prose. */
+/**
+ * Find the innermost tag around an index, even if it is not closed yet or would be read as prose.
+ *
+ * @returns Nothing if the index is in no tag.
+ */
 export function tagAround(text: Outline, index: number): TagAtCursor | undefined {
   const {source, next, settings} = text
   let start = -1
@@ -28,24 +32,12 @@ export function tagAround(text: Outline, index: number): TagAtCursor | undefined
   const tag = tagAt(source, start, settings)
   if (!tag) return undefined
 
-  const close = partner(text, start)
   const syntax = createSyntax(tag, text)
-  const fields = findFields(
-    text,
-    start + tag.name.length + 2,
-    close < 0 ? source.length : close,
-    syntax
-  )
-  const {key, start: valueStart = start} = fields.findLast(({keyStart}) => keyStart <= index) ?? {}
-  const kind = (key ? tag.keys.get(key) : tag.value)?.kind as Kind
+  const fields = fieldsOfTag(text, start, syntax)
+  const {key, start: afterKey = start} = fields.findLast(({keyStart}) => keyStart <= index) ?? {}
+  const kind = kindOf(tag, key) as Kind
+  const valueStart = skipSpace(source, afterKey, Math.max(index, afterKey))
 
   if (fields[0]) takeFlags(source, fields[0], syntax)
-  return {
-    tag,
-    start,
-    given: syntax.given,
-    key,
-    kind,
-    valueStart: skipSpace(source, valueStart, Math.max(index, valueStart))
-  }
+  return {tag, start, given: syntax.given, key, kind, valueStart}
 }

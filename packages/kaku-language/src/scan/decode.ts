@@ -1,7 +1,11 @@
+// What a plain value may hold besides characters, both as in CommonMark:
+//
+//   escape    ::= '\' ASCII punctuation
+//   reference ::= '&' name ';' | '&#' digits ';' | '&#x' hex digits ';'
 import {decodeNamedCharacterReference} from 'decode-named-character-reference'
 
 const escapeOrReference = /\\([!-/:-@[-`{-~])|&(?:#(\d{1,7})|#x([\da-f]{1,6})|([\da-z]{1,31}));/gi
-// What no reference may stand for, as in CommonMark's hosts.
+// A numeric reference to one of these gives U+FFFD, as it does in micromark and markdown-it.
 const unusable = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u
 
 /** A plain value as it is meant: on one line, with its escapes and references replaced. */

@@ -1,7 +1,23 @@
+// The lines that start an item of a definition list or a task list:
+//
+//   entry     ::= '?' space term separator space text
+//   separator ::= space ':' | ':'
+//   task      ::= ( '[ ]' | '[@]' | '[~]' | '[x]' ) space text
+//
+// The separator is the first colon with space on both sides, else the first with space after it.
+// Colons in code spans and tags do not count. The text goes on over the lines that continue it.
 import {taskMarks} from '../element/constructs.js'
-import type {TaskState} from '../types.js'
+import type {Settings, TaskState} from '../types.js'
 import {isAsideMarker, opensAside} from './aside.js'
-import {isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
+import {
+  type Foreign,
+  isSpace,
+  type Outline,
+  outline,
+  partner,
+  skipSpace,
+  trimSpace
+} from './outline.js'
 import {readTag, tagAt} from './tag.js'
 
 /** Where the parts of `? term : definition` are in its line. */
@@ -12,6 +28,7 @@ export interface Entry {
   textStart: number
 }
 
+/** The state of `[x] text`, and where the text starts in its line. */
 export interface Task {
   state: TaskState
   textStart: number
@@ -19,7 +36,12 @@ export interface Task {
 
 const taskStates = Object.keys(taskMarks) as Array<TaskState>
 
-/** Read a line as the start of an entry of a definition list. */
+/**
+ * Read a line as the start of an entry of a definition list.
+ *
+ * @param line Without its indentation and line ending.
+ * @returns Nothing if it is no entry.
+ */
 export function readEntry(line: Outline): Entry | undefined {
   const {source} = line
   const colon = findSeparator(line)
@@ -30,14 +52,39 @@ export function readEntry(line: Outline): Entry | undefined {
   return {termStart, termEnd, colon, textStart: skipSpace(source, colon + 1)}
 }
 
-/** Read a line as the start of a task. */
+/**
+ * Read a line as the start of a task.
+ *
+ * @param line Without its indentation and line ending.
+ * @returns Nothing if it is no task.
+ */
 export function readTask(line: string): Task | undefined {
   const state = taskStates.find((name) => line.startsWith(taskMarks[name]))
   const textStart = skipSpace(line, 3)
   return state && textStart > 3 && textStart < line.length ? {state, textStart} : undefined
 }
 
-/** Whether a line starts an aside or a block tag. They are read as text, so a host cannot tell. */
+/**
+ * Whether a line continues the text of the entry or task above it.
+ *
+ * @param line Without its indentation and line ending.
+ * @param isCode Whether the line is indented as far as code, which cannot interrupt text.
+ * @returns Nothing if the host decides: the line then continues the text unless it would end a paragraph.
+ */
+export function continuesEntry(
+  line: string,
+  isCode: boolean,
+  settings: Settings,
+  foreign?: Foreign
+): boolean | undefined {
+  if (!line || isCode) return !!line
+  return /^[(<{]/.test(line) && endsEntry(outline(line, settings, foreign)) ? false : undefined
+}
+
+/**
+ * Whether a line starts an aside or a block tag, and so ends the entry or task above it.
+ * A host reads both as inline syntax, so its own rules would let the text run on.
+ */
 export function endsEntry(line: Outline): boolean {
   if (isAsideMarker(line, 0)) return opensAside(line, 0)
 
@@ -45,10 +92,13 @@ export function endsEntry(line: Outline): boolean {
   return !!(reading?.description ?? reading?.tag)?.block
 }
 
-function findSeparator(outline: Outline): number {
-  const {source, next, settings} = outline
+/** The index of an entry's colon, or `-1`. */
+function findSeparator(line: Outline): number {
+  const {source, next, settings} = line
   const end = trimSpace(source, 0)
+  /** The first colon that has no space before it. */
   let tight = -1
+  /** Whether a tag has opened that closes on a later line. The colons of its keys are no separators. */
   let inWrappedTag = false
 
   if (!/^\?[ \t]/.test(source)) return -1
@@ -57,7 +107,7 @@ function findSeparator(outline: Outline): number {
 
   for (let index = start; index < end - 1; index = next[index] as number) {
     if (tagAt(source, index, settings)) {
-      const close = partner(outline, index)
+      const close = partner(line, index)
       if (close < 0 && tight >= 0) break
       inWrappedTag ||= close < 0
       index = Math.max(index, close)

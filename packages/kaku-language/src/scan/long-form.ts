@@ -1,3 +1,13 @@
+// A long form is a block tag or an aside whose body is blocks. It is read a line at a time:
+//
+//   long tag   ::= '(' name ':' { key } ⏎ { body line ⏎ | key line ⏎ } last line
+//   key line   ::= key { space key }
+//   key        ::= name ':' value
+//   last line  ::= [ body line { space key } | key line ] ')'
+//   long aside ::= '<' ⏎ { body line ⏎ } '>'       (with braces too, in the `kaku` dialect)
+//
+// A `)` closes the tag if it ends its line and has no partner in the body, or if it is alone on its
+// line. In fenced code and in nested long forms, all lines are body: the host says which those are.
 import {isAsideMarker} from './aside.js'
 import {wordAt} from './name.js'
 import {endsLine, type Outline, partner, skipSpace, trimSpace} from './outline.js'
@@ -5,6 +15,7 @@ import {nestingLimit, type Piece, type Reading, type TagSyntax} from './reading.
 import {
   createSyntax,
   type Field,
+  fieldsOfTag,
   findFields,
   newKey,
   openingPieces,
@@ -18,18 +29,20 @@ import {
  * line ending.
  */
 export interface LongForm extends Reading {
+  /** `)`, `>` or `}`. */
   closer: string
-  /** The last line that was read, and the index of its start. */
+  /** The last line that was read. */
   line: string
+  /** Where that line starts, counted from the opener. */
   offset: number
   open: OpenParentheses
-  /** How many were open before the last line that was counted. */
+  /** `open.count` before the last line. It is put back if that line turns out to open a fence. */
   countBefore: number
 }
 
 /** What one line is to the long form that it stands in. */
 export interface BodyLine {
-  /** Where its share of the body ends. */
+  /** Where the body ends in the line: `0` for a line of keys, its length if all of it is body. */
   bodyEnd: number
   /** The keys and the closer after that. */
   pieces: Array<Piece>
@@ -39,7 +52,7 @@ export interface BodyLine {
 /** The parentheses that the body has left open. */
 interface OpenParentheses {
   count: number
-  /** For each tag that wraps over the lines of this paragraph, the count before it. */
+  /** Each short tag that an earlier line of this paragraph has left open, with the count before it. */
   tags: Array<{count: number; startsLine: boolean}>
 }
 
@@ -47,7 +60,12 @@ const openingFence = /^\s*(?:```+[^`]*$|~~~)/
 const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
 
-/** Read a line as the opening line of a long form, which alone decides. */
+/**
+ * Read a line as the opening line of a long form. No later line can make it text again.
+ *
+ * @param depth How many tags and asides are around it.
+ * @returns Nothing if it opens none.
+ */
 export function openLongForm(line: Outline, depth: number): LongForm | undefined {
   const {source, settings} = line
   const form: LongForm = {
@@ -74,7 +92,8 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
   if (!tag?.block || tag.value.kind !== 'markup' || partner(line, 0) >= 0) return undefined
 
   const syntax = createSyntax(tag, line)
-  const [first, ...fields] = findFields(line, tag.name.length + 2, source.length, syntax)
+  const [first, ...fields] = fieldsOfTag(line, 0, syntax)
+  // In `mixed`, `(Quote:` with no key is prose.
   const prose = settings.dialect === 'mixed' && !fields[0] && !source.startsWith(tag.name, 1)
 
   if (prose || skipSpace(source, (first as Field).start) < (fields[0]?.keyStart ?? source.length)) {
@@ -88,10 +107,11 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
 }
 
 /**
- * Read the next line of a long form.
+ * Read the next line of a long form, and note its keys and its end in `form`.
  *
- * @param line A string if fenced code, or a long form in the body, hides the line.
+ * @param line Its outline. Or only its text, if it is in fenced code or in a nested long form.
  * @param underQuote Whether the line before had the marker of a block quote in the body.
+ *   A lone `>` then goes on with that quote, and closes no aside.
  */
 export function readBodyLine(
   form: LongForm,
@@ -106,11 +126,13 @@ export function readBodyLine(
   form.line = source
 
   if (typeof line === 'string') {
-    // The line that opened the fence or long form is no part of the count.
+    // Forget the parentheses of the line before, which opened the fence or long form.
     open.count = form.countBefore
     open.tags.length = 0
   } else {
     form.countBefore = open.count
+    // No short tag goes on over a blank line.
+    if (skipSpace(source, 0) === source.length) open.tags.length = 0
     result = syntax ? readTagLine(form, line, syntax) : readAsideLine(form, line, underQuote)
   }
 
@@ -124,9 +146,10 @@ export function readBodyLine(
 }
 
 /**
- * Whether the next line is a closer that `form` has no use for, and so leaves to the one around it.
+ * Whether the next line is the closer of another kind of long form, such as `>` in a `(quote:`.
+ * The long form around `form` may then take it, which leaves `form` unclosed.
  *
- * @param isHidden Whether something in its own body hides that line.
+ * @param isHidden Whether the line is in fenced code or a nested long form in `form`.
  */
 export function isLeftOpen(form: LongForm, line: string, isHidden: () => boolean): boolean {
   const closer = loneCloser.exec(line)?.[1]
@@ -135,46 +158,51 @@ export function isLeftOpen(form: LongForm, line: string, isHidden: () => boolean
     !closer ||
     closer === form.closer ||
     (closer === ')' && form.open.tags.length > 0) ||
-    // A host may have yet to give the body the line before, so what that may open counts too.
+    // The host may not have parsed the previous line yet. If that could open a fence or a long form,
+    // treat this line as hidden by it.
     (form.offset > 0 && mayOpenBlock.test(form.line)) ||
     isHidden()
   )
 }
 
-/** @returns Nothing if all of the line is body. */
+/**
+ * Read a line of a long tag. Say a `(quote:` has the body line `Tea (green`, which leaves one `(` open.
+ * The next line could be:
+ *
+ *     author: or black)      keys and the closer: a `)` that ends a key line is never the body's
+ *     author: or) not        body: this `)` is the partner of that `(`
+ *     or not) source: B)     body up to `not)`, then a key and the closer
+ *     See source: B          body: a key only counts at the start of a line, or in the last line
+ *
+ * @returns Nothing if all of the line is body.
+ */
 function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine | undefined {
   const {source} = line
   const {open} = form
   const start = skipSpace(source, 0)
   const last = trimSpace(source, start) - 1
-  const word = wordAt(source, start)
-  const isKeyLine =
-    !!newKey(syntax, word) &&
-    open.tags.length === 0 &&
-    !(open.count > 0 && isUnpartnered(line, start, last))
+  const closesEarlierLine = open.count > 0 && hasUnpartneredCloser(line, start, last)
+  const isKeyLine = !!newKey(syntax, wordAt(source, start)) && !open.tags[0] && !closesEarlierLine
+  // A lone `)` belongs to a short tag only if that tag started its line.
+  const isLoneCloser = start === last && source[last] === ')' && !open.tags.at(-1)?.startsLine
 
-  if (start > last) open.tags = []
   if (openingFence.test(source)) return undefined
 
-  // A parenthesis of the body has no partner among the keys.
-  const closes = isKeyLine
-    ? countParentheses(line, start, last, {count: 0, tags: []})
-    : (start === last && source[last] === ')' && !open.tags.at(-1)?.startsLine) ||
-      countParentheses(line, start, last, open)
+  // The parentheses of a key line are counted apart from those of the body.
+  const closes = isLoneCloser || countParentheses(line, isKeyLine ? {count: 0, tags: []} : open)
 
   if (!isKeyLine && !closes) {
-    const label =
-      open.tags.length === 0 && /^[a-z][\w-]*\s?:/i.exec(source.slice(start, start + 40))?.[0]
-    if (label)
-      syntax.values.push({key: undefined, start: form.offset + start, text: label, spaced: true})
-
+    // A `word:` that starts the line may be a mistyped key.
+    const text = !open.tags[0] && /^[a-z][\w-]*\s?:/i.exec(source.slice(start, start + 40))?.[0]
+    if (text) syntax.values.push({key: undefined, start: form.offset + start, text, spaced: true})
     return undefined
   }
 
   const end = closes ? last : source.length
-  // Keys count from after the last `)` that ends what an earlier line began.
+  // Keys only count after the last `)` whose `(` is on an earlier line.
   let from = start
-  while (!isKeyLine && isUnpartnered(line, from, end)) from = (line.closer[from] as number) + 1
+  while (!isKeyLine && hasUnpartneredCloser(line, from, end))
+    from = (line.closer[from] as number) + 1
 
   const fields = findFields(line, from, end, syntax).slice(1)
   const pieces = readKeys(form, fields, end)
@@ -183,49 +211,44 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
   return {bodyEnd: trimSpace(source, 0, fields[0]?.keyStart ?? end), pieces, closes}
 }
 
+/** Read a line of a long aside. Gives nothing unless it is the closer. */
 function readAsideLine(form: LongForm, line: Outline, underQuote: boolean): BodyLine | undefined {
-  const {source} = line
   const {closer, open} = form
-  const start = skipSpace(source, 0)
-  const last = trimSpace(source, start) - 1
 
-  if (loneCloser.exec(source)?.[1] === closer && !(closer === '>' && underQuote)) {
+  if (loneCloser.exec(line.source)?.[1] === closer && !(closer === '>' && underQuote)) {
+    const start = line.source.indexOf(closer)
     return {bodyEnd: 0, pieces: [{type: 'marker', start, end: start + 1}], closes: true}
   }
 
   // An aside has no `)` of its own, but a tag in it may.
-  if (start > last) open.tags = []
-  countParentheses(line, start, last, open)
+  countParentheses(line, open)
   return undefined
 }
 
+/** Note the keys of the line that was last read, and give their pieces. */
 function readKeys(form: LongForm, fields: Array<Field>, end: number): Array<Piece> {
   const pieces: Array<Piece> = []
   const last = fields.at(-1)
 
   // A value ends with its line, even after a tag that does not close.
   if (last) last.end = end
-  for (const field of fields) {
+  for (const field of fields)
     readField(form.line, field, form.syntax as TagSyntax, pieces, form.offset)
-  }
 
   return pieces
 }
 
 /** Whether a `)` with no partner from `start` on stands before `end`. */
-function isUnpartnered(outline: Outline, start: number, end: number): boolean {
+function hasUnpartneredCloser(outline: Outline, start: number, end: number): boolean {
   const closer = outline.closer[start] as number
   return closer >= 0 && closer < end
 }
 
-/** Follow the parentheses of a line. Gives whether it ends in one that has no partner. */
-function countParentheses(
-  outline: Outline,
-  start: number,
-  last: number,
-  open: OpenParentheses
-): boolean {
+/** Add the parentheses of a line to `open`. Gives whether the line ends in a `)` that has no partner. */
+function countParentheses(outline: Outline, open: OpenParentheses): boolean {
   const {source, next, settings} = outline
+  const start = skipSpace(source, 0)
+  const last = trimSpace(source, start) - 1
 
   for (let index = start; index <= last; index = next[index] as number) {
     if (source[index] === '(') {

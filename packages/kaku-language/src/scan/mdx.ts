@@ -1,3 +1,8 @@
+// The MDX that hides Kaku's syntax, as a code span does:
+//
+//   expression ::= '{' { string | comment | expression | any but '}' } '}'
+//   element    ::= '<' … '/>' | '<' name … '>' … '</' name '>'
+
 /**
  * Set `next` to the end of each MDX expression and JSX element, so that it is passed over whole.
  *
@@ -7,8 +12,9 @@ export function markMdx(source: string, next: Record<number, number>): void {
   // From each index on: the first `}` with no partner, and the `>` that would end a JSX tag.
   const braces: Array<number | undefined> = new Array(source.length + 1)
   const angles: Array<number | undefined> = new Array(source.length + 1)
+  // For each kind of quote, and `*` for comments: the index after the nearest one to the right.
   const stringEnds = new Map<string, number>()
-  // By name, since an address such as `<a.png>` or `</a>` looks like a tag, and has no partner.
+  // Closing tags are matched by name, since an address such as `<a.png>` looks like an opening tag.
   const closingTagEnds = new Map<string, Array<number>>()
 
   for (let index = source.length - 1; index >= 0; index--) {

@@ -1,3 +1,9 @@
+// What every scanner passes over whole, so that no colon or parenthesis in it counts:
+//
+//   escape      ::= '\' ASCII punctuation
+//   code span   ::= backticks … as many backticks
+//   formula     ::= dollar signs … as many dollar signs     (where the host reads maths)
+//   parentheses ::= '(' { any of these | any but ')' } ')'
 import type {Settings} from '../types.js'
 import {markMdx} from './mdx.js'
 
@@ -15,16 +21,17 @@ type Indices = Array<number> | Int32Array
  * Where the escapes, code spans and parentheses of a text end.
  *
  * It is worked out once, from right to left, for every index. So a thousand openers with no
- * closer cost one pass, not a thousand.
+ * closer cost one pass, not a thousand. For `(a \) b)`, `next[3]` is 5, after the escape, and
+ * `closer[1]` is 7.
  */
 export interface Outline {
-  /** One character a code: a line ending is `\n`, and the padding after a tab is `\0`. */
+  /** The text. A line ending is `\n`. micromark pads a tab to its stop, and that padding is `\0`. */
   source: string
   /** The index after the escape, code span or character that starts at an index. */
   next: Indices
   /** The first `)` with no partner from an index on, or `-1`. */
   closer: Indices
-  /** For each marker of an aside, an index after which it is known to find no closer. */
+  /** For `<` and `{`: the first index where an aside found no closer. No later one will find one. */
   unclosedFrom: Record<string, number>
   settings: Settings
   foreign: Foreign
@@ -37,12 +44,18 @@ const backslash = 92
 const graveAccent = 96
 const asciiPunctuation = /[!-/:-@[-`{-~]/
 
-/** Prepare a line, or the text of a paragraph, for the functions that read it. */
+/**
+ * Prepare a text for the functions that read it, in one pass.
+ *
+ * @param source A line, or the text of a paragraph.
+ * @param foreign The syntax of the host to pass over.
+ */
 export function outline(source: string, settings: Settings, foreign: Foreign = {}): Outline {
   // A typed array is slow to make, but for a long text it is smaller and several times as fast.
   const List = source.length > 4096 ? Int32Array : Array<number>
   const next = new List(source.length + 1).fill(0)
   const closer = new List(source.length + 1).fill(-1)
+  /** By size: the end of the nearest run of backticks to the right. Those of dollar signs are negative. */
   const runEnds = new Map<number, number>()
   const {dollars = 0} = foreign
   let run = 0
@@ -56,7 +69,6 @@ export function outline(source: string, settings: Settings, foreign: Foreign = {
     run = isFence ? (source.charCodeAt(index + 1) === code ? run + 1 : 1) : 0
 
     if (run) {
-      // A run closes with the same number of the same sign.
       const kind = code === graveAccent ? run : -run
       const opens = code === graveAccent || run >= dollars
       after = (opens && runEnds.get(kind)) || index + run
@@ -67,12 +79,11 @@ export function outline(source: string, settings: Settings, foreign: Foreign = {
 
     const following = closer[after] as number
     next[index] = after
-    closer[index] =
-      code === rightParenthesis
-        ? index
-        : code === leftParenthesis && following >= 0
-          ? (closer[following + 1] as number)
-          : following
+
+    if (code === rightParenthesis) closer[index] = index
+    else if (code === leftParenthesis && following >= 0)
+      closer[index] = closer[following + 1] as number
+    else closer[index] = following
   }
 
   return {source, next, closer, unclosedFrom: {}, settings, foreign}

@@ -9,6 +9,7 @@ export const nestingLimit = 32
 export interface Place {
   /** How many tags and asides are around it. */
   depth: number
+  /** Whether it is in the text of a link. */
   inLink: boolean
   /** Whether it starts a line of prose. */
   startsLine: boolean
@@ -19,9 +20,9 @@ export interface Piece {
   type: 'address' | 'flag' | 'key' | 'marker' | 'markup' | 'name' | 'opener' | 'space' | 'string'
   start: number
   end: number
-  /** On a key and its value. */
+  /** On a key and on its value: the key, whichever alias was typed. */
   key?: string | undefined
-  /** The source of a value, where that is at hand. */
+  /** The source of a tag's value. */
   text?: string
 }
 
@@ -30,7 +31,7 @@ export interface TypedValue {
   key: string | undefined
   start: number
   text: string
-  /** Whether a key could stand at its start. */
+  /** Whether white space stands before it, so that its first word could have been a key. */
   spaced: boolean
   /** Whether it is an address in angle brackets, whose spaces and colons are meant. */
   bracketed?: boolean
@@ -41,7 +42,7 @@ export interface TagSyntax extends TagUse {
   /** Every key that was typed, with a value or not. */
   given: Set<string>
   foreign: Foreign
-  /** Of a long form's body, only each `word:` that starts a line. */
+  /** Every value, for the warnings. A long form's body only adds each `word:` that starts a line. */
   values: Array<TypedValue>
 }
 
@@ -50,7 +51,7 @@ export interface Reading {
   start: number
   /** After the closer, or `-1` if there is none or it is a long form. */
   end: number
-  /** Empty if it stays text. Of a long form, those of its opening line. */
+  /** Empty if it stays text. A long form only has the pieces of its opening line. */
   pieces: Array<Piece>
   /** Missing for an aside. */
   tag?: Tag | undefined

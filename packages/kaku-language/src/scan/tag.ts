@@ -1,3 +1,11 @@
+// A tag in its short form:
+//
+//   tag   ::= '(' name ':' value { flag } { space key ':' value } ')'
+//   flag  ::= [ ',' ] space name
+//   value ::= { escape | code span | parentheses | any but ')' }
+//
+// A `name:` is a key only if the tag declares it and it was not given before. Any other is a part of
+// the value. An address may end in a comma, which is dropped, or stand in brackets: see `brackets.ts`.
 import {describeTag} from '../element/describe.js'
 import type {Kind, Settings, Tag} from '../types.js'
 import {bracketsEnd, unbracket} from './brackets.js'
@@ -15,9 +23,10 @@ export interface Field {
 }
 
 const leadingName = new RegExp(`^${namePattern}`)
-const longestNestedWord = 2048
+/** How far a scan looks for the end of one word. Without a limit, nested openers would be quadratic. */
+const longestWord = 2048
 
-/** The tag whose `(name:` is at `index`. */
+/** The tag whose `(name:` is at `index`, in any case. Nothing if it is unknown or disabled. */
 export function tagAt(source: string, index: number, settings: Settings): Tag | undefined {
   const name = source[index] === '(' && wordAt(source, index + 1)?.toLowerCase()
   return name && !settings.disabled.has(name) ? settings.tags.get(name) : undefined
@@ -29,6 +38,7 @@ export function newKey(syntax: TagSyntax, word: string | undefined): string | un
   return key && kindOf(syntax.tag, key) !== 'flag' && !syntax.given.has(key) ? key : undefined
 }
 
+/** A use of a tag that has no values yet. Reading fills it in. */
 export function createSyntax(tag: Tag, {foreign}: Outline): TagSyntax {
   return {tag, foreign, value: '', attributes: {}, slots: [], given: new Set(), values: []}
 }
@@ -36,7 +46,9 @@ export function createSyntax(tag: Tag, {foreign}: Outline): TagSyntax {
 /**
  * Read the tag whose `(` is at `open`.
  *
- * @returns Nothing for prose. All that is in a tag with the fault `tooDeep` or `nestedLink` is text.
+ * @returns Nothing for prose. A reading with a `fault` stays text. With `tooDeep` and `nestedLink`, so
+ *   do the tags in it.
+ * @throws What a custom tag's `element` throws, or a `TypeError` if that gives no element.
  */
 export function readTag(outline: Outline, open: number, place: Place): Reading | undefined {
   const {source, settings} = outline
@@ -45,14 +57,14 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
 
   const close = partner(outline, open)
   const syntax = createSyntax(tag, outline)
-  const start = open + tag.name.length + 2
-  const fields = findFields(outline, start, close < 0 ? source.length : close, syntax)
+  const fields = fieldsOfTag(outline, open, syntax)
   const first = fields[0] as Field
   const flags = takeFlags(source, first, syntax)
   const valueStart = skipSpace(source, first.start, first.end)
   const typed = source.slice(valueStart, trimSpace(source, valueStart, first.end))
   const inBrackets = tag.value.kind === 'address' ? unbracket(typed) : undefined
 
+  // In `mixed`, a tag with no key may be prose, as `(video: the first one)` is.
   if (settings.dialect === 'mixed' && syntax.given.size === 0) {
     const alone = place.startsLine && (close < 0 || endsLine(source, close + 1))
     const word = inBrackets === undefined ? onlyWord(typed) : decode(inBrackets)
@@ -81,6 +93,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
     : {start: open, end: close + 1, pieces, tag, syntax, description}
 }
 
+/** The pieces of `(name:`. */
 export function openingPieces(open: number, tag: Tag): Array<Piece> {
   return [
     {type: 'opener', start: open, end: open + 1},
@@ -88,7 +101,14 @@ export function openingPieces(open: number, tag: Tag): Array<Piece> {
   ]
 }
 
-/** Cut a stretch at its keys. The first field is what stands before any key. */
+/** The fields of the tag whose `(` is at `open`, up to its `)` or the end of the text. */
+export function fieldsOfTag(text: Outline, open: number, syntax: TagSyntax): Array<Field> {
+  const close = partner(text, open)
+  const end = close < 0 ? text.source.length : close
+  return findFields(text, open + syntax.tag.name.length + 2, end, syntax)
+}
+
+/** Cut a stretch at its keys, and note those in `syntax`. The first field is what stands before any key. */
 export function findFields(
   outline: Outline,
   start: number,
@@ -137,7 +157,7 @@ function afterBrackets(source: string, {key, start, end}: Field, tag: Tag): numb
   if (after < 0 || after > end) return 0
 
   const rest = skipSpace(source, source[after] === ',' ? after + 1 : after, end)
-  const word = leadingName.exec(source.slice(rest, rest + longestNestedWord))?.[0] ?? ''
+  const word = leadingName.exec(source.slice(rest, rest + longestWord))?.[0] ?? ''
   return rest === end || tag.spellings.has(word) ? after : 0
 }
 
@@ -158,17 +178,12 @@ export function readField(
   const start = skipSpace(source, field.start, field.end)
   const end = trimSpace(source, start, field.end)
   const text = source.slice(start, end)
+  const spaced = start > field.start
   const inBrackets = kind === 'address' ? unbracket(text) : undefined
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
   if (text) pieces.push({type: kind, start, end, key, text})
-  syntax.values.push({
-    key,
-    start: offset + start,
-    text,
-    spaced: start > field.start,
-    bracketed: !!inBrackets
-  })
+  syntax.values.push({key, start: offset + start, text, spaced, bracketed: !!inBrackets})
 
   if (kind !== 'markup') {
     const value = decode(inBrackets ?? text)
@@ -179,7 +194,7 @@ export function readField(
   }
 }
 
-/** Take flags off the end of the first value. */
+/** Take flags off the end of the first value, as `autoplay` off `a.mp4 autoplay`, and give their pieces. */
 export function takeFlags(source: string, first: Field, syntax: TagSyntax): Array<Piece> {
   const pieces: Array<Piece> = []
   const start = skipSpace(source, first.start, first.end)
@@ -189,7 +204,7 @@ export function takeFlags(source: string, first: Field, syntax: TagSyntax): Arra
 
   while (hasFlags && first.end > start) {
     const end = trimSpace(source, start, first.end)
-    const flagStart = wordStart(source, Math.max(start, end - longestNestedWord), end)
+    const flagStart = wordStart(source, Math.max(start, end - longestWord), end)
     const key = syntax.tag.spellings.get(source.slice(flagStart, end))
 
     if (flagStart === start || !key || kindOf(syntax.tag, key) !== 'flag') break
@@ -207,7 +222,7 @@ export function takeFlags(source: string, first: Field, syntax: TagSyntax): Arra
 /** A typed value, decoded, if it is one word. Otherwise `''`. */
 function onlyWord(text: string): string {
   // Each opener in `(link:(link:…))` would otherwise read all that it holds.
-  if (text.length > longestNestedWord && text.slice(0, longestNestedWord).includes('(')) return ''
+  if (text.length > longestWord && text.slice(0, longestWord).includes('(')) return ''
   return /\s/.test(text) ? '' : decode(text)
 }
 
@@ -221,6 +236,7 @@ function isComma(source: string, index: number): boolean {
   return source[index] === ',' && source[index - 1] !== '\\'
 }
 
-function kindOf(tag: Tag, key: string | undefined): Kind | undefined {
+/** The kind of a key's value, or with no key that of the first value. */
+export function kindOf(tag: Tag, key: string | undefined): Kind | undefined {
   return (key ? tag.keys.get(key) : tag.value)?.kind
 }

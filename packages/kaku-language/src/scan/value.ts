@@ -1,7 +1,11 @@
 import {wordAt} from './name.js'
 import {isSpace, type Outline, partner} from './outline.js'
 
-/** Escape what would end a value early: a parenthesis with no partner, or one of `keys`. */
+/**
+ * Escape what would end a value early: a parenthesis with no partner, or one of `keys`.
+ *
+ * @returns The text to write: `a\) alt\: b` for `a) alt: b` and the key `alt`.
+ */
 export function escapeValue(value: Outline, keys: ReadonlyArray<string>): string {
   const {source, next} = value
   let result = ''

@@ -1,7 +1,7 @@
 import {namePattern} from '../scan/name.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {expect, expectFields, expectOneOf} from '../validate.js'
-import {declareTag} from './declare.js'
+import {declareTag, declareValue} from './declare.js'
 
 /** `declareTag`, which throws with the cause if the declaration is wrong. */
 export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
@@ -36,16 +36,11 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
     checkValue(kind, ['address', 'string', 'markup', 'flag'], base?.keys.get(key))
   }
 
-  expect(
-    /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag'),
-    '`node`',
-    'a name such as `kakuMyTag`'
-  )
-  expect(
-    typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? ''),
-    '`element`',
-    'the name of an element, or a function'
-  )
+  const isNodeType = /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag')
+  const isElement = typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? '')
+
+  expect(isNodeType, '`node`', 'a name such as `kakuMyTag`')
+  expect(isElement, '`element`', 'the name of an element, or a function')
 }
 
 function checkValue(
@@ -53,7 +48,7 @@ function checkValue(
   kinds: Array<Kind>,
   base: ValueDeclaration | undefined
 ): void {
-  const value = typeof declaration === 'object' ? declaration : {kind: declaration}
+  const value = declareValue(declaration)
   expectFields('field', value, {kind: 'string', required: 'boolean', aliases: 'array'})
   expectOneOf('kind', value.kind, base ? [base.kind] : kinds)
 }
@@ -62,7 +57,7 @@ function checkKeys({keys, value}: Tag): void {
   const spellings = new Set<string>()
 
   for (const [key, {kind, aliases = []}] of keys) {
-    // The last word of the text would be taken for the flag.
+    // After markup, a flag could not be told from the last word of the text.
     expect(kind !== 'flag' || value.kind !== 'markup', `the flag \`${key}\``, 'after a plain value')
 
     for (const spelling of [key, ...aliases]) {
@@ -74,9 +69,7 @@ function checkKeys({keys, value}: Tag): void {
 }
 
 function expectName(name: string): void {
-  expect(
-    new RegExp(`^${namePattern}$`).test(name) && !(name in {}),
-    `\`${name}\``,
-    'a name of lower-case letters, digits and dashes'
-  )
+  // `constructor` fits the pattern, but every object seems to have that key.
+  const isName = new RegExp(`^${namePattern}$`).test(name) && !(name in {})
+  expect(isName, `\`${name}\``, 'a name of lower-case letters, digits and dashes')
 }

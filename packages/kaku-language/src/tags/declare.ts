@@ -8,7 +8,11 @@ import type {
   ValueDeclaration
 } from '../types.js'
 
-/** Declare a tag for the `tags` option. It returns its argument, with the types inferred. */
+/**
+ * Declare a tag for the `tags` option, so that `element` gets the types of its values.
+ *
+ * @returns `declaration` as it is. It is checked when the options are.
+ */
 export function defineTag<
   const First extends FirstDeclaration,
   const Keys extends KeyDeclarations = Record<never, never>
@@ -39,7 +43,7 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     spellings,
     node: declaration.node ?? base?.node ?? 'kakuTag',
     block: declaration.block ?? base?.block ?? false,
-    // A tag that has no keys has no other way to show that it is one.
+    // By default, a tag that declares no keys is never prose, since no key could tell it from prose.
     bare:
       declaration.bare ??
       base?.bare ??
@@ -48,9 +52,10 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
   }
 }
 
-function declareValue(
+/** A value's declaration as an object, laid over `base`. */
+export function declareValue(
   declaration: Kind | ValueDeclaration,
-  base: ValueDeclaration | undefined
+  base?: ValueDeclaration
 ): ValueDeclaration {
   return {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
 }

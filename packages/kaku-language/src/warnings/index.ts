@@ -2,134 +2,126 @@ import {isUnsafeAddress} from '../element/address.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings, Tag} from '../types.js'
 import {footnotesInLinks} from './footnotes.js'
-import {keySlips} from './keys.js'
+import {keyTypos} from './keys.js'
 import {printable} from './printable.js'
 import type {Warning} from './warning.js'
 
-type Found = [ruleId: string, reason: string]
-
-// The pages of sites that play media. Their files, where they have any, end in an extension.
+// A page of a site that plays media, such as `https://youtu.be/a`. An address with an extension is a file.
 const mediaPage =
   /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
 
-/** What is wrong with a tag or an aside. */
+/**
+ * Find what is wrong with a tag or an aside.
+ *
+ * @returns Warnings whose indices count as those of `reading` do.
+ */
 export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
   const {syntax, fault} = reading
-  const slips = syntax ? keySlips(syntax, settings) : []
-  const found = [
-    ...(fault ? [explain(reading)] : []),
-    ...(syntax
-      ? checkTag(
-          syntax,
-          settings,
-          slips.map(({key}) => key)
-        )
-      : [])
-  ]
+  const warnings = fault ? [explainFault(reading)] : []
+  if (!syntax) return warnings
 
-  return [
-    ...found.map(([ruleId, reason]) => ({ruleId, reason})),
-    ...slips.map(({key: _, ...slip}) => slip),
-    ...(syntax ? footnotesInLinks(syntax, settings) : [])
-  ]
+  const typos = keyTypos(syntax, settings)
+  const keysWithTypos = typos.map(({key}) => key)
+
+  return warnings.concat(
+    checkValues(syntax, settings, keysWithTypos),
+    typos.map(({warning}) => warning),
+    footnotesInLinks(syntax, settings)
+  )
 }
 
-function explain({fault: reason, tag, long}: Reading): Found {
+function explainFault({fault, tag, long}: Reading): Warning {
   const name = tag ? `\`(${tag.name}:\`` : 'The aside'
+  const about = (ruleId: string, reason: string): Warning => ({ruleId, reason: `${name} ${reason}`})
+  const value = tag?.value.kind === 'address' ? 'address' : 'value'
+  const closer = tag ? ')' : '>'
 
-  if (reason === 'tooDeep') {
-    return [
+  if (fault === 'tooDeep')
+    return about(
       'nesting-limit',
-      `${name} is nested over ${nestingLimit} deep and stays text; move it outwards`
-    ]
-  }
-
-  if (reason === 'nestedLink') {
-    return [
+      `is nested over ${nestingLimit} deep and stays text; move it outwards`
+    )
+  if (fault === 'nestedLink')
+    return about(
       'nested-link',
-      `${name} would be a link in a link and stays text; move it out of that link`
-    ]
-  }
-
-  if (reason === 'empty') {
-    const what = tag?.value.kind === 'address' ? 'address' : 'value'
-    return [`empty-${what}`, `${name} has no ${what} and stays text; put one after the colon`]
-  }
-
-  if (long) {
-    return [
+      'would be a link in a link and stays text; move it out of that link'
+    )
+  if (fault === 'empty')
+    return about(`empty-${value}`, `has no ${value} and stays text; put one after the colon`)
+  if (long)
+    return about(
       'unclosed-long-form',
-      `${name} is not closed; end it with a line that is only \`${tag ? ')' : '>'}\``
-    ]
-  }
+      `is not closed; end it with a line that is only \`${closer}\``
+    )
 
-  const longForm =
+  const hint =
     tag?.block && tag.value.kind === 'markup'
       ? `. To hold paragraphs, use the long form: start the text on the line after ${name}`
       : ''
-  return [
-    'unclosed-tag',
-    `${name} is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${longForm}`
-  ]
+  const reason = `is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${hint}`
+  return about('unclosed-tag', reason)
 }
 
-/** @param slipped The keys of the values that hold a slip. What follows from that is not reported again. */
-function checkTag(
+/**
+ * @param keysWithTypos The keys whose values hold a mistyped key. What follows from a typo, such as a
+ *   space in the address or a missing key, is not reported too.
+ */
+function checkValues(
   syntax: TagSyntax,
   settings: Settings,
-  slipped: Array<string | undefined>
-): Array<Found> {
+  keysWithTypos: Array<string | undefined>
+): Array<Warning> {
   const {tag, attributes, slots, values} = syntax
-  const lastWord = values
-    .findLast(({key}) => key)
-    ?.text.split(/[\s\0]/)
-    .at(-1)
-  const found: Array<Found> = []
+  const lastValue = values.findLast(({key}) => key)?.text
+  const lastWord = lastValue?.split(/[\s\0]/).at(-1)
+  const warnings: Array<Warning> = []
 
   checkValue(tag.value)
   tag.keys.forEach(checkValue)
-  return found
+  return warnings
 
   function checkValue({kind, required}: Tag['value'], key?: string): void {
     const value = key ? attributes[key] : syntax.value
-    const bracketed = values.some((typed) => typed.key === key && typed.bracketed)
 
-    if (kind === 'address' && typeof value === 'string') {
-      if (!settings.allowDangerousProtocol && isUnsafeAddress(value)) {
-        found.push([
-          'unsafe-address',
-          `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
-        ])
-      } else if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(value)) {
-        found.push([
-          'page-as-media',
-          `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
-        ])
-      } else if (/\s/.test(value) && !bracketed && !slipped.includes(key)) {
-        const keys = [...tag.keys.keys()].join(', ')
-        found.push([
-          'space-in-address',
-          `The address \`${printable(value.slice(0, 80))}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
-        ])
-      } else if (!value) {
-        found.push([
-          'empty-address',
-          `\`${key ?? tag.name}:\` has no address; put one after the colon`
-        ])
-      }
-    }
+    if (kind === 'address' && typeof value === 'string') checkAddress(value, key)
 
-    if (key && required && value === undefined && !slots.includes(key) && slipped.length === 0) {
-      const mend = kind === 'flag' ? key : `${key}:`
+    if (
+      key &&
+      required &&
+      value === undefined &&
+      !slots.includes(key) &&
+      keysWithTypos.length === 0
+    ) {
+      const typed = kind === 'flag' ? key : `${key}:`
       const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
-      found.push([`missing-${key}`, `\`${tag.name}\` has no \`${mend}\`; add it${empty}`])
+      warn(`missing-${key}`, `\`${tag.name}\` has no \`${typed}\`; add it${empty}`)
     }
 
     if (kind === 'flag' && key === lastWord && !value) {
-      found.push([
-        'misplaced-flag',
-        `\`${key}\` is text here; to make it a flag, put it directly after the address`
-      ])
+      const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
+      warn('misplaced-flag', reason)
     }
+  }
+
+  function checkAddress(address: string, key: string | undefined): void {
+    const bracketed = values.some((typed) => typed.key === key && typed.bracketed)
+
+    if (!settings.allowDangerousProtocol && isUnsafeAddress(address)) {
+      const reason = `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
+      warn('unsafe-address', reason)
+    } else if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(address)) {
+      const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
+      warn('page-as-media', reason)
+    } else if (/\s/.test(address) && !bracketed && !keysWithTypos.includes(key)) {
+      const keys = [...tag.keys.keys()].join(', ')
+      const reason = `The address \`${printable(address.slice(0, 80))}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
+      warn('space-in-address', reason)
+    } else if (!address) {
+      warn('empty-address', `\`${key ?? tag.name}:\` has no address; put one after the colon`)
+    }
+  }
+
+  function warn(ruleId: string, reason: string): void {
+    warnings.push({ruleId, reason})
   }
 }

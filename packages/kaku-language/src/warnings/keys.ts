@@ -1,6 +1,7 @@
-// Slips in keys. Each is told from prose by where it stands, or by what follows it.
+// Typos in keys: a `word:` that stayed a part of a value, but was meant as a key. It is told from prose
+// by where it stands (an address holds no prose) or by what follows it (`width: 600`).
 import type {TagSyntax} from '../scan/reading.js'
-import {newKey} from '../scan/tag.js'
+import {kindOf, newKey} from '../scan/tag.js'
 import {extraKeys} from '../tags/built-in.js'
 import type {Settings, Tag} from '../types.js'
 import {nearKey} from './near-key.js'
@@ -36,11 +37,11 @@ const foreignKeys = new Map<string, RegExp>([
   ...named('poster link href src srcset cite', address)
 ])
 
-// Any words can follow these, so they count only where the text is an image's or a medium's.
+// Any words can follow these keys, so they are only reported in `image`, `video` and `audio`.
 const textKeys = /^(?:alt|caption|title)$/
-// The values of these can be plain words.
+// The values of these keys can be plain words, so they are not reported after a determiner.
 const looseKeys = /^(?:alt|caption|title|class|id|lang|link|style)$/
-// After these, a word is a noun of the sentence.
+// After a determiner, in English or French, `word:` is a noun of the sentence: "the title: Tea".
 const determiner =
   /(?:^|\s)(?:a|an|the|my|your|his|her|its|our|their|this|that|no|les?|la|une?|des?|du|[cmts]es?|[mts](?:a|on))\s+$/i
 
@@ -49,40 +50,37 @@ export function isForeignKey(word: string): boolean {
   return foreignKeys.has(word) || textKeys.test(word)
 }
 
-export function keySlips(
+/** The warning for each typo in a tag's keys, with the key of the value that holds it. */
+export function keyTypos(
   syntax: TagSyntax,
   settings: Settings
-): Array<Warning & {key: string | undefined}> {
+): Array<{key: string | undefined; warning: Warning}> {
+  /** A key is only suggested once. */
   const suggested = new Set<string>()
 
   return findStrays(syntax, settings).flatMap((stray) => {
-    const warning = slipOf(stray, syntax, suggested)
-    return warning
-      ? {start: stray.start, end: stray.start + stray.word.length, ...warning, key: stray.key}
-      : []
+    const {key, start, word} = stray
+    const warning = typoOf(stray, syntax, suggested)
+    return warning ? {key, warning: {start, end: start + word.length, ...warning}} : []
   })
 }
 
-function slipOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warning | undefined {
+function typoOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warning | undefined {
   const {word, gap, start, key, before, after} = stray
   const {tag} = syntax
-  const inAddress = (key ? tag.keys.get(key) : tag.value)?.kind === 'address'
-  // A capital A is more often a name than an article.
+  const inAddress = kindOf(tag, key) === 'address'
+  // A capital A is more often a name, as in "Plan A", than an article.
   const mayBeProse = !inAddress && determiner.test(before) && !/A\s+$/.test(before)
   const own = tag.spellings.get(word)
 
-  if (own && tag.keys.get(own)?.kind === 'flag') return flagWithValue(stray, !key)
+  if (own && kindOf(tag, own) === 'flag') return flagWithValue(stray, !key)
 
   if (gap && own) {
     if (mayBeProse || !newKey(syntax, word) || suggested.has(own)) return undefined
     suggested.add(own)
     const reason = `\`${word} :\` is text, since a key has no space before its colon; write \`${word}:\``
-    return {
-      ruleId: 'spaced-key',
-      reason,
-      end: start + word.length + gap.length + 1,
-      expected: `${word}:`
-    }
+    const end = start + word.length + gap.length + 1
+    return {ruleId: 'spaced-key', reason, end, expected: `${word}:`}
   }
 
   const near = gap && !inAddress ? undefined : nearKey(word, syntax)
@@ -102,30 +100,34 @@ function slipOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warnin
   if (own || !isForeignKey(word) || !(inAddress || (fits && !(mayBeProse && looseKeys.test(word)))))
     return undefined
 
-  const mend = isExtra(word, tag)
+  const fix = isExtra(word, tag)
     ? `turn on the ${option}, which adds it`
     : `remove it, or declare it in \`tags\``
-  return {
-    ruleId: 'unknown-key',
-    reason: `\`${word}:\` is not a key of \`${tag.name}\`, and is read as a part of the ${inAddress ? 'address' : 'text'}; ${mend}`
-  }
+  const reason = `\`${word}:\` is not a key of \`${tag.name}\`, and is read as a part of the ${inAddress ? 'address' : 'text'}; ${fix}`
+  return {ruleId: 'unknown-key', reason}
 }
 
+/**
+ * The warning for `autoplay: true`.
+ *
+ * @param isInPlace Whether it stands where a flag can: directly after the first value.
+ */
 function flagWithValue({word, gap, start, after}: Stray, isInPlace: boolean): Warning | undefined {
   const value = after.trim()
   if (!isInPlace && !yesOrNo.test(value)) return undefined
 
   const end = start + word.length + gap.length + 1 + after.trimEnd().length
-  const mend = no.test(value)
+  const fix = no.test(value)
     ? `leave \`${word}: ${value}\` out`
     : `drop \`: ${printable(value.slice(0, 20))}\`${isInPlace ? '' : ', and put it directly after the address'}`
   const expected = !isInPlace ? undefined : yes.test(value) ? word : no.test(value) ? '' : undefined
+  const reason = `\`${word}\` is a flag, and takes no value; ${fix}`
 
-  // What goes takes the space before it along.
+  // When the fix deletes the flag, it deletes the space before it too.
   return {
     ruleId: 'flag-with-value',
-    reason: `\`${word}\` is a flag, and takes no value; ${mend}`,
-    start: expected === '' ? start - 1 : start,
+    reason,
+    start: start - (expected === '' ? 1 : 0),
     end,
     expected
   }
@@ -133,6 +135,7 @@ function flagWithValue({word, gap, start, after}: Stray, isInPlace: boolean): Wa
 
 const option = '`extras` option (`--extras`)'
 
+/** Whether the `extras` option would make `word` a key of this tag. */
 function isExtra(word: string, {name}: Tag): boolean {
   return Object.entries(extraKeys[name]?.keys ?? {}).some(
     ([key, value]) =>

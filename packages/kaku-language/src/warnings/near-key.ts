@@ -1,20 +1,23 @@
 import type {TagSyntax} from '../scan/reading.js'
 
-/** The key, not yet given, that `word` looks like a slip for. */
+/** The key, not yet given, that `word` looks like a typo for: `author` for `autor`, `figcaption` for `caption`. */
 export function nearKey(word: string, {tag, given}: TagSyntax): string | undefined {
   const typed = word.toLowerCase()
 
   for (const [key, {kind}] of tag.keys) {
     if (kind === 'flag' || given.has(key)) continue
     const isPart = typed.length > 3 && (key.startsWith(typed) || key.endsWith(typed))
-    if (isPart || isOneSlipFrom(typed, key)) return key
+    if (isPart || isOneTypoFrom(typed, key)) return key
   }
 
   return undefined
 }
 
-/** One letter more, fewer or swapped. In a long key, one wrong too: "line" is no slip for "link". */
-export function isOneSlipFrom(typed: string, key: string): boolean {
+/**
+ * Whether `typed` is `key` with one letter more, one fewer, or two swapped. A wrong letter only counts
+ * in a key of five letters or more, since "line" is no typo for "link".
+ */
+export function isOneTypoFrom(typed: string, key: string): boolean {
   let index = 0
   while (index < key.length && typed[index] === key[index]) index++
 

@@ -9,7 +9,7 @@ export interface Stray {
   word: string
   /** The white space before its colon. */
   gap: string
-  /** In the reading. */
+  /** Where the word starts, as an index of the reading. */
   start: number
   /** The key of the value that it is in. */
   key: string | undefined
@@ -18,9 +18,10 @@ export interface Stray {
   after: string
 }
 
-// The scheme of an address is no slip for a key.
+// `word:` or `word :`, but not the `https://` of an address.
 const wordAndColon = new RegExp(`(${namePattern})([^\\S\\n]*):(?!//)`, 'iy')
 
+/** Each `word:` in the values of a tag that follows white space, outside code spans and parentheses. */
 export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
@@ -45,14 +46,8 @@ export function findStrays({values, foreign}: TagSyntax, settings: Settings): Ar
 
     for (const [at, {0: typed, 1: word = '', 2: gap = '', index}] of found.entries()) {
       const before = text.slice(Math.max(index - 20, 0), index)
-      strays.push({
-        word,
-        gap,
-        start: start + index,
-        key,
-        before,
-        after: text.slice(index + typed.length, found[at + 1]?.index)
-      })
+      const after = text.slice(index + typed.length, found[at + 1]?.index)
+      strays.push({word, gap, start: start + index, key, before, after})
     }
   }
 

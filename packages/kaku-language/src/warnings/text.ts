@@ -1,12 +1,12 @@
-// Slips that keep a tag from being one, so that no reading tells of them.
+// Warnings about text that was meant as a tag and is none, such as `(imgae: a.png)`. It has no reading.
 import {openLongForm} from '../scan/long-form.js'
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {warningsOf} from './index.js'
-import {isForeignKey, keySlips} from './keys.js'
-import {isOneSlipFrom} from './near-key.js'
+import {isForeignKey, keyTypos} from './keys.js'
+import {isOneTypoFrom} from './near-key.js'
 import type {Warning} from './warning.js'
 
 const opener = new RegExp(`\\((?=[\\w-]{2})(${namePattern})([^\\S\\n]?):(?!//)`, 'iy')
@@ -15,7 +15,11 @@ const otherNames = new Map([['img', 'image']])
 const inSentence = {depth: 0, inLink: false, startsLine: false}
 const longestTag = 1000
 
-/** What is wrong with a `(` that is text, if it was clearly meant to open a tag. */
+/**
+ * Find what is wrong with the `(` at `open`, which is text, if it was clearly meant to open a tag.
+ *
+ * @returns Warnings whose indices are in `source`.
+ */
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
   opener.lastIndex = open
   const [head, typed = '', gap] = opener.exec(source) ?? []
@@ -23,7 +27,7 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
   const name =
     names.find((known) => known === typed.toLowerCase()) ??
     names.find(
-      (known) => otherNames.get(typed) === known || isOneSlipFrom(typed.toLowerCase(), known)
+      (known) => otherNames.get(typed) === known || isOneTypoFrom(typed.toLowerCase(), known)
     )
   if (!head || !name) return []
 
@@ -31,64 +35,55 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
   const read = (dialect: Settings['dialect']): ReturnType<typeof readTag> =>
     readTag(outline(`(${name}:${rest}`, {...settings, dialect}), 0, inSentence)
 
-  // In `mixed`, a tag whose only keys are slips is taken for prose.
+  // `mixed` takes `(image: a.png atl: A)` for prose, since it has no key. `kaku` reads it as a tag.
   const loose = read('kaku')?.syntax
   const isAddressed =
     loose?.tag.value.kind === 'address' && loose.tag.bare(loose.value.replace(/\s.*/s, ''), false)
-  const slips = isAddressed && loose.given.size === 0 ? keySlips(loose, settings) : []
+  const typos = isAddressed && loose.given.size === 0 ? keyTypos(loose, settings) : []
 
   if (name === typed.toLowerCase() && !gap) {
-    return (settings.dialect === 'mixed' && name === typed ? slips : [])
-      .map(({key: _, start = 0, end = 0, ...slip}) => ({
-        ...slip,
-        start: open + start,
-        end: open + end
-      }))
-      .filter(
-        ({ruleId, start, end}) =>
-          ruleId !== 'mistyped-key' || isForeignKey(source.slice(start, end))
-      )
+    return (settings.dialect === 'mixed' && name === typed ? typos : []).flatMap(({warning}) => {
+      const [start, end] = [open + (warning.start ?? 0), open + (warning.end ?? 0)]
+      const mayBeProse =
+        warning.ruleId === 'mistyped-key' && !isForeignKey(source.slice(start, end))
+      return mayBeProse ? [] : {...warning, start, end}
+    })
   }
 
-  const mended = read('mixed')
+  const fixed = read('mixed')
   const syntax =
-    mended?.syntax ??
+    fixed?.syntax ??
     openLongForm(outline(`(${name}:${rest.replace(/[\r\n].*/s, '')}`, settings), 0)?.syntax
   // "(links: https://…)" is prose.
   const needsKey =
     typed !== typed.toLowerCase() || typed === `${name}s` || syntax?.tag.value.kind !== 'address'
-  if (slips.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
+  if (typos.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
 
   const place = {start: open + 1, end: open + head.length - 1}
+
+  if (name === typed.toLowerCase()) {
+    const reason = `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``
+    return [{ruleId: 'spaced-key', reason, ...place, expected: name}]
+  }
+
   // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
-  const wouldWarn = (mended?.syntax ? warningsOf(mended, settings) : []).some(
+  const wouldWarn = (fixed?.syntax ? warningsOf(fixed, settings) : []).some(
     ({ruleId, expected}) => expected === undefined && !ruleId.startsWith('missing-')
   )
+  const reason = `\`${typed}\` is not a tag, and stays text; did you mean \`${name}\`?`
 
-  return name === typed.toLowerCase()
-    ? [
-        {
-          ruleId: 'spaced-key',
-          reason: `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``,
-          ...place,
-          expected: name
-        }
-      ]
-    : [
-        {
-          ruleId: 'mistyped-tag',
-          reason: `\`${typed}\` is not a tag, and stays text; did you mean \`${name}\`?`,
-          ...place,
-          expected: wouldWarn ? undefined : name
-        }
-      ]
+  return [{ruleId: 'mistyped-tag', reason, ...place, expected: wouldWarn ? undefined : name}]
 }
 
-// What an HTML block shows as it is, or does not show.
+// Where a tag in raw HTML is no mistake: in comments, code, scripts and attributes.
 const verbatim =
   /<!--.*?(?:-->|$)|<(code|kbd|pre|samp|script|style|textarea)\b.*?(?:<\/\1\s*>|$)|<[!/?a-z][^<>]*>/gis
 
-/** The tags in a block of raw HTML, where they are text. */
+/**
+ * Find the tags in a block of raw HTML, where they stay text.
+ *
+ * @returns Warnings whose indices are in `html`.
+ */
 export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
   if (!anyOpener.test(html)) return []
 

@@ -1,3 +1,4 @@
+/** Something that was probably not meant, and how to fix it. */
 export interface Warning {
   ruleId: string
   reason: string
@@ -5,6 +6,6 @@ export interface Warning {
   start?: number | undefined
   /** With none, it runs to the end of the construct. */
   end?: number | undefined
-  /** Where the mend is certain: what to put in the place of `start` to `end`. */
+  /** If the fix is certain: the text to put in the place of `start` to `end`. */
   expected?: string | undefined
 }

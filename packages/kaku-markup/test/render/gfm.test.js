@@ -62,3 +62,12 @@ test('no address is linked inside a link of raw HTML', () => {
   const source = '<a href="/b">www.a.co</a>'
   expect(render(source, {gfm: true, allowDangerousHtml: true})).toBe(`<p>${source}</p>`)
 })
+
+test.each([{}, {lazyImages: true}, {remarkPlugins: [() => undefined]}])(
+  "a checkbox has GitHub's classes, with %j",
+  (options) => {
+    expect(render('- [x] a', {...options, gfm: true})).toMatch(
+      /^<ul class="contains-task-list">\s*<li class="task-list-item">/
+    )
+  }
+)

@@ -1,17 +1,25 @@
 // Definition lists and task lists. An item of either is a line with a marker, and the lines that continue it.
 import {
   type ConstructType,
+  continuesEntry,
   describeConstruct,
-  endsEntry,
   outline,
   readEntry,
   readTask,
   type Settings,
   type TaskState
 } from 'kaku-language'
-import {namesOfConstruct, pushInline, pushSide} from '../element.js'
+import {constructNames, pushInline} from '../element.js'
 import type {BlockRule, BlockState, MarkdownIt, Token} from '../host.js'
-import {endsParagraph, firstCode, indentOf, lineAt, pushText} from './lines.js'
+import {
+  endsParagraph,
+  firstCode,
+  indentOf,
+  lineAt,
+  pushSide,
+  pushText,
+  startsItem
+} from './lines.js'
 
 type Lines = [start: number, end: number]
 
@@ -53,11 +61,9 @@ export function taskList(settings: Settings): BlockRule {
     const task = readTask(lineAt(state, line))
     if (!task) return undefined
 
-    const last = state.tokens.at(-1)
-    const startsItem = last?.type === 'list_item_open' && last.map?.[0] === line
     // `- [x] text` is GFM's, when that is on.
-    if (startsItem && /^(?:open|completed)$/.test(task.state) && hasCheckboxes(state.md))
-      return undefined
+    const mayBeGfm = task.state === 'open' || task.state === 'completed'
+    if (mayBeGfm && startsItem(state, line) && hasCheckboxes(state.md)) return undefined
 
     return {
       textStart: task.textStart,
@@ -97,13 +103,11 @@ function listRule(type: ConstructType, marker: number, settings: Settings, read:
   }
 
   function continues(state: BlockState, line: number, endLine: number): boolean {
-    if (state.isEmpty(line)) return false
-    if (isCode(state, line)) return true
-
-    const source = lineAt(state, line)
-    if (/^[(<{]/.test(source) && endsEntry(outline(source, settings))) return false
-    // A block quote marks a lazy line with -1, once it has found that the line starts no block.
-    return (state.sCount[line] as number) < 0 || !endsParagraph(state, line, endLine)
+    return (
+      continuesEntry(lineAt(state, line), isCode(state, line), settings) ??
+      // A block quote marks a lazy line with -1, once it has found that the line starts no block.
+      ((state.sCount[line] as number) < 0 || !endsParagraph(state, line, endLine))
+    )
   }
 }
 
@@ -120,19 +124,19 @@ function pushConstruct(
   content: string | (() => void),
   task?: TaskState
 ): void {
-  const element = describeConstruct(type, settings, task)
-  const names = namesOfConstruct(type, element)
+  const root = describeConstruct(type, settings, task)
+  const named = {root, rootName: constructNames[type]}
   const before: Array<Token> = []
 
-  pushSide(state, element, names, 1).map = map
-  // The content comes last, so the host can add its tokens to these.
-  for (const child of element.children)
-    pushInline(before, state.Token, child, names, () => undefined)
+  pushSide(state, root, named, 1).map = map
+  // The content comes last, so the host can add its tokens to those of a task's mark.
+  pushInline(before, state.Token, root.children, named)
   if (typeof content === 'string') pushText(state, content, map, before)
   else content()
-  pushSide(state, element, names, -1)
+  pushSide(state, root, named, -1)
 }
 
+/** Whether a plugin reads GFM's checkboxes. Only the name of its rule tells. */
 function hasCheckboxes({core}: MarkdownIt): boolean {
   return core.ruler.__rules__.some(
     ({name, enabled}) => enabled && /checkbox|task.?list/i.test(name)

@@ -1,9 +1,18 @@
 // In the `kaku` dialect, indentation only matters in lists, and dashes under text are a rule.
-// The host's rules all refuse a line that is indented by four, so these hide that from them.
+// The host's rules take a line that is indented by four for code, so the rules here run first and make
+// such a line look less indented: they lower its `sCount`, or raise `blkIndent`.
 import type {BlockRule, BlockState, Token} from '../host.js'
-import {endsParagraph, firstCode, indentOf, lineAt, runRulesAfter} from './lines.js'
+import {
+  endsParagraph,
+  firstCode,
+  indentOf,
+  lineAt,
+  listMarker,
+  runRulesAfter,
+  startsItem,
+  withFields
+} from './lines.js'
 
-const listMarker = /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]|$)/
 const dash = 45
 const colon = 58
 const graveAccent = 96
@@ -16,10 +25,8 @@ export const indented: BlockRule = (state, line, endLine, silent) => {
   const count = state.sCount[line] as number
   if (count - (count < blkIndent && listIndent >= 0 ? listIndent : blkIndent) < 4) return false
 
-  const last = state.tokens.at(-1)
-
-  // However far the text of an item is from its marker, it sets the indentation. The list undoes this.
-  if (!silent && last?.type === 'list_item_open' && last.map?.[0] === line) {
+  // In `-      a`, the item's content starts at `a`. The list rule puts `blkIndent` back.
+  if (!silent && startsItem(state, line)) {
     state.blkIndent = count
     return false
   }
@@ -29,37 +36,26 @@ export const indented: BlockRule = (state, line, endLine, silent) => {
     return false
   }
 
-  // An item's own indentation tells what belongs to it, so it is the container that moves.
-  state.blkIndent = count < blkIndent ? count + 1 : count
-  state.listIndent = -1
+  // A list item's indentation tells which lines are in it, so it keeps its `sCount`.
+  const fields = {blkIndent: count < blkIndent ? count + 1 : count, listIndent: -1}
+  const enders = state.md.block.ruler.getRules(parentType === 'table' ? 'blockquote' : parentType)
 
-  const found = silent
-    ? state.md.block.ruler
-        .getRules(parentType === 'table' ? 'blockquote' : parentType)
-        .some((rule) => rule(state, line, endLine, true))
-    : runRulesAfter(indented, state, line, endLine)
-
-  Object.assign(state, {blkIndent, listIndent})
-  return found
+  return withFields(state, fields, () =>
+    silent
+      ? enders.some((rule) => rule(state, line, endLine, true))
+      : runRulesAfter(indented, state, line, endLine)
+  )
 }
 
 /** Let the rows of a table have any indentation. Never matches. */
 export const tableRows: BlockRule = (state, line, endLine) => {
   const code = firstCode(state, line + 1)
   const mayDelimit = code === verticalBar || code === dash || code === colon
-  if (
-    !mayDelimit ||
-    !/^(?=.*-)(?=.*\|)[|:\s-]+$/.test(lineAt(state, line + 1)) ||
-    listMarker.test(lineAt(state, line))
-  )
-    return false
+  if (!mayDelimit || !/^(?=.*-)(?=.*\|)[|:\s-]+$/.test(lineAt(state, line + 1))) return false
 
-  for (
-    let row = line + 1;
-    row < endLine && !state.isEmpty(row) && !listMarker.test(lineAt(state, row));
-    row++
-  ) {
-    state.sCount[row] = Math.min(state.sCount[row] as number, state.blkIndent + 3)
+  for (let row = line; row < endLine && !state.isEmpty(row); row++) {
+    if (listMarker.test(lineAt(state, row))) break
+    if (row > line) state.sCount[row] = Math.min(state.sCount[row] as number, state.blkIndent + 3)
   }
 
   return false
@@ -119,7 +115,10 @@ export const paragraph: BlockRule = (state, line, endLine) => {
   return false
 }
 
-/** Join the lists that only the indentation of their items has kept apart. */
+/**
+ * Join the lists that only the indentation of their items has kept apart, as in `    - a⏎- b`.
+ * If any part is loose, or a blank line lies between two, all of the joined list is loose.
+ */
 export function joinLists(tokens: Array<Token>, source: string): void {
   /** The opening token of each list that is open, or has just closed, by its level. */
   const lists: Array<Token> = []
@@ -134,12 +133,9 @@ export function joinLists(tokens: Array<Token>, source: string): void {
     if (token.type === 'paragraph_open' && !token.hidden) loose.add(lists[token.level - 2] as Token)
 
     if (opensList(token)) {
-      if (
-        list?.map &&
-        token.map?.[0] === list.map[1] &&
-        before?.type.endsWith('list_close') &&
-        before.markup === token.markup
-      ) {
+      const follows = before?.type.endsWith('list_close') && before.markup === token.markup
+
+      if (follows && list?.map && token.map?.[0] === list.map[1]) {
         lines ??= source.split('\n')
         if (/^[\s>]*$/.test(lines[list.map[1] - 1] ?? '')) loose.add(list)
         list.map[1] = token.map[1]
@@ -166,6 +162,7 @@ function opensList({type}: Token): boolean {
   return type === 'bullet_list_open' || type === 'ordered_list_open'
 }
 
+/** The backticks or tildes that open a fence on this line, if any do. */
 function opensFence(state: BlockState, line: number): string | undefined {
   const code = firstCode(state, line)
   return code === graveAccent || code === tilde
@@ -173,6 +170,7 @@ function opensFence(state: BlockState, line: number): string | undefined {
     : undefined
 }
 
+/** A fast test for the first character of a line that starts no block. */
 function isLetter(code: number): boolean {
   return code > 127 || ((code | 32) > 96 && (code | 32) < 123)
 }

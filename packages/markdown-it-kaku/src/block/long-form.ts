@@ -1,5 +1,4 @@
 import {
-  describeConstruct,
   describeTag,
   type Element,
   openLongForm,
@@ -8,19 +7,19 @@ import {
   tagAt,
   warningsOf
 } from 'kaku-language'
-import {namesOf, namesOfConstruct, pushInline, pushSide, setLevels} from '../element.js'
+import {nameElement, pushInline, setLevels} from '../element.js'
 import type {BlockRule, Token} from '../host.js'
 import {pushValue} from '../inline/text.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {firstCode, indentOf, lineAt, pushText} from './lines.js'
+import {firstCode, indentOf, lineAt, pushSide, pushText, withFields} from './lines.js'
 import {type FormState, type Layout, type Line, type Run, Survey} from './survey.js'
 
 const leftParenthesis = 40
 const lessThan = 60
 const leftCurlyBrace = 123
 
-/** A block tag or an aside that holds blocks. Its opening line alone decides. */
+/** A block tag or an aside that holds blocks. It is surveyed first, to find its end. */
 export function longForm(settings: Settings): BlockRule {
   return (state: FormState, line, endLine, silent) => {
     const code = firstCode(state, line)
@@ -45,6 +44,7 @@ export function longForm(settings: Settings): BlockRule {
     while (state.isEmpty(end - 1)) end--
     state.kakuLayouts.set(line, layout)
 
+    // While an outer long form is surveyed, one token is enough to tell it which lines are taken.
     if (state.kakuSurvey) state.push('kaku_part', '', 0).meta = {isLong: true}
     else pushForm(state, layout, [line, end], settings)
 
@@ -54,6 +54,7 @@ export function longForm(settings: Settings): BlockRule {
   }
 }
 
+/** Add the tokens of a long form: its element, with the blocks of its body in the slot for the first value. */
 function pushForm(
   state: FormState,
   {form, lines, runs}: Layout,
@@ -62,27 +63,22 @@ function pushForm(
 ): void {
   const page = pageOf(state)
   const description = form.syntax && describeTag(form.syntax, settings)
-  const root = description?.root ?? describeConstruct('kakuAside', settings)
-  const names = description
-    ? namesOf(form.tag?.name as string, description)
-    : namesOfConstruct('kakuAside', root)
+  const named = nameElement(form.tag, description, settings)
   const depth = state.kakuDepth as number
   const ownIndent = state.sCount[map[0]] as number
 
-  if (wantsWarnings(page)) {
-    for (const warning of warningsOf(form, settings)) {
-      const {start = 0} = warning
-      const place = lines.findLast(({offset}) => offset <= start) as Line
-      warn(page, warning, place, start - place.offset)
-    }
+  for (const warning of wantsWarnings(state) ? warningsOf(form, settings) : []) {
+    const {start = 0} = warning
+    const origin = lines.findLast(({offset}) => offset <= start) as Line
+    warn(state, origin, start - origin.offset, warning)
   }
 
-  pushElement(root)
+  pushElement(named.root)
 
   function pushElement(element: Element): void {
     let text: Element['children'] = []
 
-    const open = pushSide(state, element, names, 1)
+    const open = pushSide(state, element, named, 1)
 
     open.map = map
 
@@ -99,11 +95,11 @@ function pushForm(
     }
 
     pushParts(text)
-    for (const side of [open, pushSide(state, element, names, -1)])
-      if (element === root) side.meta = {...side.meta, isLong: true}
+    for (const side of [open, pushSide(state, element, named, -1)])
+      if (element === named.root) side.meta = {...side.meta, isLong: true}
   }
 
-  /** What stands around the body is text. It may hold references, so it is read once the blocks are. */
+  /** Add what stands beside the body, such as a caption. It may hold references, so its text is read later. */
   function pushParts(children: Element['children']): void {
     if (children.length === 0) return
 
@@ -111,8 +107,7 @@ function pushForm(
     const inline = pushText(state, '', map, tokens)
 
     page?.beforeInline.push(() => {
-      for (const child of children)
-        pushInline(tokens, state.Token, child, names, ({slot}) => pushKey(tokens, slot))
+      pushInline(tokens, state.Token, children, named, (slot) => pushKey(tokens, slot))
       setLevels(tokens)
     })
     page?.afterInline.push(() => {
@@ -126,14 +121,7 @@ function pushForm(
       if (!piece) continue
 
       const inLink = !!description?.linked.includes(slot)
-      pushValue(tokens, piece.text ?? '', state, {
-        depth,
-        inLink,
-        isParagraph: false,
-        origin,
-        offset: piece.start,
-        root: undefined
-      })
+      pushValue(tokens, piece.text ?? '', state, {depth, inLink, origin, offset: piece.start})
     }
   }
 }
@@ -148,29 +136,22 @@ function holdsBody(child: Element['children'][number]): boolean {
 function pushRun(state: FormState, {start, end, cut}: Run, indent: number): void {
   if (start === end) return
 
-  const {tokens, sCount, eMarks, blkIndent, listIndent, level, lineMax, parentType} = state
+  const {tokens, sCount, eMarks, blkIndent, level} = state
   const [first, lastEnd] = [tokens.length, eMarks[end - 1] as number]
   const counts = indent > blkIndent ? sCount.slice(start, end) : []
 
   for (const [index, count] of counts.entries()) sCount[start + index] = Math.max(count, indent)
   eMarks[end - 1] = cut ?? lastEnd
   // The language has a limit of its own, so the levels of long forms do not count against the host's.
-  Object.assign(state, {
-    blkIndent: indent,
-    listIndent: -1,
-    level: 0,
-    lineMax: end,
-    parentType: 'root'
-  })
+  const fields = {blkIndent: indent, listIndent: -1, level: 0, lineMax: end, parentType: 'root'}
 
-  state.md.block.tokenize(state, start, end)
+  withFields(state, fields, () => state.md.block.tokenize(state, start, end))
 
-  Object.assign(state, {blkIndent, listIndent, level, lineMax, parentType})
   eMarks[end - 1] = lastEnd
   for (const [index, count] of counts.entries()) sCount[start + index] = count
   for (let index = first; index < tokens.length; index++) (tokens[index] as Token).level += level
 
-  // The host takes the character after a line for its ending.
+  // The host copies the character after a line as its ending. After a cut line, that is a key's or the `)`.
   const last = tokens.findLast(({nesting}) => nesting === 0)
   if (cut && last?.map?.[1] === end && /^(?:fence|html_block)$/.test(last.type))
     last.content = last.content.replace(/[^\n]$/, '\n')

@@ -1,7 +1,6 @@
 import type {BlockRule} from '../host.js'
-import {pageOf} from '../page.js'
-import {wantsWarnings, warn} from '../warnings.js'
-import {lineAt, pushText} from './lines.js'
+import {warn} from '../warnings.js'
+import {lineAt, listMarker, pushText} from './lines.js'
 
 /** The host drops what is nested deeper than its `maxNesting`. This keeps it as text, and says so. */
 export const nestingLimit: BlockRule = (state, line) => {
@@ -9,13 +8,12 @@ export const nestingLimit: BlockRule = (state, line) => {
   if (state.level + 2 < maxNesting) return false
 
   const text = lineAt(state, line)
-  const levels = text[0] === '>' ? 1 : /^(?:[-+*]|\d{1,9}[.)])(?:[ \t]|$)/.test(text) ? 2 : 0
+  const levels = text[0] === '>' ? 1 : listMarker.test(text) ? 2 : 0
   if (state.level + levels < maxNesting) return false
 
-  const page = pageOf(state)
   const reason = `This is nested deeper than the parser's limit of ${maxNesting} levels, and stays text; move it outwards`
 
-  if (wantsWarnings(page)) warn(page, {ruleId: 'nesting-limit', reason}, {text, line}, 0)
+  warn(state, {text, line}, 0, {ruleId: 'nesting-limit', reason})
 
   state.line = line + 1
   state.push('paragraph_open', 'p', 1).map = [line, line + 1]

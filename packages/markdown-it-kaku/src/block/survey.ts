@@ -1,5 +1,15 @@
-// Where a long form ends depends on the fences and long forms in its body, and the host's rules
-// need that end first. So a body is read twice: once to survey it, and then for its tokens.
+// Where a long form ends depends on the fences and long forms in its body, and the host's rules need
+// that end before they start. So a body is read twice: once to survey it, and then for its tokens.
+//
+// In a survey, the host reads blocks from the line after the opener on, and its tokens are thrown away.
+// `surveyRule` runs before each block, and hands the lines so far to `kaku-language`:
+//
+//     0  (quote:
+//     1  ```           The host reads a fence. Lines 2 and 3 are handed over as hidden,
+//     2  )             so this closes nothing.
+//     3  ```
+//     4  author: A     A key ends the run of lines 1 to 3. The host stops, and starts afresh.
+//     5  Tea.)         The closer ends the run of line 5, cut after "Tea.", and the survey.
 import {
   isLeftOpen,
   type LongForm,
@@ -9,136 +19,115 @@ import {
   type Settings
 } from 'kaku-language'
 import type {BlockRule, BlockState, Token} from '../host.js'
-import {lineAt, runRulesAfter} from './lines.js'
+import {lineAt, lineStart, quotesBefore, runRulesAfter, withFields} from './lines.js'
 
-/** A line of a long form that its reading has an interest in. */
+/** A line of a long form that may have keys or warnings: any that is not hidden. */
 export interface Line {
   line: number
   text: string
-  /** Of its start, in the reading. */
+  /** Where the line starts, counted from the opener. */
   offset: number
   pieces: Array<Piece>
 }
 
-/** Lines of body, which keys cut apart. */
+/** Lines of body with no key between them. Each run is a document of its own. */
 export interface Run {
   start: number
   end: number
-  /** Where its last line ends in the source, if keys or the closer follow. */
+  /** Where its last line ends in the source, if keys or the closer follow on that line. */
   cut?: number
 }
 
+/** What a survey finds. */
 export interface Layout {
   form: LongForm
   lines: Array<Line>
   runs: Array<Run>
+  /** The line after the last that was read. */
   end: number
 }
 
 export interface FormState extends BlockState {
   /** How many long forms are open. */
   kakuDepth?: number
+  /** The innermost survey that is running. */
   kakuSurvey?: Survey | undefined
-  /** By opening line. With these, no level of nesting is surveyed twice. */
+  /** What earlier surveys found, by opening line. With these, no nested long form is surveyed twice. */
   kakuLayouts?: Map<number, Layout>
 }
 
 const quoteMarker = /^(?:[ \t]|[-+*][ \t]|\d{1,9}[.)][ \t])*>/
 
-/** Reads each line of a long form once, as the host's rules pass it. */
+/** Finds the layout of one long form. It reads each line once, as the host's rules pass it. */
 export class Survey {
-  readonly layout: Layout
-  /** Whether a line has ended the current run. */
+  /** Whether the current run has ended, so that the host has to stop. */
   isStopped = false
+  /** Whether the long form has ended. */
   #isDone = false
+  /** Whether the last line was in a block quote of the body. */
   #wasQuoted = false
-  /** A long form in the body still hides the line after its last from those further out. */
-  #wasHidden = false
-  /** Whether the fence or long form that hides lines is in a quote. */
+  /** Whether the last line that was not hidden was. A fence that it opened is in that quote too. */
   #hidesInQuote = false
+  /** Whether the last line was hidden. A nested long form may then still take the next. */
+  #wasHidden = false
+  readonly #layout: Layout
   readonly #outer: Survey | undefined
+  /** How many block quotes are around the long form. */
   readonly #quotes: number
-  /** Of the container. */
-  readonly #indent: number
+  /** The indentation that a line needs to be in the container around the long form. */
+  readonly #containerIndent: number
+  /** That of the opener, which the host takes for the body's margin. */
   readonly #ownIndent: number
-  /** The host's count for each line that `indentUpTo` has passed. */
+  /** The `sCount` that each line had before `indentUpTo` raised it, from the body's first line on. */
   readonly #counts: Array<number> = []
 
   constructor(
     readonly state: FormState,
     form: LongForm,
-    line: number,
+    readonly line: number,
     readonly endLine: number,
     readonly settings: Settings
   ) {
-    const start = (state.bMarks[line] as number) + (state.tShift[line] as number)
+    const opening = {line, text: form.line, offset: 0, pieces: form.pieces}
+    const outer = state.kakuSurvey
 
-    this.layout = {
-      form,
-      lines: [{line, text: form.line, offset: 0, pieces: form.pieces}],
-      runs: [],
-      end: line + 1
-    }
-    this.#outer = state.kakuSurvey
-    this.#quotes = state.src.slice(startOf(state, line), start).split('>').length - 1
-    this.#indent = this.#outer && state.level === 0 ? this.#outer.#indent : state.blkIndent
+    this.#layout = {form, lines: [opening], runs: [], end: line + 1}
+    this.#outer = outer
+    this.#quotes = quotesBefore(state, line)
+    this.#containerIndent = outer && state.level === 0 ? outer.#containerIndent : state.blkIndent
     this.#ownIndent = Math.max(state.sCount[line] as number, state.blkIndent)
   }
 
+  /** Survey the long form, and leave the state as it was. */
   run(): Layout {
-    const {state, layout, endLine} = this
-    const {tokens, env, level, blkIndent, lineMax} = state
-    const first = layout.end
+    const {state, endLine} = this
+    // The host notes definitions in `env`, and must not find them there when it reads the body again.
+    const env = {...state.env, references: undefined, footnotes: undefined}
+    const fields = {tokens: [], env, level: 0, blkIndent: this.#ownIndent, lineMax: state.lineMax}
 
-    // What the rules make or note now is thrown away.
-    Object.assign(state, {
-      tokens: [],
-      env: {...env, references: undefined, footnotes: undefined},
-      level: 0,
-      blkIndent: this.#ownIndent,
-      kakuSurvey: this
+    withFields<FormState, void>(state, {...fields, kakuSurvey: this}, () => {
+      while (!this.#isDone && this.#layout.end < endLine) this.#surveyRun()
     })
 
-    while (!this.#isDone && layout.end < endLine) {
-      const start = layout.end
-      const run: Run = {start, end: start}
-
-      layout.runs.push(run)
-      this.isStopped = false
-
-      for (
-        let line = start;
-        !this.isStopped && line < endLine;
-        line = Math.max(state.line, line + 1)
-      ) {
-        this.indentUpTo(line + 1)
-        state.md.block.tokenize(state, line, endLine)
-        this.readUpTo(Math.min(state.line + 1, endLine))
-      }
-    }
-
-    for (const [index, count] of this.#counts.entries()) state.sCount[first + index] = count
-    Object.assign(state, {tokens, env, level, blkIndent, lineMax, kakuSurvey: this.#outer})
-    return layout
+    for (const [index, count] of this.#counts.entries()) state.sCount[this.line + 1 + index] = count
+    return this.#layout
   }
 
-  /** A line of the body may be indented less than the opener, which would end a block of the host's. */
+  /** Indent the lines before `end` as far as the opener. The host would stop at one that is indented less. */
   indentUpTo(end: number): void {
     const {sCount, level} = this.state
-    if (level > 0 || this.#ownIndent === this.#indent) return
+    if (level > 0 || this.#ownIndent === this.#containerIndent) return
 
-    const first = (this.layout.lines[0] as Line).line + 1
-
-    for (let line = first + this.#counts.length; line < Math.min(end, this.endLine); line++) {
-      const count = sCount[line] as number
+    for (let at = this.line + 1 + this.#counts.length; at < Math.min(end, this.endLine); at++) {
+      const count = sCount[at] as number
       this.#counts.push(count)
-      if (count >= this.#indent) sCount[line] = Math.max(count, this.#ownIndent)
+      if (count >= this.#containerIndent) sCount[at] = Math.max(count, this.#ownIndent)
     }
   }
 
-  /** Read the lines before `end` that have not been read. */
+  /** Read the lines before `end` that have not been read, unless the run ends first. */
   readUpTo(end: number, isHidden = false): void {
-    while (!this.isStopped && this.layout.end < end) this.#read(this.layout.end, isHidden)
+    while (!this.isStopped && this.#layout.end < end) this.#read(this.#layout.end, isHidden)
   }
 
   /** The same for lines of code or HTML, in which a `>` marks no quote. */
@@ -147,56 +136,67 @@ export class Survey {
     this.#wasQuoted = false
   }
 
+  /** Have the host read blocks until a key, the closer or the end of the container stops it. */
+  #surveyRun(): void {
+    const {state, endLine} = this
+    let line = this.#layout.end
+
+    this.#layout.runs.push({start: line, end: line})
+    this.isStopped = false
+
+    for (; !this.isStopped && line < endLine; line = Math.max(state.line, line + 1)) {
+      this.indentUpTo(line + 1)
+      state.md.block.tokenize(state, line, endLine)
+      this.readUpTo(Math.min(state.line + 1, endLine))
+    }
+  }
+
   #read(line: number, isHidden: boolean): void {
-    const {layout, state} = this
+    const layout = this.#layout
     const {form} = layout
     const text = this.#textOf(line)
 
-    if (
-      text === undefined ||
-      (this.#outer &&
-        isLeftOpen(form, text, () => isHidden || this.#wasHidden) &&
-        this.#outer.#isClosedBy(line))
-    ) {
+    if (text === undefined || this.#closesOuter(line, text, isHidden)) {
       this.isStopped = this.#isDone = true
       return
     }
 
-    const {bodyEnd, pieces, closes} = readBodyLine(
-      form,
-      isHidden ? text : outline(text, this.settings),
-      this.#wasQuoted
-    )
+    const source = isHidden ? text : outline(text, this.settings)
+    const {bodyEnd, pieces, closes} = readBodyLine(form, source, this.#wasQuoted)
     const run = layout.runs.at(-1) as Run
 
     layout.end = line + 1
     if (!isHidden) layout.lines.push({line, text, offset: form.offset, pieces})
     if (bodyEnd > 0 || pieces.length === 0) run.end = line + 1
     if (bodyEnd > 0 && pieces.length > 0)
-      run.cut = (state.eMarks[line] as number) - text.length + bodyEnd
+      run.cut = (this.state.eMarks[line] as number) - text.length + bodyEnd
 
-    this.#wasQuoted = isHidden ? this.#hidesInQuote : quoteMarker.test(text)
-    this.#hidesInQuote = this.#wasQuoted
+    if (!isHidden) this.#hidesInQuote = quoteMarker.test(text)
+    this.#wasQuoted = this.#hidesInQuote
     this.#wasHidden = isHidden
     this.isStopped = pieces.length > 0
     this.#isDone = closes
   }
 
-  /** For the long form in its body, which has no use for the closer on this line. */
-  #isClosedBy(line: number): boolean {
-    this.readUpTo(line, true)
-    this.readUpTo(line + 1)
-    return this.isStopped
+  /** Whether a line closes the long form around this one, as `>` does in `<⏎(quote:⏎a⏎>`. */
+  #closesOuter(line: number, text: string, isHidden: boolean): boolean {
+    const outer = this.#outer
+    if (!outer || !isLeftOpen(this.#layout.form, text, () => isHidden || this.#wasHidden))
+      return false
+
+    outer.readUpTo(line, true)
+    outer.readUpTo(line + 1)
+    return outer.isStopped
   }
 
   /**
    * A line without the markers of the containers around the long form, or nothing if it lacks them.
-   * The host's marks will not do: a quote in the body has moved them.
+   * This reads the source, since a quote in the body has moved the host's `bMarks` past its own marker.
    */
   #textOf(line: number): string | undefined {
     const {src, eMarks} = this.state
     const end = eMarks[line] as number
-    let index = startOf(this.state, line)
+    let index = lineStart(this.state, line)
     let column = 0
 
     for (let quotes = this.#quotes; ; quotes--) {
@@ -206,10 +206,11 @@ export class Survey {
 
       if (quotes === 0) break
       if (src[index++] !== '>') return undefined
+      // One space after `>` belongs to the marker.
       column = src[index] === ' ' ? -1 : 0
     }
 
-    return index < end && column < this.#indent ? undefined : src.slice(index, end)
+    return index < end && column < this.#containerIndent ? undefined : src.slice(index, end)
   }
 }
 
@@ -219,15 +220,12 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
   if (!survey) return false
 
   survey.readUpTo(line + 1)
-
-  if (survey.isStopped) {
-    state.line = endLine
-    return true
-  }
+  // Taking all the lines that are left makes the host stop.
+  if (survey.isStopped) state.line = endLine
 
   const first = state.tokens.length
-  // HTML and fences are read in growing steps. HTML hides no closer, but would run on past it: for
-  // each long form, to the end of the file. And a fence needs its lines indented beforehand.
+  // HTML and fences are given 16 lines, then 64, and so on. HTML would run on past the closer, for
+  // each long form to the end of the file. And the lines of a fence have to be indented beforehand.
   const inSteps = /^(?:<\S|```|~~~)/.test(lineAt(state, line))
 
   for (let size = 16; !survey.isStopped; size *= 4) {
@@ -238,7 +236,7 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
     runRulesAfter(surveyRule, state, line, end)
 
     const token = state.tokens[first]
-    survey.readUpTo(inSteps || hides(token) ? state.line : 0, hides(token))
+    survey.readUpTo(inSteps || hidesLines(token) ? state.line : 0, hidesLines(token))
     if (state.level === 0 && /^(?:code|html)_block$/.test(token?.type ?? ''))
       survey.readVerbatim(state.line)
     if (state.line < end || end === endLine) break
@@ -247,10 +245,7 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
   return true
 }
 
-function hides(token: Token | undefined): boolean {
+/** Whether no line of a block can be a key or a closer. */
+function hidesLines(token: Token | undefined): boolean {
   return !!token && (!!token.meta?.isLong || /^(?:fence|math_block)/.test(token.type))
-}
-
-function startOf({src, eMarks}: BlockState, line: number): number {
-  return line > 0 ? src.indexOf('\n', eMarks[line - 1]) + 1 : 0
 }

@@ -6,7 +6,7 @@ const leftSquareBracket = 91
 const lessThan = 60
 const autolink = /<(?:[a-z][a-z\d+.-]+:[^\s<>]*|[^\s<>@]+@[\w.-]+)>/iy
 
-/** No link is put in a link: what would start one around a `link` tag, or in one, is text. */
+/** Keep links out of links: a `[` around a link tag is text, and so is a `[` or an autolink inside one. */
 export function noLinkInLink(settings: Settings): InlineRule {
   const anyTag = new RegExp(`\\((?:${[...settings.tags.keys()].join('|')}):`, 'i')
 
@@ -27,10 +27,10 @@ export function noLinkInLink(settings: Settings): InlineRule {
 
   function holdsLinkTag(state: KakuState): boolean {
     state.kakuMayHoldTags ??= anyTag.test(state.src)
-    // Looking for the end of the label notes the tags in it.
-    const end = state.kakuMayHoldTags
-      ? state.md.helpers.parseLinkLabel(state, state.pos, false)
-      : -1
+    if (!state.kakuMayHoldTags) return false
+
+    // The host finds the label's end by running all rules silently, and ours then fills in `linkTags`.
+    const end = state.md.helpers.parseLinkLabel(state, state.pos, false)
 
     for (let index = state.pos; index < end; index++)
       if (state.kaku?.linkTags?.has(index)) return true

@@ -21,6 +21,7 @@ export function tildes(knowsRanges: boolean): InlineRule {
     let end = pos + 1
     while (src.charCodeAt(end) === tilde) end++
 
+    // To turn ranges off, pass a digit off as a letter.
     const before =
       !knowsRanges && /\d/.test(src.charAt(pos - 1)) ? letter : src.charCodeAt(pos - 1) || 0
     const reading = readTildes(before, end - pos, src.charCodeAt(end) || 0)
@@ -39,7 +40,10 @@ export function tildes(knowsRanges: boolean): InlineRule {
   }
 }
 
-/** Where tildes and emphasis cross, the kind that a text has first wins, as in micromark. In a link, tildes do. */
+/**
+ * Add the rules that pair tildes. Where tildes and emphasis cross, as in `~a _b~ c_`, micromark pairs
+ * the kind that comes first in the text, and in a link the tildes. So tildes pair before emphasis or after it.
+ */
 export function addPairing({inline: {ruler2}}: MarkdownIt): void {
   if (ruler2.__rules__.some(({name}) => name === 'kaku_strikethrough')) return
 

@@ -14,13 +14,10 @@ export function strong({src, tokens}: InlineState): void {
 
     const start = open.pop() as number
     const opener = tokens[start] as Token
-    // Each asterisk has a token of its own, so three tokens hold at least three characters.
-    if (
-      !isStrong(
-        `${spell(tokens.slice(start, start + 3))} ${spell(tokens.slice(Math.max(index - 2, start), index + 1))}`
-      )
-    )
-      continue
+    // `isStrong` looks at three characters on each side, and three tokens hold at least that many.
+    const head = spell(tokens.slice(start, start + 3))
+    const tail = spell(tokens.slice(Math.max(index - 2, start), index + 1))
+    if (!isStrong(`${head} ${tail}`)) continue
 
     opener.type = 'strong_open'
     closer.type = 'strong_close'
@@ -28,6 +25,7 @@ export function strong({src, tokens}: InlineState): void {
   }
 }
 
+/** Roughly the source of some tokens: their markers and text. */
 function spell(tokens: Array<Token>): string {
   return tokens
     .map(({type, markup, content}) => markup || (type === 'text' ? content : type))

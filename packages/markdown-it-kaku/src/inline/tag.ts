@@ -1,5 +1,4 @@
 import {
-  describeConstruct,
   outline,
   type Place,
   type Reading,
@@ -10,7 +9,7 @@ import {
   warningsAt,
   warningsOf
 } from 'kaku-language'
-import {namesOf, namesOfConstruct, pushInline} from '../element.js'
+import {nameElement, pushInline} from '../element.js'
 import type {InlineRule, Token} from '../host.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
@@ -19,12 +18,12 @@ import {type KakuState, outlineOf, pushValue, textOf} from './text.js'
 const colon = 58
 const lessThan = 60
 const leftCurlyBrace = 123
-// With what follows, which tells whether the tag ends its line.
+// The rest of a tag in which nothing can hide a `)`. The character after it tells whether it ends its line.
 const simpleRest = /[^()\\`]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
-  // With its parenthesis, a letter too many and a space.
+  // How far back the `(` can be: the longest name, one mistyped letter and a space, as in `(detaills :`.
   const longest = 3 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
 
   return (state, silent) => {
@@ -34,9 +33,17 @@ export function tag(settings: Settings): InlineRule {
     let open = pos - 1
     while (open > pos - longest && open > 0 && src[open] !== '(') open--
     if (src[open] !== '(' || src.indexOf(':', open) < pos || isEscaped(src, open)) return false
+    // Another rule has taken the `(`, so it is no longer among the pending text.
     if (!silent && state.pending.length < pos - open) return false
-    if (!tagAt(src, open, settings)) return isText(state, open, silent, settings)
 
+    const found = tagAt(src, open, settings) ? takeTag(state, open, silent) : undefined
+    if (found === undefined && !silent) warnOfTypos(state, open, settings)
+    return !!found
+  }
+
+  /** @returns Nothing for prose, else whether the tag was taken. */
+  function takeTag(state: KakuState, open: number, silent: boolean): boolean | undefined {
+    const {src, pos} = state
     const text = textOf(state)
     if (open < text.refusedUntil) return false
 
@@ -45,12 +52,9 @@ export function tag(settings: Settings): InlineRule {
     const isSimple = !text.outline && simpleRest.test(src)
     const base = isSimple ? open : 0
     const slice = isSimple && src.slice(open, simpleRest.lastIndex) + (text.isLabel ? ']' : '')
-    const reading = readTag(
-      slice ? outline(slice, settings) : outlineOf(state, settings),
-      open - base,
-      placeOf(state, open)
-    )
-    if (!reading) return isText(state, open, silent, settings)
+    const source = slice ? outline(slice, settings) : outlineOf(state, settings)
+    const reading = readTag(source, open - base, placeOf(state, open))
+    if (!reading) return undefined
 
     if (reading.description?.hasLink && silent) {
       text.linkTags ??= new Set()
@@ -64,16 +68,11 @@ export function tag(settings: Settings): InlineRule {
 }
 
 /** Warn if a parenthesis that opens no tag was meant to. */
-function isText(state: KakuState, open: number, silent: boolean, settings: Settings): false {
-  const page = pageOf(state)
-  if (silent || !wantsWarnings(page)) return false
-
-  for (const warning of warningsAt(state.src, open, settings)) {
+function warnOfTypos(state: KakuState, open: number, settings: Settings): void {
+  for (const warning of wantsWarnings(state) ? warningsAt(state.src, open, settings) : []) {
     const {origin, offset, isLabel} = textOf(state)
-    if (origin && !isLabel) warn(page, warning, origin, offset + (warning.start ?? open))
+    if (origin && !isLabel) warn(state, origin, offset + (warning.start ?? open), warning)
   }
-
-  return false
 }
 
 /** `< text >` and `{ text }`. */
@@ -103,77 +102,68 @@ function take(
 ): boolean {
   const isConstruct = reading.pieces.length > 0 && base + reading.end <= state.posMax
 
-  // Kept at each level of nesting, the outlines of a huge text would fill the memory.
+  // Each level of nesting has an outline of its own. Drop this one if the next is nearly as large.
   if (isConstruct && reading.end - reading.start > state.src.length / 2)
     textOf(state).outline = undefined
 
-  if (!silent) {
-    const page = pageOf(state)
-    const {origin, offset, root} = textOf(state)
+  if (!silent && wantsWarnings(state)) {
+    const {origin, offset} = textOf(state)
 
-    if (origin && wantsWarnings(page)) {
-      for (const warning of warningsOf(reading, settings))
-        warn(page, warning, origin, offset + base + (warning.start ?? reading.start))
-    }
-
-    if (isConstruct && pushConstruct(state, reading, base, settings) && root)
-      page?.holders.add(root)
+    for (const warning of warningsOf(reading, settings))
+      if (origin) warn(state, origin, offset + base + (warning.start ?? reading.start), warning)
   }
 
+  if (isConstruct && !silent) pushConstruct(state, reading, base, settings)
   if (isConstruct) state.pos = base + reading.end
   return isConstruct
 }
 
-/** @returns Whether it is a block. */
+/** Add the tokens of a tag or aside. If it is a block, note that its paragraph has to be split. */
 function pushConstruct(
   state: KakuState,
   {start, pieces, tag, description}: Reading,
   base: number,
   settings: Settings
-): boolean {
+): void {
   const {tokens} = state
   const {depth, origin, offset, root} = textOf(state)
-  const element = description?.root ?? describeConstruct('kakuAside', settings)
-  const names =
-    tag && description ? namesOf(tag.name, description) : namesOfConstruct('kakuAside', element)
+  const named = nameElement(tag, description, settings)
   const inLink = isInLink(state)
-  const isBlock = description?.block ?? true
 
+  // The host has already taken `(name` for text.
   if (base + start < state.pos) state.pending = state.pending.slice(0, base + start - state.pos)
   if (state.pending) state.pushPending()
 
   const first = tokens.length
 
-  pushInline(tokens, state.Token, element, names, ({slot}) => {
+  pushInline(tokens, state.Token, [named.root], named, (slot) => {
     const piece = pieces.find(({type, key}) => type === 'markup' && key === slot)
     if (!piece) return
 
     pushValue(tokens, state.src.slice(base + piece.start, base + piece.end), state, {
       depth: depth + 1,
       inLink: inLink || !!description?.linked.includes(slot),
-      isParagraph: false,
       origin,
       offset: offset + base + piece.start,
       root
     })
   })
 
+  if (description && !description.block) return
+
   const opener = tokens[first] as Token
-  if (isBlock) opener.meta = {...opener.meta, isBlock}
-  return isBlock
+  opener.meta = {...opener.meta, isBlock: true}
+  if (root) pageOf(state)?.holders.add(root)
 }
 
 function placeOf(state: KakuState, index: number): Place {
   const {depth, isParagraph} = textOf(state)
   const lineStart = lineStartBefore(state.src, index)
-  return {
-    depth,
-    inLink: isInLink(state),
-    startsLine: lineStart > 0 || (lineStart === 0 && isParagraph)
-  }
+  const startsLine = lineStart > 0 || (lineStart === 0 && isParagraph)
+  return {depth, inLink: isInLink(state), startsLine}
 }
 
-/** The host reads the text of a link in place, one level down and up to its bracket. */
+/** Whether this is in a link. The host reads a link's text one level down, with `posMax` at its `]`. */
 function isInLink(state: KakuState): boolean {
   return (
     textOf(state).inLink ||

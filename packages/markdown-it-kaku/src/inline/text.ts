@@ -1,25 +1,27 @@
 import {type Outline, outline, type Settings} from 'kaku-language'
+import {textToken} from '../element.js'
 import type {CoreState, InlineState, Token} from '../host.js'
 import {inlineOf, keyOf, type Origin, pageOf} from '../page.js'
 
 /** Where the text of an inline state stands. */
-export interface Whereabouts {
+export interface TextPlace {
+  /** How many tags and asides are around it. */
   depth: number
   inLink: boolean
   isParagraph: boolean
   origin: Origin | undefined
-  /** Of the text in its origin. */
+  /** Where the text starts in its origin. */
   offset: number
   /** The tokens of the paragraph, heading or cell. Missing in the alt of an image. */
-  root: Array<Token> | undefined
+  root?: Array<Token> | undefined
 }
 
 /** What is known of a text. Most have no Kaku, and so need none of it. */
-export interface Text extends Whereabouts {
+export interface Text extends TextPlace {
   outline?: Outline | undefined
-  /** Up to this index, everything is inside a refused tag. */
+  /** The end of the last tag that stays text with all that is in it, since it is too deep or in a link. */
   refusedUntil: number
-  /** Whether it is the alt of an image, whose last line goes on with a bracket. */
+  /** Whether it is the alt of an image. A `]` follows that, so no tag in it ends its line. */
   isLabel?: boolean
   /** Where tags with a link start. */
   linkTags?: Set<number>
@@ -30,18 +32,20 @@ export interface KakuState extends InlineState {
   kakuMayHoldTags?: boolean
 }
 
-// A value, or the alt of an image in it, is read while the text around it waits.
-const waiting = new WeakMap<object, Text | undefined>()
+// For each document: the markup value that is being read. The host reads the alt of an image in that
+// value with a new state, which finds its place here.
+const currentValues = new WeakMap<object, Text | undefined>()
 
-// Only where a rule of the host can start does a value need its parser.
+// A value of only these characters holds no syntax, and needs no parser.
 const plain = /^[a-z\d ,'()/?]*$/i
 
+/** What is known of the text that a state reads. It is worked out when it is first asked for. */
 export function textOf(state: KakuState): Text {
   if (state.kaku) return state.kaku
 
   const page = pageOf(state)
   const inline = page && inlineOf(page, state.tokens)
-  const around = waiting.get(keyOf(state))
+  const around = currentValues.get(keyOf(state))
   const origin = inline ?? around?.origin
 
   state.kaku = {
@@ -69,30 +73,28 @@ export function pushValue(
   tokens: Array<Token>,
   value: string,
   state: Omit<CoreState, 'inlineMode'>,
-  where: Whereabouts
+  place: Omit<TextPlace, 'isParagraph'>
 ): void {
   const {md, env} = state
 
   if (plain.test(value)) {
-    const token = new state.Token('text', '', 0)
-    token.content = value
-    tokens.push(token)
+    tokens.push(textToken(state.Token, 'text', value))
     return
   }
 
   const inner: KakuState = new md.inline.State(value, md, env, [])
   const key = keyOf(state)
-  const outer = waiting.get(key)
+  const outer = currentValues.get(key)
 
-  inner.kaku = {...where, refusedUntil: 0}
-  waiting.set(key, inner.kaku)
-  inner.linkLevel = where.inLink ? 1 : 0
+  inner.kaku = {...place, isParagraph: false, refusedUntil: 0}
+  currentValues.set(key, inner.kaku)
+  inner.linkLevel = place.inLink ? 1 : 0
 
   try {
     md.inline.tokenize(inner)
     for (const rule of md.inline.ruler2.getRules('')) rule(inner)
   } finally {
-    waiting.set(key, outer)
+    currentValues.set(key, outer)
   }
 
   for (const token of inner.tokens) tokens.push(token)

@@ -1,9 +1,9 @@
-import {endsEntry, type Settings} from 'kaku-language'
+import {continuesEntry, type Outline, type Settings} from 'kaku-language'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import {consumeAs, indentation, linkChunk} from './effects.js'
 import {withLine} from './lookahead.js'
-import {enterTextChunk} from './pieces.js'
 
 /** The text of a definition or task: this line, and those after it that start no other block. */
 export function factoryEntryText(
@@ -18,7 +18,8 @@ export function factoryEntryText(
   return chunkStart
 
   function chunkStart(code: Code): State | undefined {
-    chunk = enterTextChunk(effects, chunk)
+    if (!chunk) effects.enter('kakuMarkup')
+    chunk = linkChunk(chunk, effects.enter('chunkText', {contentType: 'text'}))
     return inside(code)
   }
 
@@ -37,40 +38,25 @@ export function factoryEntryText(
 
   function end(code: Code): State | undefined {
     effects.exit('chunkText')
+    effects.exit('kakuMarkup')
     return ok(code)
   }
 
-  function tokenizeContinuation(_: Effects, continues: State, stops: State): State {
-    const {constructs} = context.parser
+  /** At a line ending: whether the next line continues the text. */
+  function tokenizeContinuation(_: Effects, yes: State, no: State): State {
+    const {disable, flow} = context.parser.constructs
 
-    return start
-
-    function start(code: Code): State | undefined {
-      effects.enter('lineEnding')
-      effects.consume(code)
-      effects.exit('lineEnding')
-      return factorySpace(effects, lineStart, 'linePrefix')
+    return (code) => {
+      consumeAs(effects, 'lineEnding', code)
+      return factorySpace(effects, withLine(context, effects, settings, decide), 'linePrefix')
     }
 
-    function lineStart(code: Code): State | undefined {
-      if (code === null || markdownLineEnding(code)) return stops(code)
-
-      if (indentation(context) >= 4 && !constructs.disable.null?.includes('codeIndented')) {
-        return continues(code)
-      }
-
-      return withLine(context, effects, settings, (line) => {
-        // With no paragraph above it, this underlines nothing.
-        if (/^(?:=+|--?)\s*$/.test(line.source)) return continues
-        if (endsEntry(line)) return stops
-        return effects.interrupt(constructs.flow, stops, continues)
-      })(code)
+    function decide({source, foreign}: Outline): State {
+      const isCode = indentation(context) >= 4 && !disable.null?.includes('codeIndented')
+      // micromark would take `==` for the underline of a heading, though no paragraph is above it.
+      const continues =
+        /^(?:=+|--?)\s*$/.test(source) || continuesEntry(source, isCode, settings, foreign)
+      return continues === undefined ? effects.interrupt(flow, no, yes) : continues ? yes : no
     }
   }
-}
-
-/** The columns of indentation that a flow tokenizer has just passed. */
-export function indentation(context: TokenizeContext): number {
-  const tail = context.events.at(-1)?.[1]
-  return tail?.type === 'linePrefix' ? context.sliceSerialize(tail, true).length : 0
 }

@@ -1,13 +1,13 @@
 import type {Construct} from 'micromark-util-types'
-import {consumeAsText} from './reading.js'
+import {consumeAs} from './effects.js'
 
 const manyEvents = 1000
 
 /**
- * In a very long text, a character that started nothing.
+ * Keeps a long text with thousands of stray `(`, `{` or `~` linear, by giving each a token.
  *
- * micromark breaks its data at each character that could start a construct, and moves all later
- * events to mend each break. A token around the character leaves nothing to mend.
+ * micromark ends a `data` token at each character that could start a construct. It later joins
+ * neighbouring `data` tokens, and moves all later events for each join. It joins none across our token.
  */
 export const literal: Construct = {
   add: 'after',
@@ -17,7 +17,7 @@ export const literal: Construct = {
 
     return (code) => {
       effects.enter('kakuRefused')
-      consumeAsText(effects, code)
+      consumeAs(effects, 'data', code)
       effects.exit('kakuRefused')
       return ok
     }

@@ -1,6 +1,7 @@
 import {isLeftOpen} from 'kaku-language'
 import type {Effects, Token, TokenizeContext} from 'micromark-util-types'
 import {innerParser} from '../scope.js'
+import {linkChunk} from './effects.js'
 
 /**
  * A run of lines in a long form, which is a document of its own.
@@ -11,23 +12,27 @@ import {innerParser} from '../scope.js'
 export interface Body {
   /** Open the token of a line, unless it is open. */
   enterLine(): void
+  /** Close that token, and parse the line. */
   exitLine(): void
   close(): void
-  /** Whether a fence, or a long form, takes this line whatever it holds. */
+  /** Whether this line, the next one, is inside fenced code or a nested long form. */
   hides(line: string): boolean
-  /** Whether this line is a closer that the long form open in the body has no use for. */
+  /** Whether the nested long form passes this line on, since it is the closer of another kind. */
   leaves(line: string): boolean
   /** Whether the line before had a block quote's marker. */
   wasQuoted(): boolean
 }
 
+/** Enter a `kakuBody` token. */
 export function createBody(context: TokenizeContext, effects: Effects): Body {
   const parser = innerParser(context.parser, false)
   const document = parser.document(context.now())
   let chunk: Token | undefined
   let inLine = false
   let quoted = false
+  /** The tokenizer of the block that the last line was in. */
   let flow: TokenizeContext | undefined
+  /** Whether that block is in a list or a quote of the body. */
   let inContainer = false
 
   effects.enter('kakuBody')
@@ -36,13 +41,8 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
 
   function enterLine(): void {
     if (inLine) return
-    const previous = chunk
-    chunk = effects.enter('chunkDocument', {
-      contentType: 'document',
-      previous,
-      _tokenizer: document
-    })
-    if (previous) previous.next = chunk
+    chunk = linkChunk(chunk, effects.enter('chunkDocument', {contentType: 'document'}))
+    chunk._tokenizer = document
     inLine = true
   }
 
@@ -54,15 +54,16 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
     document.defineSkip(token.start)
     document.write(context.sliceStream(token))
 
+    // The tokens of this line: the markers of its containers, and its chunk of flow.
     const earlier = document.events.findLastIndex(
       ([, {type, start}]) => type === 'chunkFlow' && start.line < token.start.line
     )
     const tokens = document.events
       .slice(earlier + 1)
       .flatMap(([kind, inner]) => (kind === 'enter' ? inner : []))
-    const flowChunk = tokens.findLast(({type}) => type === 'chunkFlow')
+
     quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
-    flow = flowChunk?._tokenizer
+    flow = tokens.findLast(({type}) => type === 'chunkFlow')?._tokenizer
     if (context.sliceSerialize(token).trim()) {
       inContainer = tokens.some(({type}) => type !== 'chunkFlow')
     }

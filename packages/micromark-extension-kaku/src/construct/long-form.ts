@@ -13,16 +13,25 @@ import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-u
 import {leftParenthesis} from '../codes.js'
 import {scopeMarkup} from '../resolve/text.js'
 import {scopeOf} from '../scope.js'
-import {indentation} from './entry-text.js'
+import {consumeAs, indentation} from './effects.js'
 import {type Body, createBody} from './long-body.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
 import {factoryName} from './tag-lookahead.js'
 import {enterReading, type Tracker} from './tracker.js'
 
-const nextLine: Construct = {partial: true, tokenize: tokenizeNextLine}
+/** A line ending, and a line after it in the same container. */
+const nextLine: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    return (ending) => {
+      consumeAs(effects, 'lineEnding', ending)
+      return (code) => (code === null || this.parser.lazy[this.now().line] ? nok : ok)(code)
+    }
+  }
+}
 
-/** A block tag or an aside that holds blocks. Its opening line alone decides. */
+/** A block tag or an aside that holds blocks. Once its opening line is read, it cannot fail. */
 export function longForm(settings: Settings): Construct {
   const blockName: Construct = {
     partial: true,
@@ -62,6 +71,7 @@ export function longForm(settings: Settings): Construct {
       return afterBody
     }
 
+    /** At the start of a later line, which loses as much indentation as the opener has. */
     function lineStart(code: Code): State | undefined {
       const next = withLine(self, effects, settings, bodyLine)
       return (indent ? factorySpace(effects, next, 'linePrefix', indent + 1) : next)(code)
@@ -77,10 +87,14 @@ export function longForm(settings: Settings): Construct {
       return insideBody
     }
 
+    /**
+     * In the part of a line that is body.
+     *
+     *     Tea. author: A)
+     *     ^^^^
+     */
     function insideBody(code: Code): State | undefined {
-      if (index === line.bodyEnd) {
-        return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
-      }
+      if (index === line.bodyEnd) return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
 
       if (index === 0) {
         body ??= createBody(self, effects)
@@ -92,23 +106,19 @@ export function longForm(settings: Settings): Construct {
       return insideBody
     }
 
+    /**
+     * At the keys or the closer of a line.
+     *
+     *     Tea. author: A)
+     *         ^
+     */
     function afterBody(code: Code): State | undefined {
       const {pieces, bodyEnd, closes} = line
-      const rest: Piece = {
-        type: 'space',
-        start: (pieces.at(-1) as Piece).end,
-        end: form.line.length
-      }
+      const start = (pieces.at(-1) as Piece).end
+      const all = pieces.concat({type: 'space', start, end: form.line.length})
 
       closeBody()
-      return factoryPieces(
-        self,
-        effects,
-        closes ? after : lineEnd,
-        [...pieces, rest],
-        bodyEnd,
-        tracker
-      )(code)
+      return factoryPieces(self, effects, closes ? after : lineEnd, all, bodyEnd, tracker)(code)
     }
 
     function lineEnd(code: Code): State | undefined {
@@ -116,11 +126,12 @@ export function longForm(settings: Settings): Construct {
     }
 
     function lineEnding(code: Code): State | undefined {
-      if (body) body.enterLine()
-      else effects.enter('kakuLineEnding')
-      effects.consume(code)
-      if (body) body.exitLine()
-      else effects.exit('kakuLineEnding')
+      if (body) {
+        body.enterLine()
+        effects.consume(code)
+        body.exitLine()
+      } else consumeAs(effects, 'kakuLineEnding', code)
+
       return lineStart
     }
 
@@ -140,23 +151,5 @@ export function longForm(settings: Settings): Construct {
       body?.close()
       body = undefined
     }
-  }
-}
-
-/** A line ending, and a line after it in the same container. */
-function tokenizeNextLine(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-  const self = this
-
-  return start
-
-  function start(code: Code): State | undefined {
-    effects.enter('lineEnding')
-    effects.consume(code)
-    effects.exit('lineEnding')
-    return after
-  }
-
-  function after(code: Code): State | undefined {
-    return code === null || self.parser.lazy[self.now().line] ? nok(code) : ok(code)
   }
 }

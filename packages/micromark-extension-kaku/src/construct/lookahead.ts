@@ -1,31 +1,24 @@
 import {type Outline, outline, type Settings} from 'kaku-language'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {horizontalTab, leftCurlyBrace, leftParenthesis, lessThan, virtualSpace} from '../codes.js'
+import {horizontalTab, leftCurlyBrace, leftParenthesis, lessThan} from '../codes.js'
 import {scopeOf} from '../scope.js'
 import type {TextState} from '../tokens.js'
 
-/** The text of a token, with one character for each code. */
+/** The text of a token, with one character for each code: `\n` for any line ending, `\0` for a tab's padding. */
 export function sourceOf(context: TokenizeContext, token: Token): string {
   let source = ''
 
   for (const chunk of context.sliceStream(token)) {
-    source +=
-      typeof chunk === 'string'
-        ? chunk
-        : chunk === virtualSpace
-          ? '\0'
-          : chunk === horizontalTab
-            ? '\t'
-            : markdownLineEnding(chunk)
-              ? '\n'
-              : String.fromCharCode(chunk as number)
+    if (typeof chunk === 'string') source += chunk
+    else if (markdownLineEnding(chunk)) source += '\n'
+    else source += chunk === horizontalTab ? '\t' : String.fromCharCode(Math.max(Number(chunk), 0))
   }
 
   return source
 }
 
-/** Look at the rest of the line, and go on from here with its outline. */
+/** Look ahead to the end of the line. `next` gets its outline, and gives the state to go on with from here. */
 export function withLine(
   context: TokenizeContext,
   effects: Effects,
@@ -35,7 +28,7 @@ export function withLine(
   return lookAhead(context, effects, settings, markdownLineEnding, next)
 }
 
-/** Look at the rest of the text, once, and go on from here with its outline. */
+/** The same for the rest of a text, which is only looked at once. `next` also gets the index of this place. */
 export function withText(
   context: TokenizeContext,
   effects: Effects,

@@ -1,7 +1,7 @@
 import type {Construct, Token, TokenizeContext} from 'micromark-util-types'
 import {scopeOf} from '../scope.js'
 
-/** Matches nothing, so as to be called when the paragraph is complete. */
+/** Matches the empty text, only so that its resolver runs when the paragraph is complete. */
 const noteParagraph: Construct = {
   partial: true,
   tokenize: (_effects, ok) => ok,

@@ -1,7 +1,13 @@
 import type {Piece} from 'kaku-language'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Effects, State, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import {linkChunk} from './effects.js'
 import type {Tracker} from './tracker.js'
+
+/** A piece to make a token of. Markup can have another token around its own. */
+export interface TokenPiece extends Piece {
+  parent?: TokenType
+}
 
 const tokenTypes: Readonly<Record<Piece['type'], TokenType>> = {
   address: 'kakuAddress',
@@ -18,18 +24,20 @@ const tokenTypes: Readonly<Record<Piece['type'], TokenType>> = {
 /**
  * Consume what a scan has read, from the index `from` on, as one token for each piece.
  * What lies between pieces is `kakuSpace`.
+ *
+ * @param tracker Is told where each code is, if warnings need that.
  */
 export function factoryPieces(
   context: TokenizeContext,
   effects: Effects,
   ok: State,
-  pieces: Array<Piece>,
+  pieces: Array<TokenPiece>,
   from: number,
   tracker?: Tracker
 ): State {
   let index = from
   let pieceIndex = 0
-  let piece: Piece
+  let piece: TokenPiece
   let chunk: Token | undefined
 
   return between
@@ -39,21 +47,20 @@ export function factoryPieces(
 
     if (!next) return ok(code)
 
-    if (index < next.start) {
-      piece = {type: 'space', start: index, end: next.start}
-    } else {
-      piece = next
-      pieceIndex++
-    }
-
+    piece = index < next.start ? {type: 'space', start: index, end: next.start} : next
+    if (piece === next) pieceIndex++
     if (piece.type !== 'markup') return plainStart(code)
 
+    if (piece.parent) effects.enter(piece.parent)
     effects.enter('kakuMarkup')._kakuKey = piece.key
     chunk = undefined
-    return isPlain(context, piece.text) ? dataStart(code) : chunkStart(code)
+    if (!isPlain(context, piece.text)) return chunkStart(code)
+
+    effects.enter('data')
+    return chunkInside(code)
   }
 
-  // micromark finds its lines by tokens that hold one line ending and nothing else.
+  // A plain piece gets one token for each line: micromark needs each line ending in a token of its own.
   function plainStart(code: Code): State | undefined {
     if (index >= piece.end) return between(code)
 
@@ -80,13 +87,8 @@ export function factoryPieces(
     return plainInside
   }
 
-  function dataStart(code: Code): State | undefined {
-    effects.enter('data')
-    return chunkInside(code)
-  }
-
   function chunkStart(code: Code): State | undefined {
-    chunk = enterTextChunk(effects, chunk)
+    chunk = linkChunk(chunk, effects.enter('chunkText', {contentType: 'text'}))
     return chunkInside(code)
   }
 
@@ -94,6 +96,7 @@ export function factoryPieces(
     if (index === piece.end) {
       effects.exit(chunk ? 'chunkText' : 'data')
       effects.exit('kakuMarkup')
+      if (piece.parent) effects.exit(piece.parent)
       return between(code)
     }
 
@@ -121,11 +124,4 @@ function isPlain(context: TokenizeContext, text: string | undefined): boolean {
   }
 
   return true
-}
-
-/** Start a line of inline markup, as the sequel to `previous`. */
-export function enterTextChunk(effects: Effects, previous: Token | undefined): Token {
-  const chunk = effects.enter('chunkText', {contentType: 'text', previous})
-  if (previous) previous.next = chunk
-  return chunk
 }

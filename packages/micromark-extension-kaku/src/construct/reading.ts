@@ -1,16 +1,18 @@
 import type {Place, Reading} from 'kaku-language'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {scopeOf} from '../scope.js'
+import {consumeAs} from './effects.js'
 import {atLineStart} from './paragraph-start.js'
 import {factoryPieces} from './pieces.js'
 import {enterReading} from './tracker.js'
 
+/** Where the construct that starts here stands. */
 export function placeOf(context: TokenizeContext): Place {
   const {depth, inLink} = scopeOf(context.parser)
   return {depth, inLink, startsLine: atLineStart(context)}
 }
 
-/** Consume a short tag or aside. Of one that stays text, only the opener, for its warning. */
+/** Consume a short tag or aside. If it stays text, consume only its opener, whose token carries the warning. */
 export function factoryReading(
   context: TokenizeContext,
   effects: Effects,
@@ -23,7 +25,7 @@ export function factoryReading(
 
     if (pieces.length > 0)
       return factoryPieces(context, effects, after, pieces, start, tracker)(code)
-    consumeAsText(effects, code)
+    consumeAs(effects, 'data', code)
     return after
 
     function after(next: Code): State | undefined {
@@ -31,10 +33,4 @@ export function factoryReading(
       return ok(next)
     }
   }
-}
-
-export function consumeAsText(effects: Effects, code: Code): void {
-  effects.enter('data')
-  effects.consume(code)
-  effects.exit('data')
 }

@@ -1,7 +1,7 @@
 import {thematicBreak} from 'micromark-core-commonmark'
 import type {Construct} from 'micromark-util-types'
 
-/** `----`, tried before the underline of a heading. The first line is left to front matter. */
+/** In the `kaku` dialect, `----` under text is a rule, not a heading's underline. Line 1 is left to front matter. */
 export const rule: Construct = {
   name: thematicBreak.name,
   tokenize(effects, ok, nok) {

@@ -5,8 +5,11 @@ import * as codes from '../codes.js'
 import type {Lookahead} from '../tokens.js'
 import {sourceOf, withText} from './lookahead.js'
 
+/** What can start something that a `)` would belong to: parentheses, an escape, code, maths or MDX. */
+const hidesCloser = new Set([...'(\\`$<{'].map((character) => character.charCodeAt(0)))
+
 /**
- * At a `(`, look no further than is needed, and go on from here with an outline.
+ * At a `(`, look ahead no further than is needed. `next` gets an outline and the index of the `(` in it.
  *
  * Most parentheses stop at their first word. Most tags end at their first `)`.
  * Only one that holds something that could hide a `)` needs the rest of the text.
@@ -34,7 +37,7 @@ export function withTag(
     )
 
     function inside(code: Code): State | undefined {
-      if (code === null || canHideCloser(code)) return ok(code)
+      if (code === null || hidesCloser.has(code)) return ok(code)
       effects.consume(code)
       return code === codes.rightParenthesis ? after : inside
     }
@@ -53,7 +56,7 @@ export function withTag(
   }
 }
 
-/** In a lookahead, pass a `(` and a word. Goes on with the tag that it names, if a colon follows. */
+/** In a lookahead, consume a `(` and a name. `next` gets the tag of that name, if a colon follows. */
 export function factoryName(
   effects: Effects,
   settings: Settings,
@@ -78,15 +81,4 @@ export function factoryName(
 
     return next(code === codes.colon ? settings.tags.get(name.toLowerCase()) : undefined)(code)
   }
-}
-
-function canHideCloser(code: number): boolean {
-  return (
-    code === codes.leftParenthesis ||
-    code === codes.backslash ||
-    code === codes.graveAccent ||
-    code === codes.dollarSign ||
-    code === codes.lessThan ||
-    code === codes.leftCurlyBrace
-  )
 }

@@ -26,11 +26,11 @@ export function tag(settings: Settings): Construct {
   }
 }
 
-/** As in Markdown, brackets around a link cannot become one. */
+/** Keep each `[` before a link tag from opening a link around it, as Markdown does for its own links. */
 function deactivateLabels({events}: TokenizeContext): void {
   for (let index = events.length - 1; index >= 0; index--) {
     const token = events[index]?.[1]
-    // That tag has done the same for all that is before it.
+    // An earlier link tag has already done this for all before it.
     if (token?._kaku?.reading.description?.hasLink) break
     if (token?.type === 'labelLink') token._inactive = true
   }

@@ -7,7 +7,7 @@ export interface Tracker {
   result: TokenReading
   /** Call it before consuming the code at an index. */
   pass(index: number, code: Code): void
-  /** In a long form: indices now count from `offset`. With none, the line is of no interest. */
+  /** In a long form: indices now count from `offset`. With none, the line is hidden and has no warnings. */
   startLine(offset: number | undefined): void
 }
 
@@ -19,7 +19,7 @@ export function enterReading(
 ): Tracker {
   const type = reading.pieces.length === 0 ? 'kakuRefused' : reading.tag ? 'kakuTag' : 'kakuAside'
   const token = effects.enter(type)
-  // Between two of these, indices and offsets keep step.
+  // An index with its point, noted after each line ending and tab. From there on, the two grow alike.
   const marks: Array<[number, Point]> = [[reading.start, token.start]]
   let offset: number | undefined = 0
   let inStep = true

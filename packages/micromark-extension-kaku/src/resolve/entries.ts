@@ -1,6 +1,6 @@
 import type {Event, TokenizeContext} from 'micromark-util-types'
 
-/** Join the list of one entry that was just read to the list before it, over blank lines. */
+/** Each item is read as a list of its own. Join that to the list before it, also over blank lines. */
 export function resolveToEntry(events: Array<Event>, context: TokenizeContext): Array<Event> {
   const list = (events.at(-1) as Event)[1]
   const enter = events.findLastIndex(([kind, token]) => token === list && kind === 'enter')
@@ -11,7 +11,7 @@ export function resolveToEntry(events: Array<Event>, context: TokenizeContext): 
   const exit = events[before]
   if (exit?.[1].type !== list.type) return events
 
-  // A lazy line has left the container that the earlier list is in.
+  // After a lazy line, the item is outside the container of the earlier list, as in `> ? a : b⏎? c : d`.
   for (let line = exit[1].end.line + 1; line <= list.start.line; line++) {
     if (context.parser.lazy[line]) return events
   }

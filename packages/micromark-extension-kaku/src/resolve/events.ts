@@ -1,4 +1,10 @@
-import type {Event, Token} from 'micromark-util-types'
+import {resolveAll} from 'micromark-util-resolve-all'
+import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+
+/** Pair the markers of emphasis and strikethrough among these events. */
+export function resolveSpans(events: Array<Event>, context: TokenizeContext): Array<Event> {
+  return resolveAll(context.parser.constructs.insideSpan.null ?? [], events, context)
+}
 
 /** The index of the exit for the enter at `index`. */
 export function exitOf(events: Array<Event>, index: number): number {
@@ -8,7 +14,7 @@ export function exitOf(events: Array<Event>, index: number): number {
   return end
 }
 
-/** Whether a block is among the events. In the alt text of an image, only its words are left. */
+/** Whether a block is among the events. One in the alt text of an image does not count: only its words are written. */
 export function holdsBlock(events: Array<Event>): boolean {
   let images = 0
 

@@ -1,5 +1,5 @@
-import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+import {resolveSpans} from './events.js'
 
 /** Pair tildes into the tokens that GFM makes, in one pass. GFM's resolver is quadratic. */
 export function resolveStrikethrough(events: Array<Event>, context: TokenizeContext): Array<Event> {
@@ -26,6 +26,7 @@ export function resolveStrikethrough(events: Array<Event>, context: TokenizeCont
 
   return events
 
+  /** Put back the events from an opener to its closer, as a strikethrough. */
   function pair(inside: Array<Event>): void {
     const [opening, closing] = [inside.splice(0, 2), inside.splice(-2)]
     const [first, last] = [opening[0]?.[1], closing[0]?.[1]] as [Token, Token]
@@ -34,12 +35,7 @@ export function resolveStrikethrough(events: Array<Event>, context: TokenizeCont
 
     first.type = last.type = 'strikethroughSequence'
     events.push(['enter', whole, context], ...opening, ['enter', text, context])
-    for (const event of resolveAll(
-      context.parser.constructs.insideSpan.null ?? [],
-      inside,
-      context
-    ))
-      events.push(event)
+    for (const event of resolveSpans(inside, context)) events.push(event)
     events.push(['exit', text, context], ...closing, ['exit', whole, context])
   }
 }

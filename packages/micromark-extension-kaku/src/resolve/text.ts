@@ -11,7 +11,7 @@ import {liftBlocks} from './lift.js'
  * This waits until the end, because only then is it known which tags are in a link.
  */
 export function resolveText(events: Array<Event>, context: TokenizeContext): Array<Event> {
-  if (!events.some(needsResolving)) return events
+  if (!events.some((event) => event[1].type === 'chunkText' || isBlock(event[1]))) return events
 
   const paragraph = paragraphOf(context)
   const given = events.splice(0)
@@ -27,9 +27,9 @@ export function resolveText(events: Array<Event>, context: TokenizeContext): Arr
     if (token.type === 'kakuTag' || token.type === 'kakuAside') {
       const end = exitOf(given, index)
       const inside = given.slice(index, end + 1)
+      const linked = token._kaku?.reading.description?.linked ?? []
 
-      if (scopeMarkup(inside, token._kaku?.reading.description?.linked ?? [], context, links > 0))
-        subtokenize(inside)
+      if (scopeMarkup(inside, linked, context, links > 0)) subtokenize(inside)
       hasBlock ||= holdsBlock(inside)
       for (const inner of inside) events.push(inner)
       index = end
@@ -43,15 +43,11 @@ export function resolveText(events: Array<Event>, context: TokenizeContext): Arr
   return events
 }
 
-function needsResolving(event: Event): boolean {
-  return event[1].type === 'chunkText' || isBlock(event[1])
-}
-
 /**
- * Have the markup values of a construct tokenized one level deeper.
+ * Give each markup value of a construct a context whose parser knows its depth, and whether it is in a link.
  *
  * @param linked The keys whose markup lands in a link, and so can hold none.
- * @returns Whether any need that.
+ * @returns Whether any value is still to be tokenized. Plain words are `data` already.
  */
 export function scopeMarkup(
   events: Array<Event>,

@@ -9,19 +9,16 @@ import {sourceOf} from '../construct/lookahead.js'
  */
 export function trimData(token: Token, context: TokenizeContext, side: 'end' | 'start'): boolean {
   const source = sourceOf(context, token)
-  const step = side === 'start' ? 1 : -1
-  let index = side === 'start' ? 0 : source.length - 1
+  const start = source.search(/[^ \t\0]/)
+  const end = source.search(/[^ \t\0][ \t\0]*$/) + 1
 
-  while (index >= 0 && index < source.length && ' \t\0'.includes(source.charAt(index)))
-    index += step
-
-  if (index < 0 || index === source.length) return false
-  if (side === 'start') token.start = pointIn(token, context, index)
-  else if (index + 1 < source.length) token.end = pointIn(token, context, index + 1)
+  if (start < 0) return false
+  if (side === 'start') token.start = pointIn(token, context, start)
+  else if (end < source.length) token.end = pointIn(token, context, end)
   return true
 }
 
-/** The point `codes` codes into a token of one line. */
+/** The point after the first `codes` codes of a token that has no line ending. */
 function pointIn(token: Token, context: TokenizeContext, codes: number): Point {
   const point = {...token.start}
   let left = codes

@@ -29,11 +29,7 @@ export function createDirectRenderer(options: Options): Renderer {
   md.use(markdownItKaku, suite)
 
   if (options.gfm)
-    md.use(autolinks)
-      .use(checkboxes, hasTaskClasses(options))
-      .use(footnotes)
-      .use(tables)
-      .use(gfmStrikethrough)
+    md.use(autolinks).use(checkboxes).use(footnotes).use(tables).use(gfmStrikethrough)
   else md.disable('table')
 
   return (source, hooks = {}) => {
@@ -60,9 +56,4 @@ export function createDirectRenderer(options: Options): Renderer {
 
     return html.trimEnd()
   }
-}
-
-/** Stylesheets count on these where pages have had them: with any option for headings or images. */
-function hasTaskClasses({headingIds, permalinks, lazyImages, responsiveImages}: Options): boolean {
-  return Boolean(headingIds || permalinks || lazyImages || responsiveImages)
 }

@@ -2,12 +2,8 @@ import type {MarkdownExit} from 'markdown-exit/core'
 
 const checkbox = /^\[([ \t\nxX])](?=\n|[ \t]+\S|[ \t]*\n)/
 
-/**
- * GFM's `- [x] text`.
- *
- * @param withClasses Whether to mark items and their lists, as GitHub does.
- */
-export function checkboxes(md: MarkdownExit, withClasses?: boolean): void {
+/** GFM's `- [x] text`, with the classes that GitHub gives the item and its list. */
+export function checkboxes(md: MarkdownExit): void {
   md.core.ruler.before('inline', 'gfm_checkbox', ({tokens, Token}) => {
     const lists: Array<(typeof tokens)[number]> = []
 
@@ -27,11 +23,8 @@ export function checkboxes(md: MarkdownExit, withClasses?: boolean): void {
       if (mark.trim()) input.attrPush(['checked', ''])
       inline.children?.push(input)
       inline.content = inline.content.slice(3)
-
-      if (withClasses) {
-        token.attrSet('class', 'task-list-item')
-        lists[token.level - 1]?.attrSet('class', 'contains-task-list')
-      }
+      token.attrSet('class', 'task-list-item')
+      lists[token.level - 1]?.attrSet('class', 'contains-task-list')
     }
   })
 }

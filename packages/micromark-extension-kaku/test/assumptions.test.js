@@ -1,7 +1,6 @@
 // What we assume of micromark and it does not document. The names are those on the architecture page.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {check, format, render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {micromark, parse, postprocess, preprocess} from 'micromark'
 import {gfm} from 'micromark-extension-gfm'
@@ -9,7 +8,7 @@ import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import remarkMdx from 'remark-mdx'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {root} from './support/command.js'
+import {root} from '../../../test/support/command.js'
 
 const chunks = (source, end = true) => preprocess()(source, undefined, end)
 const flat = (source, ...extensions) => parse({extensions}).document().write(chunks(source))
@@ -136,42 +135,10 @@ const assumptions = {
     fromMarkdown('+ a', {extensions: [kaku()], mdastExtensions: [lookAtTree]})
     expect(seen).toEqual({tight: [true], slurps: true, expects: true})
     expect(micromark('+ a', {extensions: [kaku()], htmlExtensions: [kakuHtml()]})).toMatch(/^<ol>/)
-  },
-
-  async 'finished events'() {
-    const {linearContainers} = await import(
-      '../packages/kaku-markup/dist/document/linear-containers.js'
-    )
-    const source = '- a\n\n  > b\n\n1. c\n\nd\n\n'.repeat(200)
-    let most = 0
-    const measure = spy('document', 'd', (context) => {
-      most = Math.max(most, context.events.length)
-    })
-
-    expect(micromark(source, {extensions: [linearContainers, measure]})).toBe(micromark(source))
-    expect(most).toBeLessThan(1000)
   }
 }
 
 test.each(Object.keys(assumptions))('we assume: %s', (name) => assumptions[name]())
-
-test.each(['+ a', '- a', '> a', '[^a]: b'])('our functions shelve the events of %j', (block) => {
-  for (const read of [check, format, render]) {
-    let most = 0
-    const measure = spy('document', 'd', (context) => {
-      most = Math.max(most, context.events.length)
-    })
-
-    function plugin() {
-      const data = this.data()
-      data.micromarkExtensions = [...(data.micromarkExtensions ?? []), measure]
-    }
-
-    read(`${block}\n\nd\n\n`.repeat(200), {gfm: true, remarkPlugins: [plugin]})
-    expect(most, read.name).toBeGreaterThan(0)
-    expect(most, read.name).toBeLessThan(1000)
-  }
-})
 
 test('the architecture page lists each assumption', () => {
   const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8')

@@ -1,12 +1,9 @@
-import {check, convert, format, render} from 'kaku-markup'
-import {kakuSchema} from 'mdast-util-kaku-to-hast'
-import rehypeSanitize from 'rehype-sanitize'
-import remarkKaku from 'remark-kaku'
+// Warnings about typos and their fixes, which `check`, remark and markdown-it agree on.
+import {check} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
 import {createRandom, generate} from './fuzz/generate.js'
-import {normalize} from './support/html.js'
-import {expectHtml, markdownIt, pipeline, warnings} from './support/paths.js'
+import {markdownIt, warnings} from './support/paths.js'
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect}
@@ -107,48 +104,9 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       if (check(source, options).length === 0) expect(fixed).toBe(source)
     }
   })
-
-  test.each([
-    [
-      '(link: /a text: A target: _blank rel: me class: b c)',
-      '<p><a href="/a" target="_blank" rel="me" class="b c">A</a></p>'
-    ],
-    [
-      '(image: a.png alt: A width: 6 height: 4 class: b title: T link: /c caption: _D_)',
-      '<figure><a href="/c"><img src="a.png" alt="A" width="6" height="4" class="b" title="T"></a><figcaption><em>D</em></figcaption></figure>'
-    ],
-    ['(image: a.png alt: A link: /c)', '<p><a href="/c"><img src="a.png" alt="A"></a></p>'],
-    [
-      '(video: a.mp4 poster: b.png width: 6 height: 4)',
-      '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" poster="b.png" width="6" height="4"></video></p>'
-    ],
-    [
-      '(video: a.mp4 poster: javascript:b)',
-      '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" poster=""></video></p>'
-    ],
-    [
-      '(image: a.png alt: link: javascript:b class: "><b>)',
-      '<p><a href=""><img src="a.png" alt="" class="&quot;><b>"></a></p>'
-    ]
-  ])('with extras, %j', (source, html) => {
-    const extras = {dialect, extras: true}
-    const sanitised = pipeline([[remarkKaku, extras]], [[rehypeSanitize, kakuSchema]]).processSync(
-      source
-    )
-
-    expectHtml(source, html, extras)
-    expect(normalize(render(format(source, extras), extras))).toBe(normalize(html))
-    expect(
-      normalize(String(pipeline().processSync(convert(source, {...extras, to: 'markdown'}))))
-    ).toBe(normalize(html))
-    expect(normalize(String(sanitised))).toBe(normalize(html))
-    expect(check(source, extras).map(({ruleId}) => ruleId)).toEqual(
-      source.includes('script') ? ['unsafe-address'] : []
-    )
-  })
 })
 
-test('a mend stays out of a formula', () => {
+test('a fix stays out of a formula', () => {
   expect(fix('$(imgae: a.png alt: A)$', {})).toBe('$(imgae: a.png alt: A)$')
 })
 
@@ -157,27 +115,6 @@ test('a table is reported where GFM is known to be off', () => {
     check('a\n| b |\n| - |', options).map(({line, ruleId}) => `${line} ${ruleId}`)
 
   expect([{gfm: false}, {}, {gfm: true}].map(ruleIds)).toEqual([['2 table-without-gfm'], [], []])
-})
-
-test.each([
-  ['---\na: b\n---\n# A *b*\n\n(quote: c author: d source: e link: /f)', 'A b\n\nc\n\nd e'],
-  ['< a >\n\n(details: b)\n\n[x] c\n\n? d : e', 'a\n\nb\n\nc\n\nd\n\ne'],
-  ['a(image: b.png alt: c)d(video: e.mp4)f (link: /g text: h).', 'a c d f h.'],
-  [
-    '| a | b |\n| - | - |\n\n<div>c<br>d &amp; <b>e</b>f</div><!-- g -->\n\n```\nh\n```',
-    'a\n\nb\n\nc d & ef\n\nh'
-  ]
-])('%j as text', (source, text) => {
-  expect(convert(source, {to: 'text'})).toBe(text)
-})
-
-test.each([
-  ['+++\ntitle = "T"\n+++', ''],
-  ['---\n\nFirst.\n\n---\n\nSecond', '<hr><p>First.</p><hr><p>Second</p>'],
-  ['<!-- to do -->\n\n- a\n\n<!---->\n\n- b <!-- c -->', '<ul><li>a</li></ul><ul><li>b</li></ul>']
-])('render gives %j as %j', (source, html) => {
-  for (const options of [{}, {remarkPlugins: [() => undefined]}])
-    expect(normalize(render(source, options))).toBe(normalize(html))
 })
 
 test('a tag is not renamed to one that would warn', () => {
