@@ -31,6 +31,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
 
 run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-b'])
 run(process.execPath, [join(root, 'scripts/bundle.js')])
+run(process.execPath, [join(root, 'scripts/stylesheet.js')])
 
 /**
  * @param {string} command

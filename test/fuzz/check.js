@@ -117,10 +117,15 @@ export const checks = {
   },
 
   positionsAreExact(source, options) {
-    visit(parse(source, options), (node, _, parent) => {
+    visit(parse(source, options), (node, index, parent) => {
+      const before = parent?.children[index - 1]?.position
+      // A generated node has no position where that would be above the sibling before it.
+      if (!node.position && (/^kaku(?:Label|Part)$/.test(node.type) || node.data?.kaku)) return
+
       const {start, end} = node.position
+      assert.ok(!before || before.end.line <= start.line, `${node.type} is above its sibling`)
       assert.ok(start.offset <= end.offset, `${node.type} ends before it starts`)
-      if (parent?.type.startsWith('kaku')) {
+      if (parent?.position && parent.type.startsWith('kaku')) {
         assert.ok(start.offset >= parent.position.start.offset, `${node.type} starts too early`)
       }
       if (node.type === 'text' && /^\w+$/.test(node.value) && !/[&\\]/.test(source)) {

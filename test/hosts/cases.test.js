@@ -54,11 +54,11 @@ describe('the sanitiser', () => {
   test.each([
     [
       '<video src="javascript:a" onplay="b" poster="javascript:c" style="d" class="e" preload="auto"></video>',
-      '<p><video></video></p>'
+      '<p><video class=""></video></p>'
     ],
     [
       '<aside class="a" onclick="b"><script>c</script><iframe src="d"></iframe></aside>',
-      '<aside></aside>'
+      '<aside class=""></aside>'
     ],
     ['<span class="a" aria-hidden="true">b</span>', '<p><span class="">b</span></p>'],
     ['(link: gemini://a text: b)', '<p><a>b</a></p>']

@@ -1,4 +1,5 @@
 export {isUnsafeAddress, safeAddress} from './element/address.js'
+export {isBlockElement, withLineEndings} from './element/blocks.js'
 export {
   type ConstructType,
   constructTypes,

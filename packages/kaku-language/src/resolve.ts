@@ -11,6 +11,7 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   labels: 'object',
   tags: 'object',
   extras: 'boolean',
+  classes: 'boolean',
   allowDangerousProtocol: 'boolean'
 }
 

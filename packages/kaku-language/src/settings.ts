@@ -1,3 +1,4 @@
+import {addClasses} from './element/classes.js'
 import {builtInTags, extraKeys} from './tags/built-in.js'
 import {declareTag} from './tags/declare.js'
 import type {Labels, Options, Settings, Tag} from './types.js'
@@ -35,7 +36,21 @@ export function settingsOf(
   for (const [name, declaration] of layers.flatMap(Object.entries))
     tags.set(name, declare(name, declaration, tags.get(name)))
 
+  for (const tag of given.classes ? tags.values() : []) {
+    const {name, element} = tag
+    // An element that the user has made is theirs to style. A quote is a `figure` with its own class.
+    if (!given.tags?.[name]?.element)
+      tag.element = (...use) => addClasses(element(...use), name === 'quote' ? [name] : undefined)
+  }
+
   if (dialect === 'mixed') disabled.add('strong').add('taskList')
 
-  return {dialect, disabled, labels, tags, allowDangerousProtocol: !!given.allowDangerousProtocol}
+  return {
+    dialect,
+    disabled,
+    labels,
+    tags,
+    allowDangerousProtocol: !!given.allowDangerousProtocol,
+    classes: !!given.classes
+  }
 }

@@ -24,6 +24,8 @@ export interface Options {
   tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
   /** Add keys from HTML to `link`, `image` and `video`, such as `target` and `width`. */
   extras?: boolean | null | undefined
+  /** Give the elements of built-in constructs classes, such as `kaku-aside`, for `elements.css`. */
+  classes?: boolean | null | undefined
   /** Keep `javascript:`, `vbscript:`, `file:` and `data:` addresses in tags. */
   allowDangerousProtocol?: boolean | null | undefined
 }
@@ -142,4 +144,5 @@ export interface Settings {
   /** Every tag by its name, even a disabled one. */
   tags: Map<string, Tag>
   allowDangerousProtocol: boolean
+  classes?: boolean
 }

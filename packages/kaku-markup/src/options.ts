@@ -47,6 +47,7 @@ export function suiteOptions(options: Options): KakuOptions {
     labels,
     tags,
     extras,
+    classes,
     allowDangerousProtocol,
     headingIds,
     responsiveImages
@@ -76,7 +77,15 @@ export function suiteOptions(options: Options): KakuOptions {
     )
   }
 
-  return {dialect: dialect ?? 'kaku', disable, labels, tags, extras, allowDangerousProtocol}
+  return {
+    dialect: dialect ?? 'kaku',
+    disable,
+    labels,
+    tags,
+    extras,
+    classes,
+    allowDangerousProtocol
+  }
 }
 
 /** Whether plugins take part in rendering. */

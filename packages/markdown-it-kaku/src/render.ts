@@ -1,4 +1,4 @@
-import type {Settings} from 'kaku-language'
+import {isBlockElement, type Settings} from 'kaku-language'
 import {constructNames} from './element.js'
 import type {MarkdownIt, RenderRule, Token} from './host.js'
 
@@ -13,10 +13,14 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
       if (value || !meta?.flags?.includes(name)) html += `="${utils.escapeHtml(`${value}`)}"`
     }
 
-    // A block ends its line, but not inside another of our elements, where white space might show.
+    html += nesting === 0 && xhtmlOut ? ' />' : '>'
+
+    // Line endings keep the words of blocks apart. Around other parts of a custom tag they might show.
+    if (nesting > 0 && isBlockElement(tag) && isText(tokens[index - 1])) return `\n${html}`
     const endsLine =
-      block && nesting <= 0 && !/^(?:inline|kaku_\w+_close)$/.test(tokens[index + 1]?.type ?? '')
-    return html + (nesting === 0 && xhtmlOut ? ' />' : '>') + (endsLine ? '\n' : '')
+      isBlockElement(tag) ||
+      (block && !/^(?:inline|kaku_\w+_close)$/.test(tokens[index + 1]?.type ?? ''))
+    return nesting <= 0 && endsLine ? `${html}\n` : html
   }
 
   const ofTags = ['figure', 'group', 'holder', 'part', ...tags.keys()].map((name) => `kaku_${name}`)
@@ -24,4 +28,12 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
   for (const name of [...Object.values(constructNames), ...ofTags]) {
     for (const suffix of ['', '_open', '_close']) renderer.rules[name + suffix] ??= render
   }
+}
+
+/** Whether a token may end in a word. In a tight list, the end of a paragraph is hidden. */
+function isText(token: Token | undefined): boolean {
+  return (
+    !!token &&
+    (token.hidden || token.type === 'inline' || (!token.block && !isBlockElement(token.tag)))
+  )
 }

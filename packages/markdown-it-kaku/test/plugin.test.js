@@ -88,7 +88,7 @@ describe.each([
     [
       [attrs],
       '(link: /a text: b){.c}\n\n{ d }',
-      /<a href="\/a" class="c">b<\/a>.*<\/p>d<\/aside>/s
+      /<a href="\/a" class="c">b<\/a>.*<\/p>\nd<\/aside>/s
     ],
     [
       [container, 'tip'],

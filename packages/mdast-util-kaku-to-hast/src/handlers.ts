@@ -1,5 +1,5 @@
-import type {ElementContent, Element as HastElement} from 'hast'
-import type {Element, Options} from 'kaku-language'
+import type {ElementContent, Element as HastElement, Properties} from 'hast'
+import {type Element, isBlockElement, type Options, withLineEndings} from 'kaku-language'
 import type {Nodes} from 'mdast'
 import {type KakuElement, kakuElements, kakuRole} from 'mdast-util-kaku'
 import {defaultHandlers, type Handler, type Handlers, type State} from 'mdast-util-to-hast'
@@ -45,24 +45,48 @@ function unknownTag(_: State, node: {type: string; name?: string}): never {
 
 function toElement(state: State, element: Element, described: KakuElement): HastElement {
   const source = described.sources.get(element)
-  // Attributes that other plugins have added stay. The element's own are made anew.
-  const properties = {...source?.data?.hProperties, ...element.properties}
-
-  if (source && 'title' in source && source.title) properties.title ??= source.title
-
+  const {tagName} = element
+  const children = element.children.flatMap((child): Array<ElementContent> => {
+    if (typeof child === 'string') return [{type: 'text', value: child}]
+    if ('tagName' in child) return [toElement(state, child, described)]
+    return state.all({type: 'root', children: described.values.get(child.slot) ?? []})
+  })
   const result: HastElement = {
     type: 'element',
-    tagName: element.tagName,
-    properties: Object.fromEntries(
-      Object.entries(properties).filter(([, value]) => value !== undefined && value !== false)
-    ),
-    children: element.children.flatMap((child): Array<ElementContent> => {
-      if (typeof child === 'string') return [{type: 'text', value: child}]
-      if ('tagName' in child) return [toElement(state, child, described)]
-      return state.all({type: 'root', children: described.values.get(child.slot) ?? []})
-    })
+    tagName,
+    properties: propertiesOf(element, source),
+    children: withLineEndings(tagName, children, isBlock, () => ({type: 'text', value: '\n'}))
   }
 
   if (source) state.patch(source, result)
   return result
+}
+
+/** The element's own attributes are made anew. Those that other plugins have put on its node stay. */
+function propertiesOf(element: Element, source: Nodes | undefined): Properties {
+  const {className: ours} = element.properties
+  const {className: theirs} = source?.data?.hProperties ?? {}
+  const properties = {...source?.data?.hProperties, ...element.properties}
+
+  if (source && 'title' in source && source.title) properties.title ??= source.title
+  if (Array.isArray(ours) && ours.some(isKakuClass) && theirs) {
+    const added = [theirs]
+      .flat()
+      .join(' ')
+      .split(' ')
+      .filter((name) => !isKakuClass(name))
+    properties.className = [...new Set([...ours, ...added])]
+  }
+
+  return Object.fromEntries(
+    Object.entries(properties).filter(([, value]) => value !== undefined && value !== false)
+  )
+}
+
+function isKakuClass(name: string): boolean {
+  return name.startsWith('kaku-')
+}
+
+function isBlock(node: ElementContent): boolean {
+  return node.type === 'element' && isBlockElement(node.tagName)
 }

@@ -11,6 +11,24 @@ const media: Attributes[string] = [
   ['type', /^(?:audio|video)\/\w+$/]
 ]
 
+// The elements that get a class from the `classes` option, but for links and images.
+const classed =
+  'aside audio blockquote code dd details dl dt figcaption figure li p span summary ul video'
+
+const own: Attributes = {
+  ...attributes,
+  // Only the first rule for an attribute counts, and `extras` gives these any class.
+  a: ['className', 'rel', 'target', ...(attributes.a ?? [])],
+  audio: media,
+  img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
+  source: [...(attributes.source ?? []), 'sizes', ['type', /^image\/\w+$/]],
+  code: [...(attributes.code ?? []), ['ariaHidden', 'true']],
+  span: [...(attributes.span ?? []), ['className', 'visually-hidden']],
+  video: [...media, 'autoPlay', 'loop', 'muted', 'playsInline', 'poster']
+}
+
+for (const name of classed.split(' ')) own[name] = withKakuClasses(own[name])
+
 /**
  * The default schema of rehype-sanitize, plus the elements and attributes that Kaku writes.
  * It allows no further URL scheme.
@@ -18,16 +36,14 @@ const media: Attributes[string] = [
 export const kakuSchema: Schema = {
   ...defaultSchema,
   tagNames: [...(defaultSchema.tagNames ?? []), 'aside', 'audio', 'figcaption', 'figure', 'video'],
-  attributes: {
-    ...attributes,
-    // Only the first rule for an attribute counts, and `extras` gives these any class.
-    a: ['className', 'rel', 'target', ...(attributes.a ?? [])],
-    audio: media,
-    img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
-    source: [...(attributes.source ?? []), 'sizes', ['type', /^image\/\w+$/]],
-    code: [...(attributes.code ?? []), ['ariaHidden', 'true']],
-    span: [...(attributes.span ?? []), ['className', 'visually-hidden']],
-    video: [...media, 'autoPlay', 'loop', 'muted', 'playsInline', 'poster']
-  },
+  attributes: own,
   protocols: {...defaultSchema.protocols, poster: defaultSchema.protocols?.src ?? []}
+}
+
+/** Add `kaku-…` to the classes that an element's rules allow, such as `language-js` on `code`. */
+function withKakuClasses(rules: Attributes[string] = []): Attributes[string] {
+  const known = rules.find((rule) => rule[0] === 'className')
+  const allowed = Array.isArray(known) ? known.slice(1) : []
+
+  return [['className', /^kaku-[a-z-]+$/, ...allowed], ...rules.filter((rule) => rule !== known)]
 }

@@ -8,7 +8,7 @@ import {collectWarnings, reportWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
-export {kakuValues} from 'mdast-util-kaku'
+export {kakuValues, separateWords} from 'mdast-util-kaku'
 
 /**
  * Add Kaku to remark: parsing, nodes that remark-rehype turns into HTML, and writing.

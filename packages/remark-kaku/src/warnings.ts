@@ -68,7 +68,7 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
   }
 }
 
-/** Find mistyped tags, such as `(Link: /a)`. They are text or HTML to the parser, and have no token. */
+/** Find mistyped tags, such as `(lnik: /a text: A)`. They are text or HTML to the parser, and have no token. */
 function typosInText(tree: Root, source: string, settings: Settings): Array<Found> {
   const opener = new RegExp(String.raw`\((?<!\\\()(?=${namePattern}\s?:(?!//))`, 'gi')
   const found: Array<Found> = []
@@ -79,7 +79,7 @@ function typosInText(tree: Root, source: string, settings: Settings): Array<Foun
 
   /** @param limit The offset up to which a `)` could close a tag in `node`: the end of its paragraph. */
   function walk(node: Nodes, limit: number): void {
-    const {start: {offset = 0} = {}, end: {offset: end = 0} = {}} = node.position ?? {}
+    const {start: {offset = 0} = {}, end: {offset: end = limit} = {}} = node.position ?? {}
 
     if ('children' in node) {
       const isText = /^(?:delete|emphasis|link|linkReference|paragraph|strong)$/.test(node.type)

@@ -1,5 +1,6 @@
 // The elements of asides, definition lists and task lists. Those of tags are in `tags/built-in.ts`.
 import type {Element, Labels, Settings, TaskState} from '../types.js'
+import {addClasses} from './classes.js'
 import {firstValue, h} from './h.js'
 
 const listTagNames = {
@@ -35,11 +36,18 @@ export const taskMarks: Readonly<Record<TaskState, string>> = {
  */
 export function describeConstruct(
   type: ConstructType,
-  {labels}: Settings,
+  {labels, classes}: Settings,
   state: TaskState = 'open'
 ): Element {
-  if (type === 'kakuAside') return describeAside(labels)
-  return type === 'kakuTask' ? describeTask(state, labels) : h(listTagNames[type], {}, firstValue)
+  const element =
+    type === 'kakuAside'
+      ? describeAside(labels)
+      : type === 'kakuTask'
+        ? describeTask(state, labels)
+        : h(listTagNames[type], {}, firstValue)
+
+  if (!classes) return element
+  return addClasses(element, type === 'kakuTask' ? ['task', `task-${state}`] : undefined)
 }
 
 /** The `aside` element: its label, unless that is empty, and the slot for its content. */

@@ -1,6 +1,7 @@
 import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
 import {safeAddress} from './address.js'
+import {endsParagraph} from './blocks.js'
 import {firstValue, h, isElement, isMarkup, mainElement} from './h.js'
 
 /** The element of a tag, and what follows from it. Every path to HTML starts here. */
@@ -15,10 +16,6 @@ export interface Description {
   /** The keys whose markup is inside an `a`, with `undefined` for the first value. */
   linked: Array<string | undefined>
 }
-
-// A browser ends a paragraph at each of these.
-const blockName =
-  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
 
 /**
  * Describe a use of a tag: call its `element` with its values, each address made safe.
@@ -62,7 +59,7 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   function visit(element: Element, inLink: boolean): void {
     const isLink = element.tagName === 'a'
     result.hasLink ||= isLink
-    result.block ||= blockName.test(element.tagName)
+    result.block ||= endsParagraph(element.tagName)
     element.children = element.children.filter((child: Child) => {
       if (isElement(child)) visit(child, inLink || isLink)
       if (!isMarkup(child)) return true

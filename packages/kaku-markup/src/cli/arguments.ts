@@ -13,6 +13,7 @@ const flags = {
   'allow-dangerous-protocol': {type: 'boolean'},
   assets: {type: 'boolean'},
   check: {type: 'boolean'},
+  classes: {type: 'boolean'},
   config: {type: 'string'},
   dialect: {type: 'string'},
   disable: {type: 'string', multiple: true},
@@ -136,6 +137,7 @@ export async function loadOptions(given: Flags): Promise<Options> {
   const fromFlags: Options = {
     allowDangerousHtml: given['allow-dangerous-html'],
     allowDangerousProtocol: given['allow-dangerous-protocol'],
+    classes: given.classes,
     dialect: given.dialect as Dialect | undefined,
     disable: given.disable && [...(base.disable ?? []), ...given.disable.flatMap(items)],
     extras: given.extras,

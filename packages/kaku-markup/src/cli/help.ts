@@ -35,6 +35,7 @@ HTML:
   --allow-dangerous-html              keep raw HTML, which is otherwise shown as text
   --allow-dangerous-protocol          keep javascript:, vbscript:, file: and data: addresses
   --label NAME=TEXT                   replace a generated word, such as aside=Aparté
+  --classes                           add classes, such as kaku-aside, for elements.css
   --heading-ids github|original       give headings an id
   --permalinks                        end headings with a # link
   --lazy-images                       add loading="lazy"

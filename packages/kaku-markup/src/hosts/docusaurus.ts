@@ -9,7 +9,7 @@ import {
   resolveSettings
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
-import {holdsKaku, type KakuAddress, kakuAddresses} from 'mdast-util-kaku'
+import {holdsKaku, type KakuAddress, kakuAddresses, separateWords} from 'mdast-util-kaku'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
@@ -54,6 +54,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
     return (tree, file) => {
       transform(tree, file)
       requireMedia(kakuAddresses(tree, options), file)
+      separateWords(tree)
 
       for (const {source, line, column, reason, ruleId} of file.messages) {
         const text = `[WARNING] ${relative('.', file.path)}:${line}:${column} ${reason} (${ruleId})`

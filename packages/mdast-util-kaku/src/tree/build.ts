@@ -2,6 +2,7 @@ import {describeTag, type Element, type Settings, safeAddress, type TagUse} from
 import type {Node, RootContent} from 'mdast'
 import type {ElementData, KakuMark, LooseNode, Values} from '../types.js'
 import {mainKey} from './read.js'
+import {isPart} from './roles.js'
 
 type Position = NonNullable<Node['position']>
 
@@ -170,6 +171,23 @@ function placeGenerated(node: LooseNode, fallback: Position['start']): void {
   for (const child of children.toReversed()) {
     if (!child.position) placeGenerated(child, next)
     next = (child.position as Position).start
+  }
+
+  dropBackwardPositions(children)
+}
+
+/**
+ * Nodes are in the order of the HTML, which may not be that of the source: a long quote's author is
+ * typed first and shown last. Tools such as remark-retext throw if a node starts on a line above the
+ * end of the sibling before it. So the generated one of such a pair gets no position.
+ */
+function dropBackwardPositions(siblings: Array<LooseNode>): void {
+  const isGenerated = (node: LooseNode): boolean => isPart(node) || node.type === 'kakuLabel'
+
+  for (const [index, node] of siblings.entries()) {
+    const before = siblings[index - 1]
+    if (before && Number(node.position?.start.line) < Number(before.position?.end.line))
+      delete (isGenerated(before) && !isGenerated(node) ? before : node).position
   }
 }
 

@@ -22,6 +22,10 @@ const roles: Readonly<Record<string, KakuRole>> = {
   kakuTaskList: 'list'
 }
 
+// The blocks of Markdown, GFM, maths, directives and MDX.
+const flowType =
+  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
+
 /**
  * Get the role of a node. A tag may choose any type that starts with `kaku`, so all others are tags.
  *
@@ -29,6 +33,11 @@ const roles: Readonly<Record<string, KakuRole>> = {
  */
 export function kakuRole({type}: {type: string}): KakuRole | undefined {
   return type.startsWith('kaku') ? (roles[type] ?? 'tag') : undefined
+}
+
+/** Whether a node is a block that can never be typed inside a line of text, as a tag can. */
+export function isFlow(node: LooseNode): boolean {
+  return flowType.test(node.type) || kakuRole(node) === 'list'
 }
 
 /** Whether a node is an element inside that of a tag, such as a caption or the link on an author. */

@@ -1,13 +1,9 @@
 import type {RootContent} from 'mdast'
 import type {Info, Unsafe} from 'mdast-util-to-markdown'
-import {kakuRole} from '../tree/roles.js'
+import {isFlow, kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
 import {withUnsafe} from './value.js'
 import type {Writer} from './writer.js'
-
-// The blocks of Markdown, GFM, maths, directives and MDX.
-const flowType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
 
 // Alone on its line, a `)` closes the long form even if a `(` before it is open.
 const loneCloser: Unsafe = {
@@ -29,8 +25,7 @@ function needsFlow(node: LooseNode, index: number, siblings: Array<LooseNode>): 
   const isLoneAside =
     node.type === 'kakuAside' && before?.type !== 'break' && !before?.value?.endsWith('\n')
   const holdsFlow = !!kakuRole(node) && !!node.children?.some(needsFlow)
-  const isBlock = flowType.test(node.type) || kakuRole(node) === 'list'
-  return isBlock || !!node.long || isLoneAside || holdsFlow
+  return isFlow(node) || !!node.long || isLoneAside || holdsFlow
 }
 
 /**

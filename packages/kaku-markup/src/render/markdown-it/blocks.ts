@@ -1,18 +1,12 @@
+import {isBlockElement} from 'kaku-language'
 import {createMarkdownExit, type Token} from 'markdown-exit/core'
 import {createHeadings, hasHeadingIds} from '../../page/headings.js'
 import {encode} from './encode.js'
 import {InlineWriter} from './inline.js'
 
-/** What markdown-it-kaku notes on its tokens. */
-interface Meta {
-  isBlock?: boolean
-  isLong?: boolean
-  touches?: boolean
-}
-
 const {unescapeAll: decode} = createMarkdownExit('zero').utils
 
-/** Writes tokens as HTML, with micromark's line endings: pages that were rendered with it keep their bytes. */
+/** Writes tokens as HTML, with micromark's line endings, so that Markdown keeps the bytes that it has there. */
 export class HtmlWriter extends InlineWriter {
   /** Missing if headings get no ids. */
   #nameHeading: ReturnType<typeof createHeadings> | undefined
@@ -40,6 +34,8 @@ export class HtmlWriter extends InlineWriter {
       if (token.map) this.line = token.map[0]
 
       if (token.type === 'inline') {
+        // In a long form, a caption follows the body.
+        if (last && last.nesting <= 0 && isBlockElement(last.tag)) html += '\n'
         html += this.inline(token.children ?? [])
       } else {
         const written = token.hidden ? '' : this.#block(token, tokens[index + 1])
@@ -94,14 +90,11 @@ function startsLine(token: Token, last: Token): boolean {
     return type !== 'list_item_close' || !(last.hidden || last.nesting > 0)
   }
 
-  const meta = token.meta as Meta | null
-  // The body of a long form starts where it stands.
-  if (last.type === 'inline' || (last.nesting > 0 && last.type.startsWith('kaku'))) return false
-  if (type === 'kaku_definition_description_open' || (type === 'kaku_part_open' && !meta?.isLong))
-    return false
-  // What stood in a paragraph only has the line endings of its source.
-  if (token.hidden || meta?.isBlock) return last.nesting <= 0 && !last.hidden && !meta?.touches
-  return true
+  // The body of a long form starts where it stands. White space beside an inline part would show.
+  if (last.nesting > 0 && last.type.startsWith('kaku')) return false
+  if (type === 'kaku_part_open') return isBlockElement(token.tag)
+  // The text of a tight item starts on the line of its `<li>`.
+  return !token.hidden || (last.nesting <= 0 && !last.hidden)
 }
 
 function code({content, info}: Token): string {

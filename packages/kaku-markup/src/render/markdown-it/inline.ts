@@ -1,4 +1,4 @@
-import {attributesOf, type Element} from 'kaku-language'
+import {attributesOf, type Element, isBlockElement} from 'kaku-language'
 import type {Token} from 'markdown-exit/core'
 import type {Options} from '../../options.js'
 import {rewriteAttribute, rewriteRawHtml} from '../../page/addresses.js'
@@ -23,8 +23,12 @@ export class InlineWriter {
 
   protected inline(tokens: Array<Token>): string {
     let html = ''
+    let last: Token | undefined
 
     for (const token of tokens) {
+      if (last && partsBlocks(last, token)) html += '\n'
+      last = token
+
       switch (token.type) {
         case 'text':
         case 'text_special':
@@ -111,4 +115,10 @@ export class InlineWriter {
 function altOf({type, content, children}: Token): string {
   if (type === 'image') return (children ?? []).map(altOf).join('')
   return type === 'footnote_call' ? '' : type.endsWith('break') ? '\n' : content
+}
+
+/** Whether a block, such as a tag's `summary`, ends or starts between two tokens of text. */
+function partsBlocks(left: Token, right: Token): boolean {
+  if (left.nesting < 0 && isBlockElement(left.tag)) return true
+  return right.nesting > 0 && isBlockElement(right.tag)
 }

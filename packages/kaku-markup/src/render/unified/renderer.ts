@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
-import remarkKaku from 'remark-kaku'
+import remarkKaku, {separateWords} from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Pluggable, unified} from 'unified'
@@ -31,6 +31,7 @@ export function createTreeRenderer(options: Options): Renderer {
     .use(options.gfm ? [] : [() => reportTables])
     .use(options.allowDangerousHtml ? [] : [() => escapeHtml])
     .use(others)
+    .use(() => separateWords)
     .use(remarkLinear)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(() => (tree: Root) => {

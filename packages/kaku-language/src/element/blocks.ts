@@ -1,0 +1,42 @@
+// Search indexes and word counts take the tags out of HTML. They read `<dt>a</dt><dd>b</dd>` as `ab`,
+// unless there is white space between the blocks.
+
+// A browser ends a paragraph at each of these.
+const block =
+  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
+const blockPart = /^(?:dd|dt|figcaption|li|summary)$/
+// Those of the built-in constructs that can stand in a line of text, as in a heading.
+const outerBlock = /^(?:aside|details|figure)$/
+
+/** Whether an element cannot be in a paragraph. */
+export function endsParagraph(tagName: string): boolean {
+  return block.test(tagName)
+}
+
+/** Whether an element starts a new line on screen, so that white space around it does not show. */
+export function isBlockElement(tagName: string): boolean {
+  return block.test(tagName) || blockPart.test(tagName)
+}
+
+/**
+ * Put line endings between the children of an element, in any kind of tree, so that no word in a block
+ * touches one outside it.
+ *
+ * @param isBlock Whether a child is, or becomes, a block element.
+ * @param lineEnding Makes a child for one line ending.
+ * @returns A new list.
+ */
+export function withLineEndings<Child>(
+  tagName: string,
+  children: ReadonlyArray<Child>,
+  isBlock: (child: Child) => boolean,
+  lineEnding: () => Child
+): Array<Child> {
+  const spaced = children.flatMap((child, index) =>
+    index > 0 && (isBlock(child) || isBlock(children[index - 1] as Child))
+      ? [lineEnding(), child]
+      : [child]
+  )
+
+  return outerBlock.test(tagName) ? [lineEnding(), ...spaced, lineEnding()] : spaced
+}
