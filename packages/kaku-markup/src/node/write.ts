@@ -99,12 +99,16 @@ function overwrite(path: string, content: Buffer | string): void {
   fs.truncateSync(path, Buffer.byteLength(content))
 }
 
-/** @returns Whether we may do that. */
+/** @returns Whether we may do that. A disk that fails is an error, and no reason to write in place. */
 function copyOwnerAndMode({uid, gid, mode}: fs.Stats, path: string): boolean {
-  return succeeds(() => {
+  try {
     fs.chownSync(path, uid, gid)
     fs.chmodSync(path, mode)
-  })
+    return true
+  } catch (error) {
+    if (/^E(?:DQUOT|IO|NOSPC)$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error
+    return false
+  }
 }
 
 /** A temporary file that stays does no harm, and must not hide the error that came before. */
