@@ -3,17 +3,16 @@ import {h, type Options, type TagDeclaration} from 'kaku-language'
 import type {Root, RootContent} from 'mdast'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
-import remarkKaku from 'remark-kaku'
-import remarkParse from 'remark-parse'
-import {type Data, type Processor, type Transformer, unified} from 'unified'
+import type {Data, Processor, Transformer} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
-import {VFile} from 'vfile'
-import {bodyInPlace, splitSource} from '../document/front-matter.js'
-import {kindOf} from '../document/kinds.js'
+import type {VFile} from 'vfile'
 import {markOrigin} from '../document/origin.js'
 import {encodePath} from '../page/addresses.js'
 import {adapt} from './adapt.js'
-import {expectReadable, IncludeError, type Limits, readIncluded, selectLines} from './read.js'
+import {isDefinition} from './definitions.js'
+import {createParser, isKaku} from './parse.js'
+import {selectNodes, selectText} from './part.js'
+import {IncludeError, type Limits, locate, readIncluded, readRange} from './read.js'
 
 export interface IncludeOptions {
   /** No file outside this folder is read. Default: the `cwd` of the file. */
@@ -24,12 +23,17 @@ export interface IncludeOptions {
   encoding?: string | null | undefined
 }
 
-const include: TagDeclaration = {
-  value: 'string',
-  keys: {lines: 'string', shift: 'string', code: 'string'},
-  block: true,
-  bare: (word, alone) => (alone && !!word) || /\.(?:kaku|md|markdown)$/i.test(word),
-  element: (path) => h('div', {}, `${path}`)
+/** In Markdown, the tag must stand alone or name a page. Else it is prose, as in `(include: tax)`. */
+function declareInclude({extras}: Options): TagDeclaration {
+  const page = extras ? /\.(?:kaku|md|markdown)(?:#[^#/]+)?$/i : /\.(?:kaku|md|markdown)$/i
+
+  return {
+    value: 'string',
+    keys: {lines: 'string', shift: 'string', code: 'string'},
+    block: true,
+    bare: (word, alone) => (alone && !!word) || page.test(word),
+    element: (path) => h('div', {}, `${path}`)
+  }
 }
 
 const deepest = 64
@@ -39,7 +43,7 @@ const deepest = 64
  *
  * @param options The folder that may be read, and the limit of size.
  * @returns A transformer that puts each file's nodes in the place of its tag, and lists the files in `file.data.kakuIncludes`.
- * @throws A fatal vfile message at the tag, if its file is missing, outside the root, too large or in a cycle.
+ * @throws A fatal vfile message at the tag, if its file or heading is missing, or the file is outside the root, too large or in a cycle.
  */
 export default function remarkKakuInclude(
   this: unknown,
@@ -54,7 +58,7 @@ export default function remarkKakuInclude(
     const given = data.kakuOptions?.at(-1)
     if (!given) throw new Error('The plugin for includes needs `remarkKaku` in the same processor')
 
-    kakuOptions = {...given, tags: {...given.tags, include}}
+    kakuOptions = {...given, tags: {...given.tags, include: declareInclude(given)}}
 
     const syntax = {...kaku(kakuOptions), isKaku: true}
     data.micromarkExtensions = data.micromarkExtensions?.map((old) => (isKaku(old) ? syntax : old))
@@ -71,8 +75,11 @@ export default function remarkKakuInclude(
     page.data.kakuIncludes = includes
     expand(tree, page, [])
 
-    /** @param trail The files, each with its lines, whose including has led here. */
+    /** @param trail The files, each with its heading or lines, whose including has led here. */
     function expand(root: Root, file: VFile, trail: Array<string>): void {
+      // A line of text cannot hold the definitions that come with an include, so they go to the end.
+      const displaced: Array<RootContent> = []
+
       visit(root, 'kakuTag', (node, index, parent) => {
         if (node.name !== 'include' || !parent || index === undefined) return undefined
 
@@ -80,7 +87,10 @@ export default function remarkKakuInclude(
           const isInLine = /^(?:emphasis|heading|link|paragraph|strong|tableCell)$/.test(
             parent.type
           )
-          const nodes = fitted(contentOf(node, file, trail), isInLine)
+          const content = contentOf(node, file, trail)
+          const nodes = isInLine ? textOf(content) : content
+
+          if (isInLine) for (const child of content.filter(isDefinition)) displaced.push(child)
 
           parent.children = [
             ...parent.children.slice(0, index),
@@ -97,6 +107,8 @@ export default function remarkKakuInclude(
           })
         }
       })
+
+      for (const node of displaced) root.children.push(node)
     }
 
     function contentOf(
@@ -106,28 +118,24 @@ export default function remarkKakuInclude(
     ): Array<RootContent> {
       const {lines, shift = '0', code} = attributes as Record<string, string | undefined>
       const folder = from.path ? dirname(resolve(from.cwd, from.path)) : from.cwd
-      const path = argument.startsWith('/')
-        ? resolve(limits.root, `.${argument}`)
-        : resolve(folder, argument)
+      const {path, fragment} = locate(argument, folder, limits.root)
 
       includes.push(path)
       if (!/^[+-]?[0-5]$/.test(shift))
         throw new IncludeError('include-invalid', '`shift:` takes a number from -5 to 5')
+      if (fragment !== undefined && lines !== undefined)
+        throw new IncludeError('include-invalid', 'give a heading or `lines:`, not both')
 
-      const whole = readIncluded(path, limits)
-      const {text, skipped} =
-        lines === undefined ? {text: whole.text, skipped: 0} : selectLines(whole.text, lines)
-      const step = `${whole.real}:${lines}`
+      const {text, real} = readIncluded(path, limits)
+      const selection = {fragment, lines: lines === undefined ? lines : readRange(lines, text)}
+      const parse = createParser(data, kakuOptions, from.cwd, relative(from.cwd, path))
+      const step = `${real}#${fragment}:${lines}`
 
-      if (code !== undefined)
-        return [
-          {
-            type: 'code',
-            lang: code || extname(path).slice(1) || null,
-            meta: null,
-            value: text.replace(/\n$/, '')
-          }
-        ]
+      if (code !== undefined) {
+        const lang = code || extname(path).slice(1) || null
+        return [{type: 'code', lang, meta: null, value: selectText(text, selection, parse)}]
+      }
+
       if (trail.includes(step))
         throw new IncludeError(
           'include-cycle',
@@ -136,15 +144,7 @@ export default function remarkKakuInclude(
       if (trail.length >= deepest)
         throw new IncludeError('include-too-large', `includes are nested over ${deepest} deep`)
 
-      expectReadable(text)
-
-      // The lines before a range are left empty, so that warnings have the right line.
-      const file = new VFile({
-        cwd: from.cwd,
-        path: relative(from.cwd, path),
-        value: skipped ? '\n'.repeat(skipped) + text : bodyInPlace(splitSource(text))
-      })
-      const root = parse(file)
+      const {root, file} = selectNodes(text, selection, parse)
 
       for (const message of file.messages.splice(0)) page.messages.push(message)
       expand(root, file, [...trail, step])
@@ -158,37 +158,15 @@ export default function remarkKakuInclude(
       return root.children
     }
   }
-
-  /** Read a file with the processor's syntax, in the dialect of its name. */
-  function parse(file: VFile): Root {
-    const kind = kindOf(file.path)
-    const dialect = kind ? (kind === 'kaku' ? 'kaku' : 'mixed') : kakuOptions.dialect
-    const others = <Item extends object>(list: Array<Item> = []): Array<Item> =>
-      list.filter((item) => !isKaku(item))
-    const reader = unified()
-      .data('micromarkExtensions', others(data.micromarkExtensions))
-      .data('fromMarkdownExtensions', others(data.fromMarkdownExtensions))
-      .use(remarkParse)
-      .use(remarkKaku, {...kakuOptions, dialect})
-    const root = reader.parse(file)
-
-    reader.runSync(root, file)
-    return root
-  }
 }
 
 /** Tells `render` to run this plugin before it escapes raw HTML, since what it adds is the author's text. */
 remarkKakuInclude.readsFiles = true
 
-/** `remarkKaku` marks the extensions that it adds. */
-function isKaku(extension: object): boolean {
-  return 'isKaku' in extension
-}
-
 /** A line of text can hold the text of one paragraph, and no more. */
-function fitted(nodes: Array<RootContent>, isInLine: boolean): Array<RootContent> {
-  const [only, more] = nodes
-  if (!isInLine || !only) return nodes
+function textOf(nodes: Array<RootContent>): Array<RootContent> {
+  const [only, more] = nodes.filter((node) => !isDefinition(node))
+  if (!only) return []
   if (only.type === 'paragraph' && !more) return only.children
   throw new IncludeError(
     'include-invalid',

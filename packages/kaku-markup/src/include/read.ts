@@ -1,5 +1,6 @@
 import {isUtf8} from 'node:buffer'
-import {readFileSync, realpathSync, statSync} from 'node:fs'
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {resolve} from 'node:path'
 import {expectFewRepeats, expectShallow} from '../document/limits.js'
 import {decodeAs, markedEncoding} from '../node/decode.js'
 import {reasonOf} from '../node/errors.js'
@@ -24,6 +25,22 @@ export interface Limits {
 
 // So that empty files cannot be included without end.
 const leastSize = 500
+
+/** The file and the heading that `guide.md#brewing` names. A `#` is part of the name if there is such a file. */
+export function locate(
+  argument: string,
+  folder: string,
+  root: string
+): {path: string; fragment: string | undefined} {
+  const pathOf = (typed: string): string =>
+    typed.startsWith('/') ? resolve(root, `.${typed}`) : resolve(folder, typed)
+  const path = pathOf(argument)
+  const [, name, fragment] = /^(.+)#([^#/]*)$/s.exec(argument) ?? []
+
+  return !name || (isInside(root, path) && existsSync(path))
+    ? {path, fragment: undefined}
+    : {path: pathOf(name), fragment}
+}
 
 /** The text of a file in the root, and the path that all its names lead to. */
 export function readIncluded(path: string, limits: Limits): {text: string; real: string} {
@@ -66,21 +83,35 @@ export function expectReadable(text: string): void {
   }
 }
 
-/** Some lines of a text, such as `3-10`, `3-` or `3`, and how many come before them. */
-export function selectLines(text: string, range: string): {text: string; skipped: number} {
-  const lines = text.replace(/\n$/, '').split('\n')
+/** A range of lines. They count from 1, and both ends are in it. */
+export interface Lines {
+  first: number
+  last: number
+}
+
+/** Read the value of `lines:`, such as `3-10`, `3-` or `3`, for a text. */
+export function readRange(range: string, text: string): Lines {
+  const count = text.replace(/\n$/, '').split('\n').length
   const [, from, dash, to] = /^(\d*)\s*(-?)\s*(\d*)$/.exec(range) ?? []
   const first = Number(from || 1)
-  const last = Number(to || (dash ? lines.length : first))
+  const last = Number(to || (dash ? count : first))
 
-  if (!(from || to) || first < 1 || last < first || last > lines.length) {
+  if (!(from || to) || first < 1 || last < first || last > count) {
     throw new IncludeError(
       'include-invalid',
-      `\`lines: ${range}\` is no range in its ${lines.length} lines; write one such as \`1-${lines.length}\``
+      `\`lines: ${range}\` is no range in its ${count} lines; write one such as \`1-${count}\``
     )
   }
 
-  return {text: lines.slice(first - 1, last).join('\n'), skipped: first - 1}
+  return {first, last}
+}
+
+/** Some lines of a text, with no line ending after the last. */
+export function selectLines(text: string, {first, last}: Lines): string {
+  return text
+    .split('\n', last)
+    .slice(first - 1)
+    .join('\n')
 }
 
 function attempt<Result>(action: () => Result): Result {
