@@ -3,10 +3,9 @@
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join, relative, sep} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {removeBuild} from './packages.js'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+import {removeBuild, root} from './packages.js'
+
 const tsc = 'node_modules/typescript/bin/tsc'
 
 removeBuild()

@@ -1,12 +1,85 @@
-import {readdirSync, rmSync} from 'node:fs'
-import {join} from 'node:path'
+// The packages of the workspace, and copies of them that need no registry to find each other.
+import {cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join, relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
-const folder = fileURLToPath(new URL('../packages', import.meta.url))
+/**
+ * @typedef {string | {[condition: string]: Target}} Target
+ * @typedef {'dependencies' | 'optionalDependencies' | 'peerDependencies' | 'peerDependenciesMeta'} Field
+ * @typedef {{files: Array<string>, exports: Record<string, Target>} & Partial<Record<Field, object>> & Record<string, unknown>} Manifest
+ */
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+export const packageNames = readdirSync(join(root, 'packages'))
+
+// A specifier in a statement or a call. An example in a comment starts no line, and so stays.
+const specifier =
+  /(^(?:import|export) [^'"\n]*\bfrom |^import |\b(?:import|require|resolve)\()(['"])([a-z-]+)(\/[\w./-]+)?\2/gm
+
+/**
+ * @param {string} name
+ * @returns {Manifest}
+ */
+export function manifestOf(name) {
+  return JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
+}
 
 /** The compiler leaves the output of a source file that has been moved or deleted. */
 export function removeBuild() {
-  for (const name of readdirSync(folder)) {
-    rmSync(join(folder, name, 'dist'), {recursive: true, force: true})
+  for (const name of packageNames) {
+    rmSync(join(root, 'packages', name, 'dist'), {recursive: true, force: true})
   }
+}
+
+/**
+ * Copy built packages, and turn their imports of each other into relative paths.
+ *
+ * @param {Map<string, string>} folders Where each package goes, by its name.
+ */
+export function copyPackages(folders) {
+  for (const [name, folder] of folders) {
+    const source = join(root, 'packages', name)
+    const {files, type, version, sideEffects} = manifestOf(name)
+
+    for (const file of files.filter((file) => existsSync(join(source, file)))) {
+      cpSync(join(source, file), join(folder, file), {
+        recursive: true,
+        filter: (path) => !path.endsWith('.tsbuildinfo')
+      })
+    }
+
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({type, version, sideEffects}))
+
+    for (const file of readdirSync(folder, {recursive: true, encoding: 'utf8'})) {
+      if (/\.c?[jt]s$/.test(file)) relink(join(folder, file), folders)
+    }
+  }
+}
+
+/**
+ * @param {string} path
+ * @param {Map<string, string>} folders
+ */
+function relink(path, folders) {
+  const text = readFileSync(path, 'utf8').replace(
+    specifier,
+    (match, before, quote, name, entry = '') => {
+      const folder = folders.get(name)
+      if (!folder) return match
+
+      const file = fileOf(manifestOf(name).exports[`.${entry}`])
+      if (!file) throw new Error(`${path} names ${name}${entry}, which is not exported`)
+      return `${before}${quote}./${relative(dirname(path), join(folder, file)).replaceAll(sep, '/')}${quote}`
+    }
+  )
+
+  writeFileSync(path, text)
+}
+
+/**
+ * @param {Target | undefined} target
+ * @returns {string | undefined}
+ */
+function fileOf(target) {
+  return typeof target === 'object' ? fileOf(target.import ?? target.default) : target
 }

@@ -1,4 +1,4 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {transformSync} from 'esbuild'
 import {check} from 'kaku-markup'
@@ -8,19 +8,13 @@ import {expect, test} from 'vitest'
 import {bin, root, run} from './support/command.js'
 import {expectHtml} from './support/paths.js'
 import {scratch} from './support/scratch.js'
-import {snippetsOf} from './support/snippets.js'
+import {pages, snippetsOf} from './support/snippets.js'
 
-const pages = [
-  ...readdirSync(join(root, 'docs')).flatMap((name) =>
-    name.endsWith('.md') ? `docs/${name}` : []
-  ),
-  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`)
-]
 const manual = snippetsOf('docs/syntax.md')
 const examples = manual.flatMap((snippet, index) =>
   snippet.lang === 'html' ? [] : {...snippet, html: manual[index + 1].value}
 )
-const programs = pages
+const programs = ['README.md', ...pages]
   .flatMap(snippetsOf)
   .filter(({lang, meta}) => /^[jt]s$/.test(lang) && meta !== 'fragment')
 

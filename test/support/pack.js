@@ -1,20 +1,10 @@
 import {readdirSync} from 'node:fs'
 import {root, run} from './command.js'
 
-/** Pack the packages into a folder, and give the paths of the tarballs, by default not those for editors. */
-export function pack(folder, skipped = /language-server|prettier|vscode/) {
-  run(
-    root,
-    'npx',
-    '--yes',
-    'pnpm@10.34.9',
-    '--filter',
-    './packages/*',
-    'pack',
-    '--pack-destination',
-    folder.path('packed')
-  )
-  return readdirSync(folder.path('packed'))
+/** Write the packs into a folder, and give their paths, by default not those for editors. */
+export function pack(folder, skipped = /language-server|prettier/) {
+  run(root, process.execPath, 'scripts/pack.js', folder.path('packs'))
+  return readdirSync(folder.path('packs'))
     .filter((name) => !skipped?.test(name))
-    .map((name) => folder.path(`packed/${name}`))
+    .map((name) => folder.path(`packs/${name}`))
 }

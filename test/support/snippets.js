@@ -1,7 +1,15 @@
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {root} from './command.js'
+
+/** The pages of the manual, and the readmes of the packages. */
+export const pages = [
+  ...readdirSync(join(root, 'docs')).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : []
+  ),
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`)
+]
 
 /** The fenced code of a page. `printed` is what its comment lines say that it prints. */
 export function snippetsOf(page) {
