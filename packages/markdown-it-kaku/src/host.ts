@@ -1,4 +1,4 @@
-// The plugin API that markdown-it 14 and 15 and markdown-exit share. Each has types of its own.
+// The plugin API that markdown-it 12 to 15 and markdown-exit share. Each has types of its own.
 
 export type Nesting = -1 | 0 | 1
 
@@ -77,7 +77,8 @@ export interface InlineState extends State {
   pos: number
   posMax: number
   level: number
-  linkLevel: number
+  /** How many links are open. Missing in markdown-it 12. */
+  linkLevel?: number
   pending: string
   delimiters: Array<Delimiter>
   tokens_meta: Array<{delimiters: Array<Delimiter>} | null | undefined>

@@ -12,6 +12,7 @@ import {strong} from './inline/strong.js'
 import {aside, tag} from './inline/tag.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
+import {finishSpecialText} from './special-text.js'
 import {splitParagraphs} from './split.js'
 import {finishWarnings} from './warnings.js'
 
@@ -49,6 +50,7 @@ export default function markdownItKaku(parser: object, options?: Options | null)
     if (page?.holders.size) splitParagraphs(state, page.holders)
     endPage(state)
   })
+  md.core.ruler.after('smartquotes', 'kaku_text', finishSpecialText)
 }
 
 /** A plugin that reads `~a~` and `~~a~~` as GFM does: as `<del>`, even between digits. It replaces markdown-it's `<s>`. */

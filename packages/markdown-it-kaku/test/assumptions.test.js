@@ -1,10 +1,8 @@
 // What we assume of markdown-it and it does not document. The names are those on the architecture page.
 import {readFileSync} from 'node:fs'
-import {MarkdownExit} from 'markdown-exit'
-import MarkdownIt from 'markdown-it'
-import MarkdownIt14 from 'markdown-it-14'
 import footnote from 'markdown-it-footnote'
 import {describe, expect, test} from 'vitest'
+import {engines} from './engines.js'
 
 /** Parse with a rule that never matches, and give what `look` returns each time that it is asked at a `%`. */
 function seenInline(md, source, look) {
@@ -127,11 +125,7 @@ const assumptions = {
   }
 }
 
-describe.each([
-  ['markdown-it 15', MarkdownIt],
-  ['markdown-it 14', MarkdownIt14],
-  ['markdown-exit', MarkdownExit]
-])('we assume of %s', (_, Engine) => {
+describe.each(engines)('we assume of %s', (_, Engine) => {
   test.each(Object.keys(assumptions))('%s', (name) => assumptions[name](new Engine()))
 })
 

@@ -167,7 +167,7 @@ function placeOf(state: KakuState, index: number): Place {
 function isInLink(state: KakuState): boolean {
   return (
     textOf(state).inLink ||
-    (state.level > 0 && state.linkLevel > 0 && state.src[state.posMax] === ']')
+    (state.level > 0 && state.linkLevel !== 0 && state.src[state.posMax] === ']')
   )
 }
 

@@ -88,7 +88,7 @@ export function pushValue(
 
   inner.kaku = {...place, isParagraph: false, refusedUntil: 0}
   currentValues.set(key, inner.kaku)
-  inner.linkLevel = place.inLink ? 1 : 0
+  if (place.inLink) inner.linkLevel = 1
 
   try {
     md.inline.tokenize(inner)

@@ -26,7 +26,8 @@ export function createDirectRenderer(options: Options): Renderer {
   md.validateLink = () => true
   md.normalizeLink = (address) => safeAddress(address, settings)
   md.normalizeLinkText = (text) => text
-  md.use(markdownItKaku, suite)
+  // The writer takes `text_special` tokens as they are.
+  md.use(markdownItKaku, suite).disable('kaku_text')
 
   if (options.gfm)
     md.use(autolinks).use(checkboxes).use(footnotes).use(tables).use(gfmStrikethrough)

@@ -1,0 +1,19 @@
+// The words that Kaku makes, such as the address that a link shows, are `text_special` tokens, which the
+// typographer and the linkifier leave alone. The host's rule `text_join` then makes text of them.
+import type {CoreState, Token} from './host.js'
+
+/** Make text of those tokens where the host does not: markdown-it 12 has no `text_join`, and a site can turn it off. */
+export function finishSpecialText({md, tokens}: CoreState): void {
+  const joins = md.core.ruler.__rules__.some(({name, enabled}) => enabled && name === 'text_join')
+
+  for (const {children} of tokens) if (children) finish(children, joins)
+}
+
+/** @param isJoined Whether `text_join` gets to these tokens. It does not look inside images. */
+function finish(tokens: Array<Token>, isJoined: boolean): void {
+  for (const token of tokens) {
+    if (token.children) finish(token.children, false)
+    // The host's own tokens of this type, such as escapes, have `markup`.
+    else if (!isJoined && token.type === 'text_special' && !token.markup) token.type = 'text'
+  }
+}
