@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict'
 import {convert, format} from 'kaku-markup'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
+import {audit} from '../../packages/kaku-markup/dist/check/audit.js'
+import {fixFindings} from '../../packages/kaku-markup/dist/check/audit-fix.js'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
 import {createRandom} from './generate.js'
@@ -68,6 +72,23 @@ export const editChecks = {
     }
   },
 
+  auditFixKeepsThePage(source, {dialect}) {
+    const gfm = dialect === 'kaku'
+    const htmlWith = (text, ...plugins) =>
+      String(pipeline([...plugins, ...(gfm ? [remarkGfm] : [])]).processSync(text))
+    const {text, left} = fixFindings(source, {gfm})
+
+    same(htmlWith(text), htmlWith(source), `without Kaku: ${JSON.stringify(text)}`)
+    assert.equal(audit(text, {gfm}).length, left.length)
+    // A backslash would show in a code span or raw HTML that holds a line of Kaku.
+    const isBeyond = ({isProtected, offset}) =>
+      isProtected || isInside(fromMarkdown(text), ['html', 'inlineCode'], offset)
+    if (left.some(isBeyond)) return passedOver
+
+    assert.deepEqual(left, [], JSON.stringify(text))
+    same(htmlWith(text, remarkKaku), htmlWith(source), `with Kaku: ${JSON.stringify(text)}`)
+  },
+
   protectedSpansStay(source, options) {
     const random = createRandom(source.length)
     const pick = (list) => list[Math.floor(random() * list.length)]
@@ -77,7 +98,7 @@ export const editChecks = {
       !word ||
       mayHoldProtected.test(source) ||
       /data:|cript:/i.test(source) ||
-      isInCodeOrAlt(source, options, word.index)
+      isInside(parse(source, options), ['code', 'image', 'inlineCode'], word.index)
     )
       return passedOver
 
@@ -104,11 +125,11 @@ function levelled(source, options) {
     .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
 }
 
-/** Whether an offset is where Markdown reads no text, or only the words of it. */
-function isInCodeOrAlt(source, options, offset) {
+/** Whether an offset is in a node of one of these types, which was not typed as a tag. */
+function isInside(tree, types, offset) {
   let found = false
 
-  visit(parse(source, options), ['code', 'image', 'inlineCode'], ({data, position}) => {
+  visit(tree, types, ({data, position}) => {
     found ||= !data?.kaku && position.start.offset <= offset && offset < position.end.offset
   })
 

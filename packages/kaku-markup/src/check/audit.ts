@@ -1,47 +1,51 @@
-import {kaku} from 'micromark-extension-kaku'
-import type {Point} from 'micromark-util-types'
-import {bodyInPlace, splitSource} from '../document/front-matter.js'
-import {hostExtensions} from '../document/host-syntax.js'
-import {tokenize} from '../document/tokenize.js'
+import {type Document, type Flavour, flavoursOf, readDocument, type Span} from '../edit/document.js'
+import {signOf} from '../edit/lists.js'
 import {type Options, suiteOptions} from '../options.js'
 
-export interface Change {
-  /** The name that turns it off in `disable`. */
+/** A place in Markdown that Kaku reads as its own. */
+export interface Finding {
+  /** The name that turns the construct off in `disable`. */
   name: string
   line: number
   column: number
+  offset: number
 }
 
 /** Find each place in Markdown that `remarkKaku` would render differently. */
-export function audit(source: string, options: Options): Array<Change> {
-  const host = hostExtensions(options)
-  const hasGfm = host.some(({insideSpan}) =>
-    insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
-  )
-  const events = tokenize(bodyInPlace(splitSource(source)), [
-    ...host,
-    kaku(suiteOptions({...options, dialect: 'mixed'}))
-  ])
-  const changes: Array<Change> = []
-  let lastMarker: Point | undefined
+export function audit(source: string, options: Options): Array<Finding> {
+  return findingsIn(readDocument(source, flavourWithKaku(options)))
+}
 
-  for (const [index, [kind, token, context]] of events.entries()) {
-    if (kind === 'exit') continue
+/** How a site with these options reads Markdown once it has Kaku. */
+export function flavourWithKaku(options: Options): Flavour {
+  return flavoursOf('', options, suiteOptions({...options, dialect: 'mixed'}))[0]
+}
 
-    if (token.type === 'kakuMarker') lastMarker = token.start
-    else if (token.type === 'kakuTag') add(token._kaku?.reading.tag?.name as string, token.start)
-    else if (token.type === 'kakuAside') add('aside', token.start)
-    else if (token.type === 'kakuDefinitionTerm') add('definitionList', lastMarker ?? token.start)
-    else if (token.type === 'strikethrough' && !hasGfm) add('strikethrough', token.start)
-    else if (token.type === 'listOrdered') {
-      const prefix = events[index + 1]?.[1] ?? token
-      if (context.sliceSerialize(prefix).startsWith('+')) add('orderedList', token.start)
-    }
-  }
+/** The findings in a document that was read with Kaku, each with its span. */
+export function findingsIn(document: Document): Array<Finding & {span: Span}> {
+  const hasGfm = document.flavour.extensions
+    .slice(0, -1)
+    .some(({insideSpan}) =>
+      insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
+    )
+  let lastMarker: Span | undefined
 
-  return changes
+  return document.spans.flatMap((span) => {
+    if (span.type === 'kakuMarker') lastMarker = span
 
-  function add(name: string, {line, column}: Point): void {
-    changes.push({name, line, column})
+    const name = nameOf(span)
+    // An entry starts at its `?`, before its term.
+    const {line, column, offset} = ((name === 'definitionList' && lastMarker) || span).token.start
+    return name ? {name, line, column, offset, span} : []
+  })
+
+  function nameOf(span: Span): string | undefined {
+    const {type, token} = span
+
+    if (type === 'kakuTag') return token._kaku?.reading.tag?.name
+    if (type === 'kakuAside') return 'aside'
+    if (type === 'kakuDefinitionTerm') return 'definitionList'
+    if (type === 'strikethrough' && !hasGfm) return 'strikethrough'
+    return type === 'listOrdered' && signOf(document, span) === '+' ? 'orderedList' : undefined
   }
 }

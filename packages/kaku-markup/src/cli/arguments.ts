@@ -58,7 +58,7 @@ export interface Request {
 const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   assets: ['render'],
   check: ['format'],
-  fix: ['check'],
+  fix: ['check', 'audit'],
   include: ['render', 'check', 'convert'],
   links: ['check'],
   output: ['render', 'convert'],

@@ -5,7 +5,7 @@ export const help = `Usage:
                                       print warnings; exit 1 if there are any
   kaku format [PATH…] [--write | --check]
   kaku convert --to kaku|markdown|text [PATH…] [-o OUT]
-  kaku audit PATH…                    list what Kaku would change in Markdown; exit 1 if anything
+  kaku audit PATH… [--fix]            list what Kaku would change in Markdown; exit 1 if anything
 
 Examples:
   echo '(link: /tea text: *Tea*)' | kaku
@@ -25,6 +25,7 @@ Reading:
 
 Checking:
   --fix                               make the mends that are certain, in place
+                                      with audit: escape what Kaku would change, before any is written
   --links                             report relative files and anchors that do not exist
 
 HTML:

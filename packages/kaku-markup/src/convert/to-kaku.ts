@@ -1,6 +1,7 @@
 import {ancestorOf, childOf, prefixAt, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
+import {escaped} from '../edit/escape.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
 import {isInUrl, keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
 import {type Loss, lossesOf, onlyIn, type Route} from './losses.js'
@@ -122,27 +123,5 @@ function fence(code: Span, context: Context): Array<Change> {
       ...indents.map((indent) => replace(indent, '')),
       insert(code.end, `\n${prefix}${marker}`)
     ]
-  ]
-}
-
-/** Add a backslash, so that what is text in Markdown does not start this construct in Kaku. */
-function escaped(span: Span, context: Context): Change {
-  const {text} = context
-
-  // Before a `\)`, a `\(` would start a formula on many sites.
-  if (span.type === 'kakuTag' && text.includes('\\)', span.start)) {
-    return [insert(text.indexOf(':', span.start), '\\')]
-  }
-
-  if (span.type === 'kakuDefinitionTerm')
-    return [insert(text.lastIndexOf('?', span.start - 1), '\\')]
-  if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start))) {
-    return [insert((childOf(span, 'listItemPrefix', 'listItemMarker') as Span).start, '\\')]
-  }
-
-  const markers =
-    span.type === 'strikethrough' ? sourceOf(context, span.children[0]) : text.charAt(span.start)
-  return [
-    replace({start: span.start, end: span.start + markers.length}, markers.replace(/./g, '\\$&'))
   ]
 }

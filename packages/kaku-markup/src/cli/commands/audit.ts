@@ -1,12 +1,43 @@
 import {printable} from 'kaku-language'
-import {audit} from '../../check/audit.js'
+import {audit, type Finding} from '../../check/audit.js'
+import {fixFindings} from '../../check/audit-fix.js'
+import {encodeLike} from '../../node/encode.js'
+import {note} from '../note.js'
 import type {Task} from './task.js'
 
-export function run({name, source, options, outcome, limited}: Task): string {
-  const changes = limited(() => audit(source.text, options))
+const inProtected =
+  'not fixed, as it is in maths, a template or other syntax of the site; if the site reads Markdown there, fix it by hand'
+const wouldChange =
+  'not fixed, as the edit would change the page; reword it, or disable the construct'
 
-  outcome.failed = changes.length > 0
-  return changes
-    .map((change) => `${printable(name)}:${change.line}:${change.column} ${change.name}\n`)
-    .join('')
+export async function run({name, source, options, flags, outcome, limited}: Task): Promise<string> {
+  const lineOf = (finding: Finding, remark = ''): string =>
+    `${printable(name)}:${finding.line}:${finding.column} ${finding.name}${remark && `: ${remark}`}\n`
+
+  if (!flags.fix) {
+    const findings = limited(() => audit(source.text, options))
+    outcome.failed = findings.length > 0
+    return findings.map((finding) => lineOf(finding)).join('')
+  }
+
+  const {text, fixed, left} = limited(() => fixFindings(source.text, options))
+
+  if (text !== source.text) {
+    outcome.rewrite = {before: source.bytes, after: await encodeLike(source, text), done: 'fixed'}
+  }
+
+  if (options.gfm === undefined && fixed.some((finding) => finding.name === 'strikethrough')) {
+    outcome.error += note(
+      name,
+      'its strikethrough is now text; if the site has GFM, undo that, and pass --gfm'
+    )
+  }
+
+  outcome.failed = left.length > 0
+  return [
+    ...fixed.map((finding) =>
+      lineOf(finding, finding.name === 'orderedList' ? 'changed the bullets' : 'added a backslash')
+    ),
+    ...left.map((finding) => lineOf(finding, finding.isProtected ? inProtected : wouldChange))
+  ].join('')
 }

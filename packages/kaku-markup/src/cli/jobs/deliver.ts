@@ -53,12 +53,14 @@ export class Delivery {
     } catch (error) {
       outcome.error += note(nameOf(job), reasonOf(error))
       outcome.failed = true
+      // `audit --fix` must not list edits that were not written.
+      outcome.result = undefined
     }
 
     // Before printing, since a closed pipe ends the process with this status.
     if (outcome.failed) process.exitCode = 1
     if (outcome.error) this.say(outcome.error)
-    if (!job.output && result) process.stdout.write(result)
+    if (!job.output && outcome.result) process.stdout.write(outcome.result)
     Object.assign(outcome, {result: undefined, rewrite: undefined, error: ''})
   }
 

@@ -1,0 +1,95 @@
+import {expectFewRepeats} from '../document/limits.js'
+import {flavoursOf, neighbourOf, type Span} from '../edit/document.js'
+import {type Context, Draft, type Rule} from '../edit/draft.js'
+import type {Change} from '../edit/edits.js'
+import {escaped} from '../edit/escape.js'
+import {signOf, withMarkers} from '../edit/lists.js'
+import type {Options} from '../options.js'
+import {type Finding, findingsIn, flavourWithKaku} from './audit.js'
+
+export interface AuditFix {
+  text: string
+  /** The findings that are gone, where they were in the source. */
+  fixed: Array<Finding>
+  /** Those that are left, where they are in `text`, and whether in maths, a template or the like. */
+  left: Array<Finding & {isProtected: boolean}>
+}
+
+/**
+ * Edit Markdown so that `audit` finds nothing in it: `\(link: /a)` for a tag, `- a` for `+ a`. An edit
+ * is made only if the HTML without Kaku stays the same.
+ */
+export function fixFindings(source: string, options: Options): AuditFix {
+  expectFewRepeats(source)
+
+  const withKaku = flavourWithKaku(options)
+  const draft = new Draft(source, flavoursOf(source, options, undefined))
+  /** By offset in the source. Escaping one construct can bring out another that it held. */
+  const seen = new Map<number, Finding>()
+  const find = (): ReturnType<typeof findingsIn> => {
+    const findings = findingsIn(draft.read(withKaku))
+    const origin = draft.origins()
+
+    for (const {name, line, column, offset} of findings) {
+      // Edits add no lines, so the start of the line tells how far a column has moved.
+      const typedColumn = origin(offset) - origin(offset - column + 1) + 1
+      seen.set(origin(offset), {name, line, column: typedColumn, offset: origin(offset)})
+    }
+
+    return findings
+  }
+
+  if (find().length === 0) return {text: source, fixed: [], left: []}
+
+  draft.revise({
+    root: () =>
+      find()
+        // Strikethrough that a block has cut in pieces is whole once that block is escaped.
+        .filter(({name, span}) => name !== 'orderedList' && !span.token._kakuWhole)
+        .map(({span}) => escaped(span, draft.read(withKaku)))
+  })
+
+  for (const rule of find().some(({name}) => name === 'orderedList') ? bulletRules : []) {
+    draft.revise({
+      listUnordered: (list, context) => (signOf(context, list) === '+' ? rule(list, context) : [])
+    })
+  }
+
+  const left = find()
+  const origin = draft.origins()
+
+  for (const {offset} of left) seen.delete(origin(offset))
+
+  return {
+    text: draft.source,
+    fixed: [...seen.values()].sort((first, second) => first.offset - second.offset),
+    left: left.map(({span: _, ...finding}) => ({
+      ...finding,
+      isProtected: draft.context.protectedIn(finding.offset).length > 0
+    }))
+  }
+}
+
+/** Tried in turn on a `+` list. A bullet fails if it joins two lists, or makes a rule, as in `- - -`. */
+const bulletRules: Array<Rule> = [
+  (list, context) => [withMarkers(context, list, () => '-')],
+  (list, context) => [withMarkers(context, list, () => '*')],
+  (list, context) => [alternate(list, context)]
+]
+
+/** For a `+` list between a `-` list and a `*` list: give it and those after it the two by turns. */
+function alternate(first: Span, context: Context): Change {
+  const changes: Array<Change> = []
+  let bullet = signOf(context, neighbourOf(first, -1))
+
+  for (
+    let list: Span | undefined = first;
+    list?.type === 'listUnordered';
+    list = neighbourOf(list, 1)
+  ) {
+    bullet = bullet === '-' ? '*' : '-'
+    changes.push(withMarkers(context, list, () => bullet))
+  }
+
+  return changes.flat()
+}
