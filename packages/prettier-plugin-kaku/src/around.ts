@@ -1,5 +1,6 @@
 import {namePattern} from 'kaku-language'
 import type {Options} from 'kaku-markup'
+import {readExcerpt} from 'kaku-markup/editor'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import {blocksMissingFrom} from './compare.js'
@@ -12,6 +13,11 @@ type Format = (text: string) => Promise<string>
 const mostTries = 4
 /** Text that could become Kaku if its lines were wrapped in another way, as in `a ? b : c`. */
 const lookalike = new RegExp(String.raw`(?:^|\s)[?<{+](?:\s|$)|\(${namePattern}:`, 'i')
+/** In the source: what may be Kaku or a lookalike. A marker that touches a word is neither. */
+const suspect = new RegExp(
+  String.raw`(?<![\p{L}\d])[?<{+](?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${namePattern}\\?:|\]\((?!https?:)${namePattern}:`,
+  'iu'
+)
 
 /**
  * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read
@@ -25,6 +31,8 @@ export async function formatAround(
   options: Options,
   format: Format
 ): Promise<string | undefined> {
+  if (isPlainMarkdown(text, options)) return undefined
+
   const tree = readExactly(text, options)
   if (!tree) return (await mayHarmRefusedMdx(text, options, format)) ? text : undefined
 
@@ -48,6 +56,21 @@ export async function formatAround(
   }
 
   return text
+}
+
+/** Whether a file has neither Kaku nor a lookalike. Only the sections that may have one are parsed. */
+function isPlainMarkdown(text: string, options: Options): boolean {
+  // MDX can only be read whole.
+  if (options.dialect === 'kaku' || options.remarkPlugins?.length) return false
+
+  const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, (prose) =>
+    suspect.test(prose)
+  )
+
+  return (
+    !excerpt ||
+    !(dependsOnKaku(excerpt.tree, String(excerpt.file), options) || holdsLookalike(excerpt.tree))
+  )
 }
 
 /** Whether MDX that cannot be parsed may hold Kaku, before or after Prettier. */

@@ -1,7 +1,13 @@
-import type {VFile} from 'vfile'
-import {readTree} from '../document/tree.js'
+import type {Root} from 'mdast'
+import {VFile} from 'vfile'
+import {location} from 'vfile-location'
+import {splitSource} from '../document/front-matter.js'
+import {readExcerpt} from '../document/sections.js'
 import type {Options} from '../options.js'
 import {reportTables} from '../render/unified/remark.js'
+import {createWarningTest} from './may-warn.js'
+
+type Point = NonNullable<Root['position']>['start']
 
 /**
  * Find the likely mistakes in a document.
@@ -13,9 +19,41 @@ import {reportTables} from '../render/unified/remark.js'
  * @throws {Error} If the document is nested too deep. The message names the limit.
  */
 export function check(source: string, options?: Options | null): VFile['messages'] {
-  const {tree, file} = readTree(source, options ?? {})
+  const excerpt = readExcerpt(source, options ?? {}, createWarningTest(options ?? {}))
+  if (!excerpt) return []
 
   // A site may well have GFM, unless we are told that it has not.
-  if (options?.gfm === false) reportTables(tree, file)
-  return file.messages
+  if (options?.gfm === false) reportTables(excerpt.tree, excerpt.file)
+  return inSource(excerpt.file, source, excerpt.origin)
+}
+
+/** The messages of an excerpt, at their places in the source. */
+function inSource(
+  excerpt: VFile,
+  source: string,
+  origin: (offset: number) => number
+): VFile['messages'] {
+  if (excerpt.messages.length === 0) return []
+
+  const {matter, body} = splitSource(source)
+  const file = new VFile(matter + body)
+  const [here, there] = [location(excerpt), location(file)]
+  const moved = (point: Point): Point => {
+    const offset = origin(here.toOffset(point) ?? 0)
+    const {line} = there.toPoint(offset) as Point
+    return {...point, line, ...(point.offset !== undefined && {offset})}
+  }
+
+  return excerpt.messages.map(({reason, place, ruleId, source: from, actual, expected}) =>
+    Object.assign(
+      file.message(reason, {
+        place:
+          place &&
+          ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place)),
+        ruleId,
+        source: from
+      }),
+      {actual, expected}
+    )
+  )
 }

@@ -4,11 +4,12 @@ import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {readTree} from '../document/tree.js'
+import {editInBatches, type Job} from '../edit/batches.js'
 import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {expect, hasStrong, type Options, suiteOptions} from '../options.js'
 import {watchBodies} from './bodies.js'
-import type {Route} from './losses.js'
+import type {Loss, Route} from './losses.js'
 import {type Rename, renameUrls} from './rename.js'
 import {toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
@@ -57,15 +58,8 @@ export function convertWith(
 
   expectFewRepeats(body)
 
-  const route = routeOf(source, options, to === 'kaku')
-  const draft = new Draft(source, route.from)
-  const staleUrls = rename ? renameUrls(draft, rename) : []
-  const lossesInBodies = watchBodies(draft, route)
-  const losses = [
-    ...staleUrls,
-    ...(to === 'kaku' ? toKaku : toMarkdown)(draft, route),
-    ...lossesInBodies()
-  ]
+  const losses: Array<Loss> = []
+  const result = editInBatches(source, convertJob(source, options, to, rename, losses))
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 
@@ -75,7 +69,36 @@ export function convertWith(
     )
   }
 
-  return draft.source
+  return result
+}
+
+/** @param losses Gets the places whose meaning changes, as the job is done. */
+export function convertJob(
+  source: string,
+  options: Options,
+  to: 'kaku' | 'markdown',
+  rename: Rename | undefined,
+  losses: Array<Loss>
+): Job {
+  const route = routeOf(source, options, to === 'kaku')
+
+  return {
+    options,
+    flavours: [...route.from, ...route.to],
+    edit(text, origin) {
+      const draft = new Draft(text, route.from)
+      const staleUrls = rename ? renameUrls(draft, rename) : []
+      const lossesInBodies = watchBodies(draft, route)
+      const lossesInProse = (to === 'kaku' ? toKaku : toMarkdown)(draft, route)
+
+      for (const loss of [...staleUrls, ...lossesInProse, ...lossesInBodies()]) {
+        const offset = origin(loss.offset)
+        if (offset !== undefined) losses.push({...loss, offset})
+      }
+
+      return draft.source
+    }
+  }
 }
 
 function routeOf(source: string, options: Options, isToKaku: boolean): Route {

@@ -4,12 +4,18 @@ import type {Event, Extension} from 'micromark-util-types'
 import {depthGuard} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
-export function tokenize(source: string, extensions: Array<Extension>): Array<Event> {
+/** @param depth With `'blocks'`, the text of paragraphs is not read. */
+export function tokenize(
+  source: string,
+  extensions: Array<Extension>,
+  depth?: 'blocks'
+): Array<Event> {
   const events = parse({extensions: [...extensions, linearContainers, ...depthGuard(source)]})
     .document()
     .write(preprocess()(source, undefined, true))
 
   // `postprocess` would copy all events once more, to find that nothing is left.
-  while (events.some((event) => event[1].contentType)) subtokenize(events)
+  if (depth === 'blocks') subtokenize(events)
+  else while (events.some((event) => event[1].contentType)) subtokenize(events)
   return events
 }

@@ -39,6 +39,10 @@ const closers: Readonly<Record<string, string>> = {
   '[[': ']]'
 }
 
+/** Matches in any text that can open or close a protected range which holds an empty line. */
+export const delimiter =
+  /\{[{%#]|[}%#]\}|<%|%>|\$\$|\\[[\]]|\\(?:begin|end)\{|\/\*|\*\/|prettier-ignore/
+
 /** All protected ranges of a document, sorted and not overlapping. */
 export function protectedRanges(document: Document): Array<Range> {
   const bodies = bodyRanges(document)

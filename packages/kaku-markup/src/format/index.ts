@@ -1,4 +1,5 @@
 import {expectFewRepeats, withinStack} from '../document/limits.js'
+import {editInBatches, type Job} from '../edit/batches.js'
 import {flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {expect, type Options, suiteOptions} from '../options.js'
@@ -21,10 +22,22 @@ export function format(source: string, options?: Options | null): string {
   expect(typeof source === 'string', 'the source', 'a string')
   expectFewRepeats(source)
 
-  const kaku = suiteOptions(options ?? {})
-  const draft = new Draft(source, flavoursOf(source, options ?? {}, kaku), ignoredRanges)
-  const rules = {...markdownRules(kaku), ...kakuRules, ...(options?.gfm && {table: alignTable})}
+  return withinStack(() => editInBatches(source, formatJob(source, options ?? {})))
+}
 
-  withinStack(() => draft.revise(rules))
-  return draft.source
+export function formatJob(source: string, options: Options): Job {
+  const kaku = suiteOptions(options)
+  const flavours = flavoursOf(source, options, kaku)
+  const rules = {...markdownRules(kaku), ...kakuRules, ...(options.gfm && {table: alignTable})}
+
+  return {
+    options,
+    flavours,
+    alsoProtected: ignoredRanges,
+    edit(text) {
+      const draft = new Draft(text, flavours, ignoredRanges)
+      draft.revise(rules)
+      return draft.source
+    }
+  }
 }

@@ -1,11 +1,13 @@
+import type {VFile} from 'vfile'
 import {fix} from '../../check/fix.js'
+import {check} from '../../check/index.js'
 import {checkLinks} from '../../check/links.js'
 import {encodeLike} from '../../node/encode.js'
 import {reportTables} from '../../render/unified/remark.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
 import {neighboursOf} from './links.js'
-import type {Task} from './task.js'
+import {mayInclude, type Task} from './task.js'
 
 export async function run(task: Task): Promise<string> {
   const {name, source, options, flags, outcome, limited} = task
@@ -14,11 +16,22 @@ export async function run(task: Task): Promise<string> {
   if (text !== source.text)
     outcome.rewrite = {before: source.bytes, after: await encodeLike(source, text), done: 'fixed'}
 
-  const {tree, file} = readTreeOf({...task, source: {...source, text}})
+  const messages =
+    flags.links || mayInclude(task)
+      ? await checkWhole({...task, source: {...source, text}})
+      : limited(() => check(text, {...options, gfm: options.gfm ?? false}))
+
+  outcome.failed = messages.length > 0
+  outcome.error += report(name, messages)
+  return ''
+}
+
+/** Links and includes need the tree of all of a document. */
+async function checkWhole(task: Task): Promise<VFile['messages']> {
+  const {options, flags} = task
+  const {tree, file} = readTreeOf(task)
 
   if (!options.gfm) reportTables(tree, file)
   if (flags.links) await checkLinks(tree, file, options, neighboursOf(task))
-  outcome.failed = file.messages.length > 0
-  outcome.error += report(name, file.messages)
-  return ''
+  return file.messages
 }

@@ -1,0 +1,148 @@
+// Cuts a document into sections that a parser reads alone just as it does in their place, so that
+// those which cannot matter need not be parsed. This decides nothing about what is Kaku.
+//
+//   boundary ::= an empty line, and then a line that is not indented and continues no list
+//
+// A boundary closes every paragraph, quote, list, table and footnote. Only fenced code, raw HTML and
+// long forms go on past one. The syntax of plugins, such as MDX, is not known here.
+import {namePattern} from './name.js'
+
+/** Whole top-level blocks, with the blank lines after them. */
+export interface Section {
+  start: number
+  end: number
+  /** Its text, with three backticks in the place of what is surely fenced code. */
+  prose: string
+}
+
+/** Parts of a text, joined into a document of their own. */
+export interface Excerpt {
+  text: string
+  /** The paragraph that stands before, between and after the pieces, where something is left out. */
+  gap: string
+  /** Where each piece is in the whole text. */
+  pieces: Array<Pick<Section, 'end' | 'start'>>
+  /** Where an offset of the excerpt is in the whole text. */
+  origin(offset: number): number
+}
+
+// A quote continues nothing, but the bullet of a list in it can depend on the list before it.
+const boundary = /\n\n(?=[^\s*+>?[\d-])/g
+/** A line that may open a fence, raw HTML or a long form. A tag that plainly closes opens none. */
+const opener = new RegExp(
+  `(?<![^\\n])[ \\t]*(?:\`\`\`|~~~|[<{]|\\(${namePattern}:(?![^()\`\\\\\\n]*\\)))`,
+  'gi'
+)
+/** A fence that is not indented, up to the first line that closes it in either dialect. */
+const fence =
+  /(?:(`{3,})[^`\n]*|(~{3,})(?!~)[^\n]*)(?=\n).*?\n([ \t]*)(?:\1\2)(?:(?<=`)`*|(?<=~)~*)[ \t]*(?=\n|$)/sy
+
+/**
+ * Cut a document into sections.
+ *
+ * @param text With `\n` for each line ending, and no front matter.
+ * @param endsClosed Asks the parser whether a paragraph after this text would be a top-level block.
+ *   It is called only where that is in doubt. Without it, the first doubt ends the cutting.
+ * @returns Sections in order, which cover all of the text.
+ */
+export function sectionsOf(
+  text: string,
+  endsClosed: (section: string) => boolean = () => false
+): Array<Section> {
+  const sections: Array<Section> = []
+  const nextBoundary = searcher(text, boundary, 2)
+  const nextOpener = searcher(text, opener, 0)
+
+  for (let start = 0; start < text.length; ) {
+    let prose = ''
+    let from = start
+
+    while (nextOpener(from) < nextBoundary(from)) {
+      fence.lastIndex = nextOpener(from)
+      const indent = fence.exec(text)?.[3]
+      // A closer that is indented by four is one in `kaku`, and code in Markdown.
+      if (indent === undefined || !/^ {0,3}$/.test(indent)) break
+
+      prose += `${text.slice(from, nextOpener(from))}\`\`\``
+      from = fence.lastIndex
+    }
+
+    let end = nextBoundary(from)
+    const isInDoubt = nextOpener(from) < end
+
+    // Doubling keeps the cost linear when a long form holds many boundaries.
+    while (isInDoubt && end < text.length && !endsClosed(text.slice(start, end))) {
+      end = nextBoundary(end + (end - start) / 2)
+    }
+
+    sections.push({start, end, prose: prose + text.slice(from, end)})
+    start = end
+  }
+
+  return sections
+}
+
+/**
+ * Join sections into a document. A reference needs its definition, so include each section that holds `]:`.
+ *
+ * @param text The whole text.
+ * @param lists Sections in order. Those of one list that touch become one piece.
+ */
+export function excerptOf(text: string, ...lists: Array<Excerpt['pieces']>): Excerpt {
+  const pieces = lists.flatMap((sections) => {
+    const joined: Excerpt['pieces'] = []
+
+    for (const {start, end} of sections) {
+      const last = joined.at(-1)
+      if (last?.end === start) last.end = end
+      else joined.push({start, end})
+    }
+
+    return joined
+  })
+  // Parsers replace a NUL, so nothing that they write can be taken for a gap.
+  const longestRun = (text.match(/\0+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
+  const gap = `x${'\0'.repeat(longestRun + 1)}\n\n`
+  const starts: Array<number> = []
+  let result = ''
+
+  for (const {start, end} of pieces) {
+    if (start > 0) result += gap
+    starts.push(result.length)
+    result += text.slice(start, end)
+  }
+
+  return {
+    text: pieces.at(-1)?.end === text.length ? result : result + gap,
+    gap,
+    pieces,
+    origin(offset) {
+      let [low, high] = [0, starts.length - 1]
+
+      while (low < high) {
+        const middle = (low + high + 1) >> 1
+        if ((starts[middle] as number) <= offset) low = middle
+        else high = middle - 1
+      }
+
+      return offset - (starts[low] ?? 0) + (pieces[low]?.start ?? 0)
+    }
+  }
+}
+
+/**
+ * Create a function that gives where the next match is, plus `shift`, or else the end of the text.
+ * Asked from left to right, it searches each stretch once.
+ */
+function searcher(text: string, pattern: RegExp, shift: number): (from: number) => number {
+  let found = -1
+
+  return (from) => {
+    if (found < from) {
+      pattern.lastIndex = from
+      found = pattern.exec(text)?.index ?? text.length
+    }
+
+    return Math.min(found + shift, text.length)
+  }
+}
