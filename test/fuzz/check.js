@@ -18,6 +18,7 @@ import {parse, paths, pipeline, same, withoutPositions, write} from '../support/
 import {editChecks} from './edits.js'
 import {engineChecks, tripsRemarkGfm} from './engines.js'
 import {passedOver} from './passed-over.js'
+import {sectionChecks} from './sections.js'
 
 const elements = new Set(
   'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre span strong summary table tbody td th thead tr ul video'.split(
@@ -34,6 +35,7 @@ const attributes = new Set(
 export const checks = {
   ...editChecks,
   ...engineChecks,
+  ...sectionChecks,
 
   cheapTestNeverMisses(source, options) {
     for (const disable of [[], ['strikethrough']]) {

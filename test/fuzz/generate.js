@@ -161,9 +161,63 @@ const gfmPieces = [
   ]
 ]
 
+/** Blocks that reach over an empty line, or whose meaning depends on another block. */
+const farReaching = [
+  // References and footnotes.
+  ...['[a]', '*b* [(link: /c)][a]', '(link: /c text: [a] *b*)', '< ![a] [b] >', '[*b*]', '[~c~][]'],
+  ...['[a]: /u', '[a]: /v "t"', '> [b]:\n> /w', '[*b*]: /x', '[~c~]: /y', '[(link: /c)]: /z'],
+  ...['a[^n]', '(quote: a[^n] author: b)', '[^n]: *a*', '[^n]: a\n\n    (image: b.png)', '^[^m]'],
+  // Long forms, fences and raw HTML, each opened and closed on its own.
+  ...['(quote:', '(details: summary: (a)', ')', 'author: b)', 'a :)', '<', '>', '{', '}', '- <'],
+  ...['```', '````', '~~~', '```a`', '  ```', '    ```', '- ```', '```\n\n(link: a b)\n\n```'],
+  ...['<!--', '-->', '<pre>', '</pre>', '<div>', '<?', '?>', '<div>\n(image: a.png alt: b)'],
+  // The syntax of hosts.
+  ...[
+    '{% raw %}',
+    '{% endraw %}',
+    '{% a %}',
+    '{% enda %}',
+    '{{ a',
+    'b }}',
+    '{#',
+    '#}',
+    '<% if a %>'
+  ],
+  ...['<% end %>', '$$', '$a', '\\[', '\\]', '\\(', '\\)', '\\begin{a}', '\\end{a}', '{/*', '*/}'],
+  ...['!!! note', ':::note', ':::', '[[a', 'b]]', '{a="b', '<!-- prettier-ignore -->', '=kaku0='],
+  ...['<!-- prettier-ignore-start -->', '<!-- prettier-ignore-end -->', '| a |\n| - |', 'a\n:-:'],
+  // Lists, which go on past an empty line.
+  ...['- a', '* a', '+ a', '1. a', '3) a', '  b', '    *b*', '\tb', '> * a', '[x] a', '- [x] a'],
+  ...['? a : b', '? a', '? : b', '? a :', '? a :\n  b\n\n  + c', '---', '===', 'a\n---', 'a: b'],
+  // What no rule changes, and what only looks like Kaku.
+  ...['a', 'a b.', '# a', '_a_ `b`', 'a ? b : c', 'a (b: c)', '&lt; a &gt;', 'a &#40;b: c)', '2~4'],
+  ...[
+    '(link: /a text: b)',
+    '(Link: a)',
+    '(lnk: /a)',
+    '(link : /a)',
+    '(image: a.png)',
+    '(quote: a)'
+  ],
+  ...['(link: /a text: `b`)', '`(link: /a text: `b`)', '[(link: /a)](/b)', '[a](b:c)', '[a](/b)']
+]
+
+/** A document of many sections, some from the grammar. */
+function generateSections(random) {
+  const pick = (list) => list[Math.floor(random() * list.length)]
+  const block = () => (random() < 0.12 ? generate(random) : pick(farReaching))
+  const gaps = ['\n\n', '\n\n', '\n\n', '\n\n', '\n\n', '\n', '\n\n\n', '\n \n', ' ']
+  const body = Array.from({length: 2 + random() * 9}, () => block() + pick(gaps)).join('')
+  const text =
+    pick(['', '', '', '', '\n', '\ufeff', '---\na: b\n---\n', '---\na: b\n---\n\n']) + body
+
+  return random() < 0.1 ? text.replace(/\r?\n/g, '\r\n') : text
+}
+
 /** The document that a check gets for a seed. */
 export function documentFor(name, seed) {
   const random = createRandom(seed)
+  if (name.startsWith('quick')) return generateSections(random)
   if (name !== 'gfmAgreesOnItsOwnSyntax') return generate(random)
 
   const pick = (list) => list[Math.floor(random() * list.length)]

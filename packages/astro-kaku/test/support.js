@@ -1,13 +1,13 @@
 import {symlinkSync} from 'node:fs'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {resolveSettings} from 'kaku-language'
-import {markdownToHtml} from 'satteri'
+import {markdownToHtml, mdxToJs} from 'satteri'
 import {afterAll} from 'vitest'
 import {createFolder} from '../../../test/support/command.js'
 import {createSatteriPlugin} from '../dist/satteri/plugin.js'
 
 /**
- * Give a function that renders Markdown with the real Sätteri and our plugin, as Astro would.
+ * Give a function that renders Markdown, or compiles MDX, with the real Sätteri and our plugin, as Astro would.
  * Astro 7 itself needs a later Node, so only the slow tests have it.
  */
 export function createRenderer() {
@@ -21,16 +21,19 @@ export function createRenderer() {
   symlinkSync(satteri, folder.path('node_modules/satteri'))
   afterAll(folder.remove)
 
-  return async (source, {features = {}, options = {}, name = 'a.md'} = {}) => {
+  return async (
+    source,
+    {features = {}, options = {}, name = 'a.md', plugin = createSatteriPlugin} = {}
+  ) => {
     const warnings = []
     const logger = {warn: (line) => warnings.push(line.slice(line.indexOf(name)))}
     const site = {options, settings: resolveSettings(options), logger, seen: new Set(), config}
-    const {html} = await markdownToHtml(source, {
+    const {html, code} = await (name.endsWith('.mdx') ? mdxToJs : markdownToHtml)(source, {
       features: {gfm: true, smartPunctuation: true, ...features},
       fileURL: pathToFileURL(folder.path(name)),
-      mdastPlugins: [createSatteriPlugin(site)]
+      mdastPlugins: [plugin(site)]
     })
 
-    return {html: html.trim(), warnings}
+    return {html: (html ?? code).trim(), warnings}
   }
 }

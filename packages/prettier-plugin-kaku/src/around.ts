@@ -1,23 +1,15 @@
-import {namePattern} from 'kaku-language'
 import type {Options} from 'kaku-markup'
-import {readExcerpt} from 'kaku-markup/editor'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import {blocksMissingFrom} from './compare.js'
 import {hideKaku} from './placeholders.js'
+import {dependsOnKaku, holdsLookalike, isPlainMarkdown, isPlainTree} from './plain.js'
 import {readExactly, readRoughly} from './read.js'
 
 type Format = (text: string) => Promise<string>
 
 /** Keeping one block as typed can harm its neighbour, so a file may need a few tries. */
 const mostTries = 4
-/** Text that could become Kaku if its lines were wrapped in another way, as in `a ? b : c`. */
-const lookalike = new RegExp(String.raw`(?:^|\s)[?<{+](?:\s|$)|\(${namePattern}:`, 'i')
-/** In the source: what may be Kaku or a lookalike. A marker that touches a word is neither. */
-const suspect = new RegExp(
-  String.raw`(?<![\p{L}\d])[?<{+](?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${namePattern}\\?:|\]\((?!https?:)${namePattern}:`,
-  'iu'
-)
 
 /**
  * Have Prettier format a file around its Kaku, which it would take for Markdown. The result is read
@@ -36,9 +28,9 @@ export async function formatAround(
   const tree = readExactly(text, options)
   if (!tree) return (await mayHarmRefusedMdx(text, options, format)) ? text : undefined
 
-  const hasKaku = dependsOnKaku(tree, text, options)
-  if (!hasKaku && !holdsLookalike(tree)) return undefined
+  if (isPlainTree(tree, text, options)) return undefined
 
+  const hasKaku = dependsOnKaku(tree, text, options)
   const kept = new Set<RootContent>()
 
   for (let tries = 0; tries < mostTries; tries++) {
@@ -58,21 +50,6 @@ export async function formatAround(
   return text
 }
 
-/** Whether a file has neither Kaku nor a lookalike. Only the sections that may have one are parsed. */
-function isPlainMarkdown(text: string, options: Options): boolean {
-  // MDX can only be read whole.
-  if (options.dialect === 'kaku' || options.remarkPlugins?.length) return false
-
-  const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, (prose) =>
-    suspect.test(prose)
-  )
-
-  return (
-    !excerpt ||
-    !(dependsOnKaku(excerpt.tree, String(excerpt.file), options) || holdsLookalike(excerpt.tree))
-  )
-}
-
 /** Whether MDX that cannot be parsed may hold Kaku, before or after Prettier. */
 async function mayHarmRefusedMdx(text: string, options: Options, format: Format): Promise<boolean> {
   const tree = readRoughly(text, options)
@@ -81,23 +58,4 @@ async function mayHarmRefusedMdx(text: string, options: Options, format: Format)
     dependsOnKaku(tree, text, options) ||
     (holdsLookalike(tree) && holdsKaku(readRoughly(await format(text), options)))
   )
-}
-
-/** Whether Prettier may read a file otherwise than Kaku does. In the dialect `kaku`, even `*a*` differs. */
-function dependsOnKaku(tree: Root, text: string, {dialect}: Options): boolean {
-  return (
-    dialect === 'kaku' ||
-    holdsKaku(tree) ||
-    holds(tree, ({type, position}) => {
-      return type === 'delete' && !text.startsWith('~~', position?.start.offset)
-    })
-  )
-}
-
-function holdsLookalike(tree: Root): boolean {
-  return holds(tree, (node) => node.type === 'text' && lookalike.test(node.value))
-}
-
-function holds(node: Nodes, test: (node: Nodes) => boolean): boolean {
-  return test(node) || ('children' in node && node.children.some((child) => holds(child, test)))
 }

@@ -2,7 +2,7 @@
 // but `$` becomes one private-use character, so positions hold. With a shift of 0xE100, `(`, which
 // is U+0028, becomes U+E128.
 import {percentDecode} from 'kaku-language'
-import type {Root} from 'mdast'
+import type {Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
 
 const asciiSize = 0x80
@@ -22,13 +22,14 @@ export function unusedShift(source: string): number {
   return shift
 }
 
-/** The source with no signs in the nodes of these `types`, as Sätteri found them in `tree`. */
+/** The source with no signs in the nodes of these `types`, as Sätteri found them in `blocks`. */
 export function hideSigns(
   source: string,
-  tree: Root,
+  blocks: Array<RootContent>,
   types: Array<string>,
   shift = firstShift
 ): string {
+  const tree: Root = {type: 'root', children: blocks}
   let result = ''
 
   visit(tree, ({type, position}) => {

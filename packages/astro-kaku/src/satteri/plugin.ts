@@ -10,6 +10,9 @@ import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'
 import type {Features, PluginContext, Satteri, Visitor} from './types.js'
 
+/** `(link : a)` is no Kaku, but gets a warning. */
+const spacedTag = /\([a-z][a-z\d-]*\s:/i
+
 /** Whether an entry of `mdastPlugins` is ours, perhaps from before a restart of the dev server. */
 export function isSatteriPlugin(plugin: unknown): boolean {
   return typeof plugin === 'function' && 'isKaku' in plugin
@@ -40,17 +43,24 @@ export function createSatteriPlugin(site: Site): unknown {
     if (path) site.seen.add(path)
     if (!mayHoldKaku(source, settings)) return undefined
 
+    const mayMatter = (text: string): boolean => mayHoldKaku(text, settings) || spacedTag.test(text)
+
     return {
       name: 'astro-kaku',
       options: {position: true},
       async before(root, edits) {
+        const suspects = root.children.filter(({position}) =>
+          mayMatter(source.slice(position?.start.offset, position?.end.offset))
+        )
         // In code, `(name: Type)` and a line that starts with `+` are everyday.
-        if (!mayHoldKaku(hideSigns(source, root, ['inlineCode', 'code']), settings)) return
+        const prose = hideSigns(source, suspects, ['inlineCode', 'code'])
+        if (!mayHoldKaku(prose, settings)) return
 
         satteri ??= loadSatteri(site.config as Config)
         // Loaded late, so that a site with no Kaku does not wait for remark.
         const {mergeBlocks} = await import('./merge-blocks.js')
-        const file = {...context, features, path, dialect}
+        const matters = (start: number, end: number): boolean => mayMatter(prose.slice(start, end))
+        const file = {...context, features, path, dialect, matters}
         const blocks = await mergeBlocks(root, file, await satteri, site)
 
         if (blocks) edits.setProperty(root, 'children', blocks)

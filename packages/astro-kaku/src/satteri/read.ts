@@ -5,26 +5,60 @@ import {directive} from 'micromark-extension-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
-import {type Data, unified} from 'unified'
+import {type Data, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
+import {type Parsed, parseExcerpt} from './excerpt.js'
 import {hideSigns, showSigns, unusedShift} from './hide-signs.js'
 import type {SourceFile} from './types.js'
 
 const footnoteConstructs = ['gfmFootnoteCall', 'gfmPotentialFootnoteCall', 'gfmFootnoteDefinition']
 
+// By the options of a site, and then by what differs among its files.
+const processors = new WeakMap<Options, Map<string, Promise<Processor<Root>>>>()
+
 /**
- * Parse a file with remark and Kaku, set up as near to the site's Sätteri as remark can be.
+ * Parse a file with remark and Kaku. Blocks that can hold no Kaku may be left out.
  *
  * @param theirs Sätteri's tree. It says where the formulas are: no tag starts or ends in `$[0,1)$`.
- * @returns remark's tree, and a file with Kaku's warnings.
  */
 export async function readWithRemark(
   theirs: Root,
-  {source, sourceFormat, features, dialect, path}: SourceFile,
+  file: SourceFile,
   options: Options
-): Promise<{tree: Root; file: VFile}> {
-  const shift = unusedShift(source)
-  const file = new VFile({value: hideSigns(source, theirs, ['inlineMath', 'math'], shift), path})
+): Promise<Parsed> {
+  const {source, features, dialect, path} = file
+  const processor = await processorFor(file, options)
+  const shift = features.math ? unusedShift(source) : undefined
+  const text = shift ? hideSigns(source, theirs.children, ['inlineMath', 'math'], shift) : source
+  const parsed = (dialect === 'mixed' && parseExcerpt(text, theirs, file, parse)) || parse(text)
+
+  if (shift && text !== source) showSigns([parsed.tree, parsed.file.messages], shift)
+  parsed.file.value = source
+  return parsed
+
+  function parse(value: string): Parsed {
+    const file = new VFile({value, path})
+    const tree = processor.parse(file)
+
+    processor.runSync(tree, file)
+    return {tree, file}
+  }
+}
+
+function processorFor(file: SourceFile, options: Options): Promise<Processor<Root>> {
+  const key = JSON.stringify([file.sourceFormat, file.features, file.dialect])
+  const known = processors.get(options) ?? new Map<string, Promise<Processor<Root>>>()
+  const processor = known.get(key) ?? createProcessor(file, options)
+
+  processors.set(options, known.set(key, processor))
+  return processor
+}
+
+/** remark with Kaku, set up as near to the site's Sätteri as it can be. */
+async function createProcessor(
+  {sourceFormat, features, dialect}: SourceFile,
+  options: Options
+): Promise<Processor<Root>> {
   const disable = [...(options.disable ?? [])]
   const syntax: NonNullable<Data['micromarkExtensions']> = []
   const processor = unified().data('micromarkExtensions', syntax).use(remarkParse)
@@ -40,10 +74,6 @@ export async function readWithRemark(
     processor.data('fromMarkdownExtensions', [directiveFromMarkdown()])
   }
 
-  const tree = processor.use(remarkKaku, {...options, dialect, disable}).parse(file)
-
-  processor.runSync(tree, file)
-  if (String(file) !== source) showSigns([tree, file.messages], shift)
-  file.value = source
-  return {tree, file}
+  processor.use(remarkKaku, {...options, dialect, disable})
+  return processor
 }

@@ -24,6 +24,8 @@ export interface SourceFile extends PluginContext {
   features: Features
   path: string | undefined
   dialect: Dialect
+  /** Whether the source between two offsets may hold Kaku, or a mistyped tag. It never says no wrongly. */
+  matters(start: number, end: number): boolean
 }
 
 /** What a plugin does to one file. */

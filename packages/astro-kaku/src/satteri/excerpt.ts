@@ -1,0 +1,128 @@
+// Only the sections of a file that may hold Kaku go to remark, which is far slower than Sätteri.
+import {type Excerpt, excerptOf, sectionsOf} from 'kaku-language'
+import type {Nodes, Root} from 'mdast'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import type {SourceFile} from './types.js'
+
+type Position = NonNullable<Nodes['position']>
+
+/** A line that starts with a tag, or is only `<`. */
+const mayOpenLongForm = /^[ \t]*(?:\([a-z][a-z\d-]*:|<[ \t]*$)/im
+
+/** remark's tree of a text, and a file with Kaku's warnings on it. */
+export interface Parsed {
+  tree: Root
+  file: VFile
+}
+
+/** What to add to a point of an excerpt, from the offset `from` on, to get the point in the source. */
+interface Shift {
+  from: number
+  offset: number
+  line: number
+}
+
+/**
+ * Parse the sections that matter, with the definitions that they may refer to.
+ *
+ * @param text What remark would read of the whole file. It has the length of the source.
+ * @param theirs Sätteri's tree. It knows the blocks that only the site has, such as `:::note` and JSX.
+ * @returns Their blocks and warnings, with positions in the source. Nothing if the whole file must
+ *   be parsed.
+ */
+export function parseExcerpt(
+  text: string,
+  theirs: Root,
+  {matters}: SourceFile,
+  parse: (text: string) => Parsed
+): Parsed | undefined {
+  const lineAt = new Map(
+    theirs.children.map(({position: at}) => [at?.start.offset, at?.start.line])
+  )
+  // `sectionsOf` looks for `\n\n`. This keeps the offsets.
+  const withLineFeeds = text.replaceAll('\r\n\r\n', '  \n\n').replaceAll('\r\n', ' \n')
+  const sections = sectionsOf(withLineFeeds, endsClosed)
+    .filter(({start}) => start === 0 || lineAt.has(start))
+    .map(({start}, index, all) => ({start, end: all[index + 1]?.start ?? text.length}))
+  const wanted = new Set(sections.filter(({start, end}) => matters(start, end)))
+  const mayRefer = [...wanted].some(({start, end}) => text.slice(start, end).includes('['))
+  const kept = sections.filter(
+    (section) =>
+      wanted.has(section) || (mayRefer && text.slice(section.start, section.end).includes(']:'))
+  )
+  if (kept.length === sections.length) return undefined
+
+  const excerpt = excerptOf(text, kept)
+  const parsed = tryParse(excerpt.text)
+  const shifts = parsed && removeGaps(parsed.tree, excerpt, lineAt.set(0, 1), text.length)
+
+  if (shifts) moveToSource(parsed, shifts)
+  return shifts && parsed
+
+  /** Where a block of Markdown ends, Sätteri has told us. Only a long form needs remark. */
+  function endsClosed(section: string): boolean {
+    if (!mayOpenLongForm.test(section)) return true
+    return tryParse(`${section}x`)?.tree.children.at(-1)?.position?.start.offset === section.length
+  }
+
+  /** A part of MDX can be invalid alone. If the error is real, the whole parse throws it, with its place. */
+  function tryParse(part: string): Parsed | undefined {
+    try {
+      return parse(part)
+    } catch {
+      return undefined
+    }
+  }
+}
+
+/**
+ * Take the paragraphs that stand for what was left out from the tree of an excerpt.
+ *
+ * @param lineAt The line of the source on which each piece starts, by its offset.
+ * @returns The shift of each piece. Nothing if a block has run on into a gap, and so is not whole.
+ */
+function removeGaps(
+  tree: Root,
+  {text, gap, pieces}: Excerpt,
+  lineAt: Map<number | undefined, number | undefined>,
+  length: number
+): Array<Shift> | undefined {
+  const isGap = (node: Nodes): boolean => text.startsWith(gap, node.position?.start.offset)
+  const gaps = tree.children.filter(isGap).map(({position}) => (position as Position).start)
+  const later = pieces.filter(({start}) => start > 0)
+  if (gaps.length !== later.length + Number(pieces.at(-1)?.end !== length)) return undefined
+
+  tree.children = tree.children.filter((node) => !isGap(node))
+
+  return later.map(({start}, index) => {
+    const {offset = 0, line} = gaps[index] as Position['start']
+    const from = offset + gap.length
+    // A gap is a line of text and a blank one.
+    return {from, offset: start - from, line: Number(lineAt.get(start)) - (line + 2)}
+  })
+}
+
+/** Give the nodes and warnings of an excerpt the positions that they have in the source. */
+function moveToSource({tree, file}: Parsed, shifts: Array<Shift>): void {
+  const shiftAt = ({start}: Position): Shift | undefined =>
+    shifts.findLast(({from}) => from <= Number(start.offset))
+
+  for (const block of tree.children) {
+    const shift = shiftAt(block.position as Position)
+    if (!shift) continue
+
+    const move = ({line, column, offset = 0}: Position['start']): Position['start'] => ({
+      line: line + shift.line,
+      column,
+      offset: offset + shift.offset
+    })
+
+    visit(block, (node) => {
+      node.position &&= {start: move(node.position.start), end: move(node.position.end)}
+    })
+  }
+
+  for (const message of file.messages)
+    message.line = Number(message.line) + (shiftAt(message.place as Position)?.line ?? 0)
+}

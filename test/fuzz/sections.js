@@ -1,0 +1,68 @@
+// The quick paths, which parse only some sections of a document, against parsing all of it.
+import assert from 'node:assert/strict'
+import {check} from 'kaku-markup'
+import {readTree} from 'kaku-markup/editor'
+import {convertJob} from '../../packages/kaku-markup/dist/convert/index.js'
+import {editInBatches} from '../../packages/kaku-markup/dist/edit/batches.js'
+import {formatJob} from '../../packages/kaku-markup/dist/format/index.js'
+import {reportTables} from '../../packages/kaku-markup/dist/render/unified/remark.js'
+import {isPlainMarkdown, isPlainTree} from '../../packages/prettier-plugin-kaku/dist/plain.js'
+import {same} from '../support/paths.js'
+import {passedOver} from './passed-over.js'
+
+/** Options that vary with the document, so that shrinking it tries them all. */
+function optionsFor(source, {dialect}) {
+  return {
+    dialect,
+    gfm: [undefined, true, false][source.length % 3],
+    extras: source.length % 5 < 2
+  }
+}
+
+/** Each throws if a quick path gives another result than the whole parse. */
+export const sectionChecks = {
+  quickCheckAgrees(source, given) {
+    const options = optionsFor(source, given)
+    const {tree, file} = readTree(source, options)
+    const plain = (messages) => messages.map((message) => ({...message}))
+
+    if (options.gfm === false) reportTables(tree, file)
+    assert.deepEqual(plain(check(source, options)), plain(file.messages))
+  },
+
+  quickFormatAgrees(source, given) {
+    const job = formatJob(source, optionsFor(source, given))
+    const whole = job.edit(source, (offset) => offset)
+
+    for (const size of batchSizes) same(editInBatches(source, job, size), whole, `size ${size}`)
+  },
+
+  quickConvertAgrees(source, given) {
+    for (const to of ['kaku', 'markdown']) {
+      const outcome = (run) => {
+        const losses = []
+        const text = run(convertJob(source, optionsFor(source, given), to, undefined, losses))
+        return {to, text, losses: losses.sort((left, right) => left.offset - right.offset)}
+      }
+      const whole = outcome((job) => job.edit(source, (offset) => offset))
+
+      for (const size of batchSizes) {
+        assert.deepEqual(
+          outcome((job) => editInBatches(source, job, size)),
+          whole
+        )
+      }
+    }
+  },
+
+  quickPrettierAgrees(source) {
+    const options = {dialect: 'mixed', extras: source.length % 2 === 0}
+    if (!isPlainMarkdown(source, options)) return passedOver
+
+    const {tree, file} = readTree(source, {...options, gfm: true})
+    assert.ok(isPlainTree(tree, String(file), options))
+  }
+}
+
+/** A batch for each section, and one for all. */
+const batchSizes = [1, Number.POSITIVE_INFINITY]
