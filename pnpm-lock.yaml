@@ -398,9 +398,15 @@ importers:
       kaku-markup:
         specifier: workspace:^
         version: link:../kaku-markup
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       mdast-util-kaku:
         specifier: workspace:^
         version: link:../mdast-util-kaku
+      micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -715,9 +721,15 @@ importers:
 
   packages/vscode-kaku:
     dependencies:
+      kaku-language:
+        specifier: workspace:^
+        version: link:../kaku-language
       kaku-language-server:
         specifier: workspace:^
         version: link:../kaku-language-server
+      kaku-markup:
+        specifier: workspace:^
+        version: link:../kaku-markup
       markdown-it-kaku:
         specifier: workspace:^
         version: link:../markdown-it-kaku
@@ -726,11 +738,8 @@ importers:
         version: 12.0.0
     devDependencies:
       '@types/vscode':
-        specifier: ~1.91.0
-        version: 1.91.0
-      kaku-markup:
-        specifier: workspace:^
-        version: link:../kaku-markup
+        specifier: ~1.97.0
+        version: 1.97.0
 
   test:
     devDependencies:
@@ -2133,8 +2142,8 @@ packages:
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
 
-  '@types/vscode@1.91.0':
-    resolution: {integrity: sha512-PgPr+bUODjG3y+ozWUCyzttqR9EHny9sPAfJagddQjDwdtf66y2sDKJMnFZRuzBA2YtBGASqJGPil8VDUPvO6A==}
+  '@types/vscode@1.97.0':
+    resolution: {integrity: sha512-ueE73loeOTe7olaVyqP9mrRI54kVPJifUPjblZo9fYcv1CuVLPOEKEkqW0GkqPC454+nCEoigLWnC2Pp7prZ9w==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -5370,7 +5379,7 @@ snapshots:
 
   '@types/unist@3.0.3': {}
 
-  '@types/vscode@1.91.0': {}
+  '@types/vscode@1.97.0': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true

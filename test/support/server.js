@@ -10,19 +10,41 @@ import {root} from './command.js'
 
 export const serverBin = join(root, 'packages/kaku-language-server/bin/kaku-language-server.js')
 
-/** Start the real server in a folder, and talk to it over standard input and output. */
-export async function startServer(folder, settings, program = serverBin) {
-  const child = spawn(process.execPath, [program, '--stdio'], {cwd: folder.path()})
+/** What a full-featured editor says that it takes. */
+const modernClient = {
+  workspace: {configuration: true, workspaceFolders: true},
+  textDocument: {
+    codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}},
+    completion: {completionItem: {documentationFormat: ['markdown']}},
+    documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+    hover: {contentFormat: ['markdown']}
+  }
+}
+
+/**
+ * Start the real server in a folder, and talk to it over standard input and output.
+ *
+ * @param settings The section `kaku`, or a function that gives it for the URI of a workspace folder.
+ */
+export async function startServer(
+  folder,
+  settings,
+  {capabilities = modernClient, roots = ['']} = {}
+) {
+  const child = spawn(process.execPath, [serverBin, '--stdio'], {cwd: folder.path()})
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin)
   )
-  const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(folder.path(name)).href)
+  const uriOf = (name) =>
+    name.startsWith('untitled:') ? name : pathToFileURL(folder.path(name)).href
   const waiting = new Map()
   const server = {
     published: [],
     messages: [],
+    applied: [],
     uriOf,
+    request: (method, parameters) => connection.sendRequest(method, parameters),
     notify: (method, parameters) => connection.sendNotification(method, parameters),
     ask: (method, name, more) =>
       connection.sendRequest(`textDocument/${method}`, {textDocument: {uri: uriOf(name)}, ...more}),
@@ -41,7 +63,13 @@ export async function startServer(folder, settings, program = serverBin) {
     }
   }
 
-  connection.onRequest('workspace/configuration', () => [settings ?? null])
+  connection.onRequest('workspace/configuration', ({items}) =>
+    items.map(
+      ({scopeUri}) => (typeof settings === 'function' ? settings(scopeUri) : settings) ?? null
+    )
+  )
+  connection.onRequest('client/registerCapability', () => null)
+  connection.onRequest('workspace/applyEdit', ({edit}) => ({applied: !!server.applied.push(edit)}))
   connection.onNotification('window/showMessage', ({message}) => void server.messages.push(message))
   connection.onNotification('textDocument/publishDiagnostics', (parameters) => {
     server.published.push(parameters)
@@ -49,11 +77,13 @@ export async function startServer(folder, settings, program = serverBin) {
   })
   connection.listen()
 
-  await connection.sendRequest('initialize', {
+  const answer = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: uriOf(''),
-    capabilities: {workspace: {configuration: true}}
+    workspaceFolders: roots.map((name) => ({name, uri: uriOf(name)})),
+    capabilities
   })
+  server.capabilities = answer.capabilities
   await server.notify('initialized', {})
   return server
 }

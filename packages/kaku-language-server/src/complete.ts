@@ -1,68 +1,120 @@
-import {readdirSync, statSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
-import {unescape as decode} from 'node:querystring'
-import {fileURLToPath} from 'node:url'
-import {namePattern, type Tag} from 'kaku-language'
+import {mayHoldKaku, namePattern, type Tag, type TagAtCursor} from 'kaku-language'
 import {type CompletionItem, CompletionItemKind, type Position} from 'vscode-languageserver'
-import {cursorAt} from './cursor.js'
+import {addressOffers, type Offer} from './complete-address.js'
+import {type Cursor, cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
-import type {OpenFile} from './open-file.js'
+import type {Files} from './files.js'
+import type {SourceFile} from './source-file.js'
 
+/** A list to choose from, and the text before the cursor that a choice replaces. */
+interface Choice {
+  offers: Array<Offer>
+  typed: string
+}
+
+export const triggerCharacters = ['(', '/', '#', ' ']
+
+// VS Code's command, which other editors have adopted. One that lacks it ignores it.
+const suggestAgain = {title: 'Suggest', command: 'editor.action.triggerSuggest'}
+
+// Each of these is tried on a line up to the cursor.
 const nameAfterOpener = new RegExp(String.raw`(?<![\\\]])\((${namePattern}|)$`, 'i')
 const lastWord = new RegExp(String.raw`(?<=^|\s)(?:${namePattern})?$`, 'i')
+const lastKey = new RegExp(String.raw`(?:^|\s)(${namePattern}): +(\S*)$`)
+// `(image: a.png ` and `(link: <a b> `, but not `(image: NASA `.
+const afterAddress = new RegExp(
+  String.raw`\(${namePattern}:\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
+  'u'
+)
+// An address in Markdown's spelling: `[a](here`, `[a](<he re` or `[a]: here`.
+const markdownAddress = /(?:\]\(|^[\s>]*\[[^^\]][^\]]*\]:)\s*(<[^<>]*|(?:\\.|[^\s()<\\])*)$/
 
-interface Offer {
-  label: string
-  text: string
-  kind: CompletionItemKind
-  note?: string
+/**
+ * What can be typed at a position: a tag name after `(`, a path or anchor in an address, or a missing key.
+ *
+ * @param trigger The character that was just typed, if that and not the user asks for the list.
+ */
+export async function complete(
+  file: SourceFile,
+  position: Position,
+  trigger: string | undefined,
+  files: Files
+): Promise<Array<CompletionItem>> {
+  const line = file.document.getText({start: {...position, character: 0}, end: position})
+  const cursor = (!trigger || mayOpenList(file, line, trigger)) && cursorAt(file, position)
+  const {offers = [], typed = ''} = (cursor && (await choiceAt(file, cursor, line, files))) || {}
+  const range = {start: {...position, character: position.character - typed.length}, end: position}
+
+  return offers.map(({label, text: newText, kind, note, detail, leadsOn}, order) => ({
+    label,
+    kind,
+    sortText: `${order}`.padStart(5, '0'),
+    textEdit: {range, newText},
+    ...(newText !== label && {filterText: newText}),
+    ...(detail && {detail}),
+    ...(note && {documentation: note}),
+    ...(leadsOn && {command: suggestAgain})
+  }))
 }
 
-/** What can be typed at a position: a tag name after `(`, a path in an address, or a missing key. */
-export function complete(file: OpenFile, position: Position): Array<CompletionItem> {
-  const cursor = cursorAt(file, position)
-  if (!cursor) return []
+/** A list that opens by itself takes the next Enter. So it must not open in `It was cold (a`. */
+function mayOpenList(
+  {kind, document, settings}: SourceFile,
+  line: string,
+  trigger: string
+): boolean {
+  if (trigger === '(') return kind === 'kaku' && /^[\s>]*\($/.test(line)
+  if (trigger === ' ') return afterAddress.test(line)
+  return mayHoldKaku(document.getText(), settings)
+}
 
-  const {text, index, inTag, inForm} = cursor
-  const line = text.slice(index - position.character, index)
+async function choiceAt(
+  file: SourceFile,
+  {text, index, inTag, inForm}: Cursor,
+  line: string,
+  files: Files
+): Promise<Choice | undefined> {
   const name = nameAfterOpener.exec(line)?.[1]
+  if (name !== undefined) return {offers: tagOffers(file), typed: name}
+
+  const address =
+    (inTag && addressInTag(text, index, inTag)) ??
+    (inForm && addressOnKeyLine(line, inForm.tag)) ??
+    (file.kind === 'kaku' ? markdownAddress.exec(line)?.[1] : undefined)
+  if (address !== undefined) return addressOffers(file, address, files)
+
   const word = lastWord.exec(line)?.[0]
-  const value = inTag && index >= inTag.valueStart ? text.slice(inTag.valueStart, index) : undefined
+  if (word === undefined) return undefined
+  if (inTag) return {offers: keyOffers(inTag, !inTag.key), typed: word}
 
-  if (name !== undefined) return items(tagOffers(file), name)
-  if (inTag?.kind === 'address' && value !== undefined && !/\s/.test(value))
-    return items(pathOffers(file, value), value.replace(/.*\//, ''))
-  if (word === undefined) return []
-  if (inTag) return items(keyOffers(inTag, !inTag.key), word)
-  return inForm && /^[\s>]*$/.test(line.slice(0, line.length - word.length))
-    ? items(keyOffers(inForm, false), word)
-    : []
-
-  /** @param typed What stands before the cursor, and is replaced. */
-  function items(offers: Array<Offer>, typed: string): Array<CompletionItem> {
-    const range = {
-      start: {...position, character: position.character - typed.length},
-      end: position
-    }
-
-    return offers.map(({label, text: newText, kind, note}, order) => ({
-      label,
-      kind,
-      sortText: `${order}`.padStart(5, '0'),
-      textEdit: {range, newText},
-      ...(note && {documentation: {kind: 'markdown', value: note}})
-    }))
-  }
+  const startsLine = /^[\s>]*$/.test(line.slice(0, line.length - word.length))
+  return inForm && startsLine ? {offers: keyOffers(inForm, false), typed: word} : undefined
 }
 
-function tagOffers({settings: {tags, disabled}}: OpenFile): Array<Offer> {
+/** The address that is being typed in a tag. A space ends it, unless it is in angle brackets. */
+function addressInTag(text: string, index: number, inTag: TagAtCursor): string | undefined {
+  const value = text.slice(inTag.valueStart, index)
+  const isOpen = inTag.kind === 'address' && index >= inTag.valueStart
+
+  return isOpen && /^(?:<[^<>\n]*|\S*)$/.test(value) ? value : undefined
+}
+
+/** The address that is being typed for a long form's key, as in `author: Anon link: here`. */
+function addressOnKeyLine(line: string, tag: Tag): string | undefined {
+  const [, word = '', value] = lastKey.exec(line) ?? []
+  return tag.keys.get(tag.spellings.get(word) ?? '')?.kind === 'address' ? value : undefined
+}
+
+function tagOffers({settings: {tags, disabled}}: SourceFile): Array<Offer> {
   return [...tags.values()]
     .filter(({name}) => !disabled.has(name))
     .map((tag) => ({
       label: tag.name,
       text: `${tag.name}: `,
       kind: CompletionItemKind.Keyword,
-      note: describeTag(tag)
+      note: describeTag(tag),
+      // After `(quote: ` comes prose.
+      leadsOn: tag.value.kind === 'address'
     }))
 }
 
@@ -76,28 +128,7 @@ function keyOffers(
       label: key,
       text: kind === 'flag' ? key : `${key}: `,
       kind: CompletionItemKind.Property,
-      note: describeKey(tag, key)
+      note: describeKey(tag, key),
+      leadsOn: kind === 'address'
     }))
-}
-
-/** The files in the folder that is typed so far: `pictures/` for `pictures/cu`. None in an unsaved file. */
-function pathOffers({document: {uri}}: OpenFile, address: string): Array<Offer> {
-  if (!uri.startsWith('file:') || /^(?:[a-z][a-z\d+.-]*:|[/#])/i.test(address)) return []
-
-  try {
-    const folder = resolve(dirname(fileURLToPath(uri)), decode(address.replace(/[^/]*$/, '')))
-
-    return readdirSync(folder)
-      .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-      .map((name) => {
-        const isFolder = statSync(join(folder, name), {throwIfNoEntry: false})?.isDirectory()
-        const encoded = name.replace(/[\s%#?]/g, encodeURIComponent).replace(/[()`\\]/g, '\\$&')
-
-        return isFolder
-          ? {label: `${name}/`, text: `${encoded}/`, kind: CompletionItemKind.Folder}
-          : {label: name, text: encoded, kind: CompletionItemKind.File}
-      })
-  } catch {
-    return []
-  }
 }

@@ -1,8 +1,9 @@
 import {outline, type Tag, type TagAtCursor, tagAround} from 'kaku-language'
+import type {Nodes} from 'mdast'
 import {kakuValues} from 'mdast-util-kaku'
-import {visit} from 'unist-util-visit'
 import type {Position} from 'vscode-languageserver'
-import {isBefore, type OpenFile, rangeOf, treeOf} from './open-file.js'
+import {parse} from './parse.js'
+import {isBefore, perVersion, rangeOf, type SourceFile} from './source-file.js'
 
 /** What is around the cursor. Each index counts from the start of the file. */
 export interface Cursor {
@@ -14,29 +15,31 @@ export interface Cursor {
 }
 
 // A line ending that no short tag crosses: before a blank line, an item, a heading or a table row.
-const blockEdge = /(?:\r\n?|\n)(?=[ \t>]*(?:[\r\n|#]|[-+*?][ \t]|\d+[.)][ \t]))/g
+const blockEdge = /\n(?=[ \t>]*(?:[\n|#]|[-+*?][ \t]|\d+[.)][ \t]))/g
+
+const edgesOf = perVersion(({document}) =>
+  Array.from(document.getText().matchAll(blockEdge), (match) => match.index)
+)
 
 /** What is around a position, or nothing in code, maths, raw HTML and front matter. */
-export function cursorAt(file: OpenFile, position: Position): Cursor | undefined {
+export function cursorAt(file: SourceFile, position: Position): Cursor | undefined {
   const {document, settings, options, kind} = file
   const text = document.getText()
   const index = document.offsetAt(position)
-  const tree = treeOf(file)
-  const edges = [...text.matchAll(blockEdge)].map((match) => match.index)
-  const end = edges.find((edge) => edge >= index) ?? text.length
-  let start = edges.findLast((edge) => edge < index) ?? 0
+  const {tree} = parse(file)
+  const end = edgesOf(file).find((edge) => edge >= index) ?? text.length
+  let start = edgesOf(file).findLast((edge) => edge < index) ?? 0
   let inForm: Cursor['inForm']
-  let isLiteral =
-    /^\ufeff?(?:---|\+\+\+)/.test(text) &&
-    isBefore(position, rangeOf(file, tree?.children[0]?.position).start)
 
-  visit(tree ?? {type: 'root' as const, children: []}, (node) => {
+  const bodyStart = rangeOf(file, tree.children[0]?.position ?? tree.position?.end).start
+  if (/^\ufeff?(?:---|\+\+\+)/.test(text) && isBefore(position, bodyStart)) return undefined
+
+  for (const node of nodesAround(file, tree, position)) {
     const range = rangeOf(file, node.position)
-    if (!isBefore(range.start, position) || isBefore(range.end, position)) return
+    const isLiteral = /^(?:html|inlineCode|inlineMath|math)$/.test(node.type)
 
-    if (/^(?:code|html|inlineCode|inlineMath|math)$/.test(node.type))
-      isLiteral ||= node.type === 'code' || isBefore(position, range.end)
-    if (!('long' in node) || range.start.line === position.line) return
+    if (node.type === 'code' || (isLiteral && isBefore(position, range.end))) return undefined
+    if (!('long' in node) || range.start.line === position.line) continue
 
     const {name = '', keys = {}} =
       kakuValues(node, {tags: options.tags, extras: options.extras}) ?? {}
@@ -45,12 +48,10 @@ export function cursorAt(file: OpenFile, position: Position): Cursor | undefined
     inForm = tag && {tag, given: new Set(Object.keys(keys))}
     // Skip the long form's first line: `(quote:` there would look like an unclosed short tag.
     start = Math.max(start, document.offsetAt({line: range.start.line + 1, character: 0}))
-  })
-
-  if (isLiteral) return undefined
+  }
 
   const found = tagAround(
-    outline(text.slice(start, end).replaceAll('\r', ' '), settings, {mdx: kind === 'mdx'}),
+    outline(text.slice(start, end), settings, {mdx: kind === 'mdx'}),
     index - start
   )
   return {
@@ -59,4 +60,14 @@ export function cursorAt(file: OpenFile, position: Position): Cursor | undefined
     inForm,
     inTag: found && {...found, start: start + found.start, valueStart: start + found.valueStart}
   }
+}
+
+/** The nodes in `parent` that hold a position or end at it, from the outermost in. */
+export function nodesAround(file: SourceFile, parent: Nodes, position: Position): Array<Nodes> {
+  return ('children' in parent ? parent.children : []).flatMap((node) => {
+    const {start, end} = rangeOf(file, node.position)
+    const holds = isBefore(start, position) && !isBefore(end, position)
+
+    return holds ? [node, ...nodesAround(file, node, position)] : []
+  })
 }

@@ -1,4 +1,4 @@
-import {check} from 'kaku-markup'
+import {visit} from 'unist-util-visit'
 import {
   type CodeAction,
   CodeActionKind,
@@ -6,43 +6,48 @@ import {
   DiagnosticSeverity,
   type Range
 } from 'vscode-languageserver'
-import {isBefore, type OpenFile, rangeOf} from './open-file.js'
-import {reasonOf} from './settings.js'
+import {failureOf, reasonOf} from './guard.js'
+import {parse} from './parse.js'
+import {type Place, perVersion, rangeOf, type SourceFile, touches} from './source-file.js'
 
-/** The warnings of a file, each with its fixes in `data`, or one error if it cannot be parsed. */
-export function diagnose(file: OpenFile): Array<Diagnostic> {
-  try {
-    return check(file.document.getText(), file.options).map(
-      ({place, reason, ruleId, expected}) => ({
-        range: rangeOf(file, place),
-        severity: DiagnosticSeverity.Warning,
-        code: ruleId,
-        source: 'kaku',
-        message: reason,
-        data: expected
-      })
-    )
-  } catch (error) {
-    const {place} = error as {place?: Parameters<typeof rangeOf>[1]}
-    return [
-      {
-        range: rangeOf(file, place),
-        severity: DiagnosticSeverity.Error,
-        source: 'kaku',
-        message: reasonOf(error)
-      }
-    ]
+/** The warnings about a file's own text, each with its fixes in `data`, and an error if it cannot be parsed. */
+export const diagnose = perVersion((file): Array<Diagnostic> => {
+  const {tree, warnings, error} = parse(file)
+  const diagnostics = warnings.map(
+    ({place, reason, ruleId, expected}): Diagnostic => ({
+      ...warning(rangeOf(file, place), ruleId, reason),
+      data: expected
+    })
+  )
+
+  if (file.options.tags) {
+    visit(tree, (node) => {
+      const reason = failureOf(node)
+      if (reason) diagnostics.push(warning(rangeOf(file, node.position), 'failed-element', reason))
+    })
   }
+
+  if (error) {
+    const range = rangeOf(file, (error as {place?: Place}).place)
+    diagnostics.push({
+      ...warning(range, undefined, reasonOf(error)),
+      severity: DiagnosticSeverity.Error
+    })
+  }
+
+  return diagnostics
+})
+
+export function warning(range: Range, code: string | undefined, message: string): Diagnostic {
+  return {range, severity: DiagnosticSeverity.Warning, code, source: 'kaku', message}
 }
 
-/** The fixes for the warnings that touch a range. It takes our own diagnostics, as some clients drop `data`. */
-export function quickFixes(
-  {document}: OpenFile,
-  diagnostics: Array<Diagnostic>,
-  {start, end}: Range
-): Array<CodeAction> {
-  return diagnostics
-    .filter(({range}) => !isBefore(range.end, start) && !isBefore(end, range.start))
+/** The fixes for the warnings that touch a range. It looks at our own, as some clients drop `data`. */
+export function quickFixes(file: SourceFile, range: Range): Array<CodeAction> {
+  const {document} = file
+
+  return diagnose(file)
+    .filter((diagnostic) => touches(diagnostic.range, range))
     .flatMap((diagnostic) =>
       ((diagnostic.data ?? []) as Array<string>).map((newText) => {
         const typed = document.getText(diagnostic.range).trim()

@@ -1,15 +1,17 @@
 import {diffLines} from 'diff'
 import {format} from 'kaku-markup'
 import type {TextEdit} from 'vscode-languageserver'
-import type {OpenFile} from './open-file.js'
+import {TextDocument} from 'vscode-languageserver-textdocument'
+import type {SourceFile} from './source-file.js'
 
 // With more changed lines than this, the diff is slow, so one edit replaces the whole file.
 const maxEditLength = 2000
 
 /** The lines that `format` changes, as edits. Cursors and bookmarks on other lines stay in place. */
-export function formatEdits({document, options}: OpenFile): Array<TextEdit> {
-  const before = document.getText()
-  const after = format(before, options)
+export function formatEdits(file: SourceFile): Array<TextEdit> {
+  const before = file.original
+  const after = formatted(file)
+  const document = TextDocument.create('', '', 0, before)
   const rangeOf = (start: number, end: number): TextEdit['range'] => ({
     start: document.positionAt(start),
     end: document.positionAt(end)
@@ -29,4 +31,13 @@ export function formatEdits({document, options}: OpenFile): Array<TextEdit> {
   }
 
   return edits
+}
+
+/** A file that cannot be parsed stays as it is. A failed request would interrupt each save. */
+function formatted({original, options}: SourceFile): string {
+  try {
+    return format(original, options)
+  } catch {
+    return original
+  }
 }

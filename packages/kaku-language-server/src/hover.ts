@@ -1,14 +1,17 @@
 import {namePattern, tagAt} from 'kaku-language'
-import type {Hover, Position} from 'vscode-languageserver'
+import type {Position, Range} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
-import type {OpenFile} from './open-file.js'
+import type {SourceFile} from './source-file.js'
 
 const nameAtEnd = new RegExp(`${namePattern}$`, 'i')
 const nameAtStart = new RegExp(`^${namePattern}`, 'i')
 
 /** Help for the tag name, key or flag at a position. */
-export function hover(file: OpenFile, position: Position): Hover | undefined {
+export function hover(
+  file: SourceFile,
+  position: Position
+): {markdown: string; range: Range} | undefined {
   const {document, settings} = file
   const {text = '', index = 0, inTag, inForm} = cursorAt(file, position) ?? {}
   const start =
@@ -28,7 +31,7 @@ export function hover(file: OpenFile, position: Position): Hover | undefined {
 
   return value
     ? {
-        contents: {kind: 'markdown', value},
+        markdown: value,
         range: {start: document.positionAt(start), end: document.positionAt(end)}
       }
     : undefined

@@ -1,8 +1,11 @@
-import {statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {isAbsolute, resolve} from 'node:path'
-import {pathToFileURL} from 'node:url'
 import type {Options} from 'kaku-markup'
-import {importConfig, suiteOptions} from 'kaku-markup/editor'
+import {suiteOptions} from 'kaku-markup/editor'
+import {loadConfig} from './config.js'
+import {guardTags, reasonOf} from './guard.js'
+
+export {reasonOf}
 
 // The settings that are options. Editors add others to our section, such as `trace`.
 const optionNames = [
@@ -17,16 +20,19 @@ const optionNames = [
 
 /**
  * Turn an editor's settings into options. It never throws: a broken config or setting is left out.
+ * Each call runs the config again.
  *
  * @param settings The section `kaku`: options, and `config`, the path of a module with more.
- * @param root The folder that `config` is relative to.
+ * @param root The folder that `config` is relative to. Of several, the first that has the file.
  * @param report Called with a message for each thing that is wrong.
+ * @param onFile Called with the path of the config and of each file that it imports, to watch them.
  * @returns The config's options, with the settings over them.
  */
 export async function loadOptions(
   settings: unknown,
-  root: string | undefined,
-  report: (message: string) => void
+  root: Array<string | undefined> | string | undefined,
+  report: (message: string) => void,
+  onFile: (path: string) => void = () => undefined
 ): Promise<Options> {
   const {config, ...rest} = (settings ?? {}) as Record<string, unknown>
   const own: Options = Object.fromEntries(
@@ -37,34 +43,30 @@ export async function loadOptions(
   let base: Options = {}
 
   try {
-    if (config) base = await loadConfig(`${config}`, root)
+    if (config) base = await loadConfig(configPath(`${config}`, [root].flat()), onFile)
   } catch (error) {
     report(`Kaku cannot load ${config}: ${reasonOf(error)}`)
-    base = {}
   }
 
   try {
     suiteOptions({...base, ...own})
-    return {...base, ...own}
+    return guardTags({...base, ...own})
   } catch (error) {
     report(`Kaku's settings are wrong: ${reasonOf(error)}`)
-    return base
+    return guardTags(base)
   }
 }
 
-function loadConfig(path: string, root: string | undefined): Promise<Options> {
-  if (!root && !isAbsolute(path)) throw new Error('no folder is open, so its path must be absolute')
+function configPath(path: string, roots: Array<string | undefined>): string {
+  const paths = isAbsolute(path)
+    ? [path]
+    : roots.flatMap((root) => (root ? resolve(root, path) : []))
 
-  const file = resolve(root ?? '', path)
-  // Node keeps each module that it has loaded, by its address.
-  return importConfig(`${pathToFileURL(file).href}?${statSync(file).mtimeMs}`)
+  if (!paths[0]) throw new Error('no folder is open, so its path must be absolute')
+  return paths.find(existsSync) ?? paths[0]
 }
 
 /** Whether a setting is `[]` or `{}`. That is an editor's default, and must not override the config. */
 function isEmpty(value: unknown): boolean {
   return typeof value === 'object' && Object.keys(value as object).length === 0
-}
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

@@ -1,22 +1,22 @@
 import {toText} from 'kaku-markup/editor'
 import {visit} from 'unist-util-visit'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
-import {type OpenFile, rangeOf, treeOf} from './open-file.js'
+import {parse} from './parse.js'
+import {perVersion, rangeOf} from './source-file.js'
 
 /** The outline: the headings, nested by depth. A heading's range is its whole section. */
-export function symbolsOf(file: OpenFile): Array<DocumentSymbol> {
+export const symbolsOf = perVersion((file): Array<DocumentSymbol> => {
   const {document} = file
-  const tree = treeOf(file)
   const top: Array<DocumentSymbol> = []
   const open: Array<{depth: number; symbol: DocumentSymbol}> = []
   const end = document.positionAt(document.getText().length)
 
-  visit(tree ?? {type: 'root' as const, children: []}, 'heading', (heading) => {
+  visit(parse(file).tree, 'heading', (heading) => {
     const selectionRange = rangeOf(file, heading.position)
     const {start} = selectionRange
-    const name = toText(heading).replace(/\s+/g, ' ') || '#'.repeat(heading.depth)
+    const words = toText(heading).replace(/\s*\{#[^\s{}]+\}$/, '')
     const symbol: DocumentSymbol = {
-      name,
+      name: words.replace(/\s+/g, ' ').trim() || '#'.repeat(heading.depth),
       kind: SymbolKind.String,
       range: {start, end},
       selectionRange,
@@ -33,4 +33,4 @@ export function symbolsOf(file: OpenFile): Array<DocumentSymbol> {
   })
 
   return top
-}
+})

@@ -1,33 +1,17 @@
-import {afterAll, expect, onTestFinished, test} from 'vitest'
-import {TextDocument} from 'vscode-languageserver-textdocument'
+import {afterAll, expect, test} from 'vitest'
 import {createFolder} from '../../../test/support/command.js'
 import {startServer} from '../../../test/support/server.js'
+import {applied, askAt, serve} from './support.js'
 
 const folder = createFolder({
-  'pictures/a cup.png': '',
-  'kaku.config.js': "throw new Error('It was run')",
-  'tags.mjs':
-    "console.log('noise')\nexport default {tags: {badge: {value: 'string', keys: {tone: {kind: 'string', required: true}}, element: 'b'}}}"
+  'pictures/a cup.png': ''
 })
-const server = await startServer(folder)
-const applied = (text, edits) =>
-  TextDocument.applyEdits(TextDocument.create('', '', 1, text), edits)
-let count = 0
+const server = await startServer(folder, {checkLinks: false})
 
 afterAll(() => {
   server.stop()
   folder.remove()
 })
-
-/** Ask about the place of the `|` in a new document. */
-async function askAt(method, marked, extension = 'kaku', to = server) {
-  const name = `${count++}.${extension}`
-  const text = marked.replace('|', '')
-  const position = TextDocument.create('', '', 1, text).positionAt(marked.indexOf('|'))
-
-  await to.open(name, text)
-  return to.ask(method, name, {position})
-}
 
 test.each([
   ['a.kaku', 'plaintext'],
@@ -89,32 +73,38 @@ test.each([
   ['(image: pictures/|', 'a cup.png'],
   ['(link: /a) |', ''],
   ['(link: /a\n\n|', ''],
-  ['[a](|', ''],
+  ['(image: a.png alt: A\r\nfi|', 'figcaption'],
+  ['(image: <pictures/a c|', 'a cup.png'],
+  ['(quote:\r\na\r\nlink: pictures/|\r\n)', 'a cup.png'],
+  ['---\na: (|\n---\n', ''],
   ['```\n(|\n```', '']
 ])('%j completes', async (marked, labels) => {
   for (const extension of ['kaku', 'md']) {
-    expect((await askAt('completion', marked, extension)).map(({label}) => label).join(' ')).toBe(
-      labels
-    )
+    expect(
+      (await askAt(server, 'completion', marked, extension)).map(({label}) => label).join(' ')
+    ).toBe(labels)
   }
 })
 
 test.each([
   ['(image: pictures/a|', '(image: pictures/a%20cup.png'],
+  ['(image: <pictures/a c|', '(image: <pictures/a cup.png'],
+  ['![😀](pictures/|', '![😀](pictures/a%20cup.png'],
   ['😀 (link: /a te|', '😀 (link: /a text: ']
 ])('the first completion of %j replaces what is typed', async (marked, result) => {
-  const [{textEdit}] = await askAt('completion', marked)
+  const [{textEdit}] = await askAt(server, 'completion', marked)
   expect(applied(marked.replace('|', ''), [textEdit])).toBe(result)
 })
 
 test.each([
   ['(ima|ge: a.png)', /\(image: address alt: … figcaption: …\)/],
   ['(image: a.png a|lt: b)', /plain text, required.*decorative/s],
+  ['(image: a.png alt: A\r\nfig|caption: b)', /A caption/],
   ['(video: a.mp4 auto|play)', /a flag/],
   ['(quote:\na\nauth|or: b)', /Who said it/],
   ['(image: a.png alt: an a|lt)', /^none$/]
 ])('hover on %j', async (marked, text) => {
-  expect((await askAt('hover', marked))?.contents.value ?? 'none').toMatch(text)
+  expect((await askAt(server, 'hover', marked))?.contents.value ?? 'none').toMatch(text)
 })
 
 test('the outline nests headings, in long forms too', async () => {
@@ -137,24 +127,120 @@ test('formatting edits only the lines that change', async () => {
   expect(applied(text, edits)).toBe('$__a__$\r\n\r\n- (link: /a)\r\n\r\nb\r\n')
 })
 
-test('a config runs only when the settings name it, and a broken one gives a message', async () => {
-  const own = await startServer(folder, {config: 'tags.mjs', extras: true})
-  onTestFinished(own.stop)
+test.each([
+  ['kaku', 'It was cold (|', ''],
+  ['md', 'It was cold (|', ''],
+  ['md', '(|', ''],
+  ['md', '[a](pictures/|', ''],
+  ['md', '(image: NASA |', ''],
+  ['kaku', 'and/|', ''],
+  ['kaku', '(link: /a text: b |', ''],
+  ['kaku', '> (|', 'link image video audio quote details'],
+  ['md', '(image: a.png |)', 'alt figcaption'],
+  ['md', '(image: pictures/|)', 'a cup.png']
+])('in .%s, typing %j opens a list only in a tag', async (extension, marked, labels) => {
+  const context = {triggerKind: 2, triggerCharacter: marked[marked.indexOf('|') - 1]}
+  const items = await askAt(server, 'completion', marked, extension, {context})
 
-  expect(server.messages).toEqual([])
-  expect(await own.open('a.kaku', '(badge: a) (link: /a target: _top)')).toMatchObject([
-    {code: 'missing-tone'}
-  ])
-  expect(await askAt('completion', '(badge: a |', 'kaku', own)).toMatchObject([{label: 'tone'}])
+  expect(items.map(({label}) => label).join(' ')).toBe(labels)
+})
 
-  const diagnostics = own.next('a.kaku')
-  own.notify('workspace/didChangeConfiguration', {
-    settings: {kaku: {config: 'kaku.config.js', dialect: 'other'}}
+test.each([
+  ['(|', 'link image video audio'],
+  ['(quote: a |', 'link'],
+  ['(image: |', 'pictures/']
+])('after %j, what an address follows asks for the next list', async (marked, labels) => {
+  const items = await askAt(server, 'completion', marked)
+  const leading = items.filter(({command}) => command?.command === 'editor.action.triggerSuggest')
+
+  expect(leading.map(({label}) => label).join(' ')).toBe(labels)
+})
+
+test.each([
+  ['kaku', '0-15 2-3 5-7 9-15 12-13 17-21 19-21'],
+  ['md', '9-15']
+])('in .%s, these lines fold', async (extension, lines) => {
+  const text =
+    '# 😀\n\n+ a\n+ b\n\n```\n# c\n```\n\n(details: summary: D\ne\n\n## F\ng\n## H\n)\n\n# I\n\n- j\n  - k\n\x20 l\n\n'
+  await server.open(`fold.${extension}`, text.replaceAll('\n', '\r\n'))
+  const folds = await server.ask('foldingRange', `fold.${extension}`)
+
+  expect(folds.map(({startLine, endLine}) => `${startLine}-${endLine}`).join(' ')).toBe(
+    extension === 'kaku' ? `${lines} 20-21` : lines
+  )
+})
+
+test.each([
+  ['# A {#a}\n\n(image: a.png)', ['missing-alt']],
+  ['# A{#a}\n\n(image: a.png)', ['missing-alt']],
+  ['a\n\n<!-- truncate -->\n\n(image: a.png)', ['missing-alt']],
+  ['<!--\n\n(image: a.png)\n\n-->', []],
+  ['`<!--` (image: a.png) `-->` <!---->', ['missing-alt']],
+  ['(image: a.png)\n\n<A', ['missing-alt', undefined]]
+])(
+  'MDX that its parser refuses keeps its warnings, and is not formatted: %j',
+  async (text, codes) => {
+    const name = `${encodeURIComponent(text)}.mdx`
+
+    expect((await server.open(name, text)).map(({code}) => code)).toEqual(codes)
+    expect(await server.ask('formatting', name, {options: {}})).toEqual([])
+  }
+)
+
+test('the language wins over the name', async () => {
+  await server.open('named.md', '[@] a\n[x] b', 'kaku')
+  await server.open('named.kaku', '[@] a\n[x] b', 'markdown')
+
+  expect(await server.ask('foldingRange', 'named.md')).toHaveLength(1)
+  expect(await server.ask('foldingRange', 'named.kaku')).toBeNull()
+})
+
+test('a position past the end of a line is its end', async () => {
+  await server.open('past.kaku', '(link: /a te\r\nb')
+  const [{textEdit}] = await server.ask('completion', 'past.kaku', {
+    position: {line: 0, character: 99}
   })
 
-  expect(await diagnostics).toMatchObject([{code: 'unknown-key'}])
-  expect(own.messages).toEqual([
-    expect.stringContaining('kaku.config.js: It was run'),
-    expect.stringContaining('`other`')
+  expect(textEdit.range).toEqual({start: {line: 0, character: 10}, end: {line: 0, character: 12}})
+})
+
+test('a client that declares nothing gets plain text, a flat outline and commands', async () => {
+  const {server} = await serve({}, undefined, {capabilities: {}})
+  const text = '# A\n\n## B\n\n(imgae: /a.png alt: A)'
+  const place = {line: 4, character: 2}
+
+  expect((await askAt(server, 'hover', '(li|nk: /a)')).contents).toMatchObject({
+    kind: 'plaintext',
+    value: /^\(link/
+  })
+  expect((await askAt(server, 'completion', '(|'))[0].documentation.kind).toBe('plaintext')
+
+  await server.open('a.kaku', text)
+  expect(await server.ask('documentSymbol', 'a.kaku')).toMatchObject([
+    {name: 'A', location: {uri: server.uriOf('a.kaku')}},
+    {name: 'B', containerName: 'A'}
   ])
+
+  const [command] = await server.ask('codeAction', 'a.kaku', {
+    range: {start: place, end: place},
+    context: {diagnostics: []}
+  })
+  expect(server.capabilities.executeCommandProvider.commands).toEqual([command.command])
+  await server.request('workspace/executeCommand', command)
+  expect(applied(text, server.applied[0].changes[server.uriOf('a.kaku')])).toContain('(image:')
+})
+
+test('a file that is too large is left alone, with one message', async () => {
+  const {server} = await serve({})
+  const text = '(image: a.png)\n\n'.repeat(40_000)
+
+  expect(await server.open('large.kaku', text)).toEqual([])
+  expect(await server.open('large.md', 'No Kaku.\n\n'.repeat(60_000))).toEqual([])
+  server.notify('textDocument/didChange', {
+    textDocument: {uri: server.uriOf('large.kaku'), version: 2},
+    contentChanges: [{text: `${text}a`}]
+  })
+
+  expect(await server.ask('documentSymbol', 'large.kaku')).toBeNull()
+  expect(server.messages).toEqual([expect.stringMatching(/large\.kaku alone.*500,000/)])
 })

@@ -1,7 +1,9 @@
-import {loadOptions} from 'kaku-language-server/settings'
-import markdownItKaku from 'markdown-it-kaku'
-import {type ExtensionContext, window, workspace} from 'vscode'
-import {readSettings} from './settings.js'
+import {commands, type ExtensionContext, window} from 'vscode'
+import {startClient} from './client.js'
+import {FolderOptions} from './folder-options.js'
+import {registerMedia} from './media.js'
+import {extendPreview} from './preview.js'
+import {ScrollSync} from './scroll-sync.js'
 
 /** What VS Code's Markdown preview asks of an extension. */
 export interface Preview {
@@ -9,27 +11,25 @@ export interface Preview {
 }
 
 /**
- * Called by VS Code when the first Kaku or Markdown file opens. A failure is shown, not thrown.
+ * Called by VS Code once a workspace has a Kaku or Markdown file. A failure is shown, not thrown.
  *
  * @param context Where the extension's files are, and what to dispose of at the end.
  * @returns The plugin for the Markdown preview.
  */
 export async function activate(context: ExtensionContext): Promise<Preview> {
-  // The preview works without the server, and does not wait for it.
-  import('./client.js')
-    .then(({startClient}) => startClient(context))
-    .catch((error: unknown) => window.showErrorMessage(`Kaku cannot start its server: ${error}`))
+  const folders = new FolderOptions(() => commands.executeCommand('markdown.preview.refresh'))
+  const scrollSync = new ScrollSync()
 
-  // Errors in the settings are ignored here, as the server shows them.
-  const {dialect, disable, labels, tags, extras} = await loadOptions(
-    readSettings(),
-    workspace.workspaceFolders?.[0]?.uri.fsPath,
-    () => undefined
+  context.subscriptions.push(folders, scrollSync, registerMedia())
+  // The preview works without the server, and does not wait for it.
+  startClient(context).catch((error) =>
+    window.showErrorMessage(`Kaku cannot start its server: ${error}`)
   )
+  await folders.load()
 
   return {
     extendMarkdownIt(md) {
-      markdownItKaku(md, {dialect, disable, labels, tags, extras})
+      extendPreview(md, folders, scrollSync)
       return md
     }
   }

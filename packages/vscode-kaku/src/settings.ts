@@ -1,11 +1,13 @@
-import {workspace} from 'vscode'
+import {type Uri, workspace} from 'vscode'
 
-const names = ['config', 'dialect', 'disable', 'extras', 'gfm', 'labels']
+const names = ['checkLinks', 'dialect', 'disable', 'extras', 'gfm', 'labels', 'markdown']
+// A config is code, and the other lets a page hold `javascript:` addresses.
+const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
 
-/** Kaku's settings. A config module is code, so an untrusted workspace has none. */
-export function readSettings(): Record<string, unknown> {
-  const configuration = workspace.getConfiguration('kaku')
-  const allowed = names.filter((name) => name !== 'config' || workspace.isTrusted)
+/** Kaku's settings for a folder, or for the files that lie in none. */
+export function readSettings(folder: Uri | undefined): Record<string, unknown> {
+  const configuration = workspace.getConfiguration('kaku', folder ?? null)
+  const allowed = [...names, ...(workspace.isTrusted ? namesThatNeedTrust : [])]
 
   return Object.fromEntries(allowed.map((name) => [name, configuration.get(name) ?? null]))
 }

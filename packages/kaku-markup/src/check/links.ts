@@ -13,7 +13,7 @@ import {type Anchors, anchorsIn} from './anchors.js'
 /** The files around a page. Each path is relative to the page's folder, with `/`. */
 export interface Neighbours {
   typeOf(path: string): 'file' | 'folder' | undefined
-  /** Nothing if the file is no page, or cannot be read. Its anchors are then not checked. */
+  /** The path is empty for the page itself. Nothing if the file is no page, or cannot be read. */
   anchorsOf(path: string): Promise<Anchors | undefined>
 }
 
@@ -30,27 +30,46 @@ export async function checkLinks(
   let own: Anchors | undefined
 
   for (const {url, node, attribute, purpose} of kakuAddresses(tree, options)) {
-    const path = parseRelativeUrl(url)?.path
-    if (path === undefined || !attribute) continue
+    const fault =
+      attribute && (await linkFault(url, purpose === 'link', options, {...neighbours, anchorsOf}))
+    if (!fault) continue
 
-    const anchor = anchorOf(url)
-    const target = path && targetOf(path, purpose === 'link', neighbours.typeOf)
-    const warn = (ruleId: string, reason: string): void => {
-      const message = file.message(reason, {place: node.position, ruleId, source: 'kaku'})
-      message.file = fileOf(node) ?? file.path
-    }
-
-    if (target === undefined) {
-      if (!alias.test(path))
-        warn('missing-file', `There is no file \`${path}\`; fix the address, or add the file`)
-    } else if (anchor && (hasHeadingIds(options) || !otherFootnoteId.test(anchor))) {
-      if (!target) own ??= anchorsIn(tree, options)
-      const page = target ? `\`${path}\`` : 'this page'
-
-      if ((target ? await neighbours.anchorsOf(target) : own)?.has(anchor) === false)
-        warn('missing-anchor', `There is no heading or id \`#${anchor}\` in ${page}`)
-    }
+    const {reason, ruleId} = fault
+    const message = file.message(reason, {place: node.position, ruleId, source: 'kaku'})
+    message.file = fileOf(node) ?? file.path
   }
+
+  async function anchorsOf(path: string): Promise<Anchors | undefined> {
+    if (path) return neighbours.anchorsOf(path)
+
+    own ??= anchorsIn(tree, options)
+    return own
+  }
+}
+
+/** Why one address leads nowhere. Nothing if it is fine, or is not relative. */
+export async function linkFault(
+  url: string,
+  isLink: boolean,
+  options: Options,
+  neighbours: Neighbours
+): Promise<{ruleId: string; reason: string} | undefined> {
+  const path = parseRelativeUrl(url)?.path
+  if (path === undefined) return undefined
+
+  const anchor = anchorOf(url)
+  const target = path && targetOf(path, isLink, neighbours.typeOf)
+
+  if (target === undefined) {
+    const reason = `There is no file \`${path}\`; fix the address, or add the file`
+    return alias.test(path) ? undefined : {ruleId: 'missing-file', reason}
+  }
+
+  if (!anchor || (!hasHeadingIds(options) && otherFootnoteId.test(anchor))) return undefined
+  if ((await neighbours.anchorsOf(target))?.has(anchor) !== false) return undefined
+
+  const page = target ? `\`${path}\`` : 'this page'
+  return {ruleId: 'missing-anchor', reason: `There is no heading or id \`#${anchor}\` in ${page}`}
 }
 
 /**

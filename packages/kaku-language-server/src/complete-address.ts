@@ -1,0 +1,72 @@
+import {dirname, join, resolve} from 'node:path'
+import {parseRelativeUrl} from 'kaku-language'
+import {typedPathOf} from 'kaku-markup/editor'
+import {decodeString} from 'micromark-util-decode-string'
+import {CompletionItemKind} from 'vscode-languageserver'
+import {entriesOf, statOf} from './disk.js'
+import type {Files} from './files.js'
+import {anchorsOf, openedBy} from './links.js'
+import {rangeOf, type SourceFile} from './source-file.js'
+
+/** One row of a completion list. */
+export interface Offer {
+  label: string
+  /** What it inserts. */
+  text: string
+  kind: CompletionItemKind
+  /** A few words beside the label, and help in Markdown. */
+  detail?: string | undefined
+  note?: string
+  /** Whether a further list should open when it is accepted. */
+  leadsOn?: boolean
+}
+
+/**
+ * How an address can go on: the files of `pictures/` for `pictures/cu`, the anchors of `tea.md` for `tea.md#b`.
+ *
+ * @returns The offers, and the end of the address that they replace.
+ */
+export async function addressOffers(
+  file: SourceFile,
+  address: string,
+  files: Files
+): Promise<{offers: Array<Offer>; typed: string}> {
+  const isBracketed = address.startsWith('<')
+  const typed = address.slice(Number(isBracketed))
+  const url = decodeString(typed)
+  const relative = parseRelativeUrl(url)
+
+  if (!relative) return {offers: [], typed: ''}
+  if (url.includes('#'))
+    return {offers: await anchorOffers(file, url, files), typed: typed.replace(/.*#/, '')}
+
+  const folder = file.path && resolve(dirname(file.path), relative.path.replace(/[^/]*$/, ''))
+  return {offers: folder ? pathOffers(folder, isBracketed) : [], typed: typed.replace(/.*\//, '')}
+}
+
+function pathOffers(folder: string, isBracketed: boolean): Array<Offer> {
+  return entriesOf(folder).map(({name}) => {
+    const text = typedPathOf(name, isBracketed)
+
+    return statOf(join(folder, name))?.isDirectory()
+      ? {label: `${name}/`, text: `${text}/`, kind: CompletionItemKind.Folder, leadsOn: true}
+      : {label: name, text, kind: CompletionItemKind.File}
+  })
+}
+
+async function anchorOffers(file: SourceFile, url: string, files: Files): Promise<Array<Offer>> {
+  const {page} = (await openedBy(file, {url, isLink: true}, files)) ?? {}
+  if (!page) return []
+
+  return [...anchorsOf(page)]
+    .filter(([, {isGuess}]) => !isGuess)
+    .map(([id, {position}]) => ({id, start: rangeOf(page, position).start, position}))
+    .filter(({position}) => position)
+    .sort((left, right) => left.start.line - right.start.line)
+    .map(({id, start}) => ({
+      label: id,
+      text: typedPathOf(id, false),
+      kind: CompletionItemKind.Reference,
+      detail: page.document.getText({start, end: {line: start.line + 1, character: 0}}).trim()
+    }))
+}

@@ -1,0 +1,97 @@
+// Node keeps every module that it has loaded. A config must be read again when it, or a file that
+// it imports, has changed. So each load adds `?kaku=N` to the URLs of the user's modules.
+import {realpathSync} from 'node:fs'
+import * as modules from 'node:module'
+import {fileURLToPath, pathToFileURL} from 'node:url'
+import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads'
+import type {Options} from 'kaku-markup'
+import {importConfig} from 'kaku-markup/editor'
+
+// A hook for Node's loader. It hands the query on to relative imports, and reports their URLs.
+const hook = String.raw`
+  let port
+  export const initialize = (given) => void (port = given)
+
+  export async function resolve(specifier, context, next) {
+    const result = await next(specifier, context)
+    const query = /\?kaku=\d+$/.exec(context.parentURL)?.[0]
+    const isOwn = /^(?:[./#]|file:)/.test(specifier) && /^file:(?!.*\/node_modules\/)/.test(result.url)
+    if (!query || !isOwn) return result
+
+    const url = result.url.replace(/[?#].*/, '') + query
+    port.postMessage(url)
+    return {...result, url}
+  }`
+
+/** By the path of a config: the files that it has been made of, itself included. */
+const knownFiles = new Map<string, Set<string>>()
+let reports: MessagePort | undefined
+let loads = 0
+let queue: Promise<unknown> = Promise.resolve()
+
+/**
+ * Load a config as it is now.
+ *
+ * @param onFile Called with each file that it is made of, also if loading fails.
+ */
+export function loadConfig(path: string, onFile: (path: string) => void): Promise<Options> {
+  // One at a time, so that each report of the hook belongs to the load that is running.
+  const loaded = queue.then(() => load(path, onFile))
+
+  queue = loaded.catch(() => undefined)
+  return loaded
+}
+
+async function load(path: string, onFile: (path: string) => void): Promise<Options> {
+  const require = modules.createRequire(path)
+  const files = knownFiles.get(path) ?? new Set([path])
+  const port = startHook()
+
+  knownFiles.set(path, files)
+  reloadCommonJs(files, require)
+
+  try {
+    // Node's caches know a file by its real path.
+    files.add(realpathSync(path))
+
+    return await importConfig(`${pathToFileURL(path).href}?kaku=${++loads}`)
+  } finally {
+    for (let report = receiveMessageOnPort(port); report; report = receiveMessageOnPort(port))
+      files.add(fileURLToPath(report.message))
+
+    for (const file of files) {
+      onFile(file)
+      for (const {filename} of require.cache[file]?.children ?? [])
+        if (!filename.includes('node_modules')) files.add(filename)
+    }
+  }
+}
+
+/** CommonJS ignores the query, and has a cache of its own. */
+function reloadCommonJs(files: Set<string>, require: NodeJS.Require): void {
+  const cached = [...files].filter((file) => require.cache[file])
+
+  for (const file of cached) delete require.cache[file]
+
+  // Left to `import`, `module.exports = require('./b.cjs')` would give `{}` the second time.
+  for (const file of cached) {
+    try {
+      require(file)
+    } catch {
+      // If the config still needs the file, importing it throws the same.
+    }
+  }
+}
+
+function startHook(): MessagePort {
+  if (reports) return reports
+
+  const {port1, port2} = new MessageChannel()
+  // Node has `register` from 20.6. Before that, only the config's own file is read again.
+  modules.register?.(`data:text/javascript,${encodeURIComponent(hook)}`, {
+    data: port2,
+    transferList: [port2]
+  })
+  reports = port1
+  return port1
+}

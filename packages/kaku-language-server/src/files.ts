@@ -1,0 +1,148 @@
+import {pathToFileURL} from 'node:url'
+import {mayHoldKaku, resolveSettings} from 'kaku-language'
+import {type Kind, kindOf, optionsFor, suiteOptions} from 'kaku-markup/editor'
+import {TextDocument} from 'vscode-languageserver-textdocument'
+import {readText, stampOf, statOf} from './disk.js'
+import type {Folder, Folders} from './folders.js'
+import {pathOf, type SourceFile} from './source-file.js'
+
+/** In characters. Parsing more after each pause in typing would keep every other answer waiting. */
+const largest = 500_000
+/** How many closed files stay parsed, as the targets of links. */
+const mostKept = 200
+
+interface Kept {
+  stamp: unknown
+  folder: Folder
+  file: Promise<SourceFile | undefined>
+}
+
+/** The files of the workspace: as the editor has them if they are open, and else from the disk. */
+export class Files {
+  readonly folders: Folders
+  readonly #documents = new Map<string, TextDocument>()
+  readonly #open = new WeakMap<TextDocument, Kept>()
+  readonly #closed = new Map<string, Kept>()
+  readonly #warned = new Set<string>()
+  readonly #report: (message: string) => void
+
+  /** @param report Tells the user that a file is left alone. */
+  constructor(folders: Folders, report: (message: string) => void) {
+    this.folders = folders
+    this.#report = report
+  }
+
+  add(document: TextDocument): void {
+    this.#documents.set(keyOf(document.uri), document)
+  }
+
+  remove({uri}: TextDocument): void {
+    this.#documents.delete(keyOf(uri))
+  }
+
+  /** The open document at a path. */
+  documentAt(path: string): TextDocument | undefined {
+    return this.#documents.get(path)
+  }
+
+  /** What is at a path. A file that is open counts before it is saved. */
+  typeOf(path: string): 'file' | 'folder' | undefined {
+    if (this.#documents.has(path)) return 'file'
+
+    const stats = statOf(path)
+    return stats && (stats.isFile() ? 'file' : 'folder')
+  }
+
+  openPaths(): Array<string> {
+    return [...this.#documents.values()].flatMap(({uri}) => pathOf(uri) ?? [])
+  }
+
+  /** An open file. Nothing if it is too large, or is Markdown in a folder where that is turned off. */
+  async served(uri: string): Promise<SourceFile | undefined> {
+    const document = this.#documents.get(keyOf(uri))
+    const file = document && (await this.#current(document))
+
+    return file && isServed(file) ? file : undefined
+  }
+
+  /** A page, open or not. Nothing for any other file, and for one that is too large. */
+  async at(path: string): Promise<SourceFile | undefined> {
+    const document = this.#documents.get(path)
+    if (document) return this.#current(document)
+    if (!kindOf(path)) return undefined
+
+    const folder = await this.folders.of(path)
+    const stamp = stampOf(path)
+    let kept = this.#closed.get(path)
+
+    if (kept?.stamp !== stamp || kept.folder !== folder) {
+      const text = readText(path)?.text
+      if (text === undefined) return undefined
+
+      const read = TextDocument.create(pathToFileURL(path).href, '', 0, text)
+      kept = {stamp, folder, file: this.#create(read, folder)}
+    }
+
+    // A map keeps its order, so the first entry is the one that was used longest ago.
+    this.#closed.delete(path)
+    this.#closed.set(path, kept)
+    if (this.#closed.size > mostKept)
+      this.#closed.delete(this.#closed.keys().next().value as string)
+    return kept.file
+  }
+
+  /** Tell the user something about a file, unless that has been said before. */
+  sayOnce(message: string): void {
+    if (!this.#warned.has(message)) this.#report(message)
+    this.#warned.add(message)
+  }
+
+  async #current(document: TextDocument): Promise<SourceFile | undefined> {
+    const folder = await this.folders.of(pathOf(document.uri))
+    let kept = this.#open.get(document)
+
+    if (kept?.stamp !== document.version || kept.folder !== folder)
+      kept = {stamp: document.version, folder, file: this.#create(document, folder)}
+
+    this.#open.set(document, kept)
+    return kept.file
+  }
+
+  async #create(source: TextDocument, folder: Folder): Promise<SourceFile | undefined> {
+    const {uri, languageId, version} = source
+    const original = source.getText()
+    const kind = kindOfDocument(source)
+    const options = await optionsFor(kind, folder.options)
+    const settings = resolveSettings(suiteOptions(options))
+
+    if (original.length <= largest) {
+      const document = TextDocument.create(
+        uri,
+        languageId,
+        version,
+        original.replace(/\r\n?/g, '\n')
+      )
+      return {document, original, path: pathOf(uri), folder, kind, options, settings}
+    }
+
+    // A long changelog with no Kaku loses nothing, so its author is not told.
+    if (isServed({kind, folder}) && mayHoldKaku(original, settings))
+      this.sayOnce(`Kaku leaves ${keyOf(uri)} alone: it has more than 500,000 characters.`)
+    return undefined
+  }
+}
+
+export function isServed({kind, folder}: Pick<SourceFile, 'folder' | 'kind'>): boolean {
+  return kind === 'kaku' || folder.servesMarkdown
+}
+
+/** The editor's language wins over the name, as the user may have chosen it. */
+function kindOfDocument({uri, languageId}: TextDocument): Kind {
+  if (languageId === 'kaku' || languageId === 'markdown') return languageId
+  return /mdx/.test(languageId) ? 'mdx' : (kindOf(uri.replace(/[?#].*/, '')) ?? 'markdown')
+}
+
+/** Editors spell one file's URI in several ways, so its path is the key where it has one. */
+function keyOf(uri: string): string {
+  return pathOf(uri) ?? uri
+}

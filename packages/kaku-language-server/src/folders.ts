@@ -1,0 +1,73 @@
+import type {Options} from 'kaku-markup'
+import {isWithin, stampOf} from './disk.js'
+import {loadOptions} from './settings.js'
+
+/** A folder of the workspace, with its settings. */
+export interface Folder {
+  /** Missing for the files that lie in no folder. */
+  root: string | undefined
+  options: Options
+  /** The setting `markdown`: whether `.md` and `.mdx` files are served. */
+  servesMarkdown: boolean
+  /** The setting `checkLinks`. */
+  checksLinks: boolean
+}
+
+/** The folders of a workspace. The settings of each are loaded when first needed, and then kept. */
+export class Folders {
+  roots: Array<string> = []
+  readonly #loaded = new Map<string | undefined, Promise<Folder>>()
+  /** The files that the loaded configs are made of, as they were then. */
+  readonly #stamps = new Map<string, string>()
+  readonly #ask: (root: string | undefined) => Promise<Record<string, unknown>>
+  readonly #report: (message: string) => void
+
+  /**
+   * @param ask Gets the section `kaku` of the editor's settings for a folder.
+   * @param report Shows what is wrong with them.
+   */
+  constructor(
+    ask: (root: string | undefined) => Promise<Record<string, unknown>>,
+    report: (message: string) => void
+  ) {
+    this.#ask = ask
+    this.#report = report
+  }
+
+  /** The innermost folder that holds a path. */
+  of(path: string | undefined): Promise<Folder> {
+    const [root] = this.roots
+      .filter((folder) => path && isWithin(path, folder))
+      .sort((left, right) => right.length - left.length)
+    const folder = this.#loaded.get(root) ?? this.#load(root)
+
+    this.#loaded.set(root, folder)
+    return folder
+  }
+
+  /** Forget all settings. */
+  reset(): void {
+    this.#loaded.clear()
+    this.#stamps.clear()
+  }
+
+  /** Forget all settings if a config, or a file that it imports, has changed. */
+  resetIfStale(): void {
+    if ([...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.reset()
+  }
+
+  async #load(root: string | undefined): Promise<Folder> {
+    const settings = await this.#ask(root)
+    // A `config` that is set for the whole workspace may lie in its first folder only.
+    const options = await loadOptions(settings, [root, this.roots[0]], this.#report, (path) =>
+      this.#stamps.set(path, this.#stamps.get(path) ?? stampOf(path))
+    )
+
+    return {
+      root,
+      options,
+      servesMarkdown: settings.markdown !== false,
+      checksLinks: settings.checkLinks !== false
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import {dirname, resolve} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {parseRelativeUrl} from 'kaku-language'
+import {anchorOf, anchorsIn, linkFault, type Neighbours, targetOf} from 'kaku-markup/editor'
+import {visit} from 'unist-util-visit'
+import type {Diagnostic, DocumentLink, Location, Position, Range} from 'vscode-languageserver'
+import type {TypedAddress} from './addresses.js'
+import {warning} from './diagnostics.js'
+import type {Files} from './files.js'
+import {parse} from './parse.js'
+import {perVersion, rangeOf, type SourceFile, touches} from './source-file.js'
+
+type Address = Pick<TypedAddress, 'isLink' | 'url'>
+
+/** Where an address points on the disk. */
+export interface Destination {
+  /** The path as the address spells it: `/site/tea.html`. */
+  named: string
+  /** The file or folder that this stands for, if there is one: `/site/tea.kaku`. */
+  found: string | undefined
+}
+
+export const anchorsOf = perVersion((file) => anchorsIn(parse(file).tree, file.options))
+
+/** Nothing for another site, for an anchor alone, and in a file that has never been saved. */
+export function destinationOf(
+  {path, folder: {root}}: SourceFile,
+  {url, isLink}: Address,
+  files: Files
+): Destination | undefined {
+  const isFromRoot = /^\/(?!\/)/.test(url)
+  const relative = parseRelativeUrl(isFromRoot ? `.${url}` : url)?.path
+  const base = isFromRoot ? root : path && dirname(path)
+  if (!relative || !base) return undefined
+
+  const named = resolve(base, relative)
+  const found = targetOf(named, isLink, (path) => files.typeOf(path))
+
+  // A site's root is often not the workspace's, so `/a` counts only if it is there.
+  return isFromRoot && !found ? undefined : {named, found: found && resolve(found)}
+}
+
+/** The URI that an address opens, and that file if it is a page. Nothing if there is no such file. */
+export async function openedBy(
+  file: SourceFile,
+  address: Address,
+  files: Files
+): Promise<{uri: string; page: SourceFile | undefined} | undefined> {
+  if (parseRelativeUrl(address.url)?.path === '') return {uri: file.document.uri, page: file}
+
+  const {found} = destinationOf(file, address, files) ?? {}
+  if (!found || files.typeOf(found) === 'folder') return undefined
+
+  // A page is read only for its anchors.
+  const page = address.url.includes('#') ? await files.at(found) : undefined
+  return {uri: files.documentAt(found)?.uri ?? pathToFileURL(found).href, page}
+}
+
+/** A warning for each relative address whose file or anchor does not exist. */
+export async function brokenLinks(file: SourceFile, files: Files): Promise<Array<Diagnostic>> {
+  const diagnostics: Array<Diagnostic> = []
+  const neighbours = neighboursOf(file, files)
+
+  for (const {url, isLink, range} of file.folder.checksLinks ? parse(file).addresses : []) {
+    // A file that has never been saved has no folder to look in.
+    if (!file.path && !url.startsWith('#')) continue
+
+    const fault = await linkFault(url, isLink, file.options, neighbours)
+    if (fault) diagnostics.push(warning(range, fault.ruleId, fault.reason))
+  }
+
+  return diagnostics
+}
+
+function neighboursOf(file: SourceFile, files: Files): Neighbours {
+  const fullPathOf = (path: string): string => resolve(dirname(file.path ?? ''), path)
+
+  return {
+    typeOf: (path) => files.typeOf(fullPathOf(path)),
+    async anchorsOf(path) {
+      const page = path ? await files.at(fullPathOf(path)) : file
+      return page && !parse(page).error ? anchorsOf(page) : undefined
+    }
+  }
+}
+
+/** The addresses that can be clicked. */
+export async function linksOf(file: SourceFile, files: Files): Promise<Array<DocumentLink>> {
+  const links: Array<DocumentLink> = []
+
+  for (const address of [...parse(file).addresses, ...referencesOf(file)]) {
+    const {url, range} = address
+    const {uri, place} = (await locate(file, address, files)) ?? {}
+
+    // No other scheme: in VS Code, `command:` would run a command.
+    if (/^(?:https?:\/\/|mailto:)/i.test(url)) links.push({range, target: url})
+    // `#L3,1` is how editors name a place in a file.
+    else if (uri)
+      links.push({range, target: place ? `${uri}#L${place.line + 1},${place.character + 1}` : uri})
+  }
+
+  return links
+}
+
+/** The file, and the heading in it, that the address at a position names. */
+export async function definitionAt(
+  file: SourceFile,
+  position: Position,
+  files: Files
+): Promise<Location | undefined> {
+  const cursor = {start: position, end: position}
+  const address = [...parse(file).addresses, ...referencesOf(file)].find(({range}) =>
+    touches(range, cursor)
+  )
+  const {uri, place = {line: 0, character: 0}} =
+    (address && (await locate(file, address, files))) ?? {}
+
+  return uri ? {uri, range: {start: place, end: place}} : undefined
+}
+
+async function locate(
+  file: SourceFile,
+  address: Address,
+  files: Files
+): Promise<{uri: string; place: Position | undefined} | undefined> {
+  const {uri, page} = (await openedBy(file, address, files)) ?? {}
+  const position = page && anchorsOf(page).get(anchorOf(address.url))?.position
+
+  return uri ? {uri, place: page && position && rangeOf(page, position).start} : undefined
+}
+
+/** Each `[text][label]` of a `.kaku` file, with the address of its definition. */
+const referencesOf = perVersion((file) => {
+  const {tree} = parse(file)
+  const urls = new Map<string, string>()
+  const references: Array<Address & {range: Range}> = []
+  if (file.kind !== 'kaku') return references
+
+  visit(
+    tree,
+    'definition',
+    ({identifier, url}) => void urls.set(identifier, urls.get(identifier) ?? url)
+  )
+  visit(tree, (node) => {
+    const url = 'referenceType' in node && urls.get(node.identifier)
+    if (url)
+      references.push({
+        url,
+        isLink: node.type === 'linkReference',
+        range: rangeOf(file, node.position)
+      })
+  })
+
+  return references
+})

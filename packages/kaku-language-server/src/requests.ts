@@ -1,0 +1,106 @@
+import {
+  type ClientCapabilities,
+  CodeActionKind,
+  type Connection,
+  type Position,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind
+} from 'vscode-languageserver'
+import {applyFix, asActions, asHelp, asOutline, takesActions} from './client.js'
+import {complete, triggerCharacters} from './complete.js'
+import {quickFixes} from './diagnostics.js'
+import type {Files} from './files.js'
+import {foldsOf} from './folding.js'
+import {formatEdits} from './format.js'
+import {hover} from './hover.js'
+import {definitionAt, linksOf} from './links.js'
+import {renameEdits} from './rename.js'
+import type {SourceFile} from './source-file.js'
+import {symbolsOf} from './symbols.js'
+
+/**
+ * Give each request of the editor its handler.
+ *
+ * @returns What to tell the editor that the server can do.
+ */
+export function answerRequests(
+  connection: Connection,
+  client: ClientCapabilities,
+  files: Files
+): ServerCapabilities {
+  const hoverFormats = client.textDocument?.hover?.contentFormat
+  const noteFormats = client.textDocument?.completion?.completionItem?.documentationFormat
+
+  connection.onCompletion(
+    withFile(async (file, {position, context}) => {
+      const items = await complete(file, clamp(file, position), context?.triggerCharacter, files)
+
+      return items.map(({documentation: note, ...item}) => ({
+        ...item,
+        ...(note && {documentation: asHelp(`${note}`, noteFormats)})
+      }))
+    })
+  )
+  connection.onHover(
+    withFile((file, {position}) => {
+      const help = hover(file, clamp(file, position))
+      return help && {contents: asHelp(help.markdown, hoverFormats), range: help.range}
+    })
+  )
+  connection.onDefinition(
+    withFile((file, {position}) => definitionAt(file, clamp(file, position), files))
+  )
+  connection.onDocumentLinks(withFile((file) => linksOf(file, files)))
+  connection.onDocumentSymbol(
+    withFile((file) => asOutline(symbolsOf(file), file.document.uri, client))
+  )
+  // With no answer, an editor goes on folding by indentation.
+  connection.onFoldingRanges(withFile((file) => (foldsOf(file)[0] ? foldsOf(file) : undefined)))
+  connection.onDocumentFormatting(withFile(formatEdits))
+  connection.onCodeAction(
+    withFile((file, {range, context: {only}}) => {
+      const isWanted = only?.some((kind) => kind === CodeActionKind.QuickFix || !kind) ?? true
+      const clamped = {start: clamp(file, range.start), end: clamp(file, range.end)}
+
+      return isWanted ? asActions(quickFixes(file, clamped), client) : []
+    })
+  )
+  connection.onExecuteCommand(async ({command, arguments: [edit] = []}) => {
+    if (command === applyFix) await connection.workspace.applyEdit(edit)
+  })
+  connection.workspace.onWillRenameFiles(({files: renames}) => renameEdits(renames, files))
+
+  return {
+    textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental, save: true},
+    completionProvider: {triggerCharacters},
+    hoverProvider: true,
+    definitionProvider: true,
+    documentLinkProvider: {},
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    documentFormattingProvider: true,
+    ...(takesActions(client)
+      ? {codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix]}}
+      : {codeActionProvider: true, executeCommandProvider: {commands: [applyFix]}}),
+    workspace: {
+      workspaceFolders: {supported: true, changeNotifications: true},
+      fileOperations: {willRename: {filters: [{scheme: 'file', pattern: {glob: '**/*'}}]}}
+    }
+  }
+
+  /** A handler that answers only for a file that we serve. */
+  function withFile<Request extends {textDocument: TextDocumentIdentifier}, Result>(
+    answer: (file: SourceFile, request: Request) => Promise<Result> | Result
+  ): (request: Request) => Promise<Result | undefined> {
+    return async (request) => {
+      const file = await files.served(request.textDocument.uri)
+      return file && answer(file, request)
+    }
+  }
+}
+
+/** The protocol says that a position past the end of a line means the end of that line. */
+function clamp({document}: SourceFile, position: Position): Position {
+  return document.positionAt(document.offsetAt(position))
+}

@@ -1,0 +1,15 @@
+/**
+ * A path as it must be typed in an address, be that a tag's or a Markdown link's.
+ * `a cup (2).png` gives `a%20cup%20\(2\).png`. Letters of any script stay readable.
+ *
+ * @param path Relative, with `/` between its parts.
+ * @param isBracketed Whether the address is in angle brackets, where a space may stay.
+ */
+export function typedPathOf(path: string, isBracketed: boolean): string {
+  // Besides what a URL reserves: what would start a reference, code, maths, a cell or a template.
+  return path
+    .replace(/[\s\p{Cc}%#?:<>\\&`$|{}]|,$/gu, (sign) =>
+      sign === ' ' && isBracketed ? sign : encodeURIComponent(sign)
+    )
+    .replace(/[()]/g, '\\$&')
+}
