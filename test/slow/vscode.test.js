@@ -30,7 +30,7 @@ const folder = createFolder({
   'asked/.vscode/settings.json': '{"[markdown]": {"editor.defaultFormatter": "kaku.vscode-kaku"}}'
 })
 const vsix = folder.path('kaku.vsix')
-const eventually = (get) => expect.poll(get, {timeout: 90_000, interval: 150})
+const eventually = (get) => expect.poll(get, {timeout: 30_000, interval: 150})
 let code
 
 beforeAll(() => packExtension(vsix))

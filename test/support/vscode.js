@@ -9,7 +9,7 @@ import {setTimeout as pause} from 'node:timers/promises'
 import {launch} from './browser.js'
 import {createFolder, root, run, userEnvironment} from './command.js'
 
-const patience = 120_000
+const patience = 60_000
 
 // An extension that runs the functions that a test sends to its socket, for exact answers.
 const driver = {
@@ -17,7 +17,7 @@ const driver = {
     name: 'driver',
     publisher: 'test',
     version: '1.0.0',
-    engines: {vscode: '*'},
+    engines: {vscode: '^1.80.0'},
     main: 'index.js',
     activationEvents: ['*'],
     capabilities: {untrustedWorkspaces: {supported: true}}
