@@ -82,7 +82,11 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   test.each(Object.keys(checks))('%s, on documents from the grammar', (name) => {
     const documents = fc.nat().map((seed) => documentFor(name, seed))
     fc.assert(
-      fc.property(documents, (source) => void checks[name](source, {dialect})),
+      fc.property(
+        documents,
+        fc.boolean(),
+        (source, extras) => void checks[name](source, {dialect, extras})
+      ),
       {...runs, numRuns: runs.numRuns / 3}
     )
   })

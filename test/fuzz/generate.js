@@ -21,7 +21,26 @@ const keysByTag = {
   details: ['summary']
 }
 
+/** What `extras` adds. Without it, these are slips. */
+const extraParts = {
+  video: ['loop', 'muted', 'controls', 'captions: A, A', 'fallback: A', 'caption: w0'],
+  audio: ['loop', 'fallback: A,A'],
+  details: ['open: true', 'open: false']
+}
+
 const noise = [
+  ...[
+    '\n? : ',
+    '\n? :\n  ',
+    ' :\n  ',
+    '\n  ',
+    '\n? a\n',
+    '：',
+    '。',
+    '\u200f',
+    ' captions: ',
+    ', '
+  ],
   ...'()()<>{}[]*_~`\\:?+-#"\'&|!,\n\n\t \u00a0é😀'.match(/./gsu),
   ...['\n\n', '\r\n', '  \n', ' : ', '~~', '**', '``', '\\)', '\\(', '&amp;', '&#41;', '2~4', ' g'],
   ...['(link: ', '(quote:', '(details:\n', '(image: ', ' text: ', ' alt: ', ' author: ', ' link: '],
@@ -71,7 +90,11 @@ export function generate(random) {
     const name = pick(Object.keys(keysByTag))
     const first = name === 'quote' || name === 'details' ? inline(depth) : address()
     const flag = name === 'video' && random() < 0.3 ? ['autoplay'] : []
-    return `(${[`${name}: ${first}`, ...flag, ...keys(name, depth)].join(pick([' ', ' ', '\n']))})`
+    const extra = (extraParts[name] ?? [])
+      .filter(() => random() < 0.15)
+      .map((part) => part.replace(/A/g, address))
+
+    return `(${[`${name}: ${first}`, ...flag, ...extra, ...keys(name, depth)].join(pick([' ', ' ', '\n']))})`
   }
 
   function blocks(depth) {
@@ -83,6 +106,16 @@ export function generate(random) {
     const inner = () => blocks(depth - 1)
     const list = (marker) => () => some(2, () => prefix(inner(), marker, '  ')).join('\n')
 
+    const richLine = () =>
+      pick([
+        () => `? ${span(1)}`,
+        () => `? ${span(0)} : ${inline(1)}`,
+        () => `? : ${inline(1)}`,
+        () =>
+          `? ${pick([`${span(1)} `, word(), ''])}:${pick(['\n', '\n', '\n\n'])}${prefix(inner(), '  ', '  ')}`
+      ])()
+    const richList = () => some(4, richLine).join(pick(['\n', '\n', '\n', '\n\n']))
+
     return pick([
       list('+ '),
       list('- '),
@@ -93,6 +126,8 @@ export function generate(random) {
       () => prefix(inner(), '> ', '> '),
       () => `## ${inline(2).replaceAll('\n', ' ')}`,
       () => some(2, () => `? ${span(1)} : ${inline(2)}`).join('\n'),
+      richList,
+      richList,
       () => some(2, () => `[${pick(' @~x')}] ${inline(2)}`).join('\n'),
       () => `< ${inline(2)} >`,
       () => `{ ${inline(2)} }`,

@@ -22,7 +22,7 @@ let round = 0
 
 for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
   const seed = firstSeed + round
-  const options = {dialect: seed % 2 ? 'kaku' : 'mixed'}
+  const options = {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1}
 
   for (const [name, check] of chosen) {
     const source = documentFor(name, seed)
@@ -35,7 +35,7 @@ for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
     const small = shrink(source, failure)
     if (found.has(small)) continue
     found.add(small)
-    console.log(`\n${name}, seed ${seed}, ${options.dialect}: ${JSON.stringify(small)}`)
+    console.log(`\n${name}, seed ${seed}, ${JSON.stringify(options)}: ${JSON.stringify(small)}`)
     console.log(failure(small).message)
   }
 }

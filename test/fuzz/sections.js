@@ -24,7 +24,7 @@ export const sectionChecks = {
   quickCheckAgrees(source, given) {
     const options = optionsFor(source, given)
     const {tree, file} = readTree(source, options)
-    const plain = (messages) => messages.map((message) => ({...message}))
+    const plain = (messages) => messages.map((message) => ({...message, file: message.file || ''}))
 
     if (options.gfm === false) reportTables(tree, file)
     assert.deepEqual(plain(check(source, options)), plain(file.messages))

@@ -314,6 +314,7 @@ describe('with the extension', () => {
     const fences =
       '```js\nconst a\n```\n\n- ```python\n  lambda b\n  ```\n\n> ```js\n> typeof c\n> ```'
     await open('site/colours.kaku', `+ Boil\n\n? Tea : hot\n\n< Careful >\n\n${fences}\n\nplain`)
+    await command('cursorTop')
     const colourOf = (text) =>
       code.page
         .locator('.view-line span span', {hasText: text})

@@ -44,6 +44,7 @@ const driver = {
 
 const quietSettings = {
   'chat.disableAIFeatures': true,
+  'editor.wordBasedSuggestions': 'currentDocument',
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',

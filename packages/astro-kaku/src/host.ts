@@ -59,6 +59,7 @@ export interface Config {
   build: {format: string; assets: string; assetsPrefix?: Record<string, string> | string}
   trailingSlash: string
   image: unknown
+  i18n?: {defaultLocale: string; locales: Array<string | {path: string; codes: Array<string>}>}
   integrations: Array<Integration>
   experimental: {headingIdCompat?: boolean}
   markdown: {
@@ -74,6 +75,7 @@ export interface SetupHook {
   config: Config
   logger: Logger
   updateConfig(config: object): void
+  injectScript(stage: 'page-ssr', code: string): void
   addPageExtension(extension: string): void
   addContentEntryType(type: object): void
 }

@@ -1,10 +1,11 @@
 import {resolve} from 'node:path'
-import {pathToFileURL} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import {printable, resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
 import {Failures} from './failures.js'
 import type {DoneHook, ServerHook, SetupHook} from './host.js'
 import {addKakuFiles} from './kaku-files.js'
+import {withLanguage} from './language.js'
 import {Media} from './media.js'
 import {pageTypes} from './page-module.js'
 import {addPlugin, expectPlugin, giveMdxUnified} from './processor.js'
@@ -14,10 +15,14 @@ import {expectVersions} from './versions.js'
 
 export {defineTag, h} from 'remark-kaku'
 
+const stylesheet = fileURLToPath(new URL('elements.css', import.meta.url))
+
 /** The options of `remark-kaku`, and these. `dialect` is that of `.md` and `.mdx` files. */
 export interface Options extends KakuOptions {
   /** Whether a `.mdx` file that Kaku does not reach stops the build. Default: `true`. */
   checkMdx?: boolean | null | undefined
+  /** Turn `classes` on, and add `elements.css` to every page. */
+  styles?: boolean | null | undefined
 }
 
 /** An entry for `integrations` in Astro's config. */
@@ -43,10 +48,18 @@ export interface KakuIntegration {
  * @throws If an option is unknown or has a wrong value.
  */
 export default function kaku(options?: Options | null): KakuIntegration {
-  const {checkMdx, ...languageOptions} = options ?? {}
+  const {checkMdx, styles, ...given} = options ?? {}
+  const languageOptions: KakuOptions = {
+    ...given,
+    ...(styles && {classes: true}),
+    ...(given.labels && {labels: withLanguage(given.labels, () => site.config)})
+  }
   const site: Site = {
     options: languageOptions,
-    settings: resolveSettings(languageOptions),
+    settings: resolveSettings(
+      {...options, ...languageOptions},
+      {checkMdx: 'boolean', styles: 'boolean'}
+    ),
     logger: console,
     isDev: false,
     seen: new Set()
@@ -79,6 +92,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
       error: (message) => hook.logger.error(printable(message))
     }
 
+    if (styles) hook.injectScript('page-ssr', `import ${JSON.stringify(stylesheet)}`)
     if (mdxHasPlugins) await giveMdxUnified(hook.config, remarkPlugin)
     await addKakuFiles(hook, site)
     hook.updateConfig({

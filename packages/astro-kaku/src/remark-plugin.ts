@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
 import type {Root} from 'mdast'
-import remarkKaku, {type Dialect} from 'remark-kaku'
+import remarkKaku, {type Dialect, separateWords} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {logWarnings, resolveFiles} from './after-parse.js'
@@ -34,6 +34,7 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
   return (tree, file) => {
     findWarnings(tree, file)
     logWarnings(file, site)
+    separateWords(tree)
     if (!file.path) return
 
     site.seen.add(resolve(file.path))

@@ -1,5 +1,5 @@
 // The tree knows which addresses a file has, but only the tokens know where each is typed.
-import {percentDecode} from 'kaku-language'
+import {findAddresses, percentDecode} from 'kaku-language'
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {kakuAddresses} from 'mdast-util-kaku'
@@ -75,16 +75,40 @@ export function collectAddresses(file: SourceFile): {
     const all = valuesOf(inTree)
     const links = valuesOf(inTree.filter(({purpose}) => purpose === 'link'))
 
-    return stretches.flatMap((stretch) => {
-      const isBracketed = /^<.*(?<!\\)>$/.test(stretch.typed)
-      const typed = isBracketed ? stretch.typed.slice(1, -1) : stretch.typed
-      const url = decodeString(typed)
-      const range = rangeOf(file, stretch)
-      if (!all.has(percentDecode(url))) return []
+    // What is no address of the tree as a whole may be a list of them.
+    const isWhole = ({typed}: Stretch): boolean =>
+      all.has(percentDecode(decodeString(typed.replace(/^<(.*)>$/, '$1'))))
 
-      range.start.character += Number(isBracketed)
-      range.end.character -= Number(isBracketed)
-      return {typed, range, isBracketed, url, isLink: links.has(percentDecode(url))}
-    })
+    return stretches
+      .flatMap((one) => (isWhole(one) ? one : itemsOf(one, file)))
+      .flatMap((stretch) => {
+        const isBracketed = /^<.*(?<!\\)>$/.test(stretch.typed)
+        const typed = isBracketed ? stretch.typed.slice(1, -1) : stretch.typed
+        const url = decodeString(typed)
+        const range = rangeOf(file, stretch)
+        if (!all.has(percentDecode(url))) return []
+
+        range.start.character += Number(isBracketed)
+        range.end.character -= Number(isBracketed)
+        return {typed, range, isBracketed, url, isLink: links.has(percentDecode(url))}
+      })
   }
+}
+
+/** The stretch of each address in a list. It is looked for in the text, since the list may wrap. */
+function itemsOf({typed, start, owner}: Stretch, {document}: SourceFile): Array<Stretch> {
+  const text = document.getText()
+  const pointAt = (offset: number): Token['start'] => {
+    const {line, character} = document.positionAt(offset)
+    return {...start, line: line + 1, column: character + 1, offset}
+  }
+  let from = document.offsetAt({line: start.line - 1, character: start.column - 1})
+
+  return findAddresses(typed).flatMap((item) => {
+    const at = text.indexOf(item.text, from)
+    if (at < 0) return []
+
+    from = at + item.text.length
+    return {typed: item.text, start: pointAt(at), end: pointAt(from), owner}
+  })
 }

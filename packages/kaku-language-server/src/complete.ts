@@ -93,8 +93,9 @@ async function choiceAt(
 
 /** The address that is being typed in a tag. A space ends it, unless it is in angle brackets. */
 function addressInTag(text: string, index: number, inTag: TagAtCursor): string | undefined {
-  const value = text.slice(inTag.valueStart, index)
-  const isOpen = inTag.kind === 'address' && index >= inTag.valueStart
+  const typed = text.slice(inTag.valueStart, index)
+  const value = inTag.kind === 'addresses' ? typed.replace(/.*,\s+/s, '') : typed
+  const isOpen = inTag.kind.startsWith('address') && index >= inTag.valueStart
 
   return isOpen && /^(?:<[^<>\n]*|\S*)$/.test(value) ? value : undefined
 }
@@ -114,7 +115,7 @@ function tagOffers({settings: {tags, disabled}}: SourceFile): Array<Offer> {
       kind: CompletionItemKind.Keyword,
       note: describeTag(tag),
       // After `(quote: ` comes prose.
-      leadsOn: tag.value.kind === 'address'
+      leadsOn: tag.value.kind.startsWith('address')
     }))
 }
 
@@ -129,6 +130,6 @@ function keyOffers(
       text: kind === 'flag' ? key : `${key}: `,
       kind: CompletionItemKind.Property,
       note: describeKey(tag, key),
-      leadsOn: kind === 'address'
+      leadsOn: kind.startsWith('address')
     }))
 }

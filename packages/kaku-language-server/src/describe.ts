@@ -19,11 +19,18 @@ const notes: Readonly<Record<string, string>> = {
   'source:': 'The work that it is from.',
   'link:': 'Where it links to.',
   'summary:': 'What shows while it is closed.',
+  'captions:': 'Files of subtitles. A name such as `a.en.vtt` gives their language.',
+  'fallback:': 'The same in other formats, for browsers that cannot play the first.',
+  'controls:': 'It has controls, even with `autoplay`.',
+  'loop:': 'It starts again when it ends.',
+  'muted:': 'It starts without sound.',
+  'open:': 'With `true`, it starts open.',
   'poster:': 'An image to show before it plays.'
 }
 
 const kinds = {
   address: 'an address',
+  addresses: 'addresses, with commas between',
   flag: 'a flag, directly after the first value',
   markup: 'text with markup',
   string: 'plain text'
@@ -32,7 +39,7 @@ const kinds = {
 /** Help for a tag, as Markdown: its shape, then what it is for. */
 export function describeTag(tag: Tag): string {
   const keys = [...tag.keys].map(([key, {kind}]) => (kind === 'flag' ? ` ${key}` : ` ${key}: …`))
-  return `\`(${tag.name}: ${tag.value.kind === 'address' ? 'address' : 'text'}${keys.join('')})\`\n\n${Object.hasOwn(notes, tag.name) ? notes[tag.name] : 'A custom tag.'}`
+  return `\`(${tag.name}: ${tag.value.kind.startsWith('address') ? tag.value.kind : 'text'}${keys.join('')})\`\n\n${Object.hasOwn(notes, tag.name) ? notes[tag.name] : 'A custom tag.'}`
 }
 
 /** Help for a key of a tag, as Markdown. */

@@ -12,7 +12,9 @@ export {type Description, describeTag} from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
+export {factsOf, labelsOf, optionsForPage} from './labels.js'
 export {resolveSettings} from './resolve.js'
+export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
 export {mayHoldKaku} from './scan/candidate.js'
@@ -25,6 +27,7 @@ export {
   readTask,
   type Task
 } from './scan/entry.js'
+export {type EntryPart, readEntryPart} from './scan/entry-part.js'
 export {
   type BodyLine,
   isLeftOpen,
@@ -48,6 +51,7 @@ export type {
   Labels,
   Markup,
   Options,
+  PageFacts,
   Settings,
   Tag,
   TagDeclaration,
@@ -56,5 +60,6 @@ export type {
 } from './types.js'
 export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'
+export {warningsInProse} from './warnings/prose.js'
 export {warningsAt, warningsInHtml} from './warnings/text.js'
 export type {Warning} from './warnings/warning.js'

@@ -1,4 +1,5 @@
-import {defaultLabels, settingsOf} from './settings.js'
+import {defaultLabels} from './labels.js'
+import {settingsOf} from './settings.js'
 import {checkedTag} from './tags/check.js'
 import type {Options, Settings} from './types.js'
 import {expectFields, expectOneOf} from './validate.js'
@@ -8,7 +9,7 @@ const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', '
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
   disable: 'array',
-  labels: 'object',
+  labels: 'object or function',
   tags: 'object',
   extras: 'boolean',
   classes: 'boolean',
@@ -32,7 +33,7 @@ export function resolveSettings(
 
   expectFields('option', given, {...optionTypes, ...ownTypes})
   expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
-  expectFields('label', given.labels ?? {}, labelTypes)
+  if (typeof given.labels !== 'function') expectFields('label', given.labels ?? {}, labelTypes)
 
   const settings = settingsOf(given, checkedTag)
 

@@ -1,16 +1,9 @@
 import {addClasses} from './element/classes.js'
-import {builtInTags, extraKeys} from './tags/built-in.js'
+import {labelsOf} from './labels.js'
+import {builtInTags} from './tags/built-in.js'
 import {declareTag} from './tags/declare.js'
-import type {Labels, Options, Settings, Tag} from './types.js'
-
-export const defaultLabels: Labels = {
-  aside: 'Side note',
-  details: 'Details',
-  taskOpen: 'Open task',
-  taskOngoing: 'Ongoing task',
-  taskPaused: 'Paused task',
-  taskCompleted: 'Completed task'
-}
+import {extraLayers} from './tags/extras.js'
+import type {Options, Settings, Tag} from './types.js'
 
 /**
  * Fill in the defaults of options, without the checks of `resolveSettings`.
@@ -24,14 +17,10 @@ export function settingsOf(
   const given = options ?? {}
   const dialect = given.dialect ?? 'mixed'
   const disabled = new Set(given.disable)
-  const labels = {...defaultLabels}
   const tags = new Map<string, Tag>()
 
-  for (const name of Object.keys(labels) as Array<keyof Labels>)
-    labels[name] = given.labels?.[name] ?? labels[name]
-
   // A later declaration is laid over an earlier one of its name.
-  const layers = [builtInTags, given.extras ? extraKeys : {}, given.tags ?? {}]
+  const layers = [builtInTags, ...(given.extras ? extraLayers(given.tags) : []), given.tags ?? {}]
 
   for (const [name, declaration] of layers.flatMap(Object.entries))
     tags.set(name, declare(name, declaration, tags.get(name)))
@@ -48,9 +37,10 @@ export function settingsOf(
   return {
     dialect,
     disabled,
-    labels,
+    labels: labelsOf(given.labels),
     tags,
     allowDangerousProtocol: !!given.allowDangerousProtocol,
-    classes: !!given.classes
+    classes: !!given.classes,
+    extras: !!given.extras
   }
 }

@@ -13,16 +13,28 @@ export interface Labels {
   taskCompleted: string
 }
 
+/** What a function for `labels` is told of a page. Either is `undefined` if the host does not know it. */
+export interface PageFacts {
+  path: string | undefined
+  /** From the page's front matter, or else from the host: `fr`, `pt-BR`. */
+  lang: string | undefined
+}
+
 /** Configuration, the same for every factory of the suite. */
 export interface Options {
   /** Default: `'mixed'`. */
   dialect?: Dialect | null | undefined
   /** Names of constructs and tags to turn off. */
   disable?: ReadonlyArray<string> | null | undefined
-  labels?: Partial<Labels> | null | undefined
+  /** Other words for those that Kaku generates, or a function that gives them for each page. */
+  labels?:
+    | Partial<Labels>
+    | ((page: PageFacts) => Partial<Labels> | null | undefined)
+    | null
+    | undefined
   /** Custom tags, and changes to built-in ones, by name. */
   tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
-  /** Add keys from HTML to `link`, `image` and `video`, such as `target` and `width`. */
+  /** Add further keys, such as `target` and `captions`, and the richer forms of definition lists. */
   extras?: boolean | null | undefined
   /** Give the elements of built-in constructs classes, such as `kaku-aside`, for `elements.css`. */
   classes?: boolean | null | undefined
@@ -48,9 +60,12 @@ export interface Element {
   tagName: string
   properties: Properties
   children: Array<Child>
+  /** Marks the element that a tag is about, where another one has its address. */
+  isMain?: true
 }
 
-export type Kind = 'address' | 'flag' | 'markup' | 'string'
+/** `addresses` is a list, with commas between. */
+export type Kind = 'address' | 'addresses' | 'flag' | 'markup' | 'string'
 
 export interface ValueDeclaration<K extends Kind = Kind> {
   kind: K
@@ -58,10 +73,12 @@ export interface ValueDeclaration<K extends Kind = Kind> {
   required?: boolean | undefined
   /** Other names that can be typed for a key. */
   aliases?: ReadonlyArray<string> | undefined
+  /** For a key that is also a word of prose: in markup, it counts only if the text after its colon matches. */
+  when?: RegExp | undefined
 }
 
 export type FirstDeclaration =
-  Exclude<Kind, 'flag'> | Omit<ValueDeclaration<Exclude<Kind, 'flag'>>, 'aliases'>
+  Exclude<Kind, 'flag'> | Omit<ValueDeclaration<Exclude<Kind, 'flag'>>, 'aliases' | 'when'>
 
 export type KeyDeclarations = Readonly<Record<string, Kind | ValueDeclaration>>
 
@@ -70,6 +87,9 @@ type KindOf<Declaration> = Declaration extends {kind: infer K} ? K : Declaration
 type ValueOf<K> = K extends 'markup' ? Markup : K extends 'flag' ? true : string
 
 type FirstOf<K> = K extends 'markup' ? Markup | undefined : string
+
+/** Only a value that is known to be a list is typed as one, so that `defineTag` is not needed for others. */
+type ListOr<K, Other> = [K] extends ['addresses'] ? Array<string> : Other
 
 /** What the `element` of a tag gets besides its values. */
 export interface ElementContext {
@@ -103,8 +123,8 @@ export interface TagDeclaration<
     | {
         // A method, so that a narrowly typed declaration fits in `Options`.
         make(
-          value: FirstOf<KindOf<First>>,
-          keys: {[Key in keyof Keys]?: ValueOf<KindOf<Keys[Key]>>},
+          value: ListOr<KindOf<First>, FirstOf<KindOf<First>>>,
+          keys: {[Key in keyof Keys]?: ListOr<KindOf<Keys[Key]>, ValueOf<KindOf<Keys[Key]>>>},
           context: ElementContext
         ): Element
       }['make']
@@ -129,10 +149,18 @@ export interface TagUse {
   tag: Tag
   /** The first value, when it is plain. */
   value: string
-  /** The keys that hold plain values, and `true` for each flag. */
+  /** The keys that hold plain values, and `true` for each flag. A list is one string: see `addressesOf`. */
   attributes: Record<string, string | true>
   /** The keys that hold markup, with `undefined` for the first value. */
   slots: Array<string | undefined>
+}
+
+/** Syntax of the host that hides Kaku's, as a code span does. */
+export interface Foreign {
+  /** Expressions and JSX. Braces then open no aside. */
+  mdx?: boolean
+  /** How many dollar signs open a formula in text, at the least. Missing if none do. */
+  dollars?: number | undefined
 }
 
 /** Options with their defaults filled in. Make them with `resolveSettings`. */
@@ -145,4 +173,9 @@ export interface Settings {
   tags: Map<string, Tag>
   allowDangerousProtocol: boolean
   classes?: boolean
+  extras?: boolean
+  /** The syntax of the host that hides Kaku's, where that is the same for all of a page. */
+  foreign?: Foreign | undefined
+  /** A host's own rule for a safe address in a tag. It gives the address to write, or `''` to refuse it. */
+  hostAddress?: ((address: string) => string) | undefined
 }

@@ -61,6 +61,13 @@ test.each([
   ['(link: /a text: `)` \\) here)', 'here', 'meta.value'],
   ['(link: /a text: b (title: c))', 'title', /meta.value.kaku$/],
   ['(image: a alt: b author: c)', 'author', /string.unquoted.kaku$/],
+  ['(video: a.mp4 loop muted captions: a.vtt, b.vtt)', 'loop', 'constant.language.flag'],
+  ['(audio: a.mp3 caption: b fallback: a.ogg)', 'fallback', 'entity.other.attribute-name'],
+  ['(details: summary: a open: true\nb\n)', 'open', 'entity.other.attribute-name'],
+  ['(details: Shop open: at nine)', 'open', /^(?!.*attribute-name)/],
+  ['? Puer\n? Sencha :\n  Steam', 'Puer', 'entity.name.type.term'],
+  ['? Puer\n? Sencha :\n  Steam', 'Sencha', 'entity.name.type.term'],
+  ['? a : b\n? : more', ': more', 'punctuation.separator'],
   ['`(link: /a)`', 'link', /^text.kaku markup.inline.raw.kaku$/],
   ['```\n(link: /a)\n```', 'link', /^text.kaku markup.raw.block.kaku$/],
   // Shiki does not pass empty lines to a grammar.

@@ -63,6 +63,8 @@ export interface BlockState extends State {
   lineMax: number
   level: number
   parentType: string
+  /** Whether no blank line has come between the blocks of the current list item. */
+  tight: boolean
   push(type: string, tag: string, nesting: Nesting): Token
   isEmpty(line: number): boolean
   skipEmptyLines(line: number): number
@@ -94,7 +96,7 @@ export type RenderRule = (
   options: {xhtmlOut?: boolean}
 ) => string
 
-interface Ruler<Rule> {
+export interface Ruler<Rule> {
   __rules__: Array<{name: string; enabled: boolean}>
   before(name: string, ownName: string, rule: Rule, options?: {alt: Array<string>}): void
   after(name: string, ownName: string, rule: Rule): void
@@ -114,5 +116,7 @@ export interface MarkdownIt {
   }
   helpers: {parseLinkLabel(state: InlineState, start: number, disableNested: boolean): number}
   renderer: {rules: Record<string, RenderRule | undefined>}
+  normalizeLink(address: string): string
+  validateLink(address: string): boolean
   utils: {escapeHtml(text: string): string}
 }

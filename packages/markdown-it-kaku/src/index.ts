@@ -1,28 +1,32 @@
-import {type Options, resolveSettings, type Settings} from 'kaku-language'
-import {definitionList, taskList} from './block/entries.js'
+import {defineTag, h, labelsOf, type Options, resolveSettings, type Settings} from 'kaku-language'
+import {definitionList} from './block/definitions.js'
+import {taskList} from './block/entries.js'
 import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.js'
 import {interrupts} from './block/lines.js'
 import {longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
 import {surveyRule} from './block/survey.js'
+import {bundleMedia, factsIn, isVitePress} from './generators.js'
 import type {CoreState, MarkdownIt} from './host.js'
 import {noLinkInLink} from './inline/no-link.js'
 import {addPairing, tildes} from './inline/strikethrough.js'
 import {strong} from './inline/strong.js'
 import {aside, tag} from './inline/tag.js'
+import {foreignOf, linkHooks} from './neighbours.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {finishSpecialText} from './special-text.js'
 import {splitParagraphs} from './split.js'
-import {finishWarnings} from './warnings.js'
+import {finishWarnings, startWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
-export {defineTag, h} from 'kaku-language'
-export type {KakuWarning} from './warnings.js'
+export type {KakuWarning} from './page.js'
+export {defineTag, h}
 
 /**
  * Add Kaku to markdown-it, or to a parser with its plugin API: `md.use(markdownItKaku, options)`.
- * Each parse then adds its warnings to `env.kakuWarnings`, unless that is `false`.
+ * Each parse then puts its warnings in `env.kakuWarnings`, unless that is `false`. If it is used twice
+ * on one parser, the later options count.
  *
  * @throws A `TypeError` that names a wrong option.
  */
@@ -30,15 +34,21 @@ export default function markdownItKaku(parser: object, options?: Options | null)
   const md = parser as MarkdownIt
   const settings = resolveSettings(options)
 
+  settings.hostAddress = linkHooks(md, settings)
+  removeRules(md)
   addBlockRules(md, settings)
   addInlineRules(md, settings)
   addRenderRules(md, settings)
 
   md.core.ruler.before('block', 'kaku_start', (state) => {
-    if (state.env) state.env.kakuWarnings ??= []
-    startPage(state)
+    const {labels} = options ?? {}
+
+    startWarnings(state, startPage(state))
+    settings.foreign = foreignOf(md)
+    if (typeof labels === 'function') settings.labels = labelsOf(labels, factsIn(state.env))
   })
   md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))
+  // Keys may hold references, so they wait until all blocks, and so all definitions, are read.
   md.core.ruler.before('inline', 'kaku_keys', (state) => {
     for (const step of pageOf(state)?.beforeInline ?? []) step()
   })
@@ -47,10 +57,29 @@ export default function markdownItKaku(parser: object, options?: Options | null)
 
     for (const step of page?.afterInline ?? []) step()
     finishWarnings(state, settings)
+    if (isVitePress(state.env)) bundleMedia(state)
     if (page?.holders.size) splitParagraphs(state, page.holders)
     endPage(state)
   })
   md.core.ruler.after('smartquotes', 'kaku_text', finishSpecialText)
+}
+
+// `require('markdown-it-kaku')` gives the plugin itself, as `md.use` needs, with the exports as its fields.
+const forRequire = Object.assign(markdownItKaku, {
+  default: markdownItKaku,
+  defineTag,
+  gfmStrikethrough,
+  h
+})
+
+export {forRequire as 'module.exports'}
+
+/** Take out the rules of an earlier use of the plugin. The pairing of tildes is shared with `gfmStrikethrough`. */
+function removeRules({core, block, inline}: MarkdownIt): void {
+  for (const ruler of [core.ruler, block.ruler, inline.ruler, inline.ruler2]) {
+    const ours = ruler === inline.ruler2 ? /^kaku_(?!strikethrough)/ : /^kaku_/
+    ruler.__rules__ = ruler.__rules__.filter(({name}) => !ours.test(name))
+  }
 }
 
 /** A plugin that reads `~a~` and `~~a~~` as GFM does: as `<del>`, even between digits. It replaces markdown-it's `<s>`. */
@@ -73,7 +102,7 @@ function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
   if (!disabled.has('taskList'))
     ruler.before('table', 'kaku_task_list', taskList(settings), interrupts)
   if (dialect === 'kaku') ruler.before('table', 'kaku_table', tableRows)
-  ruler.before('blockquote', 'kaku_nesting', nestingLimit)
+  ruler.before('blockquote', 'kaku_nesting', nestingLimit(settings))
   if (dialect === 'kaku') ruler.before('lheading', 'kaku_paragraph', paragraph)
 }
 
@@ -83,6 +112,8 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
 
   ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
+  // The keys of a long form are read in their turn among the texts, so that footnotes count in order.
+  ruler2.before('balance_pairs', 'kaku_keys', (state) => pageOf(state)?.keys.get(state.tokens)?.())
   if (!disabled.has('aside')) ruler.before('autolink', 'kaku_aside', aside(settings))
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return

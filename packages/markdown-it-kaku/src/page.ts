@@ -1,5 +1,13 @@
 import type {CoreState, Env, MarkdownIt, Token} from './host.js'
 
+/** What `env.kakuWarnings` holds. Lines and columns count from 1. */
+export interface KakuWarning {
+  ruleId: string
+  reason: string
+  line: number
+  column: number
+}
+
 /** A text that the inline rules read, and where that is. */
 export interface Origin {
   /** The content of an `inline` token, or a line of a long form. */
@@ -19,6 +27,10 @@ export interface Page {
   holders: Set<Array<Token>>
   /** Steps to run once all blocks are read, and so all definitions are known. */
   beforeInline: Array<() => void>
+  /** By the `children` that they fill: the steps that read the keys of long forms. */
+  keys: Map<Array<Token>, () => void>
+  /** Missing if the site wants none. */
+  warnings?: Array<KakuWarning> | undefined
   /** Steps to run once the host has read all text. */
   afterInline: Array<() => void>
   /** Where each line of the file starts. Made for the first warning. */
@@ -33,10 +45,20 @@ export interface Inline extends Origin {
 
 const pages = new WeakMap<object, Page | undefined>()
 
-export function startPage(state: CoreState): void {
+export function startPage(state: CoreState): Page {
   const key = keyOf(state)
   const outer = pages.get(key)
-  pages.set(key, {state, outer, holders: new Set(), beforeInline: [], afterInline: []})
+  const page: Page = {
+    state,
+    outer,
+    holders: new Set(),
+    beforeInline: [],
+    keys: new Map(),
+    afterInline: []
+  }
+
+  pages.set(key, page)
+  return page
 }
 
 export function endPage(state: CoreState): void {

@@ -1,10 +1,11 @@
 // The words that Kaku makes, such as the address that a link shows, are `text_special` tokens, which the
 // typographer and the linkifier leave alone. The host's rule `text_join` then makes text of them.
 import type {CoreState, Token} from './host.js'
+import {hasRule} from './neighbours.js'
 
 /** Make text of those tokens where the host does not: markdown-it 12 has no `text_join`, and a site can turn it off. */
 export function finishSpecialText({md, tokens}: CoreState): void {
-  const joins = md.core.ruler.__rules__.some(({name, enabled}) => enabled && name === 'text_join')
+  const joins = hasRule(md.core.ruler, /^text_join$/)
 
   for (const {children} of tokens) if (children) finish(children, joins)
 }

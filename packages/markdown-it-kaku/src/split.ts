@@ -1,6 +1,7 @@
 import {type ParagraphPart, splitParagraph} from 'kaku-language'
-import {setLevels} from './element.js'
+import {setLevels, textToken} from './element.js'
 import type {CoreState, Token} from './host.js'
+import {hasRule} from './neighbours.js'
 
 /** A token with all that is in it, or one side of a span. */
 interface Part extends ParagraphPart {
@@ -8,6 +9,7 @@ interface Part extends ParagraphPart {
   tokens: Array<Token>
 }
 
+const attributes = /^\{\s*(?:[.#]|[\w-]+=)[^{}]+\}/
 const spanType = /^(?:em|s|strong)_(?:open|close)$/
 
 /** Split each paragraph whose children are in `holders` around its blocks. */
@@ -20,7 +22,12 @@ export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): v
 
     if (children && holders.has(children)) {
       split(state, token, children)
-      index += 2
+
+      // markdown-it-footnote has put its link back at the end of the paragraph, if it ran first.
+      for (index += 2; given[index]?.type !== 'paragraph_close'; index++) {
+        const isInText = state.tokens.at(-1)?.type === 'paragraph_close'
+        state.tokens.splice(state.tokens.length - Number(isInText), 0, given[index] as Token)
+      }
     } else {
       state.tokens.push(token)
     }
@@ -28,9 +35,13 @@ export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): v
 }
 
 function split(state: CoreState, {level, map, hidden}: Token, children: Array<Token>): void {
+  const hasAttrs = hasRule(state.md.core.ruler, /^curly_attributes$/)
   let touches = false
 
-  for (const {type, parts} of splitParagraph(toParts(children), trim)) {
+  for (const {type, parts} of splitParagraph(
+    toParts(hasAttrs ? moveAttributes(state, children) : children),
+    trim
+  )) {
     const tokens = parts.flatMap(({opens, part, closes}) => [
       ...opens.map(({token}) => sideOf(token, 1)),
       ...part.tokens,
@@ -70,6 +81,21 @@ function split(state: CoreState, {level, map, hidden}: Token, children: Array<To
     const side = new state.Token(nesting > 0 ? type : type.replace('open', 'close'), tag, nesting)
     return Object.assign(side, {markup, hidden})
   }
+}
+
+/**
+ * markdown-it-attrs reads `{.wide}` at the end of a block's text. So where that directly follows a
+ * block, as in `(quote: a){.wide}`, move it inside.
+ */
+function moveAttributes(state: CoreState, children: Array<Token>): Array<Token> {
+  return toParts(children).flatMap(({role, tokens}, index, parts) => {
+    const next = parts[index + 1]?.token
+    const typed = role === 'block' && next?.type === 'text' && attributes.exec(next.content)?.[0]
+    if (!typed || tokens.length < 2) return tokens
+
+    next.content = next.content.slice(typed.length)
+    return tokens.toSpliced(-1, 0, textToken(state.Token, 'text', ` ${typed}`))
+  })
 }
 
 function toParts(children: Array<Token>): Array<Part> {

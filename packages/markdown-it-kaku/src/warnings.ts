@@ -1,14 +1,7 @@
-import {type Settings, type Warning, warningsInHtml} from 'kaku-language'
+import {type Settings, type Warning, warningsInHtml, warningsInProse} from 'kaku-language'
+import {logWarnings} from './generators.js'
 import type {CoreState} from './host.js'
-import {type Origin, pageOf} from './page.js'
-
-/** What `env.kakuWarnings` holds. Lines and columns count from 1. */
-export interface KakuWarning {
-  ruleId: string
-  reason: string
-  line: number
-  column: number
-}
+import {type Origin, type Page, pageOf} from './page.js'
 
 type State = Pick<CoreState, 'env' | 'md'>
 
@@ -18,15 +11,34 @@ type State = Pick<CoreState, 'env' | 'md'>
  */
 const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>; row: number}>()
 
+/** The lists that we have put in an `env`, as opposed to those that a site has given us. */
+const ownLists = new WeakSet<object>()
+
+/** Choose the list for the warnings of a page. An `env` that is used again loses those of the page before. */
+export function startWarnings({env, inlineMode}: CoreState, page: Page): void {
+  const given = env?.kakuWarnings ?? undefined
+  // A plugin may parse a title, or a part of the page, with the page's `env`.
+  const isStale = ownLists.has(given as object) && !inlineMode && !page.outer
+
+  if (given === undefined || isStale) {
+    page.warnings = []
+    ownLists.add(page.warnings)
+    // A frozen `env` refuses this, silently.
+    if (env) Reflect.set(env, 'kakuWarnings', page.warnings)
+  } else if (Array.isArray(given)) {
+    page.warnings = given
+  }
+}
+
 /** Whether the site collects warnings. Finding them takes time, so ask first. */
-export function wantsWarnings({env}: State): boolean {
-  return Array.isArray(env?.kakuWarnings)
+export function wantsWarnings(state: State): boolean {
+  return !!pageOf(state)?.warnings
 }
 
 /** Report a warning at an index of a text. */
 export function warn(state: State, origin: Origin, index: number, {ruleId, reason}: Warning): void {
   const page = pageOf(state)
-  if (!page || !wantsWarnings(state)) return
+  if (!page?.warnings) return
 
   const layout = layouts.get(origin) ?? {starts: lineStartsOf(origin.text), shifts: [], row: 0}
 
@@ -48,22 +60,26 @@ export function warn(state: State, origin: Origin, index: number, {ruleId, reaso
   )
 
   const column = Math.max(index - start + layout.shifts[row], 0) + 1
-  ;(state.env.kakuWarnings as Array<KakuWarning>).push({ruleId, reason, line: line + 1, column})
+  page.warnings.push({ruleId, reason, line: line + 1, column})
 }
 
-/** Once a page is read: report the tags in its blocks of raw HTML, and put all warnings in order. */
+/** Once a page is read: report what stayed text in its paragraphs and raw HTML, and put all warnings in order. */
 export function finishWarnings(state: CoreState, settings: Settings): void {
-  if (!wantsWarnings(state)) return
+  const {warnings, outer} = pageOf(state) ?? {}
+  if (!warnings) return
 
-  for (const {type, content: text, map} of state.tokens) {
-    if (type !== 'html_block' || !map) continue
+  for (const [index, {type, content: text, map}] of state.tokens.entries()) {
+    const isProse = state.tokens[index - 1]?.type === 'paragraph_open'
+    if (!map || (type !== 'html_block' && !isProse)) continue
 
     const origin = {text, line: map[0]}
-    for (const found of warningsInHtml(text, settings)) warn(state, origin, found.start ?? 0, found)
+
+    for (const found of (isProse ? warningsInProse : warningsInHtml)(text, settings))
+      warn(state, origin, found.start ?? 0, found)
   }
 
-  const warnings = state.env.kakuWarnings as Array<KakuWarning>
   warnings.sort((left, right) => left.line - right.line || left.column - right.column)
+  if (ownLists.has(warnings) && !outer && !state.inlineMode) logWarnings(state, warnings)
 }
 
 function shiftOf(text: string, line: string): number {

@@ -1,5 +1,12 @@
 import type {ElementContent, Element as HastElement, Properties} from 'hast'
-import {type Element, isBlockElement, type Options, withLineEndings} from 'kaku-language'
+import {
+  type Element,
+  factsOf,
+  isBlockElement,
+  type Options,
+  optionsForPage,
+  withLineEndings
+} from 'kaku-language'
 import type {Nodes} from 'mdast'
 import {type KakuElement, kakuElements, kakuRole} from 'mdast-util-kaku'
 import {defaultHandlers, type Handler, type Handlers, type State} from 'mdast-util-to-hast'
@@ -13,6 +20,7 @@ import {defaultHandlers, type Handler, type Handlers, type State} from 'mdast-ut
  */
 export function kakuHandlers(options?: Options | null): Handlers {
   const handlers: Record<string, Handler> = {}
+  const pages = new WeakMap<State, ReturnType<typeof kakuElements>>()
 
   for (const [type, describe] of Object.entries(kakuElements(options))) {
     const fallback: Handler =
@@ -20,12 +28,21 @@ export function kakuHandlers(options?: Options | null): Handlers {
       (kakuRole({type}) === 'wrapper' ? asMirrored : unknownTag)
 
     handlers[type] = (state, node: Nodes, parent) => {
-      const described = describe(node)
+      const described = (forPage(state)?.[type] ?? describe)(node)
       return described ? toElement(state, described.root, described) : fallback(state, node, parent)
     }
   }
 
   return handlers
+
+  /** If `labels` is a function, each file has elements of its own. */
+  function forPage(state: State): ReturnType<typeof kakuElements> | undefined {
+    const {file} = state.options
+
+    if (typeof options?.labels === 'function' && !pages.has(state))
+      pages.set(state, kakuElements(optionsForPage(options, file ? factsOf(file) : {})))
+    return pages.get(state)
+  }
 }
 
 /** A figure whose image a plugin has removed is no tag now. Its `data` still names its element. */

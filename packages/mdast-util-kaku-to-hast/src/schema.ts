@@ -7,6 +7,8 @@ const attributes: Attributes = defaultSchema.attributes ?? {}
 const media: Attributes[string] = [
   'src',
   'controls',
+  'loop',
+  'muted',
   ['preload', 'metadata'],
   ['type', /^(?:audio|video)\/\w+$/]
 ]
@@ -20,11 +22,12 @@ const own: Attributes = {
   // Only the first rule for an attribute counts, and `extras` gives these any class.
   a: ['className', 'rel', 'target', ...(attributes.a ?? [])],
   audio: media,
+  track: ['src', 'srcLang', ['kind', 'captions']],
   img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
-  source: [...(attributes.source ?? []), 'sizes', ['type', /^image\/\w+$/]],
+  source: [...(attributes.source ?? []), 'sizes', 'src', ['type', /^(?:audio|image|video)\/\w+$/]],
   code: [...(attributes.code ?? []), ['ariaHidden', 'true']],
   span: [...(attributes.span ?? []), ['className', 'visually-hidden']],
-  video: [...media, 'autoPlay', 'loop', 'muted', 'playsInline', 'poster']
+  video: [...media, 'autoPlay', 'playsInline', 'poster']
 }
 
 for (const name of classed.split(' ')) own[name] = withKakuClasses(own[name])
@@ -35,7 +38,15 @@ for (const name of classed.split(' ')) own[name] = withKakuClasses(own[name])
  */
 export const kakuSchema: Schema = {
   ...defaultSchema,
-  tagNames: [...(defaultSchema.tagNames ?? []), 'aside', 'audio', 'figcaption', 'figure', 'video'],
+  tagNames: [
+    ...(defaultSchema.tagNames ?? []),
+    'aside',
+    'audio',
+    'figcaption',
+    'figure',
+    'track',
+    'video'
+  ],
   attributes: own,
   protocols: {...defaultSchema.protocols, poster: defaultSchema.protocols?.src ?? []}
 }

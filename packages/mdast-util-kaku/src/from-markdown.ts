@@ -4,6 +4,7 @@ import {
   describeConstruct,
   isStrong,
   type Options,
+  optionsForPage,
   readTask,
   resolveSettings,
   type Settings,
@@ -29,7 +30,7 @@ interface OldContext {
  * @throws {TypeError} If an option is not valid.
  */
 export function kakuFromMarkdown(options?: Options | null): Extension {
-  return kakuFromMarkdownWith(resolveSettings(options))
+  return kakuFromMarkdownWith(resolveSettings(optionsForPage(options)))
 }
 
 /**
@@ -43,7 +44,7 @@ export function kakuFromMarkdownWith(settings: Settings): Extension {
     enter: {
       ...Object.fromEntries(constructTypes.map((type) => [type, open(type)])),
       kakuBlockHolder: open('paragraph', 'div'),
-      kakuBody: open('blockquote'),
+      kakuBody: enterBody,
       kakuMarkup: enterMarkup,
       kakuTag: open('kakuTag'),
       listItemMarker: enterListItemMarker,
@@ -116,6 +117,12 @@ function valuesOf(draft: LooseNode): Values {
   }
 
   return values
+}
+
+/** A body stands in as a quote, so that other extensions take it for a container of blocks. */
+function enterBody(this: CompileContext, token: Token): undefined {
+  ;(this.stack.at(-1) as LooseNode).long = true
+  this.enter({type: 'blockquote', children: []}, token)
 }
 
 function enterMarkup(this: CompileContext, token: Token): undefined {

@@ -17,7 +17,7 @@ export interface KakuFields {
   name?: string | undefined
   /** The first value, when it is an address. */
   url?: string | undefined
-  /** The first value, when it is a plain string. */
+  /** The first value, when it is a plain string or a list of addresses. */
   argument?: string | undefined
   /** The keys that are addresses, plain strings or flags. */
   attributes?: Record<string, string | true> | undefined
@@ -115,7 +115,9 @@ export interface KakuDefinitionTerm extends Parent {
 
 export interface KakuDefinitionDescription extends Parent {
   type: 'kakuDefinitionDescription'
-  children: Array<PhrasingContent>
+  /** Whether it was typed as blocks under its term, which needs `extras`. Otherwise it holds text. */
+  long?: true | undefined
+  children: Array<KakuContent>
 }
 
 /** Lines of `[x] Done`, in the `kaku` dialect. */

@@ -5,6 +5,7 @@ import {
   type Element,
   isStrong,
   type Options,
+  optionsForPage,
   readTask,
   resolveSettings,
   type TagUse
@@ -29,7 +30,7 @@ declare module 'micromark-util-types' {
  * @throws A `TypeError` that names a wrong option.
  */
 export function kakuHtml(options?: Options | null): HtmlExtension {
-  const settings = resolveSettings(options)
+  const settings = resolveSettings(optionsForPage(options))
   const enter: Record<string, Handle> = {
     codeFencedFence: enterFence,
     kakuBlockHolder: enterBlockHolder,

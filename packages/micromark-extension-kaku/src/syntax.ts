@@ -4,6 +4,7 @@ import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
 import {definitionList, itemStart, taskList} from './construct/entries.js'
 import {literal} from './construct/literal.js'
+import {longDefinition} from './construct/long-definition.js'
 import {longForm} from './construct/long-form.js'
 import {orderedList} from './construct/ordered-list.js'
 import {paragraphStart} from './construct/paragraph-start.js'
@@ -31,6 +32,9 @@ export function kakuWith(settings: Settings): Extension {
   return {
     document: {
       [codes.plusSign]: enabled('orderedList', orderedList),
+      [codes.questionMark]: settings.extras
+        ? enabled('definitionList', longDefinition(settings))
+        : [],
       [codes.leftSquareBracket]: enabled('taskList', itemStart)
     },
     contentInitial: {null: paragraphStart},

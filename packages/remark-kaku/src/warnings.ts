@@ -4,6 +4,7 @@ import {
   type Warning,
   warningsAt,
   warningsInHtml,
+  warningsInProse,
   warningsOf
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
@@ -74,12 +75,14 @@ function typosInText(tree: Root, source: string, settings: Settings): Array<Foun
   const found: Array<Found> = []
   let points: ReturnType<typeof location> | undefined
 
-  if (source.search(opener) >= 0) walk(tree, source.length)
+  if (source.search(opener) >= 0 || source.includes('：')) walk(tree, source.length)
   return found
 
   /** @param limit The offset up to which a `)` could close a tag in `node`: the end of its paragraph. */
   function walk(node: Nodes, limit: number): void {
     const {start: {offset = 0} = {}, end: {offset: end = limit} = {}} = node.position ?? {}
+
+    if (node.type === 'paragraph') add(warningsInProse(source.slice(offset, end), settings), offset)
 
     if ('children' in node) {
       const isText = /^(?:delete|emphasis|link|linkReference|paragraph|strong)$/.test(node.type)

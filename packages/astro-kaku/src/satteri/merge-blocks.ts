@@ -1,5 +1,5 @@
 import type {Nodes, Root, RootContent} from 'mdast'
-import {holdsKaku} from 'mdast-util-kaku'
+import {holdsKaku, separateWords} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import {logWarnings, resolveFiles} from '../after-parse.js'
 import type {Site} from '../site.js'
@@ -40,6 +40,7 @@ export async function mergeBlocks(
 
     const part: Root = {type: 'root', children: group.ours}
     applyFeatures(part, source, satteri)
+    separateWords(part)
     visit(part, adaptToSatteri)
     return part.children
   })

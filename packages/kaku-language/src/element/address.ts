@@ -25,6 +25,12 @@ export function safeAddress(
   return !settings.allowDangerousProtocol && isUnsafeAddress(address) ? '' : encode(address)
 }
 
+/** An address in a tag as it goes in an attribute: `safeAddress`, and then the host's own rule. */
+export function tagAddress(address: string, settings: Settings): string {
+  const safe = safeAddress(address, settings)
+  return safe && settings.hostAddress ? encode(settings.hostAddress(address)) : safe
+}
+
 /** Percent-encode what an address cannot hold, but not what is encoded already. */
 function encode(address: string): string {
   return address.replace(/%(?![\da-z]{2})|[^\w!#$%&-;=?@~]+/gi, (characters) =>

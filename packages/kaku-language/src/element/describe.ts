@@ -1,6 +1,7 @@
-import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
+import {addressesOf, isAddress} from '../scan/addresses.js'
+import type {Child, Element, Kind, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
-import {safeAddress} from './address.js'
+import {tagAddress} from './address.js'
 import {endsParagraph} from './blocks.js'
 import {firstValue, h, isElement, isMarkup, mainElement} from './h.js'
 
@@ -24,26 +25,25 @@ export interface Description {
  */
 export function describeTag(use: TagUse, settings: Settings): Description {
   const {tag, attributes} = use
-  const keys: Record<string, Markup | string | true> = {}
+  const keys: Record<string, Array<string> | Markup | string | true> = {}
   const unplaced = new Set(use.slots)
 
   for (const [key, {kind}] of tag.keys) {
     const given = attributes[key]
 
     if (unplaced.has(key)) keys[key] = {slot: key}
-    else if (kind === 'address' && given) keys[key] = safeAddress(`${given}`, settings)
-    else if (kind !== 'address' && given !== undefined) keys[key] = given
+    else if (given || (given === '' && !isAddress(kind))) keys[key] = plainValue(kind, given)
   }
 
-  const address = tag.value.kind === 'address' ? safeAddress(use.value, settings) : undefined
   const markup = unplaced.has(undefined) ? firstValue : undefined
-  const root = tag.element(tag.value.kind === 'markup' ? markup : (address ?? use.value), keys, {
+  const first = tag.value.kind === 'markup' ? markup : plainValue(tag.value.kind, use.value)
+  const root = tag.element(first as string, keys as Record<string, string>, {
     labels: settings.labels,
     typed: {value: use.value, keys: attributes}
   })
   expect(isElement(root), `the \`element\` of \`${tag.name}\``, 'made with `h`')
 
-  const main = mainElement(root, address)
+  const main = mainElement(root, tag.value.kind === 'address' ? (first as string) : undefined)
   const result: Description = {root, main, block: tag.block, hasLink: false, linked: []}
 
   visit(root, false)
@@ -55,6 +55,15 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   }
 
   return result
+
+  function plainValue<Given extends string | true>(
+    kind: Kind,
+    given: Given
+  ): Array<string> | Given | string {
+    const safe = (address: string): string => tagAddress(address, settings)
+    if (kind === 'addresses') return addressesOf(`${given}`).map(safe)
+    return kind === 'address' ? safe(`${given}`) : given
+  }
 
   function visit(element: Element, inLink: boolean): void {
     const isLink = element.tagName === 'a'

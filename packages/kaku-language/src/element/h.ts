@@ -21,8 +21,8 @@ export function isElement(child: Child | undefined): child is Element {
   return typeof child === 'object' && 'tagName' in child
 }
 
-export function isMarkup(child: Child | undefined): child is Markup {
-  return typeof child === 'object' && 'slot' in child
+export function isMarkup(child: unknown): child is Markup {
+  return typeof child === 'object' && 'slot' in (child as object)
 }
 
 /** The first element that passes `test`, in document order. */
@@ -40,6 +40,6 @@ function findElement(element: Element, test: (element: Element) => unknown): Ele
 /** The element that a tag is about: the one that has its address, else the outermost. */
 export function mainElement(root: Element, address: string | undefined): Element {
   const holding = (name: string) =>
-    findElement(root, ({properties}) => properties[name] === address)
+    findElement(root, ({properties, isMain}) => isMain || properties[name] === address)
   return address === undefined ? root : (holding('src') ?? holding('href') ?? root)
 }

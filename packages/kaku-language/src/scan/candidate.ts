@@ -2,7 +2,7 @@ import type {Settings} from '../types.js'
 import {namePattern} from './name.js'
 
 // `(name:`, but not the `(https://` of a Markdown link, which nearly every page has.
-const tag = new RegExp(`\\(${namePattern}:(?!//)`, 'i')
+const tag = new RegExp(`\\(${namePattern}[:：](?!//)`, 'i')
 // A `+`, `?`, `<` or `{` that may start a block. Only the markers of containers can stand before it on
 // its line, and those have letters only in brackets, as in `> [^note]: + a`.
 const lineMarker = /[+?<{](?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]*)/mu

@@ -9,7 +9,6 @@
 // A `)` closes the tag if it ends its line and has no partner in the body, or if it is alone on its
 // line. In fenced code and in nested long forms, all lines are body: the host says which those are.
 import {isAsideMarker} from './aside.js'
-import {wordAt} from './name.js'
 import {endsLine, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Reading, type TagSyntax} from './reading.js'
 import {
@@ -17,7 +16,7 @@ import {
   type Field,
   fieldsOfTag,
   findFields,
-  newKey,
+  keyAt,
   openingPieces,
   readField,
   tagAt
@@ -182,7 +181,7 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
   const start = skipSpace(source, 0)
   const last = trimSpace(source, start) - 1
   const closesEarlierLine = open.count > 0 && hasUnpartneredCloser(line, start, last)
-  const isKeyLine = !!newKey(syntax, wordAt(source, start)) && !open.tags[0] && !closesEarlierLine
+  const isKeyLine = !!keyAt(source, start, syntax) && !open.tags[0] && !closesEarlierLine
   // A lone `)` belongs to a short tag only if that tag started its line.
   const isLoneCloser = start === last && source[last] === ')' && !open.tags.at(-1)?.startsLine
 

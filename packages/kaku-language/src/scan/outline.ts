@@ -4,16 +4,10 @@
 //   code span   ::= backticks … as many backticks
 //   formula     ::= dollar signs … as many dollar signs     (where the host reads maths)
 //   parentheses ::= '(' { any of these | any but ')' } ')'
-import type {Settings} from '../types.js'
+import type {Foreign, Settings} from '../types.js'
 import {markMdx} from './mdx.js'
 
-/** Syntax of the host that hides Kaku's, as a code span does. */
-export interface Foreign {
-  /** Expressions and JSX. Braces then open no aside. */
-  mdx?: boolean
-  /** How many dollar signs open a formula in text, at the least. Missing if none do. */
-  dollars?: number | undefined
-}
+export type {Foreign}
 
 type Indices = Array<number> | Int32Array
 
@@ -50,7 +44,11 @@ const asciiPunctuation = /[!-/:-@[-`{-~]/
  * @param source A line, or the text of a paragraph.
  * @param foreign The syntax of the host to pass over.
  */
-export function outline(source: string, settings: Settings, foreign: Foreign = {}): Outline {
+export function outline(
+  source: string,
+  settings: Settings,
+  foreign: Foreign = settings.foreign ?? {}
+): Outline {
   // A typed array is slow to make, but for a long text it is smaller and several times as fast.
   const List = source.length > 4096 ? Int32Array : Array<number>
   const next = new List(source.length + 1).fill(0)

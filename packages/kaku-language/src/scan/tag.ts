@@ -8,6 +8,7 @@
 // the value. An address may end in a comma, which is dropped, or stand in brackets: see `brackets.ts`.
 import {describeTag} from '../element/describe.js'
 import type {Kind, Settings, Tag} from '../types.js'
+import {isAddress, readAddresses} from './addresses.js'
 import {bracketsEnd, unbracket} from './brackets.js'
 import {decode} from './decode.js'
 import {namePattern, wordAt} from './name.js'
@@ -36,6 +37,21 @@ export function tagAt(source: string, index: number, settings: Settings): Tag | 
 export function newKey(syntax: TagSyntax, word: string | undefined): string | undefined {
   const key = word && syntax.tag.spellings.get(word)
   return key && kindOf(syntax.tag, key) !== 'flag' && !syntax.given.has(key) ? key : undefined
+}
+
+/** The new key that stands at `index`, in the value of the key `inKey`. */
+export function keyAt(
+  source: string,
+  index: number,
+  syntax: TagSyntax,
+  inKey?: string
+): string | undefined {
+  const word = wordAt(source, index)
+  const key = newKey(syntax, word)
+  const when = key && kindOf(syntax.tag, inKey) === 'markup' && syntax.tag.keys.get(key)?.when
+  const after = index + Number(word?.length) + 1
+
+  return when && !when.test(source.slice(after, after + longestWord)) ? undefined : key
 }
 
 /** A use of a tag that has no values yet. Reading fills it in. */
@@ -133,14 +149,13 @@ export function findFields(
 
       if (close >= 0 && close < end) index = close
     } else if (index >= keysFrom && (index === 0 || isSpace(source, index - 1))) {
-      const word = wordAt(source, index)
-      const key = newKey(syntax, word)
+      const key = keyAt(source, index, syntax, field.key)
 
-      if (word && key) {
+      if (key) {
         const comma = trimSpace(source, field.start, index) - 1
         field.end =
-          kindOf(syntax.tag, field.key) === 'address' && isComma(source, comma) ? comma : index
-        field = {key, keyStart: index, start: index + word.length + 1, end}
+          isAddress(kindOf(syntax.tag, field.key)) && isComma(source, comma) ? comma : index
+        field = {key, keyStart: index, start: source.indexOf(':', index) + 1, end}
         fields.push(field)
         syntax.given.add(key)
         keysFrom = afterBrackets(source, field, syntax.tag)
@@ -153,7 +168,7 @@ export function findFields(
 
 /** Where a field's address in angle brackets ends, if a key, a flag or nothing follows. Else `0`. */
 function afterBrackets(source: string, {key, start, end}: Field, tag: Tag): number {
-  const after = kindOf(tag, key) === 'address' ? bracketsEnd(source, skipSpace(source, start)) : -1
+  const after = isAddress(kindOf(tag, key)) ? bracketsEnd(source, skipSpace(source, start)) : -1
   if (after < 0 || after > end) return 0
 
   const rest = skipSpace(source, source[after] === ',' ? after + 1 : after, end)
@@ -182,11 +197,11 @@ export function readField(
   const inBrackets = kind === 'address' ? unbracket(text) : undefined
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
-  if (text) pieces.push({type: kind, start, end, key, text})
+  if (text) pieces.push({type: kind === 'addresses' ? 'address' : kind, start, end, key, text})
   syntax.values.push({key, start: offset + start, text, spaced, bracketed: !!inBrackets})
 
   if (kind !== 'markup') {
-    const value = decode(inBrackets ?? text)
+    const value = kind === 'addresses' ? readAddresses(text) : decode(inBrackets ?? text)
     if (key) syntax.attributes[key] = value
     else syntax.value = value
   } else if (text) {

@@ -29,11 +29,11 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
   const first = declaration.value ?? base?.value
   const element = declaration.element ?? base?.element
 
-  expect(first, '`value`', 'the kind of the first value: address, string or markup')
-  checkValue(first as Kind, ['address', 'string', 'markup'], base?.value)
+  expect(first, '`value`', 'the kind of the first value: address, addresses, string or markup')
+  checkValue(first as Kind, ['address', 'addresses', 'string', 'markup'], base?.value)
 
   for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
-    checkValue(kind, ['address', 'string', 'markup', 'flag'], base?.keys.get(key))
+    checkValue(kind, ['address', 'addresses', 'string', 'markup', 'flag'], base?.keys.get(key))
   }
 
   const isNodeType = /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag')
@@ -49,7 +49,12 @@ function checkValue(
   base: ValueDeclaration | undefined
 ): void {
   const value = declareValue(declaration)
-  expectFields('field', value, {kind: 'string', required: 'boolean', aliases: 'array'})
+  expectFields('field', value, {
+    kind: 'string',
+    required: 'boolean',
+    aliases: 'array',
+    when: 'object'
+  })
   expectOneOf('kind', value.kind, base ? [base.kind] : kinds)
 }
 

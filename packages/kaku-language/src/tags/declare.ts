@@ -16,8 +16,8 @@ import type {
 export function defineTag<
   const First extends FirstDeclaration,
   const Keys extends KeyDeclarations = Record<never, never>
->(declaration: TagDeclaration<First, Keys>): TagDeclaration<First, Keys> {
-  return declaration
+>(declaration: TagDeclaration<First, Keys>): TagDeclaration & TagDeclaration<First, Keys> {
+  return declaration as TagDeclaration & TagDeclaration<First, Keys>
 }
 
 /** Lay a declaration over the tag of that name, if there is one. */
@@ -66,7 +66,7 @@ function named(tagName: string): Tag['element'] {
     const element = h(tagName)
 
     for (const [key, given] of [['value', value] as const, ...Object.entries(keys)]) {
-      if (typeof given === 'object') element.children.push(given)
+      if (isMarkup(given)) element.children.push(given)
       else element.properties[propertyName(key)] = given
     }
 
@@ -77,11 +77,12 @@ function named(tagName: string): Tag['element'] {
 /** The element of `base`, with the plain keys that it does not know as attributes. */
 function withNewKeys(base: Tag): Tag['element'] {
   return (value, keys, context) => {
-    const root = base.element(value, keys, context)
-    const {properties} = mainElement(root, isMarkup(value) ? undefined : value)
+    const known = Object.entries(keys).filter(([key]) => base.keys.has(key))
+    const root = base.element(value, Object.fromEntries(known), context)
+    const {properties} = mainElement(root, typeof value === 'string' ? value : undefined)
 
     for (const [key, given] of Object.entries(keys)) {
-      if (!base.keys.has(key) && typeof given !== 'object') properties[propertyName(key)] = given
+      if (!base.keys.has(key) && !isMarkup(given)) properties[propertyName(key)] = given
     }
 
     return root

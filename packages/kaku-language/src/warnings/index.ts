@@ -1,4 +1,5 @@
 import {isUnsafeAddress} from '../element/address.js'
+import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings, Tag} from '../types.js'
 import {footnotesInLinks} from './footnotes.js'
@@ -33,7 +34,7 @@ export function warningsOf(reading: Reading, settings: Settings): Array<Warning>
 function explainFault({fault, tag, long}: Reading): Warning {
   const name = tag ? `\`(${tag.name}:\`` : 'The aside'
   const about = (ruleId: string, reason: string): Warning => ({ruleId, reason: `${name} ${reason}`})
-  const value = tag?.value.kind === 'address' ? 'address' : 'value'
+  const value = isAddress(tag?.value.kind) ? 'address' : 'value'
   const closer = tag ? ')' : '>'
 
   if (fault === 'tooDeep')
@@ -83,7 +84,16 @@ function checkValues(
   function checkValue({kind, required}: Tag['value'], key?: string): void {
     const value = key ? attributes[key] : syntax.value
 
-    if (kind === 'address' && typeof value === 'string') checkAddress(value, key)
+    const typed = values.find((one) => one.key === key)
+
+    if (kind === 'address' && typeof value === 'string') checkAddress(value, key, typed?.bracketed)
+
+    if (kind === 'addresses' && typeof value === 'string') {
+      const items = findAddresses(typed?.text ?? '')
+
+      for (const [index, address] of (value ? addressesOf(value) : ['']).entries())
+        checkAddress(address, key, items[index]?.text[0] === '<')
+    }
 
     if (
       key &&
@@ -92,9 +102,9 @@ function checkValues(
       !slots.includes(key) &&
       keysWithTypos.length === 0
     ) {
-      const typed = kind === 'flag' ? key : `${key}:`
+      const word = kind === 'flag' ? key : `${key}:`
       const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
-      warn(`missing-${key}`, `\`${tag.name}\` has no \`${typed}\`; add it${empty}`)
+      warn(`missing-${key}`, `\`${tag.name}\` has no \`${word}\`; add it${empty}`)
     }
 
     if (kind === 'flag' && key === lastWord && !value) {
@@ -103,12 +113,15 @@ function checkValues(
     }
   }
 
-  function checkAddress(address: string, key: string | undefined): void {
-    const bracketed = values.some((typed) => typed.key === key && typed.bracketed)
-
+  function checkAddress(address: string, key: string | undefined, bracketed?: boolean): void {
     if (!settings.allowDangerousProtocol && isUnsafeAddress(address)) {
       const reason = `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
       warn('unsafe-address', reason)
+    } else if (address && settings.hostAddress?.(address) === '') {
+      warn(
+        'unsafe-address',
+        `The site's \`validateLink\` refuses the address in \`${tag.name}\`, so it is left out`
+      )
     } else if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(address)) {
       const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
       warn('page-as-media', reason)

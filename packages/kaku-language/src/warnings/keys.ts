@@ -1,13 +1,16 @@
 // Typos in keys: a `word:` that stayed a part of a value, but was meant as a key. It is told from prose
 // by where it stands (an address holds no prose) or by what follows it (`width: 600`).
+
+import {isAddress} from '../scan/addresses.js'
 import type {TagSyntax} from '../scan/reading.js'
 import {kindOf, newKey} from '../scan/tag.js'
-import {extraKeys} from '../tags/built-in.js'
+import {extraLayers, spellingsOf} from '../tags/extras.js'
 import type {Settings, Tag} from '../types.js'
 import {nearKey} from './near-key.js'
 import {printable} from './printable.js'
+import {scriptTypos} from './scripts.js'
 import {findStrays, type Stray} from './strays.js'
-import type {Warning} from './warning.js'
+import type {Typo, Warning} from './warning.js'
 
 const yes = /^(?:true|yes|on|1)$/i
 const no = /^(?:false|no|off|0)$/i
@@ -22,7 +25,7 @@ const foreignKeys = new Map<string, RegExp>([
   ['target', /^["']?(?:_\w+|blank|self|new)["']?$/],
   [
     'rel',
-    /^(?:(?:no\w+|me|external|sponsored|ugc|author|license|next|prev|tag|alternate|bookmark|help)\s*)+$/
+    /^(?:(?:no\w+|me|external|sponsored|ugc|author|license|next|prev|tag|alternate|bookmark|help|tooltip|lightbox|footnote|preload|prefetch|search|privacy-policy|terms-of-service)\s*)+$/
   ],
   ['style', /^[\w-]+\s*$|[;:]/],
   ['loading', /^(?:lazy|eager)$/],
@@ -34,6 +37,8 @@ const foreignKeys = new Map<string, RegExp>([
   ...named('width height', size),
   ...named('class imgclass linkclass', classes),
   ...named('popup download controls loop muted autoplay playsinline', yesOrNo),
+  ['open', /^(?:true|false)$/],
+  ...named('captions fallback', /^\S+\.\w{2,4}(?:,|$)/),
   ...named('poster link href src srcset cite', address)
 ])
 
@@ -51,29 +56,45 @@ export function isForeignKey(word: string): boolean {
 }
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */
-export function keyTypos(
-  syntax: TagSyntax,
-  settings: Settings
-): Array<{key: string | undefined; warning: Warning}> {
+export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
   /** A key is only suggested once. */
   const suggested = new Set<string>()
-
-  return findStrays(syntax, settings).flatMap((stray) => {
+  const inStrays = findStrays(syntax, settings).flatMap((stray) => {
     const {key, start, word} = stray
     const warning = typoOf(stray, syntax, suggested)
     return warning ? {key, warning: {start, end: start + word.length, ...warning}} : []
   })
+
+  return [...extraFlags(syntax), ...scriptTypos(syntax, settings), ...inStrays]
+}
+
+/** The warning for `(video: a.mp4 loop)` without `extras`, where `loop` is a part of the address. */
+function extraFlags({tag, values: [first]}: TagSyntax): Array<Typo> {
+  const [, address = '', flags = ''] = /^(\S+\s+)([a-z\s,]+)$/.exec(first?.text ?? '') ?? []
+  const words = flags.match(/\w+/g) ?? []
+  const word = words.find((one) => !tag.spellings.has(one))
+  const areFlags = words.every((one) => /^(?:autoplay|controls|g|loop|muted)$/.test(one))
+  if (!first || !word || !areFlags || !isExtra(word, tag)) return []
+
+  const start = first.start + address.length + flags.indexOf(word)
+  const reason = `\`${word}\` is not a flag of \`${tag.name}\`, and is read as a part of the address; turn on the ${option}, which adds it`
+  return [
+    {key: undefined, warning: {ruleId: 'unknown-key', reason, start, end: start + word.length}}
+  ]
 }
 
 function typoOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warning | undefined {
   const {word, gap, start, key, before, after} = stray
   const {tag} = syntax
-  const inAddress = kindOf(tag, key) === 'address'
+  const inAddress = isAddress(kindOf(tag, key))
   // A capital A is more often a name, as in "Plan A", than an article.
   const mayBeProse = !inAddress && determiner.test(before) && !/A\s+$/.test(before)
   const own = tag.spellings.get(word)
 
   if (own && kindOf(tag, own) === 'flag') return flagWithValue(stray, !key)
+
+  // Such a key has stayed text because it was found to be prose.
+  if (own && !gap && tag.keys.get(own)?.when) return undefined
 
   if (gap && own) {
     if (mayBeProse || !newKey(syntax, word) || suggested.has(own)) return undefined
@@ -93,6 +114,15 @@ function typoOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warnin
       reason: `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?${isExtra(word, tag) ? ` The ${option} adds \`${word}:\` too` : ''}`,
       expected: isCertain ? near : undefined
     }
+  }
+
+  // People expect `text:` to be the words of an image, as it is those of a link.
+  if (word === 'text' && !own && tag.name === 'image' && !mayBeProse && after.trim()) {
+    const key = ['alt', 'figcaption'].find((one) => !syntax.given.has(one) && !suggested.has(one))
+    const reason = `\`text:\` is not a key of \`image\`; use \`alt:\` to describe it, or \`figcaption:\` for a caption`
+    // "Alt text: …" and "with the text: …" are prose.
+    if (key && (inAddress || !/\b(?:alt|with|of|and)\s+$/i.test(before)))
+      return {ruleId: 'unknown-key', reason, expected: inAddress ? key : undefined}
   }
 
   const isMedium = /^(?:audio|image|video)$/.test(tag.name)
@@ -137,9 +167,9 @@ const option = '`extras` option (`--extras`)'
 
 /** Whether the `extras` option would make `word` a key of this tag. */
 function isExtra(word: string, {name}: Tag): boolean {
-  return Object.entries(extraKeys[name]?.keys ?? {}).some(
-    ([key, value]) =>
-      key !== 'alt' && (typeof value === 'object' ? value.aliases?.includes(word) : key === word)
+  return (
+    !/^(?:alt|figcaption)$/.test(word) &&
+    extraLayers().some((layer) => spellingsOf(layer[name]?.keys).includes(word))
   )
 }
 

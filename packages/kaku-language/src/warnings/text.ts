@@ -7,12 +7,14 @@ import type {Settings} from '../types.js'
 import {warningsOf} from './index.js'
 import {isForeignKey, keyTypos} from './keys.js'
 import {isOneTypoFrom} from './near-key.js'
+import {markRun} from './scripts.js'
 import type {Warning} from './warning.js'
 
-const opener = new RegExp(`\\((?=[\\w-]{2})(${namePattern})([^\\S\\n]?):(?!//)`, 'iy')
+const opener = new RegExp(`\\((?=[\\w-]{2})(${namePattern})([^\\S\\n]?)([:：])(?!//)`, 'iy')
 const anyOpener = new RegExp(`\\(${namePattern}:`, 'i')
 const otherNames = new Map([['img', 'image']])
 const inSentence = {depth: 0, inLink: false, startsLine: false}
+const certainSlips = /^(?:direction-mark|full-width-colon|unspaced-key)$/
 const longestTag = 1000
 
 /**
@@ -22,7 +24,7 @@ const longestTag = 1000
  */
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
   opener.lastIndex = open
-  const [head, typed = '', gap] = opener.exec(source) ?? []
+  const [head, typed = '', gap, colon] = opener.exec(source) ?? []
   const names = [...settings.tags.keys()].filter((name) => !settings.disabled.has(name))
   const name =
     names.find((known) => known === typed.toLowerCase()) ??
@@ -37,11 +39,14 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
 
   // `mixed` takes `(image: a.png atl: A)` for prose, since it has no key. `kaku` reads it as a tag.
   const loose = read('kaku')?.syntax
-  const isAddressed =
-    loose?.tag.value.kind === 'address' && loose.tag.bare(loose.value.replace(/\s.*/s, ''), false)
-  const typos = isAddressed && loose.given.size === 0 ? keyTypos(loose, settings) : []
+  const firstWord = loose?.value.replace(/\s.*/s, '').replace(markRun, '') ?? ''
+  const isAddressed = loose?.tag.value.kind === 'address' && loose.tag.bare(firstWord, false)
+  // In markup, as in `(quote: 好。author: A)`, only a slip that is certain tells a tag from prose.
+  const typos = (loose?.given.size === 0 ? keyTypos(loose, settings) : []).filter(
+    ({warning}) => isAddressed || certainSlips.test(warning.ruleId)
+  )
 
-  if (name === typed.toLowerCase() && !gap) {
+  if (name === typed.toLowerCase() && !gap && colon === ':') {
     return (settings.dialect === 'mixed' && name === typed ? typos : []).flatMap(({warning}) => {
       const [start, end] = [open + (warning.start ?? 0), open + (warning.end ?? 0)]
       const mayBeProse =
@@ -60,6 +65,12 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
   if (typos.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
 
   const place = {start: open + 1, end: open + head.length - 1}
+
+  if (colon === '：') {
+    const reason = `\`(${typed}：\` is text, since it has a full-width colon; write \`(${name}:\``
+    const expected = `${name}:${/^\S/.test(rest) ? ' ' : ''}`
+    return [{ruleId: 'full-width-colon', reason, ...place, end: open + head.length, expected}]
+  }
 
   if (name === typed.toLowerCase()) {
     const reason = `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``

@@ -9,3 +9,9 @@ export interface Warning {
   /** If the fix is certain: the text to put in the place of `start` to `end`. */
   expected?: string | undefined
 }
+
+/** A warning about a word that was meant as a key or flag, with the key of the value that holds it. */
+export interface Typo {
+  key: string | undefined
+  warning: Warning
+}

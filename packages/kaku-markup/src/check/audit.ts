@@ -28,14 +28,10 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
     .some(({insideSpan}) =>
       insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
     )
-  let lastMarker: Span | undefined
 
   return document.spans.flatMap((span) => {
-    if (span.type === 'kakuMarker') lastMarker = span
-
     const name = nameOf(span)
-    // An entry starts at its `?`, before its term.
-    const {line, column, offset} = ((name === 'definitionList' && lastMarker) || span).token.start
+    const {line, column, offset} = span.token.start
     return name ? {name, line, column, offset, span} : []
   })
 
@@ -44,7 +40,7 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
 
     if (type === 'kakuTag') return token._kaku?.reading.tag?.name
     if (type === 'kakuAside') return 'aside'
-    if (type === 'kakuDefinitionTerm') return 'definitionList'
+    if (type === 'kakuMarker' && document.text[span.start] === '?') return 'definitionList'
     if (type === 'strikethrough' && !hasGfm) return 'strikethrough'
     return type === 'listOrdered' && signOf(document, span) === '+' ? 'orderedList' : undefined
   }

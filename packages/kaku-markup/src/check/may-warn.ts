@@ -31,7 +31,12 @@ export function createWarningTest(options: Options): (prose: string) => boolean 
   const settings = resolveSettings(suiteOptions(options))
 
   return (prose) => {
-    if (asideAtRisk.test(prose) || (options.gfm === false && prose.includes('|'))) return true
+    if (
+      prose.includes('：') ||
+      asideAtRisk.test(prose) ||
+      (options.gfm === false && prose.includes('|'))
+    )
+      return true
 
     const matches = [...prose.matchAll(candidate)]
     // The element of a custom tag may throw.

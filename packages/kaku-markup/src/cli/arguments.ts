@@ -143,7 +143,7 @@ export async function loadOptions(given: Flags): Promise<Options> {
     extras: given.extras,
     gfm: given['no-gfm'] ? false : given.gfm,
     headingIds: given['heading-ids'] as Options['headingIds'],
-    labels: labels && {...base.labels, ...Object.fromEntries(labels)},
+    labels: labels && withLabels(base.labels, Object.fromEntries(labels)),
     lazyImages: given['lazy-images'],
     permalinks: given.permalinks,
     responsiveImages:
@@ -184,4 +184,9 @@ function asUsage<Result>(action: () => Result): Result {
   } catch (error) {
     throw new UsageError(reasonOf(error).replace(/\. To specify a positional.*/s, ''))
   }
+}
+
+/** The labels of `--label`, over those of the configuration file. */
+function withLabels(base: Options['labels'], given: Record<string, string>): Options['labels'] {
+  return typeof base === 'function' ? (page) => ({...base(page), ...given}) : {...base, ...given}
 }

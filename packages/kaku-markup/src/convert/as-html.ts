@@ -3,14 +3,16 @@ import {
   ancestorOf,
   holds,
   isSpace,
+  lineStartOf,
   neighbourOf,
   prefixAt,
   type Span,
   sourceOf
 } from '../edit/document.js'
 import {type Context, type Draft, propose, type Rule} from '../edit/draft.js'
-import {type Change, replace} from '../edit/edits.js'
+import {applyEdits, type Change, replace} from '../edit/edits.js'
 import {cutEvents, cutMark, htmlOf} from '../edit/html.js'
+import {shiftLines} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import type {Loss} from './losses.js'
 
@@ -190,9 +192,21 @@ function render(span: Span, context: Context, isKept: Test): {html: string; kept
   }
 }
 
-/** The source of a value or body, without the blank lines at its end. */
+/** The source of a value or body, without the blank lines at its end, or the indentation of a definition. */
 function trimmed(span: Span, {text}: Context): string {
-  return span.children.every(isSpace) ? '' : text.slice(span.start, contentEnd(span))
+  if (span.children.every(isSpace)) return ''
+
+  const end = contentEnd(span)
+  const isIndented = span.type === 'kakuBody' && span.parent?.type === 'kakuDefinitionDescription'
+  if (!isIndented) return text.slice(span.start, end)
+
+  const start = (span.children[0] as Span).end
+  const edits = shiftLines(text, start, end, start - lineStartOf(text, start), -2)
+
+  return applyEdits(
+    text.slice(start, end),
+    edits.map((edit) => ({...edit, start: edit.start - start, end: edit.end - start}))
+  )
 }
 
 /** Where a span ends, less the white space at its end. */

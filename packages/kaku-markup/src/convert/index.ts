@@ -1,4 +1,4 @@
-import {isStrong, type Options as KakuOptions} from 'kaku-language'
+import {factsOf, isStrong, type Options as KakuOptions, optionsForPage} from 'kaku-language'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
@@ -53,7 +53,8 @@ export function convertWith(
   )
 
   const {matter, body} = splitSource(source)
-  const options: Options = {...rest, dialect: rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')}
+  const dialect = rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')
+  const options: Options = optionsForPage({...rest, dialect}, factsOf({value: matter}))
   if (to === 'text') return toText(readTree(source, {...options, gfm: options.gfm ?? true}).tree)
 
   expectFewRepeats(body)

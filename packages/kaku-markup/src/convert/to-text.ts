@@ -48,7 +48,9 @@ function wordsOf(node: Nodes, parent?: Nodes, isInLine = false): string {
   }
 
   const holdsLine =
-    isInLine || /^(?:heading|kakuDefinition[DT]\w+|kakuTask|paragraph|tableCell)$/.test(node.type)
+    isInLine ||
+    (/^(?:heading|kakuDefinition[DT]\w+|kakuTask|paragraph|tableCell)$/.test(node.type) &&
+      !('long' in node))
   const argument = 'argument' in node && node.argument ? ` ${node.argument} ` : ''
   const words =
     'children' in node

@@ -61,7 +61,7 @@ const watchDocument: Construct = {
  */
 export const linearContainers: Extension = {
   document: Object.fromEntries(
-    [...'*+->[0123456789'].map((marker) => [marker.charCodeAt(0), watchDocument])
+    [...'*+->?[0123456789'].map((marker) => [marker.charCodeAt(0), watchDocument])
   )
 }
 

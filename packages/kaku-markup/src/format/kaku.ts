@@ -12,14 +12,16 @@ export const kakuRules: Rules = {
     const spacing = spaceTag(pieces, context)
     return spacing.length > 0 ? [spacing] : orderKeys(tag, pieces, context)
   },
-  kakuDefinitionTerm(term, context) {
-    const siblings = term.parent?.children ?? []
-    const around = siblings.slice(Math.max(term.index - 2, 0), term.index + 5)
-    const markers = around.filter(({type}) => type === 'kakuMarker')
-    const [question, colon] = markers as [Span, Span]
-    const text = around.find(({type}) => type === 'kakuDefinitionDescription') as Span
+  // One space between the parts of each line: `?`, term, `:` and definition.
+  kakuDefinitionList({children}, context) {
+    const lines: Array<Array<Span>> = []
 
-    return [spaced(context, [question, term, colon, text])]
+    for (const part of children.filter(({type}) => /^kaku(?:Definition|Marker)/.test(type))) {
+      if (part.type === 'kakuMarker' && context.text[part.start] === '?') lines.push([])
+      if (!childOf(part, 'kakuBody')) lines.at(-1)?.push(part)
+    }
+
+    return lines.map((parts) => spaced(context, parts))
   },
   kakuTask: (task, context) => [
     spaced(context, [task.children[0], childOf(task, 'kakuMarkup')] as Array<Span>)

@@ -49,7 +49,10 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
   return {remarkPlugin, parseFrontMatter}
 
   function remarkPlugin(this: unknown): Transformer<Root> {
-    const transform = remarkKaku.call(this, options) as (tree: Root, file: VFile) => undefined
+    const transform = remarkKaku.call(this, withLocale(options)) as (
+      tree: Root,
+      file: VFile
+    ) => undefined
 
     return (tree, file) => {
       transform(tree, file)
@@ -87,6 +90,17 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
         .replaceAll('\n', ' ')
 
     return {frontMatter: description ? {...frontMatter, description} : frontMatter, content}
+  }
+}
+
+/** A page with no `lang` in its front matter is in the language that Docusaurus is building. */
+function withLocale(options: Options | null | undefined): Options | null | undefined {
+  const labels = options?.labels
+  if (typeof labels !== 'function') return options
+
+  return {
+    ...options,
+    labels: ({path, lang = process.env.DOCUSAURUS_CURRENT_LOCALE}) => labels({path, lang})
   }
 }
 

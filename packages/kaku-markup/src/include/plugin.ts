@@ -1,5 +1,5 @@
 import {dirname, extname, relative, resolve} from 'node:path'
-import {h, type Options, type TagDeclaration} from 'kaku-language'
+import {factsOf, h, type Options, optionsForPage, type TagDeclaration} from 'kaku-language'
 import type {Root, RootContent} from 'mdast'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
@@ -128,7 +128,8 @@ export default function remarkKakuInclude(
 
       const {text, real} = readIncluded(path, limits)
       const selection = {fragment, lines: lines === undefined ? lines : readRange(lines, text)}
-      const parse = createParser(data, kakuOptions, from.cwd, relative(from.cwd, path))
+      const pageOptions = optionsForPage(kakuOptions, factsOf(page))
+      const parse = createParser(data, pageOptions, from.cwd, relative(from.cwd, path))
       const step = `${real}#${fragment}:${lines}`
 
       if (code !== undefined) {

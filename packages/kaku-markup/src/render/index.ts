@@ -21,8 +21,8 @@ export function render(source: string, options?: Options | null): string {
   const given = typeof options === 'number' ? {} : (options ?? {})
 
   if (needsTree(given)) return createTreeRenderer(given)(source)
-  // Custom tags hold functions, which JSON cannot tell apart.
-  if (given.tags) return createDirectRenderer(given)(source)
+  // JSON cannot tell functions apart.
+  if (given.tags || typeof given.labels === 'function') return createDirectRenderer(given)(source)
 
   // A mistyped option that is `undefined` or a function must not vanish from the key, or it would not be refused.
   const key = JSON.stringify(given, (_, value: unknown) =>

@@ -1,16 +1,15 @@
-// Definition lists and task lists. An item of either is a line with a marker, and the lines that continue it.
+// What definition lists and task lists share, and the latter. An item of either is a line with a marker, and the lines that continue it.
 import {
   type ConstructType,
   continuesEntry,
   describeConstruct,
-  outline,
-  readEntry,
   readTask,
   type Settings,
   type TaskState
 } from 'kaku-language'
 import {constructNames, pushInline} from '../element.js'
-import type {BlockRule, BlockState, MarkdownIt, Token} from '../host.js'
+import type {BlockRule, BlockState, Token} from '../host.js'
+import {hasRule} from '../neighbours.js'
 import {
   endsParagraph,
   firstCode,
@@ -24,36 +23,22 @@ import {
 type Lines = [start: number, end: number]
 
 /** An entry or a task that starts on a line. */
-interface Item {
-  /** Where its text starts in that line. */
-  textStart: number
-  /** Add its tokens, given all of its text. */
+export interface Item {
+  /** Where its text starts in that line. Missing if it has none, and so no line continues it. */
+  textStart?: number | undefined
+  /** Add its tokens, given all of its text. If it takes further lines, it moves `state.line` past them. */
   push(text: string, map: Lines): void
 }
 
-type Read = (state: BlockState, line: number) => Item | undefined
+/** Where an item is looked for. `isAfterItem` is whether one ends on the line above. */
+type Read = (
+  state: BlockState,
+  line: number,
+  endLine: number,
+  isAfterItem: boolean
+) => Item | undefined
 
-const questionMark = 63
 const leftSquareBracket = 91
-
-/** `? term : definition`. */
-export function definitionList(settings: Settings): BlockRule {
-  return listRule('kakuDefinitionList', questionMark, settings, (state, line) => {
-    const source = lineAt(state, line)
-    const entry = readEntry(outline(source, settings))
-
-    return (
-      entry && {
-        textStart: entry.textStart,
-        push(text, map) {
-          const term = source.slice(entry.termStart, entry.termEnd)
-          pushConstruct(state, 'kakuDefinitionTerm', settings, [line, line + 1], term)
-          pushConstruct(state, 'kakuDefinitionDescription', settings, map, text)
-        }
-      }
-    )
-  })
-}
 
 /** `[x] text`. */
 export function taskList(settings: Settings): BlockRule {
@@ -63,7 +48,8 @@ export function taskList(settings: Settings): BlockRule {
 
     // `- [x] text` is GFM's, when that is on.
     const mayBeGfm = task.state === 'open' || task.state === 'completed'
-    if (mayBeGfm && startsItem(state, line) && hasCheckboxes(state.md)) return undefined
+    if (mayBeGfm && startsItem(state, line) && hasRule(state.md.core.ruler, /checkbox|task.?list/i))
+      return undefined
 
     return {
       textStart: task.textStart,
@@ -73,30 +59,43 @@ export function taskList(settings: Settings): BlockRule {
 }
 
 /** A rule for items that make one list, also over blank lines. */
-function listRule(type: ConstructType, marker: number, settings: Settings, read: Read): BlockRule {
-  const isCode = (state: BlockState, line: number): boolean =>
-    settings.dialect === 'mixed' && indentOf(state, line) > 3
-  const itemAt: Read = (state, line) =>
-    firstCode(state, line) === marker && !isCode(state, line) ? read(state, line) : undefined
+export function listRule(
+  type: ConstructType,
+  marker: number,
+  settings: Settings,
+  read: Read
+): BlockRule {
+  const itemAt: Read = (state, line, ...rest) =>
+    firstCode(state, line) === marker && !isCode(state, line, settings)
+      ? read(state, line, ...rest)
+      : undefined
 
   return (state, startLine, endLine, silent) => {
-    let item = itemAt(state, startLine)
+    let item = itemAt(state, startLine, endLine, false)
     if (!item || silent) return !!item
 
     const map: Lines = [startLine, startLine]
+    const itemIn = (line: number, isAfterItem: boolean): Item | undefined =>
+      line < endLine && indentOf(state, line) >= 0
+        ? itemAt(state, line, endLine, isAfterItem)
+        : undefined
 
     pushConstruct(state, type, settings, map, () => {
       for (let line = startLine; item; ) {
+        const {textStart} = item
         let end = line + 1
-        while (end < endLine && continues(state, end, endLine)) end++
+        while (textStart && end < endLine && !itemIn(end, true) && continues(state, end, endLine))
+          end++
 
         const rest =
           end > line + 1 ? `\n${state.getLines(line + 1, end, state.blkIndent, false)}` : ''
-        const text = lineAt(state, line).slice(item.textStart) + rest
+        const text = lineAt(state, line).slice(textStart) + rest
+
+        state.line = end
         item.push(text.replace(/(?<![ \t])[ \t]+$/, ''), [line, end])
-        state.line = map[1] = end
-        line = state.skipEmptyLines(end)
-        item = line < endLine && indentOf(state, line) >= 0 ? itemAt(state, line) : undefined
+        map[1] = state.line
+        line = state.skipEmptyLines(state.line)
+        item = itemIn(line, !state.isEmpty(line - 1))
       }
     })
     return true
@@ -104,11 +103,16 @@ function listRule(type: ConstructType, marker: number, settings: Settings, read:
 
   function continues(state: BlockState, line: number, endLine: number): boolean {
     return (
-      continuesEntry(lineAt(state, line), isCode(state, line), settings) ??
+      continuesEntry(lineAt(state, line), isCode(state, line, settings), settings) ??
       // A block quote marks a lazy line with -1, once it has found that the line starts no block.
       ((state.sCount[line] as number) < 0 || !endsParagraph(state, line, endLine))
     )
   }
+}
+
+/** Whether a line is indented as far as code. */
+export function isCode(state: BlockState, line: number, {dialect}: Settings): boolean {
+  return dialect === 'mixed' && indentOf(state, line) > 3
 }
 
 /**
@@ -116,7 +120,7 @@ function listRule(type: ConstructType, marker: number, settings: Settings, read:
  *
  * @param content Its text, or a function that adds its blocks.
  */
-function pushConstruct(
+export function pushConstruct(
   state: BlockState,
   type: ConstructType,
   settings: Settings,
@@ -134,11 +138,4 @@ function pushConstruct(
   if (typeof content === 'string') pushText(state, content, map, before)
   else content()
   pushSide(state, root, named, -1)
-}
-
-/** Whether a plugin reads GFM's checkboxes. Only the name of its rule tells. */
-function hasCheckboxes({core}: MarkdownIt): boolean {
-  return core.ruler.__rules__.some(
-    ({name, enabled}) => enabled && /checkbox|task.?list/i.test(name)
-  )
 }

@@ -13,6 +13,11 @@ import {
   withFields
 } from './lines.js'
 
+export interface IndentState extends BlockState {
+  /** By line: the `sCount` that it had before it was lowered. */
+  kakuIndents?: Map<number, number>
+}
+
 const dash = 45
 const colon = 58
 const graveAccent = 96
@@ -20,7 +25,7 @@ const verticalBar = 124
 const tilde = 126
 
 /** Let a block start at any indentation. */
-export const indented: BlockRule = (state, line, endLine, silent) => {
+export const indented: BlockRule = (state: IndentState, line, endLine, silent) => {
   const {blkIndent, listIndent, parentType} = state
   const count = state.sCount[line] as number
   if (count - (count < blkIndent && listIndent >= 0 ? listIndent : blkIndent) < 4) return false
@@ -32,6 +37,8 @@ export const indented: BlockRule = (state, line, endLine, silent) => {
   }
 
   if (!silent && !listMarker.test(lineAt(state, line))) {
+    state.kakuIndents ??= new Map()
+    state.kakuIndents.set(line, count)
     if (!opensFence(state, line)) state.sCount[line] = blkIndent + 3
     return false
   }

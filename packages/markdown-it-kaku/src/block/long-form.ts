@@ -106,10 +106,12 @@ function pushForm(
     const tokens: Array<Token> = []
     const inline = pushText(state, '', map, tokens)
 
-    page?.beforeInline.push(() => {
+    const read = (): void => {
       pushInline(tokens, state.Token, children, named, (slot) => pushKey(tokens, slot))
       setLevels(tokens)
-    })
+    }
+
+    page?.beforeInline.push(() => page.keys.set(tokens, read))
     page?.afterInline.push(() => {
       inline.content = tokens.map(({content}) => content).join('')
     })

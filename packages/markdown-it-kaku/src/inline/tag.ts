@@ -19,7 +19,7 @@ const colon = 58
 const lessThan = 60
 const leftCurlyBrace = 123
 // The rest of a tag in which nothing can hide a `)`. The character after it tells whether it ends its line.
-const simpleRest = /[^()\\`]*\)[ \t]*.?/sy
+const simpleRest = /[^()\\`$]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {

@@ -1,4 +1,12 @@
-import {type Options, type Settings, safeAddress, settingsOf} from 'kaku-language'
+import {
+  addressesOf,
+  joinAddresses,
+  type Options,
+  type Settings,
+  safeAddress,
+  settingsOf,
+  type Tag
+} from 'kaku-language'
 import type {Nodes} from 'mdast'
 import type {ElementData, LooseNode} from '../types.js'
 import {readTagNode} from './read.js'
@@ -60,8 +68,7 @@ export function kakuAddresses(tree: Nodes, options?: Options | null): Array<Kaku
   function collect(node: LooseNode): void {
     const {main = node, tag} = readTagNode(node, settings) ?? {}
     const nodes = [...new Set([...withParts(node), ...withParts(main)])]
-    const keys = [...(tag?.keys ?? [])].flatMap(([key, {kind}]) => (kind === 'address' ? key : []))
-    const typed = typedHolders(main, keys, settings)
+    const typed = typedHolders(main, tag, settings)
     const shown = nodes.flatMap((inner) => shownHolders(inner, main, settings))
     const groups = new Map<string, Array<Holder>>()
 
@@ -86,8 +93,8 @@ function withParts(node: LooseNode): Array<LooseNode> {
   return [node, ...((node.children ?? []) as Array<LooseNode>).filter(isPart).flatMap(withParts)]
 }
 
-/** The fields with URLs as they were typed: the node's `url`, and the `keys` in its `attributes`. */
-function typedHolders(node: LooseNode, keys: Array<string>, settings: Settings): Array<Holder> {
+/** The fields with URLs as they were typed: the node's `url`, and its keys that hold any. */
+function typedHolders(node: LooseNode, tag: Tag | undefined, settings: Settings): Array<Holder> {
   const fields = node.data?.kaku ?? node
   const {attributes = {}} = fields
   const attribute = standardAttributes[node.type]
@@ -100,13 +107,31 @@ function typedHolders(node: LooseNode, keys: Array<string>, settings: Settings):
     holders.push({node, value: fields.url, set: (url) => Object.assign(fields, {url})})
   }
 
-  for (const key of keys) {
+  if (tag?.value.kind === 'addresses') holders.push(...listHolders(node, fields, 'argument'))
+
+  for (const [key, {kind}] of tag?.keys ?? []) {
     const value = attributes[key]
-    if (typeof value === 'string')
+
+    if (kind === 'addresses') holders.push(...listHolders(node, attributes, key))
+    if (kind === 'address' && typeof value === 'string')
       holders.push({node, value, set: (url) => Object.assign(attributes, {[key]: url})})
   }
 
   return holders
+}
+
+/** A holder for each URL in a field that is a list of them. */
+function listHolders(node: LooseNode, target: object, field: string): Array<Holder> {
+  const urls = addressesOf((target as Record<string, string | undefined>)[field] ?? '')
+
+  return urls.map((value, index) => ({
+    node,
+    value,
+    set(url) {
+      urls[index] = url
+      Object.assign(target, {[field]: joinAddresses(urls)})
+    }
+  }))
 }
 
 /** The strings that go to the attributes of a node's element. URLs in them are encoded and safe. */
@@ -121,9 +146,11 @@ function shownHolders(node: LooseNode, main: LooseNode, settings: Settings): Arr
     value,
     set: (url) => Object.assign(target, {[field]: safeAddress(url, settings)})
   })
-  const holders = Object.entries(hProperties).flatMap(([name, value]) =>
-    typeof value === 'string' && name !== own ? holder(hProperties, name, value, name) : []
-  )
+  const holders = Object.entries(hProperties).flatMap(([name, value]) => {
+    // A component gets a list of addresses as an array.
+    if (Array.isArray(value)) return value.map((one, at) => holder(value, `${at}`, `${one}`, name))
+    return typeof value === 'string' && name !== own ? holder(hProperties, name, value, name) : []
+  })
 
   if (own && !(node === main && hasTypedUrl(node)))
     holders.push(holder(node, 'url', node.url ?? '', own))

@@ -1,4 +1,4 @@
-import {type Outline, openLongForm, readEntry} from 'kaku-language'
+import {type Outline, openLongForm, readEntryPart} from 'kaku-language'
 import {escapeAt, lineEndAt} from './escape-inline.js'
 import type {Surroundings, Writer} from './writer.js'
 
@@ -93,7 +93,7 @@ function escapeStart({settings, outline, longKeys}: Writer, line: string): strin
 
   const opens =
     line[0] === '?'
-      ? !disabled.has('definitionList') && readEntry(outline(line))
+      ? !disabled.has('definitionList') && readEntryPart(outline(line), true)
       : /^[(<{]/.test(line) && openLongForm(outline(line), 0)
 
   return opens ? `\\${line}` : line

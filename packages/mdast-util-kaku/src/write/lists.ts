@@ -1,7 +1,8 @@
-import {endsEntry, readEntry, taskMarks} from 'kaku-language'
+import {endsEntry, readEntry, type Settings, taskMarks} from 'kaku-language'
 import type {List, Parents, RootContent} from 'mdast'
 import {defaultHandlers, type Info} from 'mdast-util-to-markdown'
 import {readValues} from '../tree/read.js'
+import {isFlow} from '../tree/roles.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
 import {escapeAt} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
@@ -37,24 +38,48 @@ export function writeList(writer: Writer, node: List, info: Info, parent?: Paren
 }
 
 export function writeDefinitionList(writer: Writer, node: KakuDefinitionList, info: Info): string {
+  const {children} = node
+  const {extras} = writer.settings
+  const lastDefinition = children.findLastIndex((child) => !isTerm(child))
   const lines: Array<string> = []
 
-  for (const [index, child] of node.children.entries()) {
-    const next = node.children[index + 1]
+  for (const [index, child] of children.entries()) {
+    const next = children[index + 1]
 
-    if (child.type === 'kakuDefinitionTerm') {
-      const description = writeEntryText(
-        writer,
-        next?.type === 'kakuDefinitionDescription' ? next : undefined,
-        info
+    if (!isTerm(child)) {
+      if (isTerm(children[index - 1])) continue
+      lines.push(
+        `? ${extras && index > 0 ? '' : `${blank} `}:${writeDefinition(writer, child, info)}`
       )
-      lines.push(`? ${writeTerm(writer, child.children, description, info)} : ${description}`)
-    } else if (node.children[index - 1]?.type !== 'kakuDefinitionTerm') {
-      lines.push(`? ${blank} : ${writeEntryText(writer, child, info)}`)
+    } else if (extras && isTerm(next) && index < lastDefinition) {
+      lines.push(`? ${writeTerm(writer, child.children, undefined, info)}`)
+    } else {
+      const definition = writeDefinition(writer, isTerm(next) ? undefined : next, info)
+      lines.push(`? ${writeTerm(writer, child.children, definition, info)} :${definition}`)
     }
   }
 
   return lines.join('\n')
+}
+
+function isTerm(node: LooseNode | undefined): boolean {
+  return node?.type === 'kakuDefinitionTerm'
+}
+
+/** Whether a definition is written as blocks under its term. */
+export function isLongDefinition(node: LooseNode | undefined, {extras}: Settings): boolean {
+  return !!extras && !!node?.children?.length && (!!node.long || node.children.some(isFlow))
+}
+
+/** Write what follows the colon of an entry. */
+function writeDefinition(writer: Writer, node: LooseNode | undefined, info: Info): string {
+  if (!isLongDefinition(node, writer.settings)) return ` ${writeEntryText(writer, node, info)}`
+
+  const {state} = writer
+
+  state.bulletLastUsed = undefined
+  const blocks = state.containerFlow({type: 'root', children: node?.children ?? []}, info)
+  return `\n${state.indentLines(blocks || blank, (line, _, isBlank) => (isBlank ? '' : `  ${line}`))}`
 }
 
 export function writeTaskList(writer: Writer, node: KakuTaskList, info: Info): string {
@@ -63,14 +88,18 @@ export function writeTaskList(writer: Writer, node: KakuTaskList, info: Info): s
     .join('\n')
 }
 
-/** Write a term, with a backslash before each colon in it that would be read as the separator. */
+/**
+ * Write a term, with a backslash before each colon in it that would be read as the separator.
+ *
+ * @param definition What follows its colon. Missing for a further term, which has none.
+ */
 function writeTerm(
   writer: Writer,
   nodes: Array<RootContent>,
-  description: string,
+  definition: string | undefined,
   info: Info
 ): string {
-  const rest = ` : ${description.replace(/\n.*/s, '')}`
+  const rest = ` :${definition?.replace(/\n.*/s, '') || ' a'}`
   let term = blank
 
   // In `? a ( : b)`, the parentheses hide the separator. The second try escapes each opener.
@@ -78,7 +107,8 @@ function writeTerm(
     const markup = withLineEscapes(writer, {before: ' ', after: ' '}, () =>
       onOneLine(writer, () => writeMarkup(writer, nodes, info, openEnded))
     )
-    term = markup || blank
+    // With `extras`, `? : a` is a further definition.
+    term = (writer.settings.extras ? markup.replace(/^:/, '\\:') : markup) || blank
     let colon = separator()
 
     for (; colon >= 0 && colon < term.length; colon = separator()) term = escapeAt(term, [colon])

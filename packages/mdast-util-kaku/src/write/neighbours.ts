@@ -4,6 +4,7 @@ import type {Join} from 'mdast-util-to-markdown'
 import {kakuRole} from '../tree/roles.js'
 import type {ElementData, LooseNode} from '../types.js'
 import {lineEndAt, partnerOf} from './escape-inline.js'
+import {isLongDefinition} from './lists.js'
 
 /** In a tight list item, a paragraph and the tags beside it are read as one text. */
 export function runsIntoTag(parent: Parents | undefined, index: number): boolean {
@@ -18,9 +19,12 @@ export function runsIntoTag(parent: Parents | undefined, index: number): boolean
 
 /** Keep what follows a list of definitions or tasks from becoming a part of it. */
 export function joinEntries(settings: Settings): Join {
-  return (left, right) => {
+  return (left, right, _, state) => {
     if (kakuRole(left) !== 'list') return undefined
     if (left.type === right.type) return false
+    // Indented code would go on the blocks of a definition.
+    if (right.type === 'code' && isLongDefinition((left as Parents).children.at(-1), settings))
+      return state.options.fences === false ? false : undefined
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')

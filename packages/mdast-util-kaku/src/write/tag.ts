@@ -1,4 +1,4 @@
-import {escapeValue, readTag, type Tag} from 'kaku-language'
+import {addressesOf, escapeValue, readTag, type Tag} from 'kaku-language'
 import type {Parents, RootContent} from 'mdast'
 import type {Info} from 'mdast-util-to-markdown'
 import type {LooseNode, NodeTag} from '../types.js'
@@ -60,8 +60,7 @@ function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: In
     return escapeValue(writer.outline(markup), keys)
   }
 
-  const plain = withoutLastComma(writePlain(writer, read.value))
-  const typed = tag.value.kind === 'address' ? asAddress(plain) : plain
+  const typed = withoutLastComma(writeTyped(writer, tag.value.kind, read.value))
   const value = escapeValue(writer.outline(typed), keys)
   const lastWord = value.split(/\s/).at(-1) as string
   const endsInFlag = tag.keys.get(tag.spellings.get(lastWord) as string)?.kind === 'flag'
@@ -79,15 +78,25 @@ function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: I
 
     for (const word of [key, ...aliases]) unused.splice(unused.indexOf(word), 1)
 
-    const value = Array.isArray(given)
+    const typed = Array.isArray(given)
       ? writeMarkup(writer, given, info)
-      : writePlain(writer, `${given}`)
-    const typed = kind === 'address' ? asAddress(withoutLastComma(value)) : value
+      : writeTyped(writer, kind, `${given}`)
     const safe = escapeValue(writer.outline(typed), unused)
     result += ` ${key}:${safe && ` ${safe}`}`
   }
 
   return result
+}
+
+/** Write a value that is no markup. */
+function writeTyped(writer: Writer, kind: Tag['value']['kind'], value: string): string {
+  if (kind === 'addresses')
+    return addressesOf(value)
+      .map((address) => writeTyped(writer, 'address', address))
+      .join(', ')
+
+  const plain = writePlain(writer, value)
+  return kind === 'address' ? asAddress(withoutLastComma(plain)) : plain
 }
 
 /**
@@ -101,7 +110,7 @@ function asAddress(address: string): string {
 
 /** A comma at the end of an address would be dropped. */
 function withoutLastComma(address: string): string {
-  return address.replace(/,$/, '\\,')
+  return address.replace(/(?<!(?<!\\)(?:\\\\)*\\),$/, '\\,')
 }
 
 /** Whether the child at `index` has its line of a paragraph to itself. */

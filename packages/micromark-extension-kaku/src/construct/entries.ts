@@ -1,10 +1,20 @@
 // Definition lists and task lists. An item of either is a line with a marker, and the lines that continue it.
-import {type Outline, readEntry, readTask, type Settings, type TaskState} from 'kaku-language'
+
+import {
+  type Entry,
+  type Outline,
+  readEntryPart,
+  readTask,
+  type Settings,
+  type TaskState
+} from 'kaku-language'
+import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {leftSquareBracket} from '../codes.js'
 import {hasConstruct} from '../neighbours.js'
 import {resolveToEntry} from '../resolve/entries.js'
 import {scopeOf} from '../scope.js'
+import {entryNotesOf, isAfterEntry} from './entry-notes.js'
 import {factoryEntryText} from './entry-text.js'
 import {withLine} from './lookahead.js'
 import {factoryPieces, type TokenPiece} from './pieces.js'
@@ -14,18 +24,24 @@ type ReadItem = (line: Outline, context: TokenizeContext) => Array<TokenPiece> |
 
 /** `? term : definition`. */
 export function definitionList(settings: Settings): Construct {
-  return list('kakuDefinitionList', settings, (line) => {
-    const entry = readEntry(line)
+  return list('kakuDefinitionList', settings, (line, context) => {
+    const part = readEntryPart(line, isAfterEntry(context))
+    if (!part || part.type === 'head') return undefined
 
-    return (
-      entry && [
-        {type: 'marker', start: 0, end: 1},
-        {type: 'markup', start: entry.termStart, end: entry.termEnd, parent: 'kakuDefinitionTerm'},
-        {type: 'marker', start: entry.colon, end: entry.colon + 1},
-        {type: 'space', start: entry.colon + 1, end: entry.textStart}
-      ]
-    )
+    // A head that counts has been taken by `longDefinition`, which has also had the terms surveyed.
+    const counts = part.type !== 'term' || entryNotesOf(context).counts.get(context.now().line)
+    return counts ? piecesOfEntry(part) : undefined
   })
+}
+
+/** The pieces of a line of a definition list, up to the text of its definition. */
+export function piecesOfEntry({termStart, termEnd, colon, textStart}: Entry): Array<TokenPiece> {
+  const pieces: Array<TokenPiece> = [{type: 'marker', start: 0, end: 1}]
+
+  if (termEnd > termStart)
+    pieces.push({type: 'markup', start: termStart, end: termEnd, parent: 'kakuDefinitionTerm'})
+  if (colon > 0) pieces.push({type: 'marker', start: colon, end: colon + 1})
+  return [...pieces, {type: 'space', start: colon > 0 ? colon + 1 : termEnd, end: textStart}]
 }
 
 /** `[x] text`. */
@@ -71,7 +87,8 @@ function list(
   return {name, tokenize, resolveTo: resolveToEntry}
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-    const text = factoryEntryText(this, effects, after, settings)
+    const text = factoryEntryText(this, effects, afterText, settings)
+    const notes = entryNotesOf(this)
 
     return withLine(this, effects, settings, (line) => {
       const pieces = read(line, this)
@@ -83,12 +100,21 @@ function list(
     })
 
     function beforeText(code: Code): State | undefined {
-      if (item !== 'kakuTask') effects.enter(item)
+      // A further term has no text.
+      if (code === null || markdownLineEnding(code)) return after(code)
+
+      notes.inDefinition = item !== 'kakuTask'
+      if (notes.inDefinition) effects.enter(item)
       return text(code)
     }
 
-    function after(code: Code): State | undefined {
+    function afterText(code: Code): State | undefined {
+      notes.inDefinition = false
       effects.exit(item)
+      return after(code)
+    }
+
+    function after(code: Code): State | undefined {
       effects.exit(name)
       return ok(code)
     }

@@ -1,4 +1,8 @@
-import type {Event, TokenizeContext} from 'micromark-util-types'
+import {subtokenize} from 'micromark-util-subtokenize'
+import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+
+// Line endings, and what containers put at the start of a line.
+const betweenBlocks = /^(?:line[EP]|blockQuote[MP]|listItemIndent|gfmFootnoteDefinitionIndent)/
 
 /** Each item is read as a list of its own. Join that to the list before it, also over blank lines. */
 export function resolveToEntry(events: Array<Event>, context: TokenizeContext): Array<Event> {
@@ -20,5 +24,41 @@ export function resolveToEntry(events: Array<Event>, context: TokenizeContext): 
   events[events.length - 1] = exit
   events.splice(enter, 1)
   events.splice(before, 1)
+  return events
+}
+
+/** Join the lists of a document that touch. A definition that is blocks has cut the flow, and so the list. */
+export function resolveAllDefinitions(events: Array<Event>): Array<Event> {
+  // Only the flow is wanted. Terms must wait, since this may be a long form, with definitions after it.
+  const terms = events.flatMap(([, token]) => (token.type === 'chunkText' ? token : []))
+  /** Where the exit of the last list is, while nothing but white space has followed it. */
+  let exitAt = -1
+  /** By its own token, each list that goes on an earlier one. */
+  const joined = new Map<Token, Token>()
+  const dropped = new Set<Event>()
+
+  for (const token of terms) token.contentType = undefined
+  subtokenize(events)
+  for (const token of terms) token.contentType = 'text'
+
+  for (const [index, event] of events.entries()) {
+    const [kind, token] = event
+    const exit = events[exitAt]
+
+    if (token.type !== 'kakuDefinitionList') {
+      if (!betweenBlocks.test(token.type)) exitAt = -1
+    } else if (kind === 'exit') {
+      event[1] = joined.get(token) ?? token
+      event[1].end = token.end
+      exitAt = index
+    } else if (exit) {
+      joined.set(token, exit[1])
+      dropped.add(exit).add(event)
+    }
+  }
+
+  // In place: other tokenizers hold this array.
+  const kept = events.splice(0).filter((event) => !dropped.has(event))
+  for (const event of kept) events.push(event)
   return events
 }

@@ -1,20 +1,24 @@
+import {factsOf, optionsForPage} from 'kaku-language'
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
 import {toText} from '../../convert/to-text.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
 import {pageAddress} from './site.js'
-import {mayInclude, type Task} from './task.js'
+import {mayInclude, pathOf, type Task} from './task.js'
 
 export function run(task: Task): string {
   const {job, name, source, options, flags, outcome, limited} = task
   const messages: VFile['messages'] = []
   const onWarning = (message: VFile['messages'][number]): unknown => messages.push(message)
   const rename = job.output ? (address: string) => pageAddress(address, task) : undefined
+  const page = factsOf({path: pathOf(task), value: source.text})
   const to = flags.to as ConvertOptions['to']
   const text = mayInclude(task)
     ? toText(readTreeOf({...task, options: {...options, gfm: options.gfm ?? true}}).tree)
-    : limited(() => convertWith(source.text, {...options, to, onWarning}, rename))
+    : limited(() =>
+        convertWith(source.text, {...optionsForPage(options, page), to, onWarning}, rename)
+      )
 
   outcome.error += report(name, messages)
   // End with a line ending of the kind that the text has.

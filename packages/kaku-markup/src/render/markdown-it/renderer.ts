@@ -1,4 +1,4 @@
-import {resolveSettings, safeAddress} from 'kaku-language'
+import {factsOf, resolveSettings, safeAddress} from 'kaku-language'
 import {createMarkdownExit} from 'markdown-exit/core'
 import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
 import {splitSource} from '../../document/front-matter.js'
@@ -41,7 +41,10 @@ export function createDirectRenderer(options: Options): Renderer {
     // Front matter leaves its line endings behind, so that warnings have the right line.
     const page = warnings ? matter.replace(/.+/g, '') + body : body
     const writer = new HtmlWriter(options, hooks)
-    const tokens = md.parse(page, {kakuWarnings: warnings ?? false})
+    const tokens = md.parse(page, {
+      kakuWarnings: warnings ?? false,
+      ...factsOf({path: hooks.path, value: matter})
+    })
     const html = writer.document(tokens)
     const [first] = writer.escaped
 

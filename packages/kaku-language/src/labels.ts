@@ -1,0 +1,55 @@
+import type {Labels, Options, PageFacts} from './types.js'
+
+export const defaultLabels: Labels = {
+  aside: 'Side note',
+  details: 'Details',
+  taskOpen: 'Open task',
+  taskOngoing: 'Ongoing task',
+  taskPaused: 'Paused task',
+  taskCompleted: 'Completed task'
+}
+
+// `lang: fr` or `lang = "fr"`, at the top level of YAML or TOML front matter.
+const langInMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:(?!\1)[^\n]*\n)*?lang *[:=] *["']?([\w-]+)/
+
+/** The labels of a page: those that the option gives, over the defaults. With no page, a function is not called. */
+export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
+  const given = typeof option === 'function' ? page && option(page) : option
+  const labels = {...defaultLabels}
+
+  for (const name of Object.keys(labels) as Array<keyof Labels>)
+    labels[name] = given?.[name] ?? labels[name]
+
+  return labels
+}
+
+/** The options for one page: if `labels` is a function, with what that gives. */
+export function optionsForPage<Given extends Options>(
+  options: Given | null | undefined,
+  {path, lang}: Partial<PageFacts> = {}
+): Given {
+  return typeof options?.labels === 'function'
+    ? {...options, labels: labelsOf(options.labels, {path, lang})}
+    : (options ?? ({} as Given))
+}
+
+/**
+ * Find what a function for `labels` is told of a file.
+ *
+ * @param file A vfile will do. `data` is where vfile-matter, Docusaurus and Astro put front matter.
+ */
+export function factsOf(file: {
+  path?: string | undefined
+  value: unknown
+  data?: object
+}): PageFacts {
+  type Matter = {lang?: unknown} | undefined
+  const data: {matter?: Matter; frontMatter?: Matter; astro?: {frontmatter?: Matter}} =
+    file.data ?? {}
+  const lang = (data.matter ?? data.frontMatter ?? data.astro?.frontmatter)?.lang
+
+  return {
+    path: file.path,
+    lang: typeof lang === 'string' ? lang : langInMatter.exec(String(file.value))?.[2]
+  }
+}

@@ -1,0 +1,41 @@
+// A list of addresses:
+//
+//   list      ::= address { separator address }
+//   separator ::= ',' space | ',' after a file's extension
+//
+// So `a.vtt,b.vtt` is two addresses, and `/w_80,h_60/a.mp4` is one. Angle brackets keep any comma.
+import type {Kind} from '../types.js'
+import {unbracket} from './brackets.js'
+import {decode} from './decode.js'
+
+const separator = String.raw`,(?:(?!\S)|(?<=(?:\.[a-z][a-z\d]{1,4}|>),))`
+const separators = new RegExp(separator, 'gi')
+const address = new RegExp(String.raw`(?![\s,])(?:<[^<>]*>|\\.|(?!${separator}).)+`, 'gis')
+
+/** Whether a value of this kind is one address, or a list of them. */
+export function isAddress(kind: Kind | undefined): boolean {
+  return kind === 'address' || kind === 'addresses'
+}
+
+/** Each address of a list as it is typed, and the index where it starts. */
+export function findAddresses(typed: string): Array<{text: string; start: number}> {
+  return Array.from(typed.matchAll(address), ({0: text, index}) => ({
+    text: text.trimEnd(),
+    start: index
+  }))
+}
+
+/** The value of a typed list, in the form of `joinAddresses`. */
+export function readAddresses(typed: string): string {
+  return joinAddresses(findAddresses(typed).map(({text}) => decode(unbracket(text) ?? text)))
+}
+
+/** A list as nodes hold it: one string, with `, ` between its addresses. A comma that would part one is encoded. */
+export function joinAddresses(addresses: Array<string>): string {
+  return addresses.map((one) => one.replace(separators, '%2C')).join(', ')
+}
+
+/** Undo `joinAddresses`. */
+export function addressesOf(value: string): Array<string> {
+  return value.split(', ').filter(Boolean)
+}

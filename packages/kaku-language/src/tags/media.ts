@@ -1,0 +1,83 @@
+// The elements of `video` and `audio`.
+import {h} from '../element/h.js'
+import type {Element, Markup} from '../types.js'
+
+/** By extension, the subtype of each format. The first is the default. */
+const formats = {
+  video: {mp4: 'mp4', m4v: 'mp4', webm: 'webm', ogv: 'ogg', mov: 'quicktime'},
+  audio: {
+    mp3: 'mpeg',
+    ogg: 'ogg',
+    oga: 'ogg',
+    opus: 'ogg',
+    wav: 'wav',
+    flac: 'flac',
+    m4a: 'mp4',
+    aac: 'aac'
+  }
+}
+
+// The `pt-BR` of `a.pt-BR.vtt`, or the `en` of `en.vtt`.
+const languageInName =
+  /(?:\.(?=[a-z]{2,3}[.-])|(?:^|\/)(?=[a-z]{2}[.-]))([a-z]+(?:-[A-Z][a-z]{3})?(?:-(?:[A-Za-z]{2}|\d{3}))?)\.\w+$/
+
+type Medium = keyof typeof formats
+
+/** All keys but `autoplay` and `figcaption` need `extras`. */
+interface Keys {
+  autoplay?: true
+  controls?: true
+  loop?: true
+  muted?: true
+  captions?: Array<string>
+  fallback?: Array<string>
+  figcaption?: Markup
+}
+
+/** Create the `element` function of `video` or `audio`. */
+export function player(medium: Medium): (src: string, keys: Keys) => Element {
+  const sourceOf = (src: string): {src: string; type: string} => ({
+    src,
+    type: `${medium}/${formatOf(medium, src) ?? Object.values(formats[medium])[0]}`
+  })
+
+  return (src, {autoplay, controls, loop, muted, captions = [], fallback, figcaption}) => {
+    const element = h(
+      medium,
+      {
+        controls: controls ?? !autoplay,
+        autoPlay: autoplay,
+        playsInline: autoplay,
+        loop: loop ?? autoplay,
+        muted: muted ?? autoplay,
+        preload: 'metadata',
+        ...(!fallback && sourceOf(src))
+      },
+      ...(fallback ? [src, ...fallback] : []).map((address) => h('source', sourceOf(address))),
+      ...captions.map((address) =>
+        h('track', {
+          kind: 'captions',
+          src: address,
+          srcLang: languageInName.exec(address.replace(/[?#].*/, ''))?.[1]
+        })
+      )
+    )
+
+    if (fallback) element.isMain = true
+    return captioned(element, figcaption)
+  }
+}
+
+/** The subtype for the extension of an address, if the medium has that format. */
+export function formatOf(medium: Medium, address: string): string | undefined {
+  return Object.entries(formats[medium]).find(([known]) => known === extension(address))?.[1]
+}
+
+export function captioned(media: Element, caption: Markup | undefined): Element {
+  return caption ? h('figure', {}, media, h('figcaption', {}, caption)) : media
+}
+
+/** In lower case, whatever query or fragment follows. */
+export function extension(address: string): string {
+  return /^[^?#]*\.(\w+)(?:[?#]|$)/.exec(address)?.[1]?.toLowerCase() ?? ''
+}
