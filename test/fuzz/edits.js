@@ -67,7 +67,7 @@ export const editChecks = {
       let reports = 0
       const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
       if (reports > 0 || mayHoldProtected.test(source)) continue
-      const target = to === 'kaku' ? {dialect: 'kaku'} : undefined
+      const target = to === 'kaku' ? {...options, dialect: 'kaku'} : undefined
       same(levelled(text, target), levelled(source, options), `to ${to}: ${JSON.stringify(text)}`)
     }
   },

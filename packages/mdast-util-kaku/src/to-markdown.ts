@@ -13,7 +13,7 @@ import type {LooseNode, NodeTag} from './types.js'
 import {writeAside} from './write/aside.js'
 import {attention, emphasis, strikethrough, strong} from './write/attention.js'
 import {writeDefinitionList, writeList, writeTaskList} from './write/lists.js'
-import {joinEntries, joinHolders} from './write/neighbours.js'
+import {joinEntries, joinHolders, joinRule} from './write/neighbours.js'
 import {writeRemains} from './write/remains.js'
 import {writerOf} from './write/set-up.js'
 import {writeTag} from './write/tag.js'
@@ -55,7 +55,7 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       root: handler(writeRoot),
       text: handler(writeText)
     },
-    join: [joinEntries(settings), joinHolders],
+    join: [joinEntries(settings), joinHolders, ...(isKakuDialect ? [joinRule] : [])],
     ...(isKakuDialect && {rule: '-', ruleRepetition: 4})
   }
 

@@ -56,8 +56,11 @@ export function sectionsOf(
   for (let start = 0; start < text.length; ) {
     let prose = ''
     let from = start
+    // Blank lines at the start of a document are no section of their own.
+    const textStart = start || Math.max(text.search(/\S/), 0)
+    const boundaryAfter = (index: number): number => nextBoundary(Math.max(index, textStart))
 
-    while (nextOpener(from) < nextBoundary(from)) {
+    while (nextOpener(from) < boundaryAfter(from)) {
       fence.lastIndex = nextOpener(from)
       const indent = fence.exec(text)?.[3]
       // A closer that is indented by four is one in `kaku`, and code in Markdown.
@@ -67,7 +70,7 @@ export function sectionsOf(
       from = fence.lastIndex
     }
 
-    let end = nextBoundary(from)
+    let end = boundaryAfter(from)
     const isInDoubt = nextOpener(from) < end
 
     // Doubling keeps the cost linear when a long form holds many boundaries.

@@ -39,9 +39,8 @@ function inSource(
   const file = new VFile(matter + body)
   const [here, there] = [location(excerpt), location(file)]
   const moved = (point: Point): Point => {
-    const offset = origin(here.toOffset(point) ?? 0)
-    const {line} = there.toPoint(offset) as Point
-    return {...point, line, ...(point.offset !== undefined && {offset})}
+    const {line} = there.toPoint(origin(here.toOffset({...point, column: 1}) ?? 0)) as Point
+    return {...point, line, ...(point.offset !== undefined && {offset: origin(point.offset)})}
   }
 
   return excerpt.messages.map(({reason, place, ruleId, source: from, actual, expected}) =>

@@ -67,10 +67,17 @@ export function editInBatches(source: string, job: Job, size = batchSize): strin
     const before = shared.filter((section) => section.end <= start)
     const after = shared.filter((section) => section.start >= end)
     const {text: excerpt, gap, pieces, origin} = excerptOf(text, before, own, after)
-    const edited = job
-      .edit(excerpt, (offset) => (isOwn(origin(offset)) ? origin(offset) : undefined))
+    const result = job.edit(excerpt, (offset) =>
+      isOwn(origin(offset)) ? origin(offset) : undefined
+    )
+    // A document ends in one line ending, so a gap at the end has lost its blank line.
+    const edited = (result.endsWith(gap.slice(0, -1)) ? `${result}\n` : result)
       .split(gap)
       .slice(pieces[0]?.start ? 1 : 0)
+
+    // No rule should touch a gap. If one has, the pieces cannot be told apart.
+    if (edited.length !== excerpt.split(gap).length - Number(!!pieces[0]?.start))
+      throw new Error('Cannot edit this document in parts; please report it. It was left as it is')
 
     for (const [index, piece] of pieces.entries()) {
       if (isOwn(piece.start)) edits.push(replace(piece, edited[index] as string))

@@ -47,6 +47,15 @@ export const joinHolders: Join = (left, right, parent) =>
     ? 0
     : undefined
 
+/** In the `kaku` dialect, dashes under text are a rule. So they need no blank line, which would make an item loose. */
+export const joinRule: Join = (left, right, parent) =>
+  parent.type === 'listItem' &&
+  parent.spread === false &&
+  left.type === 'paragraph' &&
+  right.type === 'thematicBreak'
+    ? 0
+    : undefined
+
 /** Whether a node is a tag or an aside that is written as inline text. */
 function isShortTag(node: LooseNode | undefined): boolean {
   return !!node && !node.long && !!kakuRole(node) && kakuRole(node) !== 'list'

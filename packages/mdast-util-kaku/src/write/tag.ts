@@ -72,7 +72,12 @@ function writeFirst(writer: Writer, read: NodeTag, keys: Array<string>, info: In
 function writeKeys(writer: Writer, read: NodeTag, unused: Array<string>, info: Info): string {
   let result = ''
 
-  for (const [key, {kind, aliases = []}] of read.tag.keys) {
+  // After markup, a list of addresses might be read as prose. So it comes first.
+  const keys = [...read.tag.keys].sort(
+    ([, left], [, right]) => Number(right.kind === 'addresses') - Number(left.kind === 'addresses')
+  )
+
+  for (const [key, {kind, aliases = []}] of keys) {
     const given = kind === 'markup' ? read.values.get(key) : read.attributes[key]
     if (given === undefined || kind === 'flag') continue
 

@@ -71,7 +71,7 @@ export class HtmlWriter extends InlineWriter {
   #heading(token: Token, inline: Token): string {
     if (!this.#nameHeading) return this.tag(token)
 
-    const content = this.inline(inline.children?.splice(0) ?? [])
+    const content = this.inline(inline.children?.splice(0) ?? [], true)
     const {id, permalink} = this.#nameHeading(content)
     return `<${token.tag} id="${encode(id)}">${content}${permalink ? ` ${this.element(permalink)}` : ''}`
   }

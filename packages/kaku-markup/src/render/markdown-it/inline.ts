@@ -21,12 +21,13 @@ export class InlineWriter {
     protected readonly hooks: Hooks
   ) {}
 
-  protected inline(tokens: Array<Token>): string {
+  /** @param isHeading Ids are made from the text of a heading, so that gets no line endings between blocks. */
+  protected inline(tokens: Array<Token>, isHeading = false): string {
     let html = ''
     let last: Token | undefined
 
     for (const token of tokens) {
-      if (last && partsBlocks(last, token)) html += '\n'
+      if (last && !isHeading && partsBlocks(last, token)) html += '\n'
       last = token
 
       switch (token.type) {
