@@ -86,7 +86,7 @@ test.each([
   [{Bad: {value: 'string', element: 'a'}}, /`Bad`.*lower-case/],
   [{a: null}, /`a`.*object/],
   [{a: {element: 'b'}}, /`a`.*`value`/],
-  [{a: {value: 'url', element: 'b'}}, /`a`.*`url`.*address, string, markup/],
+  [{a: {value: 'url', element: 'b'}}, /`a`.*`url`.*address, addresses, string, markup/],
   [{a: {value: 'string'}}, /`a`.*`element`/],
   [{a: {value: 'string', element: 'b c="d"'}}, /`a`.*`element`/],
   [{a: {value: 'string', element: 'b', key: {}}}, /`a`.*`key`.*keys/],

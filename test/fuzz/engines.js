@@ -100,6 +100,11 @@ function hostsDiffer(source) {
   if (/^(?:---|\+\+\+)|!\[[^\]]*\[|\n *>\s*\d+[.)]|<script|<[a-z][\w-]*[\s>]/.test(source))
     return true
 
+  // After an item whose long form is open, a blank line makes the list loose only in markdown-it.
+  const isUnclosed = ({ruleId}) => ruleId === 'unclosed-long-form'
+  const hasBlankBeforeItem = /\n[\s>]*\n[\s>]*(?:[-+*]|\d+[.)])(?!\S)/.test(source)
+  if (hasBlankBeforeItem && check(source, {extras: true}).some(isUnclosed)) return true
+
   plainIt.validateLink = () => true
   const withoutAddresses = (html) => levelled(html).replace(/ (?:href|src)="[^"]*"/g, '')
   return (

@@ -53,7 +53,7 @@ function attempt(action) {
 }
 
 /** Cut ever smaller stretches out of a text for as long as it still fails. */
-function shrink(source, fails, until = Date.now() + 5000) {
+function shrink(source, fails, until = Date.now() + 30_000) {
   let text = source
 
   for (let size = 64; size >= 1; size >>= 1) {

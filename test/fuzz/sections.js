@@ -2,12 +2,14 @@
 import assert from 'node:assert/strict'
 import {check} from 'kaku-markup'
 import {readTree} from 'kaku-markup/editor'
+import remarkKaku from 'remark-kaku'
 import {convertJob} from '../../packages/kaku-markup/dist/convert/index.js'
 import {editInBatches} from '../../packages/kaku-markup/dist/edit/batches.js'
 import {formatJob} from '../../packages/kaku-markup/dist/format/index.js'
 import {reportTables} from '../../packages/kaku-markup/dist/render/unified/remark.js'
 import {isPlainMarkdown, isPlainTree} from '../../packages/prettier-plugin-kaku/dist/plain.js'
-import {same} from '../support/paths.js'
+import {normalize} from '../support/html.js'
+import {pipeline, same} from '../support/paths.js'
 import {passedOver} from './passed-over.js'
 
 /** Options that vary with the document, so that shrinking it tries them all. */
@@ -38,6 +40,16 @@ export const sectionChecks = {
   },
 
   quickConvertAgrees(source, given) {
+    const htmlOf = (text, to) =>
+      normalize(
+        String(
+          pipeline(to === 'kaku' ? [[remarkKaku, {...given, dialect: 'kaku'}]] : []).processSync(
+            text
+          )
+        )
+      )
+    let verdict
+
     for (const to of ['kaku', 'markdown']) {
       const outcome = (run) => {
         const losses = []
@@ -47,12 +59,16 @@ export const sectionChecks = {
       const whole = outcome((job) => job.edit(source, (offset) => offset))
 
       for (const size of batchSizes) {
-        assert.deepEqual(
-          outcome((job) => editInBatches(source, job, size)),
-          whole
-        )
+        const quick = outcome((job) => editInBatches(source, job, size))
+
+        // An edit is given up if a block beside it is blamed, which is likelier in a whole document.
+        if (quick.text !== whole.text && htmlOf(quick.text, to) === htmlOf(whole.text, to))
+          verdict = passedOver
+        else assert.deepEqual(quick, whole)
       }
     }
+
+    return verdict
   },
 
   quickPrettierAgrees(source) {

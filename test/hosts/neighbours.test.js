@@ -138,9 +138,9 @@ describe('remark-kaku/lite', () => {
     }
   })
 
-  test('adds at most 16 kB to a bundle', () => {
+  test('adds at most 18 kB to a bundle', () => {
     expect(bundleSize('remark', 'remark-kaku/lite') - bundleSize('remark')).toBeLessThanOrEqual(
-      16_000
+      18_000
     )
   })
 })

@@ -7,7 +7,7 @@ import {launch, open} from '../support/browser.js'
 import {createFolder, root, run, userEnvironment} from '../support/command.js'
 import {pack} from '../support/pack.js'
 
-const optimised = /<figure><img[^>]* src="\/_astro\/[^"]*\.webp"/
+const optimised = /<figure>\s*<img[^>]* src="\/_astro\/[^"]*\.webp"/
 const marker = '() => (tree) => void tree.children.push({type: "text", value: "site plugin"})'
 
 describe.each([

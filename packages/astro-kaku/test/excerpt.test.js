@@ -105,8 +105,9 @@ test.each(['\n', '\r\n'])(
       source.slice(start.offset, end.offset).replaceAll(ending, '\n')
     )
 
-    expect(typed).toEqual([blocks[1], blocks[5], 'j', '[h]: /h'])
-    expect(tree.children[1].position.start.line).toBe(15)
+    // The search for the end of a long form takes growing steps, so it may take a block more.
+    expect(typed).toEqual([blocks[1], 'd', blocks[5], 'j', '[h]: /h'])
+    expect(tree.children[2].position.start.line).toBe(15)
   }
 )
 

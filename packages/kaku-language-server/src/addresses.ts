@@ -74,6 +74,18 @@ export function collectAddresses(file: SourceFile): {
     const valuesOf = (list: typeof inTree) => new Set(list.map(({url}) => percentDecode(url)))
     const all = valuesOf(inTree)
     const links = valuesOf(inTree.filter(({purpose}) => purpose === 'link'))
+    const others = inTree.filter(
+      ({purpose, url}) => purpose !== 'link' && links.has(percentDecode(url))
+    )
+    // One URL can be both that of a link and that of an image. The node around the place tells which.
+    const isLink = (url: string, {start}: Stretch): boolean =>
+      links.has(url) &&
+      !others.some(
+        ({url: other, node: {position}}) =>
+          percentDecode(other) === url &&
+          Number(position?.start.offset) <= start.offset &&
+          start.offset < Number(position?.end.offset)
+      )
 
     // What is no address of the tree as a whole may be a list of them.
     const isWhole = ({typed}: Stretch): boolean =>
@@ -90,7 +102,7 @@ export function collectAddresses(file: SourceFile): {
 
         range.start.character += Number(isBracketed)
         range.end.character -= Number(isBracketed)
-        return {typed, range, isBracketed, url, isLink: links.has(percentDecode(url))}
+        return {typed, range, isBracketed, url, isLink: isLink(percentDecode(url), stretch)}
       })
   }
 }

@@ -74,7 +74,7 @@ test.each([
 })
 
 test.each([
-  [`(link: ${tea}.md#|`, 'green brew-it brew-it-1 own'],
+  [`(link: ${tea}.md#|`, 'green brew-it brew-it-1 thé-own own'],
   ['# 😀 A\r\n\r\n# B\r\n\r\n[a](#|', '-a b'],
   ['(link: guide/#st| text: a)', 'guide steps'],
   ['(link: gone#|', ''],

@@ -2,6 +2,7 @@
 import {readFileSync} from 'node:fs'
 import footnote from 'markdown-it-footnote'
 import {describe, expect, test} from 'vitest'
+import {finishSpecialText} from '../dist/special-text.js'
 import {engines} from './engines.js'
 
 /** Parse with a rule that never matches, and give what `look` returns each time that it is asked at a `%`. */
@@ -61,7 +62,7 @@ const assumptions = {
 
   'the text of a link'(md) {
     const seen = seenInline(md, '[%](a)', ({src, posMax, level, linkLevel}, silent) =>
-      silent ? 'silent' : [src[posMax], level, linkLevel]
+      silent ? 'silent' : [src[posMax], level, linkLevel ?? 1]
     )
     expect(seen).toEqual(['silent', [']', 1, 1]])
   },
@@ -90,6 +91,9 @@ const assumptions = {
   },
 
   'special text'(md) {
+    // Where this rule is missing, as in markdown-it 12, `special-text.ts` does its work.
+    if (!md.core.ruler.__rules__.some(({name}) => name === 'text_join'))
+      md.core.ruler.push('ours', finishSpecialText)
     md.set({typographer: true, linkify: true})
     md.core.ruler.after('inline', 'protect', ({tokens}) => {
       tokens[1].children[0].type = 'text_special'

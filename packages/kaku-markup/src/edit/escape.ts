@@ -10,6 +10,8 @@ export function escaped(span: Span, document: Document): Change {
     return [insert(text.indexOf(':', span.start), '\\')]
   }
 
+  if (span.type === 'kakuDefinitionTerm')
+    return [insert(text.lastIndexOf('?', span.start - 1), '\\')]
   if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start))) {
     return [insert((childOf(span, 'listItemPrefix', 'listItemMarker') as Span).start, '\\')]
   }
