@@ -20,6 +20,6 @@ test('Nuxt Content builds Kaku, also inside a component', () => {
   site.run('nuxt', 'generate')
 
   expect(site.read('.output/public/index.html').replace(/<!--.-->/g, '')).toMatch(
-    /<blockquote><em>Tea<\/em><\/blockquote>.*Anon.*<div class="own"><p><a href="\/">Home<\/a>.*<aside>.*A note/s
+    /<em>Tea<\/em><\/blockquote>.*Anon.*<div class="own"><p><a href="\/"[^>]*>Home<\/a>.*<aside class="kaku-aside">.*A note/s
   )
 })

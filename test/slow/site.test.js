@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {preview} from 'vite'
 import {expect, onTestFinished, test} from 'vitest'
 import {launch} from '../support/browser.js'
 import {root} from '../support/command.js'
@@ -65,4 +66,42 @@ test('a folder builds to a site whose every link works in Chromium', async () =>
 
   expect(new Set([...addresses].map((address) => address.replace(/[?#].*/, ''))).size).toBe(3)
   expect(media).toBeGreaterThan(4)
+})
+
+test('Chromium loads the subtitles and plays the fallback of a page that was built with --assets', async () => {
+  const folder = scratch({
+    'in/tea/index.kaku':
+      '(video: ../media/broken.mp4 autoplay fallback: ../media/steam.webm captions: a.en.vtt, <é a.fr.vtt>)',
+    'in/media/broken.mp4': 'No video',
+    'in/media/steam.webm': sample('steam.webm'),
+    'in/tea/a.en.vtt': 'WEBVTT\n\n00:00.000 --> 00:09.000\nSteam',
+    'in/tea/é a.fr.vtt': 'WEBVTT\n\n00:00.000 --> 00:09.000\nVapeur'
+  })
+
+  expect(folder.kaku('in -o out --standalone --assets --extras'.split(' '))).toMatchObject({status: 0, stderr: ''})
+
+  // A browser loads no track from a `file:` address.
+  const server = await preview({root: folder.path(), configFile: false, build: {outDir: 'out'}, preview: {host: '127.0.0.1', port: 0}})
+  const browser = await launch()
+  onTestFinished(() => Promise.all([browser.close(), server.close()]))
+
+  const page = await browser.newPage()
+  await page.goto(`${server.resolvedUrls.local[0]}tea/`)
+
+  await expect
+    .poll(
+      () =>
+        page.$eval('video', ({currentSrc, currentTime, textTracks}) => ({
+          playing: currentTime > 0 && currentSrc.replace(/.*\//, ''),
+          cues: [...textTracks].map((track) => {
+            track.mode = 'hidden'
+            return `${track.language} ${track.cues[0]?.text}`
+          })
+        })),
+      {timeout: 20_000}
+    )
+    .toEqual({playing: 'steam.webm', cues: ['en Steam', 'fr Vapeur']})
+
+  folder.write('in/tea/index.kaku', '(video: ../media/steam.webm captions: a.en.vtt, gone.vtt)')
+  expect(folder.kaku('check in --links --extras'.split(' ')).stderr.match(/no file `.*?`/g)).toEqual(['no file `gone.vtt`'])
 })
