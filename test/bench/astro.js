@@ -11,7 +11,9 @@ export function reportAstro(posts) {
   const builds = {
     plain: ['markdown', ''],
     'with kaku()': ['markdown', 'kaku()'],
-    'Kaku on every page': ['kaku', 'kaku()']
+    'one tag in each post': ['one', 'kaku()'],
+    'each post in Kaku': ['kaku', 'kaku()'],
+    'a tag in every paragraph': ['every', 'kaku()']
   }
   const times = Object.fromEntries(Object.keys(builds).map((name) => [name, []]))
 
@@ -23,10 +25,18 @@ export function reportAstro(posts) {
     const rooted = (text) => text.replace(/(!\[[^\]]*]\(|\(image: )(?!\w+:|\/)/g, '$1/')
 
     site.write(`markdown/pages/${page}.md`, rooted(post.markdown))
+    site.write(
+      `one/pages/${page}.md`,
+      `${rooted(post.markdown)}\n\n(quote: Less is more. author: Anon)\n`
+    )
+    site.write(
+      `every/pages/${page}.md`,
+      rooted(post.markdown).replace(/\.(?=\n\n)/g, ' (link: /a text: b).')
+    )
     site.write(`kaku/pages/${page}.md`, `${rooted(post.kaku)}\n\n< An aside. >\n`)
   }
 
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 3; round++) {
     for (const [index, [name, [folder, integration]]] of Object.entries(builds).entries()) {
       const head = integration && "import kaku from 'astro-kaku'\n"
       site.write(

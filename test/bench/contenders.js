@@ -1,14 +1,12 @@
-import {format, render} from 'kaku-markup'
+import Markdoc from '@markdoc/markdoc'
+import {check, convert, format, render} from 'kaku-markup'
+import {fromMarkdown} from 'mdast-util-from-markdown'
 import {micromark} from 'micromark'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
-import remarkParse from 'remark-parse'
-import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {pipeline} from '../support/paths.js'
-
-const parser = unified().use(remarkParse).freeze()
 
 function remark(...plugins) {
   const processor = pipeline(plugins)
@@ -34,9 +32,18 @@ export const contenders = {
     ours: true
   },
   'render with GFM': {spelling: 'kaku', run: (source) => render(source, {gfm: true})},
-  'remark, parsing alone': {spelling: 'markdown', run: (source) => parser.parse(source).type},
+  fromMarkdown: {spelling: 'markdown', run: (source) => fromMarkdown(source).type},
+  check: {spelling: 'kaku', run: (source) => `${check(source).length}`},
+  Markdoc: {
+    spelling: 'markdown',
+    run: (source) => `${Markdoc.validate(Markdoc.parse(source)).length}`
+  },
   'format on Kaku': {spelling: 'kaku', run: (source) => format(source)},
   'format on Markdown': {spelling: 'markdown', run: (source) => format(source, {dialect: 'mixed'})},
+  'convert to Markdown': {spelling: 'kaku', run: (source) => convert(source, {to: 'markdown'})},
+  'convert to Kaku': {spelling: 'markdown', run: (source) => convert(source, {to: 'kaku'})},
+  'render with extras': {spelling: 'kaku', run: (source) => render(source, {extras: true})},
+  'remarkKaku with extras': {spelling: 'kaku', run: remark([remarkKaku, {extras: true}])},
   'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},
   'remark-gfm': {spelling: 'markdown', run: remark(remarkGfm)},
   micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})}

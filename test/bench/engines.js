@@ -1,6 +1,7 @@
 import {spawnSync} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
+import {HtmlRenderer, Parser} from 'commonmark'
 import {render} from 'kaku-markup'
 import {createMarkdownExit} from 'markdown-exit'
 import MarkdownIt from 'markdown-it'
@@ -21,6 +22,10 @@ const engines = {
   render: {...ours(), ours: true},
   'render with headingIds': ours({headingIds: true}),
   'render with gfm': ours({gfm: true}),
+  'commonmark.js': {
+    spelling: 'markdown',
+    run: (source) => new HtmlRenderer().render(new Parser().parse(source))
+  },
   'markdown-exit, the bare engine': theirs(createMarkdownExit('commonmark')),
   'markdown-it': theirs(new MarkdownIt('commonmark')),
   'markdown-it with the plugin': {
@@ -36,6 +41,7 @@ export function reportEngines(posts) {
 
   console.table({
     ...Object.fromEntries(Object.keys(engines).map((name) => [name, {ratio: ratio(name)}])),
+    'render, against commonmark.js': {ratio: ratio('render', 'commonmark.js')},
     "the command, against marked's": {ratio: commandRatio(posts[0])},
     'markdown-it, plugin on against off': {
       ratio: ratio('markdown-it with the plugin', 'markdown-it')

@@ -1,3 +1,4 @@
+import {contenders} from './contenders.js'
 import {joinPosts} from './documents.js'
 import {measureIsolated} from './isolated.js'
 import {shapes, slowInRemark} from './shapes.js'
@@ -16,7 +17,12 @@ export function reportGrowth(posts, only, units, isRenderAlone) {
 
     const general = isRenderAlone || slowInRemark.includes(shape) ? names.slice(0, 1) : names
 
-    for (const name of shape.startsWith('GFM') ? ['render with GFM'] : general) {
+    const special = {
+      GFM: ['render with GFM'],
+      extras: ['render with extras', 'remarkKaku with extras'].slice(0, general.length)
+    }
+
+    for (const name of special[shape.split(':')[0]] ?? general) {
       const [small, large] = [
         measureIsolated(name, make(units), 5),
         measureIsolated(name, make(units * 10), 5)
@@ -28,6 +34,32 @@ export function reportGrowth(posts, only, units, isRenderAlone) {
       rows[shape][`${label} memory ×`] = Number(
         ((large.peak - floor) / Math.max(small.peak - floor, 4096)).toFixed(1)
       )
+    }
+  }
+
+  console.table(rows)
+}
+
+/** Print what 1 MB costs against 100 kB in each function that reads tokens, with a heap of 1 GB. */
+export function reportFunctionGrowth(posts) {
+  const dense = {
+    kaku: 'A (link: /a text: *b*) and (image: c.png alt: D), ~e~.\n\n+ f\n\n< g >\n\n? h : i\n\n',
+    markdown: 'A [*b*](/a) and ![D](c.png), ~~e~~.\n\n1. f\n\n> g\n\n+ h\n\n'
+  }
+  const rows = {}
+
+  for (const name of ['check', 'format on Kaku', 'convert to Markdown', 'convert to Kaku']) {
+    rows[name] = {}
+
+    for (const [kind, units] of Object.entries({posts, 'dense text': [dense]})) {
+      const [small, large] = [100_000, 1_000_000].map((bytes) =>
+        measureIsolated(name, joinPosts(units, bytes)[contenders[name].spelling], 2, [
+          '--max-old-space-size=1024'
+        ])
+      )
+
+      rows[name][`${kind}: time ×`] = Number((large.time / small.time).toFixed(1))
+      rows[name][`${kind}: peak MB`] = large.peak >> 10
     }
   }
 

@@ -1,12 +1,13 @@
-// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores | --engines | --astro]
+// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores | --engines | --astro | --functions | --offline]
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportAstro} from './astro.js'
 import {reportCores} from './cores.js'
 import {joinPosts, loadPosts} from './documents.js'
 import {reportEngines} from './engines.js'
-import {reportGrowth} from './growth.js'
+import {reportFunctionGrowth, reportGrowth} from './growth.js'
 import {measureIsolated, median} from './isolated.js'
+import {reportPrettier} from './prettier.js'
 import {reportServer} from './server.js'
 import {bundleSize} from './size.js'
 import {measureSpeed} from './speed.js'
@@ -16,6 +17,8 @@ const {values, positionals} = parseArgs({
   options: {
     astro: {type: 'boolean'},
     engines: {type: 'boolean'},
+    functions: {type: 'boolean'},
+    offline: {type: 'boolean'},
     cores: {type: 'boolean'},
     growth: {type: 'boolean'},
     shape: {type: 'string'},
@@ -27,11 +30,15 @@ const posts = loadPosts(positionals[0] && resolve(process.env.INIT_CWD ?? '.', p
 if (values.growth) reportGrowth(posts, values.shape, Number(values.units), values.engines)
 else if (values.cores) reportCores(posts)
 else if (values.astro) reportAstro(posts)
+else if (values.functions) reportFunctionGrowth(posts)
+else if (values.engines) reportEngines(posts)
 else {
   reportEngines(posts)
   // Before the rounds of remark, so that this process is no warmer than the server's.
-  if (!values.engines) await reportServer(posts)
-  if (!values.engines) reportAgainstPeers()
+  await reportServer(posts)
+  reportAgainstPeers()
+  await reportPrettier(posts)
+  if (!values.offline) reportAstro(posts)
 }
 
 function reportAgainstPeers() {
@@ -55,20 +62,22 @@ function reportAgainstPeers() {
     ratio(speed['remarkKaku on Kaku'].time, speed['remark-directive'].time)
   )
 
-  for (const name of ['format on Kaku', 'format on Markdown']) {
-    console.log(
-      `${name} against parsing:`,
-      ratio(speed[name].time, speed['remark, parsing alone'].time)
-    )
-  }
+  console.log('check against Markdoc:', ratio(speed.check.time, speed.Markdoc.time))
 
   const {kaku, markdown} = joinPosts(posts, 1_000_000)
   const peak = (name, source) =>
-    median(Array.from({length: 5}, () => measureIsolated(name, source).peak))
+    median(Array.from({length: 3}, () => measureIsolated(name, source).peak))
   const [ours, theirs] = [peak('remarkKaku on Kaku', kaku), peak('remark', markdown)]
   console.log(
     `Peak memory on 1 MB against remark: ${ratio(ours, theirs)} (${ours >> 10} MB, ${theirs >> 10} MB)`
   )
+
+  const parsing = peak('fromMarkdown', markdown)
+
+  for (const name of ['format on Kaku', 'convert to Markdown', 'convert to Kaku']) {
+    const used = peak(name, name.endsWith('to Kaku') ? markdown : kaku)
+    console.log(`Peak memory of ${name} on 1 MB, against fromMarkdown:`, ratio(used, parsing))
+  }
 
   for (const name of ['remark-kaku', 'remark-kaku/lite']) {
     const added = bundleSize('remark', name) - bundleSize('remark')

@@ -49,6 +49,18 @@ export const shapes = {
   'asides in one paragraph': repeat('< a >\n'),
   'long forms': repeat('(quote:\na\n)\n\n'),
   'long asides': repeat('<\na\n>\n\n'),
+  'extras: further terms': inside('', '? a\n', '? b : c'),
+  'extras: terms with no entry': repeat('? a\n'),
+  'extras: further definitions': inside('? a : b\n', '? : c\n', ''),
+  'extras: heads with nothing under them': repeat('? a :\n'),
+  'extras: definitions that are blocks': repeat('? a :\n  b\n'),
+  // Ten times the depth has a hundred times the spaces, so the lines make up the size.
+  'extras: nested definitions': (count) =>
+    Array.from(
+      {length: count / 200},
+      (_, depth) => `${'  '.repeat(depth)}? ${'a '.repeat(100)}:\n`
+    ).join(''),
+  'extras: addresses in a list': inside('(video: a.mp4 captions: ', 'a.en.vtt, ', ')'),
   'GFM: refused domains': repeat('www.a_'),
   'GFM: refused domains with a path': repeat('www.a_b/('),
   'GFM: at signs': repeat('a@'),

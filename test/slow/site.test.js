@@ -78,10 +78,18 @@ test('Chromium loads the subtitles and plays the fallback of a page that was bui
     'in/tea/é a.fr.vtt': 'WEBVTT\n\n00:00.000 --> 00:09.000\nVapeur'
   })
 
-  expect(folder.kaku('in -o out --standalone --assets --extras'.split(' '))).toMatchObject({status: 0, stderr: ''})
+  expect(folder.kaku('in -o out --standalone --assets --extras'.split(' '))).toMatchObject({
+    status: 0,
+    stderr: ''
+  })
 
   // A browser loads no track from a `file:` address.
-  const server = await preview({root: folder.path(), configFile: false, build: {outDir: 'out'}, preview: {host: '127.0.0.1', port: 0}})
+  const server = await preview({
+    root: folder.path(),
+    configFile: false,
+    build: {outDir: 'out'},
+    preview: {host: '127.0.0.1', port: 0}
+  })
   const browser = await launch()
   onTestFinished(() => Promise.all([browser.close(), server.close()]))
 
@@ -103,5 +111,7 @@ test('Chromium loads the subtitles and plays the fallback of a page that was bui
     .toEqual({playing: 'steam.webm', cues: ['en Steam', 'fr Vapeur']})
 
   folder.write('in/tea/index.kaku', '(video: ../media/steam.webm captions: a.en.vtt, gone.vtt)')
-  expect(folder.kaku('check in --links --extras'.split(' ')).stderr.match(/no file `.*?`/g)).toEqual(['no file `gone.vtt`'])
+  expect(
+    folder.kaku('check in --links --extras'.split(' ')).stderr.match(/no file `.*?`/g)
+  ).toEqual(['no file `gone.vtt`'])
 })

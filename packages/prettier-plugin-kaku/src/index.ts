@@ -1,7 +1,15 @@
+import {existsSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {format, type Options} from 'kaku-markup'
 import {importConfig, type Kind, optionsFor} from 'kaku-markup/editor'
-import {type Parser, type ParserOptions, type Plugin, format as prettier} from 'prettier'
+import {
+  type Parser,
+  type ParserOptions,
+  type Plugin,
+  format as prettier,
+  resolveConfigFile
+} from 'prettier'
 import * as markdown from 'prettier/plugins/markdown'
 import {formatAround} from './around.js'
 
@@ -118,7 +126,15 @@ function verbatimTree(text: string, sourceLength: number): object {
   return {type: 'root', position, children: [{type: 'paragraph', position, children}]}
 }
 
-async function optionsOf(kind: Kind, {kakuConfig}: ParserOptions): Promise<Options> {
-  const options = kakuConfig ? await importConfig(pathToFileURL(`${kakuConfig}`).href) : {}
-  return optionsFor(kind, options)
+async function optionsOf(kind: Kind, {kakuConfig, filepath}: ParserOptions): Promise<Options> {
+  const path = kakuConfig && (await configPath(`${kakuConfig}`, filepath))
+  return optionsFor(kind, path ? await importConfig(pathToFileURL(`${path}`).href) : {})
+}
+
+/** A relative path is from the folder of Prettier's config. If it is not there, it came from the command line. */
+async function configPath(path: string, page: string | undefined): Promise<string> {
+  const prettierConfig = await resolveConfigFile(page)
+  const beside = prettierConfig && resolve(dirname(prettierConfig), path)
+
+  return beside && existsSync(beside) ? beside : path
 }
