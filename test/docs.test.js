@@ -50,7 +50,7 @@ test('each example of a warning gives it', () => {
     )
   ]
 
-  expect(rows).toHaveLength(17)
+  expect(rows).toHaveLength(19)
   for (const [, ruleId, source] of rows) expect(check(source)).toMatchObject([{ruleId}])
 })
 

@@ -72,7 +72,7 @@ function gfmAgrees(source, options) {
   same(actual, expected, 'render with GFM')
 }
 
-/** Whether GFM's rows in the table of docs/architecture.md apply, where `render` does not follow micromark. */
+/** Whether GFM's rows in the table of docs/syntax.md apply, where `render` does not follow micromark. */
 function differsByDesign(source) {
   const tildeBesideEmphasis = /[*_]~|~[*_]/
   const callInNote = /\[\^\w+]:.*\[\^/s

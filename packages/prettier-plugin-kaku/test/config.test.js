@@ -16,7 +16,7 @@ test("a relative `kakuConfig` is found from the folder of Prettier's config, or 
     'docs/a.md': '__a__ (kbd: __b__)'
   })
 
-  for (const flags of [[], ['--kaku-config', 'other.mjs']])
+  for (const flags of [[], ['--plugin', plugin, '--kaku-config', 'other.mjs']])
     expect(run(folder.path('docs'), process.execPath, prettier, 'a.md', ...flags)).toBe(
       '**a** (kbd: __b__)\n'
     )
