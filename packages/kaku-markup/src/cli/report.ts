@@ -12,7 +12,7 @@ export function report(path: string, messages: VFile['messages']): string {
   const files = new Map<string, VFile>()
 
   for (const message of messages) {
-    // An included file's stand under its own name.
+    // The messages about an included file stand under that file's name.
     const name = printable(message.file || path)
     message.reason = message.message = printable(message.reason)
     if (!files.has(name)) files.set(name, new VFile({path: name}))

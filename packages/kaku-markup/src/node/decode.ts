@@ -5,7 +5,7 @@ export interface Decoded {
   text: string
   bytes: Buffer
   encoding: string
-  /** Whether neither the file nor the user has said that it is that one. */
+  /** Whether the encoding was detected, and not given by a byte-order mark or by the user. */
   guessed: boolean
 }
 

@@ -99,7 +99,7 @@ function overwrite(path: string, content: Buffer | string): void {
   fs.truncateSync(path, Buffer.byteLength(content))
 }
 
-/** @returns Whether we may do that. A disk that fails is an error, and no reason to write in place. */
+/** @returns Whether the owner could be set. A disk that fails is an error, and no reason to write in place. */
 function copyOwnerAndMode({uid, gid, mode}: fs.Stats, path: string): boolean {
   try {
     fs.chownSync(path, uid, gid)

@@ -35,7 +35,7 @@ export function missingIdsWarning(
 ): PageWarning | undefined {
   const nameHeading = createHeadings({}, false)
   const ids = new Set(headingsIn(html).map((content) => nameHeading(content).id))
-  // As they were typed. A link of an included file has no place in this one.
+  // Look for the links as they were typed. One from an included file is not found in this text.
   const typed = links.flatMap(
     (link) => [link, percentDecode(link)].find((form) => task.source.text.includes(form)) ?? []
   )

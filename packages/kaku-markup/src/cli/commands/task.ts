@@ -52,7 +52,7 @@ export interface Task {
   /** What to call it in messages. */
   name: string
   source: Decoded
-  /** Those for its kind of file, and those that were given. */
+  /** The options for its kind of file, and the options as the user gave them. */
   options: Options
   given: Options
   flags: Flags
@@ -66,7 +66,7 @@ export interface Task {
 /** Does a task, and gives its result. It throws to refuse the file. */
 export type Run = (task: Task) => Promise<string> | string
 
-/** The path of a task's file, which standard input has not. */
+/** The path of a task's file. Nothing for standard input. */
 export function pathOf({job}: Task): string | undefined {
   return job.input === '-' ? undefined : job.input
 }

@@ -26,7 +26,7 @@ export class Ledger {
   }
 }
 
-/** A terminal or a pipe is not overwritten by being written to, so only a plain file has one. */
+/** The identity of a plain file. A terminal or a pipe has none, since writing to it destroys nothing. */
 function identityOfFile(path: string): string | undefined {
   const stats = statOf(path)
   return stats?.isFile() ? identityOf(path, stats) : undefined

@@ -44,7 +44,7 @@ export async function main(parameters: Array<string>): Promise<number> {
   }
 }
 
-/** Do jobs, and write and print what comes of them. The outcomes that it gives no longer hold that. */
+/** Do jobs, and write and print what comes of them. The outcomes that it returns are emptied of that text, to save memory. */
 async function runRound(
   request: Request,
   {jobs, ledger, earlier}: Round,
@@ -91,7 +91,7 @@ async function runRound(
   }
 }
 
-/** A reader that has had enough, as `head` does, is no failure, and undoes none. */
+/** Exit quietly when the pipe closes, as in `kaku a.kaku | head`. A status of failure that is set stays. */
 function stopWriting(error: NodeJS.ErrnoException): void {
   const isClosed = error.code === 'EPIPE' || error.code === 'ECONNRESET'
 

@@ -11,7 +11,7 @@ import {note} from '../note.js'
 
 /** A larger file goes straight to a child process. */
 const isolatedSize = 200_000
-/** A smaller one is first tried here, for a time in which it cannot fill the memory. */
+/** A smaller file is first tried in this process, for too short a time to fill the memory. */
 const trialMilliseconds = 1500
 /** Up to this size, starting the clock would take a good part of the time that rendering does. */
 const untimedSize = 30_000
@@ -59,11 +59,11 @@ export function createPerformer(request: Request, given: Options): Perform {
       )
         return outcome
 
-      // The child starts afresh, and says it all again.
+      // The child process repeats the whole job, so drop the messages of this try.
       outcome.error = ''
       return await (await import('./isolate.js')).isolate({request, job, source})
     } catch (error) {
-      // An included file has a place of its own.
+      // An error in an included file is reported under that file's name.
       outcome.error += note((error as {file?: string}).file || nameOf(job), reasonOf(error))
       return {...outcome, failed: true}
     }

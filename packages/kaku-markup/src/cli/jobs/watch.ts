@@ -62,7 +62,7 @@ export async function watch(
     states = now
     if (watchers.length === 0) throw new Error('there is no folder left to watch')
     if (isFirst && !request.flags.quiet) process.stderr.write(note('watching for changes'))
-    // The folders of those files have yet to be watched.
+    // A job may have found further files that it uses, whose folders are not watched yet.
     if (usesNewFiles) continue
 
     await changed
@@ -81,7 +81,7 @@ export async function watch(
   }
 }
 
-/** The folders in which a file can change: its own, or the nearest that exists, and that of a link's target. */
+/** The folders to watch for a file: its own, or the nearest that exists, and that of a link's target. */
 function foldersOf(path: string): Array<string> {
   let folder = dirname(path)
   while (!statOf(folder) && folder !== dirname(folder)) folder = dirname(folder)
