@@ -3,10 +3,10 @@ import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
 
 const site = createSite(['nuxt@4', '@nuxt/content@3', 'node@24'], {
-  // Node's own SQLite spares the test a native build.
+  // Node's own SQLite spares the test a native build. Nuxt fails to store the payload of `/`, with or without us.
   'nuxt.config.js': hostSnippet('defineNuxtConfig').replace(
     'content: {',
-    "telemetry: false, content: {experimental: {sqliteConnector: 'native'}, "
+    "telemetry: false, experimental: {payloadExtraction: false}, content: {experimental: {sqliteConnector: 'native'}, "
   ),
   'app/app.vue': `<script setup>
     const {data} = await useAsyncData(() => queryCollection('content').path('/').first())
