@@ -32,8 +32,8 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       '<p><a href=""><img src="a.png" alt="" class="&quot;><b>"></a></p>'
     ],
     [
-      '(video: a.webm loop muted captions: a.en.vtt, <my a.pt-BR.vtt>,b.vtt fallback: /w_1,h_2/a.mp4 caption: C)',
-      '<figure><video controls loop muted preload="metadata"><source src="a.webm" type="video/webm"><source src="/w_1,h_2/a.mp4" type="video/mp4"><track kind="captions" src="a.en.vtt" srclang="en"><track kind="captions" src="my%20a.pt-BR.vtt" srclang="pt-BR"><track kind="captions" src="b.vtt"></video><figcaption>C</figcaption></figure>'
+      '(video: a.webm loop muted captions: a.en.vtt, <my a.pt-BR.vtt>,b.old.vtt fallback: /w_1,h_2/a.mp4 caption: C)',
+      '<figure><video controls loop muted preload="metadata"><source src="a.webm" type="video/webm"><source src="/w_1,h_2/a.mp4" type="video/mp4"><track kind="captions" src="a.en.vtt" srclang="en"><track kind="captions" src="my%20a.pt-BR.vtt" srclang="pt-BR"><track kind="captions" src="b.old.vtt"></video><figcaption>C</figcaption></figure>'
     ],
     [
       '(video: a.mp4 autoplay controls poster: b.png fallback: a.ogv)',
@@ -113,4 +113,11 @@ test('a custom tag takes lists of addresses, each of which is made safe and can 
   for (const {url, replace} of kakuAddresses(tree, options))
     if (url.endsWith('.png')) replace(`/${url}`)
   expect(write(tree, options)).toBe('(gallery: /a.png, </b c.png> more: /d.png, javascript:e)\n')
+})
+
+test.each([
+  ['(details: A summary: B open: yes)', /write `open: true`/],
+  ['(video: a.mp4 captions: a.en.vtt a.fr.vtt)', /with commas between/]
+])('with extras, %j gets its fix', (source, reason) => {
+  expect(check(source, {extras: true})).toMatchObject([{reason: expect.stringMatching(reason)}])
 })

@@ -34,6 +34,14 @@ describe('labels as a function', () => {
     ])
   })
 
+  test.each([
+    [() => ({asdie: 'A'}), /Unknown label `asdie`/],
+    [() => ({aside: 3}), /label `aside` to be of type string/],
+    [async () => ({}), /synchronous/]
+  ])('what %s gives is refused', (wrong, message) => {
+    expect(() => render('< a >', {labels: wrong})).toThrow(message)
+  })
+
   test('in `kakuHandlers`', () => {
     const processor = unified()
       .use(remarkParse)

@@ -1,4 +1,4 @@
-import {defaultLabels} from './labels.js'
+import {expectLabels} from './labels.js'
 import {settingsOf} from './settings.js'
 import {checkedTag} from './tags/check.js'
 import type {Options, Settings} from './types.js'
@@ -16,8 +16,6 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   allowDangerousProtocol: 'boolean'
 }
 
-const labelTypes = Object.fromEntries(Object.keys(defaultLabels).map((name) => [name, 'string']))
-
 /**
  * Check options and fill in defaults.
  *
@@ -33,7 +31,7 @@ export function resolveSettings(
 
   expectFields('option', given, {...optionTypes, ...ownTypes})
   expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
-  if (typeof given.labels !== 'function') expectFields('label', given.labels ?? {}, labelTypes)
+  if (typeof given.labels !== 'function') expectLabels(given.labels ?? {})
 
   const settings = settingsOf(given, checkedTag)
 

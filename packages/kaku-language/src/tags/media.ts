@@ -17,9 +17,9 @@ const formats = {
   }
 }
 
-// The `pt-BR` of `a.pt-BR.vtt`, or the `en` of `en.vtt`.
+// The `pt-BR` of `a.pt-BR.vtt`, or the `en` of `en.vtt`. Three letters are mostly a word, as in `a.old.vtt`.
 const languageInName =
-  /(?:\.(?=[a-z]{2,3}[.-])|(?:^|\/)(?=[a-z]{2}[.-]))([a-z]+(?:-[A-Z][a-z]{3})?(?:-(?:[A-Za-z]{2}|\d{3}))?)\.\w+$/
+  /(?:^|[./])((?:[a-z]{2}|ast|ceb|ckb|cmn|fil|gsw|haw|kok|yue|[a-z]{3}(?=-[A-Z]))(?:-[A-Z][a-z]{3})?(?:-(?:[A-Za-z]{2}|\d{3}))?)\.\w+$/
 
 type Medium = keyof typeof formats
 

@@ -1,6 +1,7 @@
 import {isUnsafeAddress} from '../element/address.js'
 import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
+import {kindOf} from '../scan/tag.js'
 import type {Settings, Tag} from '../types.js'
 import {footnotesInLinks} from './footnotes.js'
 import {keyTypos} from './keys.js'
@@ -127,7 +128,11 @@ function checkValues(
       warn('page-as-media', reason)
     } else if (/\s/.test(address) && !bracketed && !keysWithTypos.includes(key)) {
       const keys = [...tag.keys.keys()].join(', ')
-      const reason = `The address \`${printable(address.slice(0, 80))}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
+      const inList =
+        kindOf(tag, key) === 'addresses'
+          ? `\`${key ?? tag.name}:\` takes files, with commas between them. `
+          : ''
+      const reason = `${inList}The address \`${printable(address.slice(0, 80))}\` holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
       warn('space-in-address', reason)
     } else if (!address) {
       warn('empty-address', `\`${key ?? tag.name}:\` has no address; put one after the colon`)

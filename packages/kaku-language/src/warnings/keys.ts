@@ -93,8 +93,20 @@ function typoOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warnin
 
   if (own && kindOf(tag, own) === 'flag') return flagWithValue(stray, !key)
 
-  // Such a key has stayed text because it was found to be prose.
-  if (own && !gap && tag.keys.get(own)?.when) return undefined
+  // Such a key has stayed text because it was found to be prose, which `open: yes` is not.
+  if (own && !gap && tag.keys.get(own)?.when) {
+    const value = after.trim()
+    if (own !== 'open' || syntax.given.has(own) || !yesOrNo.test(value)) return undefined
+
+    const expected = `open: ${yes.test(value)}`
+    const end = start + word.length + 1 + after.trimEnd().length
+    return {
+      ruleId: 'mistyped-key',
+      reason: `\`open: ${value}\` is text; write \`${expected}\``,
+      end,
+      expected
+    }
+  }
 
   if (gap && own) {
     if (mayBeProse || !newKey(syntax, word) || suggested.has(own)) return undefined

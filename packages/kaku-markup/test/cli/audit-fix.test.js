@@ -55,3 +55,13 @@ test('it names --gfm when it escapes strikethrough', () => {
   expect(folder.kaku(['audit', '--fix', 'a.md']).stderr).toContain('pass --gfm')
   expect(folder.read('a.md')).toBe('\\~\\~a~~\n')
 })
+
+test('it refuses a .kaku file that is named', () => {
+  const folder = scratch({'a.KAKU': '(link: /a)\n'})
+
+  expect(folder.kaku(['audit', '--fix', 'a.KAKU'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('is Kaku already')
+  })
+  expect(folder.read('a.KAKU')).toBe('(link: /a)\n')
+})

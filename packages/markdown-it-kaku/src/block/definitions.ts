@@ -1,4 +1,5 @@
-// Definition lists. With `extras`, whether a `?` line is in one can depend on the lines around it.
+// Definition lists. With `extras`, a term (`? a`) or a head (`? a :`) counts if the lines under it make it
+// a part of a list, and else is text: see kaku-language's `entry-part.ts`.
 import {type EntryPart, outline, readEntryPart, type Settings} from 'kaku-language'
 import {isVitePress} from '../generators.js'
 import type {BlockRule, BlockState} from '../host.js'
@@ -69,14 +70,15 @@ export function definitionList(settings: Settings): BlockRule {
     if (type !== 'head') return true
 
     const next = state.skipEmptyLines(line + 1)
-    // The host would drop blocks that are nested deeper than this. `nestingLimit` then says so.
+    // `dl`, `dd` and a block are three more levels. The host drops what is deeper than its limit. `nestingLimit` then says so.
     const hasRoom = state.level + 3 < (state.md.options.maxNesting ?? 100)
     return hasRoom && next < endLine && columnOf(state, next) >= columnOf(state, line) + 2
   }
 
   function termsCount(state: DefinitionState, start: number, endLine: number): boolean {
     const known = state.kakuTerms
-    // A line that ends a list item is asked about while that item is still open.
+    // The host asks whether a line ends a list item while `blkIndent` is still the item's. So take the
+    // innermost margin that the line reaches.
     const margin = [state.blkIndent, state.listIndent, 0].find(
       (column) => column >= 0 && column <= columnOf(state, start)
     ) as number
@@ -126,6 +128,7 @@ function pushBlocks(state: DefinitionState, map: [number, number], endLine: numb
     blkIndent: open.inner,
     listIndent: open.outer,
     parentType: 'root',
+    // The host sets this as it reads, and the item around the list must get its own back.
     tight: state.tight,
     kakuDefinitions: [...(state.kakuDefinitions ?? []), open]
   }
@@ -135,7 +138,7 @@ function pushBlocks(state: DefinitionState, map: [number, number], endLine: numb
   map[1] = state.line
 }
 
-/** Whether a line is in the list of an open definition, and no longer in its blocks. */
+/** Whether a line is indented too little for an open definition, but enough for its list. It may then be `? :`. */
 function endsDefinition(state: DefinitionState, line: number): boolean {
   const column = columnOf(state, line)
 
@@ -145,7 +148,7 @@ function endsDefinition(state: DefinitionState, line: number): boolean {
   )
 }
 
-/** The indentation of a line as it was typed. */
+/** The indentation of a line, before `indent.ts` lowered it. */
 function columnOf({sCount, kakuIndents}: IndentState, line: number): number {
   return kakuIndents?.get(line) ?? (sCount[line] as number)
 }

@@ -1,4 +1,6 @@
-// Looks at the lines under a `?` line, before micromark has passed their containers.
+// A term (`? a`) or a head (`? a :`) counts if the lines under it make it a part of a list, and else is
+// text: see kaku-language's `entry-part.ts`. This looks at those lines, while they still have the `>`
+// markers and the indentation of their containers.
 import {type EntryPart, outline, readEntryPart, type Settings} from 'kaku-language'
 import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
@@ -8,7 +10,7 @@ import {entryNotesOf} from './entry-notes.js'
 import {withLine} from './lookahead.js'
 
 /**
- * A construct that notes whether a term or a head counts. It matches at the end of the look ahead.
+ * A construct for `effects.check`, which rewinds it. It always matches, and notes its verdicts in `counts`.
  * One survey decides a whole run of terms, and the head that ends it:
  *
  *     ? a        counts, since…
@@ -68,8 +70,9 @@ export function survey(first: EntryPart, settings: Settings): Construct {
 /**
  * What the containers around the current place ask of a later line.
  *
- * @returns A pattern for the markers of the quotes, and the white space after them. How many columns
- *   of that are the margin of list items. And by how many more this line is indented.
+ * @returns `pattern` matches the markers of the quotes, and captures the spaces after them. `margin` is
+ *   how many of those belong to list items, and `indent` how many more this line has. At the `?` of
+ *   `> -  ? a` in a new item, they are `/^ {0,}> ?( *)/`, 3 and 0.
  */
 export function marginOf(context: TokenizeContext): {
   pattern: RegExp

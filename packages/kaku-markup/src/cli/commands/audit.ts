@@ -1,6 +1,7 @@
 import {printable} from 'kaku-language'
 import {audit, type Finding} from '../../check/audit.js'
 import {fixFindings} from '../../check/audit-fix.js'
+import {kindOf} from '../../document/kinds.js'
 import {encodeLike} from '../../node/encode.js'
 import {note} from '../note.js'
 import type {Task} from './task.js'
@@ -19,6 +20,10 @@ export async function run({name, source, options, flags, outcome, limited}: Task
     outcome.failed = findings.length > 0
     return findings.map((finding) => lineOf(finding)).join('')
   }
+
+  // A folder's `.kaku` files are passed over, but `posts/*` names each of them.
+  if (kindOf(name) === 'kaku')
+    throw new Error('is Kaku already, and `--fix` would turn its tags into text')
 
   const {text, fixed, left} = limited(() => fixFindings(source.text, options))
 
