@@ -32,6 +32,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     ['? x :\n? a : b', p('? x :') + dl(ab)],
     // Further definitions.
     ['? a : b\n? : c\nd\n? : 1 : 3', dl(ab, dd('c d'), dd('1 : 3'))],
+    ['? x\n? : : c', dl(dt('x'), dt(':'), dd('c'))],
     ['? : c', p('? : c')],
     ['? a : b\n\n? : c', dl(ab) + p('? : c')],
     ['> ? a : b\n? : c', `<blockquote>${dl(dt('a'), dd('b ? : c'))}</blockquote>`],

@@ -76,7 +76,8 @@ function gfmAgrees(source, options) {
 function differsByDesign(source) {
   const tildeBesideEmphasis = /[*_]~|~[*_]/
   const callInNote = /\[\^\w+]:.*\[\^/s
-  return tildeBesideEmphasis.test(source) || callInNote.test(source)
+  const addressInAlt = /!\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*\(/
+  return addressInAlt.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
 }
 
 /** Whether remark-gfm links an address that micromark does not. Such a link has no position. */

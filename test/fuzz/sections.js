@@ -73,7 +73,9 @@ export const sectionChecks = {
 
   quickPrettierAgrees(source) {
     const options = {dialect: 'mixed', extras: source.length % 2 === 0}
-    if (!isPlainMarkdown(source, options)) return passedOver
+    // A marker that touches a bare address ends a text node, yet no wrapping can make it Kaku.
+    const touchesAddress = /[?<{+](?:www\.|https?:|\S+@)|(?:www\.|https?:|@)\S+[?<{+]/.test(source)
+    if (touchesAddress || !isPlainMarkdown(source, options)) return passedOver
 
     const {tree, file} = readTree(source, {...options, gfm: true})
     assert.ok(isPlainTree(tree, String(file), options))

@@ -37,6 +37,7 @@ export function definitionList(settings: Settings): BlockRule {
 
       return {
         textStart: part.type === 'term' || part.type === 'head' ? undefined : part.textStart,
+        isTerm: part.type === 'term',
         push(text, map) {
           const term = lineAt(state, line).slice(part.termStart, part.termEnd)
           const blocks = (): void => pushBlocks(state, map, endLine)

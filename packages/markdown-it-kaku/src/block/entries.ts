@@ -26,6 +26,8 @@ type Lines = [start: number, end: number]
 export interface Item {
   /** Where its text starts in that line. Missing if it has none, and so no line continues it. */
   textStart?: number | undefined
+  /** Whether it is only a further term, so that its entry has yet to come. */
+  isTerm?: boolean
   /** Add its tokens, given all of its text. If it takes further lines, it moves `state.line` past them. */
   push(text: string, map: Lines): void
 }
@@ -95,7 +97,7 @@ export function listRule(
         item.push(text.replace(/(?<![ \t])[ \t]+$/, ''), [line, end])
         map[1] = state.line
         line = state.skipEmptyLines(state.line)
-        item = itemIn(line, !state.isEmpty(line - 1))
+        item = itemIn(line, !item.isTerm && !state.isEmpty(line - 1))
       }
     })
     return true
