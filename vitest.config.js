@@ -28,6 +28,8 @@ export default defineConfig({
           name: 'quick',
           // No test mocks a module, so files can share code that is loaded and warm.
           isolate: false,
+          // By default one core stays idle, which on two is half of them.
+          maxWorkers: '100%',
           // Through Vite, coverage would lay the counts of Node's code over Vite's rewriting of it.
           experimental: {viteModuleRunner: !process.argv.includes('--coverage'), nodeLoader: false},
           include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],

@@ -181,7 +181,11 @@ function isBeyondTheWriter(tree, source) {
     const listsTouch =
       /^kaku.*List$/.test(node.type) && parent.children[index + 1]?.type === node.type
     const needsLineInKey = /^(?:break|kakuAside)$/.test(node.type) && isInKey(tree, node)
-    beyond ||= node.type === 'html' || touches || isEmptyQuote || listsTouch || needsLineInKey
+    // In a long form, code is joined on one line, and the next writing then needs no underline.
+    const wrapsInCode =
+      node.type === 'inlineCode' && parent.type === 'heading' && /[\r\n]/.test(node.value)
+    beyond ||=
+      wrapsInCode || node.type === 'html' || touches || isEmptyQuote || listsTouch || needsLineInKey
   })
 
   return beyond

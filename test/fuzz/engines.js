@@ -76,7 +76,7 @@ function gfmAgrees(source, options) {
 function differsByDesign(source) {
   const tildeBesideEmphasis = /[*_]~|~[*_]/
   const callInNote = /\[\^\w+]:.*\[\^/s
-  const addressInAlt = /!\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*\(/
+  const addressInAlt = /!\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*[(~]/
   return addressInAlt.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
 }
 

@@ -62,7 +62,12 @@ export const sectionChecks = {
         const quick = outcome((job) => editInBatches(source, job, size))
 
         // An edit is given up if a block beside it is blamed, which is likelier in a whole document.
-        if (quick.text !== whole.text && htmlOf(quick.text, to) === htmlOf(whole.text, to))
+        const losesLess = quick.losses.length < whole.losses.length
+
+        if (
+          quick.text !== whole.text &&
+          (losesLess || htmlOf(quick.text, to) === htmlOf(whole.text, to))
+        )
           verdict = passedOver
         else assert.deepEqual(quick, whole)
       }

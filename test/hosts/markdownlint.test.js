@@ -19,6 +19,7 @@ const examples = snippetsOf('docs/syntax.md')
 /** For each rule that the page turns off, a document that its fix harms. */
 const harmed = {
   MD004: ['mixed', '- a\n\n+ b\n'],
+  MD007: ['mixed', '? a :\n\n  - b\n'],
   MD011: ['mixed', '(link: /a text: A)[sic]\n'],
   MD026: ['kaku', 'Tea.\n----\n'],
   MD037: ['mixed', '(image: a.png alt: 2 * 3 * 4)\n'],
@@ -27,7 +28,7 @@ const harmed = {
 }
 
 const htmlOf = (source, options) =>
-  normalize(render(source, {...options, allowDangerousHtml: true}))
+  normalize(render(source, {extras: true, ...options, allowDangerousHtml: true}))
 const fixed = (source, config) => applyFixes(source, lint({strings: {source}, config}).source)
 
 test.each(examples)("the fixes keep the HTML of the manual's $title", ({input, options}) => {
@@ -37,7 +38,7 @@ test.each(examples)("the fixes keep the HTML of the manual's $title", ({input, o
 test('the fixes keep the HTML of each case', () => {
   for (const {title, input, options} of cases) {
     // MD034 is meant to make a link of a bare address in prose. With GFM, that is a link already.
-    const withGfm = {...options, gfm: true}
+    const withGfm = {extras: false, ...options, gfm: true}
     expect.soft(htmlOf(fixed(input, config), withGfm), title).toBe(htmlOf(input, withGfm))
   }
 })

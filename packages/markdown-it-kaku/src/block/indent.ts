@@ -56,9 +56,7 @@ export const indented: BlockRule = (state: IndentState, line, endLine, silent) =
 
 /** Let the rows of a table have any indentation. Never matches. */
 export const tableRows: BlockRule = (state, line, endLine) => {
-  const code = firstCode(state, line + 1)
-  const mayDelimit = code === verticalBar || code === dash || code === colon
-  if (!mayDelimit || !/^(?=.*-)(?=.*\|)[|:\s-]+$/.test(lineAt(state, line + 1))) return false
+  if (!isDelimiterRow(state, line + 1)) return false
 
   for (let row = line; row < endLine && !state.isEmpty(row); row++) {
     if (listMarker.test(lineAt(state, row))) break
@@ -105,6 +103,10 @@ export const paragraph: BlockRule = (state, line, endLine) => {
   for (let next = line + 1; next < endLine && !state.isEmpty(next); next++) {
     const count = state.sCount[next] as number
     const indent = count - state.blkIndent
+
+    // The head of a table can interrupt a paragraph at any indentation.
+    if (indent > 3 && isDelimiterRow(state, next + 1) && !endsParagraph(state, next, endLine))
+      state.sCount[next] = state.blkIndent + 3
     if (count < 0 || isLetter(firstCode(state, next))) continue
 
     const text = lineAt(state, next)
@@ -163,6 +165,13 @@ export function joinLists(tokens: Array<Token>, source: string): void {
     if (opensList(token)) lists[token.level] = token
     if (token.tag === 'p' && loose.has(lists[token.level - 2] as Token)) token.hidden = false
   }
+}
+
+/** Whether a line looks like the one under the head of a table: `| - | :-: |`, or `-:`. */
+function isDelimiterRow(state: BlockState, line: number): boolean {
+  const code = firstCode(state, line)
+  const mayDelimit = code === verticalBar || code === dash || code === colon
+  return mayDelimit && /^(?=.*-)(?=.*[|:])[|:\s-]+$/.test(lineAt(state, line))
 }
 
 function opensList({type}: Token): boolean {
