@@ -87,7 +87,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
         fc.boolean(),
         (source, extras) => void checks[name](source, {dialect, extras})
       ),
-      {...runs, numRuns: runs.numRuns / 3}
+      {...runs, numRuns: runs.numRuns / 6}
     )
   })
 

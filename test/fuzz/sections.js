@@ -3,13 +3,14 @@ import assert from 'node:assert/strict'
 import {check} from 'kaku-markup'
 import {readTree} from 'kaku-markup/editor'
 import remarkKaku from 'remark-kaku'
+import {differenceOf, readsAlike} from '../../packages/kaku-markup/dist/convert/alike.js'
 import {convertJob} from '../../packages/kaku-markup/dist/convert/index.js'
 import {editInBatches} from '../../packages/kaku-markup/dist/edit/batches.js'
 import {formatJob} from '../../packages/kaku-markup/dist/format/index.js'
 import {reportTables} from '../../packages/kaku-markup/dist/render/unified/remark.js'
 import {isPlainMarkdown, isPlainTree} from '../../packages/prettier-plugin-kaku/dist/plain.js'
 import {normalize} from '../support/html.js'
-import {pipeline, same} from '../support/paths.js'
+import {paths, pipeline, same} from '../support/paths.js'
 import {passedOver} from './passed-over.js'
 
 /** Options that vary with the document, so that shrinking it tries them all. */
@@ -74,6 +75,19 @@ export const sectionChecks = {
     }
 
     return verdict
+  },
+
+  quickAlikeNeverMisses(source) {
+    // Each paragraph alone, since a whole document nearly always has some difference.
+    const parts = source.split('\n\n').filter((part) => readsAlike(part, differenceOf({})))
+    const text = parts.join('\n\n')
+    if (!text || !readsAlike(text, differenceOf({}))) return passedOver
+
+    same(
+      paths.remarkKaku(text, {dialect: 'kaku', extras: true}),
+      String(pipeline().processSync(text)),
+      text
+    )
   },
 
   quickPrettierAgrees(source) {

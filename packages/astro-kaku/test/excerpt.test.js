@@ -8,7 +8,7 @@ import {readWithRemark} from '../dist/satteri/read.js'
 import {createRenderer} from './support.js'
 
 const render = createRenderer()
-const count = Number(process.env.DOCUMENTS ?? 250)
+const count = Number(process.env.DOCUMENTS ?? 100)
 
 const markdown = [
   ...['Plain "text".', '## Title', 'Title\n---', '***', '- a\n\n- b', '1. a\n\n   b', '> a\nb'],

@@ -113,7 +113,9 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
   // The keys of a long form are read in their turn among the texts, so that footnotes count in order.
-  ruler2.before('balance_pairs', 'kaku_keys', (state) => pageOf(state)?.keys.get(state.tokens)?.())
+  ruler2.before('balance_pairs', 'kaku_keys', (state) => {
+    if (!state.src) pageOf(state)?.keys.get(state.tokens)?.()
+  })
   if (!disabled.has('aside')) ruler.before('autolink', 'kaku_aside', aside(settings))
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return

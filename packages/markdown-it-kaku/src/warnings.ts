@@ -68,8 +68,12 @@ export function finishWarnings(state: CoreState, settings: Settings): void {
   const {warnings, outer} = pageOf(state) ?? {}
   if (!warnings) return
 
-  for (const [index, {type, content: text, map}] of state.tokens.entries()) {
-    const isProse = state.tokens[index - 1]?.type === 'paragraph_open'
+  const hasWideColon = state.src.includes('：')
+  let isInParagraph = false
+
+  for (const {type, content: text, map} of state.tokens) {
+    const isProse = hasWideColon && isInParagraph
+    isInParagraph = type === 'paragraph_open'
     if (!map || (type !== 'html_block' && !isProse)) continue
 
     const origin = {text, line: map[0]}

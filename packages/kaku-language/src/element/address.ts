@@ -28,7 +28,10 @@ export function safeAddress(
 /** An address in a tag as it goes in an attribute: `safeAddress`, and then the host's own rule. */
 export function tagAddress(address: string, settings: Settings): string {
   const safe = safeAddress(address, settings)
-  return safe && settings.hostAddress ? encode(settings.hostAddress(address)) : safe
+  if (!safe || !settings.hostAddress) return safe
+
+  const given = settings.hostAddress(address)
+  return given === safe ? safe : encode(given)
 }
 
 /** Percent-encode what an address cannot hold, but not what is encoded already. */

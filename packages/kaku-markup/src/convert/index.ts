@@ -8,10 +8,11 @@ import {editInBatches, type Job} from '../edit/batches.js'
 import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {expect, hasStrong, type Options, suiteOptions} from '../options.js'
+import {differenceOf, readsAlike} from './alike.js'
 import {watchBodies} from './bodies.js'
 import type {Loss, Route} from './losses.js'
 import {type Rename, renameUrls} from './rename.js'
-import {toKaku} from './to-kaku.js'
+import {hasKakuSpelling, toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
 
@@ -81,12 +82,18 @@ export function convertJob(
   rename: Rename | undefined,
   losses: Array<Loss>
 ): Job {
-  const route = routeOf(source, options, to === 'kaku')
+  const whole = routeOf(source, options, to === 'kaku')
 
   return {
     options,
-    flavours: [...route.from, ...route.to],
+    flavours: [...whole.from, ...whole.to],
+    mayEdit: (prose) =>
+      whole.difference.test(prose) ||
+      (to === 'kaku' && hasKakuSpelling.test(prose)) ||
+      (!!rename && prose.includes('](')),
     edit(text, origin) {
+      const isAlike = to === 'kaku' && readsAlike(text, whole.difference)
+      const route = isAlike ? {...whole, from: whole.to} : whole
       const draft = new Draft(text, route.from)
       const staleUrls = rename ? renameUrls(draft, rename) : []
       const lossesInBodies = watchBodies(draft, route)
@@ -114,6 +121,7 @@ function routeOf(source: string, options: Options, isToKaku: boolean): Route {
     options,
     from: flavoursFor(kaku),
     to: flavoursFor(isToKaku ? {...kaku, dialect: 'kaku', disable: []} : undefined),
+    difference: differenceOf(options),
     language: isToKaku ? 'Kaku' : 'Markdown',
     changesWeight: ({type, start, end}, text) =>
       type === 'emphasis' && hasStrong(kaku) !== isToKaku && isStrong(text.slice(start, end))

@@ -4,6 +4,7 @@ import type {Draft} from '../edit/draft.js'
 import {blocksOf} from '../edit/html.js'
 import {lastAtMost, type Range} from '../edit/ranges.js'
 import type {Options} from '../options.js'
+import {readsAlike} from './alike.js'
 
 /** A place whose meaning a conversion cannot keep. */
 export interface Loss {
@@ -17,6 +18,8 @@ export interface Route {
   options: Options
   from: Flavours
   to: Flavours
+  /** From `differenceOf`. */
+  difference: RegExp
   /** The target, as a message names it. */
   language: 'Kaku' | 'Markdown'
   /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
@@ -43,6 +46,8 @@ export function onlyIn(document: Document, other: Document): Array<Span> {
  * points at the constructs that only one side has, or else at the block.
  */
 export function lossesOf(draft: Draft, route: Route): Array<Loss> {
+  if (readsAlike(draft.source, route.difference)) return []
+
   const {protectedIn, text} = draft.context
   const origin = draft.origins()
   const [from, to] = [draft.read(route.from[0]), draft.read(route.to[0])]

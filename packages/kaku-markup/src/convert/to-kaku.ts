@@ -40,6 +40,9 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
   return losses
 }
 
+/** Matches wherever `kakuSpellings` may apply, but for an autolink, whose `<` differs anyway. */
+export const hasKakuSpelling: RegExp = /\]\(|\*\*|__|1[.)]/
+
 const kakuSpellings: Rules = {
   autolink(link, context) {
     const address = childOf(link, 'autolinkProtocol')

@@ -13,6 +13,8 @@ export interface Job {
   options: Options
   /** All in which the text is read. The first is that of its protected ranges. */
   flavours: Flavours
+  /** Whether a section, less its fenced code, may be changed or get a warning. It may say yes wrongly. */
+  mayEdit(prose: string): boolean
   alsoProtected?: (document: Document) => Array<Range>
   /**
    * Edit a text, which is the document or an excerpt of it.
@@ -26,11 +28,6 @@ export interface Job {
 /** In characters. Smaller batches are faster, since their tokens die young, but each has a fixed cost. */
 export const batchSize = 8000
 
-/**
- * What a rule of `format` or `convert` could change or warn of: inline markup but for code and `_a_`,
- * a tag, a table, extra blank lines, and a line that starts with a space or a marker other than `- `.
- */
-const editable = /[*<[{|~]|__|\([^\s()]{1,999}:|\n\n\n|^\n|(?:^|\n)(?!- \p{L})[-+=>?:\d \t]/u
 /** A definition, or a `\)`, which decides how each tag before it is escaped. */
 const neededElsewhere = /\]:|\\\)/
 
@@ -48,7 +45,7 @@ export function editInBatches(source: string, job: Job, size = batchSize): strin
   // The last section ends the document, with one line ending.
   const wanted = all.filter(
     (section) =>
-      editable.test(section.prose) ||
+      job.mayEdit(section.prose) ||
       neededElsewhere.test(section.prose) ||
       hasDelimiter(section) ||
       section.end === text.length

@@ -9,6 +9,12 @@ import {markdownRules} from './markdown.js'
 import {alignTable} from './table.js'
 
 /**
+ * What a rule could change: an aside, a table, `__a__`, a tag, extra blank lines, and a line that starts
+ * with a space or a marker other than `- `.
+ */
+const editable = /[<{|]|__|\([^\s()]{1,999}:|\n\n\n|^\n|(?:^|\n)(?!- \p{L}|\*\S)[-+*=>?:[\d \t]/u
+
+/**
  * Tidy the markers and spacing of a document. Its HTML stays the same, and every other byte as it is.
  *
  * @param source The document, with its front matter if it has any.
@@ -34,6 +40,7 @@ export function formatJob(source: string, options: Options): Job {
     options,
     flavours,
     alsoProtected: ignoredRanges,
+    mayEdit: (prose) => editable.test(prose),
     edit(text) {
       const draft = new Draft(text, flavours, ignoredRanges)
       draft.revise(rules)
