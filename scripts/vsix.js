@@ -37,10 +37,7 @@ for (const file of [
 for (const field of ['dependencies', 'devDependencies', 'exports', 'files', 'type'])
   delete manifest[field]
 cpSync(join(packages, 'kaku-markup/kaku.tmLanguage.json'), join(stage, 'kaku.tmLanguage.json'))
-writeFileSync(
-  join(stage, 'preview.css'),
-  readFileSync(join(packages, 'kaku-markup/kaku.css'), 'utf8').replace(/\.kaku\b/g, '.vscode-body')
-)
+cpSync(join(packages, 'kaku-markup/dist/elements.css'), join(stage, 'preview.css'))
 writeFileSync(
   join(stage, 'package.json'),
   JSON.stringify({...manifest, main: './extension.cjs'}, undefined, 2)

@@ -184,8 +184,19 @@ function isBeyondTheWriter(tree, source) {
     // In a long form, code is joined on one line, and the next writing then needs no underline.
     const wrapsInCode =
       node.type === 'inlineCode' && parent.type === 'heading' && /[\r\n]/.test(node.value)
+    // In a quote, micromark makes a list loose if a blank line and another container follow it.
+    const turnsLoose =
+      node.type === 'list' &&
+      parent.children[index + 1]?.type === 'kakuDefinitionList' &&
+      parent.type !== 'root'
     beyond ||=
-      wrapsInCode || node.type === 'html' || touches || isEmptyQuote || listsTouch || needsLineInKey
+      turnsLoose ||
+      wrapsInCode ||
+      node.type === 'html' ||
+      touches ||
+      isEmptyQuote ||
+      listsTouch ||
+      needsLineInKey
   })
 
   return beyond

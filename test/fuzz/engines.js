@@ -76,8 +76,10 @@ function gfmAgrees(source, options) {
 function differsByDesign(source) {
   const tildeBesideEmphasis = /[*_]~|~[*_]/
   const callInNote = /\[\^\w+]:.*\[\^/s
-  const addressInAlt = /!\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*[(~]/
-  return addressInAlt.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
+  const addressInBrackets = /\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*[(~]/
+  return (
+    addressInBrackets.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
+  )
 }
 
 /** Whether remark-gfm links an address that micromark does not. Such a link has no position. */

@@ -238,7 +238,7 @@ describe.concurrent.each([
     await inside(commandLines.at(-1).value.replaceAll('npx ', `${execute} `))
     expect(work.read(`${folder}/site/hello.html`)).toContain('— Anon')
     expect(await inside(`${execute} prettier a.md`)).toBe('_a_\n\n+ b\n')
-    expect(await inside(`${execute} kaku-language-server --help`)).toContain('--stdio')
+    expect(await inside(`${execute} kaku-language-server --help 2>&1`)).toContain('--stdio')
   })
 })
 

@@ -68,7 +68,8 @@ function optionsFor(uri: Uri | undefined, folders: FolderOptions): Options | und
   const dialect = uri && isKaku(uri) ? 'kaku' : 'mixed'
 
   if (!options || (dialect === 'mixed' && !servesMarkdown)) return undefined
-  return {...suiteOptions(options), dialect: options.dialect ?? dialect}
+  // The preview's stylesheet reaches only these classes, so Markdown's own elements keep their looks.
+  return {...suiteOptions(options), classes: true, dialect: options.dialect ?? dialect}
 }
 
 function isKaku(uri: Uri): boolean {
