@@ -96,3 +96,7 @@ test('`convert` names what means something else in the body of an admonition', (
   const source = '!!! note\n\n    A *green* cup.'
   expect(converted(source, {to: 'kaku'})).toEqual([source, '3:7 lossy-conversion'])
 })
+
+test('an escaped asterisk opens no comment of MDX', () => {
+  expect(convert('\\* (link: /a text: b) */', {to: 'markdown'})).toBe('\\* [b](/a) */')
+})

@@ -105,7 +105,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
     if (line || attributes) return asideStarts.has(match.index) ? -1 : from
     if (environment) return after(`\\end{${environment}}`, from)
 
-    const closer = closers[match[0]] ?? (match[0].endsWith('*') ? '*/' : '')
+    const closer = closers[match[0]] ?? (match[0].endsWith('/*') ? '*/' : '')
     let end = closer ? after(closer, from) : -1
 
     if (closer === '*/') return end < 0 ? end : Math.max(after('}', end), end)
