@@ -76,7 +76,7 @@ function gfmAgrees(source, options) {
 function differsByDesign(source) {
   const tildeBesideEmphasis = /[*_]~|~[*_]/
   const callInNote = /\[\^\w+]:.*\[\^/s
-  const addressInBrackets = /\[[^\]]*(?:www\.|https?:\/\/)[^\s\]]*[(~]/
+  const addressInBrackets = /\[[^\]]*(?:www\.|https?:\/\/)[^\]]*[(~]/
   return (
     addressInBrackets.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
   )

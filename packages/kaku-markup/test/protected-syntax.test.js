@@ -1,5 +1,5 @@
 // What a site's generator reads, such as maths and templates, survives `format` and `convert`.
-import {format} from 'kaku-markup'
+import {convert, format} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {converted} from './support/converted.js'
 
