@@ -12,7 +12,8 @@ export const corrections = {
       ])
     )
   },
-  '80a8962': {}
+  '80a8962': {},
+  '386e0e1': {}
 }
 
 /** Documents that no record holds, which the releases read wrongly. `was` is the HTML that they gave. */

@@ -12,7 +12,7 @@ import {write} from '../support/paths.js'
 import {corrections, misreadings} from './corrections.js'
 import * as observe from './observe.js'
 
-const records = ['version-1.json', 'release-2.json'].map((name) =>
+const records = ['version-1.json', 'release-2.json', 'release-3.json'].map((name) =>
   JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
 )
 const treeOf = await observe.treeReader(root)
@@ -26,7 +26,7 @@ function keepsAll(now, recorded) {
 test('typed consumers still compile', () => {
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext'.split(' ')
   const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  const consumers = ['test/released/consumer.ts', 'test/released/consumer-2.ts']
+  const consumers = ['', '-2', '-3'].map((suffix) => `test/released/consumer${suffix}.ts`)
 
   expect(run(root, process.execPath, tsc, ...flags, ...consumers)).toBe('')
 })
@@ -40,6 +40,11 @@ test('flags and exit statuses', () => {
     expect(observe.flagsOf(root)).toEqual(expect.arrayContaining(flags))
     expect(now).toMatchObject(statuses)
   }
+})
+
+test('the stylesheet keeps its classes and custom properties', () => {
+  const recorded = records.flatMap(({styles = []}) => styles)
+  expect(observe.stylesOf(root)).toEqual(expect.arrayContaining(recorded))
 })
 
 test.each(misreadings)('corrected: $reason', ({source, options, is}) => {
@@ -63,8 +68,8 @@ describe.each(records)('the release $commit', (record) => {
   })
 
   describe.each(record.examples)('example %# in $dialect', (example) => {
-    const {dialect, extras, source, html, formatted, tree, positions, tokens} = example
-    const options = {dialect, extras}
+    const {dialect, extras, classes, source, html, formatted, tree, positions, tokens} = example
+    const options = {dialect, extras, classes}
 
     test('gives the same tree, tokens and DOM', async () => {
       const {tokensOf} = await observe.markdownItOf(root, options)

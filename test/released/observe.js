@@ -123,6 +123,12 @@ export async function settingsOf(checkout) {
   }
 }
 
+/** The classes and custom properties of `elements.css`, which sites refer to. */
+export function stylesOf(checkout) {
+  const css = read(checkout, 'packages/remark-kaku/dist/elements.css')
+  return [...new Set(css.match(/(?:\.|--)kaku-[a-z-]+/g))]
+}
+
 /** The exit status of each command line, each run on the same few files. */
 export function statusesOf(checkout, lines) {
   const folder = createFolder({

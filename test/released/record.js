@@ -13,6 +13,7 @@ import {
   packagesOf,
   settingsOf,
   statusesOf,
+  stylesOf,
   treeReader
 } from './observe.js'
 
@@ -54,6 +55,9 @@ const laterCommandLines = [
   'convert --to text good.kaku'
 ]
 
+// The third added these.
+const thirdCommandLines = ['good.kaku --classes', 'audit --fix in']
+
 const checkout = resolve(process.argv[2])
 const read = (path) => readFileSync(join(checkout, path), 'utf8')
 const {check, format, render} = await load(checkout, 'kaku-markup')
@@ -61,14 +65,20 @@ const {kakuToMarkdown} = await load(checkout, 'mdast-util-kaku')
 const treeOf = await treeReader(checkout)
 
 const isFirst = !existsSync(join(checkout, 'packages/markdown-it-kaku'))
+const hasClasses = flagsOf(checkout).includes('--classes')
 const manual = read('docs/syntax.md').matchAll(
   /^```(kaku|mixed)(?: (only|extras))?\n(.*?)\n```$/gms
 )
 const examples = []
 
 for (const [, language, meta, source] of manual) {
-  for (const dialect of meta === 'only' ? [language] : ['mixed', 'kaku']) {
-    const options = {dialect, ...(meta === 'extras' && {extras: true})}
+  const dialects = meta === 'only' ? [language] : ['mixed', 'kaku']
+  const variants = dialects.map((dialect) => ({dialect}))
+
+  if (hasClasses) variants.push({dialect: dialects[0], classes: true})
+
+  for (const variant of variants) {
+    const options = {...variant, ...(meta === 'extras' && {extras: true})}
 
     examples.push({
       ...options,
@@ -104,7 +114,11 @@ const record = {
   commit: run(checkout, 'git', 'rev-parse', '--short', 'HEAD').trim(),
   packages: await packagesOf(checkout),
   flags: flagsOf(checkout),
-  statuses: statusesOf(checkout, [...commandLines, ...(isFirst ? [] : laterCommandLines)]),
+  statuses: statusesOf(checkout, [
+    ...commandLines,
+    ...(isFirst ? [] : laterCommandLines),
+    ...(hasClasses ? thirdCommandLines : [])
+  ]),
   ruleIds: Object.fromEntries(warned.map((source) => [check(source)[0].ruleId, source])),
   examples,
   tidy: {mixed: tidyIn('mixed'), kaku: tidyIn('kaku')},
@@ -116,7 +130,8 @@ const record = {
       kaku: (await markdownItOf(checkout, {dialect: 'kaku'})).rules
     },
     settings: await settingsOf(checkout)
-  })
+  }),
+  ...(hasClasses && {styles: stylesOf(checkout)})
 }
 
 // One line an entry.
