@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import {toHtml} from 'hast-util-to-html'
-import {mayHoldKaku, resolveSettings} from 'kaku-language'
+import {mayHoldKaku, mayWarn, resolveSettings} from 'kaku-language'
 import {render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toHast} from 'mdast-util-to-hast'
@@ -14,7 +14,7 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
-import {parse, paths, pipeline, same, withoutPositions, write} from '../support/paths.js'
+import {parse, paths, pipeline, same, warnings, withoutPositions, write} from '../support/paths.js'
 import {editChecks} from './edits.js'
 import {engineChecks, tripsRemarkGfm} from './engines.js'
 import {passedOver} from './passed-over.js'
@@ -47,6 +47,14 @@ export const checks = {
           withoutPositions(fromMarkdown(text))
         )
       }
+    }
+  },
+
+  cheapTestHearsTypos(source, options) {
+    const settings = resolveSettings(options)
+
+    for (const text of source.split('\n\n')) {
+      if (!mayWarn(text, settings)) assert.deepEqual(warnings(text, options), [], text)
     }
   },
 

@@ -1,4 +1,5 @@
 import {cases} from '../support/cases.js'
+import {builtInNames, lineTypos, withTypo} from './typos.js'
 
 /** A small seeded generator of numbers from 0 up to 1. */
 export function createRandom(seed) {
@@ -66,6 +67,7 @@ export function generate(random) {
 
   function span(depth) {
     if (depth <= 0 || random() < 0.4) return word()
+    if (random() < 0.04) return withTypo(random, builtInNames).wrong
     const inner = () => inline(depth - 1)
     const around = (marker) => () => marker + inner() + marker
 
@@ -240,7 +242,9 @@ const farReaching = [
 /** A document of many sections, some from the grammar. */
 function generateSections(random) {
   const pick = (list) => list[Math.floor(random() * list.length)]
-  const block = () => (random() < 0.12 ? generate(random) : pick(farReaching))
+  const typo = () => (random() < 0.3 ? pick(lineTypos) : withTypo(random, builtInNames).wrong)
+  const block = () =>
+    random() < 0.12 ? generate(random) : random() < 0.12 ? typo() : pick(farReaching)
   const gaps = ['\n\n', '\n\n', '\n\n', '\n\n', '\n\n', '\n', '\n\n\n', '\n \n', ' ']
   const body = Array.from({length: 2 + random() * 9}, () => block() + pick(gaps)).join('')
   const text =
@@ -252,7 +256,7 @@ function generateSections(random) {
 /** The document that a check gets for a seed. */
 export function documentFor(name, seed) {
   const random = createRandom(seed)
-  if (name.startsWith('quick')) return generateSections(random)
+  if (/^quick|Typos$/.test(name)) return generateSections(random)
   if (name !== 'gfmAgreesOnItsOwnSyntax') return generate(random)
 
   const pick = (list) => list[Math.floor(random() * list.length)]

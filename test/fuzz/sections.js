@@ -1,9 +1,10 @@
 // The quick paths, which parse only some sections of a document, against parsing all of it.
 import assert from 'node:assert/strict'
+import {resolveSettings} from 'kaku-language'
 import {check} from 'kaku-markup'
 import {readTree} from 'kaku-markup/editor'
 import remarkKaku from 'remark-kaku'
-import {differenceOf, readsAlike} from '../../packages/kaku-markup/dist/convert/alike.js'
+import {readsAlike} from '../../packages/kaku-markup/dist/convert/alike.js'
 import {convertJob} from '../../packages/kaku-markup/dist/convert/index.js'
 import {editInBatches} from '../../packages/kaku-markup/dist/edit/batches.js'
 import {formatJob} from '../../packages/kaku-markup/dist/format/index.js'
@@ -12,6 +13,8 @@ import {isPlainMarkdown, isPlainTree} from '../../packages/prettier-plugin-kaku/
 import {normalize} from '../support/html.js'
 import {paths, pipeline, same} from '../support/paths.js'
 import {passedOver} from './passed-over.js'
+
+const settings = resolveSettings()
 
 /** Options that vary with the document, so that shrinking it tries them all. */
 function optionsFor(source, {dialect}) {
@@ -79,9 +82,9 @@ export const sectionChecks = {
 
   quickAlikeNeverMisses(source) {
     // Each paragraph alone, since a whole document nearly always has some difference.
-    const parts = source.split('\n\n').filter((part) => readsAlike(part, differenceOf({})))
+    const parts = source.split('\n\n').filter((part) => readsAlike(part, settings))
     const text = parts.join('\n\n')
-    if (!text || !readsAlike(text, differenceOf({}))) return passedOver
+    if (!text || !readsAlike(text, settings)) return passedOver
 
     same(
       paths.remarkKaku(text, {dialect: 'kaku', extras: true}),

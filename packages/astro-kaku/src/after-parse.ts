@@ -1,7 +1,7 @@
 // What follows the parsing of a page, on both of Astro's Markdown processors.
-import {existsSync, readFileSync, statSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
-import {parseRelativeUrl} from 'kaku-language'
+import {deliverWarnings, formatWarnings, parseRelativeUrl} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
@@ -27,28 +27,19 @@ export function resolveFiles(tree: Root, page: string, {options, media, logger}:
   }
 }
 
-/** Put Kaku's warnings on a page in Astro's log. */
-export function logWarnings(file: VFile, {logger}: Site): void {
+/**
+ * Put Kaku's warnings on a page in Astro's log, unless the `warnings` option says otherwise.
+ *
+ * @throws With `warnings: 'error'`, if there are any.
+ */
+export function logWarnings(file: VFile, {logger, settings}: Site): void {
   const messages = file.messages.filter(({source}) => source === 'kaku')
-  const skipped = messages.length > 0 ? linesBeforeBody(file) : 0
-  const name = relative('.', file.path ?? 'Markdown')
+  const page = {text: String(file), path: file.path}
 
-  for (const {line = 1, column, reason, ruleId} of messages)
-    logger.warn(`${name}:${line + skipped}:${column} ${reason} (${ruleId})`)
+  if (settings.warnings) deliverWarnings(settings.warnings, messages, page)
+  else for (const line of formatWarnings(messages, page)) logger.warn(line)
 }
 
 function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile()
-}
-
-/** For an entry of a collection, Astro passes the body alone. This counts the lines that it cut off. */
-function linesBeforeBody(file: VFile): number {
-  if (!file.path || !existsSync(file.path)) return 0
-
-  const whole = readFileSync(file.path, 'utf8')
-  const body = String(file)
-  const index = whole.lastIndexOf(body.trim())
-  const lines = (text: string): number => text.split('\n').length
-
-  return index < 0 ? 0 : lines(whole.slice(0, index)) - lines(body.slice(0, body.search(/\S/)))
 }

@@ -1,7 +1,7 @@
 // Noting every error in rendering a page with Kaku, so that it stops the build. All steps are watched,
 // since a later one may fail on a node that we made: Astro throws on `(image: 100%.png)`.
 import {fileURLToPath} from 'node:url'
-import {mayHoldKaku} from 'kaku-language'
+import {mayHoldKaku, mayWarn} from 'kaku-language'
 import type {Processor, RunCallback} from 'unified'
 import type {VFile} from 'vfile'
 import type {MarkdownProcessor} from './host.js'
@@ -92,7 +92,8 @@ export function pathOf(fileURL: URL | undefined): string | undefined {
  */
 function recover(site: Site, path: string | undefined, source: string, thrown: unknown): string {
   const error = toError(thrown)
-  const isOurs = path?.endsWith('.kaku') || mayHoldKaku(source, site.settings)
+  const isOurs =
+    path?.endsWith('.kaku') || mayHoldKaku(source, site.settings) || mayWarn(source, site.settings)
 
   // Astro itself stops on an error in MDX, and Vite's overlay shows its place.
   if (!isOurs || path?.endsWith('.mdx')) throw error

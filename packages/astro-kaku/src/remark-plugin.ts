@@ -26,7 +26,7 @@ export function createRemarkPlugin(site: Site, dialect: Dialect): RemarkPlugin {
 function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<Root> {
   const site = options.site()
   const findWarnings = guardSetUp(site, undefined, () =>
-    remarkKaku.call(this, {...site.options, dialect: options.dialect})
+    remarkKaku.call(this, {...site.options, dialect: options.dialect, warnings: undefined})
   ) as (tree: Root, file: VFile) => undefined
 
   guardUnified(site, this)

@@ -2,15 +2,16 @@ import {diffLines} from 'diff'
 import {format} from 'kaku-markup'
 import type {TextEdit} from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
+import {reasonOf} from './guard.js'
 import type {SourceFile} from './source-file.js'
 
 // With more changed lines than this, the diff is slow, so one edit replaces the whole file.
 const maxEditLength = 2000
 
 /** The lines that `format` changes, as edits. Cursors and bookmarks on other lines stay in place. */
-export function formatEdits(file: SourceFile): Array<TextEdit> {
+export function formatEdits(file: SourceFile, log: (message: string) => void): Array<TextEdit> {
   const before = file.original
-  const after = formatted(file)
+  const after = formatted(file, log)
   const document = TextDocument.create('', '', 0, before)
   const rangeOf = (start: number, end: number): TextEdit['range'] => ({
     start: document.positionAt(start),
@@ -33,11 +34,15 @@ export function formatEdits(file: SourceFile): Array<TextEdit> {
   return edits
 }
 
-/** A file that cannot be parsed stays as it is. A failed request would interrupt each save. */
-function formatted({original, options}: SourceFile): string {
+/** A file that cannot be parsed stays as it is, with a line in the log. A failed request would interrupt each save. */
+function formatted(
+  {document, original, options}: SourceFile,
+  log: (message: string) => void
+): string {
   try {
     return format(original, options)
-  } catch {
+  } catch (error) {
+    log(`Kaku cannot format ${document.uri}: ${reasonOf(error)}`)
     return original
   }
 }

@@ -56,7 +56,8 @@ export function publishDiagnostics(
     files.folders.resetIfStale()
 
     const file = await files.served(uri)
-    const diagnostics = file ? [...diagnose(file), ...(await brokenLinks(file, files))] : []
+    const all = file ? [...diagnose(file), ...(await brokenLinks(file, files))] : []
+    const diagnostics = all.filter(({code}) => !file?.options.ignoreWarnings?.includes(`${code}`))
     const sent = JSON.stringify([version, diagnostics])
     const state = states.get(uri)
 

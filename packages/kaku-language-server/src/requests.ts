@@ -57,7 +57,9 @@ export function answerRequests(
   )
   // With no answer, an editor goes on folding by indentation.
   connection.onFoldingRanges(withFile((file) => (foldsOf(file)[0] ? foldsOf(file) : undefined)))
-  connection.onDocumentFormatting(withFile(formatEdits))
+  connection.onDocumentFormatting(
+    withFile((file) => formatEdits(file, (message) => connection.console.error(message)))
+  )
   connection.onCodeAction(
     withFile((file, {range, context: {only}}) => {
       const isWanted = only?.some((kind) => kind === CodeActionKind.QuickFix || !kind) ?? true

@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import {isAbsolute, resolve} from 'node:path'
+import {optionNames} from 'kaku-language'
 import type {Options} from 'kaku-markup'
 import {suiteOptions} from 'kaku-markup/editor'
 import {loadConfig} from './config.js'
@@ -8,15 +9,7 @@ import {guardTags, reasonOf} from './guard.js'
 export {reasonOf}
 
 // The settings that are options. Editors add others to our section, such as `trace`.
-const optionNames = [
-  'dialect',
-  'disable',
-  'labels',
-  'tags',
-  'extras',
-  'allowDangerousProtocol',
-  'gfm'
-]
+const settingNames: Array<string> = [...optionNames, 'gfm']
 
 /**
  * Turn an editor's settings into options. It never throws: a broken config or setting is left out.
@@ -37,7 +30,7 @@ export async function loadOptions(
   const {config, ...rest} = (settings ?? {}) as Record<string, unknown>
   const own: Options = Object.fromEntries(
     Object.entries(rest).filter(
-      ([name, value]) => optionNames.includes(name) && value !== null && !isEmpty(value)
+      ([name, value]) => settingNames.includes(name) && value !== null && !isEmpty(value)
     )
   )
   let base: Options = {}

@@ -13,11 +13,27 @@ export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
 export {factsOf, labelsOf, optionsForPage} from './labels.js'
-export {resolveSettings} from './resolve.js'
+export {
+  looksLikeKaku,
+  mayDifferFromMarkdown,
+  mayHoldKaku,
+  mayLookLikeKaku,
+  mayOpenLongForm,
+  mayWarn
+} from './quick/candidates.js'
+export {
+  type Excerpt,
+  endsClosed,
+  excerptOf,
+  excerptWhere,
+  mayDefine,
+  type Section,
+  sectionsOf
+} from './quick/sections.js'
+export {optionNames, resolveSettings} from './resolve.js'
 export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
-export {mayHoldKaku} from './scan/candidate.js'
 export {type TagAtCursor, tagAround} from './scan/cursor.js'
 export {
   continuesEntry,
@@ -38,7 +54,6 @@ export {
 export {namePattern} from './scan/name.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
-export {type Excerpt, excerptOf, type Section, sectionsOf} from './scan/sections.js'
 export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
@@ -58,8 +73,9 @@ export type {
   TagUse,
   TaskState
 } from './types.js'
+export {deliverWarnings, formatWarnings, type PlacedWarning} from './warnings/deliver.js'
+export {type EarlyEnd, earlyEndOf} from './warnings/early-end.js'
 export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'
-export {warningsInProse} from './warnings/prose.js'
-export {warningsAt, warningsInHtml} from './warnings/text.js'
+export {findOpeners, warningsAt, warningsInHtml, warningsInProse} from './warnings/text.js'
 export type {Warning} from './warnings/warning.js'

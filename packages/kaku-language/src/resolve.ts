@@ -3,6 +3,7 @@ import {settingsOf} from './settings.js'
 import {checkedTag} from './tags/check.js'
 import type {Options, Settings} from './types.js'
 import {expectFields, expectOneOf} from './validate.js'
+import {ruleIds} from './warnings/rules.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
@@ -13,8 +14,13 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   tags: 'object',
   extras: 'boolean',
   classes: 'boolean',
-  allowDangerousProtocol: 'boolean'
+  allowDangerousProtocol: 'boolean',
+  warnings: 'string',
+  ignoreWarnings: 'array'
 }
+
+/** The names of the suite's options. */
+export const optionNames = Object.keys(optionTypes) as ReadonlyArray<keyof Options>
 
 /**
  * Check options and fill in defaults.
@@ -31,6 +37,7 @@ export function resolveSettings(
 
   expectFields('option', given, {...optionTypes, ...ownTypes})
   expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
+  expectOneOf('value of `warnings`', given.warnings ?? 'log', ['log', 'error'])
   if (typeof given.labels !== 'function') expectLabels(given.labels ?? {})
 
   const settings = settingsOf(given, checkedTag)
@@ -39,5 +46,11 @@ export function resolveSettings(
     expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructs])
   }
 
-  return settings
+  for (const ruleId of given.ignoreWarnings ?? []) {
+    const keys = [...settings.tags.values()].flatMap((tag) => [...tag.keys])
+    const ofKeys = keys.flatMap(([key, {required}]) => (required ? `missing-${key}` : []))
+    expectOneOf('rule in `ignoreWarnings`', ruleId, [...new Set([...ofKeys, ...ruleIds])].sort())
+  }
+
+  return Object.assign(settings, {warnings: given.warnings, ignoreWarnings: given.ignoreWarnings})
 }

@@ -40,6 +40,10 @@ export interface Options {
   classes?: boolean | null | undefined
   /** Keep `javascript:`, `vbscript:`, `file:` and `data:` addresses in tags. */
   allowDangerousProtocol?: boolean | null | undefined
+  /** `'log'` prints each warning to standard error. `'error'` fails a file that has any. */
+  warnings?: 'error' | 'log' | null | undefined
+  /** The `ruleId`s of warnings to drop, such as `'missing-alt'`. */
+  ignoreWarnings?: ReadonlyArray<string> | null | undefined
 }
 
 export type TaskState = 'completed' | 'ongoing' | 'open' | 'paused'
@@ -174,6 +178,8 @@ export interface Settings {
   allowDangerousProtocol: boolean
   classes?: boolean
   extras?: boolean
+  warnings?: Options['warnings']
+  ignoreWarnings?: Options['ignoreWarnings']
   /** The syntax of the host that hides Kaku's, where that is the same for all of a page. */
   foreign?: Foreign | undefined
   /** A host's own rule for a safe address in a tag. It gives the address to write, or `''` to refuse it. */

@@ -1,4 +1,4 @@
-import {type Options as KakuOptions, resolveSettings} from 'kaku-language'
+import {type Options as KakuOptions, optionNames, resolveSettings} from 'kaku-language'
 import type {PluggableList} from 'unified'
 
 export interface ResponsiveImages {
@@ -37,21 +37,11 @@ const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>>
   rehypePlugins: 'array'
 }
 
-/** Check the options that are ours, and give those that the extensions take. */
+/** Check the options that are ours, and give those that the extensions take. Only rendering acts on `warnings`. */
 export function suiteOptions(options: Options): KakuOptions {
   resolveSettings(options, types)
 
-  const {
-    dialect,
-    disable,
-    labels,
-    tags,
-    extras,
-    classes,
-    allowDangerousProtocol,
-    headingIds,
-    responsiveImages
-  } = options
+  const {headingIds, responsiveImages} = options
 
   if (typeof headingIds === 'string') {
     expect(/^(?:github|original)$/.test(headingIds), '`headingIds`', 'one of: github, original')
@@ -77,15 +67,18 @@ export function suiteOptions(options: Options): KakuOptions {
     )
   }
 
-  return {
-    dialect: dialect ?? 'kaku',
-    disable,
-    labels,
-    tags,
-    extras,
-    classes,
-    allowDangerousProtocol
-  }
+  const names = optionNames.filter((name) => name !== 'warnings')
+  const suite: KakuOptions = Object.fromEntries(names.map((name) => [name, options[name]]))
+
+  return {...suite, dialect: options.dialect ?? 'kaku'}
+}
+
+/** Whether `ignoreWarnings` lets a warning through. The extensions see to this for their own. */
+export function isHeeded(
+  {ruleId = ''}: {ruleId?: string | undefined},
+  options: KakuOptions
+): boolean {
+  return !options.ignoreWarnings?.includes(ruleId)
 }
 
 /** Whether plugins take part in rendering. */

@@ -1,7 +1,6 @@
 // Eleventy and VitePress say in `env` which page is being parsed.
-import {type PageFacts, parseRelativeUrl, percentDecode, printable} from 'kaku-language'
+import {type PageFacts, parseRelativeUrl, percentDecode} from 'kaku-language'
 import type {CoreState, Env, Token} from './host.js'
-import type {KakuWarning} from './page.js'
 
 interface GeneratorEnv {
   path?: unknown
@@ -12,16 +11,6 @@ interface GeneratorEnv {
   /** Eleventy. */
   page?: {inputPath?: unknown; lang?: unknown}
 }
-
-interface Process {
-  getBuiltinModule?(name: 'fs'): {readFileSync(path: string, encoding: 'utf8'): string}
-}
-
-// Not every project that uses this package has the types of Node or of the browser.
-const host = globalThis as unknown as {console: {warn(text: string): void}; process?: Process}
-
-/** Both parse a page more than once, as for their search. */
-const logged = new Set<string>()
 
 /** The path and language of a page: `env.path` and `env.lang`, or where these generators put them. */
 export function factsIn(env: Env | undefined): PageFacts {
@@ -39,30 +28,9 @@ export function isVitePress(env: Env | undefined): boolean {
   return !!env && 'relativePath' in env && 'cleanUrls' in env
 }
 
-/** Print the warnings of a page of Eleventy or VitePress, neither of which looks at `env` afterwards. */
-export function logWarnings({env, src}: CoreState, warnings: Array<KakuWarning>): void {
-  const {path} = factsIn(env)
-  if (!path || warnings.length === 0 || !(isVitePress(env) || 'eleventy' in env)) return
-
-  const skipped = linesBefore(src, path)
-
-  for (const {line, column, reason, ruleId} of warnings) {
-    const text = printable(`[kaku] ${path}:${line + skipped}:${column} ${reason} (${ruleId})`)
-    if (!logged.has(text)) host.console.warn(text)
-    logged.add(text)
-  }
-}
-
-/** How many lines of front matter the generator has cut from the text that we get. */
-function linesBefore(body: string, path: string): number {
-  try {
-    const file = host.process?.getBuiltinModule?.('fs').readFileSync(path, 'utf8') ?? ''
-    const [matter = ''] = /^\ufeff?---.*?\n---[^\n]*\n/s.exec(file) ?? []
-    return body.startsWith(matter) ? 0 : matter.split('\n').length - 1
-  } catch {
-    // A generator can make up a page that has no file.
-    return 0
-  }
+/** Whether this is a page of Eleventy or VitePress. */
+export function isGenerator(env: Env | undefined): boolean {
+  return !!env && !!factsIn(env).path && (isVitePress(env) || 'eleventy' in env)
 }
 
 /** Have VitePress bundle the files of video and audio, as it does those of images. */

@@ -12,12 +12,13 @@ import {noLinkInLink} from './inline/no-link.js'
 import {addPairing, tildes} from './inline/strikethrough.js'
 import {strong} from './inline/strong.js'
 import {aside, tag} from './inline/tag.js'
+import {typos} from './inline/typos.js'
 import {foreignOf, linkHooks} from './neighbours.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {finishSpecialText} from './special-text.js'
 import {splitParagraphs} from './split.js'
-import {finishWarnings, startWarnings} from './warnings.js'
+import {deliver, finishWarnings, startWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export type {KakuWarning} from './page.js'
@@ -43,7 +44,7 @@ export default function markdownItKaku(parser: object, options?: Options | null)
   md.core.ruler.before('block', 'kaku_start', (state) => {
     const {labels} = options ?? {}
 
-    startWarnings(state, startPage(state))
+    startWarnings(state, startPage(state), settings)
     settings.foreign = foreignOf(md)
     if (typeof labels === 'function') settings.labels = labelsOf(labels, factsIn(state.env))
   })
@@ -60,6 +61,7 @@ export default function markdownItKaku(parser: object, options?: Options | null)
     if (isVitePress(state.env)) bundleMedia(state)
     if (page?.holders.size) splitParagraphs(state, page.holders)
     endPage(state)
+    deliver(state, page, settings)
   })
   md.core.ruler.after('smartquotes', 'kaku_text', finishSpecialText)
 }
@@ -110,6 +112,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   const {ruler, ruler2} = md.inline
   const {disabled, dialect} = settings
 
+  ruler.before('text', 'kaku_typos', typos(settings))
   ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
   // The keys of a long form are read in their turn among the texts, so that footnotes count in order.

@@ -1,7 +1,7 @@
-import {type Settings, type Warning, warningsInHtml, warningsInProse} from 'kaku-language'
-import {logWarnings} from './generators.js'
+import {deliverWarnings, type Settings, type Warning, warningsInHtml} from 'kaku-language'
+import {factsIn, isGenerator} from './generators.js'
 import type {CoreState} from './host.js'
-import {type Origin, type Page, pageOf} from './page.js'
+import {type KakuWarning, type Origin, type Page, pageOf} from './page.js'
 
 type State = Pick<CoreState, 'env' | 'md'>
 
@@ -15,19 +15,18 @@ const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number
 const ownLists = new WeakSet<object>()
 
 /** Choose the list for the warnings of a page. An `env` that is used again loses those of the page before. */
-export function startWarnings({env, inlineMode}: CoreState, page: Page): void {
+export function startWarnings({env, inlineMode}: CoreState, page: Page, settings: Settings): void {
   const given = env?.kakuWarnings ?? undefined
   // A plugin may parse a title, or a part of the page, with the page's `env`.
   const isStale = ownLists.has(given as object) && !inlineMode && !page.outer
 
-  if (given === undefined || isStale) {
-    page.warnings = []
-    ownLists.add(page.warnings)
-    // A frozen `env` refuses this, silently.
-    if (env) Reflect.set(env, 'kakuWarnings', page.warnings)
-  } else if (Array.isArray(given)) {
-    page.warnings = given
-  }
+  if (given !== false || settings.warnings) page.warnings = []
+  if (given !== undefined && !isStale) return
+
+  const list: Array<KakuWarning> = []
+  ownLists.add(list)
+  // A frozen `env` refuses this, silently.
+  if (env) Reflect.set(env, 'kakuWarnings', list)
 }
 
 /** Whether the site collects warnings. Finding them takes time, so ask first. */
@@ -63,27 +62,38 @@ export function warn(state: State, origin: Origin, index: number, {ruleId, reaso
   page.warnings.push({ruleId, reason, line: line + 1, column})
 }
 
-/** Once a page is read: report what stayed text in its paragraphs and raw HTML, and put all warnings in order. */
+/** Once a page is read: report the tags in its raw HTML, and the aside that has become some. */
 export function finishWarnings(state: CoreState, settings: Settings): void {
-  const {warnings, outer} = pageOf(state) ?? {}
-  if (!warnings) return
-
-  const hasWideColon = state.src.includes('：')
-  let isInParagraph = false
-
-  for (const {type, content: text, map} of state.tokens) {
-    const isProse = hasWideColon && isInParagraph
-    isInParagraph = type === 'paragraph_open'
-    if (!map || (type !== 'html_block' && !isProse)) continue
+  for (const {type, content: text, map} of wantsWarnings(state) ? state.tokens : []) {
+    if (!map || type !== 'html_block') continue
 
     const origin = {text, line: map[0]}
-
-    for (const found of (isProse ? warningsInProse : warningsInHtml)(text, settings))
-      warn(state, origin, found.start ?? 0, found)
+    for (const found of warningsInHtml(text, settings)) warn(state, origin, found.start ?? 0, found)
   }
+}
 
-  warnings.sort((left, right) => left.line - right.line || left.column - right.column)
-  if (ownLists.has(warnings) && !outer && !state.inlineMode) logWarnings(state, warnings)
+/**
+ * Put the warnings of a page in `env.kakuWarnings`, in order, and do what the `warnings` option says.
+ *
+ * @throws With `warnings: 'error'`, if there are any.
+ */
+export function deliver(state: CoreState, page: Page | undefined, settings: Settings): void {
+  if (!page?.warnings?.length) return
+
+  const {env, src: text, inlineMode} = state
+  const list = env?.kakuWarnings
+  const warnings = page.warnings
+    .filter(({ruleId}) => !settings.ignoreWarnings?.includes(ruleId))
+    .sort((left, right) => left.line - right.line || left.column - right.column)
+  // Eleventy and VitePress never look at `env` again, so there the log is the default.
+  const logs = ownLists.has(list as object) && !inlineMode && isGenerator(env)
+  const mode = settings.warnings ?? (logs ? 'log' : undefined)
+
+  if (page.outer?.warnings) page.outer.warnings = page.outer.warnings.concat(warnings)
+  else if (Array.isArray(list)) for (const warning of warnings) list.push(warning)
+
+  if (!page.outer)
+    deliverWarnings(mode, warnings, {text, path: factsIn(env).path}, logs ? '[kaku] ' : '')
 }
 
 function shiftOf(text: string, line: string): number {

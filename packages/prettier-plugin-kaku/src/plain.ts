@@ -1,26 +1,17 @@
-// Tells the files that plain Prettier can be left alone with.
-import {namePattern} from 'kaku-language'
+// Tells the files that plain Prettier can be left alone with. A lookalike is text that could become Kaku
+// if its lines were wrapped in another way.
+import {looksLikeKaku, mayLookLikeKaku} from 'kaku-language'
 import type {Options} from 'kaku-markup'
 import {readExcerpt} from 'kaku-markup/editor'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
-
-/** Text that could become Kaku if its lines were wrapped in another way, as in `a ? b : c`. */
-const lookalike = new RegExp(String.raw`(?:^|\s)[?<{+](?:\s|$)|\(${namePattern}:`, 'i')
-/** In the source: what may be Kaku or a lookalike. A marker that touches a word is neither. */
-const suspect = new RegExp(
-  String.raw`(?<![\p{L}\d])[?<{+](?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${namePattern}\\?:|\]\((?!https?:)${namePattern}:`,
-  'iu'
-)
 
 /** Whether a file has neither Kaku nor a lookalike. Only the sections that may have one are parsed. */
 export function isPlainMarkdown(text: string, options: Options): boolean {
   // MDX can only be read whole.
   if (options.dialect === 'kaku' || options.remarkPlugins?.length) return false
 
-  const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, (prose) =>
-    suspect.test(prose)
-  )
+  const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, mayLookLikeKaku)
 
   return !excerpt || isPlainTree(excerpt.tree, String(excerpt.file), options)
 }
@@ -42,7 +33,7 @@ export function dependsOnKaku(tree: Root, text: string, {dialect}: Options): boo
 }
 
 export function holdsLookalike(tree: Root): boolean {
-  return holds(tree, (node) => node.type === 'text' && lookalike.test(node.value))
+  return holds(tree, (node) => node.type === 'text' && looksLikeKaku(node.value))
 }
 
 function holds(node: Nodes, test: (node: Nodes) => boolean): boolean {

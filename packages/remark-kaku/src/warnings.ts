@@ -1,18 +1,17 @@
 import {
-  namePattern,
+  deliverWarnings,
+  type EarlyEnd,
+  earlyEndOf,
   type Settings,
   type Warning,
-  warningsAt,
-  warningsInHtml,
-  warningsInProse,
   warningsOf
 } from 'kaku-language'
-import type {Nodes, Root} from 'mdast'
+import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import {kakuRole} from 'mdast-util-kaku'
 import type {TokenReading} from 'micromark-extension-kaku'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
+import {typosInText} from './typos.js'
 
 type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
 
@@ -22,8 +21,23 @@ interface Found {
   end: Point
 }
 
+/** What the parser has seen of a tree. */
+interface Collected {
+  found: Array<Found>
+  /** The offsets of the openers that it has read. */
+  read: Set<number>
+  /** By the offset of its tag. The range of the warning is in offsets too. */
+  earlyEnds: Map<number, EarlyEnd>
+}
+
 // Warnings are found while parsing, where there is no file to put them on yet.
-const foundByTree = new WeakMap<object, Array<Found>>()
+const collectedByTree = new WeakMap<object, Collected>()
+
+function collectedOf(tree: object): Collected {
+  const collected = collectedByTree.get(tree) ?? {found: [], read: new Set(), earlyEnds: new Map()}
+  collectedByTree.set(tree, collected)
+  return collected
+}
 
 /** An extension for mdast-util-from-markdown that keeps the warnings of each tree. */
 export function collectWarnings(settings: Settings): Extension {
@@ -32,96 +46,57 @@ export function collectWarnings(settings: Settings): Extension {
   function collect(this: CompileContext, {_kaku}: Token): undefined {
     if (!_kaku) return
     const {reading, token, locate}: TokenReading = _kaku
-    const tree = this.stack[0] as object
+    const {found, read, earlyEnds} = collectedOf(this.stack[0] as object)
+    const early = earlyEndOf(reading, settings)
+
+    read.add(token.start.offset)
+
+    if (early) {
+      const {offset} = locate(early.warning.start as number)
+      const warning = {...early.warning, start: offset, end: offset + 1}
+      earlyEnds.set(token.start.offset, {...early, warning})
+    }
 
     for (const warning of warningsOf(reading, settings)) {
       const {start, end} = warning
-      const found = foundByTree.get(tree) ?? []
 
       found.push({
         warning,
         start: plain(start === undefined ? token.start : locate(start)),
         end: plain(end === undefined ? token.end : locate(end))
       })
-      foundByTree.set(tree, found)
     }
   }
 }
 
-/** Add a tree's warnings to its file, in the order of the source. */
+/**
+ * Add a tree's warnings to its file, in the order of the source, and do what the `warnings` option says.
+ *
+ * @throws With `warnings: 'error'`, if there are any.
+ */
 export function reportWarnings(tree: Root, file: VFile, settings: Settings): undefined {
   // micromark's offsets start after a byte-order mark.
   const source = String(file).replace(/^\ufeff/, '')
-  const found = [...(foundByTree.get(tree) ?? []), ...typosInText(tree, source, settings)]
+  const {found, read, earlyEnds} = collectedOf(tree)
+  const typos = typosInText(tree, source, {read, earlyEnds}, settings)
+  const points = typos.length > 0 ? location(source) : undefined
+  const inText = typos.flatMap((warning) => {
+    const [start, end] = [points?.toPoint(warning.start), points?.toPoint(warning.end)]
+    return start && end ? {warning, start: start as Point, end: end as Point} : []
+  })
+  const messages = [...found, ...inText]
+    .filter(({warning}) => !settings.ignoreWarnings?.includes(warning.ruleId))
+    .sort((left, right) => left.start.offset - right.start.offset)
+    .map(({warning: {reason, ruleId, expected}, start, end}) => {
+      const message = file.message(reason, {place: {start, end}, ruleId, source: 'kaku'})
+      if (expected === undefined) return message
 
-  for (const {warning, start, end} of found.sort(
-    (left, right) => left.start.offset - right.start.offset
-  )) {
-    const message = file.message(warning.reason, {
-      place: {start, end},
-      ruleId: warning.ruleId,
-      source: 'kaku'
+      message.actual = source.slice(start.offset, end.offset)
+      message.expected = [expected]
+      return message
     })
-    if (warning.expected === undefined) continue
 
-    message.actual = source.slice(start.offset, end.offset)
-    message.expected = [warning.expected]
-  }
-}
-
-/** Find mistyped tags, such as `(lnik: /a text: A)`. They are text or HTML to the parser, and have no token. */
-function typosInText(tree: Root, source: string, settings: Settings): Array<Found> {
-  const opener = new RegExp(String.raw`\((?<!\\\()(?=${namePattern}\s?:(?!//))`, 'gi')
-  const found: Array<Found> = []
-  let points: ReturnType<typeof location> | undefined
-
-  if (source.search(opener) >= 0 || source.includes('：')) walk(tree, source.length)
-  return found
-
-  /** @param limit The offset up to which a `)` could close a tag in `node`: the end of its paragraph. */
-  function walk(node: Nodes, limit: number): void {
-    const {start: {offset = 0} = {}, end: {offset: end = limit} = {}} = node.position ?? {}
-
-    if (node.type === 'paragraph') add(warningsInProse(source.slice(offset, end), settings), offset)
-
-    if ('children' in node) {
-      const isText = /^(?:delete|emphasis|link|linkReference|paragraph|strong)$/.test(node.type)
-      let textEnd = end
-
-      for (let index = node.children.length - 1; index >= 0; index--) {
-        const [child, next] = [node.children[index] as Nodes, node.children[index + 1]]
-        if (!next || !shareParagraph(child, next)) textEnd = child.position?.end.offset ?? end
-        walk(child, isText ? limit : child.type === 'paragraph' ? textEnd : end)
-      }
-    } else if (node.type === 'text' && node.value.includes('(')) {
-      for (const {index} of source.slice(offset, end).matchAll(opener))
-        add(warningsAt(source.slice(0, limit), offset + index, settings), 0)
-    } else if (node.type === 'html') {
-      // HTML in a line of text is one element's tag, which holds none of ours.
-      add(warningsInHtml(source.slice(offset, end), settings), offset)
-    }
-  }
-
-  function add(warnings: Array<Warning>, offset: number): void {
-    for (const warning of warnings) {
-      points ??= location(source)
-      const [start, end] = [warning.start, warning.end].map((index) =>
-        points?.toPoint(offset + Number(index))
-      )
-      if (start && end) found.push({warning, start: start as Point, end: end as Point})
-    }
-  }
-}
-
-/** Whether two siblings were one paragraph in the source, until a block tag split it. */
-function shareParagraph(node: Nodes, next: Nodes): boolean {
-  const isAdjacent = Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
-  return isAdjacent && [node, next].every(isFromParagraph)
-}
-
-function isFromParagraph(node: Nodes): boolean {
-  const role = kakuRole(node)
-  return role ? role !== 'list' && !('long' in node) : node.type === 'paragraph'
+  deliverWarnings(settings.warnings, messages, {text: source, path: file.path})
 }
 
 /** A point without the fields that micromark keeps for itself. */

@@ -42,7 +42,7 @@ test.each([
 })
 
 test.each([
-  '(link: /a txt: prose in mixed)',
+  '(link: /a says: prose in mixed)',
   '(quote: The bottom line: tea author: Anon)',
   '(image: a.png alt: A caption\\: `caption:` (caption: C))',
   '(link: /a text: the next: page)'

@@ -1,6 +1,15 @@
 import {type Uri, workspace} from 'vscode'
 
-const names = ['checkLinks', 'dialect', 'disable', 'extras', 'gfm', 'labels', 'markdown']
+const names = [
+  'checkLinks',
+  'dialect',
+  'disable',
+  'extras',
+  'gfm',
+  'ignoreWarnings',
+  'labels',
+  'markdown'
+]
 // A config is code, and the other lets a page hold `javascript:` addresses.
 const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
 

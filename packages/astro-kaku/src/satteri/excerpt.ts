@@ -1,14 +1,11 @@
 // Only the sections of a file that may hold Kaku go to remark, which is far slower than Sätteri.
-import {type Excerpt, excerptOf, sectionsOf} from 'kaku-language'
+import {type Excerpt, endsClosed, excerptWhere, mayOpenLongForm, sectionsOf} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import type {SourceFile} from './types.js'
 
 type Position = NonNullable<Nodes['position']>
-
-/** A line that starts with a tag, or is only `<`. */
-const mayOpenLongForm = /^[ \t]*(?:\([a-z][a-z\d-]*:|<[ \t]*$)/im
 
 /** remark's tree of a text, and a file with Kaku's warnings on it. */
 export interface Parsed {
@@ -42,18 +39,12 @@ export function parseExcerpt(
   )
   // `sectionsOf` looks for `\n\n`. This keeps the offsets.
   const withLineFeeds = text.replaceAll('\r\n\r\n', '  \n\n').replaceAll('\r\n', ' \n')
-  const sections = sectionsOf(withLineFeeds, endsClosed)
+  const sections = sectionsOf(withLineFeeds, isClosed)
     .filter(({start}) => start === 0 || lineAt.has(start))
     .map(({start}, index, all) => ({start, end: all[index + 1]?.start ?? text.length}))
-  const wanted = new Set(sections.filter(({start, end}) => matters(start, end)))
-  const mayRefer = [...wanted].some(({start, end}) => text.slice(start, end).includes('['))
-  const kept = sections.filter(
-    (section) =>
-      wanted.has(section) || (mayRefer && text.slice(section.start, section.end).includes(']:'))
-  )
-  if (kept.length === sections.length) return undefined
+  const excerpt = excerptWhere(text, sections, ({start, end}) => matters(start, end))
+  if (!excerpt || excerpt.text === text) return undefined
 
-  const excerpt = excerptOf(text, kept)
   const parsed = tryParse(excerpt.text)
   const shifts = parsed && removeGaps(parsed.tree, excerpt, lineAt.set(0, 1), text.length)
 
@@ -61,9 +52,11 @@ export function parseExcerpt(
   return shifts && parsed
 
   /** Where a block of Markdown ends, Sätteri has told us. Only a long form needs remark. */
-  function endsClosed(section: string): boolean {
-    if (!mayOpenLongForm.test(section)) return true
-    return tryParse(`${section}x`)?.tree.children.at(-1)?.position?.start.offset === section.length
+  function isClosed(section: string): boolean {
+    return (
+      !mayOpenLongForm(section) ||
+      endsClosed(section, (probe) => tryParse(probe)?.tree.children.at(-1)?.position?.start.offset)
+    )
   }
 
   /** A part of MDX can be invalid alone. If the error is real, the whole parse throws it, with its place. */

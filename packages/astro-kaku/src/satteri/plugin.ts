@@ -1,6 +1,6 @@
 // Kaku for Sätteri, the default Markdown processor of Astro 7. Its parser is written in Rust and
 // takes no new syntax. So remark parses a page again, and the blocks with Kaku are swapped in.
-import {mayHoldKaku} from 'kaku-language'
+import {mayHoldKaku, mayWarn} from 'kaku-language'
 import {digestOf} from '../digest.js'
 import {guardSetUp, pathOf} from '../guard.js'
 import type {Config} from '../host.js'
@@ -9,9 +9,6 @@ import type {Site} from '../site.js'
 import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'
 import type {Features, PluginContext, Satteri, Visitor} from './types.js'
-
-/** `(link : a)` is no Kaku, but gets a warning. */
-const spacedTag = /\([a-z][a-z\d-]*\s:/i
 
 /** Whether an entry of `mdastPlugins` is ours, perhaps from before a restart of the dev server. */
 export function isSatteriPlugin(plugin: unknown): boolean {
@@ -41,9 +38,11 @@ export function createSatteriPlugin(site: Site): unknown {
     const settings = {...(areTildesOurs ? own : withoutTildes), dialect}
 
     if (path) site.seen.add(path)
-    if (!mayHoldKaku(source, settings)) return undefined
 
-    const mayMatter = (text: string): boolean => mayHoldKaku(text, settings) || spacedTag.test(text)
+    const mayMatter = (text: string): boolean =>
+      mayHoldKaku(text, settings) || mayWarn(text, settings)
+
+    if (!mayMatter(source)) return undefined
 
     return {
       name: 'astro-kaku',
@@ -54,7 +53,7 @@ export function createSatteriPlugin(site: Site): unknown {
         )
         // In code, `(name: Type)` and a line that starts with `+` are everyday.
         const prose = hideSigns(source, suspects, ['inlineCode', 'code'])
-        if (!mayHoldKaku(prose, settings)) return
+        if (!mayMatter(prose)) return
 
         satteri ??= loadSatteri(site.config as Config)
         // Loaded late, so that a site with no Kaku does not wait for remark.

@@ -74,6 +74,6 @@ async function createProcessor(
     processor.data('fromMarkdownExtensions', [directiveFromMarkdown()])
   }
 
-  processor.use(remarkKaku, {...options, dialect, disable})
+  processor.use(remarkKaku, {...options, dialect, disable, warnings: undefined})
   return processor
 }

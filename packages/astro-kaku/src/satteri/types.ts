@@ -24,7 +24,7 @@ export interface SourceFile extends PluginContext {
   features: Features
   path: string | undefined
   dialect: Dialect
-  /** Whether the source between two offsets may hold Kaku, or a mistyped tag. It never says no wrongly. */
+  /** Whether the source between two offsets may hold Kaku, or get a warning. It never says no wrongly. */
   matters(start: number, end: number): boolean
 }
 

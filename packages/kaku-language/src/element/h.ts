@@ -26,7 +26,10 @@ export function isMarkup(child: unknown): child is Markup {
 }
 
 /** The first element that passes `test`, in document order. */
-function findElement(element: Element, test: (element: Element) => unknown): Element | undefined {
+export function findElement(
+  element: Element,
+  test: (element: Element) => unknown
+): Element | undefined {
   if (test(element)) return element
 
   for (const child of element.children) {

@@ -4,187 +4,209 @@
 import {isAddress} from '../scan/addresses.js'
 import type {TagSyntax} from '../scan/reading.js'
 import {kindOf, newKey} from '../scan/tag.js'
-import {extraLayers, spellingsOf} from '../tags/extras.js'
-import type {Settings, Tag} from '../types.js'
+import {extension} from '../tags/media.js'
+import type {Settings} from '../types.js'
+import {flagTypos, flagWithValue, isYes} from './flags.js'
+import {extrasOption, isExtra, isForeignKey, yesOrNo} from './foreign-keys.js'
 import {nearKey} from './near-key.js'
-import {printable} from './printable.js'
 import {scriptTypos} from './scripts.js'
 import {findStrays, type Stray} from './strays.js'
 import type {Typo, Warning} from './warning.js'
 
-const yes = /^(?:true|yes|on|1)$/i
-const no = /^(?:false|no|off|0)$/i
-const yesOrNo = /^(?:true|yes|on|1|false|no|off|0)$/i
-const size = /^["']?(?:\d+(?:\.\d+)?(?:px|%|r?em|v[hw])?|auto)["']?$/
-const address = /^(?:https?:\/\/|\.{0,2}\/|#|mailto:)\S*$|^\S+\.\w{2,4}$|^self$/
-const classes =
-  /^(?!(?:.* )?(?:an?|and|in|is|of|the|to|we|you)(?: |$))[a-z_-][\w-]*(?: [a-z_-][\w-]*){0,5}$/
+/** A stray, with what the rules below ask about it. */
+interface Suspect extends Stray {
+  syntax: TagSyntax
+  /** The key that its word spells, if any. */
+  own: string | undefined
+  inAddress: boolean
+  /** Whether it is likely a noun of a sentence, as in "the title: Tea". */
+  isNoun: boolean
+  /** What the reader sees, to go on from "so". */
+  effect: string
+}
 
-/** Keys that authors bring from HTML or KirbyText, each with what its values look like. */
-const foreignKeys = new Map<string, RegExp>([
-  ['target', /^["']?(?:_\w+|blank|self|new)["']?$/],
-  [
-    'rel',
-    /^(?:(?:no\w+|me|external|sponsored|ugc|author|license|next|prev|tag|alternate|bookmark|help|tooltip|lightbox|footnote|preload|prefetch|search|privacy-policy|terms-of-service)\s*)+$/
-  ],
-  ['style', /^[\w-]+\s*$|[;:]/],
-  ['loading', /^(?:lazy|eager)$/],
-  ['preload', /^(?:auto|metadata|none)$/],
-  ['lang', /^[a-z]{2}(?:-\w+)?$/],
-  ['id', /^[a-z][\w-]*$/],
-  ['role', /^(?:button|link|img|presentation|none)$/],
-  ['sizes', /\d(?:vw|px)/],
-  ...named('width height', size),
-  ...named('class imgclass linkclass', classes),
-  ...named('popup download controls loop muted autoplay playsinline', yesOrNo),
-  ['open', /^(?:true|false)$/],
-  ...named('captions fallback', /^\S+\.\w{2,4}(?:,|$)/),
-  ...named('poster link href src srcset cite', address)
-])
+/** What a rule finds. Its range is the stray's word, unless it says otherwise. */
+interface Finding extends Warning {
+  /** The key that was meant. Each is suggested only once. */
+  meant?: string
+  mayBeProse?: boolean
+}
 
-// Any words can follow these keys, so they are only reported in `image`, `video` and `audio`.
-const textKeys = /^(?:alt|caption|title)$/
-// The values of these keys can be plain words, so they are not reported after a determiner.
-const looseKeys = /^(?:alt|caption|title|class|id|lang|link|style)$/
-// After a determiner, in English or French, `word:` is a noun of the sentence: "the title: Tea".
+// In English and French. A capital A is more often a name, as in "Plan A", than an article.
 const determiner =
   /(?:^|\s)(?:a|an|the|my|your|his|her|its|our|their|this|that|no|les?|la|une?|des?|du|[cmts]es?|[mts](?:a|on))\s+$/i
 
-/** Whether a word is a key somewhere else, and so hardly a word of prose. */
-export function isForeignKey(word: string): boolean {
-  return foreignKeys.has(word) || textKeys.test(word)
+export function endsInDeterminer(text: string): boolean {
+  return determiner.test(text.slice(-20)) && !/A\s+$/.test(text.slice(-20))
 }
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */
 export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
-  /** A key is only suggested once. */
-  const suggested = new Set<string>()
-  const inStrays = findStrays(syntax, settings).flatMap((stray) => {
+  const typos = [...flagTypos(syntax), ...scriptTypos(syntax, settings)]
+  const suggested = new Set<string | undefined>()
+
+  for (const stray of findStrays(syntax, settings)) {
     const {key, start, word} = stray
-    const warning = typoOf(stray, syntax, suggested)
-    return warning ? {key, warning: {start, end: start + word.length, ...warning}} : []
-  })
+    const {meant, mayBeProse = false, ...warning} = judge(suspectOf(stray, syntax)) ?? {}
+    if (!('ruleId' in warning) || (meant && suggested.has(meant))) continue
 
-  return [...extraFlags(syntax), ...scriptTypos(syntax, settings), ...inStrays]
+    suggested.add(meant)
+    typos.push({key, mayBeProse, warning: {start, end: start + word.length, ...warning}})
+  }
+
+  return typos
 }
 
-/** The warning for `(video: a.mp4 loop)` without `extras`, where `loop` is a part of the address. */
-function extraFlags({tag, values: [first]}: TagSyntax): Array<Typo> {
-  const [, address = '', flags = ''] = /^(\S+\s+)([a-z\s,]+)$/.exec(first?.text ?? '') ?? []
-  const words = flags.match(/\w+/g) ?? []
-  const word = words.find((one) => !tag.spellings.has(one))
-  const areFlags = words.every((one) => /^(?:autoplay|controls|g|loop|muted)$/.test(one))
-  if (!first || !word || !areFlags || !isExtra(word, tag)) return []
+function suspectOf(stray: Stray, syntax: TagSyntax): Suspect {
+  const kind = kindOf(syntax.tag, stray.key)
+  const inAddress = isAddress(kind)
+  // With no key at all, `mixed` takes the tag for prose, and `kaku` does not.
+  const effect = inAddress
+    ? `the page shows ${syntax.given.size === 0 ? 'the tag as text, or ' : ''}a broken address`
+    : kind === 'markup' || !stray.key
+      ? 'the page shows it as text'
+      : `it becomes a part of \`${stray.key}:\``
+  const isNoun = !inAddress && endsInDeterminer(stray.before)
 
-  const start = first.start + address.length + flags.indexOf(word)
-  const reason = `\`${word}\` is not a flag of \`${tag.name}\`, and is read as a part of the address; turn on the ${option}, which adds it`
-  return [
-    {key: undefined, warning: {ruleId: 'unknown-key', reason, start, end: start + word.length}}
-  ]
+  return {...stray, syntax, own: syntax.tag.spellings.get(stray.word), inAddress, isNoun, effect}
 }
 
-function typoOf(stray: Stray, syntax: TagSyntax, suggested: Set<string>): Warning | undefined {
-  const {word, gap, start, key, before, after} = stray
+function judge(suspect: Suspect): Finding | undefined {
+  const {syntax, own, sign, gap, isSpaced, key} = suspect
+
+  if (!isSpaced) return touchingKey(suspect)
+  if (own && kindOf(syntax.tag, own) === 'flag')
+    return sign === ';' ? undefined : flagWithValue(suspect, !key)
+  if (sign !== ':') return wrongSign(suspect)
+  if (own) return gap ? spacedKey(suspect) : unusedKey(suspect)
+  return mistypedKey(suspect) ?? textOfImage(suspect) ?? unknownKey(suspect) ?? touchingKey(suspect)
+}
+
+/** `text : A`. */
+function spacedKey({word, own, gap, start, syntax, isNoun, effect}: Suspect): Finding | undefined {
+  if (isNoun || !newKey(syntax, word)) return undefined
+
+  const reason = `\`${word} :\` has a space before its colon, so ${effect}; write \`${word}:\``
+  const end = start + word.length + gap.length + 1
+  return {ruleId: 'spaced-key', reason, end, expected: `${word}:`, meant: own as string}
+}
+
+/** A key that is typed rightly, but comes twice or has a value that its `when` takes for prose. */
+function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Finding | undefined {
+  const when = syntax.tag.keys.get(own)?.when
+  const value = after.trim()
+
+  if (syntax.given.has(own)) {
+    const reason = `\`${word}:\` comes twice. The first starts its value, so ${effect} here; write \`${word}\\:\` where it is only a word`
+    return when?.test(after) === false ? undefined : {ruleId: 'repeated-key', reason}
+  }
+
+  if (!when || own !== 'open' || !yesOrNo.test(value)) return undefined
+
+  const expected = `open: ${isYes(value)}`
+  const end = start + word.length + 1 + after.trimEnd().length
+  const reason = `\`open: ${value}\` is no key, so ${effect}; write \`${expected}\``
+  return {ruleId: 'mistyped-key', reason, end, expected}
+}
+
+/** `alt; A`, `alt=A` and `alt="A"`. */
+function wrongSign(suspect: Suspect): Finding | undefined {
+  const {word, gap, sign, start, before, after, syntax, inAddress, isNoun, effect} = suspect
+  const meant = newKey(syntax, word)
+  if (!meant || !after.trim()) return undefined
+
+  const isCertain = inAddress || isNoWord(meant, syntax) || (sign === '=' && !gap)
+  // "It is open source; use it".
+  const joinsClauses = /\b[a-z]+ $/.test(before) && /^ (?:[a-z]+|I)\b(?![.:]\S)/.test(after)
+  if (!isCertain && (isNoun || joinsClauses)) return undefined
+
+  const [quoted = '', , inside] = /^\s*(["'“])([^"”\n]*?)(?:\1|”)(?=,?\s*$)/.exec(after) ?? []
+  const isQuoted = sign === '=' && /^\s*["'“]/.test(after)
+  const value = isQuoted ? inside && ` ${inside}` : /^\S/.test(after) ? ' ' : ''
+
+  return {
+    ruleId: 'mistyped-key',
+    reason: `\`${word}${gap && ' '}${sign}\` is no key, so ${effect}; write \`${word}:\`${isQuoted ? ', with no quotes around its value' : ''}`,
+    end: start + word.length + gap.length + 1 + (isQuoted ? quoted.length : 0),
+    expected: isCertain && value !== undefined ? `${word}:${value}` : undefined,
+    meant
+  }
+}
+
+/** `a.pngalt: A` and `Hi.author: A`, but not the `context:` of prose. */
+function touchingKey(suspect: Suspect): Finding | undefined {
+  const {word, gap, sign, before, after, syntax, inAddress, effect} = suspect
+  const spelling = [...syntax.tag.spellings.keys()].find((one) => word.endsWith(one))
+  const meant = newKey(syntax, spelling)
+  if (!spelling || !meant || gap || sign !== ':' || !/^\s/.test(after)) return undefined
+
+  const lead = before + word.slice(0, -spelling.length)
+  // A sign of another script, or a direction mark, is for `scriptTypos` to report.
+  if (!/[!-~\p{L}”’]$/u.test(lead)) return undefined
+
+  const isAfterFile =
+    /^(?:html?|kaku|md|pdf)$/.test(extension(lead)) ||
+    syntax.tag.bare(lead.replace(/.*[/#\s]/, ''), false)
+  const isCertain = isNoWord(meant, syntax) || /[!,.?”]$/.test(lead) || (inAddress && isAfterFile)
+  if (!isCertain && !inAddress) return undefined
+
+  return {
+    ruleId: 'unspaced-key',
+    reason: `\`${spelling}:\` touches the ${inAddress ? 'address' : 'text'} before it, so ${effect}; put a space between them`,
+    start: suspect.start + word.length - spelling.length,
+    expected:
+      isCertain && (isAfterFile || !inAddress || /,$/.test(lead)) ? ` ${spelling}` : undefined,
+    meant
+  }
+}
+
+/** `atl: A`, `Alt: A`, and `caption: A` for `figcaption`. */
+function mistypedKey({word, gap, syntax, inAddress, isNoun, effect}: Suspect): Finding | undefined {
   const {tag} = syntax
-  const inAddress = isAddress(kindOf(tag, key))
-  // A capital A is more often a name, as in "Plan A", than an article.
-  const mayBeProse = !inAddress && determiner.test(before) && !/A\s+$/.test(before)
-  const own = tag.spellings.get(word)
+  const meant = gap && !inAddress ? undefined : nearKey(word, syntax, inAddress)
+  if (!meant) return undefined
 
-  if (own && kindOf(tag, own) === 'flag') return flagWithValue(stray, !key)
+  const isCertain = inAddress || !(isNoun || word === `${meant}s`)
+  const extra = isExtra(word, tag) ? `. The ${extrasOption} adds \`${word}:\` too` : ''
+  const reason = `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${meant}:\`? As it is, ${effect}${extra}`
 
-  // Such a key has stayed text because it was found to be prose, which `open: yes` is not.
-  if (own && !gap && tag.keys.get(own)?.when) {
-    const value = after.trim()
-    if (own !== 'open' || syntax.given.has(own) || !yesOrNo.test(value)) return undefined
-
-    const expected = `open: ${yes.test(value)}`
-    const end = start + word.length + 1 + after.trimEnd().length
-    return {
-      ruleId: 'mistyped-key',
-      reason: `\`open: ${value}\` is text; write \`${expected}\``,
-      end,
-      expected
-    }
+  return {
+    ruleId: 'mistyped-key',
+    reason,
+    expected: isCertain ? meant : undefined,
+    meant,
+    mayBeProse: !isCertain
   }
+}
 
-  if (gap && own) {
-    if (mayBeProse || !newKey(syntax, word) || suggested.has(own)) return undefined
-    suggested.add(own)
-    const reason = `\`${word} :\` is text, since a key has no space before its colon; write \`${word}:\``
-    const end = start + word.length + gap.length + 1
-    return {ruleId: 'spaced-key', reason, end, expected: `${word}:`}
-  }
-
-  const near = gap && !inAddress ? undefined : nearKey(word, syntax)
-
-  if (near && !suggested.has(near)) {
-    const isCertain = inAddress || !(mayBeProse || word === `${near}s`)
-    suggested.add(near)
-    return {
-      ruleId: 'mistyped-key',
-      reason: `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${near}:\`?${isExtra(word, tag) ? ` The ${option} adds \`${word}:\` too` : ''}`,
-      expected: isCertain ? near : undefined
-    }
-  }
-
-  // People expect `text:` to be the words of an image, as it is those of a link.
-  if (word === 'text' && !own && tag.name === 'image' && !mayBeProse && after.trim()) {
-    const key = ['alt', 'figcaption'].find((one) => !syntax.given.has(one) && !suggested.has(one))
-    const reason = `\`text:\` is not a key of \`image\`; use \`alt:\` to describe it, or \`figcaption:\` for a caption`
-    // "Alt text: …" and "with the text: …" are prose.
-    if (key && (inAddress || !/\b(?:alt|with|of|and)\s+$/i.test(before)))
-      return {ruleId: 'unknown-key', reason, expected: inAddress ? key : undefined}
-  }
-
-  const isMedium = /^(?:audio|image|video)$/.test(tag.name)
-  const fits = foreignKeys.get(word)?.test(after.trim()) ?? (isMedium && !!after.trim())
-  if (own || !isForeignKey(word) || !(inAddress || (fits && !(mayBeProse && looseKeys.test(word)))))
+/** People expect `text:` to be the words of an image, as it is those of a link. */
+function textOfImage(suspect: Suspect): Finding | undefined {
+  const {word, before, after, syntax, inAddress, isNoun, effect} = suspect
+  const meant = ['alt', 'figcaption'].find((key) => !syntax.given.has(key))
+  // "Alt text: …" and "with the text: …" are prose.
+  const isProse = isNoun || (!inAddress && /\b(?:alt|with|of|and)\s+$/i.test(before))
+  if (word !== 'text' || syntax.tag.name !== 'image' || !meant || isProse || !after.trim())
     return undefined
 
+  const reason = `\`text:\` is not a key of \`image\`, so ${effect}; use \`alt:\` to describe it, or \`figcaption:\` for a caption`
+  return {ruleId: 'unknown-key', reason, expected: inAddress ? meant : undefined}
+}
+
+/** `target: _blank` on a site with no `extras`. */
+function unknownKey(suspect: Suspect): Finding | undefined {
+  const {word, after, syntax, inAddress, isNoun, effect} = suspect
+  const {tag} = syntax
+  const where = inAddress ? 'address' : isNoun ? 'noun' : 'text'
+  if (!isForeignKey(word, after.trim(), tag, where)) return undefined
+
   const fix = isExtra(word, tag)
-    ? `turn on the ${option}, which adds it`
-    : `remove it, or declare it in \`tags\``
-  const reason = `\`${word}:\` is not a key of \`${tag.name}\`, and is read as a part of the ${inAddress ? 'address' : 'text'}; ${fix}`
-  return {ruleId: 'unknown-key', reason}
+    ? `turn on the ${extrasOption}, which adds it`
+    : 'remove it, or declare it in `tags`'
+  const reason = `\`${word}:\` is not a key of \`${tag.name}\`, so ${effect}; ${fix}`
+  return {ruleId: 'unknown-key', reason, mayBeProse: !inAddress}
 }
 
-/**
- * The warning for `autoplay: true`.
- *
- * @param isInPlace Whether it stands where a flag can: directly after the first value.
- */
-function flagWithValue({word, gap, start, after}: Stray, isInPlace: boolean): Warning | undefined {
-  const value = after.trim()
-  if (!isInPlace && !yesOrNo.test(value)) return undefined
-
-  const end = start + word.length + gap.length + 1 + after.trimEnd().length
-  const fix = no.test(value)
-    ? `leave \`${word}: ${value}\` out`
-    : `drop \`: ${printable(value.slice(0, 20))}\`${isInPlace ? '' : ', and put it directly after the address'}`
-  const expected = !isInPlace ? undefined : yes.test(value) ? word : no.test(value) ? '' : undefined
-  const reason = `\`${word}\` is a flag, and takes no value; ${fix}`
-
-  // When the fix deletes the flag, it deletes the space before it too.
-  return {
-    ruleId: 'flag-with-value',
-    reason,
-    start: start - (expected === '' ? 1 : 0),
-    end,
-    expected
-  }
-}
-
-const option = '`extras` option (`--extras`)'
-
-/** Whether the `extras` option would make `word` a key of this tag. */
-function isExtra(word: string, {name}: Tag): boolean {
-  return (
-    !/^(?:alt|figcaption)$/.test(word) &&
-    extraLayers().some((layer) => spellingsOf(layer[name]?.keys).includes(word))
-  )
-}
-
-function named(names: string, pattern: RegExp): Array<[string, RegExp]> {
-  return names.split(' ').map((name) => [name, pattern])
+/** Whether a key can hardly be a word of prose: the tag needs it, or no dictionary has it. */
+function isNoWord(key: string, {tag}: TagSyntax): boolean {
+  return key === 'figcaption' || !!tag.keys.get(key)?.required
 }

@@ -1,14 +1,16 @@
-import {namePattern} from '../scan/name.js'
 import {isSpace, outline, partner} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
 import {tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 
-/** A `word:` in a value, where a key could have stood. */
+/** A `word:`, `word;` or `word=` in a value, which may have been meant as a key. */
 export interface Stray {
   word: string
-  /** The white space before its colon. */
+  /** The white space before its sign. */
   gap: string
+  sign: string
+  /** Whether white space stands before it, as before a key. */
+  isSpaced: boolean
   /** Where the word starts, as an index of the reading. */
   start: number
   /** The key of the value that it is in. */
@@ -18,36 +20,55 @@ export interface Stray {
   after: string
 }
 
-// `word:` or `word :`, but not the `https://` of an address.
-const wordAndColon = new RegExp(`(${namePattern})([^\\S\\n]*):(?!//)`, 'iy')
+// Not the `https://` of an address, nor the end of `&amp;`.
+const wordAndSign = /(?<![a-z&])([a-z][a-z\d-]{0,80})([^\S\n]*)([:;=])(?!\/\/)/iy
+const anySign = /:(?!\/\/)|[;=]/
+// An HTML tag, or attributes in braces, where `title="a"` is right.
+const withAttributes = /<[a-z][^<>]*>|\{[^{}]*\}/iy
 
-/** Each `word:` in the values of a tag that follows white space, outside code spans and parentheses. */
+/** The strays in the values of a tag, outside code spans, parentheses and HTML. */
 export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
   for (const {key, text, start, spaced, bracketed} of values) {
-    if (bracketed || !/:(?!\/\/)/.test(text)) continue
+    if (bracketed || !anySign.test(text)) continue
 
     const value = outline(text, settings, foreign)
     const found: Array<RegExpExecArray> = []
+    const isSpaced = (index: number): boolean => (index > 0 ? isSpace(text, index - 1) : spaced)
+    let attributesEnd = 0
 
     for (let index = 0; index < text.length; index = value.next[index] as number) {
       // The keys of an unclosed tag are not strays of this one.
       if (tagAt(text, index, settings) && partner(value, index) < 0) break
 
-      if (text[index] === '(') {
-        index = Math.max(index, partner(value, index))
-      } else if (index > 0 ? isSpace(text, index - 1) : spaced) {
-        wordAndColon.lastIndex = index
-        const match = wordAndColon.exec(text)
-        if (match) found.push(match)
-      }
+      withAttributes.lastIndex = wordAndSign.lastIndex = index
+      if (withAttributes.test(text)) attributesEnd = withAttributes.lastIndex
+
+      const match = wordAndSign.exec(text)
+      const isKeyLike = match?.[3] === ':' || (isSpaced(index) && index >= attributesEnd)
+
+      if (match && isKeyLike) found.push(match)
+      if (match) index += match[0].length - 1
+      else if (text[index] === '(') index = Math.max(index, partner(value, index))
     }
 
-    for (const [at, {0: typed, 1: word = '', 2: gap = '', index}] of found.entries()) {
+    for (const [at, match] of found.entries()) {
+      const {0: typed, 1: word = '', 2: gap = '', 3: sign = '', index} = match
+      const next = found.slice(at + 1, at + 9).find((other) => isSpaced(other.index))
       const before = text.slice(Math.max(index - 20, 0), index)
-      const after = text.slice(index + typed.length, found[at + 1]?.index)
-      strays.push({word, gap, start: start + index, key, before, after})
+      const after = text.slice(index + typed.length, next?.index ?? found[at + 9]?.index)
+
+      strays.push({
+        word,
+        gap,
+        sign,
+        isSpaced: isSpaced(index),
+        start: start + index,
+        key,
+        before,
+        after
+      })
     }
   }
 

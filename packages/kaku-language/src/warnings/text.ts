@@ -1,89 +1,73 @@
-// Warnings about text that was meant as a tag and is none, such as `(imgae: a.png)`. It has no reading.
-import {openLongForm} from '../scan/long-form.js'
+// Warnings about text that was meant as Kaku, and is none. The parser has no token for such text, so
+// a host finds the places with `findOpeners`, and asks `warningsAt` about those that it read as text.
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
-import {warningsOf} from './index.js'
-import {isForeignKey, keyTypos} from './keys.js'
-import {isOneTypoFrom} from './near-key.js'
-import {markRun} from './scripts.js'
+import {asideTypo, entryTypo, linePrefix} from './lines.js'
+import {meantTag, tagTypos} from './near-miss.js'
 import type {Warning} from './warning.js'
 
-const opener = new RegExp(`\\((?=[\\w-]{2})(${namePattern})([^\\S\\n]?)([:：])(?!//)`, 'iy')
-const anyOpener = new RegExp(`\\(${namePattern}:`, 'i')
-const otherNames = new Map([['img', 'image']])
-const inSentence = {depth: 0, inLink: false, startsLine: false}
-const certainSlips = /^(?:direction-mark|full-width-colon|unspaced-key)$/
-const longestTag = 1000
+const patterns = new WeakMap<Settings['tags'], RegExp>()
 
 /**
- * Find what is wrong with the `(` at `open`, which is text, if it was clearly meant to open a tag.
+ * Find where a tag, an aside or an entry may have been meant to start. Tags that are right are among them.
  *
+ * @returns The index of each `(`, `（`, `[`, `<`, `{` and `?` that is worth a call of `warningsAt`.
+ */
+export function findOpeners(text: string, settings: Settings): Array<number> {
+  const pattern = patterns.get(settings.tags) ?? openerPattern(settings)
+  const indices: Array<number> = []
+
+  patterns.set(settings.tags, pattern)
+
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const {index} = match
+    const isWanted = match[0].length === 1 || meantTag(text, index, settings)
+    if (isWanted && !isEscaped(text, index)) indices.push(index)
+  }
+
+  return indices
+}
+
+/** Any word before a colon may be a mistyped name. With no colon, only the right name counts. */
+function openerPattern({tags}: Settings): RegExp {
+  const names = [...tags.keys()].join('|')
+  const tag = String.raw`[(（[][^\S\n]?(?:${namePattern}[^\S\n]?[:：](?!//)|(?:${names})[;\s])`
+  return new RegExp(`${tag}|[<{?](?<=${linePrefix}.)`, 'gi')
+}
+
+function isEscaped(text: string, index: number): boolean {
+  let start = index
+  while (text[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}
+
+/**
+ * Find what is wrong with the opener at `open`, which is text, if it was clearly meant as Kaku.
+ *
+ * @param source It ends where the opener's paragraph, heading or cell does.
  * @returns Warnings whose indices are in `source`.
  */
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
-  opener.lastIndex = open
-  const [head, typed = '', gap, colon] = opener.exec(source) ?? []
-  const names = [...settings.tags.keys()].filter((name) => !settings.disabled.has(name))
-  const name =
-    names.find((known) => known === typed.toLowerCase()) ??
-    names.find(
-      (known) => otherNames.get(typed) === known || isOneTypoFrom(typed.toLowerCase(), known)
-    )
-  if (!head || !name) return []
+  if (source[open] === '?') return entryTypo(source, open, settings)
+  if (source[open] === '<' || source[open] === '{') return asideTypo(source, open, settings)
+  return tagTypos(source, open, settings)
+}
 
-  const rest = source.slice(open + head.length, open + longestTag).replace(/\n\s*\n.*/s, '')
-  const read = (dialect: Settings['dialect']): ReturnType<typeof readTag> =>
-    readTag(outline(`(${name}:${rest}`, {...settings, dialect}), 0, inSentence)
+/**
+ * Find the entries and tags of a paragraph that are typed with the colon of Chinese and Japanese.
+ * This is for an adapter that calls `warningsAt` only at ASCII's colons, and not with `findOpeners`.
+ *
+ * @returns Warnings whose indices are in `text`.
+ */
+export function warningsInProse(text: string, settings: Settings): Array<Warning> {
+  const prose = text.replace(/(`+).*?\1/gs, blank)
 
-  // `mixed` takes `(image: a.png atl: A)` for prose, since it has no key. `kaku` reads it as a tag.
-  const loose = read('kaku')?.syntax
-  const firstWord = loose?.value.replace(/\s.*/s, '').replace(markRun, '') ?? ''
-  const isAddressed = loose?.tag.value.kind === 'address' && loose.tag.bare(firstWord, false)
-  // In markup, as in `(quote: 好。author: A)`, only a slip that is certain tells a tag from prose.
-  const typos = (loose?.given.size === 0 ? keyTypos(loose, settings) : []).filter(
-    ({warning}) => isAddressed || certainSlips.test(warning.ruleId)
-  )
-
-  if (name === typed.toLowerCase() && !gap && colon === ':') {
-    return (settings.dialect === 'mixed' && name === typed ? typos : []).flatMap(({warning}) => {
-      const [start, end] = [open + (warning.start ?? 0), open + (warning.end ?? 0)]
-      const mayBeProse =
-        warning.ruleId === 'mistyped-key' && !isForeignKey(source.slice(start, end))
-      return mayBeProse ? [] : {...warning, start, end}
-    })
-  }
-
-  const fixed = read('mixed')
-  const syntax =
-    fixed?.syntax ??
-    openLongForm(outline(`(${name}:${rest.replace(/[\r\n].*/s, '')}`, settings), 0)?.syntax
-  // "(links: https://…)" is prose.
-  const needsKey =
-    typed !== typed.toLowerCase() || typed === `${name}s` || syntax?.tag.value.kind !== 'address'
-  if (typos.length === 0 && (!syntax || (needsKey && syntax.given.size === 0))) return []
-
-  const place = {start: open + 1, end: open + head.length - 1}
-
-  if (colon === '：') {
-    const reason = `\`(${typed}：\` is text, since it has a full-width colon; write \`(${name}:\``
-    const expected = `${name}:${/^\S/.test(rest) ? ' ' : ''}`
-    return [{ruleId: 'full-width-colon', reason, ...place, end: open + head.length, expected}]
-  }
-
-  if (name === typed.toLowerCase()) {
-    const reason = `\`(${typed} :\` is text, since a tag has no space before its colon; write \`(${name}:\``
-    return [{ruleId: 'spaced-key', reason, ...place, expected: name}]
-  }
-
-  // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
-  const wouldWarn = (fixed?.syntax ? warningsOf(fixed, settings) : []).some(
-    ({ruleId, expected}) => expected === undefined && !ruleId.startsWith('missing-')
-  )
-  const reason = `\`${typed}\` is not a tag, and stays text; did you mean \`${name}\`?`
-
-  return [{ruleId: 'mistyped-tag', reason, ...place, expected: wouldWarn ? undefined : name}]
+  return findOpeners(prose, settings)
+    .filter((open) => !tagAt(text, open, settings))
+    .flatMap((open) => warningsAt(text, open, settings))
+    .filter(({ruleId}) => ruleId === 'full-width-colon')
 }
 
 // Where a tag in raw HTML is no mistake: in comments, code, scripts and attributes.
@@ -91,28 +75,35 @@ const verbatim =
   /<!--.*?(?:-->|$)|<(code|kbd|pre|samp|script|style|textarea)\b.*?(?:<\/\1\s*>|$)|<[!/?a-z][^<>]*>/gis
 
 /**
- * Find the tags in a block of raw HTML, where they stay text.
+ * Find the tags in a block of raw HTML, where they stay text, or the aside that has become that block.
  *
  * @returns Warnings whose indices are in `html`.
  */
 export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
-  if (!anyOpener.test(html)) return []
+  const warnings = asideTypo(html, Math.max(html.search(/\S/), 0), settings)
+  if (!html.includes('(')) return warnings
 
-  const source = html.replace(verbatim, ({length}) => ' '.repeat(length))
+  const source = html.replace(verbatim, blank)
   const text = outline(source, {...settings, dialect: 'mixed'})
-  const warnings: Array<Warning> = []
+  let end = 0
 
-  for (let start = source.indexOf('('); start >= 0; start = source.indexOf('(', start + 1)) {
-    if (!tagAt(source, start, settings) || source[start - 1] === '\\') continue
+  for (const start of findOpeners(source, settings)) {
+    const tag = start >= end && tagAt(source, start, settings)
+    if (!tag) continue
 
     const startsLine = /\n[ \t]*$/.test(html.slice(Math.max(start - 80, 0), start))
-    const {tag, syntax, end = 0} = readTag(text, start, {...inSentence, startsLine}) ?? {}
-    if (!syntax) continue
+    const reading = readTag(text, start, {depth: 0, inLink: false, startsLine})
+    const closer = text.closer[start + 1] as number
+    if (closer < 0 || !(reading?.syntax ?? tagTypos(source, start, text.settings)[0])) continue
 
-    const reason = `\`(${tag?.name}:\` is in a block of HTML, and stays text; leave a blank line between it and the HTML`
+    const reason = `\`(${tag.name}:\` is in a block of HTML, so the page shows it as text; leave a blank line between it and the HTML`
+    end = closer + 1
     warnings.push({ruleId: 'tag-in-html', reason, start, end})
-    start = end - 1
   }
 
   return warnings
+}
+
+function blank({length}: string): string {
+  return ' '.repeat(length)
 }

@@ -14,4 +14,6 @@ export interface Warning {
 export interface Typo {
   key: string | undefined
   warning: Warning
+  /** Whether it is too doubtful to show that text was meant as a tag. */
+  mayBeProse?: boolean
 }

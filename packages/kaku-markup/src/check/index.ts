@@ -1,11 +1,11 @@
+import {mayWarn, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
 import {readExcerpt} from '../document/sections.js'
-import type {Options} from '../options.js'
+import {isHeeded, type Options, suiteOptions} from '../options.js'
 import {reportTables} from '../render/unified/remark.js'
-import {createWarningTest} from './may-warn.js'
 
 type Point = NonNullable<Root['position']>['start']
 
@@ -19,12 +19,19 @@ type Point = NonNullable<Root['position']>['start']
  * @throws {Error} If the document is nested too deep. The message names the limit.
  */
 export function check(source: string, options?: Options | null): VFile['messages'] {
-  const excerpt = readExcerpt(source, options ?? {}, createWarningTest(options ?? {}))
+  const given = options ?? {}
+  const settings = resolveSettings(suiteOptions(given))
+  // A site may well have GFM, unless we are told that it has not.
+  const lacksTables = given.gfm === false
+  const excerpt = readExcerpt(
+    source,
+    given,
+    (prose) => mayWarn(prose, settings) || (lacksTables && prose.includes('|'))
+  )
   if (!excerpt) return []
 
-  // A site may well have GFM, unless we are told that it has not.
-  if (options?.gfm === false) reportTables(excerpt.tree, excerpt.file)
-  return inSource(excerpt.file, source, excerpt.origin)
+  if (lacksTables) reportTables(excerpt.tree, excerpt.file)
+  return inSource(excerpt.file, source, excerpt.origin).filter((one) => isHeeded(one, given))
 }
 
 /** The messages of an excerpt, at their places in the source. */

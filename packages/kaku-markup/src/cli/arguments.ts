@@ -23,6 +23,7 @@ const flags = {
   gfm: {type: 'boolean'},
   'heading-ids': {type: 'string'},
   help: {type: 'boolean', short: 'h'},
+  'ignore-warnings': {type: 'string', multiple: true},
   'image-formats': {type: 'string'},
   'image-sizes': {type: 'string'},
   'image-widths': {type: 'string'},
@@ -38,6 +39,7 @@ const flags = {
   standalone: {type: 'boolean'},
   to: {type: 'string'},
   version: {type: 'boolean', short: 'v'},
+  warnings: {type: 'string'},
   watch: {type: 'boolean'},
   write: {type: 'boolean'}
 } as const
@@ -64,6 +66,7 @@ const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   output: ['render', 'convert'],
   standalone: ['render'],
   to: ['convert'],
+  warnings: ['render'],
   watch: ['render'],
   write: ['format']
 }
@@ -139,13 +142,15 @@ export async function loadOptions(given: Flags): Promise<Options> {
     allowDangerousProtocol: given['allow-dangerous-protocol'],
     classes: given.classes,
     dialect: given.dialect as Dialect | undefined,
-    disable: given.disable && [...(base.disable ?? []), ...given.disable.flatMap(items)],
+    disable: joined(base.disable, given.disable),
     extras: given.extras,
     gfm: given['no-gfm'] ? false : given.gfm,
     headingIds: given['heading-ids'] as Options['headingIds'],
+    ignoreWarnings: joined(base.ignoreWarnings, given['ignore-warnings']),
     labels: labels && withLabels(base.labels, Object.fromEntries(labels)),
     lazyImages: given['lazy-images'],
     permalinks: given.permalinks,
+    warnings: given.warnings as Options['warnings'],
     responsiveImages:
       widths === undefined
         ? undefined
@@ -168,6 +173,11 @@ function loadConfig(path: string): Promise<Options> {
   return importConfig(pathToFileURL(path).href).catch((error) => {
     throw new UsageError(`cannot load ${path}: ${reasonOf(error)}`)
   })
+}
+
+/** The names of a flag that can be repeated, after those of the configuration file. */
+function joined(base: Options['disable'], lists: Array<string> | undefined): Options['disable'] {
+  return lists && [...(base ?? []), ...lists.flatMap(items)]
 }
 
 function items(list: string): Array<string> {

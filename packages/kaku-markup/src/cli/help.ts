@@ -24,9 +24,11 @@ Reading:
   --max-size MB                       refuse larger files (default: 5)
 
 Checking:
-  --fix                               make the mends that are certain, in place
+  --fix                               make the fixes that are certain, in place
                                       with audit: escape what Kaku would change, before any is written
   --links                             report relative files and anchors that do not exist
+  --ignore-warnings RULE,…            drop these warnings, such as missing-alt
+  --warnings log|error                while rendering: print each on one line, or fail its file
 
 HTML:
   -o, --output OUT                    a file, or a folder for several

@@ -1,4 +1,11 @@
-import {factsOf, isStrong, type Options as KakuOptions, optionsForPage} from 'kaku-language'
+import {
+  factsOf,
+  isStrong,
+  type Options as KakuOptions,
+  mayDifferFromMarkdown,
+  optionsForPage,
+  resolveSettings
+} from 'kaku-language'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
@@ -7,8 +14,8 @@ import {readTree} from '../document/tree.js'
 import {editInBatches, type Job} from '../edit/batches.js'
 import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {expect, hasStrong, type Options, suiteOptions} from '../options.js'
-import {differenceOf, readsAlike} from './alike.js'
+import {expect, hasStrong, isHeeded, type Options, suiteOptions} from '../options.js'
+import {readsAlike} from './alike.js'
 import {watchBodies} from './bodies.js'
 import type {Loss, Route} from './losses.js'
 import {type Rename, renameUrls} from './rename.js'
@@ -65,6 +72,8 @@ export function convertWith(
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 
+  if (!isHeeded({ruleId: 'lossy-conversion'}, options)) return result
+
   for (const {offset, reason} of losses.sort((left, right) => left.offset - right.offset)) {
     onWarning?.(
       file.message(reason, {place: toPoint(offset), ruleId: 'lossy-conversion', source: 'kaku'})
@@ -88,11 +97,11 @@ export function convertJob(
     options,
     flavours: [...whole.from, ...whole.to],
     mayEdit: (prose) =>
-      whole.difference.test(prose) ||
+      mayDifferFromMarkdown(prose, whole.settings) ||
       (to === 'kaku' && hasKakuSpelling.test(prose)) ||
       (!!rename && prose.includes('](')),
     edit(text, origin) {
-      const isAlike = to === 'kaku' && readsAlike(text, whole.difference)
+      const isAlike = to === 'kaku' && readsAlike(text, whole.settings)
       const route = isAlike ? {...whole, from: whole.to} : whole
       const draft = new Draft(text, route.from)
       const staleUrls = rename ? renameUrls(draft, rename) : []
@@ -121,7 +130,7 @@ function routeOf(source: string, options: Options, isToKaku: boolean): Route {
     options,
     from: flavoursFor(kaku),
     to: flavoursFor(isToKaku ? {...kaku, dialect: 'kaku', disable: []} : undefined),
-    difference: differenceOf(options),
+    settings: resolveSettings(kaku),
     language: isToKaku ? 'Kaku' : 'Markdown',
     changesWeight: ({type, start, end}, text) =>
       type === 'emphasis' && hasStrong(kaku) !== isToKaku && isStrong(text.slice(start, end))

@@ -1,4 +1,5 @@
 // Finds the places that mean something else after a conversion, for `lossy-conversion` warnings.
+import type {Settings} from 'kaku-language'
 import type {Document, Flavours, Span} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {blocksOf} from '../edit/html.js'
@@ -18,8 +19,7 @@ export interface Route {
   options: Options
   from: Flavours
   to: Flavours
-  /** From `differenceOf`. */
-  difference: RegExp
+  settings: Settings
   /** The target, as a message names it. */
   language: 'Kaku' | 'Markdown'
   /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
@@ -46,7 +46,7 @@ export function onlyIn(document: Document, other: Document): Array<Span> {
  * points at the constructs that only one side has, or else at the block.
  */
 export function lossesOf(draft: Draft, route: Route): Array<Loss> {
-  if (readsAlike(draft.source, route.difference)) return []
+  if (readsAlike(draft.source, route.settings)) return []
 
   const {protectedIn, text} = draft.context
   const origin = draft.origins()

@@ -1,6 +1,6 @@
 // Only the sections that can matter go to micromark. `check`, `format`, `convert` and the Prettier
 // plugin differ only in their test of which can.
-import {type Excerpt, excerptOf, type Section, sectionsOf} from 'kaku-language'
+import {type Excerpt, endsClosed, excerptWhere, type Section, sectionsOf} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kaku} from 'micromark-extension-kaku'
 import type {Extension} from 'micromark-util-types'
@@ -28,13 +28,12 @@ export function sectionsIn(
     return undefined
   }
 
-  const endsClosed = (section: string): boolean =>
-    readers().every(
-      (extensions) =>
-        tokenize(`${section}x`, extensions, 'blocks').at(-1)?.[1].start.offset === section.length
+  const isClosed = (section: string): boolean =>
+    readers().every((extensions) =>
+      endsClosed(section, (text) => tokenize(text, extensions, 'blocks').at(-1)?.[1].start.offset)
     )
 
-  return sectionsOf(body, endsClosed).map(({start, end, prose}) => ({
+  return sectionsOf(body, isClosed).map(({start, end, prose}) => ({
     start: start && start + matter.length,
     end: end + matter.length,
     prose
@@ -65,13 +64,6 @@ export function readExcerpt(
   })
   if (!sections) return {...readTree(source, options), origin: (offset) => offset}
 
-  const wanted = new Set(sections.filter(({prose}) => matters(prose)))
-  if (wanted.size === 0) return undefined
-
-  const {text, origin} = excerptOf(
-    parts.matter + parts.body,
-    sections.filter((section) => wanted.has(section) || section.prose.includes(']:'))
-  )
-
-  return {...readTree(text, options), origin}
+  const excerpt = excerptWhere(parts.matter + parts.body, sections, ({prose}) => matters(prose))
+  return excerpt && {...readTree(excerpt.text, options), origin: excerpt.origin}
 }

@@ -1,6 +1,6 @@
 // Edits a document in batches of sections, and leaves out those that no rule could change. Time then
 // follows the markup in a document, and memory the size of a batch.
-import {excerptOf, type Section} from 'kaku-language'
+import {excerptOf, mayDefine, type Section} from 'kaku-language'
 import {splitSource} from '../document/front-matter.js'
 import {sectionsIn} from '../document/sections.js'
 import type {Options} from '../options.js'
@@ -29,7 +29,9 @@ export interface Job {
 export const batchSize = 8000
 
 /** A definition, or a `\)`, which decides how each tag before it is escaped. */
-const neededElsewhere = /\]:|\\\)/
+function isNeededElsewhere(text: string): boolean {
+  return mayDefine(text) || text.includes('\\)')
+}
 
 /** Do a job on a document. The result is that of `job.edit` on all of it. */
 export function editInBatches(source: string, job: Job, size = batchSize): string {
@@ -46,14 +48,14 @@ export function editInBatches(source: string, job: Job, size = batchSize): strin
   const wanted = all.filter(
     (section) =>
       job.mayEdit(section.prose) ||
-      neededElsewhere.test(section.prose) ||
+      isNeededElsewhere(section.prose) ||
       hasDelimiter(section) ||
       section.end === text.length
   )
   const groups =
     lengthOf(wanted) > size ? tie(text, wanted, wanted.filter(hasDelimiter), job) : [wanted]
   const shared = groups
-    .filter((group) => group.some(({start, end}) => neededElsewhere.test(text.slice(start, end))))
+    .filter((group) => group.some(({start, end}) => isNeededElsewhere(text.slice(start, end))))
     .flat()
   const edits: Array<Edit> = []
 

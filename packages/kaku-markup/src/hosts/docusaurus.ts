@@ -1,11 +1,11 @@
 import {existsSync} from 'node:fs'
-import {dirname, relative, resolve} from 'node:path'
+import {dirname, resolve} from 'node:path'
 import type {Properties} from 'hast'
 import {
+  deliverWarnings,
   mayHoldKaku,
   type Options,
   parseRelativeUrl,
-  printable,
   resolveSettings
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
@@ -17,6 +17,7 @@ import {type Plugin, type Transformer, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
 import {readTree} from '../document/tree.js'
+import {isHeeded} from '../options.js'
 
 interface Parsed {
   frontMatter: Record<string, unknown>
@@ -43,13 +44,11 @@ export interface DocusaurusKaku {
  */
 export default function kaku(options?: Options | null): DocusaurusKaku {
   const settings = resolveSettings(options)
-  // Each page is compiled twice, for the server and for the browser, but warns once.
-  const shown = new Set<string>()
 
   return {remarkPlugin, parseFrontMatter}
 
   function remarkPlugin(this: unknown): Transformer<Root> {
-    const transform = remarkKaku.call(this, withLocale(options)) as (
+    const transform = remarkKaku.call(this, {...withLocale(options), warnings: undefined}) as (
       tree: Root,
       file: VFile
     ) => undefined
@@ -59,11 +58,15 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
       requireMedia(kakuAddresses(tree, options), file)
       separateWords(tree)
 
-      for (const {source, line, column, reason, ruleId} of file.messages) {
-        const text = `[WARNING] ${relative('.', file.path)}:${line}:${column} ${reason} (${ruleId})`
-        if (source === 'kaku' && !shown.has(text)) console.warn(printable(text))
-        shown.add(text)
-      }
+      const own = file.messages.filter(
+        (one) => one.source === 'kaku' && isHeeded(one, options ?? {})
+      )
+      deliverWarnings(
+        settings.warnings ?? 'log',
+        own,
+        {text: String(file), path: file.path},
+        '[WARNING] '
+      )
     }
   }
 

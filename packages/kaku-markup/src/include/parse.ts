@@ -43,7 +43,7 @@ export function createParser(data: Data, options: Options, cwd: string, path: st
       ])
       .data('fromMarkdownExtensions', others(data.fromMarkdownExtensions))
       .use(remarkParse)
-      .use(remarkKaku, {...options, dialect})
+      .use(remarkKaku, {...options, dialect, warnings: undefined})
 
     const root = reader.parse(file)
     reader.runSync(root, file)

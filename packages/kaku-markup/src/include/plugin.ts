@@ -1,5 +1,12 @@
 import {dirname, extname, relative, resolve} from 'node:path'
-import {factsOf, h, type Options, optionsForPage, type TagDeclaration} from 'kaku-language'
+import {
+  deliverWarnings,
+  factsOf,
+  h,
+  type Options,
+  optionsForPage,
+  type TagDeclaration
+} from 'kaku-language'
 import type {Root, RootContent} from 'mdast'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
@@ -73,7 +80,13 @@ export default function remarkKakuInclude(
     const includes = (page.data.kakuIncludes ?? []) as Array<string>
 
     page.data.kakuIncludes = includes
+    const before = page.messages.length
+
     expand(tree, page, [])
+    deliverWarnings(kakuOptions.warnings, page.messages.slice(before), {
+      text: String(page),
+      path: page.path
+    })
 
     /** @param trail The files, each with its heading or lines, whose including has led here. */
     function expand(root: Root, file: VFile, trail: Array<string>): void {

@@ -1,10 +1,12 @@
 import {
   describeTag,
   type Element,
+  earlyEndOf,
   openLongForm,
   outline,
   type Settings,
   tagAt,
+  type Warning,
   warningsOf
 } from 'kaku-language'
 import {nameElement, pushInline, setLevels} from '../element.js'
@@ -67,13 +69,23 @@ function pushForm(
   const depth = state.kakuDepth as number
   const ownIndent = state.sCount[map[0]] as number
 
-  for (const warning of wantsWarnings(state) ? warningsOf(form, settings) : []) {
+  const early = wantsWarnings(state) && earlyEndOf(form, settings)
+
+  if (wantsWarnings(state)) warningsOf(form, settings).forEach(report)
+  pushElement(named.root)
+
+  if (early) {
+    const next = state.tokens.length
+    page?.beforeInline.push(() => {
+      if (early.isConfirmed('', textsFrom(state.tokens, next))) report(early.warning)
+    })
+  }
+
+  function report(warning: Warning): void {
     const {start = 0} = warning
     const origin = lines.findLast(({offset}) => offset <= start) as Line
     warn(state, origin, start - origin.offset, warning)
   }
-
-  pushElement(named.root)
 
   function pushElement(element: Element): void {
     let text: Element['children'] = []
@@ -125,6 +137,16 @@ function pushForm(
       const inLink = !!description?.linked.includes(slot)
       pushValue(tokens, piece.text ?? '', state, {depth, inLink, origin, offset: piece.start})
     }
+  }
+}
+
+/** The texts from a token on, up to the end of its container or the next long form. */
+function* textsFrom(tokens: Array<Token>, from: number): Generator<string> {
+  for (let index = from, level = 0; index < tokens.length && level >= 0; index++) {
+    const {type, content, nesting, meta} = tokens[index] as Token
+    if (meta?.isLong) return
+    if (type === 'inline') yield content
+    level += nesting
   }
 }
 

@@ -1,19 +1,27 @@
 import {
+  earlyEndOf,
   outline,
-  type Place,
   type Reading,
   readAside,
   readTag,
   type Settings,
   tagAt,
-  warningsAt,
   warningsOf
 } from 'kaku-language'
 import {nameElement, pushInline} from '../element.js'
 import type {InlineRule, Token} from '../host.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {type KakuState, outlineOf, pushValue, textOf} from './text.js'
+import {
+  isInLink,
+  type KakuState,
+  lineStartBefore,
+  outlineOf,
+  placeOf,
+  pushValue,
+  textOf
+} from './text.js'
+import {warnAt} from './typos.js'
 
 const colon = 58
 const lessThan = 60
@@ -23,8 +31,8 @@ const simpleRest = /[^()\\`$]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
-  // How far back the `(` can be: the longest name, one mistyped letter and a space, as in `(detaills :`.
-  const longest = 3 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
+  // How far back the `(` can be.
+  const longest = 1 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
 
   return (state, silent) => {
     const {src, pos} = state
@@ -36,8 +44,8 @@ export function tag(settings: Settings): InlineRule {
     // Another rule has taken the `(`, so it is no longer among the pending text.
     if (!silent && state.pending.length < pos - open) return false
 
-    const found = tagAt(src, open, settings) ? takeTag(state, open, silent) : undefined
-    if (found === undefined && !silent) warnOfTypos(state, open, settings)
+    const found = tagAt(src, open, settings) ? takeTag(state, open, silent) : false
+    if (found === undefined && !silent && wantsWarnings(state)) warnAt(state, open, settings)
     return !!found
   }
 
@@ -64,14 +72,6 @@ export function tag(settings: Settings): InlineRule {
     if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
       text.refusedUntil = base + reading.end
     return take(state, reading, base, silent, settings)
-  }
-}
-
-/** Warn if a parenthesis that opens no tag was meant to. */
-function warnOfTypos(state: KakuState, open: number, settings: Settings): void {
-  for (const warning of wantsWarnings(state) ? warningsAt(state.src, open, settings) : []) {
-    const {origin, offset, isLabel} = textOf(state)
-    if (origin && !isLabel) warn(state, origin, offset + (warning.start ?? open), warning)
   }
 }
 
@@ -108,8 +108,14 @@ function take(
 
   if (!silent && wantsWarnings(state)) {
     const {origin, offset} = textOf(state)
+    const {src} = state
+    const warnings = warningsOf(reading, settings)
+    const early = earlyEndOf(reading, settings)
 
-    for (const warning of warningsOf(reading, settings))
+    if (early?.isConfirmed(src.slice(0, base + reading.start), [src.slice(base + reading.end)]))
+      warnings.push(early.warning)
+
+    for (const warning of warnings)
       if (origin) warn(state, origin, offset + base + (warning.start ?? reading.start), warning)
   }
 
@@ -154,28 +160,6 @@ function pushConstruct(
   const opener = tokens[first] as Token
   opener.meta = {...opener.meta, isBlock: true}
   if (root) pageOf(state)?.holders.add(root)
-}
-
-function placeOf(state: KakuState, index: number): Place {
-  const {depth, isParagraph} = textOf(state)
-  const lineStart = lineStartBefore(state.src, index)
-  const startsLine = lineStart > 0 || (lineStart === 0 && isParagraph)
-  return {depth, inLink: isInLink(state), startsLine}
-}
-
-/** Whether this is in a link. The host reads a link's text one level down, with `posMax` at its `]`. */
-function isInLink(state: KakuState): boolean {
-  return (
-    textOf(state).inLink ||
-    (state.level > 0 && state.linkLevel !== 0 && state.src[state.posMax] === ']')
-  )
-}
-
-/** Where the line starts if only white space stands before `index` on it, else `-1`. */
-function lineStartBefore(source: string, index: number): number {
-  let start = index
-  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--
-  return start === 0 || source[start - 1] === '\n' ? start : -1
 }
 
 function isEscaped(source: string, index: number): boolean {

@@ -1,4 +1,4 @@
-import {type Outline, outline, type Settings} from 'kaku-language'
+import {type Outline, outline, type Place, type Settings} from 'kaku-language'
 import {textToken} from '../element.js'
 import type {CoreState, InlineState, Token} from '../host.js'
 import {inlineOf, keyOf, type Origin, pageOf} from '../page.js'
@@ -30,6 +30,8 @@ export interface Text extends TextPlace {
 export interface KakuState extends InlineState {
   kaku?: Text
   kakuMayHoldTags?: boolean
+  /** The mistyped openers that the text has not come to yet. */
+  kakuOpeners?: Array<number>
 }
 
 // For each document: the markup value that is being read. The host reads the alt of an image in that
@@ -37,7 +39,7 @@ export interface KakuState extends InlineState {
 const currentValues = new WeakMap<object, Text | undefined>()
 
 // A value of only these characters holds no syntax, and needs no parser.
-const plain = /^[a-z\d ,'()/?]*$/i
+const plain = /^[a-z\d ,'/?]*$/i
 
 /** What is known of the text that a state reads. It is worked out when it is first asked for. */
 export function textOf(state: KakuState): Text {
@@ -98,4 +100,26 @@ export function pushValue(
   }
 
   for (const token of inner.tokens) tokens.push(token)
+}
+
+export function placeOf(state: KakuState, index: number): Place {
+  const {depth, isParagraph} = textOf(state)
+  const lineStart = lineStartBefore(state.src, index)
+  const startsLine = lineStart > 0 || (lineStart === 0 && isParagraph)
+  return {depth, inLink: isInLink(state), startsLine}
+}
+
+/** Whether this is in a link. The host reads a link's text one level down, with `posMax` at its `]`. */
+export function isInLink(state: KakuState): boolean {
+  return (
+    textOf(state).inLink ||
+    (state.level > 0 && state.linkLevel !== 0 && state.src[state.posMax] === ']')
+  )
+}
+
+/** Where the line starts if only white space stands before `index` on it, else `-1`. */
+export function lineStartBefore(source: string, index: number): number {
+  let start = index
+  while (source[start - 1] === ' ' || source[start - 1] === '\t') start--
+  return start === 0 || source[start - 1] === '\n' ? start : -1
 }

@@ -3,6 +3,7 @@ import {fix} from '../../check/fix.js'
 import {check} from '../../check/index.js'
 import {checkLinks} from '../../check/links.js'
 import {encodeLike} from '../../node/encode.js'
+import {isHeeded} from '../../options.js'
 import {reportTables} from '../../render/unified/remark.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
@@ -33,5 +34,5 @@ async function checkWhole(task: Task): Promise<VFile['messages']> {
 
   if (!options.gfm) reportTables(tree, file)
   if (flags.links) await checkLinks(tree, file, options, neighboursOf(task))
-  return file.messages
+  return file.messages.filter((message) => isHeeded(message, options))
 }

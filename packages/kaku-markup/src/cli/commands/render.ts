@@ -1,4 +1,5 @@
-import {needsTree, type Options} from '../../options.js'
+import {formatWarnings} from 'kaku-language'
+import {isHeeded, needsTree, type Options} from '../../options.js'
 import {hasHeadingIds} from '../../page/headings.js'
 import type {PageWarning, Renderer} from '../../page/hooks.js'
 import {createDirectRenderer} from '../../render/markdown-it/renderer.js'
@@ -9,7 +10,8 @@ const renderers = new WeakMap<Options, Renderer>()
 
 export async function run(task: Task): Promise<string> {
   const {job, name, source, options, flags, outcome, limited} = task
-  const warnings: Array<PageWarning> | undefined = flags.quiet ? undefined : []
+  const isStrict = options.warnings === 'error'
+  const warnings: Array<PageWarning> | undefined = flags.quiet && !isStrict ? undefined : []
   const anchorLinks: Array<string> = []
   const address = (given: string): string => {
     const written = job.output ? pageAddress(given, task) : given
@@ -30,8 +32,15 @@ export async function run(task: Task): Promise<string> {
     : html
 
   if (idsWarning) warnings?.push(idsWarning)
-  if (warnings?.length)
-    outcome.error += (await import('../report.js')).reportWarnings(name, warnings)
+
+  const heeded = warnings?.filter((warning) => isHeeded(warning, options)) ?? []
+
+  if (heeded.length > 0 && options.warnings)
+    outcome.error += `${formatWarnings(heeded, {path: name, text: source.text}).join('\n')}\n`
+  else if (heeded.length > 0)
+    outcome.error += (await import('../report.js')).reportWarnings(name, heeded)
+  if (heeded.length > 0 && isStrict) throw new Error("not rendered, since `warnings` is `'error'`")
+
   return page && `${page}\n`
 }
 

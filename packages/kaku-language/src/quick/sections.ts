@@ -5,7 +5,7 @@
 //
 // A boundary closes every paragraph, quote, list, table and footnote. Only fenced code, raw HTML and
 // long forms go on past one. The syntax of plugins, such as MDX, is not known here.
-import {namePattern} from './name.js'
+import {longOpener} from './candidates.js'
 
 /** Whole top-level blocks, with the blank lines after them. */
 export interface Section {
@@ -28,11 +28,8 @@ export interface Excerpt {
 
 // A quote continues nothing, but the bullet of a list in it can depend on the list before it.
 const boundary = /\n\n(?=[^\s*+>?[\d-])/g
-/** A line that may open a fence, raw HTML or a long form. A tag that plainly closes opens none. */
-const opener = new RegExp(
-  `(?<![^\\n])[ \\t]*(?:\`\`\`|~~~|[<{]|\\(${namePattern}:(?![^()\`\\\\\\n]*\\)))`,
-  'gi'
-)
+/** A line that may open a fence, raw HTML or a long form. */
+const opener = new RegExp(String.raw`(?<![^\n])[ \t]*(?:\x60{3}|~~~|<|${longOpener})`, 'gi')
 /** A fence that is not indented, up to the first line that closes it in either dialect. */
 const fence =
   /(?:(`{3,})[^`\n]*|(~{3,})(?!~)[^\n]*)(?=\n).*?\n([ \t]*)(?:\1\2)(?:(?<=`)`*|(?<=~)~*)[ \t]*(?=\n|$)/sy
@@ -41,13 +38,13 @@ const fence =
  * Cut a document into sections.
  *
  * @param text With `\n` for each line ending, and no front matter.
- * @param endsClosed Asks the parser whether a paragraph after this text would be a top-level block.
+ * @param isClosed Tells whether a paragraph after this text would be a top-level block.
  *   It is called only where that is in doubt. Without it, the first doubt ends the cutting.
  * @returns Sections in order, which cover all of the text.
  */
 export function sectionsOf(
   text: string,
-  endsClosed: (section: string) => boolean = () => false
+  isClosed: (section: string) => boolean = () => false
 ): Array<Section> {
   const sections: Array<Section> = []
   const nextBoundary = searcher(text, boundary, 2)
@@ -74,7 +71,7 @@ export function sectionsOf(
     const isInDoubt = nextOpener(from) < end
 
     // Doubling keeps the cost linear when a long form holds many boundaries.
-    while (isInDoubt && end < text.length && !endsClosed(text.slice(start, end))) {
+    while (isInDoubt && end < text.length && !isClosed(text.slice(start, end))) {
       end = nextBoundary(end + (end - start) / 2)
     }
 
@@ -86,7 +83,46 @@ export function sectionsOf(
 }
 
 /**
- * Join sections into a document. A reference needs its definition, so include each section that holds `]:`.
+ * Ask a parser whether a section has closed all its blocks, for `sectionsOf`.
+ *
+ * @param lastBlockStart Parses a text, and gives the offset of its last top-level block.
+ */
+export function endsClosed(
+  section: string,
+  lastBlockStart: (text: string) => number | undefined
+): boolean {
+  return lastBlockStart(`${section}x`) === section.length
+}
+
+/** Whether a text may hold the definition of a reference or a footnote, which other sections may need. */
+export function mayDefine(text: string): boolean {
+  return text.includes(']:')
+}
+
+/**
+ * Join the sections that matter into a document, with the definitions that they may refer to.
+ *
+ * @returns Nothing if no section matters.
+ */
+export function excerptWhere<Part extends Pick<Section, 'end' | 'start'>>(
+  text: string,
+  sections: Array<Part>,
+  matters: (section: Part) => boolean
+): Excerpt | undefined {
+  const textOf = ({start, end}: Part): string => text.slice(start, end)
+  const wanted = new Set(sections.filter(matters))
+  if (wanted.size === 0) return undefined
+
+  const mayRefer = [...wanted].some((section) => textOf(section).includes('['))
+
+  return excerptOf(
+    text,
+    sections.filter((section) => wanted.has(section) || (mayRefer && mayDefine(textOf(section))))
+  )
+}
+
+/**
+ * Join sections into a document. A reference needs its definition, so include each section that `mayDefine`.
  *
  * @param text The whole text.
  * @param lists Sections in order. Those of one list that touch become one piece.

@@ -1,0 +1,121 @@
+// Cheap tests of whether a text is worth parsing. Each may say yes wrongly, but never no, and the fuzzer
+// holds them to that. This is the only file that guesses at the grammar: new syntax adds its sign here.
+import {namePattern} from '../scan/name.js'
+import {outline} from '../scan/outline.js'
+import {readTag, tagAt} from '../scan/tag.js'
+import type {Settings} from '../types.js'
+import {earlyEndOf} from '../warnings/early-end.js'
+import {warningsOf} from '../warnings/index.js'
+import {findOpeners, warningsAt} from '../warnings/text.js'
+
+/** The signs that start a line of Kaku: an item, an entry and the two asides. */
+const marker = '[+?<{]'
+/** Those of them that can open a long form. */
+const longMarker = '[<{]'
+const tagOpener = String.raw`\(${namePattern}:`
+
+// Not the `(https://` of a Markdown link, which nearly every page has.
+const tag = new RegExp(String.raw`\(${namePattern}[:：](?!//)`, 'i')
+// Only the markers of containers can stand before a marker on its line, and those have letters only in
+// brackets, as in `> [^note]: + a`.
+const markedLine = new RegExp(String.raw`${marker}(?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]*)`, 'mu')
+
+/** Whether a text may read otherwise with Kaku than without. */
+export function mayHoldKaku(source: string, settings: Settings): boolean {
+  return (
+    settings.dialect === 'kaku' ||
+    tag.test(source) ||
+    markedLine.test(source) ||
+    holdsTagWithSlashes(source, settings) ||
+    (!settings.disabled.has('strikethrough') && source.indexOf('~') < source.lastIndexOf('~'))
+  )
+}
+
+/** `(link://a)`, which `tag` takes for a URL. */
+function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
+  return new RegExp(String.raw`\((?:${[...tags.keys()].join('|')})://`, 'i').test(source)
+}
+
+/** The opening line of a long aside, or enough openers to pass the limit of nesting. */
+const asideAtRisk = new RegExp(String.raw`${longMarker}[^\S\n]*(?:\n|$)|^(?:[^<{]*[<{]){30}`)
+/** A line whose `)` may be left over from a long form in an earlier section. */
+const lastLine = new RegExp(String.raw`^[ \t>*+\d.-]*(?:${namePattern}:.*)?\)[ \t\r]*$`, 'm')
+/** A tag on one line, which holds nothing that the text around it could give another meaning. */
+const plainTag = /.(?:[^()`\\|\n]|`[^()`\\|\n]+`(?!`)){0,900}\)/y
+/** The start of an element or a comment, in whose block a tag would be text. */
+const html = /<[!/?a-z]/i
+const inSentence = {depth: 0, inLink: false, startsLine: false}
+
+/** Whether a text may get a warning. It asks the rules themselves, so a new warning needs no change here. */
+export function mayWarn(text: string, settings: Settings): boolean {
+  if (asideAtRisk.test(text) || lastLine.test(text) || holdsTagWithSlashes(text, settings))
+    return true
+
+  let hasHtml: boolean | undefined
+
+  return findOpeners(text, settings).some((open) => {
+    if ('<{?'.includes(text.charAt(open))) return warningsAt(text, open, settings).length > 0
+
+    plainTag.lastIndex = open
+    hasHtml ??= html.test(text)
+
+    const typed = plainTag.exec(text)?.[0]
+    if (!typed || hasHtml || text[open] !== '(') return true
+    if (!tagAt(typed, 0, settings)) return warningsAt(typed, 0, settings).length > 0
+
+    try {
+      // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
+      const reading = readTag(outline(typed, settings), 0, inSentence)
+      return !reading || warningsOf(reading, settings).length > 0 || !!earlyEndOf(reading, settings)
+    } catch {
+      // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
+      return true
+    }
+  })
+}
+
+/** The source of a pattern for what may open a long form, at the start of a line. A tag that plainly closes opens none. */
+export const longOpener: string = String.raw`${longMarker}[ \t\r]*(?![^\n])|${tagOpener}(?![^()\x60\\\n]*\))`
+
+const longOpenerLine = new RegExp(String.raw`^[ \t]*(?:${longOpener})`, 'im')
+
+/** Whether a top-level block of this text may be a long form, which can run on past a blank line. */
+export function mayOpenLongForm(text: string): boolean {
+  return longOpenerLine.test(text)
+}
+
+const lookalike = new RegExp(String.raw`(?:^|\s)${marker}(?:\s|$)|${tagOpener}`, 'i')
+
+/** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. */
+export function looksLikeKaku(value: string): boolean {
+  return lookalike.test(value)
+}
+
+// A marker that touches a word is none. A reference, such as `&lt;`, may stand for one.
+const sourceOfLookalike = new RegExp(
+  String.raw`(?<![\p{L}\d])${marker}(?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${namePattern}\\?:|\]\((?!https?:)${namePattern}:`,
+  'iu'
+)
+
+/** Whether a source may hold Kaku, or text that `looksLikeKaku`. */
+export function mayLookLikeKaku(source: string): boolean {
+  return sourceOfLookalike.test(source)
+}
+
+/** What Kaku's own dialect and Markdown may read in two ways, but for tags. */
+const differences = [
+  // Asides, strikethrough, and indentation that is code only in Markdown.
+  String.raw`${longMarker}|[~\t]| {4}`,
+  // A lone `*`, which is strong only in Kaku.
+  String.raw`(?<!\*)\*(?!\*)|\*\*\*|\\\*`,
+  // The markers of lists and tasks, and dashes under text.
+  String.raw`(?<![\p{L}\d])${marker}|\[[ @x]\]|-- *$`,
+  // Nearly every Markdown link has `(https://`, and only a custom tag could have that name.
+  String.raw`\((?!https?:)${namePattern}:`
+]
+const difference = new RegExp(differences.join('|'), 'imu')
+
+/** Whether a text may mean something else in the `kaku` dialect than in Markdown. */
+export function mayDifferFromMarkdown(text: string, {tags}: Settings): boolean {
+  return difference.test(text) || tags.has('http') || tags.has('https')
+}

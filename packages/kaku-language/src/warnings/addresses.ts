@@ -1,0 +1,105 @@
+// Addresses that are read, but cannot be what was meant.
+import {isUnsafeAddress, tagAddress} from '../element/address.js'
+import {describeTag} from '../element/describe.js'
+import {findElement} from '../element/h.js'
+import type {TagSyntax, TypedValue} from '../scan/reading.js'
+import {kindOf} from '../scan/tag.js'
+import type {Settings} from '../types.js'
+import {printable} from './printable.js'
+import type {Warning} from './warning.js'
+
+// A page of a site that plays media, such as `https://youtu.be/a`. An address with an extension is a file.
+const mediaPage =
+  /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
+
+const quoted = /^["'`“‘„«]\s*([^"`“”„«»]+?)\s*["'`”’“»]$/
+
+/** What a browser takes for a file beside the page, with what to write. `logo@2x.png` and `www.png` are such files. */
+const notFiles: Array<[ruleId: string, pattern: RegExp, fix: string]> = [
+  [
+    'missing-scheme',
+    /^(?:www\.[\w-]+(?:\.[\w-]+)+|(?:[a-z\d-]+\.)+(?:com|net|org))(?<!\.(?:gif|html?|jpe?g|md|pdf|png|svg|webp))(?:[/?#]|$)/i,
+    'put `https://` before it'
+  ],
+  [
+    'missing-scheme',
+    /^[\w.+-]+@[a-z][\w-]*(?:\.[\w-]+)+(?<!\.(?:avif|gif|html?|jpe?g|js|kaku|mdx?|mp\d|pdf|png|svg|web[mp]|zip))$/i,
+    'put `mailto:` before it'
+  ],
+  ['reference-as-address', /^\[[^\]]+](?:\(.*\)|\[.*])?$/, 'a tag takes the URL itself'],
+  ['windows-path', /^[a-z]:[\\/]/i, 'copy the file into the site, and give its path from the page'],
+  ['windows-path', /^(?!\w+:\/\/|data:)[^?#]*\\/, 'write `/` between folders']
+]
+
+/**
+ * Find what is wrong with one address of a tag.
+ *
+ * @param typed It as it was typed, for the range of a fix.
+ * @param holdsTypo Whether a mistyped key is in it, and so has been reported.
+ */
+export function addressWarning(
+  address: string,
+  typed: Omit<TypedValue, 'spaced'>,
+  holdsTypo: boolean,
+  syntax: TagSyntax,
+  settings: Settings
+): Warning | undefined {
+  const {tag} = syntax
+  const {key, text, start, bracketed} = typed
+  const shown = (): string => `The address \`${printable(address.slice(0, 80))}\``
+
+  if (!address) {
+    const reason = `\`${key ?? tag.name}:\` has no address, and is left out; put one after the colon`
+    return {ruleId: 'empty-address', reason}
+  }
+
+  if (!settings.allowDangerousProtocol && isUnsafeAddress(address)) {
+    const reason = `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
+    return {ruleId: 'unsafe-address', reason}
+  }
+
+  if (settings.hostAddress?.(address) === '') {
+    const reason = `The site's \`validateLink\` refuses the address in \`${tag.name}\`, so it is left out`
+    return {ruleId: 'unsafe-address', reason}
+  }
+
+  if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(address)) {
+    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
+    return {ruleId: 'page-as-media', reason}
+  }
+
+  if (holdsTypo || bracketed) return undefined
+
+  const inQuotes = quoted.exec(text)?.[1]
+  const range = {start, end: start + text.length}
+
+  if (inQuotes) {
+    const reason = 'The quotes are a part of this address, so it leads nowhere; remove them'
+    const expected = /\s/.test(inQuotes) ? `<${inQuotes}>` : inQuotes
+    return {ruleId: 'quoted-address', reason, ...range, expected}
+  }
+
+  const [ruleId, , fix] = notFiles.find(([, pattern]) => pattern.test(address)) ?? []
+
+  if (ruleId && isWrittenAsTyped(address, syntax, settings))
+    return {ruleId, reason: `${shown()} leads nowhere on the site; ${fix}`, ...range}
+  if (!/\s/.test(address)) return undefined
+
+  const keys = [...tag.keys.keys()].join(', ')
+  const inList =
+    kindOf(tag, key) === 'addresses'
+      ? `\`${key ?? tag.name}:\` takes files, with commas between them. `
+      : ''
+  const reason = `${inList}${shown()} holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
+  return {ruleId: 'space-in-address', reason}
+}
+
+/** A custom tag may make something else of its address, such as `mailto:` and it. */
+function isWrittenAsTyped(address: string, syntax: TagSyntax, settings: Settings): boolean {
+  const written = tagAddress(address, settings)
+
+  return !!findElement(
+    describeTag(syntax, settings).root,
+    ({properties: {cite, href, poster, src}}) => [cite, href, poster, src].includes(written)
+  )
+}

@@ -1,0 +1,76 @@
+// Typos in what starts a line: an entry with a full-width colon, and an aside that lacks one of its spaces.
+import {isBlockElement} from '../element/blocks.js'
+import {isVoid} from '../element/html.js'
+import type {Settings} from '../types.js'
+import type {Warning} from './warning.js'
+
+/** The source of a pattern for the start of a line, up to after the markers of its quotes and lists. */
+export const linePrefix: string = String.raw`(?:^|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}`
+
+const lineStart = new RegExp(`(?<=${linePrefix})`, 'y')
+
+// `? 煎茶：緑茶`. A term is short, and is no sentence.
+const wideEntry =
+  /(\?[ \t]+[^\s:：。！？][^\n:：。！？`]{0,80}?)([ \t\u3000]*：[ \t\u3000]*)(?=\S)/y
+
+// The text holds no further bracket, so `< <b>a</b>` is none. Nor is `< a ->`, or a line of code in braces.
+const asides: Readonly<Record<string, RegExp>> = {
+  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?= ))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
+  '{': /\{(?!\s*[.#%])([^{}:="]+)(?<![\\;]|\n[ \t>]{0,80})\}(?=[ \t]*(?:[\n\r]|$))/y
+}
+
+// Elements that are written with attributes that have no value, as in `<video controls >`.
+const takesFlags =
+  /^(?:a|audio|button|iframe|option|script|select|span|svg|template|textarea|video)$/
+
+export function startsLine(source: string, index: number): boolean {
+  lineStart.lastIndex = index
+  return lineStart.test(source)
+}
+
+/** The warning for `? 煎茶：緑茶`. */
+export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Warning> {
+  wideEntry.lastIndex = open
+  const [, term = '', colon] = wideEntry.exec(source) ?? []
+  if (!colon || disabled.has('definitionList') || !startsLine(source, open)) return []
+
+  const start = open + term.length
+  const reason =
+    'The page shows this line as text, since `：` does not part a term from its definition; write ` : `'
+  return [{ruleId: 'full-width-colon', reason, start, end: start + colon.length, expected: ' : '}]
+}
+
+/** The warning for `< Warm the cups>`, and for `<Warm the cups >`, which Markdown takes for HTML. */
+export function asideTypo(source: string, open: number, settings: Settings): Array<Warning> {
+  const pattern = asides[source.charAt(open)]
+  if (!pattern || settings.disabled.has('aside') || !startsLine(source, open)) return []
+
+  pattern.lastIndex = open
+  const [typed = '', text = ''] = pattern.exec(source) ?? []
+  const [opener, closer] = [typed.charAt(0), typed.slice(-1)]
+  const hasFirstSpace = /^\s/.test(text)
+
+  if (hasFirstSpace === /\s$/.test(text) || !/\p{L}/u.test(text) || /\n\s*\n|^\s*\n/.test(text))
+    return []
+  if (opener === '{' ? !/\S\s+\S/.test(text) : !hasFirstSpace && mayBeElement(text)) return []
+
+  const start = hasFirstSpace ? open + typed.length - 1 : open
+  const expected = hasFirstSpace ? ` ${closer}` : `${opener} `
+  const effect = hasFirstSpace || opener === '{' ? 'shows it as text' : 'takes it for HTML or text'
+  const reason = `This aside has no space ${hasFirstSpace ? `before \`${closer}\`` : `after \`${opener}\``}, so the page ${effect}; write \`${expected}\``
+
+  return [{ruleId: 'unspaced-aside', reason, start, end: start + 1, expected}]
+}
+
+/** Whether what stands between `<` and ` >` is likely HTML or a component, and no sentence. */
+function mayBeElement(text: string): boolean {
+  const [name = '', second] = text.trim().split(/\s+/)
+  const tagName = name.toLowerCase()
+  const isElement = isBlockElement(tagName) || isVoid({tagName}) || takesFlags.test(tagName)
+
+  return (
+    /^[!/?%]|=/.test(text) ||
+    (/^[a-z][\w.:-]*$/i.test(name) &&
+      (!second || /.[A-Z]|[-.:]./.test(name) || (isElement && !/^[A-Z](?:[a-z]|$)/.test(name))))
+  )
+}

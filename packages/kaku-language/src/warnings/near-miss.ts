@@ -1,0 +1,239 @@
+// The one rule for text that was meant as a tag: a small repair makes it a tag that cannot be prose,
+// since it has a key of its own and a fitting first value. The repair is the fix.
+//
+//   (image a.png alt: A)     a repair of the opener gives (image: a.png alt: A)
+//   (image: a.png atl: A)    so does a repair of the key
+//   (image of a cat alt: A)  is prose, as "of a cat" is no address
+import {isAddress} from '../scan/addresses.js'
+import {openLongForm} from '../scan/long-form.js'
+import {namePattern} from '../scan/name.js'
+import {outline} from '../scan/outline.js'
+import type {Reading, TagSyntax} from '../scan/reading.js'
+import {readTag} from '../scan/tag.js'
+import type {Settings, Tag} from '../types.js'
+import {earlyEndOf} from './early-end.js'
+import {warningsOf} from './index.js'
+import {endsInDeterminer, keyTypos} from './keys.js'
+import {startsLine} from './lines.js'
+import {isOneTypoFrom} from './near-key.js'
+import {markRun} from './scripts.js'
+import type {Warning} from './warning.js'
+
+/** An opener as it was typed. Those of a right one are `(`, no space, the name, no gap and `:`. */
+interface Opener {
+  tag: Tag
+  typed: string
+  bracket: string
+  space: string
+  name: string
+  gap: string
+  sign: string
+}
+
+const openerParts = new RegExp(
+  String.raw`([(（[])([^\S\n]?)(${namePattern})(?:([^\S\n]?)([:：;])(?!//)|(?=\s))`,
+  'iy'
+)
+const otherNames = new Map([['img', 'image']])
+const closers: Readonly<Record<string, string>> = {'（': '）', '[': ']'}
+/** How far a repaired tag is read: over a few further brackets, which keeps a row of openers linear. */
+const reach = /(?:[^(（[]*[(（[]){0,12}[^(（[]*/y
+const looksLikeAddress = /^<.+>$|^\S*(?:[/#]|\w[.:]\w)\S*$/
+// What follows the noun in "(quote taken from the book, source: B)".
+const proseAfterName = /^(?:[a-z]+ ){0,2}(?:above|and|at|below|by|for|from|in|of|on|via|with)\b/
+
+/** The opener at `open`, if its name is that of a tag or one typo from it. */
+export function meantTag(source: string, open: number, settings: Settings): Opener | undefined {
+  openerParts.lastIndex = open
+  const [typed, bracket = '', space = '', name = '', gap = '', sign = ''] =
+    openerParts.exec(source) ?? []
+  if (!typed) return undefined
+
+  const lower = name.toLowerCase()
+  const mayBeMistyped = name.length > 1 && bracket === '(' && !space && /[:：]/.test(sign)
+  const isMeant = (known: Tag): boolean =>
+    otherNames.get(name) === known.name || isOneTypoFrom(lower, known.name, true)
+  const tag =
+    settings.tags.get(lower) ?? (mayBeMistyped && [...settings.tags.values()].find(isMeant))
+
+  return tag && !settings.disabled.has(tag.name)
+    ? {tag, typed, bracket, space, name, gap, sign}
+    : undefined
+}
+
+/** The warnings for the text at `open`, if that was meant as a tag. Their indices are in `source`. */
+export function tagTypos(source: string, open: number, settings: Settings): Array<Warning> {
+  const opener = meantTag(source, open, settings)
+  if (!opener) return []
+
+  reach.lastIndex = open + opener.typed.length
+  const near = reach.exec(source)?.[0] ?? ''
+  const rest = near.replace(/\n\s*\n.*/s, '')
+  const isWhole = rest !== near || reach.lastIndex === source.length
+  const isOnLineStart = startsLine(source, open)
+
+  try {
+    const warnings =
+      opener.typed.toLowerCase() === `(${opener.tag.name}:`
+        ? afterRightOpener(opener, rest, isOnLineStart && isWhole, settings)
+        : wrongOpener(opener, rest, source.charAt(open - 1), isOnLineStart, settings)
+
+    return warnings.map(({start = 0, end = opener.typed.length, ...warning}) => ({
+      ...warning,
+      start: open + start,
+      end: open + end
+    }))
+  } catch {
+    // The `element` of a custom tag has refused the values. In text, that must not stop a build.
+    return []
+  }
+}
+
+/** What `mixed` takes for prose, since it has no key, gets the warnings that it has in `kaku`. */
+function afterRightOpener(
+  opener: Opener,
+  rest: string,
+  isBlockStart: boolean,
+  settings: Settings
+): Array<Warning> {
+  const {tag, name} = opener
+  const text = opener.typed + rest
+  const reading = settings.dialect === 'mixed' ? read(text, 'kaku', settings) : undefined
+  if (!reading || read(text, 'mixed', settings)) return []
+
+  // A long form with text on its opening line. If a blank line follows, it does not even close.
+  const isLong = isBlockStart && name === tag.name && tag.block && tag.value.kind === 'markup'
+  const hasLoneCloser = /\n[\s>]*\)$/.test(text.slice(0, reading.end))
+  const typos = reading.syntax ? repairedKeys(reading.syntax, opener, settings) : []
+  if (typos.length > 0) return typos
+  if (isLong && (reading.fault === 'unclosed' || hasLoneCloser))
+    return warningsOf(reading, settings).slice(0, 1)
+
+  const early = earlyEndOf(reading, settings, true)
+  return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
+}
+
+function wrongOpener(
+  opener: Opener,
+  rest: string,
+  before: string,
+  isOnLineStart: boolean,
+  settings: Settings
+): Array<Warning> {
+  const {tag, typed, bracket, space, name, gap, sign} = opener
+  const head = `(${tag.name}:${sign !== ':' && /^\S/.test(rest) ? ' ' : ''}`
+  const close = closerIn(rest, bracket)
+  // `[[link: a]]` is a wiki link, and `[link: a](b)` a link of Markdown that is broken in some way.
+  if (bracket === '[' && (close < 0 || before === '[' || rest[close + 1] === '(')) return []
+
+  const text = head + (close < 0 ? rest : `${rest.slice(0, close)})`)
+  const line = outline(text.replace(/[\n\r].*/s, ''), settings)
+  const reading = (isOnLineStart && openLongForm(line, 0)) || read(text, 'kaku', settings)
+  const syntax = reading?.syntax
+  if (!syntax) return []
+
+  const isMistyped = name.toLowerCase() !== tag.name
+  const isNear = bracket === '(' && !space && /[:：]/.test(sign)
+  // These need no key, as `(imgae: a.png)` has none. But "(links: https://…)" and "(pink: #f9c)" are prose.
+  const needsNoKey =
+    isNear &&
+    name === name.toLowerCase() &&
+    name !== `${tag.name}s` &&
+    (otherNames.has(name) || isOneTypoFrom(name, tag.name)) &&
+    (reading.long ? name.length > 4 : isAddress(tag.value.kind) && read(text, 'mixed', settings))
+  const hasKey =
+    syntax.given.size > 0
+      ? reading.long || fits(syntax.values[0]?.text ?? '', opener)
+      : repairedKeys(syntax, opener, settings).length > 0
+  if (!hasKey && !needsNoKey) return []
+
+  const right = `\`(${tag.name}:\``
+  const shown = `The page shows \`${typed}\` as text`
+  const nameRange = {start: 1, end: typed.length - 1}
+  const headRange = {start: 1, end: typed.length, expected: head.slice(1)}
+
+  if (bracket !== '(') {
+    const end = typed.length + close + 1
+    const reason = `${shown}, since a tag stands in \`(\` and \`)\`; write ${right}`
+    return [{ruleId: 'mistyped-opener', reason, start: 0, end, expected: close < 0 ? head : text}]
+  }
+
+  if (sign === '：') {
+    const reason = `${shown}, since it has a full-width colon; write ${right}`
+    return [{ruleId: 'full-width-colon', reason, ...headRange}]
+  }
+
+  if (isMistyped && sign === ':') {
+    // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
+    const wouldWarn = (reading.long ? [] : warningsOf(reading, settings)).some(
+      ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
+    )
+    const reason = `\`${name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
+    return [
+      {ruleId: 'mistyped-tag', reason, ...nameRange, expected: wouldWarn ? undefined : tag.name}
+    ]
+  }
+
+  if (gap && isNear) {
+    const reason = `${shown}, since a tag has no space before its colon; write ${right}`
+    return [{ruleId: 'spaced-key', reason, ...nameRange, expected: tag.name}]
+  }
+
+  const reason = `${shown}, since a tag starts with \`(\`, its name and a colon; write ${right}`
+  return [{ruleId: 'mistyped-opener', reason, ...headRange}]
+}
+
+function read(text: string, dialect: Settings['dialect'], settings: Settings): Reading | undefined {
+  const place = {depth: 0, inLink: false, startsLine: false}
+  return readTag(outline(text, {...settings, dialect}), 0, place)
+}
+
+/** The typos in a tag that has no key, if the repair of the first gives it a key and a fitting value. */
+function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Array<Warning> {
+  const {text = '', start = 0} = syntax.values[0] ?? {}
+  const typos = keyTypos(syntax, settings).filter(({mayBeProse}) => !mayBeProse)
+  const starts = typos.map(({warning}) => Number(warning.start) - start).filter((at) => at > 0)
+  const value = text.slice(0, Math.min(...starts.slice(0, 9), text.length))
+  // "(Quote: To be. Source: Hamlet)" has the capitals of prose.
+  const isLikeProse = !isAddress(opener.tag.value.kind) && /^[A-Z]/.test(opener.name)
+
+  return !isLikeProse && fits(value.replace(markRun, '').trim(), opener)
+    ? typos.map(({warning}) => warning)
+    : []
+}
+
+/** Whether a first value is one for this tag. The further the opener is from right, the more it must show. */
+function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
+  const hasColon = bracket !== '[' && /[:：]/.test(sign)
+
+  if (!isAddress(tag.value.kind)) {
+    const isProse = proseAfterName.test(value) || /[,;]$/.test(value)
+    return (
+      !!value && (hasColon || (name === tag.name && !isProse && !endsInDeterminer(`${value} `)))
+    )
+  }
+
+  const address = value.replace(/,$/, '')
+  const lastWord = address.replace(/.*\s/s, '')
+  const isNameRight = hasColon && (otherNames.has(name) || isOneTypoFrom(name, tag.name))
+
+  return (
+    looksLikeAddress.test(tag.value.kind === 'addresses' ? lastWord : address) ||
+    // The name of a page, as in `(link: about txt: A)`, or of a file with a space, as `my hill.jpg`.
+    (isNameRight &&
+      (/^[a-z][a-z\d_-]*$/.test(address) ||
+        (/^[^:]*\.\w+$/.test(address) && tag.bare(lastWord, false))))
+  )
+}
+
+/** Where the partner of a `（` or `[` is in the text after it, or `-1`. */
+function closerIn(rest: string, bracket: string): number {
+  let depth = 1
+
+  for (let index = 0; bracket in closers && index < rest.length; index++) {
+    if (rest[index] === bracket) depth++
+    if (rest[index] === closers[bracket] && --depth === 0) return index
+  }
+
+  return -1
+}

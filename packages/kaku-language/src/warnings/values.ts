@@ -1,0 +1,128 @@
+// Values that are read, but cannot be what was meant, and those that are missing.
+import {describeTag} from '../element/describe.js'
+import {findElement} from '../element/h.js'
+import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
+import type {TagSyntax, TypedValue} from '../scan/reading.js'
+import {kindOf} from '../scan/tag.js'
+import type {Settings} from '../types.js'
+import {addressWarning} from './addresses.js'
+import {printable} from './printable.js'
+import type {Warning} from './warning.js'
+
+/**
+ * @param keysWithTypos The keys whose values hold a mistyped key. What follows from a typo, such as a
+ *   space in the address or a missing key, is not reported too.
+ */
+export function valueWarnings(
+  syntax: TagSyntax,
+  settings: Settings,
+  keysWithTypos: Array<string | undefined>
+): Array<Warning> {
+  const found: Array<Warning | undefined> = []
+
+  for (const typed of syntax.values) {
+    const {key} = typed
+    const kind = kindOf(syntax.tag, key)
+    const value = `${key ? syntax.attributes[key] : syntax.value}`
+    const holdsTypo = keysWithTypos.includes(key)
+
+    if (kind === 'address') found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
+    if (kind === 'string' && !holdsTypo) found.push(wrongSize(typed, syntax, settings))
+    if (!isAddress(kind)) found.push(strayComma(typed, syntax))
+    if (kind !== 'addresses') continue
+
+    const items = findAddresses(typed.text)
+
+    for (const [index, address] of (value ? addressesOf(value) : ['']).entries()) {
+      const {text = '', start = 0} = items[index] ?? {}
+      const item = {key, text, start: typed.start + start, bracketed: text[0] === '<'}
+      found.push(addressWarning(address, item, holdsTypo, syntax, settings))
+    }
+  }
+
+  return [...found, ...missingKeys(syntax, keysWithTypos), unnamedLink(syntax, settings)].filter(
+    (warning) => !!warning
+  )
+}
+
+/** A required key that is not there, and a flag that ends the last value. */
+function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>): Array<Warning> {
+  const {tag, attributes, slots, values} = syntax
+  const warnings: Array<Warning> = []
+
+  for (const [key, {kind, required}] of tag.keys) {
+    if (attributes[key] !== undefined || slots.includes(key)) continue
+
+    if (required && keysWithTypos.length === 0) {
+      const word = kind === 'flag' ? key : `${key}:`
+      const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
+      const reason = `\`${tag.name}\` has no \`${word}\`; add it${empty}`
+      warnings.push({ruleId: `missing-${key}`, reason})
+    }
+
+    const lastValue = kind === 'flag' && values.findLast((value) => value.key)?.text
+
+    if (lastValue && lastValue.split(/[\s\0]/).at(-1) === key) {
+      const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
+      warnings.push({ruleId: 'misplaced-flag', reason})
+    }
+  }
+
+  return warnings
+}
+
+/** The comma of `author: A, source: B`. One after an address is dropped, and so is no mistake. */
+function strayComma(typed: TypedValue, {values}: TagSyntax): Warning | undefined {
+  const hasComma = ({text}: TypedValue): boolean => /[^\\,],$/.test(text.slice(-2))
+  if (!hasComma(typed) || !values[values.indexOf(typed) + 1]?.key) return undefined
+
+  const start = typed.start + typed.text.length - 1
+  const reason =
+    'This comma is a part of the value, so the page shows it; keys need only a space between them. To keep it, write `\\,`'
+  // A quotation may well end in a comma.
+  const isCertain = typed.key || values.filter(hasComma).length > 1
+
+  return {
+    ruleId: 'stray-comma',
+    reason,
+    start,
+    end: start + 1,
+    expected: isCertain ? '' : undefined
+  }
+}
+
+/** `width: 50%`. HTML takes only a number of pixels there, and Astro makes another size of it. */
+function wrongSize(typed: TypedValue, syntax: TagSyntax, settings: Settings): Warning | undefined {
+  const {key = '', text, start} = typed
+  if (!/^(?:height|width)$/.test(key) || /^\d*,?$/.test(text)) return undefined
+
+  const isOnMedia = findElement(
+    describeTag(syntax, settings).root,
+    ({tagName, properties}) =>
+      /^(?:img|video)$/.test(tagName) && properties[key] === syntax.attributes[key]
+  )
+  const reason = `HTML refuses \`${key}: ${printable(text.slice(0, 20))}\`, so the size may come out wrong; give a number of pixels, or use \`class:\` and CSS`
+  const expected = /^["']?(\d+)(?:px)?["']?$/.exec(text)?.[1]
+
+  return isOnMedia && {ruleId: 'invalid-value', reason, start, end: start + text.length, expected}
+}
+
+/** `(image: a.png alt: link: /c)`: the image is all of the link, and is marked as decorative. */
+function unnamedLink(syntax: TagSyntax, settings: Settings): Warning | undefined {
+  if (syntax.attributes.alt !== '' || syntax.attributes.title) return undefined
+
+  const link = findElement(
+    describeTag(syntax, settings).root,
+    ({tagName, properties, children: [only, more]}) =>
+      tagName === 'a' &&
+      !properties.ariaLabel &&
+      !more &&
+      typeof only === 'object' &&
+      'tagName' in only &&
+      only.properties.alt === ''
+  )
+  const reason =
+    'This image is a link and has an empty `alt:`, so a screen reader has no name for the link; say in `alt:` where it leads'
+
+  return link && {ruleId: 'unnamed-link', reason}
+}

@@ -1,0 +1,56 @@
+// Mistakes in text, such as `(image a.png alt: A)`. The host's text rule runs over them.
+import {findOpeners, type Settings, tagAt, warningsAt} from 'kaku-language'
+import type {InlineRule} from '../host.js'
+import {wantsWarnings, warn} from '../warnings.js'
+import {type KakuState, placeOf, textOf} from './text.js'
+
+// What can start code, HTML, a link, an escape or a tag. The host's text rule stops at each.
+const mayHide = /[!$:<[\\`{]/
+
+/**
+ * A rule that takes nothing, and runs before the host's text rule. It warns about an opener once the
+ * text has come so near that nothing can hide it any more.
+ */
+export function typos(settings: Settings): InlineRule {
+  return (state: KakuState, silent) => {
+    state.kakuOpeners ??= openersOf(state, settings)
+
+    const {kakuOpeners: openers, src, pos} = state
+    if (silent) return false
+
+    for (let open = openers.at(-1); open !== undefined; open = openers.at(-1)) {
+      // A `[` is text once the host has gone on by one character. Any further, and a rule has taken it.
+      const at = src[open] === '[' ? open + 1 : open
+      if (at >= state.posMax || mayHide.test(src.slice(pos, at))) break
+
+      openers.pop()
+      if (at >= pos) warnAt(state, open, settings)
+    }
+
+    return false
+  }
+}
+
+/** The openers that would get a warning, the last one first. Those that are right are for the rule of tags. */
+function openersOf(state: KakuState, settings: Settings): Array<number> {
+  const {src} = state
+
+  return wantsWarnings(state)
+    ? findOpeners(src, settings)
+        .filter((open) => !tagAt(src, open, settings) && warningsAt(src, open, settings)[0])
+        .reverse()
+    : []
+}
+
+/** Warn about an opener that has stayed text, if it was meant as Kaku. */
+export function warnAt(state: KakuState, open: number, settings: Settings): void {
+  const {origin, offset, isLabel} = textOf(state)
+  const needsLineStart = '<{?'.includes(state.src.charAt(open))
+  if (!origin || isLabel || (needsLineStart && !placeOf(state, open).startsLine)) return
+
+  for (const warning of warningsAt(state.src, open, settings)) {
+    // In `[image: a.png alt: A](b)`, the brackets are a link's.
+    const isLink = state.src[open] === '[' && Number(warning.end) > state.posMax
+    if (!isLink) warn(state, origin, offset + (warning.start ?? open), warning)
+  }
+}

@@ -1,0 +1,153 @@
+// Mistakes that have no token, such as `(lnik: /a text: A)`. The language finds the places in the source,
+// and the tree tells which of them are text, and where their paragraphs end.
+import {
+  type EarlyEnd,
+  findOpeners,
+  type Settings,
+  type Warning,
+  warningsAt,
+  warningsInHtml
+} from 'kaku-language'
+import type {Nodes, Parents, Root} from 'mdast'
+import {kakuRole} from 'mdast-util-kaku'
+
+interface Range {
+  start: number
+  end: number
+}
+
+/** The nodes whose children are the text of a paragraph. Any other's are blocks, or a text of their own. */
+const inParagraph = /^(?:delete|emphasis|link|linkReference|paragraph|strong)$/
+
+/**
+ * @param parsed The offsets of the openers that the parser has read, and the tags that may have ended early.
+ * @returns Warnings whose indices are offsets in `source`.
+ */
+export function typosInText(
+  tree: Root,
+  source: string,
+  parsed: {read: Set<number>; earlyEnds: Map<number, EarlyEnd>},
+  settings: Settings
+): Array<Warning> {
+  const found: Array<Warning> = []
+  const earlyEnds = new Map(parsed.earlyEnds)
+  const openers = findOpeners(source, settings).filter((open) => !parsed.read.has(open))
+  const places = [...openers, ...earlyEnds.keys()].sort((left, right) => left - right)
+
+  if (places.length > 0) walk(tree, {start: 0, end: source.length})
+  return found
+
+  /** @param block The paragraph, heading or cell that `parent` is in, if it is in one. */
+  function walk(parent: Parents, block: Range): void {
+    const {children} = parent
+    const isInText = inParagraph.test(parent.type) || !parent.position
+    const blocks = !inParagraph.test(parent.type) && holdsBlocks(parent) && rangesOf(children)
+    const text = isInText || blocks ? block : rangeOf(parent)
+
+    for (const [index, node] of children.entries()) {
+      // A generated node may have no position, and yet hold text.
+      const {start, end} = node.position ? rangeOf(node) : block
+      const own = placesIn(start, end)
+      if (own.length === 0) continue
+
+      const around = (blocks && blocks[index]) || text
+      const early = node.type !== 'paragraph' && source[start] === '(' && earlyEnds.get(start)
+
+      if (early) {
+        const after = 'long' in node ? textsAfter(children, index) : [source.slice(end, around.end)]
+        const before = 'long' in node ? '' : source.slice(around.start, start)
+
+        earlyEnds.delete(start)
+        if (early.isConfirmed(before, after)) found.push(early.warning)
+      }
+
+      if ('children' in node) walk(node, around)
+      else if (node.type === 'html' && blocks)
+        add(warningsInHtml(source.slice(start, end), settings), start)
+      else if (node.position && /^(?:html|text)$/.test(node.type)) {
+        // HTML in a line of text is one element's tag. It may have been meant as an aside, but holds none of ours.
+        const isOpener = (place: number): boolean =>
+          node.type === 'html' ? place === start : !parsed.read.has(place)
+
+        for (const open of own.filter(isOpener))
+          add(warningsAt(source.slice(0, around.end), open, settings), 0)
+      }
+    }
+  }
+
+  /** The source of each text in the siblings after a long form, up to the next long form. */
+  function* textsAfter(siblings: Array<Nodes>, index: number): Generator<string> {
+    const stack = siblings.slice(index + 1).reverse()
+
+    for (let node = stack.pop(); node && !('long' in node); node = stack.pop()) {
+      if (node.type === 'paragraph' || kakuRole(node) === 'entry') {
+        const {start, end} = rangeOf(node)
+        yield source.slice(start, end)
+      } else if ('children' in node) {
+        for (const child of node.children.toReversed()) stack.push(child)
+      }
+    }
+  }
+
+  function placesIn(start: number, end: number): Array<number> {
+    return places.slice(firstFrom(places, start), firstFrom(places, end))
+  }
+
+  function add(warnings: Array<Warning>, offset: number): void {
+    for (const {start = 0, end = 0, ...warning} of warnings)
+      found.push({...warning, start: offset + start, end: offset + end})
+  }
+}
+
+/** Whether the children of a node are blocks, and not the text of a heading, a cell or a value. */
+function holdsBlocks(node: Parents): boolean {
+  return (
+    !/^(?:heading|tableCell|kaku\w+|mdxJsxText\w+)$/.test(node.type) ||
+    'long' in node ||
+    kakuRole(node) === 'list' ||
+    node.children.some(({type}) => type === 'paragraph')
+  )
+}
+
+/** For each block: where its text is. The pieces of a paragraph that a block tag has split share one range. */
+function rangesOf(blocks: Array<Nodes>): Array<Range | undefined> {
+  const ranges: Array<Range | undefined> = []
+
+  for (const [index, node] of blocks.entries()) {
+    const before = blocks[index - 1]
+    const shared = before && shareParagraph(before, node) && ranges[index - 1]
+
+    if (shared) shared.end = rangeOf(node).end
+    ranges.push(shared || (node.position && rangeOf(node)))
+  }
+
+  return ranges
+}
+
+/** Whether two siblings were one paragraph in the source, until a block tag split it. */
+function shareParagraph(node: Nodes, next: Nodes): boolean {
+  const isAdjacent = Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
+  return isAdjacent && [node, next].every(isFromParagraph)
+}
+
+function isFromParagraph(node: Nodes): boolean {
+  const role = kakuRole(node)
+  return role ? role !== 'list' && !('long' in node) : node.type === 'paragraph'
+}
+
+function rangeOf({position}: Nodes): Range {
+  return {start: position?.start.offset ?? 0, end: position?.end.offset ?? 0}
+}
+
+/** The index of the first of some sorted numbers that is at least `value`. */
+function firstFrom(sorted: Array<number>, value: number): number {
+  let [low, high] = [0, sorted.length]
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] as number) < value) low = middle + 1
+    else high = middle
+  }
+
+  return low
+}
