@@ -5,6 +5,7 @@ import {check} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
+import {ruleIds} from '../packages/kaku-language/dist/warnings/rules.js'
 import {bin, root, run} from './support/command.js'
 import {expectHtml} from './support/paths.js'
 import {scratch} from './support/scratch.js'
@@ -43,15 +44,32 @@ test.each(snippetsOf('docs/command.md').filter(({lang}) => lang === 'console'))(
   }
 )
 
-test('each example of a warning gives it', () => {
-  const rows = [
-    ...readFileSync(join(root, 'docs/warnings.md'), 'utf8').matchAll(
-      /^\| `([a-z-]+)` +\| `([(<].*?)` +\|/gm
-    )
-  ]
+const rules = Array.from(
+  readFileSync(join(root, 'docs/warnings.md'), 'utf8').matchAll(
+    /^\| `([a-z-]+)` +\| `(.*?)` +\| `(.*?)` +\|(.*)/gm
+  ),
+  ([, ruleId, wrong, right, note]) => ({
+    ruleId,
+    wrong,
+    right,
+    extras: note.includes('With `extras`')
+  })
+)
 
-  expect(rows).toHaveLength(19)
-  for (const [, ruleId, source] of rows) expect(check(source)).toMatchObject([{ruleId}])
+test.each(rules)('the examples of $ruleId', ({ruleId, wrong, right, extras}) => {
+  const found = (example) =>
+    check(example.replaceAll('⏎', '\n').replaceAll('␎', '\u200e').replaceAll('\\|', '|'), {
+      dialect: 'mixed',
+      extras
+    })
+
+  expect(found(wrong)).toMatchObject([{ruleId}])
+  expect(found(right)).toEqual([])
+})
+
+test('each rule is in the manual', () => {
+  const page = readFileSync(join(root, 'docs/warnings.md'), 'utf8')
+  expect(ruleIds.filter((ruleId) => !page.includes(`| \`${ruleId}\``))).toEqual([])
 })
 
 test('links lead to files that exist', () => {

@@ -1,10 +1,9 @@
-import {spawn} from 'node:child_process'
-import {once} from 'node:events'
 import {readFileSync} from 'node:fs'
 import {join, parse} from 'node:path'
-import {beforeAll, beforeEach, describe, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import manifest from '../../packages/astro-kaku/package.json' with {type: 'json'}
-import {root, run, userEnvironment} from '../support/command.js'
+import {root, run} from '../support/command.js'
+import {patience, startDevServer} from '../support/dev-server.js'
 import {createSite} from '../support/site.js'
 
 const oldest = manifest.peerDependencies.astro.replace('>=', '')
@@ -39,7 +38,7 @@ function install(...parameters) {
 }
 
 /** Declare the tag `note`, whose `element` throws on `(note: bad)`. */
-function configure(settings = '', imports = '') {
+function configure(settings = '', imports = '', options = '') {
   blog.write(
     'astro.config.mjs',
     `${imports}
@@ -48,7 +47,7 @@ function element(text) {
   if (text === 'bad') throw new Error('No such note')
   return h('b', {}, text)
 }
-export default {integrations: [kaku({tags: {note: {value: 'string', element}}})], ${settings}}`
+export default {integrations: [kaku({tags: {note: {value: 'string', element}}, ${options}})], ${settings}}`
   )
 }
 
@@ -93,37 +92,44 @@ describe.each([oldest, '6', '7.2.4', '7'])('Astro %s', (version) => {
 
   test('the dev server logs and shows an error, and stays up', async () => {
     writePosts('bad')
-    const server = spawn(
-      blog.path('node_modules/node/bin/node'),
-      [blog.path('node_modules/.bin/astro'), 'dev', '--host', '127.0.0.1'],
-      {cwd: blog.path(), env: userEnvironment}
-    )
-    let output = ''
-    for (const stream of [server.stdout, server.stderr])
-      stream.on('data', (text) => (output += text))
-    onTestFinished(async () => {
-      if (server.kill()) await once(server, 'exit')
-    })
-
-    const patience = {timeout: 60_000, interval: 500}
-    await expect.poll(() => output, patience).toMatch(/http:\/\/127.0.0.1:\d+/)
-    const [origin] = /http:\/\/127.0.0.1:\d+/.exec(output)
+    const server = await startDevServer(blog, 'astro', 'dev', '--host', '127.0.0.1')
 
     for (const post of posts) {
       const named = `${post}: No such note`
 
-      await expect.poll(() => output, patience).toContain(named)
-      expect(await (await fetch(`${origin}/${parse(post).name}/`)).text()).toContain(named)
+      await expect.poll(() => server.log, patience).toContain(named)
+      expect(await server.get(`/${parse(post).name}/`)).toContain(named)
     }
 
     await expect
       .poll(async () => {
         // Again each time, since Astro starts to watch the posts a little after it listens.
         writePosts('good')
-        return (await fetch(`${origin}/a/`)).text()
+        return server.get('/a/')
       }, patience)
       .toContain('<b>good</b>')
   })
+
+  test.runIf([oldest, '7'].includes(version))(
+    "`warnings: 'error'` stops the build, and the dev server recovers",
+    async () => {
+      const post = (key) => `---\ntitle: A\n---\n\nTea\n\n(link: /b ${key}: B)`
+      const named = /src\/posts\/a\.md:7:11 .*mistyped-key/
+
+      configure('', '', "warnings: 'error'")
+      blog.write(posts[0], post('txt'))
+      expect(build).toThrow(named)
+
+      const server = await startDevServer(blog, 'astro', 'dev', '--host', '127.0.0.1')
+      const afterFix = () => {
+        blog.write(posts[0], post('text'))
+        return server.get('/a/')
+      }
+
+      await expect.poll(() => server.log, patience).toMatch(named)
+      await expect.poll(afterFix, patience).toContain('<a href="/b">B</a>')
+    }
+  )
 })
 
 describe.each([

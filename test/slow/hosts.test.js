@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
+import {patience, startDevServer} from '../support/dev-server.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
 
@@ -134,6 +135,37 @@ describe('Next.js', () => {
     expect(site.read('.next/server/app/index.html')).toContain(
       '<blockquote>Press <kbd>Tab</kbd></blockquote>'
     )
+  })
+
+  test("logs a warning; with `'error'` the build fails, and the dev server recovers", async () => {
+    const named = /app\/page\.mdx:3:11 .*mistyped-key/
+
+    site.write('app/page.mdx', 'Tea\n\n(link: /b txt: B)')
+    expect(site.run('next', 'build')).toMatch(named)
+
+    site.write(
+      'next.config.mjs',
+      hostSnippet('@next/mdx').replace(
+        "resolve('kaku.mjs')",
+        "['remark-kaku', {warnings: 'error'}]"
+      )
+    )
+    expect(() => site.run('next', 'build')).toThrow(named)
+
+    const server = await startDevServer(
+      site,
+      'next',
+      'dev',
+      '--hostname',
+      '127.0.0.1',
+      '--port',
+      '0'
+    )
+
+    await server.get('/')
+    await expect.poll(() => server.log, patience).toMatch(named)
+    site.write('app/page.mdx', 'Tea\n\n(link: /b text: B)')
+    await expect.poll(() => server.get('/'), patience).toContain('<a href="/b">B</a>')
   })
 })
 

@@ -99,6 +99,27 @@ describe.each(['2.1.0', '2.1.2'])(
   }
 )
 
+describe('hosts that cannot work', () => {
+  const site = createSite(['remark@13', 'markdown-it-ts'])
+  const attempt = (code) => () =>
+    run(site.path(), process.execPath, '--input-type=module', '-e', code)
+
+  test.each(['? a : b', '(quote:\na\n)'])(
+    'remark 13 is told the version that %j needs',
+    (source) => {
+      const imports = "import remark from 'remark'; import kaku from 'remark-kaku'"
+      expect(attempt(`${imports}; remark().use(kaku).parse(${JSON.stringify(source)})`)).toThrow(
+        'Error: Kaku needs remark 14'
+      )
+    }
+  )
+
+  test('markdown-it-ts is told so', () => {
+    const imports = "import create from 'markdown-it-ts'; import kaku from 'markdown-it-kaku'"
+    expect(attempt(`${imports}; create().use(kaku)`)).toThrow('markdown-it-ts does not work')
+  })
+})
+
 describe('remark 14', () => {
   const site = createSite(['remark@14', 'remark-gfm@3', 'remark-rehype@10', 'rehype-stringify@9'])
 

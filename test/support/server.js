@@ -42,6 +42,7 @@ export async function startServer(
   const server = {
     published: [],
     messages: [],
+    logged: [],
     applied: [],
     uriOf,
     request: (method, parameters) => connection.sendRequest(method, parameters),
@@ -71,6 +72,7 @@ export async function startServer(
   connection.onRequest('client/registerCapability', () => null)
   connection.onRequest('workspace/applyEdit', ({edit}) => ({applied: !!server.applied.push(edit)}))
   connection.onNotification('window/showMessage', ({message}) => void server.messages.push(message))
+  connection.onNotification('window/logMessage', ({message}) => void server.logged.push(message))
   connection.onNotification('textDocument/publishDiagnostics', (parameters) => {
     server.published.push(parameters)
     waiting.get(parameters.uri)?.(parameters.diagnostics)

@@ -10,14 +10,16 @@ export function createSite(hosts, files = {}) {
   beforeAll(() => void run(site.path(), 'npm', 'install', '--no-audit', ...pack(site), ...hosts))
   afterAll(site.remove)
 
+  // The Node that is installed with the hosts, if there is one.
+  const node = hosts.includes('node@24')
+    ? site.path('node_modules/node/bin/node')
+    : process.execPath
+
   return Object.assign(site, {
-    /** Run a command of a package, on the Node that is installed with the hosts if there is one. */
-    run(command, ...parameters) {
-      const node = hosts.includes('node@24')
-        ? site.path('node_modules/node/bin/node')
-        : process.execPath
-      return run(site.path(), node, site.path(`node_modules/.bin/${command}`), ...parameters)
-    },
+    node,
+    /** Run a command of a package. */
+    run: (command, ...parameters) =>
+      run(site.path(), node, site.path(`node_modules/.bin/${command}`), ...parameters),
     list: (folder) => readdirSync(site.path(folder), {recursive: true}).sort()
   })
 }

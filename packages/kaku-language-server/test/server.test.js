@@ -184,6 +184,7 @@ test.each([
 
     expect((await server.open(name, text)).map(({code}) => code)).toEqual(codes)
     expect(await server.ask('formatting', name, {options: {}})).toEqual([])
+    expect(server.logged.at(-1)).toContain(`cannot format ${server.uriOf(name)}: `)
   }
 )
 

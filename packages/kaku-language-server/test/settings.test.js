@@ -130,3 +130,12 @@ test('an unchanged file is parsed once', async () => {
     await server.ask(method, 'a.md', {position})
   expect(folder.read('log')).toBe(afterOneParse)
 })
+
+test('`ignoreWarnings` drops rules, and `warnings` fails nothing', async () => {
+  const settings = {ignoreWarnings: ['missing-alt', 'missing-file'], warnings: 'error'}
+  const {server} = await serve({}, settings)
+
+  expect(codesOf(await server.open('a.kaku', '(image: a.png) (link: /a txt: A)'))).toEqual([
+    'mistyped-key'
+  ])
+})

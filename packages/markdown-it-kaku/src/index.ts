@@ -35,6 +35,12 @@ export default function markdownItKaku(parser: object, options?: Options | null)
   const md = parser as MarkdownIt
   const settings = resolveSettings(options)
 
+  if (!md.core?.ruler?.__rules__) {
+    throw new TypeError(
+      'markdown-it-kaku cannot work with this parser, whose rules it cannot list. It needs markdown-it 12 or later, or markdown-exit. markdown-it-ts does not work.'
+    )
+  }
+
   settings.hostAddress = linkHooks(md, settings)
   removeRules(md)
   addBlockRules(md, settings)

@@ -40,9 +40,9 @@ export function typosInText(
   /** @param block The paragraph, heading or cell that `parent` is in, if it is in one. */
   function walk(parent: Parents, block: Range): void {
     const {children} = parent
-    const isInText = inParagraph.test(parent.type) || !parent.position
-    const blocks = !inParagraph.test(parent.type) && holdsBlocks(parent) && rangesOf(children)
-    const text = isInText || blocks ? block : rangeOf(parent)
+    const isSpan = inParagraph.test(parent.type) && !(parent.type === 'link' && parent.data?.kaku)
+    const hasBlocks = !isSpan && holdsBlocks(parent)
+    const texts = isSpan ? [] : rangesOf(children, hasBlocks ? shareParagraph : shareValue)
 
     for (const [index, node] of children.entries()) {
       // A generated node may have no position, and yet hold text.
@@ -50,7 +50,7 @@ export function typosInText(
       const own = placesIn(start, end)
       if (own.length === 0) continue
 
-      const around = (blocks && blocks[index]) || text
+      const around = texts[index] ?? block
       const early = node.type !== 'paragraph' && source[start] === '(' && earlyEnds.get(start)
 
       if (early) {
@@ -62,7 +62,7 @@ export function typosInText(
       }
 
       if ('children' in node) walk(node, around)
-      else if (node.type === 'html' && blocks)
+      else if (node.type === 'html' && hasBlocks)
         add(warningsInHtml(source.slice(start, end), settings), start)
       else if (node.position && /^(?:html|text)$/.test(node.type)) {
         // HTML in a line of text is one element's tag. It may have been meant as an aside, but holds none of ours.
@@ -102,26 +102,34 @@ export function typosInText(
 /** Whether the children of a node are blocks, and not the text of a heading, a cell or a value. */
 function holdsBlocks(node: Parents): boolean {
   return (
-    !/^(?:heading|tableCell|kaku\w+|mdxJsxText\w+)$/.test(node.type) ||
+    !/^(?:heading|link|tableCell|kaku\w+|mdxJsxText\w+)$/.test(node.type) ||
     'long' in node ||
     kakuRole(node) === 'list' ||
     node.children.some(({type}) => type === 'paragraph')
   )
 }
 
-/** For each block: where its text is. The pieces of a paragraph that a block tag has split share one range. */
-function rangesOf(blocks: Array<Nodes>): Array<Range | undefined> {
+/** For each sibling: where the text is that it was typed in. Those that `belongTogether` share one range. */
+function rangesOf(
+  siblings: Array<Nodes>,
+  belongTogether: typeof shareValue
+): Array<Range | undefined> {
   const ranges: Array<Range | undefined> = []
 
-  for (const [index, node] of blocks.entries()) {
-    const before = blocks[index - 1]
-    const shared = before && shareParagraph(before, node) && ranges[index - 1]
+  for (const [index, node] of siblings.entries()) {
+    const before = siblings[index - 1]
+    const shared = before && node.position && belongTogether(before, node) && ranges[index - 1]
 
     if (shared) shared.end = rangeOf(node).end
     ranges.push(shared || (node.position && rangeOf(node)))
   }
 
   return ranges
+}
+
+/** Whether two siblings in a line of text are in one value. Labels and parts stand between values. */
+function shareValue(node: Nodes, next: Nodes): boolean {
+  return [node, next].every((one) => !/^kaku(?:Label|Part)$/.test(one.type))
 }
 
 /** Whether two siblings were one paragraph in the source, until a block tag split it. */

@@ -5,7 +5,7 @@ import type {Settings} from '../types.js'
 import type {Warning} from './warning.js'
 
 /** The source of a pattern for the start of a line, up to after the markers of its quotes and lists. */
-export const linePrefix: string = String.raw`(?:^|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}`
+export const linePrefix: string = String.raw`(?:^\ufeff?|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}`
 
 const lineStart = new RegExp(`(?<=${linePrefix})`, 'y')
 

@@ -2,7 +2,7 @@
 import {findOpeners, type Settings, tagAt, warningsAt} from 'kaku-language'
 import type {InlineRule} from '../host.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {type KakuState, placeOf, textOf} from './text.js'
+import {type KakuState, textOf} from './text.js'
 
 // What can start code, HTML, a link, an escape or a tag. The host's text rule stops at each.
 const mayHide = /[!$:<[\\`{]/
@@ -19,8 +19,8 @@ export function typos(settings: Settings): InlineRule {
     if (silent) return false
 
     for (let open = openers.at(-1); open !== undefined; open = openers.at(-1)) {
-      // A `[` is text once the host has gone on by one character. Any further, and a rule has taken it.
-      const at = src[open] === '[' ? open + 1 : open
+      // A `[`, `{` or `< ` is text if the host goes on by one character. Any further, and a rule has taken it.
+      const at = /^(?:[[{]|<\s)/.test(src.slice(open, open + 2)) ? open + 1 : open
       if (at >= state.posMax || mayHide.test(src.slice(pos, at))) break
 
       openers.pop()
@@ -44,13 +44,14 @@ function openersOf(state: KakuState, settings: Settings): Array<number> {
 
 /** Warn about an opener that has stayed text, if it was meant as Kaku. */
 export function warnAt(state: KakuState, open: number, settings: Settings): void {
-  const {origin, offset, isLabel} = textOf(state)
-  const needsLineStart = '<{?'.includes(state.src.charAt(open))
-  if (!origin || isLabel || (needsLineStart && !placeOf(state, open).startsLine)) return
+  const {origin, offset, isLabel, isParagraph} = textOf(state)
+  // The text of a heading, a cell or a value does not start its line.
+  const lead = isParagraph ? '' : '#'
+  if (!origin || isLabel) return
 
-  for (const warning of warningsAt(state.src, open, settings)) {
+  for (const warning of warningsAt(lead + state.src, lead.length + open, settings)) {
+    const [start, end] = [Number(warning.start) - lead.length, Number(warning.end) - lead.length]
     // In `[image: a.png alt: A](b)`, the brackets are a link's.
-    const isLink = state.src[open] === '[' && Number(warning.end) > state.posMax
-    if (!isLink) warn(state, origin, offset + (warning.start ?? open), warning)
+    if (state.src[open] !== '[' || end <= state.posMax) warn(state, origin, offset + start, warning)
   }
 }

@@ -16,7 +16,7 @@ import {resolveToEntry} from '../resolve/entries.js'
 import {scopeOf} from '../scope.js'
 import {entryNotesOf, isAfterEntry} from './entry-notes.js'
 import {factoryEntryText} from './entry-text.js'
-import {withLine} from './lookahead.js'
+import {expectLazyLines, withLine} from './lookahead.js'
 import {factoryPieces, type TokenPiece} from './pieces.js'
 
 /** Gives the pieces of a line up to its text, or nothing if the line starts no item. */
@@ -94,6 +94,7 @@ function list(
       const pieces = read(line, this)
       if (!pieces || this.interrupt) return pieces ? ok : nok
 
+      expectLazyLines(this)
       effects.enter(name, {_container: true})
       if (item === 'kakuTask') effects.enter(item)
       return factoryPieces(this, effects, beforeText, pieces, 0)

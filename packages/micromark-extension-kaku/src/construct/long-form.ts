@@ -15,7 +15,7 @@ import {scopeMarkup} from '../resolve/text.js'
 import {scopeOf} from '../scope.js'
 import {consumeAs, indentation} from './effects.js'
 import {type Body, createBody} from './long-body.js'
-import {withLine} from './lookahead.js'
+import {expectLazyLines, withLine} from './lookahead.js'
 import {factoryPieces} from './pieces.js'
 import {factoryName} from './tag-lookahead.js'
 import {enterReading, type Tracker} from './tracker.js'
@@ -63,6 +63,7 @@ export function longForm(settings: Settings): Construct {
       if (!opened) return nok
       if (self.interrupt) return ok
 
+      expectLazyLines(self)
       form = opened
       line = {bodyEnd: 0, pieces: form.pieces, closes: false}
       tracker = enterReading(self, effects, form)

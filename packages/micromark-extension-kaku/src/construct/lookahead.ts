@@ -18,6 +18,11 @@ export function sourceOf(context: TokenizeContext, token: Token): string {
   return source
 }
 
+/** Kaku's blocks ask which lines are lazy. micromark 2, which remark 13 has, does not tell. */
+export function expectLazyLines({parser}: TokenizeContext): void {
+  if (!parser.lazy) throw new Error('Kaku needs remark 14 (micromark 3) or later')
+}
+
 /** Look ahead to the end of the line. `next` gets its outline, and gives the state to go on with from here. */
 export function withLine(
   context: TokenizeContext,
