@@ -8,13 +8,14 @@ import rehypeSanitize from 'rehype-sanitize'
 import {expect, test} from 'vitest'
 import {cases} from './support/cases.js'
 import {bin, root, run} from './support/command.js'
-import {everyConstruct} from './support/constructs.js'
+import {everyConstruct, everyReadyTag, readyNames} from './support/constructs.js'
 import {normalize} from './support/html.js'
 import {expectHtml, parse} from './support/paths.js'
 import {scratch} from './support/scratch.js'
 
 const options = {dialect: 'kaku', classes: true}
 const html = render(everyConstruct, options)
+const withReadyTags = html + render(everyReadyTag, {...options, enable: readyNames})
 const classesIn = (text) => [...new Set(text.match(/(?<![\w-])kaku-[a-z-]+/g))].sort()
 const stylesheetOf = (name) =>
   readFileSync(createRequire(import.meta.url).resolve(`${name}/elements.css`), 'utf8')
@@ -101,7 +102,10 @@ test('the command takes it as a flag and from a config', () => {
 test('the docs list each class and custom property', () => {
   const page = readFileSync(join(root, 'docs/options.md'), 'utf8')
 
-  for (const name of [...classesIn(html), ...stylesheetOf('remark-kaku').match(/--kaku-\w+/g)])
+  for (const name of [
+    ...classesIn(withReadyTags),
+    ...stylesheetOf('remark-kaku').match(/--kaku-\w+/g)
+  ])
     expect(page).toContain(`\`${name}\``)
 })
 
@@ -109,11 +113,12 @@ test('three packages export one stylesheet, whose every selector ends in a class
   const css = stylesheetOf('remark-kaku')
   const selectors = css
     .replace(/\/\*.*?\*\//gs, '')
+    .replace(/@media[^{]*\{|\n\}\s*$/g, '')
     .split(/\{.*?\}|,\n/s)
     .filter((selector) => selector.trim())
 
   for (const name of ['markdown-it-kaku', 'kaku-markup']) expect(stylesheetOf(name)).toBe(css)
   for (const selector of selectors)
     expect(selector).toMatch(/:where\(\.kaku-[^()]+\)(?:::\w+)?\s*$/)
-  expect(classesIn(html)).toEqual(expect.arrayContaining(classesIn(css)))
+  expect(classesIn(withReadyTags)).toEqual(expect.arrayContaining(classesIn(css)))
 })

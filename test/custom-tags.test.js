@@ -92,6 +92,8 @@ test.each([
   [{a: {value: 'string', element: 'b', key: {}}}, /`a`.*`key`.*keys/],
   [{a: {value: 'string', element: 'b', keys: {c: 'text'}}}, /`a`.*`text`/],
   [{a: {value: 'markup', element: 'b', keys: {c: 'flag'}}}, /`a`.*flag `c`/],
+  [{a: {value: {kind: 'markup', oneOf: ['b']}, element: 'b'}}, /`a`.*`oneOf`.*string/],
+  [{a: {value: {kind: 'string', oneOf: ['b'], default: 'c'}, element: 'b'}}, /`a`.*`default` `c`/],
   [{video: {keys: {g: 'string'}}}, /`video`.*`g`/],
   [{link: {keys: {text: 'string'}}}, /`link`.*`string`.*markup/]
 ])('%j is refused', (declarations, message) => {
@@ -105,4 +107,44 @@ test.each([
 ])('a string key for a boolean attribute: %j', (key, tag) => {
   const tags = {details: {keys: {open: 'string'}}}
   expectHtml(`(details: a summary: b ${key})`, `${tag}<summary>b</summary>a</details>`, {tags})
+})
+
+const badge = {
+  badge: defineTag({
+    value: {kind: 'string', oneOf: ['new', 'old']},
+    keys: {
+      tone: {kind: 'string', oneOf: ['info', 'warning'], default: 'info'},
+      since: {
+        kind: 'string',
+        validate: (year) => (/^\d{4}$/.test(year) ? undefined : 'give a year')
+      }
+    },
+    element: (age, {tone, since}) => h('b', {className: [tone], title: since}, age)
+  })
+}
+
+test.each([
+  ['(badge: new)', '<b class="info">new</b>'],
+  ['(badge: old tone: warning since: 1999)', '<b class="warning" title="1999">old</b>'],
+  ['(badge: new tone: warnign)', '<b class="info">new</b>', 'invalid-value', 'warnign', 'warning'],
+  ['(badge: New tone:)', '(badge: New tone:)', 'invalid-value', 'New', 'new'],
+  ['(badge: new since: May)', '<b class="info" title="May">new</b>', 'invalid-value'],
+  ['It is (badge: new)', 'It is (badge: new)', 'tag-as-prose'],
+  ['It is (badge: of honour)', 'It is (badge: of honour)']
+])('choices, defaults and checks: %j', (source, html, ruleId, actual, fix) => {
+  expectHtml(source, `<p>${html}</p>`, {tags: badge})
+  expect(warnings(source, {tags: badge})).toMatchObject(
+    ruleId ? [{ruleId, actual, expected: fix && [fix]}] : []
+  )
+})
+
+test.each([
+  [undefined, '<p><b>a b</b> c (x: d)</p>', 1],
+  [true, '<p><b>a b</b> c <b>d</b></p>', 0],
+  [false, '<p>(x: a b) c (x: d)</p>', 0]
+])('with `bare: %s`', (bare, html, count) => {
+  const own = {tags: {x: {value: 'markup', keys: {title: 'string'}, bare, element: 'b'}}}
+
+  expectHtml('(x: a b)\nc (x: d)', html, own)
+  expect(warnings('(x: a b)\nc (x: d)', own)).toHaveLength(count)
 })

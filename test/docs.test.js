@@ -7,11 +7,14 @@ import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {ruleIds} from '../packages/kaku-language/dist/warnings/rules.js'
 import {bin, root, run} from './support/command.js'
+import {readyNames} from './support/constructs.js'
 import {expectHtml} from './support/paths.js'
 import {scratch} from './support/scratch.js'
 import {pages, snippetsOf} from './support/snippets.js'
 
-const manual = snippetsOf('docs/syntax.md')
+const manual = ['docs/syntax.md', 'docs/tags.md']
+  .flatMap(snippetsOf)
+  .filter(({lang}) => lang !== 'js')
 const examples = manual.flatMap((snippet, index) =>
   snippet.lang === 'html' ? [] : {...snippet, html: manual[index + 1].value}
 )
@@ -19,9 +22,11 @@ const programs = ['README.md', ...pages]
   .flatMap(snippetsOf)
   .filter(({lang, meta}) => /^[jt]s$/.test(lang) && meta !== 'fragment')
 
-test.each(examples)('the example at $title', ({lang, meta, value, html}) => {
+test.each(examples)('the example at $title', ({title, lang, meta, value, html}) => {
+  const enable = title.includes('tags.md') ? readyNames : []
+
   for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
-    expectHtml(value, html, {dialect, extras: meta === 'extras'})
+    expectHtml(value, html, {dialect, enable, extras: meta === 'extras'})
 })
 
 test.each(programs)('the program at $title', ({value, printed}) => {

@@ -5,7 +5,7 @@ import {toHast} from 'mdast-util-to-hast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {describe, expect, test} from 'vitest'
 import {checks} from './fuzz/check.js'
-import {documentFor} from './fuzz/generate.js'
+import {documentFor, optionsOf} from './fuzz/generate.js'
 import {normalize} from './support/html.js'
 import {parse, paths, write} from './support/paths.js'
 import {anyText, syntaxSoup, trees} from './support/trees.js'
@@ -84,8 +84,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     fc.assert(
       fc.property(
         documents,
-        fc.boolean(),
-        (source, extras) => void checks[name](source, {dialect, extras})
+        fc.nat(),
+        (source, seed) => void checks[name](source, {...optionsOf(seed), dialect})
       ),
       {...runs, numRuns: runs.numRuns / 6}
     )

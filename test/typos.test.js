@@ -118,7 +118,7 @@ test('a table is reported where GFM is known to be off', () => {
 })
 
 test('a tag is not renamed to one that would warn', () => {
-  const source = '(vimeo: https://vimeo.com/1 width: 400)'
+  const source = 'See (vimeo: https://vimeo.com/1 width: 400)'
 
   expect(check(source, {extras: true})).toMatchObject([{ruleId: 'mistyped-tag'}])
   expect(fix(source, {extras: true})).toBe(source)

@@ -21,12 +21,12 @@ import {passedOver} from './passed-over.js'
 import {sectionChecks} from './sections.js'
 
 const elements = new Set(
-  'a aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr img input li ol p pre source span strong summary table tbody td th thead tr track ul video'.split(
+  'a abbr aside audio blockquote br code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr iframe img input kbd li ol p pre source span strong summary table tbody td th thead tr track ul video'.split(
     ' '
   )
 )
 const attributes = new Set(
-  'align alt aria-hidden aria-label autoplay checked cite class controls disabled href kind loop muted open playsinline preload src srclang start title type'.split(
+  'align allowfullscreen alt aria-hidden aria-label autoplay checked cite class controls disabled download href kind loading loop muted open playsinline preload referrerpolicy role src srclang start style title type'.split(
     ' '
   )
 )

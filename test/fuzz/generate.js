@@ -22,6 +22,26 @@ const keysByTag = {
   details: ['summary']
 }
 
+/** Without `enable`, these are prose. */
+const keysByReadyTag = {
+  note: ['title'],
+  warning: ['title'],
+  gallery: ['figcaption'],
+  youtube: ['title', 'figcaption'],
+  vimeo: ['title', 'figcaption'],
+  file: ['text'],
+  email: ['text'],
+  tel: ['text'],
+  kbd: [],
+  abbr: ['title']
+}
+
+/** The options that a document is checked with. */
+export function optionsOf(seed) {
+  const enable = seed % 8 > 3 ? Object.keys(keysByReadyTag) : []
+  return {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1, enable}
+}
+
 /** What `extras` adds. Without it, these are slips. */
 const extraParts = {
   video: ['loop', 'muted', 'controls', 'captions: A, A', 'fallback: A', 'caption: w0'],
@@ -83,14 +103,18 @@ export function generate(random) {
   }
 
   function keys(name, depth) {
-    return keysByTag[name]
+    return (keysByTag[name] ?? keysByReadyTag[name])
       .filter(() => random() < 0.55)
       .map((key) => `${key}: ${key === 'link' ? address() : inline(depth)}`)
   }
 
   function tag(depth) {
-    const name = pick(Object.keys(keysByTag))
-    const first = name === 'quote' || name === 'details' ? inline(depth) : address()
+    const name = pick(Object.keys(random() < 0.25 ? keysByReadyTag : keysByTag))
+    const first = /^(?:details|gallery|note|quote|warning)$/.test(name)
+      ? inline(depth)
+      : name === 'youtube'
+        ? `youtu.be/${word()}`
+        : address()
     const flag = name === 'video' && random() < 0.3 ? ['autoplay'] : []
     const extra = (extraParts[name] ?? [])
       .filter(() => random() < 0.15)
@@ -135,6 +159,7 @@ export function generate(random) {
       () => `{ ${inline(2)} }`,
       () => `<\n${inner()}\n\n>`,
       () => `(quote:\n${[inner(), ...keys('quote', 1)].join('\n')}${pick(['\n', ''])})`,
+      () => `(${pick(['note', 'gallery'])}:\n${inner()}\n)`,
       () => `(details: ${keys('details', 0).join('')}\n${inner()}\n)`,
       () => `\`\`\`\n${inline(1)}\n)\n\`\`\``,
       () => `| a | b |\n| - | - |\n| ${inline(2).replaceAll('\n', ' ')} | ${word()} |`

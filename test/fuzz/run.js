@@ -1,7 +1,7 @@
 // Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
-import {documentFor} from './generate.js'
+import {documentFor, optionsOf} from './generate.js'
 import {passedOver} from './passed-over.js'
 
 const {values} = parseArgs({
@@ -22,7 +22,7 @@ let round = 0
 
 for (; round < rounds && Date.now() < deadline && found.size < 25; round++) {
   const seed = firstSeed + round
-  const options = {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1}
+  const options = optionsOf(seed)
 
   for (const [name, check] of chosen) {
     const source = documentFor(name, seed)

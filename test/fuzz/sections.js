@@ -17,9 +17,10 @@ import {passedOver} from './passed-over.js'
 const settings = resolveSettings()
 
 /** Options that vary with the document, so that shrinking it tries them all. */
-function optionsFor(source, {dialect}) {
+function optionsFor(source, {dialect, enable}) {
   return {
     dialect,
+    enable,
     gfm: [undefined, true, false][source.length % 3],
     extras: source.length % 5 < 2
   }

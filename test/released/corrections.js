@@ -31,6 +31,14 @@ export const misreadings = [
     is: '<p>See <img src="a.png" alt=""></p>'
   },
   {
+    reason:
+      'In `mixed`, a declared tag that had keys and used none was prose even alone on its line.',
+    source: '(note: Remember to save.)',
+    options: {tags: {note: {value: 'markup', keys: {title: 'string'}, element: 'b'}}},
+    was: '<p>(note: Remember to save.)</p>',
+    is: '<p><b>Remember to save.</b></p>'
+  },
+  {
     reason: "A line of attributes, which is for the site's own plugin, became an aside.",
     source: 'Tea\n{ .card }',
     was: '<p>Tea</p><aside><p>Side note</p>.card</aside>',

@@ -6,7 +6,7 @@ import remarkKaku, {separateWords} from 'remark-kaku'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {launch} from '../support/browser.js'
 import {createFolder, run} from '../support/command.js'
-import {everyConstruct} from '../support/constructs.js'
+import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
 import {paths, pipeline} from '../support/paths.js'
 
 const css = readFileSync(createRequire(import.meta.url).resolve('remark-kaku/elements.css'), 'utf8')
@@ -15,7 +15,7 @@ const folder = createFolder({'package.json': '{}'})
 let browser
 
 beforeAll(async () => {
-  run(folder.path(), 'npm', 'install', '--no-audit', 'pagefind@1', 'tailwindcss@3')
+  run(folder.path(), 'npm', 'install', '--no-audit', 'pagefind@1', 'tailwindcss@3', 'axe-core@4')
   browser = await launch()
 })
 
@@ -100,6 +100,30 @@ describe('a page with every construct', () => {
     expect(await styleOf(page, '.kaku-aside', 'paddingLeft')).toBe('1px')
     expect(await styleOf(page, '.kaku-aside', 'backgroundColor')).toBe('rgb(255, 0, 0)')
     expect(await styleOf(page, '.kaku-aside-label', 'position')).toBe('static')
+  })
+})
+
+describe.each(['light', 'dark'])('the ready-made tags, in %s', (colorScheme) => {
+  // The players are left empty, since they would load from their hosts.
+  const body = render(everyReadyTag, {...options, enable: readyNames}).replaceAll(
+    ' src="https',
+    ' data-src="https'
+  )
+
+  test('have no violation for axe-core, and fit a phone', async () => {
+    const page = await show(`<main>${body}</main>`, [css, ':root {background: Canvas}'], {
+      colorScheme
+    })
+
+    await page.setViewportSize({width: 320, height: 600})
+    await page.addScriptTag({path: folder.path('node_modules/axe-core/axe.min.js')})
+
+    const {violations} = await page.evaluate("axe.run('main', {iframes: false})")
+    const {width, height} = await page.locator('iframe').first().boundingBox()
+
+    expect(violations.map(({id}) => id)).toEqual([])
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320)
+    expect(width / height).toBeCloseTo(16 / 9)
   })
 })
 

@@ -40,3 +40,36 @@ details2
 
 (audio: a.ogg figcaption: caption3)
 `
+
+/** The names of the ready-made tags, and a page with each of them. */
+export const readyNames =
+  'abbr caution email file gallery important kbd note tel tip vimeo warning youtube'.split(' ')
+
+export const everyReadyTag = `(note: Tea keeps for a _year_.)
+
+(tip: title: Warm the **cups**
+Pour hot water in.
+
++ Wait
++ Pour it out
+)
+
+(important: Use soft water.)
+
+(warning: The pot is hot.)
+
+(caution: Do not leave the stove on.)
+
+(youtube: https://youtu.be/aqz-KE-bpKQ?t=1m5s title: Pouring tea)
+
+(vimeo: 76979871 title: Picking leaves figcaption: In _May_)
+
+(gallery: figcaption: The garden
+(image: a.png alt: Dawn figcaption: At five)
+(image: a.png alt: Noon)
+(image: a.png alt: Dusk)
+)
+
+Press (kbd: Ctrl) to get (file: a.pdf text: the _menu_), or ask the (abbr: HQ title: Headquarters)
+at (email: tea@example.com) or (tel: +1 555 0100).
+`

@@ -1,6 +1,6 @@
 // What follows the parsing of a page, on both of Astro's Markdown processors.
 import {existsSync, statSync} from 'node:fs'
-import {dirname, relative, resolve} from 'node:path'
+import {basename, dirname, relative, resolve} from 'node:path'
 import {deliverWarnings, formatWarnings, parseRelativeUrl} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
@@ -9,7 +9,7 @@ import type {Site} from './site.js'
 
 /** Make the relative URLs of a page's images, video and audio work in the built site. */
 export function resolveFiles(tree: Root, page: string, {options, media, logger}: Site): void {
-  for (const {url, purpose, replace} of kakuAddresses(tree, options)) {
+  for (const {url, node, purpose, replace} of kakuAddresses(tree, options)) {
     const {path, fragment} = parseRelativeUrl(url) ?? {}
     if (!path) continue
 
@@ -19,8 +19,11 @@ export function resolveFiles(tree: Root, page: string, {options, media, logger}:
       // To Vite, `a.png` names a package. Astro tries again with `./`, but only in Markdown files.
       if (page.endsWith('.kaku') && !/^\.\.?\//.test(url) && isFile(file)) replace(`./${url}`)
     } else if (purpose === 'media' && media) {
+      const {hProperties} = (node.data ?? {}) as {hProperties?: Record<string, unknown>}
       const missing = `there is no file \`${url}\` beside it, so none is emitted`
 
+      // The emitted file has a hash in its name, which a download should not have.
+      if (hProperties?.download === true) hProperties.download = basename(file)
       if (isFile(file)) replace(media.add(file, page) + fragment)
       else logger.warn(`${relative('.', page)}: ${missing}`)
     }

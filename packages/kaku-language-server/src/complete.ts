@@ -30,7 +30,7 @@ const afterAddress = new RegExp(
 const markdownAddress = /(?:\]\(|^[\s>]*\[[^^\]][^\]]*\]:)\s*(<[^<>]*|(?:\\.|[^\s()<\\])*)$/
 
 /**
- * What can be typed at a position: a tag name after `(`, a path or anchor in an address, or a missing key.
+ * What can be typed at a position: a tag name after `(`, a choice, a path or anchor in an address, or a missing key.
  *
  * @param trigger The character that was just typed, if that and not the user asks for the list.
  */
@@ -77,6 +77,11 @@ async function choiceAt(
   const name = nameAfterOpener.exec(line)?.[1]
   if (name !== undefined) return {offers: tagOffers(file), typed: name}
 
+  const choices = inTag
+    ? choicesInTag(text, index, inTag)
+    : inForm && choicesOnKeyLine(line, inForm.tag)
+  if (choices) return choices
+
   const address =
     (inTag && addressInTag(text, index, inTag)) ??
     (inForm && addressOnKeyLine(line, inForm.tag)) ??
@@ -89,6 +94,24 @@ async function choiceAt(
 
   const startsLine = /^[\s>]*$/.test(line.slice(0, line.length - word.length))
   return inForm && startsLine ? {offers: keyOffers(inForm, false), typed: word} : undefined
+}
+
+/** The choices of the value that is being typed, until one of them is whole and a space follows. */
+function choicesOf({oneOf = []}: Partial<Tag['value']> = {}, typed = ''): Choice | undefined {
+  const isOpen = !/\s/.test(typed) || oneOf.some((choice) => choice.startsWith(typed))
+  const offers = oneOf.map((label) => ({label, text: label, kind: CompletionItemKind.EnumMember}))
+  return isOpen && offers.length > 0 ? {offers, typed} : undefined
+}
+
+function choicesInTag(text: string, index: number, inTag: TagAtCursor): Choice | undefined {
+  const {tag, key, valueStart} = inTag
+  if (index < valueStart) return undefined
+  return choicesOf(key ? tag.keys.get(key) : tag.value, text.slice(valueStart, index))
+}
+
+function choicesOnKeyLine(line: string, tag: Tag): Choice | undefined {
+  const [, word = '', typed] = lastKey.exec(line) ?? []
+  return choicesOf(tag.keys.get(tag.spellings.get(word) ?? ''), typed)
 }
 
 /** The address that is being typed in a tag. A space ends it, unless it is in angle brackets. */
@@ -115,7 +138,7 @@ function tagOffers({settings: {tags, disabled}}: SourceFile): Array<Offer> {
       kind: CompletionItemKind.Keyword,
       note: describeTag(tag),
       // After `(quote: ` comes prose.
-      leadsOn: tag.value.kind.startsWith('address')
+      leadsOn: hasList(tag.value)
     }))
 }
 
@@ -125,11 +148,16 @@ function keyOffers(
 ): Array<Offer> {
   return [...tag.keys]
     .filter(([key, {kind}]) => !given.has(key) && (takesFlags || kind !== 'flag'))
-    .map(([key, {kind}]) => ({
+    .map(([key, value]) => ({
       label: key,
-      text: kind === 'flag' ? key : `${key}: `,
+      text: value.kind === 'flag' ? key : `${key}: `,
       kind: CompletionItemKind.Property,
       note: describeKey(tag, key),
-      leadsOn: kind.startsWith('address')
+      leadsOn: hasList(value)
     }))
+}
+
+/** Whether there is a list to choose a value from. */
+function hasList({kind, oneOf}: Tag['value']): boolean {
+  return kind.startsWith('address') || !!oneOf
 }

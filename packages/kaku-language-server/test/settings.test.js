@@ -139,3 +139,17 @@ test('`ignoreWarnings` drops rules, and `warnings` fails nothing', async () => {
     'mistyped-key'
   ])
 })
+
+test('descriptions show on hover, and choices and ready-made tags complete', async () => {
+  const tone = {kind: 'string', oneOf: ['info', 'warning'], description: 'Its colour.'}
+  const badge = {value: 'string', keys: {tone}, element: 'b', description: 'A small label.'}
+  const {server} = await serve({}, {enable: ['youtube'], tags: {badge}})
+  const helpAt = async (text) => (await askAt(server, 'hover', text)).contents.value
+  const labelsAt = async (text) => (await askAt(server, 'completion', text)).map(({label}) => label)
+
+  expect(await helpAt('(bad|ge: a)')).toContain('A small label.')
+  expect(await helpAt('(badge: a to|ne: info)')).toMatch(/Its colour\..*`info`, `warning`/s)
+  expect(await helpAt('(you|tube: a)')).toContain('A video from YouTube')
+  expect(await labelsAt('(badge: a tone: w|)')).toEqual(['info', 'warning'])
+  expect(await labelsAt('(youtube: a |')).toEqual(['title', 'figcaption'])
+})

@@ -30,7 +30,7 @@ export {
   type Section,
   sectionsOf
 } from './quick/sections.js'
-export {optionNames, resolveSettings} from './resolve.js'
+export {optionNames, resolveSettings, settingsWithEnabled} from './resolve.js'
 export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'

@@ -10,30 +10,25 @@ const defaultLabels: Labels = {
   taskCompleted: 'Completed task'
 }
 
+const labelNames = [...Object.keys(defaultLabels), 'note', 'tip', 'important', 'warning', 'caution']
+
 // `lang: fr` or `lang = "fr"`, at the top level of YAML or TOML front matter.
 const langInMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:(?!\1)[^\n]*\n)*?lang *[:=] *["']?([\w-]+)/
 
 /** Throw a `TypeError` unless these are known labels, each a string. */
 export function expectLabels(labels: unknown): void {
   expect(!(labels instanceof Promise), 'the function for `labels`', 'synchronous')
-  expectFields(
-    'label',
-    labels,
-    Object.fromEntries(Object.keys(defaultLabels).map((name) => [name, 'string']))
-  )
+  expectFields('label', labels, Object.fromEntries(labelNames.map((name) => [name, 'string'])))
 }
 
 /** The labels of a page: those that the option gives, over the defaults. With no page, a function is not called. */
 export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
   const given = typeof option === 'function' ? page && option(page) : option
-  const labels = {...defaultLabels}
 
   if (given && given !== option) expectLabels(given)
 
-  for (const name of Object.keys(labels) as Array<keyof Labels>)
-    labels[name] = given?.[name] ?? labels[name]
-
-  return labels
+  const own = Object.entries(given ?? {}).filter(([, label]) => typeof label === 'string')
+  return {...defaultLabels, ...Object.fromEntries(own)}
 }
 
 /** The options for one page: if `labels` is a function, with what that gives. */

@@ -1,15 +1,20 @@
 import {expectLabels} from './labels.js'
 import {settingsOf} from './settings.js'
 import {checkedTag} from './tags/check.js'
+import {addDescriptions} from './tags/descriptions.js'
+import * as readyTags from './tags/ready/index.js'
 import type {Options, Settings} from './types.js'
 import {expectFields, expectOneOf} from './validate.js'
 import {ruleIds} from './warnings/rules.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
+const readyTagNames = Object.keys(readyTags)
+
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
   disable: 'array',
+  enable: 'array',
   labels: 'object or function',
   tags: 'object',
   extras: 'boolean',
@@ -40,7 +45,11 @@ export function resolveSettings(
   expectOneOf('value of `warnings`', given.warnings ?? 'log', ['log', 'error'])
   if (typeof given.labels !== 'function') expectLabels(given.labels ?? {})
 
-  const settings = settingsOf(given, checkedTag)
+  for (const name of given.enable ?? []) expectOneOf('name in `enable`', name, readyTagNames)
+
+  const settings = settingsOf(given, checkedTag, enabledTags(given))
+
+  addDescriptions(settings)
 
   for (const name of given.disable ?? []) {
     expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructs])
@@ -53,4 +62,18 @@ export function resolveSettings(
   }
 
   return Object.assign(settings, {warnings: given.warnings, ignoreWarnings: given.ignoreWarnings})
+}
+
+/** The table of tags for options that have been checked before, and may hold those of another package. */
+export function settingsWithEnabled(options: Options | null | undefined): Settings {
+  return settingsOf(options, undefined, enabledTags(options ?? {}))
+}
+
+/** The ready-made tags that are on. A site's whole tag of such a name stands alone, and a part of one is laid over ours. */
+function enabledTags({enable, tags}: Options): Options['tags'] {
+  return Object.fromEntries(
+    Object.entries(readyTags).filter(
+      ([name]) => enable?.includes(name) && !(tags?.[name]?.value && tags[name].element)
+    )
+  )
 }

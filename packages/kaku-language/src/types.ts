@@ -11,6 +11,12 @@ export interface Labels {
   taskOngoing: string
   taskPaused: string
   taskCompleted: string
+  /** These head the ready-made callouts, whose declarations have the defaults. */
+  note?: string
+  tip?: string
+  important?: string
+  warning?: string
+  caution?: string
 }
 
 /** What a function for `labels` is told of a page. Either is `undefined` if the host does not know it. */
@@ -26,6 +32,8 @@ export interface Options {
   dialect?: Dialect | null | undefined
   /** Names of constructs and tags to turn off. */
   disable?: ReadonlyArray<string> | null | undefined
+  /** Names of ready-made tags to turn on, such as `'note'` and `'youtube'`. */
+  enable?: ReadonlyArray<string> | null | undefined
   /** Other words for those that Kaku generates, or a function that gives them for each page. */
   labels?:
     | Partial<Labels>
@@ -79,6 +87,14 @@ export interface ValueDeclaration<K extends Kind = Kind> {
   aliases?: ReadonlyArray<string> | undefined
   /** For a key that is also a word of prose: in markup, it counts only if the text after its colon matches. */
   when?: RegExp | undefined
+  /** The only values that a string or an address may have. Any other gets a warning, and counts as missing. */
+  oneOf?: ReadonlyArray<string> | undefined
+  /** What `element` gets for a string or an address that is missing. */
+  default?: string | undefined
+  /** Gives the reason why a plain value is wrong, for a warning, or nothing. `element` still gets the value. */
+  validate?: ((value: string) => string | null | undefined) | undefined
+  /** Help for editors, in Markdown. */
+  description?: string | undefined
 }
 
 export type FirstDeclaration =
@@ -95,9 +111,23 @@ type FirstOf<K> = K extends 'markup' ? Markup | undefined : string
 /** Only a value that is known to be a list is typed as one, so that `defineTag` is not needed for others. */
 type ListOr<K, Other> = [K] extends ['addresses'] ? Array<string> : Other
 
+/** With `oneOf`, a value is one of its choices. */
+type ChoiceOr<Declaration, Other> = [Declaration] extends [{oneOf: ReadonlyArray<infer Choice>}]
+  ? Choice
+  : ListOr<KindOf<Declaration>, Other>
+
+type KeyValue<Declaration> = ChoiceOr<Declaration, ValueOf<KindOf<Declaration>>>
+
+/** A key with a `default` is always there. */
+type KeyValues<Keys> = {[Key in keyof Keys]?: KeyValue<Keys[Key]>} & {
+  [Key in keyof Keys as Keys[Key] extends {default: string} ? Key : never]: KeyValue<Keys[Key]>
+}
+
 /** What the `element` of a tag gets besides its values. */
 export interface ElementContext {
   labels: Labels
+  /** Whether the `classes` option is on. */
+  classes?: boolean | undefined
   /** The plain values as they were typed. Addresses are otherwise encoded and made safe. */
   typed: {value: string; keys: Readonly<Record<string, string | true>>}
 }
@@ -107,6 +137,8 @@ export interface TagDeclaration<
   First extends FirstDeclaration = FirstDeclaration,
   Keys extends KeyDeclarations = KeyDeclarations
 > {
+  /** Help for editors, in Markdown. */
+  description?: string | undefined
   /** The kind of the first value. A built-in tag keeps its own. */
   value?: First | undefined
   keys?: Keys | undefined
@@ -115,20 +147,21 @@ export interface TagDeclaration<
   /** The type of its mdast node. Default: `'kakuTag'`. */
   node?: `kaku${Capitalize<string>}` | undefined
   /**
-   * In `mixed`, whether a use with no key is a tag and not prose.
+   * In `mixed`, whether a use with no key is a tag and not prose. By default it must fill its lines.
    *
    * @param word The first value if it is one word, otherwise `''`.
    * @param alone Whether the tag fills its lines.
+   * @param typed All of the first value, as it was typed.
    */
-  bare?: ((word: string, alone: boolean) => boolean) | undefined
+  bare?: boolean | ((word: string, alone: boolean, typed?: string) => boolean) | undefined
   /** The name of an element or component, or a function that makes the element. */
   element?:
     | string
     | {
         // A method, so that a narrowly typed declaration fits in `Options`.
         make(
-          value: ListOr<KindOf<First>, FirstOf<KindOf<First>>>,
-          keys: {[Key in keyof Keys]?: ListOr<KindOf<Keys[Key]>, ValueOf<KindOf<Keys[Key]>>>},
+          value: ChoiceOr<First, FirstOf<KindOf<First>>>,
+          keys: KeyValues<Keys>,
           context: ElementContext
         ): Element
       }['make']
@@ -144,7 +177,10 @@ export interface Tag {
   spellings: Map<string, string>
   block: boolean
   node: string
-  bare: (word: string, alone: boolean) => boolean
+  bare: (word: string, alone: boolean, typed?: string) => boolean
+  /** Whether `bare` was declared, and is not the default. */
+  hasOwnBare?: boolean | undefined
+  description?: string | undefined
   element: Exclude<TagDeclaration['element'], string | undefined>
 }
 

@@ -67,6 +67,14 @@ test.each([
   ['(details: Shop open: at nine)', 'open', /^(?!.*attribute-name)/],
   ['? Puer\n? Sencha :\n  Steam', 'Puer', 'entity.name.type.term'],
   ['? Puer\n? Sencha :\n  Steam', 'Sencha', 'entity.name.type.term'],
+  ['(tip: title: A\nb\n\nhere\n)', 'here', 'meta.tag.callout.long'],
+  ['(gallery:\n(image: a alt: b)\nfigcaption: c)', 'alt', /gallery.long.*meta.tag.image/],
+  ...['note', 'tip', 'important', 'warning', 'caution', 'youtube', 'vimeo', 'abbr'].map((name) => [
+    `(${name}: a title: b)`,
+    'title',
+    'entity.other.attribute-name'
+  ]),
+  ...['file', 'email', 'tel', 'kbd'].map((name) => [`(${name}: a)`, name, 'entity.name.tag']),
   ['? a : b\n? : more', ': more', 'punctuation.separator'],
   ['`(link: /a)`', 'link', /^text.kaku markup.inline.raw.kaku$/],
   ['```\n(link: /a)\n```', 'link', /^text.kaku markup.raw.block.kaku$/],

@@ -1,2 +1,2 @@
 export {kakuHandlers} from './handlers.js'
-export {kakuSchema} from './schema.js'
+export {kakuEmbedSchema, kakuSchema} from './schema.js'

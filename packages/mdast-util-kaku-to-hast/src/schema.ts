@@ -15,13 +15,14 @@ const media: Attributes[string] = [
 
 // The elements that get a class from the `classes` option, but for links and images.
 const classed =
-  'aside audio blockquote code dd details dl dt figcaption figure li p span summary ul video'
+  'abbr aside audio blockquote code dd details div dl dt figcaption figure kbd li p span summary ul video'
 
 const own: Attributes = {
   ...attributes,
   // Only the first rule for an attribute counts, and `extras` gives these any class.
-  a: ['className', 'rel', 'target', ...(attributes.a ?? [])],
+  a: ['className', 'download', 'rel', 'target', ...(attributes.a ?? [])],
   audio: media,
+  div: [...(attributes.div ?? []), 'ariaLabel', ['role', 'note']],
   track: ['src', 'srcLang', ['kind', 'captions']],
   img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
   source: [...(attributes.source ?? []), 'sizes', 'src', ['type', /^(?:audio|image|video)\/\w+$/]],
@@ -40,6 +41,7 @@ export const kakuSchema: Schema = {
   ...defaultSchema,
   tagNames: [
     ...(defaultSchema.tagNames ?? []),
+    'abbr',
     'aside',
     'audio',
     'figcaption',
@@ -49,6 +51,25 @@ export const kakuSchema: Schema = {
   ],
   attributes: own,
   protocols: {...defaultSchema.protocols, poster: defaultSchema.protocols?.src ?? []}
+}
+
+/** `kakuSchema`, plus the `iframe` of the tags `youtube` and `vimeo`. A frame of any other host loses its `src`. */
+export const kakuEmbedSchema: Schema = {
+  ...kakuSchema,
+  tagNames: [...(kakuSchema.tagNames ?? []), 'iframe'],
+  attributes: {
+    ...own,
+    iframe: withKakuClasses([
+      [
+        'src',
+        /^https:\/\/(?:www\.youtube-nocookie\.com\/embed|player\.vimeo\.com\/video)\/[\w-]+(?:[?#]|$)/
+      ],
+      ['loading', 'lazy'],
+      ['referrerPolicy', 'strict-origin-when-cross-origin'],
+      ['style', 'width:100%;aspect-ratio:16/9;border:0'],
+      'allowFullScreen'
+    ])
+  }
 }
 
 /** Add `kaku-…` to the classes that an element's rules allow, such as `language-js` on `code`. */

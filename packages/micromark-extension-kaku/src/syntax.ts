@@ -30,12 +30,12 @@ export function kakuWith(settings: Settings): Extension {
   const strikes = enabled('strikethrough', strikethrough(settings))
 
   return {
+    // No list is empty here: micromark 2 would fail on one before we can name the version needed.
     document: {
-      [codes.plusSign]: enabled('orderedList', orderedList),
-      [codes.questionMark]: settings.extras
-        ? enabled('definitionList', longDefinition(settings))
-        : [],
-      [codes.leftSquareBracket]: enabled('taskList', itemStart)
+      ...(isOn('orderedList') && {[codes.plusSign]: [orderedList]}),
+      ...(isOn('definitionList') &&
+        settings.extras && {[codes.questionMark]: [longDefinition(settings)]}),
+      ...(isOn('taskList') && {[codes.leftSquareBracket]: [itemStart]})
     },
     contentInitial: {null: paragraphStart},
     flow: {
@@ -58,6 +58,10 @@ export function kakuWith(settings: Settings): Extension {
   }
 
   function enabled(name: string, construct: Construct): Array<Construct> {
-    return settings.disabled.has(name) ? [] : [construct]
+    return isOn(name) ? [construct] : []
+  }
+
+  function isOn(name: string): boolean {
+    return !settings.disabled.has(name)
   }
 }

@@ -1,9 +1,9 @@
 import {type Options, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuToMarkdown} from 'mdast-util-kaku'
-import type {Transformer} from 'unified'
+import type {Processor, Transformer} from 'unified'
 import {add, marked} from './add.js'
-import remarkKakuLite from './lite.js'
+import {addParsing} from './parsing.js'
 import {collectWarnings, reportWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
@@ -20,7 +20,7 @@ export {kakuValues, separateWords} from 'mdast-util-kaku'
 export default function remarkKaku(this: unknown, options?: Options | null): Transformer<Root> {
   const settings = resolveSettings(options)
 
-  remarkKakuLite.call(this, options)
+  addParsing(this as Processor, settings, options)
   add(this, 'fromMarkdownExtensions', marked(collectWarnings(settings)))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 

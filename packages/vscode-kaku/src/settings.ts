@@ -4,6 +4,7 @@ const names = [
   'checkLinks',
   'dialect',
   'disable',
+  'enable',
   'extras',
   'gfm',
   'ignoreWarnings',

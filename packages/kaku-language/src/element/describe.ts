@@ -1,4 +1,5 @@
 import {addressesOf, isAddress} from '../scan/addresses.js'
+import {chosenValue} from '../tags/declare.js'
 import type {Child, Element, Kind, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
 import {tagAddress} from './address.js'
@@ -28,17 +29,22 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   const keys: Record<string, Array<string> | Markup | string | true> = {}
   const unplaced = new Set(use.slots)
 
-  for (const [key, {kind}] of tag.keys) {
-    const given = attributes[key]
+  for (const [key, declaration] of tag.keys) {
+    const {kind} = declaration
+    const given = chosenValue(declaration, attributes[key])
 
     if (unplaced.has(key)) keys[key] = {slot: key}
     else if (given || (given === '' && !isAddress(kind))) keys[key] = plainValue(kind, given)
   }
 
   const markup = unplaced.has(undefined) ? firstValue : undefined
-  const first = tag.value.kind === 'markup' ? markup : plainValue(tag.value.kind, use.value)
+  const first =
+    tag.value.kind === 'markup'
+      ? markup
+      : plainValue(tag.value.kind, chosenValue(tag.value, use.value) ?? '')
   const root = tag.element(first as string, keys as Record<string, string>, {
     labels: settings.labels,
+    classes: settings.classes,
     typed: {value: use.value, keys: attributes}
   })
   expect(isElement(root), `the \`element\` of \`${tag.name}\``, 'made with `h`')

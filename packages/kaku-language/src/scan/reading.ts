@@ -55,10 +55,10 @@ export interface Reading {
   pieces: Array<Piece>
   /** Missing for an aside. */
   tag?: Tag | undefined
-  /** The values and the element of a tag that does not stay text. */
+  /** The values and the element of a tag that does not stay text. With `noChoice`, the values are there too. */
   syntax?: TagSyntax | undefined
   description?: Description
   long?: true
   /** Why it stays text, or why a long form runs on. */
-  fault?: 'empty' | 'nestedLink' | 'tooDeep' | 'unclosed' | undefined
+  fault?: 'empty' | 'nestedLink' | 'noChoice' | 'tooDeep' | 'unclosed' | undefined
 }

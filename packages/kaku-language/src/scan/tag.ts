@@ -7,6 +7,7 @@
 // A `name:` is a key only if the tag declares it and it was not given before. Any other is a part of
 // the value. An address may end in a comma, which is dropped, or stand in brackets: see `brackets.ts`.
 import {describeTag} from '../element/describe.js'
+import {chosenValue} from '../tags/declare.js'
 import type {Kind, Settings, Tag} from '../types.js'
 import {isAddress, readAddresses} from './addresses.js'
 import {bracketsEnd, unbracket} from './brackets.js'
@@ -84,7 +85,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   if (settings.dialect === 'mixed' && syntax.given.size === 0) {
     const alone = place.startsLine && (close < 0 || endsLine(source, close + 1))
     const word = inBrackets === undefined ? onlyWord(typed) : decode(inBrackets)
-    if (!source.startsWith(tag.name, open + 1) || !tag.bare(word, alone)) return undefined
+    if (!source.startsWith(tag.name, open + 1) || !tag.bare(word, alone, typed)) return undefined
   }
 
   const reading: Reading = {start: open, end: close < 0 ? -1 : close + 1, pieces: [], tag}
@@ -101,6 +102,10 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   }
 
   pieces.push({type: 'marker', start: close, end: close + 1})
+
+  // With no default, `element` has no choice to get.
+  if (chosenValue(tag.value, syntax.value) === undefined)
+    return {...reading, syntax, fault: 'noChoice'}
 
   const description = describeTag(syntax, settings)
 

@@ -22,7 +22,8 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
     keys: 'object',
     block: 'boolean',
     node: 'string',
-    bare: 'function',
+    bare: 'boolean or function',
+    description: 'string',
     element: 'string or function'
   })
 
@@ -53,9 +54,25 @@ function checkValue(
     kind: 'string',
     required: 'boolean',
     aliases: 'array',
-    when: 'object'
+    when: 'object',
+    oneOf: 'array',
+    default: 'string',
+    validate: 'function',
+    description: 'string'
   })
   expectOneOf('kind', value.kind, base ? [base.kind] : kinds)
+
+  const {kind, oneOf, validate, default: fallback} = {...base, ...value}
+  const isOneValue = kind === 'address' || kind === 'string'
+
+  expect(isOneValue || !(oneOf ?? fallback), '`oneOf` and `default`', 'on a string or an address')
+  expect(isOneValue || kind === 'addresses' || !validate, '`validate`', 'on a plain value')
+  if (!oneOf) return
+
+  const areStrings =
+    oneOf.length > 0 && oneOf.every((choice) => choice && typeof choice === 'string')
+  expect(areStrings, '`oneOf`', 'a list of strings that are not empty')
+  if (fallback) expectOneOf('`default`', fallback, oneOf)
 }
 
 function checkKeys({keys, value}: Tag): void {

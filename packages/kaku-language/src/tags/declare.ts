@@ -26,8 +26,9 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
   const element = declaration.element ?? (base && withNewKeys(base))
   const keys = new Map(base?.keys)
   const spellings = new Map<string, string>()
+  const bare = declaration.bare ?? base?.bare
 
-  value.required ??= value.kind !== 'markup'
+  value.required ??= value.kind !== 'markup' && !value.default
 
   for (const [key, kind] of Object.entries(declaration.keys ?? {}))
     keys.set(key, declareValue(kind, keys.get(key)))
@@ -44,10 +45,9 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     node: declaration.node ?? base?.node ?? 'kakuTag',
     block: declaration.block ?? base?.block ?? false,
     // By default, a tag that declares no keys is never prose, since no key could tell it from prose.
-    bare:
-      declaration.bare ??
-      base?.bare ??
-      ((word, alone) => keys.size === 0 || (alone && !!word && value.kind !== 'markup')),
+    bare: typeof bare === 'function' ? bare : (_, alone) => bare ?? (alone || keys.size === 0),
+    hasOwnBare: bare !== undefined,
+    description: declaration.description ?? base?.description,
     element: typeof element === 'string' ? named(element) : (element as Tag['element'])
   }
 }
@@ -91,4 +91,12 @@ function withNewKeys(base: Tag): Tag['element'] {
 
 function propertyName(key: string): string {
   return key === 'class' ? 'className' : key
+}
+
+/** A plain value as `element` gets it: the default in the place of one that is missing, or is none of the choices. */
+export function chosenValue<Given extends string | true | undefined>(
+  {oneOf, default: fallback}: ValueDeclaration,
+  given: Given
+): Given | string | undefined {
+  return oneOf?.includes(given as string) === false || (fallback && !given) ? fallback : given
 }

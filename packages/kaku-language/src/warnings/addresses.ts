@@ -5,6 +5,7 @@ import {findElement} from '../element/h.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {kindOf} from '../scan/tag.js'
 import type {Settings} from '../types.js'
+import {adviceFor} from './not-enabled.js'
 import {printable} from './printable.js'
 import type {Warning} from './warning.js'
 
@@ -64,7 +65,7 @@ export function addressWarning(
   }
 
   if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(address)) {
-    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a custom tag that embeds it`
+    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; ${adviceFor(address, settings)}`
     return {ruleId: 'page-as-media', reason}
   }
 

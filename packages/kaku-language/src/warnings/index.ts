@@ -1,6 +1,7 @@
 import {isAddress} from '../scan/addresses.js'
 import {nestingLimit, type Reading} from '../scan/reading.js'
 import type {Settings} from '../types.js'
+import {choiceWarnings} from './choices.js'
 import {footnotesInLinks} from './footnotes.js'
 import {keyTypos} from './keys.js'
 import {valueWarnings} from './values.js'
@@ -13,6 +14,8 @@ import type {Warning} from './warning.js'
  */
 export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
   const {syntax, fault} = reading
+  if (syntax && fault === 'noChoice') return choiceWarnings(syntax).slice(0, 1)
+
   const warnings = fault ? [explainFault(reading)] : []
   if (!syntax) return warnings
 

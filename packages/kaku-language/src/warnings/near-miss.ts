@@ -109,6 +109,19 @@ function afterRightOpener(
   if (isLong && (reading.fault === 'unclosed' || hasLoneCloser))
     return warningsOf(reading, settings).slice(0, 1)
 
+  const isOneWord = /^\S+$/.test(reading.syntax?.values[0]?.text ?? '')
+
+  if (
+    !tag.hasOwnBare &&
+    name === tag.name &&
+    isOneWord &&
+    !reading.description?.block &&
+    !reading.fault
+  ) {
+    const reason = `In a sentence, \`(${name}:\` with no key is prose, so the page shows it as text; add a key, or declare the tag with \`bare: true\``
+    return [{ruleId: 'tag-as-prose', reason, end: reading.end}]
+  }
+
   const early = earlyEndOf(reading, settings, true)
   return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
 }
@@ -222,7 +235,7 @@ function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
     // The name of a page, as in `(link: about txt: A)`, or of a file with a space, as `my hill.jpg`.
     (isNameRight &&
       (/^[a-z][a-z\d_-]*$/.test(address) ||
-        (/^[^:]*\.\w+$/.test(address) && tag.bare(lastWord, false))))
+        (/^[^:]*\.\w+$/.test(address) && tag.bare(lastWord, false, lastWord))))
   )
 }
 

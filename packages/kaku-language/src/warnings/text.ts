@@ -6,6 +6,7 @@ import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {asideTypo, entryTypo, linePrefix} from './lines.js'
 import {meantTag, tagTypos} from './near-miss.js'
+import {embedNotEnabled} from './not-enabled.js'
 import type {Warning} from './warning.js'
 
 const patterns = new WeakMap<Settings['tags'], RegExp>()
@@ -23,7 +24,10 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
 
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const {index} = match
-    const isWanted = match[0].length === 1 || meantTag(text, index, settings)
+    const isWanted =
+      match[0].length === 1 ||
+      meantTag(text, index, settings) ||
+      embedNotEnabled(text, index, settings)
     if (isWanted && !isEscaped(text, index)) indices.push(index)
   }
 
@@ -52,7 +56,9 @@ function isEscaped(text: string, index: number): boolean {
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
   if (source[open] === '?') return entryTypo(source, open, settings)
   if (source[open] === '<' || source[open] === '{') return asideTypo(source, open, settings)
-  return tagTypos(source, open, settings)
+
+  const off = embedNotEnabled(source, open, settings)
+  return off ? [off] : tagTypos(source, open, settings)
 }
 
 /**

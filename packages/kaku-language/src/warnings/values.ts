@@ -6,6 +6,7 @@ import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {kindOf} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {addressWarning} from './addresses.js'
+import {refusedValue} from './choices.js'
 import {printable} from './printable.js'
 import type {Warning} from './warning.js'
 
@@ -25,8 +26,16 @@ export function valueWarnings(
     const kind = kindOf(syntax.tag, key)
     const value = `${key ? syntax.attributes[key] : syntax.value}`
     const holdsTypo = keysWithTypos.includes(key)
+    const hasDefault = (key ? syntax.tag.keys.get(key) : syntax.tag.value)?.default
+    const refused = !holdsTypo && !strayComma(typed, syntax) && refusedValue(typed, syntax)
 
-    if (kind === 'address') found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
+    if (refused) {
+      found.push(refused)
+      continue
+    }
+
+    if (kind === 'address' && (value || !hasDefault))
+      found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
     if (kind === 'string' && !holdsTypo) found.push(wrongSize(typed, syntax, settings))
     if (!isAddress(kind)) found.push(strayComma(typed, syntax))
     if (kind !== 'addresses') continue
@@ -55,7 +64,7 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
 
     if (required && keysWithTypos.length === 0) {
       const word = kind === 'flag' ? key : `${key}:`
-      const empty = kind === 'string' ? ', empty if there is nothing to say' : ''
+      const empty = key === 'alt' ? ', empty if there is nothing to say' : ''
       const reason = `\`${tag.name}\` has no \`${word}\`; add it${empty}`
       warnings.push({ruleId: `missing-${key}`, reason})
     }

@@ -16,6 +16,7 @@ Examples:
 Reading:
   --dialect mixed|kaku                default: mixed for .md, .markdown and .mdx, else kaku
   --disable NAME,…                    turn constructs off, such as orderedList or aside
+  --enable NAME,…                     turn ready-made tags on, such as note or youtube
   --gfm, --no-gfm                     tables, footnotes and bare addresses
   --extras                            more keys, such as target on link and width on image
   --include                           read (include: FILE) tags, inside the folder

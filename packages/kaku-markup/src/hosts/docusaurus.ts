@@ -132,8 +132,9 @@ function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
 
 /** Turn a node into the JSX of its element, since only there can an attribute be `code`. */
 function toJsx(node: Nodes, code: Record<string, string>): undefined {
-  const {hName, hProperties} = node.data as {hName: string; hProperties: Properties}
-  const attributes = Object.entries(hProperties).map(
+  // A link to download has no `hName`, and its `href` is in its `url`.
+  const {hName = 'a', hProperties} = node.data as {hName?: string; hProperties: Properties}
+  const attributes = Object.entries({...hProperties, ...code}).map(
     ([name, value]) =>
       `${name}={${code[name] ?? JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
   )

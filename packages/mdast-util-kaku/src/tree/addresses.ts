@@ -4,7 +4,7 @@ import {
   type Options,
   type Settings,
   safeAddress,
-  settingsOf,
+  settingsWithEnabled,
   type Tag
 } from 'kaku-language'
 import type {Nodes} from 'mdast'
@@ -20,7 +20,7 @@ export interface KakuAddress {
   node: Nodes
   /** Missing if the HTML has the URL in none of these, as when a component gets it. */
   attribute: 'cite' | 'href' | 'poster' | 'src' | undefined
-  /** `media` is a file of `audio`, `video`, `source` or `track`. An `iframe` is `other`. */
+  /** `media` is a file of `audio`, `video`, `source` or `track`, or one that a link downloads. An `iframe` is `other`. */
   purpose: 'image' | 'link' | 'media' | 'other'
   /** Put another URL in the node's fields, and in `data.hProperties`, where it is made safe. */
   replace(url: string): void
@@ -53,7 +53,7 @@ const standardAttributes: Record<string, 'href' | 'src' | undefined> = {
  * @returns The URLs in the order of their nodes, those of a tag before those in its text.
  */
 export function kakuAddresses(tree: Nodes, options?: Options | null): Array<KakuAddress> {
-  const settings = settingsOf(options)
+  const settings = settingsWithEnabled(options)
   const addresses: Array<KakuAddress> = []
   const done = new Set<LooseNode>()
 
@@ -188,8 +188,9 @@ function addressOf(url: string, holders: Array<Holder>): KakuAddress {
 }
 
 function purposeOf(node: LooseNode, attribute: KakuAddress['attribute']): KakuAddress['purpose'] {
-  const {hName = ''} = (node.data ?? {}) as ElementData
+  const {hName = '', hProperties} = (node.data ?? {}) as ElementData
 
+  if (attribute === 'href' && hProperties?.download) return 'media'
   if (attribute === 'href' || attribute === 'cite') return 'link'
   if (attribute && node.type === 'image') return 'image'
   return attribute && mediaElements.has(hName) ? 'media' : 'other'

@@ -1,0 +1,59 @@
+import {h} from '../../element/h.js'
+import type {TagDeclaration} from '../../types.js'
+import {defineTag} from '../declare.js'
+import {classesOf} from './classes.js'
+import {players} from './players.js'
+
+type Embed = TagDeclaration &
+  TagDeclaration<{kind: 'address'}, {title: {kind: 'string'}; figcaption: {kind: 'markup'}}>
+
+export const youtube: Embed = embed('YouTube', players.youtube)
+export const vimeo: Embed = embed('Vimeo', players.vimeo)
+
+function embed(site: string, playerOf: (value: string) => string | undefined): Embed {
+  return defineTag({
+    description: `A video from ${site}, by its id or its URL.`,
+    value: {
+      kind: 'address',
+      validate: (value) =>
+        playerOf(value)
+          ? undefined
+          : `it is no video on ${site}, so the page shows a link; give the id or the URL of one`
+    },
+    keys: {
+      title: {kind: 'string', required: true, description: 'Its name for screen readers.'},
+      figcaption: {kind: 'markup', description: 'A caption, which makes it a figure.'}
+    },
+    block: true,
+    bare: (word, alone) => alone && !!word,
+    element(href, {title, figcaption}, context) {
+      const src = playerOf(context.typed.value)
+      const player = src
+        ? h('iframe', {
+            className: classesOf(context, 'embed'),
+            src,
+            title: title || site,
+            loading: 'lazy',
+            allowFullScreen: true,
+            // YouTube plays nothing for a page that sends no referrer at all.
+            referrerPolicy: 'strict-origin-when-cross-origin',
+            // Here, so that it has its shape on a site with no stylesheet.
+            style: 'width:100%;aspect-ratio:16/9;border:0'
+          })
+        : h(
+            'p',
+            {},
+            h('a', {className: classesOf(context, 'link'), href}, title || context.typed.value)
+          )
+
+      return figcaption
+        ? h(
+            'figure',
+            {className: classesOf(context, 'figure')},
+            player,
+            h('figcaption', {className: classesOf(context, 'caption')}, figcaption)
+          )
+        : player
+    }
+  })
+}

@@ -1,0 +1,95 @@
+import {h} from '../../element/h.js'
+import type {TagDeclaration} from '../../types.js'
+import {defineTag} from '../declare.js'
+import {classesOf} from './classes.js'
+
+type WithText<Kind extends 'address' | 'string'> = TagDeclaration &
+  TagDeclaration<{kind: Kind}, {text: {kind: 'markup'}}>
+
+const text = {kind: 'markup', description: 'What the link shows.'} as const
+// In a sentence, "(file: index.js)" is prose.
+const download = /\.(?:7z|csv|dmg|docx?|epub|gz|ics|od[pst]|pdf|pptx?|xlsx?|zip)$/i
+const emailAddress = /^[^\s@<>?]+@[^\s@<>?]+\.[^\s@<>?.]+$/
+const phoneNumber = /^[+(]*\d[\d\s()./*#-]*\d(?:[,;][\w=]+)?$/
+
+export const gallery: TagDeclaration & TagDeclaration<'markup', {figcaption: {kind: 'markup'}}> =
+  defineTag({
+    description: 'Images in a grid. Put each on a line of its own, below the opening line.',
+    value: 'markup',
+    keys: {figcaption: {kind: 'markup', description: 'A caption for all of them.'}},
+    block: true,
+    bare: (_, alone) => alone,
+    element: (images, {figcaption}, context) =>
+      h(
+        'figure',
+        {className: classesOf(context, 'figure', 'gallery')},
+        h('div', {className: classesOf(context, 'gallery-items')}, images),
+        figcaption && h('figcaption', {className: classesOf(context, 'caption')}, figcaption)
+      )
+  })
+
+export const file: WithText<'address'> = defineTag({
+  description: 'A link that downloads a file.',
+  value: {kind: 'address'},
+  keys: {text},
+  bare: (word, alone) => (alone && !!word) || download.test(word),
+  element: (href, {text}, context) =>
+    h(
+      'a',
+      {className: classesOf(context, 'file'), href, download: true},
+      text ?? context.typed.value
+    )
+})
+
+export const email: WithText<'string'> = contact(
+  'email',
+  'mailto',
+  emailAddress,
+  'an e-mail address'
+)
+export const tel: WithText<'string'> = contact('tel', 'tel', phoneNumber, 'a phone number')
+
+export const kbd: TagDeclaration & TagDeclaration<'string', Record<never, never>> = defineTag({
+  description: 'A key, or a combination of keys, to press.',
+  value: 'string',
+  element: (key, _, context) => h('kbd', {className: classesOf(context, 'kbd')}, key)
+})
+
+export const abbr: TagDeclaration & TagDeclaration<'string', {title: {kind: 'string'}}> = defineTag(
+  {
+    description: 'An abbreviation.',
+    value: 'string',
+    keys: {title: {kind: 'string', required: true, description: 'What it stands for.'}},
+    bare: (_, alone) => alone,
+    element: (short, {title}, context) =>
+      h('abbr', {className: classesOf(context, 'abbr'), title: title || undefined}, short)
+  }
+)
+
+function contact(name: string, scheme: string, pattern: RegExp, what: string): WithText<'string'> {
+  // People paste the scheme too, and markdownlint puts angle brackets around an e-mail address.
+  const plain = (value: string): string => value.replace(/^<?(?:mailto:|tel:)?<?|>$/gi, '')
+  const fits = (value: string): boolean => value.length < 300 && pattern.test(plain(value))
+
+  return defineTag({
+    description: `A link to ${what}.`,
+    value: {
+      kind: 'string',
+      validate: (value) => (fits(value) ? undefined : `the link leads nowhere; give ${what}`)
+    },
+    keys: {text},
+    bare: (_, alone, typed = '') => alone || fits(typed),
+    element(value, {text}, context) {
+      // Encoded, so that a `?` can add no further recipient.
+      const target = encodeURI(plain(value).replace(/\s|\p{Cs}/gu, '')).replace(
+        /[#&?]/g,
+        encodeURIComponent
+      )
+      return h(
+        'a',
+        {className: classesOf(context, name), href: `${scheme}:${target}`},
+        text ?? plain(value)
+      )
+    }
+  })
+}

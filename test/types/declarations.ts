@@ -1,0 +1,16 @@
+// The types of `element` follow the declaration. `tsc` is the test.
+import {defineTag, h} from 'remark-kaku'
+import {note, youtube} from 'remark-kaku/tags'
+
+export const badge = defineTag({
+  value: {kind: 'string', oneOf: ['new', 'old']},
+  keys: {tone: {kind: 'string', oneOf: ['info', 'warn'], default: 'info'}, since: 'string'},
+  element(age, {tone, since}) {
+    const known: ['new' | 'old', 'info' | 'warn'] = [age, tone]
+    // @ts-expect-error A key with no default may be missing.
+    const year: string = since
+    return h('b', {className: known}, year)
+  }
+})
+
+export const renamed = {hint: note, clip: {...youtube, description: 'A clip.'}}
