@@ -113,7 +113,7 @@ test('three packages export one stylesheet, whose every selector ends in a class
   const css = stylesheetOf('remark-kaku')
   const selectors = css
     .replace(/\/\*.*?\*\//gs, '')
-    .replace(/@media[^{]*\{|\n\}\s*$/g, '')
+    .replace(/@media[^{]*\{|(?<=\})\n\}/g, '')
     .split(/\{.*?\}|,\n/s)
     .filter((selector) => selector.trim())
 

@@ -109,6 +109,19 @@ test.each([
   expectHtml(`(details: a summary: b ${key})`, `${tag}<summary>b</summary>a</details>`, {tags})
 })
 
+test('where no component can run, a tag is its `element`, or else an element with slots', () => {
+  const card = {
+    value: 'markup',
+    keys: {title: 'markup', icon: 'string'},
+    block: true,
+    component: 'Card'
+  }
+  const source = '(card: a title: _b_ icon: c)'
+
+  expectHtml(source, '<Card icon="c">a<span slot="title"><em>b</em></span></Card>', {tags: {card}})
+  expectHtml(source, '<div icon="c">a<em>b</em></div>', {tags: {card: {...card, element: 'div'}}})
+})
+
 const badge = {
   badge: defineTag({
     value: {kind: 'string', oneOf: ['new', 'old']},
@@ -136,6 +149,21 @@ test.each([
   expect(warnings(source, {tags: badge})).toMatchObject(
     ruleId ? [{ruleId, actual, expected: fix && [fix]}] : []
   )
+})
+
+test.each([
+  ['(box: Mind the tone: it matters.)', 'Mind the tone: it matters.', []],
+  ['(box:\nHi\ntone: it matters.\n)', '<p>Hi tone: it matters.</p>', []],
+  ['(box: tone: danger Hot stove!)', 'tone: danger Hot stove!', ['invalid-value']],
+  ['(box: Hot tone: very safe)', 'Hot', []]
+])('a key with choices takes no words of the text: %j', (source, inside, ruleIds) => {
+  const keys = {tone: {kind: 'string', oneOf: ['very safe', 'danger']}}
+  const own = {
+    tags: {box: {value: 'markup', keys, block: true, element: (text) => h('div', {}, text)}}
+  }
+
+  expectHtml(source, `<div>${inside}</div>`, own)
+  expect(warnings(source, own).map(({ruleId}) => ruleId)).toEqual(ruleIds)
 })
 
 test.each([

@@ -49,6 +49,7 @@ const mistakes = [
   ['(quote: 1) first 2) second author: A)', 'early-end'],
   ['(details: summary: S\nPick a) or b)\nmore\n)', 'early-end'],
   ['(quote:\nHi :)\n\nplain\n\n- more\nauthor: A)', 'early-end'],
+  ['(quote: Smile :) and go on.)', 'early-end'],
   ['(quote: Who is the author: you? author: A)', 'repeated-key'],
   ['(quote: Hi author: A, source: B)', 'stray-comma', '(quote: Hi author: A source: B)'],
   ['(image: a.png, alt: A, figcaption: B)', 'stray-comma', '(image: a.png, alt: A figcaption: B)'],

@@ -11,6 +11,7 @@ export {
 export {type Description, describeTag} from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
+export {propsOf} from './element/props.js'
 export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
 export {factsOf, labelsOf, optionsForPage} from './labels.js'
 export {
@@ -44,6 +45,7 @@ export {
   type Task
 } from './scan/entry.js'
 export {type EntryPart, readEntryPart} from './scan/entry-part.js'
+export {isExpression} from './scan/expression.js'
 export {
   type BodyLine,
   isLeftOpen,

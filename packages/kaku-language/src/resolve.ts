@@ -73,7 +73,9 @@ export function settingsWithEnabled(options: Options | null | undefined): Settin
 function enabledTags({enable, tags}: Options): Options['tags'] {
   return Object.fromEntries(
     Object.entries(readyTags).filter(
-      ([name]) => enable?.includes(name) && !(tags?.[name]?.value && tags[name].element)
+      ([name]) =>
+        enable?.includes(name) &&
+        !(tags?.[name]?.value && (tags[name].element ?? tags[name].component))
     )
   )
 }

@@ -154,6 +154,8 @@ export interface TagDeclaration<
    * @param typed All of the first value, as it was typed.
    */
   bare?: boolean | ((word: string, alone: boolean, typed?: string) => boolean) | undefined
+  /** The component that it becomes in MDX and Astro, such as `'Card'`. Elsewhere, `element` is used. */
+  component?: string | undefined
   /** The name of an element or component, or a function that makes the element. */
   element?:
     | string
@@ -180,6 +182,9 @@ export interface Tag {
   bare: (word: string, alone: boolean, typed?: string) => boolean
   /** Whether `bare` was declared, and is not the default. */
   hasOwnBare?: boolean | undefined
+  component?: string | undefined
+  /** Whether it has a `component` and no `element`, so that its element is only a stand-in. */
+  lacksElement?: boolean | undefined
   description?: string | undefined
   element: Exclude<TagDeclaration['element'], string | undefined>
 }

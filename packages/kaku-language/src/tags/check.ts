@@ -1,7 +1,7 @@
 import {namePattern} from '../scan/name.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {expect, expectFields, expectOneOf} from '../validate.js'
-import {declareTag, declareValue} from './declare.js'
+import {declareTag} from './declare.js'
 
 /** `declareTag`, which throws with the cause if the declaration is wrong. */
 export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
@@ -24,11 +24,12 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
     node: 'string',
     bare: 'boolean or function',
     description: 'string',
+    component: 'string',
     element: 'string or function'
   })
 
   const first = declaration.value ?? base?.value
-  const element = declaration.element ?? base?.element
+  const element = declaration.element ?? base?.element ?? declaration.component
 
   expect(first, '`value`', 'the kind of the first value: address, addresses, string or markup')
   checkValue(first as Kind, ['address', 'addresses', 'string', 'markup'], base?.value)
@@ -40,8 +41,17 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
   const isNodeType = /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag')
   const isElement = typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? '')
 
+  expect(
+    /^[A-Z]\w*(?:\.\w+)*$/.test(declaration.component ?? 'A'),
+    '`component`',
+    'a name such as `Card`'
+  )
   expect(isNodeType, '`node`', 'a name such as `kakuMyTag`')
-  expect(isElement, '`element`', 'the name of an element, or a function')
+  expect(
+    isElement,
+    '`element`',
+    'the name of an element or a function, unless there is a `component`'
+  )
 }
 
 function checkValue(
@@ -49,7 +59,8 @@ function checkValue(
   kinds: Array<Kind>,
   base: ValueDeclaration | undefined
 ): void {
-  const value = declareValue(declaration)
+  const value: ValueDeclaration =
+    typeof declaration === 'object' ? declaration : {kind: declaration}
   expectFields('field', value, {
     kind: 'string',
     required: 'boolean',

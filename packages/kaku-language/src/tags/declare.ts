@@ -1,4 +1,5 @@
 import {h, isMarkup, mainElement} from '../element/h.js'
+import {namePattern} from '../scan/name.js'
 import type {
   FirstDeclaration,
   KeyDeclarations,
@@ -23,6 +24,7 @@ export function defineTag<
 /** Lay a declaration over the tag of that name, if there is one. */
 export function declareTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   const value = declareValue((declaration.value ?? base?.value) as Kind, base?.value)
+  const component = declaration.component ?? base?.component
   const element = declaration.element ?? (base && withNewKeys(base))
   const keys = new Map(base?.keys)
   const spellings = new Map<string, string>()
@@ -48,7 +50,9 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     bare: typeof bare === 'function' ? bare : (_, alone) => bare ?? (alone || keys.size === 0),
     hasOwnBare: bare !== undefined,
     description: declaration.description ?? base?.description,
-    element: typeof element === 'string' ? named(element) : (element as Tag['element'])
+    component,
+    lacksElement: !element,
+    element: typeof element === 'function' ? element : named(`${element ?? component}`, !element)
   }
 }
 
@@ -57,16 +61,28 @@ export function declareValue(
   declaration: Kind | ValueDeclaration,
   base?: ValueDeclaration
 ): ValueDeclaration {
-  return {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
+  const value = {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
+
+  // A wrong choice is dropped. So in "Mind the tone: it matters", `tone:` must stay text, or words would be lost.
+  if (value.oneOf) {
+    const choices = value.oneOf.map((choice) => `${choice}`.replace(/[^\w ]/g, '\\$&')).join('|')
+    value.when ??= new RegExp(
+      String.raw`^\s*(?:${choices}|\{.*\}|\S*),?\s*(?:$|\)|\s${namePattern}:)`,
+      'm'
+    )
+  }
+
+  return value
 }
 
-/** An element or component that gets plain values as properties, and markup as children. */
-function named(tagName: string): Tag['element'] {
+/** An element or component that gets plain values as properties, and markup as children. With `hasSlots`, each markup key is in a named slot. */
+function named(tagName: string, hasSlots: boolean): Tag['element'] {
   return (value, keys) => {
     const element = h(tagName)
 
     for (const [key, given] of [['value', value] as const, ...Object.entries(keys)]) {
-      if (isMarkup(given)) element.children.push(given)
+      if (isMarkup(given))
+        element.children.push(hasSlots && given.slot ? h('span', {slot: given.slot}, given) : given)
       else element.properties[propertyName(key)] = given
     }
 

@@ -25,8 +25,8 @@ export function refusedValue(typed: TypedValue, syntax: TagSyntax): Warning | un
       : key
         ? 'it is left out'
         : 'the page shows the tag as text'
-    const reason = `${name} is none of the choices, so ${effect}; write one of: ${oneOf.join(', ')}`
     const choice = nearest(value, oneOf)
+    const reason = `${name} is none of the choices (${oneOf.join(', ')}), so ${effect}${choice ? `; did you mean \`${choice}\`?` : ''}`
     return {...warning, reason, expected: choice?.replace(/[\\()`]|:(?= )/g, '\\$&')}
   }
 

@@ -101,6 +101,11 @@ function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Fin
     return when?.test(after) === false ? undefined : {ruleId: 'repeated-key', reason}
   }
 
+  if (syntax.tag.keys.get(own)?.oneOf?.some((choice) => value.startsWith(`${choice} `))) {
+    const reason = `\`${word}:\` has more than a choice after it, so ${effect}; put the text before the keys`
+    return {ruleId: 'invalid-value', reason}
+  }
+
   if (!when || own !== 'open' || !yesOrNo.test(value)) return undefined
 
   const expected = `open: ${isYes(value)}`

@@ -122,7 +122,8 @@ function afterRightOpener(
     return [{ruleId: 'tag-as-prose', reason, end: reading.end}]
   }
 
-  const early = earlyEndOf(reading, settings, true)
+  // At the start of a line, a block needs no key to show that it was meant.
+  const early = earlyEndOf(reading, settings, !isLong)
   return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
 }
 

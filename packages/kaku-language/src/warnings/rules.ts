@@ -16,6 +16,8 @@ export const ruleIds: ReadonlyArray<string> = [
   'mistyped-key',
   'mistyped-opener',
   'mistyped-tag',
+  'needs-component',
+  'needs-mdx-plugin',
   'nested-link',
   'nesting-limit',
   'page-as-media',

@@ -2,6 +2,7 @@
 import {describeTag} from '../element/describe.js'
 import {findElement} from '../element/h.js'
 import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
+import {isExpression} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {kindOf} from '../scan/tag.js'
 import type {Settings} from '../types.js'
@@ -26,13 +27,19 @@ export function valueWarnings(
     const kind = kindOf(syntax.tag, key)
     const value = `${key ? syntax.attributes[key] : syntax.value}`
     const holdsTypo = keysWithTypos.includes(key)
-    const hasDefault = (key ? syntax.tag.keys.get(key) : syntax.tag.value)?.default
-    const refused = !holdsTypo && !strayComma(typed, syntax) && refusedValue(typed, syntax)
+    const {oneOf, default: hasDefault} = (key && syntax.tag.keys.get(key)) || syntax.tag.value
+    // What an expression gives is not known here. Only a component gets it as it is.
+    const isCode = kind !== 'markup' && isExpression(typed.text, syntax.foreign)
+    const isChecked = !holdsTypo && !(isCode && syntax.tag.component)
+    const refused =
+      isChecked && (oneOf || !strayComma(typed, syntax)) && refusedValue(typed, syntax)
 
     if (refused) {
       found.push(refused)
       continue
     }
+
+    if (isCode) continue
 
     if (kind === 'address' && (value || !hasDefault))
       found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
