@@ -28,6 +28,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-estree:
+        specifier: ^3.1.0
+        version: 3.1.4
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
@@ -52,6 +55,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.0
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
@@ -690,6 +696,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      hast-util-to-estree:
+        specifier: ^3.1.0
+        version: 3.1.4
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
@@ -699,6 +708,12 @@ importers:
       mdast-util-kaku:
         specifier: workspace:^
         version: link:../mdast-util-kaku
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku

@@ -4,6 +4,7 @@ import {check, convert, format, render} from 'kaku-markup'
 import docusaurus from 'kaku-markup/docusaurus'
 import remarkKakuInclude from 'kaku-markup/include'
 import remarkKaku from 'remark-kaku'
+import remarkKakuMdx from 'remark-kaku/mdx'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {createRenderer} from '../packages/astro-kaku/test/support.js'
 import {markdownIt, pipeline} from './support/paths.js'
@@ -17,6 +18,11 @@ const hosts = {
   remark: (options, path) => pipeline([[remarkKaku, options]]).process({value, path}),
   MDX: async (options, path) =>
     compileSync({value, path}, {remarkPlugins: [[remarkKaku, options]]}),
+  'remark-kaku/mdx': async ({warnings, ...options}, path) =>
+    compileSync(
+      {value, path},
+      {remarkPlugins: [[remarkKakuMdx, warnings === 'log' ? options : {...options, warnings}]]}
+    ),
   'markdown-it': async (options, path) => markdownIt(options).render(value, {path}),
   Astro: (options, name) => renderInAstro(value, {options, name}),
   Docusaurus: (options, path) => pipeline([docusaurus(options).remarkPlugin]).process({value, path})

@@ -19,9 +19,11 @@ export {kakuValues, separateWords} from 'mdast-util-kaku'
  */
 export default function remarkKaku(this: unknown, options?: Options | null): Transformer<Root> {
   const settings = resolveSettings(options)
+  // A tool that makes JSX of tags, or that cannot know the site's plugin, says so in the processor's data.
+  const isPlain = (): boolean => !('kakuMakesJsx' in (this as Processor).data())
 
   addParsing(this as Processor, settings, options)
-  add(this, 'fromMarkdownExtensions', marked(collectWarnings(settings)))
+  add(this, 'fromMarkdownExtensions', marked(collectWarnings(settings, isPlain)))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 
   // The include plugin parses other files with the same options.

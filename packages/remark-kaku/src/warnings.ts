@@ -2,6 +2,8 @@ import {
   deliverWarnings,
   type EarlyEnd,
   earlyEndOf,
+  isExpression,
+  type Reading,
   type Settings,
   type Warning,
   warningsOf
@@ -39,8 +41,12 @@ function collectedOf(tree: object): Collected {
   return collected
 }
 
-/** An extension for mdast-util-from-markdown that keeps the warnings of each tree. */
-export function collectWarnings(settings: Settings): Extension {
+/**
+ * An extension for mdast-util-from-markdown that keeps the warnings of each tree.
+ *
+ * @param isPlain Whether to warn of what needs `remark-kaku/mdx`.
+ */
+export function collectWarnings(settings: Settings, isPlain: () => boolean): Extension {
   return {enter: {kakuOpener: collect, kakuRefused: collect}}
 
   function collect(this: CompileContext, {_kaku}: Token): undefined {
@@ -57,7 +63,9 @@ export function collectWarnings(settings: Settings): Extension {
       earlyEnds.set(token.start.offset, {...early, warning})
     }
 
-    for (const warning of warningsOf(reading, settings)) {
+    const inMdx = reading.syntax?.foreign.mdx && isPlain() ? needsMdxPlugin(reading.syntax) : []
+
+    for (const warning of warningsOf(reading, settings).concat(inMdx)) {
       const {start, end} = warning
 
       found.push({
@@ -97,6 +105,32 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
     })
 
   deliverWarnings(settings.warnings, messages, {text: source, path: file.path})
+}
+
+/** The warnings for a component, and for each `{expression}` in a plain value. */
+function needsMdxPlugin({tag, values, foreign}: NonNullable<Reading['syntax']>): Array<Warning> {
+  const fix = 'use `remark-kaku/mdx` in the place of `remark-kaku`'
+  const ruleId = 'needs-mdx-plugin'
+
+  if (tag.component)
+    return [
+      {
+        ruleId,
+        reason: `This plugin makes an element of \`${tag.name}\`, not the component \`${tag.component}\`; ${fix}`
+      }
+    ]
+
+  return values
+    .filter(
+      ({key, text}) =>
+        (key ? tag.keys.get(key) : tag.value)?.kind !== 'markup' && isExpression(text, foreign)
+    )
+    .map(({start, text}) => ({
+      ruleId,
+      reason: `This plugin takes the expression for text; ${fix}, or write \`\\{\` for a brace`,
+      start,
+      end: start + text.length
+    }))
 }
 
 /** A point without the fields that micromark keeps for itself. */

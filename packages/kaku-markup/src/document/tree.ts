@@ -47,6 +47,8 @@ export function readTree(
     .use(include ? [include] : [])
     .freeze()
 
+  // The site may well have `remark-kaku/mdx`, so what needs that gets no warning.
+  Object.assign(processor.data(), {kakuMakesJsx: true})
   // Last, so that the guard is tried before any construct that matches.
   processor.data().micromarkExtensions?.push(...depthGuard(String(file)))
 

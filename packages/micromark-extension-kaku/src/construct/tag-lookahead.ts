@@ -2,6 +2,7 @@ import {outline, type Settings, type Tag} from 'kaku-language'
 import {asciiAlphanumeric, markdownSpace} from 'micromark-util-character'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import * as codes from '../codes.js'
+import {scopeOf} from '../scope.js'
 import type {Lookahead} from '../tokens.js'
 import {sourceOf, withText} from './lookahead.js'
 
@@ -27,7 +28,10 @@ export function withTag(
 
   function resume(code: Code): State | undefined {
     return source
-      ? next({outline: outline(source, settings), refusedUntil: 0}, 0)(code)
+      ? next(
+          {outline: outline(source, settings, scopeOf(context.parser).foreign), refusedUntil: 0},
+          0
+        )(code)
       : withText(context, effects, settings, next)(code)
   }
 

@@ -1,0 +1,61 @@
+import {deliverWarnings, type Options as KakuOptions, resolveSettings} from 'kaku-language'
+import type {Nodes, Root} from 'mdast'
+import {
+  componentsToJsx,
+  expressionsFromMarkdown,
+  type ParseCode,
+  withExpressions
+} from 'mdast-util-kaku/mdx'
+import type {Processor, Transformer} from 'unified'
+import type {VFile} from 'vfile'
+import {add, marked} from './add.js'
+import remarkKaku from './index.js'
+import {importMedia} from './mdx/media.js'
+import {codeParser} from './mdx/parse-code.js'
+import {markupAsProps} from './mdx/props.js'
+
+export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
+export {defineTag, h} from 'kaku-language'
+
+/** The suite's options, and this one. `warnings` is `'log'` unless it is given; `null` turns that off. */
+export interface Options extends KakuOptions {
+  /** Import each video, audio, poster, track and file that lies beside the page, so that the bundler emits it. */
+  importMedia?: boolean | null | undefined
+}
+
+/**
+ * Add Kaku to MDX: all that `remarkKaku` does, with components and `{expression}` values.
+ *
+ * @returns A transformer. The tree that it leaves is for MDX to compile, and is not written back as Kaku.
+ * @throws {TypeError} If an option is not valid.
+ */
+export default function remarkKakuMdx(this: unknown, options?: Options | null): Transformer<Root> {
+  const processor = this as Processor
+  const settings = resolveSettings(options, {importMedia: 'boolean'})
+  const {importMedia: importsMedia, warnings = 'log', ...suite} = options ?? {}
+  const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
+  const parse: ParseCode = codeParser(processor)
+  const madeByTree = new WeakMap<Root, Array<Nodes>>()
+
+  add(this, 'kakuMakesJsx', true)
+  add(this, 'fromMarkdownExtensions', {
+    ...marked(expressionsFromMarkdown()),
+    // While parsing, since a host's own plugin may run first, and would look for a file named `{logo}`.
+    transforms: [
+      (tree: Root) => void madeByTree.set(tree, withExpressions(tree, settings, {parse}))
+    ]
+  })
+
+  return (tree, file) => {
+    // MDX has marked these as JSX that the writer typed, which `components` does not replace.
+    for (const {data} of madeByTree.get(tree) ?? [])
+      Reflect.deleteProperty(data ?? {}, '_mdxExplicitJsx')
+
+    findWarnings(tree, file)
+    if (importsMedia) importMedia(tree, suite)
+    componentsToJsx(tree, settings, markupAsProps(tree), parse)
+
+    const own = file.messages.filter(({source}) => source === 'kaku')
+    deliverWarnings(warnings, own, {text: String(file), path: file.path})
+  }
+}

@@ -1,0 +1,58 @@
+// A markup key is a prop that renders its markup, so that a theme's own `<Callout title>` works unchanged.
+import {toEstree} from 'hast-util-to-estree'
+import type {Nodes, Root, RootContent} from 'mdast'
+import type {PlaceMarkup} from 'mdast-util-kaku/mdx'
+import {toHast} from 'mdast-util-to-hast'
+import {toString as wordsOf} from 'mdast-util-to-string'
+
+const mdxTypes = [
+  'mdxFlowExpression',
+  'mdxJsxFlowElement',
+  'mdxJsxTextElement',
+  'mdxTextExpression'
+]
+
+export function markupAsProps(tree: Root): PlaceMarkup {
+  let definitions: Array<RootContent> | undefined
+
+  return (_, nodes) => {
+    if (nodes.every(({type}) => type === 'text')) return {prop: wordsOf(nodes)}
+
+    // Footnotes are numbered with the rest of the page, so their marks go among the children.
+    const content: Root = {type: 'root', children: nodes}
+    const children = takeAll(content, 'footnoteReference')
+
+    definitions ??= findAll(tree, 'definition')
+
+    const hast = toHast(
+      {
+        type: 'root',
+        children: [{type: 'paragraph', children: content.children as []}, ...definitions]
+      },
+      {passThrough: mdxTypes as []}
+    )
+    const [paragraph] = 'children' in hast ? hast.children : []
+    const estree = toEstree({
+      type: 'root',
+      children: paragraph?.type === 'element' ? paragraph.children : []
+    })
+    const value = JSON.stringify(wordsOf(content))
+
+    return {prop: {type: 'mdxJsxAttributeValueExpression', value, data: {estree}}, children}
+  }
+}
+
+function findAll(node: Nodes, type: string): Array<RootContent> {
+  if (node.type === type) return [node as RootContent]
+  return 'children' in node ? node.children.flatMap((child) => findAll(child, type)) : []
+}
+
+function takeAll(node: Nodes, type: string): Array<RootContent> {
+  if (!('children' in node)) return []
+
+  const found = node.children.flatMap((child) =>
+    child.type === type ? child : takeAll(child, type)
+  )
+  node.children = node.children.filter((child) => child.type !== type) as []
+  return found
+}
