@@ -28,12 +28,12 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" poster=""></video></p>'
     ],
     [
-      '(image: a.png alt: link: javascript:b class: "><b>)',
-      '<p><a href=""><img src="a.png" alt="" class="&quot;><b>"></a></p>'
+      '(image: a.png alt: A link: javascript:b class: "><b>)',
+      '<p><a href=""><img src="a.png" alt="A" class="&quot;><b>"></a></p>'
     ],
     [
       '(video: a.webm loop muted captions: a.en.vtt, <my a.pt-BR.vtt>,b.old.vtt fallback: /w_1,h_2/a.mp4 caption: C)',
-      '<figure><video controls loop muted preload="metadata"><source src="a.webm" type="video/webm"><source src="/w_1,h_2/a.mp4" type="video/mp4"><track kind="captions" src="a.en.vtt" srclang="en"><track kind="captions" src="my%20a.pt-BR.vtt" srclang="pt-BR"><track kind="captions" src="b.old.vtt"></video><figcaption>C</figcaption></figure>'
+      '<figure><video controls loop muted preload="metadata"><source src="a.webm" type="video/webm"><source src="/w_1,h_2/a.mp4" type="video/mp4"><track kind="captions" src="a.en.vtt" srclang="en"><track kind="captions" src="my%20a.pt-BR.vtt" srclang="pt-BR"><track kind="captions" src="b.old.vtt" label="b.old"></video><figcaption>C</figcaption></figure>'
     ],
     [
       '(video: a.mp4 autoplay controls poster: b.png fallback: a.ogv)',

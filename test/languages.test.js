@@ -34,6 +34,15 @@ describe('labels as a function', () => {
     ])
   })
 
+  test.each([remarkKaku, lite])('the plugin may stand before the parser', (plugin) => {
+    const processor = unified()
+      .use(plugin, {labels})
+      .use(remarkParse)
+      .use(remarkRehype)
+      .use(rehypeStringify)
+    expect(labelOf(processor.processSync(french))).toBe('Aparté')
+  })
+
   test.each([
     [() => ({asdie: 'A'}), /Unknown label `asdie`/],
     [() => ({aside: 3}), /label `aside` to be of type string/],

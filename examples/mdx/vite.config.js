@@ -1,7 +1,10 @@
 import mdx from '@mdx-js/rollup'
-import remarkKaku, {defineTag} from 'remark-kaku'
+import remarkKaku, {defineTag} from 'remark-kaku/mdx'
 
-const tags = {timer: defineTag({value: 'string', keys: {unit: 'string'}, element: 'Timer'})}
+const tags = {
+  card: defineTag({value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}),
+  timer: defineTag({value: 'string', keys: {unit: 'string'}, component: 'Timer'})
+}
 const shared = {providerImportSource: '@mdx-js/react'}
 
 export default {

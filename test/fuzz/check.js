@@ -26,7 +26,7 @@ const elements = new Set(
   )
 )
 const attributes = new Set(
-  'align allowfullscreen alt aria-hidden aria-label autoplay checked cite class controls disabled download href kind loading loop muted open playsinline preload referrerpolicy role src srclang start style title type'.split(
+  'align allowfullscreen alt aria-hidden aria-label autoplay checked cite class controls disabled download href kind label loading loop muted open playsinline preload referrerpolicy role src srclang start style title type'.split(
     ' '
   )
 )

@@ -39,6 +39,19 @@ export const misreadings = [
     is: '<p><b>Remember to save.</b></p>'
   },
   {
+    reason: 'A track with no language had no name, and any two letters were taken for a language.',
+    source: '(video: a.mp4 captions: talk.cc.vtt)',
+    options: {extras: true},
+    was: '<p><video controls preload="metadata" src="a.mp4" type="video/mp4"><track kind="captions" src="talk.cc.vtt" srclang="cc"></video></p>',
+    is: '<p><video controls preload="metadata" src="a.mp4" type="video/mp4"><track kind="captions" src="talk.cc.vtt" label="talk.cc"></video></p>'
+  },
+  {
+    reason: 'WebM audio had the type of MP3.',
+    source: '(audio: a.webm)',
+    was: '<p><audio controls preload="metadata" src="a.webm" type="audio/mpeg"></audio></p>',
+    is: '<p><audio controls preload="metadata" src="a.webm" type="audio/webm"></audio></p>'
+  },
+  {
     reason: "A line of attributes, which is for the site's own plugin, became an aside.",
     source: 'Tea\n{ .card }',
     was: '<p>Tea</p><aside><p>Side note</p>.card</aside>',
@@ -65,5 +78,21 @@ export const misreadings = [
     options: {gfm: true},
     was: '<p>[<a href="http://www.a.example">www.a.example</a>]</p>',
     is: '<p>[www.a.example]</p>'
+  }
+]
+
+/** Nodes that no record holds, which the releases built wrongly with `extras`. Each is the first in its paragraph. */
+export const misbuiltNodes = [
+  {
+    reason: 'The link around an image was a `kakuGroup`, which no link rewriter knows.',
+    source: '(image: a.png alt: A link: b.md)',
+    was: {type: 'kakuGroup'},
+    is: {type: 'link', url: 'b.md'}
+  },
+  {
+    reason: '`className` and `rel` were strings, where hast has lists.',
+    source: '(link: /a text: A class: x y rel: me)',
+    was: {data: {hProperties: {className: 'x y', rel: 'me'}}},
+    is: {data: {hProperties: {className: ['x', 'y'], rel: ['me']}}}
   }
 ]

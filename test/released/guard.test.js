@@ -8,7 +8,7 @@ import {describe, expect, test} from 'vitest'
 import {root} from '../support/command.js'
 import {normalize} from '../support/html.js'
 import {write} from '../support/paths.js'
-import {corrections, misreadings} from './corrections.js'
+import {corrections, misbuiltNodes, misreadings} from './corrections.js'
 import * as observe from './observe.js'
 
 const records = ['version-1.json', 'release-2.json', 'release-3.json'].map((name) =>
@@ -40,6 +40,10 @@ test('the stylesheet keeps its classes and custom properties', () => {
 
 test.each(misreadings)('corrected: $reason', ({source, options, is}) => {
   expect(normalize(render(source, {dialect: 'mixed', ...options}))).toBe(normalize(is))
+})
+
+test.each(misbuiltNodes)('corrected: $reason', ({source, is}) => {
+  expect(treeOf(source, {extras: true}).tree.children[0].children[0]).toMatchObject(is)
 })
 
 describe.each(records)('the release $commit', (record) => {

@@ -92,6 +92,20 @@ describe('a page with every construct', () => {
     expect(await styleOf(page, '.kaku-aside', 'borderLeftWidth')).toBe('0px')
   })
 
+  test.each([{forcedColors: 'active'}, {media: 'print'}])(
+    'shows the box of a task, with %j',
+    async (media) => {
+      const theme = 'body {color: white; background: black}'
+      const page = await show(render('[x] a', options), [theme, css])
+
+      await page.emulateMedia(media)
+      // The page is white in both cases.
+      expect(await styleOf(page, '.kaku-task', 'backgroundColor', '::before')).toMatch(
+        /^rgb\((?:0|85), /
+      )
+    }
+  )
+
   test("yields to the site's rules, even those before it", async () => {
     const site =
       '.kaku-aside {padding: 1px} .kaku-aside-label {all: revert} :root {--kaku-tint: red}'

@@ -60,6 +60,7 @@ test.each([develop, produce])('the MDX example, by %o', async (serve) => {
 
   expect(await page.textContent('figure blockquote')).toBe('Wait 120 seconds, no more.')
   expect(await page.textContent('time')).toContain('2 minutes')
+  expect(await page.textContent('section h2 em')).toBe('second')
   expect(await page.textContent('aside[style] strong')).toBe('.kaku')
   expect(problems).toEqual([])
 })

@@ -13,7 +13,7 @@ export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {propsOf} from './element/props.js'
 export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
-export {factsOf, labelsOf, optionsForPage} from './labels.js'
+export {factsOf, labelsOf, optionsForPage, withDefaultLabels} from './labels.js'
 export {
   looksLikeKaku,
   mayDifferFromMarkdown,
@@ -31,7 +31,7 @@ export {
   type Section,
   sectionsOf
 } from './quick/sections.js'
-export {optionNames, resolveSettings, settingsWithEnabled} from './resolve.js'
+export {checkedSettings, optionNames, settingsWithEnabled} from './resolve.js'
 export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
@@ -59,7 +59,6 @@ export type {Piece, Place, Reading} from './scan/reading.js'
 export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
-export {settingsOf} from './settings.js'
 export {defineTag} from './tags/declare.js'
 export type {
   Dialect,
@@ -81,3 +80,4 @@ export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'
 export {findOpeners, warningsAt, warningsInHtml, warningsInProse} from './warnings/text.js'
 export type {Warning} from './warnings/warning.js'
+export {resolveSettings, settingsOf} from './with-names.js'

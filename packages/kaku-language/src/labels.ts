@@ -10,7 +10,7 @@ const defaultLabels: Labels = {
   taskCompleted: 'Completed task'
 }
 
-const labelNames = [...Object.keys(defaultLabels), 'note', 'tip', 'important', 'warning', 'caution']
+const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution']
 
 // `lang: fr` or `lang = "fr"`, at the top level of YAML or TOML front matter.
 const langInMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:(?!\1)[^\n]*\n)*?lang *[:=] *["']?([\w-]+)/
@@ -18,7 +18,13 @@ const langInMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:(?!\1)[^\n]*\n)*?lang *[:
 /** Throw a `TypeError` unless these are known labels, each a string. */
 export function expectLabels(labels: unknown): void {
   expect(!(labels instanceof Promise), 'the function for `labels`', 'synchronous')
-  expectFields('label', labels, Object.fromEntries(labelNames.map((name) => [name, 'string'])))
+  expectFields(
+    'label',
+    labels,
+    Object.fromEntries(
+      [...Object.keys(defaultLabels), ...calloutLabels].map((name) => [name, 'string'])
+    )
+  )
 }
 
 /** The labels of a page: those that the option gives, over the defaults. With no page, a function is not called. */
@@ -27,6 +33,11 @@ export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
 
   if (given && given !== option) expectLabels(given)
 
+  return withDefaultLabels(given)
+}
+
+/** Labels over the defaults, with no checks. */
+export function withDefaultLabels(given: Partial<Labels> | null | undefined): Labels {
   const own = Object.entries(given ?? {}).filter(([, label]) => typeof label === 'string')
   return {...defaultLabels, ...Object.fromEntries(own)}
 }

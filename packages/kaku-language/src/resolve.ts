@@ -1,5 +1,5 @@
 import {expectLabels} from './labels.js'
-import {settingsOf} from './settings.js'
+import {bareSettingsOf} from './settings.js'
 import {checkedTag} from './tags/check.js'
 import {addDescriptions} from './tags/descriptions.js'
 import * as readyTags from './tags/ready/index.js'
@@ -27,14 +27,8 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
 /** The names of the suite's options. */
 export const optionNames = Object.keys(optionTypes) as ReadonlyArray<keyof Options>
 
-/**
- * Check options and fill in defaults.
- *
- * @param ownTypes An adapter's further options, each with its type, such as `'boolean or string'`.
- * @returns The settings that every other function takes.
- * @throws A `TypeError` that names an unknown or mistyped option, or a wrong declaration of a tag.
- */
-export function resolveSettings(
+/** `resolveSettings`, for an adapter that sets its host's own `decodeName`. */
+export function checkedSettings(
   options: Options | null | undefined,
   ownTypes?: Readonly<Record<string, string>>
 ): Settings {
@@ -47,7 +41,7 @@ export function resolveSettings(
 
   for (const name of given.enable ?? []) expectOneOf('name in `enable`', name, readyTagNames)
 
-  const settings = settingsOf(given, checkedTag, enabledTags(given))
+  const settings = bareSettingsOf(given, checkedTag, enabledTags(given))
 
   addDescriptions(settings)
 
@@ -66,7 +60,7 @@ export function resolveSettings(
 
 /** The table of tags for options that have been checked before, and may hold those of another package. */
 export function settingsWithEnabled(options: Options | null | undefined): Settings {
-  return settingsOf(options, undefined, enabledTags(options ?? {}))
+  return bareSettingsOf(options, undefined, enabledTags(options ?? {}))
 }
 
 /** The ready-made tags that are on. A site's whole tag of such a name stands alone, and a part of one is laid over ours. */

@@ -1,18 +1,18 @@
 import {addClasses} from './element/classes.js'
-import {labelsOf} from './labels.js'
+import {withDefaultLabels} from './labels.js'
 import {builtInTags} from './tags/built-in.js'
 import {declareTag} from './tags/declare.js'
 import {extraLayers} from './tags/extras.js'
 import type {Options, Settings, Tag} from './types.js'
 
 /**
- * Fill in the defaults of options, without the checks of `resolveSettings`.
+ * Fill in the defaults of options, without the checks of `resolveSettings`, and with no `decodeName`.
  *
  * @param declare Turns each declaration into a row of the table of tags.
  * @param enabled The declarations that `enable` names. A bundle that never passes them has none.
  * @throws A `TypeError` for `enable` without them.
  */
-export function settingsOf(
+export function bareSettingsOf(
   options: Options | null | undefined,
   declare: typeof declareTag = declareTag,
   enabled?: Options['tags']
@@ -48,7 +48,7 @@ export function settingsOf(
   return {
     dialect,
     disabled,
-    labels: labelsOf(given.labels),
+    labels: withDefaultLabels(typeof given.labels === 'function' ? {} : given.labels),
     tags,
     allowDangerousProtocol: !!given.allowDangerousProtocol,
     classes: !!given.classes,

@@ -223,6 +223,8 @@ export interface Settings {
   ignoreWarnings?: Options['ignoreWarnings']
   /** The syntax of the host that hides Kaku's, where that is the same for all of a page. */
   foreign?: Foreign | undefined
+  /** Gives `&` for `amp`, and nothing for an unknown name. */
+  decodeName?: ((name: string) => false | string) | undefined
   /** A host's own rule for a safe address in a tag. It gives the address to write, or `''` to refuse it. */
   hostAddress?: ((address: string) => string) | undefined
 }

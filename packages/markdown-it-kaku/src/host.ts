@@ -118,5 +118,5 @@ export interface MarkdownIt {
   renderer: {rules: Record<string, RenderRule | undefined>}
   normalizeLink(address: string): string
   validateLink(address: string): boolean
-  utils: {escapeHtml(text: string): string}
+  utils: {escapeHtml(text: string): string; unescapeAll(text: string): string}
 }

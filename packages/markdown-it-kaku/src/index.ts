@@ -1,4 +1,4 @@
-import {defineTag, h, labelsOf, type Options, resolveSettings, type Settings} from 'kaku-language'
+import {checkedSettings, defineTag, h, labelsOf, type Options, type Settings} from 'kaku-language'
 import {definitionList} from './block/definitions.js'
 import {taskList} from './block/entries.js'
 import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.js'
@@ -33,7 +33,7 @@ export {defineTag, h}
  */
 export default function markdownItKaku(parser: object, options?: Options | null): undefined {
   const md = parser as MarkdownIt
-  const settings = resolveSettings(options)
+  const settings = checkedSettings(options)
 
   if (!md.core?.ruler?.__rules__) {
     throw new TypeError(
@@ -41,6 +41,7 @@ export default function markdownItKaku(parser: object, options?: Options | null)
     )
   }
 
+  settings.decodeName = (name) => md.utils.unescapeAll(`&${name};`)
   settings.hostAddress = linkHooks(md, settings)
   removeRules(md)
   addBlockRules(md, settings)

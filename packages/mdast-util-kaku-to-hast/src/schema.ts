@@ -23,7 +23,7 @@ const own: Attributes = {
   a: ['className', 'download', 'rel', 'target', ...(attributes.a ?? [])],
   audio: media,
   div: [...(attributes.div ?? []), 'ariaLabel', ['role', 'note']],
-  track: ['src', 'srcLang', ['kind', 'captions']],
+  track: ['label', 'src', 'srcLang', ['kind', 'captions']],
   img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
   source: [...(attributes.source ?? []), 'sizes', 'src', ['type', /^(?:audio|image|video)\/\w+$/]],
   code: [...(attributes.code ?? []), ['ariaHidden', 'true']],

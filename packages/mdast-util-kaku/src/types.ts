@@ -29,6 +29,8 @@ export interface KakuMark extends KakuFields {
   textless?: true
   /** On a `link` or `image`: it is a part of a tag's element, not a tag. */
   part?: true
+  /** On a `link`: it stands around the node of a tag, as a `kakuGroup` would. */
+  wrapper?: true
   /** On a part: the key whose markup it holds. */
   key?: string
   /** On a `list`, `+`. On a `delete`, `~`. */

@@ -1,4 +1,4 @@
-import {type Options, resolveSettings} from 'kaku-language'
+import {labelsOf, type Options, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuToMarkdown} from 'mdast-util-kaku'
 import type {Processor, Transformer} from 'unified'
@@ -22,7 +22,11 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   // A tool that makes JSX of tags, or that cannot know the site's plugin, says so in the processor's data.
   const isPlain = (): boolean => !('kakuMakesJsx' in (this as Processor).data())
 
-  addParsing(this as Processor, settings, options)
+  addParsing(
+    this as Processor,
+    settings,
+    typeof options?.labels === 'function' && ((page) => labelsOf(options.labels, page))
+  )
   add(this, 'fromMarkdownExtensions', marked(collectWarnings(settings, isPlain)))
   add(this, 'toMarkdownExtensions', kakuToMarkdown(options))
 

@@ -1,4 +1,4 @@
-import {type Options, settingsOf} from 'kaku-language'
+import {type Options, settingsOf, withDefaultLabels} from 'kaku-language'
 import type {Processor} from 'unified'
 import {addParsing} from './parsing.js'
 
@@ -12,5 +12,11 @@ export {defineTag, h} from 'kaku-language'
  * @throws {TypeError} For `enable`, since the ready-made tags are not in this bundle.
  */
 export default function remarkKakuLite(this: unknown, options?: Options | null): undefined {
-  addParsing(this as Processor, settingsOf(options), options)
+  const labels = options?.labels
+
+  addParsing(
+    this as Processor,
+    settingsOf(options),
+    typeof labels === 'function' && ((page) => withDefaultLabels(labels(page)))
+  )
 }

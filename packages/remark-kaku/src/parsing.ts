@@ -1,23 +1,30 @@
-import {factsOf, labelsOf, type Options, type Settings} from 'kaku-language'
+import {factsOf, type Labels, type PageFacts, type Settings} from 'kaku-language'
 import {kakuFromMarkdownWith} from 'mdast-util-kaku/lite'
 import {kakuWith} from 'micromark-extension-kaku/lite'
-import type {Processor} from 'unified'
+import type {Parser, Processor} from 'unified'
 import {add, marked} from './add.js'
 
-/** Add the extensions that read Kaku. */
+/**
+ * Add the extensions that read Kaku.
+ *
+ * @param labelsFor Gives the labels of a page, if they differ from page to page.
+ */
 export function addParsing(
   processor: Processor,
   settings: Settings,
-  options: Options | null | undefined
+  labelsFor: ((page: PageFacts) => Labels) | false
 ): undefined {
-  const {parser} = processor
+  // Labels become nodes while a file is parsed, and unified tells only the parser which file that is. So
+  // this wraps the parser. A plugin that is added now is attached last, and so finds it in any order.
+  if (labelsFor) {
+    processor.use(() => {
+      const {parser} = processor
 
-  // Labels become nodes while a file is parsed, and only the parser is told which file that is.
-  if (parser && typeof options?.labels === 'function') {
-    processor.parser = (text, file) => {
-      settings.labels = labelsOf(options.labels, factsOf(file))
-      return parser(text, file)
-    }
+      processor.parser &&= (text, file) => {
+        settings.labels = labelsFor(factsOf(file))
+        return (parser as Parser)(text, file)
+      }
+    })
   }
 
   add(processor, 'micromarkExtensions', marked(kakuWith(settings)))

@@ -73,6 +73,14 @@ export function describeTag(use: TagUse, settings: Settings): Description {
 
   function visit(element: Element, inLink: boolean): void {
     const isLink = element.tagName === 'a'
+
+    // In hast, these are lists of words.
+    for (const name of ['className', 'rel']) {
+      const value = element.properties[name]
+      if (value && value !== true)
+        element.properties[name] = [value].flat().join(' ').match(/\S+/g) ?? []
+    }
+
     result.hasLink ||= isLink
     result.block ||= endsParagraph(element.tagName)
     element.children = element.children.filter((child: Child) => {

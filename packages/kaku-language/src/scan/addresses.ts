@@ -4,7 +4,7 @@
 //   separator ::= ',' space | ',' after a file's extension
 //
 // So `a.vtt,b.vtt` is two addresses, and `/w_80,h_60/a.mp4` is one. Angle brackets keep any comma.
-import type {Kind} from '../types.js'
+import type {Kind, Settings} from '../types.js'
 import {unbracket} from './brackets.js'
 import {decode} from './decode.js'
 
@@ -26,8 +26,10 @@ export function findAddresses(typed: string): Array<{text: string; start: number
 }
 
 /** The value of a typed list, in the form of `joinAddresses`. */
-export function readAddresses(typed: string): string {
-  return joinAddresses(findAddresses(typed).map(({text}) => decode(unbracket(text) ?? text)))
+export function readAddresses(typed: string, settings: Settings): string {
+  return joinAddresses(
+    findAddresses(typed).map(({text}) => decode(unbracket(text) ?? text, settings))
+  )
 }
 
 /** A list as nodes hold it: one string, with `, ` between its addresses. A comma that would part one is encoded. */

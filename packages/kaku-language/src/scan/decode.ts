@@ -2,14 +2,14 @@
 //
 //   escape    ::= '\' ASCII punctuation
 //   reference ::= '&' name ';' | '&#' digits ';' | '&#x' hex digits ';'
-import {decodeNamedCharacterReference} from 'decode-named-character-reference'
+import type {Settings} from '../types.js'
 
 const escapeOrReference = /\\([!-/:-@[-`{-~])|&(?:#(\d{1,7})|#x([\da-f]{1,6})|([\da-z]{1,31}));/gi
 // A numeric reference to one of these gives U+FFFD, as it does in micromark and markdown-it.
 const unusable = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u
 
 /** A plain value as it is meant: on one line, with its escapes and references replaced. */
-export function decode(text: string): string {
+export function decode(text: string, {decodeName}: Pick<Settings, 'decodeName'>): string {
   if (!/[\0\n&\\]/.test(text)) return text
 
   return text
@@ -18,10 +18,7 @@ export function decode(text: string): string {
     .replace(
       escapeOrReference,
       (match, escaped?: string, decimal?: string, hex?: string, name?: string) =>
-        escaped ??
-        (name
-          ? decodeNamedCharacterReference(name) || match
-          : fromCode(Number(decimal ?? `0x${hex}`)))
+        escaped ?? (name ? decodeName?.(name) || match : fromCode(Number(decimal ?? `0x${hex}`)))
     )
 }
 

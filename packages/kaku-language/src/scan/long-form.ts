@@ -101,7 +101,7 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
 
   form.tag = tag
   form.syntax = syntax
-  form.pieces = [...openingPieces(0, tag), ...readKeys(form, fields, source.length)]
+  form.pieces = [...openingPieces(0, tag), ...readKeys(form, line, fields, source.length)]
   return form
 }
 
@@ -204,7 +204,7 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
     from = (line.closer[from] as number) + 1
 
   const fields = findFields(line, from, end, syntax).slice(1)
-  const pieces = readKeys(form, fields, end)
+  const pieces = readKeys(form, line, fields, end)
 
   if (closes) pieces.push({type: 'marker', start: last, end: last + 1})
   return {bodyEnd: trimSpace(source, 0, fields[0]?.keyStart ?? end), pieces, closes}
@@ -225,14 +225,13 @@ function readAsideLine(form: LongForm, line: Outline, underQuote: boolean): Body
 }
 
 /** Note the keys of the line that was last read, and give their pieces. */
-function readKeys(form: LongForm, fields: Array<Field>, end: number): Array<Piece> {
+function readKeys(form: LongForm, line: Outline, fields: Array<Field>, end: number): Array<Piece> {
   const pieces: Array<Piece> = []
   const last = fields.at(-1)
 
   // A value ends with its line, even after a tag that does not close.
   if (last) last.end = end
-  for (const field of fields)
-    readField(form.line, field, form.syntax as TagSyntax, pieces, form.offset)
+  for (const field of fields) readField(line, field, form.syntax as TagSyntax, pieces, form.offset)
 
   return pieces
 }

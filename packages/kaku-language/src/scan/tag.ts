@@ -84,7 +84,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   // In `mixed`, a tag with no key may be prose, as `(video: the first one)` is.
   if (settings.dialect === 'mixed' && syntax.given.size === 0) {
     const alone = place.startsLine && (close < 0 || endsLine(source, close + 1))
-    const word = inBrackets === undefined ? onlyWord(typed) : decode(inBrackets)
+    const word = inBrackets === undefined ? onlyWord(typed, settings) : decode(inBrackets, settings)
     if (!source.startsWith(tag.name, open + 1) || !tag.bare(word, alone, typed)) return undefined
   }
 
@@ -97,7 +97,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   const pieces = openingPieces(open, tag)
 
   for (const field of fields) {
-    readField(source, field, syntax, pieces)
+    readField(outline, field, syntax, pieces)
     if (field === first) for (const flag of flags) pieces.push(flag)
   }
 
@@ -184,10 +184,10 @@ function afterBrackets(source: string, {key, start, end}: Field, tag: Tag): numb
 /**
  * Note a field's value in `syntax`, and add the pieces of its key and value.
  *
- * @param offset Where `source` starts in its long form.
+ * @param offset Where the line starts in its long form.
  */
 export function readField(
-  source: string,
+  {source, settings}: Outline,
   field: Field,
   syntax: TagSyntax,
   pieces: Array<Piece>,
@@ -206,7 +206,8 @@ export function readField(
   syntax.values.push({key, start: offset + start, text, spaced, bracketed: !!inBrackets})
 
   if (kind !== 'markup') {
-    const value = kind === 'addresses' ? readAddresses(text) : decode(inBrackets ?? text)
+    const value =
+      kind === 'addresses' ? readAddresses(text, settings) : decode(inBrackets ?? text, settings)
     if (key) syntax.attributes[key] = value
     else syntax.value = value
   } else if (text) {
@@ -240,10 +241,10 @@ export function takeFlags(source: string, first: Field, syntax: TagSyntax): Arra
 }
 
 /** A typed value, decoded, if it is one word. Otherwise `''`. */
-function onlyWord(text: string): string {
+function onlyWord(text: string, settings: Settings): string {
   // Each opener in `(link:(link:…))` would otherwise read all that it holds.
   if (text.length > longestWord && text.slice(0, longestWord).includes('(')) return ''
-  return /\s/.test(text) ? '' : decode(text)
+  return /\s/.test(text) ? '' : decode(text, settings)
 }
 
 function wordStart(source: string, start: number, end: number): number {

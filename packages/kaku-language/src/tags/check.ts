@@ -9,7 +9,14 @@ export function checkedTag(name: string, declaration: TagDeclaration, base: Tag 
     checkDeclaration(name, declaration, base)
     const tag = declareTag(name, declaration, base)
     checkKeys(tag)
-    return tag
+
+    // Only warnings, editors and components need these, so `lite` does without.
+    return Object.assign(tag, {
+      component: declaration.component ?? base?.component,
+      description: declaration.description ?? base?.description,
+      hasOwnBare: !!base || declaration.bare !== undefined,
+      lacksElement: !base && !declaration.element
+    })
   } catch (error) {
     throw new TypeError(`Cannot declare the tag \`${name}\`: ${(error as Error).message}`)
   }

@@ -24,7 +24,6 @@ export function defineTag<
 /** Lay a declaration over the tag of that name, if there is one. */
 export function declareTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   const value = declareValue((declaration.value ?? base?.value) as Kind, base?.value)
-  const component = declaration.component ?? base?.component
   const element = declaration.element ?? (base && withNewKeys(base))
   const keys = new Map(base?.keys)
   const spellings = new Map<string, string>()
@@ -48,11 +47,10 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     block: declaration.block ?? base?.block ?? false,
     // By default, a tag that declares no keys is never prose, since no key could tell it from prose.
     bare: typeof bare === 'function' ? bare : (_, alone) => bare ?? (alone || keys.size === 0),
-    hasOwnBare: bare !== undefined,
-    description: declaration.description ?? base?.description,
-    component,
-    lacksElement: !element,
-    element: typeof element === 'function' ? element : named(`${element ?? component}`, !element)
+    element:
+      typeof element === 'function'
+        ? element
+        : named(`${element ?? declaration.component}`, !element)
   }
 }
 

@@ -1,5 +1,6 @@
 // The elements of `video` and `audio`.
 import {h} from '../element/h.js'
+import {percentDecode} from '../element/relative.js'
 import type {Element, Markup} from '../types.js'
 
 /** By extension, the subtype of each format. The first is the default. */
@@ -13,7 +14,9 @@ const formats = {
     wav: 'wav',
     flac: 'flac',
     m4a: 'mp4',
-    aac: 'aac'
+    aac: 'aac',
+    webm: 'webm',
+    weba: 'webm'
   }
 }
 
@@ -54,18 +57,24 @@ export function player(medium: Medium): (src: string, keys: Keys) => Element {
         ...(!fallback && sourceOf(src))
       },
       ...(fallback ? [src, ...fallback] : []).map((address) => h('source', sourceOf(address))),
-      ...captions.map((address) =>
-        h('track', {
-          kind: 'captions',
-          src: address,
-          srcLang: languageInName.exec(address.replace(/[?#].*/, ''))?.[1]
-        })
-      )
+      ...captions.map(track)
     )
 
     if (fallback) element.isMain = true
     return captioned(element, figcaption)
   }
+}
+
+/** Subtitles. A player's menu lists them by their language, or else by the name of their file. */
+function track(src: string): Element {
+  const path = src.replace(/[?#].*/, '')
+  const code = languageInName.exec(path)?.[1]
+  // The `cc` of `talk.cc.vtt` looks like a language, and is none.
+  const names = code && new Intl.DisplayNames('en', {type: 'language', fallback: 'none'})
+  const srcLang = names && names.of(code.replace(/-.*/, '')) ? code : undefined
+  const label = srcLang ? undefined : percentDecode(path.replace(/.*\/|\.\w+$/g, '')) || undefined
+
+  return h('track', {kind: 'captions', src, srcLang, label})
 }
 
 /** The subtype for the extension of an address, if the medium has that format. */

@@ -79,9 +79,33 @@ export function toJsx(
       .filter(() => !(name in code) || code[name])
       .map(([inHtml, text]): [string, Code | string | true] => [
         attributeNames === 'html' || /^(?:aria|data)-/.test(inHtml) ? inHtml : name,
-        code[name] ?? text
+        code[name] ??
+          (name === 'style' && attributeNames === 'react' ? styleObject(`${text}`) : text)
       ])
   )
 
   becomeJsx(node as LooseNode, tagName, props, (node as LooseNode).children ?? [], false)
+}
+
+/** React takes a style only as an object: `{aspectRatio: '16/9'}` for `aspect-ratio:16/9`. */
+function styleObject(css: string): Code {
+  const entries = Array.from(css.matchAll(/([\w-]+)\s*:([^;]*)/g), ([, name = '', value = '']) => [
+    name.startsWith('--')
+      ? name
+      : name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+    value.trim()
+  ])
+  const properties = entries.map(([name, value]) => ({
+    type: 'Property',
+    kind: 'init',
+    key: {type: 'Literal', value: name},
+    value: {type: 'Literal', value}
+  }))
+  const body = [{type: 'ExpressionStatement', expression: {type: 'ObjectExpression', properties}}]
+
+  return {
+    type: 'mdxJsxAttributeValueExpression',
+    value: JSON.stringify(Object.fromEntries(entries)),
+    data: {estree: {type: 'Program', sourceType: 'module', body}}
+  }
 }

@@ -24,8 +24,12 @@ export function buildTag(
 ): LooseNode {
   const {tag} = use
   const {root, main, block} = describeTag(use, settings)
-  const node = root === main ? buildMain() : build(root, block ? 'kakuFigure' : 'kakuGroup')
+  // A link around an image is a standard node too, so that others' plugins rewrite and check it.
+  const wrapper = standardType(root) === 'link' ? 'link' : block ? 'kakuFigure' : 'kakuGroup'
+  const node = root === main ? buildMain() : build(root, wrapper)
 
+  if (root !== main && wrapper === 'link') node.data = {...node.data, kaku: {wrapper: true}}
+  if (use.attributes.link) placeBareLink(node, place.tag)
   if (place.long) node.long = true
   return node
 
@@ -127,6 +131,18 @@ export function mirror(
 
     return result
   }
+}
+
+/**
+ * In `(quote: Hi link: /a)`, the caption is a link that shows its URL. remark-lint takes such a link for
+ * a bare URL unless it starts at a sign, so it stands at the tag's `)`.
+ */
+function placeBareLink({children}: LooseNode, {end}: Position): void {
+  const [link] = (children?.at(-1) as LooseNode | undefined)?.children ?? []
+  const start = {...end, column: end.column - 1, offset: Number(end.offset) - 1}
+
+  if (link?.type === 'link' && link.children[0]?.type === 'kakuLabel' && start.column > 0)
+    link.position = copyPosition({start, end})
 }
 
 /** Links and images are standard nodes wherever they are. */

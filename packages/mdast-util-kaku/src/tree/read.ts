@@ -1,5 +1,13 @@
 // The reverse of `build.ts`: from nodes, which plugins may have changed, to the values of a tag.
-import {type Options, resolveSettings, type Settings, type Tag} from 'kaku-language'
+import {
+  describeTag,
+  type Element,
+  type Options,
+  resolveSettings,
+  type Settings,
+  safeAddress,
+  type Tag
+} from 'kaku-language'
 import type {Definition, ImageReference, Nodes, RootContent} from 'mdast'
 import type {LooseNode, NodeTag, Values} from '../types.js'
 import {adoptOrphans} from './orphans.js'
@@ -58,7 +66,9 @@ export function readTagNode(
   definitions?: Map<string, Definition>
 ): NodeTag | undefined {
   const values: Values =
-    kakuRole(node) === 'wrapper' ? readValues(node) : new Map([[undefined, [node as RootContent]]])
+    kakuRole(node) === 'wrapper' || node.data?.kaku?.wrapper
+      ? readValues(node)
+      : new Map([[undefined, [node as RootContent]]])
   const [first, ...unlabelled] = (values.get(undefined) ?? []) as Array<LooseNode>
   const main = first && first !== node ? withoutReferences(first, definitions) : first
   const tag = main && tagOf(main, settings, main !== node)
@@ -84,8 +94,27 @@ export function readTagNode(
   }
 
   const read = {tag, value, attributes, values, slots: [...values.keys()], main}
+  if (attributes.link) takeChangedLink(read, node, settings)
   if (main === node) adoptOrphans(read, mainKey(tag), settings)
   return read
+}
+
+/** A plugin may have rewritten the link that `link:` has become. Then that is the key's value. */
+function takeChangedLink(read: NodeTag, node: LooseNode, settings: Settings): void {
+  const url = linkIn(node)?.url
+  const typed = safeAddress(`${read.attributes.link}`, settings)
+  const hasTyped = ({properties, children}: Element): boolean =>
+    properties.href === typed ||
+    children.some((child) => typeof child === 'object' && 'tagName' in child && hasTyped(child))
+
+  // A custom element may make another URL of it.
+  if (url && url !== typed && hasTyped(describeTag(read, settings).root)) read.attributes.link = url
+}
+
+/** The link of a tag's own element. */
+function linkIn(node: LooseNode): LooseNode | undefined {
+  if (node.type === 'link') return node.data?.kaku?.name ? undefined : node
+  return ((node.children ?? []) as Array<LooseNode>).filter(isPart).map(linkIn).find(Boolean)
 }
 
 /** The image in a figure as it was before a plugin such as remark-reference-links replaced it. */
