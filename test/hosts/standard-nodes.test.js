@@ -24,7 +24,7 @@ test.each([
   const tree = parse(source, options)
 
   expect(kakuAddresses(tree, options).filter(({url}) => url === 'b.md')).toHaveLength(1)
-  visit(tree, 'link', (link) => void (link.url = link.url.replace('.md', '.html')))
+  visit(tree, 'link', (link) => void Object.assign(link, {url: link.url.replace('.md', '.html')}))
 
   for (const handlers of [undefined, kakuHandlers(options)])
     expect(toHtml(toHast(tree, {handlers}))).toContain('<a href="b.html">')

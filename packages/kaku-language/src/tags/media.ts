@@ -70,8 +70,8 @@ function track(src: string): Element {
   const path = src.replace(/[?#].*/, '')
   const code = languageInName.exec(path)?.[1]
   // The `cc` of `talk.cc.vtt` looks like a language, and is none.
-  const names = code && new Intl.DisplayNames('en', {type: 'language', fallback: 'none'})
-  const srcLang = names && names.of(code.replace(/-.*/, '')) ? code : undefined
+  const names = new Intl.DisplayNames('en', {type: 'language', fallback: 'none'})
+  const srcLang = code && names.of(code.replace(/-.*/, '')) && code
   const label = srcLang ? undefined : percentDecode(path.replace(/.*\/|\.\w+$/g, '')) || undefined
 
   return h('track', {kind: 'captions', src, srcLang, label})
