@@ -6,7 +6,10 @@ import type {
   DocumentSymbol,
   MarkupContent,
   MarkupKind,
-  SymbolInformation
+  SymbolInformation,
+  TextDocumentEdit,
+  TextEdit,
+  WorkspaceEdit
 } from 'vscode-languageserver'
 
 /** The command that applies a fix, for a client that takes no edit in a code action. */
@@ -43,11 +46,32 @@ export function takesActions({textDocument}: ClientCapabilities): boolean {
   return !!textDocument?.codeAction?.codeActionLiteralSupport
 }
 
+/** Edits with the versions that they were made for, if the client takes those. It then refuses any that is stale. */
+export function asWorkspaceEdit(
+  documentChanges: Array<TextDocumentEdit>,
+  {workspace}: ClientCapabilities
+): WorkspaceEdit | undefined {
+  if (documentChanges.length === 0) return undefined
+  if (workspace?.workspaceEdit?.documentChanges) return {documentChanges}
+
+  const changes = documentChanges.map(({textDocument, edits}) => [
+    textDocument.uri,
+    edits as Array<TextEdit>
+  ])
+  return {changes: Object.fromEntries(changes)}
+}
+
+/** @param actions Each with one of `documentChanges`. */
 export function asActions(
   actions: Array<CodeAction>,
   capabilities: ClientCapabilities
 ): Array<CodeAction | Command> {
-  return takesActions(capabilities)
-    ? actions
-    : actions.map(({title, edit}) => ({title, command: applyFix, arguments: [edit]}))
+  return actions.map((action) => {
+    const changes = action.edit?.documentChanges as [TextDocumentEdit]
+    const edit = asWorkspaceEdit(changes, capabilities) as WorkspaceEdit
+
+    return takesActions(capabilities)
+      ? {...action, edit}
+      : {title: action.title, command: applyFix, arguments: [edit, changes[0].textDocument]}
+  })
 }

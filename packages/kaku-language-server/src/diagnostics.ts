@@ -57,7 +57,14 @@ export function quickFixes(file: SourceFile, range: Range): Array<CodeAction> {
           kind: CodeActionKind.QuickFix,
           diagnostics: [diagnostic],
           isPreferred: true,
-          edit: {changes: {[document.uri]: [{range: diagnostic.range, newText}]}}
+          edit: {
+            documentChanges: [
+              {
+                textDocument: {uri: document.uri, version: document.version},
+                edits: [{range: diagnostic.range, newText}]
+              }
+            ]
+          }
         }
       })
     )

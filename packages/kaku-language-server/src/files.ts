@@ -1,8 +1,16 @@
 import {pathToFileURL} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
-import {type Kind, kindOf, optionsFor, suiteOptions} from 'kaku-markup/editor'
+import {
+  type Kind,
+  kindOf,
+  mayHoldInclude,
+  optionsFor,
+  suiteOptions,
+  typeOnDisk,
+  withIncludeTag
+} from 'kaku-markup/editor'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {readText, stampOf, statOf} from './disk.js'
+import {readText, stampOf} from './disk.js'
 import type {Folder, Folders} from './folders.js'
 import {pathOf, type SourceFile} from './source-file.js'
 
@@ -45,12 +53,13 @@ export class Files {
     return this.#documents.get(path)
   }
 
-  /** What is at a path. A file that is open counts before it is saved. */
-  typeOf(path: string): 'file' | 'folder' | undefined {
-    if (this.#documents.has(path)) return 'file'
-
-    const stats = statOf(path)
-    return stats && (stats.isFile() ? 'file' : 'folder')
+  /**
+   * What is at a path. A file that is open counts before it is saved.
+   *
+   * @param from The folder that the address starts at.
+   */
+  typeOf(path: string, from: string): 'file' | 'folder' | undefined {
+    return this.#documents.has(path) ? 'file' : typeOnDisk(path, from)
   }
 
   openPaths(): Array<string> {
@@ -112,7 +121,8 @@ export class Files {
     const {uri, languageId, version} = source
     const original = source.getText()
     const kind = kindOfDocument(source)
-    const options = await optionsFor(kind, folder.options)
+    const given = await optionsFor(kind, folder.options)
+    const options = mayHoldInclude(original) && !given.tags?.include ? withIncludeTag(given) : given
     const settings = resolveSettings(suiteOptions(options))
 
     if (original.length <= largest) {

@@ -36,11 +36,12 @@ export function formatEdits(file: SourceFile, log: (message: string) => void): A
 
 /** A file that cannot be parsed stays as it is, with a line in the log. A failed request would interrupt each save. */
 function formatted(
-  {document, original, options}: SourceFile,
+  {document, original, options, folder}: SourceFile,
   log: (message: string) => void
 ): string {
   try {
-    return format(original, options)
+    // With the site's tags alone, as the command has no `include` when it formats.
+    return format(original, {...options, tags: folder.options.tags})
   } catch (error) {
     log(`Kaku cannot format ${document.uri}: ${reasonOf(error)}`)
     return original

@@ -1,6 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {parseRelativeUrl} from 'kaku-language'
+import {parseRelativeUrl, pathOfAddress} from 'kaku-language'
 import {anchorOf, anchorsIn, linkFault, type Neighbours, targetOf} from 'kaku-markup/editor'
 import {visit} from 'unist-util-visit'
 import type {Diagnostic, DocumentLink, Location, Position, Range} from 'vscode-languageserver'
@@ -22,19 +22,22 @@ export interface Destination {
 
 export const anchorsOf = perVersion((file) => anchorsIn(parse(file).tree, file.options))
 
-/** Nothing for another site, for an anchor alone, and in a file that has never been saved. */
+/**
+ * Nothing for another site, for an alias, for an anchor alone, and in a file that has never been saved.
+ *
+ * @param disk The files, as they are or as they will be.
+ */
 export function destinationOf(
-  {path, folder: {root}}: SourceFile,
+  {path, folder: {root}}: Pick<SourceFile, 'folder' | 'path'>,
   {url, isLink}: Address,
-  files: Files
+  disk: Pick<Files, 'typeOf'>
 ): Destination | undefined {
-  const isFromRoot = /^\/(?!\/)/.test(url)
-  const relative = parseRelativeUrl(isFromRoot ? `.${url}` : url)?.path
+  const {path: relative, isFromRoot} = pathOfAddress(url) ?? {}
   const base = isFromRoot ? root : path && dirname(path)
   if (!relative || !base) return undefined
 
   const named = resolve(base, relative)
-  const found = targetOf(named, isLink, (path) => files.typeOf(path))
+  const found = targetOf(named, isLink, (target) => disk.typeOf(resolve(target), base))
 
   // A site's root is often not the workspace's, so `/a` counts only if it is there.
   return isFromRoot && !found ? undefined : {named, found: found && resolve(found)}
@@ -49,7 +52,7 @@ export async function openedBy(
   if (parseRelativeUrl(address.url)?.path === '') return {uri: file.document.uri, page: file}
 
   const {found} = destinationOf(file, address, files) ?? {}
-  if (!found || files.typeOf(found) === 'folder') return undefined
+  if (!found || files.typeOf(found, found) === 'folder') return undefined
 
   // A page is read only for its anchors.
   const page = address.url.includes('#') ? await files.at(found) : undefined
@@ -76,7 +79,7 @@ function neighboursOf(file: SourceFile, files: Files): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(file.path ?? ''), path)
 
   return {
-    typeOf: (path) => files.typeOf(fullPathOf(path)),
+    typeOf: (path) => files.typeOf(fullPathOf(path), fullPathOf('.')),
     async anchorsOf(path) {
       const page = path ? await files.at(fullPathOf(path)) : file
       return page && !parse(page).error ? anchorsOf(page) : undefined

@@ -7,7 +7,7 @@ import {
   type TextDocumentIdentifier,
   TextDocumentSyncKind
 } from 'vscode-languageserver'
-import {applyFix, asActions, asHelp, asOutline, takesActions} from './client.js'
+import {applyFix, asActions, asHelp, asOutline, asWorkspaceEdit, takesActions} from './client.js'
 import {complete, triggerCharacters} from './complete.js'
 import {quickFixes} from './diagnostics.js'
 import type {Files} from './files.js'
@@ -68,10 +68,14 @@ export function answerRequests(
       return isWanted ? asActions(quickFixes(file, clamped), client) : []
     })
   )
-  connection.onExecuteCommand(async ({command, arguments: [edit] = []}) => {
-    if (command === applyFix) await connection.workspace.applyEdit(edit)
+  connection.onExecuteCommand(async ({command, arguments: [edit, madeFor] = []}) => {
+    const isStale =
+      madeFor && (await files.served(madeFor.uri))?.document.version !== madeFor.version
+    if (command === applyFix && !isStale) await connection.workspace.applyEdit(edit)
   })
-  connection.workspace.onWillRenameFiles(({files: renames}) => renameEdits(renames, files))
+  connection.workspace.onWillRenameFiles(async ({files: renames}) =>
+    asWorkspaceEdit(await renameEdits(renames, files), client)
+  )
 
   return {
     textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental, save: true},

@@ -40,10 +40,10 @@ export function perVersion<Result>(
   }
 }
 
-/** The path of a `file:` URI. Nothing for any other. */
+/** The path of a `file:` URI. Nothing for any other. Editors spell a drive as `c%3A` or `C:`, and this as `C:`. */
 export function pathOf(uri: string): string | undefined {
   try {
-    return fileURLToPath(uri)
+    return fileURLToPath(uri).replace(/^[a-z]:/, (drive) => drive.toUpperCase())
   } catch {
     return undefined
   }

@@ -49,6 +49,11 @@ test.each([
   ['guide > b/manual', 'guide/steps#a', 'b/manual/steps#a'],
   ['guide/index.kaku > guide/start.kaku', 'guide', 'guide/start'],
   ['guide/index.kaku > manual/index.md', 'guide/', 'manual/'],
+  ['tea.md > tea/index.md', 'tea/', 'tea/'],
+  ['tea.md > tea/index.md', 'tea#a', 'tea#a'],
+  ['tea.md > pot/index.md', 'tea/', 'pot/'],
+  ['tea.md > guide.kaku', 'guide', 'guide/index.kaku'],
+  ['tea.md > @pot.md', 'tea.md', '%40pot.md'],
   ['guide > manual', 'guidebook/a', 'guidebook/a'],
   ['tea.md > pot.md', 'https://a.example/tea.md', 'https://a.example/tea.md']
 ])('%s makes %s into %s', async (move, from, to) => {
@@ -65,6 +70,8 @@ test.each([
     'tea.md guide/pot.png #a gone.xml /b',
     '../tea.md pot.png #a ../gone.xml /b'
   ],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a site's template
+  ['a.kaku', 'a.kaku > p/a.kaku', '@/a.png ~/a $lib/a ${base}/a', '@/a.png ~/a $lib/a ${base}/a'],
   ['a.kaku', 'a.kaku > b.kaku', 'a.kaku#a ./guide/../tea', 'b.kaku#a ./guide/../tea'],
   [
     'guide/a.kaku',
@@ -144,4 +151,44 @@ test('of 1,000 pages, only those that can name the target are parsed', async () 
 
   expect(Object.keys(changes)).toEqual([server.uriOf('part 6/page-6.kaku')])
   expect(new Set(folder.read('log').trim().split(' '))).toEqual(new Set(['6', '7']))
+})
+
+test('an include follows its file, and is checked, opened and completed', async () => {
+  const text = '(include: b.md#a shift: 1)\n\n(include: gone.md)\n\n(include: tax)'
+  const {server} = await serve({'b.md': '# A'})
+  const diagnostics = await server.open('a.kaku', text)
+  const {changes} = await willRename(server, [['b.md', 'my c.md']])
+  const position = {line: 0, character: 11}
+
+  expect(applied(text, changes[server.uriOf('a.kaku')])).toBe(text.replace('b.md', 'my%20c.md'))
+  expect(diagnostics).toMatchObject([{code: 'missing-file', range: {start: {line: 2}}}])
+  expect(await server.ask('definition', 'a.kaku', {position})).toMatchObject({
+    uri: server.uriOf('b.md')
+  })
+  expect(await server.ask('completion', 'a.kaku', {position})).toMatchObject([{label: 'b.md'}])
+})
+
+test('edits fit a text that is typed in meanwhile, and carry its version', async () => {
+  const link = '(link: t.kaku text: t)'
+  const pages = Array.from({length: 100}, (_, index) => [`p${index}.kaku`, link])
+  const capabilities = {workspace: {workspaceEdit: {documentChanges: true}}}
+  const {server} = await serve(
+    {'a.kaku': link, 't.kaku': '', ...Object.fromEntries(pages)},
+    {},
+    {capabilities}
+  )
+  const uri = server.uriOf('a.kaku')
+
+  await server.open('a.kaku', link)
+  const answer = willRename(server, [['t.kaku', 'u.kaku']])
+  server.notify('textDocument/didChange', {
+    textDocument: {uri, version: 2},
+    contentChanges: [{text: `Tea ${link}`}]
+  })
+  const {textDocument, edits} = (await answer).documentChanges.find(
+    (one) => one.textDocument.uri === uri
+  )
+
+  expect(textDocument.version).toBe(2)
+  expect(applied(`Tea ${link}`, edits)).toBe('Tea (link: u.kaku text: t)')
 })

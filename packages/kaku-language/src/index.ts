@@ -12,7 +12,14 @@ export {type Description, describeTag} from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
 export {propsOf} from './element/props.js'
-export {parseRelativeUrl, percentDecode, type RelativeUrl} from './element/relative.js'
+export {
+  type AddressKind,
+  kindOfAddress,
+  parseRelativeUrl,
+  pathOfAddress,
+  percentDecode,
+  type RelativeUrl
+} from './element/relative.js'
 export {factsOf, labelsOf, optionsForPage, withDefaultLabels} from './labels.js'
 export {
   looksLikeKaku,

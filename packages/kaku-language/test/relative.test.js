@@ -1,4 +1,4 @@
-import {parseRelativeUrl} from 'kaku-language'
+import {kindOfAddress, parseRelativeUrl} from 'kaku-language'
 import {expect, test} from 'vitest'
 
 test.each([
@@ -17,3 +17,33 @@ test.each(['HTTPS://a', 'mailto:a', '//a', '/a', '{{ a }}/b', '{% a %}', '%7B%7B
     expect(parseRelativeUrl(url)).toBeUndefined()
   }
 )
+
+test.each(
+  Object.entries({
+    file: ['a.png', './@a.png', '%40a.png', 'a/$b.png', '#a\\b', ''],
+    route: ['/', '/b/', '/@a'],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a site's template
+    alias: [
+      '@/a.png',
+      '@site/a',
+      '~/a.png',
+      '$lib/a.png',
+      '${base}/a.png',
+      'a/$%7Bb%7D',
+      '/{{ a }}',
+      '%7Blogo%7D'
+    ],
+    remote: ['https://a', '//a', 'mailto:a'],
+    nothing: [
+      'img\\a.png',
+      '%2F%2Fhost/a.png',
+      '%5C%5Chost%5Ca',
+      '/%2Fhost/a',
+      'C%3A/a.png',
+      'a%00'
+    ]
+  }).flatMap(([kind, urls]) => urls.map((url) => [url, kind]))
+)('%j is of the kind %s', (url, kind) => {
+  expect(kindOfAddress(url)).toBe(kind)
+  expect(!!parseRelativeUrl(url)).toBe(kind === 'file')
+})

@@ -10,21 +10,48 @@ export interface RelativeUrl {
   fragment: string
 }
 
-// `https://a`, `mailto:a`, `//a` and `/a`.
-const absolute = /^(?:[a-z][a-z\d+.-]*:|\/)/i
-// `{{ a }}` and `{% a %}`, also once their braces are encoded.
-const placeholder = /(?:\{|%7B)[{%]/i
+/**
+ * What an address names. Only a `file` may be looked up, copied or rewritten.
+ *
+ * - `file`: a file beside the page, as `a.png` and `../b.md` do, or the page itself, as `#c` does.
+ * - `route`: a place from the root of the site, as `/b/` does.
+ * - `alias`: what the site fills in, as in `@/a.png`, `$lib/a.png` and `{{ base }}/a.png`.
+ * - `remote`: `https://a`, `//a` and `mailto:a`.
+ * - `nothing`: what a web server would not find, though Windows might: `img\a.png`, or `%2F%2Fhost/a.png`.
+ */
+export type AddressKind = 'alias' | 'file' | 'nothing' | 'remote' | 'route'
+
+const remote = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+// `{{ a }}`, `{% a %}`, `${a}`, `<%= a %>` and MDX's `{a}`, tried on the decoded address.
+const template = /\{[{%]|\$\{|<%|^\{.*\}$/s
+// Tried on the decoded path: a backslash, a NUL, or a root or drive that encoding has hidden.
+const noWebPath = /[\\\0]|^\/|^[a-z]:\//i
+
+/** Find what an address names. The answer is the same on every system, and no disk is asked. */
+export function kindOfAddress(url: string): AddressKind {
+  if (remote.test(url)) return 'remote'
+  if (/^[$@~]/.test(url) || template.test(percentDecode(url))) return 'alias'
+  if (noWebPath.test(percentDecode(url.replace(/^\/|[?#].*/gs, '')))) return 'nothing'
+  return url[0] === '/' ? 'route' : 'file'
+}
 
 /**
- * Split a relative URL. Its `typedPath`, `query` and `fragment` join to `url` again.
+ * Split the URL of a file beside the page. Its `typedPath`, `query` and `fragment` join to `url` again.
  *
- * @returns Nothing if `url` has a scheme, starts at a root, or is filled in by a template.
+ * @returns Nothing if `kindOfAddress` says that it names anything else.
  */
 export function parseRelativeUrl(url: string): RelativeUrl | undefined {
-  if (absolute.test(url) || placeholder.test(url)) return undefined
+  if (kindOfAddress(url) !== 'file') return undefined
 
   const [, typedPath = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)(.*)/s.exec(url) ?? []
   return {path: percentDecode(typedPath), typedPath, query, fragment}
+}
+
+/** The path that an address leads to, from the page's folder or, for a route, from the root of the site. */
+export function pathOfAddress(url: string): {path: string; isFromRoot: boolean} | undefined {
+  const isFromRoot = kindOfAddress(url) === 'route'
+  const path = parseRelativeUrl(isFromRoot ? `.${url}` : url)?.path
+  return path ? {path, isFromRoot} : undefined
 }
 
 /** Decode a part of a URL. What is not valid UTF-8, such as `100%` or `%E9`, stays as it is. */

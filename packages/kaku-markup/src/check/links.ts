@@ -1,5 +1,5 @@
 // Relative links that lead nowhere. The caller looks at the files, as an editor has unsaved ones.
-import {parseRelativeUrl} from 'kaku-language'
+import {kindOfAddress, parseRelativeUrl} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
@@ -16,9 +16,6 @@ export interface Neighbours {
   /** The path is empty for the page itself. Nothing if the file is no page, or cannot be read. */
   anchorsOf(path: string): Promise<Anchors | undefined>
 }
-
-// Not a path, but a site's own name for a folder: Zola's `@/b.md`, `@site/b.md`, `~/b.md`.
-const alias = /^(?:@\w*|~)\//
 
 /** Add a `missing-file` or `missing-anchor` warning to `file` for each relative address that leads nowhere. */
 export async function checkLinks(
@@ -54,6 +51,11 @@ export async function linkFault(
   options: Options,
   neighbours: Neighbours
 ): Promise<{ruleId: string; reason: string} | undefined> {
+  if (kindOfAddress(url) === 'nothing') {
+    const reason = `\`${url}\` names no file on the web; write its path from this page, with \`/\` between folders`
+    return {ruleId: 'missing-file', reason}
+  }
+
   const path = parseRelativeUrl(url)?.path
   if (path === undefined) return undefined
 
@@ -61,8 +63,8 @@ export async function linkFault(
   const target = path && targetOf(path, isLink, neighbours.typeOf)
 
   if (target === undefined) {
-    const reason = `There is no file \`${path}\`; fix the address, or add the file`
-    return alias.test(path) ? undefined : {ruleId: 'missing-file', reason}
+    const reason = `There is no file \`${path}\`; fix the address and its letter case, or add the file`
+    return {ruleId: 'missing-file', reason}
   }
 
   if (!anchor || (!hasHeadingIds(options) && otherFootnoteId.test(anchor))) return undefined

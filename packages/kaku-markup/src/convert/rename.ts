@@ -1,8 +1,10 @@
-import {sourceOf} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
+import {flavoursOf, type Span, sourceOf} from '../edit/document.js'
+import {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
 import {bodyRanges} from '../edit/protected.js'
 import {rangeFinder} from '../edit/ranges.js'
+import {type Options, suiteOptions} from '../options.js'
+import {mayHoldInclude, withIncludeTag} from '../page/include-tag.js'
 import {reasonInBody} from './bodies.js'
 import type {Loss} from './losses.js'
 
@@ -18,11 +20,15 @@ const bareUrl = /(?<=^<\s*)[^\s<>](?:[^<>]*[^\s<>])?(?=\s*>$)|^[^<].*/s
  *
  * @returns The URLs that are now out of date, since they are in a template's body and must stay.
  */
-export function renameUrls(draft: Draft, rename: Rename): Array<Loss> {
+export function renameUrls(
+  draft: Draft,
+  rename: Rename,
+  isWanted: (span: Span) => boolean = () => true
+): Array<Loss> {
   const {context} = draft
   const bodiesAt = rangeFinder(bodyRanges(context))
   const edits = context.spans
-    .filter(({type}) => urlType.test(type))
+    .filter((span) => urlType.test(span.type) && isWanted(span))
     .map((span) =>
       replace(
         span,
@@ -39,4 +45,17 @@ export function renameUrls(draft: Draft, rename: Rename): Array<Loss> {
       offset: edit.start,
       reason: reasonInBody(context.text, edit, `its page is now \`${edit.text}\``)
     }))
+}
+
+/** Write the path of each include as `rename` gives it. To the rest of a conversion, an include is text. */
+export function renameIncludes(source: string, options: Options, rename: Rename): string {
+  if (!mayHoldInclude(source) || options.tags?.include) return source
+
+  const draft = new Draft(
+    source,
+    flavoursOf(source, options, suiteOptions(withIncludeTag(options)))
+  )
+
+  renameUrls(draft, rename, ({parent}) => parent?.token._kaku?.reading.tag?.name === 'include')
+  return draft.source
 }

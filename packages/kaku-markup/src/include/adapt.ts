@@ -26,15 +26,18 @@ export function adapt(tree: Root, {folder, shift, prefix, options}: Adaptation):
     if ('referenceType' in node) node.referenceType = 'full'
   })
 
-  for (const {url, replace} of folder ? kakuAddresses(tree, options) : []) replace(rebase(url))
+  for (const {url, attribute, replace} of folder ? kakuAddresses(tree, options) : []) {
+    // The id in `(youtube: abc)` is no path.
+    if (attribute || /[./]/.test(url)) replace(rebase(url))
+  }
 
   function rebase(address: string): string {
     const {typedPath: typed, query = '', fragment = ''} = parseRelativeUrl(address) ?? {}
     if (!typed || !folder) return address
 
     const path = posix.join(folder, typed)
-    // Without `./`, a bundler takes a path for a package, and a browser takes `a:b` for a scheme.
-    const needsDot = /^\.\.?\//.test(typed) || /^[^/]*:|^[\s\p{Cc}\\]/u.test(path)
+    // Without `./`, a bundler takes a path for a package, a browser takes `a:b` for a scheme, and `@a` is an alias.
+    const needsDot = /^\.\.?\//.test(typed) || /^[^/]*:|^[\s\p{Cc}\\$@~]/u.test(path)
     return (needsDot && !path.startsWith('../') ? `./${path}` : path) + query + fragment
   }
 }

@@ -17,7 +17,7 @@ export interface Parsed {
 }
 
 /**
- * Parse text of an included file.
+ * Parse text of an included file. The result may be shared, so change only a copy.
  *
  * @param firstLine Where the text starts in its file, so that warnings have the right line.
  * @param known Definitions that stand elsewhere in the file.
@@ -31,7 +31,16 @@ export function createParser(data: Data, options: Options, cwd: string, path: st
   const others = <Item extends object>(list: Array<Item> = []): Array<Item> =>
     list.filter((item) => !isKaku(item))
 
+  const kept = new Map<string, Parsed>()
+
+  // A page may take fifty sections of one file.
   return (text, firstLine = 1, known) => {
+    if (firstLine > 1 || known) return parse(text, firstLine, known)
+    if (!kept.has(text)) kept.set(text, parse(text, 1))
+    return kept.get(text) as Parsed
+  }
+
+  function parse(text: string, firstLine: number, known?: Definitions): Parsed {
     expectReadable(text)
 
     const value = firstLine > 1 ? '\n'.repeat(firstLine - 1) + text : bodyInPlace(splitSource(text))

@@ -1,6 +1,6 @@
 // What an include takes of its file: all of it, a section, or a range of lines.
-import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
+import {mayDefine} from 'kaku-language'
+import {VFile} from 'vfile'
 import {definitionsIn, takeDefinitions} from './definitions.js'
 import type {Parse, Parsed} from './parse.js'
 import {type Lines, selectLines} from './read.js'
@@ -19,32 +19,45 @@ export function selectText(text: string, {fragment, lines}: Selection, parse: Pa
   return range ? selectLines(text, range) : text.replace(/\n$/, '')
 }
 
-/** The selected nodes, then the definitions that they need from the rest of the file. The warnings are theirs alone. */
-export function selectNodes(text: string, {fragment, lines}: Selection, parse: Parse): Parsed {
+/**
+ * The selected nodes, then the definitions that they need from the rest of the file.
+ *
+ * @returns A tree of their own, a file with their warnings alone, and the text that they are from.
+ */
+export function selectNodes(
+  text: string,
+  {fragment, lines}: Selection,
+  parse: Parse
+): Parsed & {taken: string} {
   if (fragment !== undefined) {
     const whole = parse(text)
-    const root: Root = {type: 'root', children: sectionOf(whole.root, fragment)}
-    const range = linesOf(root.children)
+    const children = sectionOf(whole.root, fragment)
+    const range = linesOf(children)
+    const section = copyOf({root: {type: 'root', children}, file: whole.file})
 
-    return withDefinitions({root, file: whole.file}, range, whole)
+    return {...withDefinitions(section, range, whole), taken: selectLines(text, range)}
   }
 
-  if (!lines) return parse(text)
+  if (!lines) return {...copyOf(parse(text)), taken: text}
 
   // Lines are read alone, as they may come from inside a block, such as a fence.
-  const part = selectLines(text, lines)
-  const whole = part.includes('[') && text.includes(']:') && tryToParse(text, parse)
+  const taken = selectLines(text, lines)
+  const whole = taken.includes('[') && mayDefine(text) && tryToParse(text, parse)
+  const part = copyOf(parse(taken, lines.first, whole ? definitionsIn(whole.root) : undefined))
 
-  return whole
-    ? withDefinitions(parse(part, lines.first, definitionsIn(whole.root)), lines, whole)
-    : parse(part, lines.first)
+  return {...(whole ? withDefinitions(part, lines, whole) : part), taken}
+}
+
+function copyOf({root, file}: Parsed): Parsed {
+  const {cwd, path, value, messages} = file
+  return {root: structuredClone(root), file: new VFile({cwd, path, value, messages: [...messages]})}
 }
 
 function withDefinitions(part: Parsed, range: Lines, whole: Parsed): Parsed {
   const outside = [...definitionsIn(whole.root)].filter(
     ([, node]) => !isWithin(linesOf([node]).first, range)
   )
-  const taken = takeDefinitions(part.root, new Map(outside))
+  const taken = takeDefinitions(part.root, new Map(structuredClone(outside)))
   const warningsIn = ({messages}: VFile, lines: Lines): VFile['messages'] =>
     messages.filter(({line = 0}) => isWithin(line, lines))
 

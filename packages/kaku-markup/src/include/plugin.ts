@@ -1,13 +1,6 @@
 import {dirname, extname, relative, resolve} from 'node:path'
-import {
-  deliverWarnings,
-  factsOf,
-  h,
-  type Options,
-  optionsForPage,
-  type TagDeclaration
-} from 'kaku-language'
-import type {Root, RootContent} from 'mdast'
+import {deliverWarnings, factsOf, type Options, optionsForPage} from 'kaku-language'
+import type {ListItem, Root, RootContent} from 'mdast'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
 import type {Data, Processor, Transformer} from 'unified'
@@ -15,11 +8,12 @@ import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {markOrigin} from '../document/origin.js'
 import {encodePath} from '../page/addresses.js'
+import {withIncludeTag} from '../page/include-tag.js'
 import {adapt} from './adapt.js'
 import {isDefinition} from './definitions.js'
-import {createParser, isKaku} from './parse.js'
+import {createParser, isKaku, type Parse} from './parse.js'
 import {selectNodes, selectText} from './part.js'
-import {IncludeError, type Limits, locate, readIncluded, readRange} from './read.js'
+import {charge, IncludeError, type Limits, locate, readIncluded, readRange} from './read.js'
 
 export interface IncludeOptions {
   /** No file outside this folder is read. Default: the `cwd` of the file. */
@@ -28,19 +22,6 @@ export interface IncludeOptions {
   maxSize?: number | null | undefined
   /** That of files with no byte-order mark. Default: UTF-8. */
   encoding?: string | null | undefined
-}
-
-/** In Markdown, the tag must stand alone or name a page. Else it is prose, as in `(include: tax)`. */
-function declareInclude({extras}: Options): TagDeclaration {
-  const page = extras ? /\.(?:kaku|md|markdown)(?:#[^#/]+)?$/i : /\.(?:kaku|md|markdown)$/i
-
-  return {
-    value: 'string',
-    keys: {lines: 'string', shift: 'string', code: 'string'},
-    block: true,
-    bare: (word, alone) => (alone && !!word) || page.test(word),
-    element: (path) => h('div', {}, `${path}`)
-  }
 }
 
 const deepest = 64
@@ -65,19 +46,24 @@ export default function remarkKakuInclude(
     const given = data.kakuOptions?.at(-1)
     if (!given) throw new Error('The plugin for includes needs `remarkKaku` in the same processor')
 
-    kakuOptions = {...given, tags: {...given.tags, include: declareInclude(given)}}
+    kakuOptions = withIncludeTag(given)
 
     const syntax = {...kaku(kakuOptions), isKaku: true}
     data.micromarkExtensions = data.micromarkExtensions?.map((old) => (isKaku(old) ? syntax : old))
+    data.fromMarkdownExtensions?.push({transforms: [keepArguments]})
   })
 
   return (tree, page) => {
     const limits: Limits = {
       root: resolve(page.cwd, options?.root ?? '.'),
       encoding: options?.encoding ?? undefined,
-      left: options?.maxSize ?? 5 * 2 ** 20
+      maxSize: options?.maxSize ?? 5 * 2 ** 20,
+      taken: 0
     }
     const includes = (page.data.kakuIncludes ?? []) as Array<string>
+
+    /** By path: each file's text, and a parser that keeps its whole tree. */
+    const files = new Map<string, {text: string; real: string; parse: Parse}>()
 
     page.data.kakuIncludes = includes
     const before = page.messages.length
@@ -110,6 +96,7 @@ export default function remarkKakuInclude(
             ...nodes,
             ...parent.children.slice(index + 1)
           ] as Array<never>
+          if (parent.type === 'listItem' && hasTouchingParagraphs(parent)) parent.spread = true
           return [SKIP, index + nodes.length]
         } catch (error) {
           if (!(error instanceof IncludeError)) throw error
@@ -139,15 +126,16 @@ export default function remarkKakuInclude(
       if (fragment !== undefined && lines !== undefined)
         throw new IncludeError('include-invalid', 'give a heading or `lines:`, not both')
 
-      const {text, real} = readIncluded(path, limits)
+      const {text, real, parse} = files.get(path) ?? open(path, folder, from.cwd)
       const selection = {fragment, lines: lines === undefined ? lines : readRange(lines, text)}
-      const pageOptions = optionsForPage(kakuOptions, factsOf(page))
-      const parse = createParser(data, pageOptions, from.cwd, relative(from.cwd, path))
       const step = `${real}#${fragment}:${lines}`
 
       if (code !== undefined) {
         const lang = code || extname(path).slice(1) || null
-        return [{type: 'code', lang, meta: null, value: selectText(text, selection, parse)}]
+        const value = selectText(text, selection, parse)
+
+        charge(value, limits)
+        return [{type: 'code', lang, meta: null, value}]
       }
 
       if (trail.includes(step))
@@ -158,8 +146,9 @@ export default function remarkKakuInclude(
       if (trail.length >= deepest)
         throw new IncludeError('include-too-large', `includes are nested over ${deepest} deep`)
 
-      const {root, file} = selectNodes(text, selection, parse)
+      const {root, file, taken} = selectNodes(text, selection, parse)
 
+      charge(taken, limits)
       for (const message of file.messages.splice(0)) page.messages.push(message)
       expand(root, file, [...trail, step])
       adapt(root, {
@@ -171,11 +160,36 @@ export default function remarkKakuInclude(
       visit(root, (node) => markOrigin(node, file.path))
       return root.children
     }
+
+    function open(
+      path: string,
+      folder: string,
+      cwd: string
+    ): {text: string; real: string; parse: Parse} {
+      const {text, real} = readIncluded(path, folder, limits)
+      const pageOptions = optionsForPage(kakuOptions, factsOf(page))
+      const opened = {text, real, parse: createParser(data, pageOptions, cwd, relative(cwd, path))}
+
+      files.set(path, opened)
+      return opened
+    }
   }
 }
 
 /** Tells `render` to run this plugin before it escapes raw HTML, since what it adds is the author's text. */
 remarkKakuInclude.readsFiles = true
+
+/** The node of an include has its path in `argument` too, as programs expect. */
+function keepArguments(tree: Root): undefined {
+  visit(tree, 'kakuTag', (node) => {
+    if (node.name === 'include') node.argument = node.url
+  })
+}
+
+/** In a tight list, two such paragraphs would become one. */
+function hasTouchingParagraphs({children}: ListItem): boolean {
+  return children.some(({type}, at) => type === 'paragraph' && children[at - 1]?.type === type)
+}
 
 /** A line of text can hold the text of one paragraph, and no more. */
 function textOf(nodes: Array<RootContent>): Array<RootContent> {

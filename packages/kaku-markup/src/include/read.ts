@@ -1,10 +1,12 @@
 import {isUtf8} from 'node:buffer'
-import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
-import {resolve} from 'node:path'
+import {readFileSync, realpathSync, statSync} from 'node:fs'
+import {relative, resolve} from 'node:path'
+import {kindOfAddress, percentDecode} from 'kaku-language'
 import {expectFewRepeats, expectShallow} from '../document/limits.js'
 import {decodeAs, markedEncoding} from '../node/decode.js'
 import {reasonOf} from '../node/errors.js'
 import {isInside} from '../node/paths.js'
+import {realSpelling, typeOnDisk} from '../node/spelling.js'
 
 /** Why a file cannot be included. */
 export class IncludeError extends Error {
@@ -19,34 +21,66 @@ export class IncludeError extends Error {
 export interface Limits {
   root: string
   encoding: string | undefined
-  /** How many more bytes the page may take in. */
-  left: number
+  /** How many bytes the page may take in, and how many it has taken. */
+  maxSize: number
+  taken: number
 }
 
 // So that empty files cannot be included without end.
 const leastSize = 500
 
-/** The file and the heading that `guide.md#brewing` names. A `#` is part of the name if there is such a file. */
+/**
+ * The file and the heading that `my%20guide.md#brewing` names. A `#` or `%` is part of the name if there is such a file.
+ *
+ * @throws If it is a Windows path, which would work on no other system.
+ */
 export function locate(
-  argument: string,
+  address: string,
   folder: string,
   root: string
 ): {path: string; fragment: string | undefined} {
+  if (kindOfAddress(address) === 'nothing')
+    throw new IncludeError('include-missing', 'it names no file; write `/` between folders')
+
   const pathOf = (typed: string): string =>
     typed.startsWith('/') ? resolve(root, `.${typed}`) : resolve(folder, typed)
-  const path = pathOf(argument)
-  const [, name, fragment] = /^(.+)#([^#/]*)$/s.exec(argument) ?? []
+  const [, name = address, fragment] = /^(.+)#([^#/]*)$/s.exec(address) ?? []
+  const decoded = {path: pathOf(percentDecode(name)), fragment}
+  const literal = [
+    {path: pathOf(address), fragment: undefined},
+    {path: pathOf(name), fragment}
+  ]
 
-  return !name || (isInside(root, path) && existsSync(path))
-    ? {path, fragment: undefined}
-    : {path: pathOf(name), fragment}
+  return (
+    literal.find(
+      ({path}) => path !== decoded.path && isInside(root, path) && typeOnDisk(path, root)
+    ) ?? decoded
+  )
+}
+
+/** Count what an include takes of its file against the page's limit. */
+export function charge(text: string, limits: Limits): void {
+  limits.taken += Math.max(Buffer.byteLength(text), leastSize)
+  if (limits.taken > limits.maxSize)
+    throw new IncludeError('include-too-large', 'the page would pass the size limit')
 }
 
 /** The text of a file in the root, and the path that all its names lead to. */
-export function readIncluded(path: string, limits: Limits): {text: string; real: string} {
+export function readIncluded(
+  path: string,
+  folder: string,
+  limits: Limits
+): {text: string; real: string} {
   // Nothing outside is looked at, not even for whether it is there.
   if (!isInside(limits.root, path))
     throw new IncludeError('include-outside', 'it is outside the root folder')
+
+  const spelled = realSpelling(path, folder) ?? path
+  if (spelled !== path)
+    throw new IncludeError(
+      'include-missing',
+      `the file is spelled \`${relative(folder, spelled)}\``
+    )
 
   const real = attempt(() => realpathSync(path))
   if (!isInside(realpathSync(limits.root), real))
@@ -55,9 +89,8 @@ export function readIncluded(path: string, limits: Limits): {text: string; real:
   const stats = statSync(real)
   if (!stats.isFile()) throw new IncludeError('include-missing', 'it is no file')
 
-  limits.left -= Math.max(stats.size, leastSize)
-  if (limits.left < 0)
-    throw new IncludeError('include-too-large', 'the page would pass the size limit')
+  if (stats.size > limits.maxSize)
+    throw new IncludeError('include-too-large', 'the file alone would pass the size limit')
 
   const bytes = attempt(() => readFileSync(real))
   const encoding = markedEncoding(bytes) ?? limits.encoding

@@ -2,8 +2,10 @@
 import {percentDecode} from 'kaku-language'
 import type {Heading, Node, Parents, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {anchorsIn} from '../check/anchors.js'
+import {type Anchors, anchorsIn} from '../check/anchors.js'
 import {IncludeError} from './read.js'
+
+const anchorsByTree = new WeakMap<Root, Anchors>()
 
 /**
  * The nodes of the section whose heading has an id, as `check --links` knows the ids.
@@ -12,9 +14,10 @@ import {IncludeError} from './read.js'
  */
 export function sectionOf(tree: Root, fragment: string): Array<RootContent> {
   const id = percentDecode(fragment)
-  const anchors = anchorsIn(tree, {})
+  const anchors = anchorsByTree.get(tree) ?? anchorsIn(tree, {})
   const headings = new Map<number | undefined, [Heading, Parents]>()
 
+  anchorsByTree.set(tree, anchors)
   // By line, since the anchor of a typed `{#id}` is at some text in its heading.
   visit(tree, 'heading', (node, _, parent) => {
     const {first, last} = linesOf([node])

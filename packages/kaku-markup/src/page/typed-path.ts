@@ -6,10 +6,11 @@
  * @param isBracketed Whether the address is in angle brackets, where a space may stay.
  */
 export function typedPathOf(path: string, isBracketed: boolean): string {
-  // Besides what a URL reserves: what would start a reference, code, maths, a cell or a template.
+  // Besides what a URL reserves: what would start a reference, code, maths, a cell, a template or an alias.
   return path
     .replace(/[\s\p{Cc}%#?:<>\\&`$|{}]|,$/gu, (sign) =>
       sign === ' ' && isBracketed ? sign : encodeURIComponent(sign)
     )
+    .replace(/^[@~]/, (alias) => (alias === '@' ? '%40' : '%7E'))
     .replace(/[()]/g, '\\$&')
 }

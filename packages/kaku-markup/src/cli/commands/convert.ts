@@ -1,10 +1,11 @@
 import {factsOf, optionsForPage} from 'kaku-language'
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
+import {renameIncludes} from '../../convert/rename.js'
 import {toText} from '../../convert/to-text.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
-import {pageAddress} from './site.js'
+import {includedAddress, pageAddress} from './site.js'
 import {mayInclude, pathOf, type Task} from './task.js'
 
 export function run(task: Task): string {
@@ -14,10 +15,14 @@ export function run(task: Task): string {
   const rename = job.output ? (address: string) => pageAddress(address, task) : undefined
   const page = factsOf({path: pathOf(task), value: source.text})
   const to = flags.to as ConvertOptions['to']
+  const withIncludes = (): string =>
+    to === 'text' || !job.output
+      ? source.text
+      : renameIncludes(source.text, options, (address) => includedAddress(address, task))
   const text = mayInclude(task)
     ? toText(readTreeOf({...task, options: {...options, gfm: options.gfm ?? true}}).tree)
     : limited(() =>
-        convertWith(source.text, {...optionsForPage(options, page), to, onWarning}, rename)
+        convertWith(withIncludes(), {...optionsForPage(options, page), to, onWarning}, rename)
       )
 
   outcome.error += report(name, messages)

@@ -2,8 +2,8 @@ import {dirname, resolve} from 'node:path'
 import {type Anchors, anchorsIn} from '../../check/anchors.js'
 import type {Neighbours} from '../../check/links.js'
 import {kindOf, optionsFor} from '../../document/kinds.js'
-import {statOf} from '../../node/identity.js'
 import {readSource} from '../../node/read.js'
+import {typeOnDisk} from '../../node/spelling.js'
 import {megabytesOf} from '../arguments.js'
 import {readTreeOf} from './includes.js'
 import type {Task} from './task.js'
@@ -16,10 +16,7 @@ export function neighboursOf(task: Task): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(task.job.input), path)
 
   return {
-    typeOf(path) {
-      const stats = statOf(fullPathOf(path))
-      return stats && (stats.isFile() ? 'file' : 'folder')
-    },
+    typeOf: (path) => typeOnDisk(fullPathOf(path), fullPathOf('.')),
     async anchorsOf(path) {
       const input = fullPathOf(path)
       // Why a file cannot be read is for its own check to say.

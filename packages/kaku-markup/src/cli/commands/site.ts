@@ -1,6 +1,6 @@
 // What the addresses of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
-import {parseRelativeUrl, percentDecode} from 'kaku-language'
+import {parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
 import {anchorOf, encodePath} from '../../page/addresses.js'
 import {createHeadings, headingsIn} from '../../page/headings.js'
@@ -21,6 +21,16 @@ export function pageAddress(address: string, {job, pages, outcome}: Task): strin
   // Keep the path as it was typed, with its `./` and its encoding, if it still leads there.
   const leadsThere = resolve(from, percentDecode(renamed)) === target
   return (leadsThere ? renamed : encodePath(relative(from, target))) + query + fragment
+}
+
+/** The same for the path of an include, which may start at the root of the folder that is converted. */
+export function includedAddress(address: string, task: Task): string {
+  const {path = '', isFromRoot} = pathOfAddress(address) ?? {}
+  const target = isFromRoot && task.pages.get(resolve(task.job.root ?? '.', path))
+
+  return target
+    ? address.replace(/\.[^./?#]+(?=[?#]|$)/, extname(target))
+    : pageAddress(address, task)
 }
 
 /**
@@ -54,12 +64,11 @@ export function missingIdsWarning(
 
 /** Note the file at an address, and where the page's output looks for it. */
 export function noteAsset(address: string, {job, flags, pages, outcome}: Task): void {
-  const isRooted = /^\/(?!\/)/.test(address)
-  const {path: name} = parseRelativeUrl(isRooted ? `.${address}` : address) ?? {}
+  const {path: name, isFromRoot} = pathOfAddress(address) ?? {}
   if (!name || !job.output) return
 
   const root = resolve(job.root ?? dirname(job.input))
-  const source = resolve(isRooted ? root : dirname(job.input), name)
+  const source = resolve(isFromRoot ? root : dirname(job.input), name)
   const output = resolve(job.root ? (flags.output as string) : dirname(job.output))
 
   if (!pages.has(source))

@@ -1,5 +1,6 @@
 import type {Decoded} from '../../node/decode.js'
 import type {Options} from '../../options.js'
+import {mayHoldInclude} from '../../page/include-tag.js'
 import type {Flags} from '../arguments.js'
 
 /** One file of a run, before it is read. */
@@ -72,5 +73,5 @@ export function pathOf({job}: Task): string | undefined {
 }
 
 export function mayInclude({flags, source}: Pick<Task, 'flags' | 'source'>): boolean {
-  return !!flags.include && /\(include:/i.test(source.text)
+  return !!flags.include && mayHoldInclude(source.text)
 }

@@ -2,9 +2,11 @@
 // process, so nothing is written once that has ended.
 import {readFileSync} from 'node:fs'
 import {relative, resolve, sep} from 'node:path'
+import {kindOf} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
 import {identityOf, realPathOf, statOf} from '../../node/identity.js'
 import {isInside} from '../../node/paths.js'
+import {realSpelling} from '../../node/spelling.js'
 import {copyFile, writeFile} from '../../node/write.js'
 import type {Request} from '../arguments.js'
 import type {Asset, Outcome} from '../commands/task.js'
@@ -85,7 +87,9 @@ export class Delivery {
 
     if (this.ledger.isRead(output)) throw new Error(`its output ${output} would overwrite an input`)
 
-    for (const asset of outcome.assets.filter(({source}) => isFile(source))) {
+    for (const asset of outcome.assets.filter(
+      ({source, root}) => isFile(source) || isMisspelled(source, root)
+    )) {
       const objection = objectionTo(asset)
 
       if (!objection) assets.push(asset)
@@ -140,7 +144,14 @@ function objectionTo({source, root}: Asset): string | undefined {
     if ((sep + relative(folder, path)).includes(`${sep}.`)) return 'a dot hides it or its folder'
   }
 
-  return undefined
+  if (isMisspelled(source, root))
+    return `the file is spelled ${relative(root, realSpelling(source, root) ?? '')}, and most hosts mind the letter case`
+
+  return kindOf(source) && 'it is a source, and no page of this build'
+}
+
+function isMisspelled(source: string, root: string): boolean {
+  return isInside(root, source) && (realSpelling(source, root) ?? source) !== source
 }
 
 function isFile(path: string): boolean {
