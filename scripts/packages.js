@@ -10,6 +10,7 @@ import {fileURLToPath} from 'node:url'
  */
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
+export const pnpm = 'pnpm@10.34.9'
 export const packageNames = readdirSync(join(root, 'packages'))
 
 // A specifier in a statement or a call. An example in a comment starts no line, and so stays.

@@ -22,12 +22,12 @@ test.each(
   Object.entries({
     file: ['a.png', './@a.png', '%40a.png', 'a/$b.png', '#a\\b', ''],
     route: ['/', '/b/', '/@a'],
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a site's template
     alias: [
       '@/a.png',
       '@site/a',
       '~/a.png',
       '$lib/a.png',
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a site's template
       '${base}/a.png',
       'a/$%7Bb%7D',
       '/{{ a }}',

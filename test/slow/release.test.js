@@ -1,0 +1,157 @@
+// Releases a copy of the checkout to a registry of its own on the loopback, and installs from there.
+import {execFile, spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {cpSync, existsSync, readdirSync, rmSync} from 'node:fs'
+import {createServer} from 'node:net'
+import {join} from 'node:path'
+import {promisify} from 'node:util'
+import {publint} from 'publint'
+import {afterAll, beforeAll, expect, test} from 'vitest'
+import {manifestOf, packageNames} from '../../scripts/packages.js'
+import {createFolder, root, run, userEnvironment} from '../support/command.js'
+import {patience} from '../support/dev-server.js'
+import {snippetsOf} from '../support/snippets.js'
+
+const names = packageNames.filter((name) => !manifestOf(name).private)
+const {version} = manifestOf('remark-kaku')
+const work = createFolder({'tools/package.json': '{}', 'site/package.json': '{"type": "module"}'})
+const clone = work.path('clone')
+let registry
+let verdaccio
+
+const git = (...parameters) =>
+  run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters)
+
+function npm(folder, ...parameters) {
+  const env = {
+    ...userEnvironment,
+    [`npm_config_${registry.slice('http:'.length)}/:_authToken`]: 'any'
+  }
+  return promisify(execFile)('npm', parameters, {cwd: work.path(folder), env, maxBuffer: 1e8})
+}
+
+const release = (...parameters) => npm('clone', 'run', 'release', '--', ...parameters)
+const published = async (name) =>
+  (await (await fetch(`${registry}/${name}`)).json()).versions?.[version]
+
+beforeAll(async () => {
+  const probe = createServer().listen(0, '127.0.0.1')
+
+  await once(probe, 'listening')
+  registry = `http://127.0.0.1:${probe.address().port}`
+  probe.close()
+
+  // Our names come from this registry alone. All others come from the one that npm is set to use.
+  work.write(
+    'verdaccio.json',
+    JSON.stringify({
+      storage: work.path('storage'),
+      max_body_size: '50mb',
+      web: {enable: false},
+      uplinks: {usual: {url: run(root, 'npm', 'config', 'get', 'registry', '--silent').trim()}},
+      packages: {
+        '*kaku*': {access: '$all', publish: '$all', unpublish: '$all'},
+        '**': {access: '$all', proxy: 'usual'}
+      },
+      log: {type: 'stdout', level: 'error'}
+    })
+  )
+  run(work.path('tools'), 'npm', 'install', '--no-audit', 'verdaccio@~6.1')
+  verdaccio = spawn(
+    process.execPath,
+    [
+      work.path('tools/node_modules/verdaccio/bin/verdaccio'),
+      '--config',
+      work.path('verdaccio.json'),
+      '--listen',
+      registry
+    ],
+    {stdio: 'ignore'}
+  )
+
+  for (const file of run(root, 'git', 'ls-files', '-co', '--exclude-standard').trim().split('\n'))
+    if (existsSync(join(root, file))) cpSync(join(root, file), join(clone, file))
+
+  git('init', '--quiet')
+  git('add', '.')
+  git('commit', '--quiet', '--message', 'All')
+  git('remote', 'add', 'origin', 'https://me:secret@example.com/kaku.git')
+})
+
+afterAll(() => {
+  verdaccio?.kill()
+  work.remove()
+})
+
+test('it refuses a missing registry and a dirty tree', async () => {
+  await expect(release()).rejects.toThrow('name the registry')
+  work.write('clone/stray.txt', '')
+  await expect(release('--registry', registry)).rejects.toThrow(/commit or remove.*stray\.txt/s)
+  rmSync(work.path('clone/stray.txt'))
+})
+
+test('a dry run publishes nothing, and a release that stopped half way is completed', async () => {
+  await expect
+    .poll(
+      () =>
+        fetch(`${registry}/-/ping`).then(
+          ({ok}) => ok,
+          () => false
+        ),
+      patience
+    )
+    .toBe(true)
+  await release('--registry', registry, '--dry-run')
+  expect(await published('kaku-language')).toBe(undefined)
+
+  await release('--registry', registry)
+  await npm('tools', 'unpublish', '--force', '--registry', registry, 'astro-kaku')
+  expect(await published('astro-kaku')).toBe(undefined)
+  await release('--registry', registry)
+
+  expect(names).toHaveLength(10)
+  expect(git('status', '--porcelain')).toBe('')
+
+  for (const name of names) {
+    const {repository, dependencies} = await published(name)
+    const ours = Object.entries(dependencies).filter(([other]) => names.includes(other))
+
+    expect(repository).toMatchObject({
+      url: 'git+https://example.com/kaku.git',
+      directory: `packages/${name}`
+    })
+    for (const [, range] of ours) expect(range).toBe(`^${version}`)
+  }
+})
+
+test("installed by name, they share one language, are clean for publint, and run the README's example", async () => {
+  const {value, printed} = snippetsOf('README.md').find((snippet) =>
+    snippet.value.includes('remarkRehype')
+  )
+  const others = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+
+  await npm(
+    'site',
+    'install',
+    '--no-audit',
+    '--registry',
+    registry,
+    '--cache',
+    work.path('cache'),
+    ...names,
+    ...others
+  )
+  work.write('site/main.js', value)
+
+  const copies = readdirSync(work.path('site/node_modules'), {recursive: true}).filter((path) =>
+    /(?:^|[/\\])kaku-language$/.test(path)
+  )
+
+  expect(copies).toEqual(['kaku-language'])
+  expect(run(work.path('site'), process.execPath, 'main.js')).toBe(printed)
+
+  for (const name of names) {
+    const {messages} = await publint({pkgDir: work.path(`site/node_modules/${name}`), pack: false})
+    expect(messages, name).toEqual([])
+  }
+})
