@@ -1,12 +1,12 @@
 import {pathToFileURL} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
+import {typeOnDisk} from 'kaku-markup/disk'
 import {
   type Kind,
   kindOf,
   mayHoldInclude,
   optionsFor,
   suiteOptions,
-  typeOnDisk,
   withIncludeTag
 } from 'kaku-markup/editor'
 import {TextDocument} from 'vscode-languageserver-textdocument'
