@@ -234,6 +234,9 @@ importers:
 
   examples/playground:
     dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.18.0
+        version: 6.20.4
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2
@@ -249,21 +252,21 @@ importers:
       '@types/hast':
         specifier: ^3.0.0
         version: 3.0.5
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
+      kaku-language:
+        specifier: workspace:^
+        version: link:../../packages/kaku-language
       kaku-markup:
         specifier: workspace:^
         version: link:../../packages/kaku-markup
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-kaku:
-        specifier: workspace:^
-        version: link:../../packages/mdast-util-kaku
       mdast-util-kaku-to-hast:
         specifier: workspace:^
         version: link:../../packages/mdast-util-kaku-to-hast
@@ -276,6 +279,9 @@ importers:
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vite:
         specifier: ^8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)
@@ -776,6 +782,9 @@ importers:
       astro-kaku:
         specifier: workspace:^
         version: link:../packages/astro-kaku
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2
@@ -1181,6 +1190,9 @@ packages:
   '@capsizecss/unpack@4.0.1':
     resolution: {integrity: sha512-CuNiSqg7+e1cO/GjffyMOm5Tt2jUF9CWHHnvQ/UkqvtkGfHdgwEC0wpmq7fkN3gxwpRnrAN0WzO3vREKmNolMQ==}
     engines: {node: '>=18'}
+
+  '@codemirror/autocomplete@6.20.4':
+    resolution: {integrity: sha512-yF8RhOf2SXlg00+qtupzLhrglcas61boqaONiNcbPIebHCpJocpqTBA6dyrtUrQO47hqyTdeob/3XnYilT7TaQ==}
 
   '@codemirror/commands@6.11.2':
     resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
@@ -2452,6 +2464,10 @@ packages:
     resolution: {integrity: sha512-TnFwLnAXty5MXKPDGuKXqK4AMBXG+FH6RUdK7Oyc3gyfNoFIthT+4eRbzOK43bdRlLaZuxgciDSjgtggZ3OtGQ==}
     engines: {node: 18.20.8 || ^20.3.0 || >=22.0.0, npm: '>=9.6.5', pnpm: '>=7.1.0'}
     hasBin: true
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axobject-query@4.1.0:
     resolution: {integrity: sha512-qIj0G9wZbMGNLjLmg1PT6v2mE9AH2zlnADJD/2tC6E00hgmhUOfEB6greHPAfLRSufHqROIUTkw6E+M3lH0PTQ==}
@@ -4670,6 +4686,13 @@ snapshots:
     dependencies:
       fontkitten: 1.0.3
 
+  '@codemirror/autocomplete@6.20.4':
+    dependencies:
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+
   '@codemirror/commands@6.11.2':
     dependencies:
       '@codemirror/language': 6.13.1
@@ -5779,6 +5802,8 @@ snapshots:
       - typescript
       - uploadthing
       - yaml
+
+  axe-core@4.14.1: {}
 
   axobject-query@4.1.0: {}
 

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {transformSync} from 'esbuild'
-import {check} from 'kaku-markup'
+import {check, render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
@@ -28,6 +28,20 @@ test.each(examples)('the example at $title', ({title, lang, meta, value, html}) 
   for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
     expectHtml(value, html, {dialect, enable, extras: meta === 'extras'})
 })
+
+test.each(snippetsOf('docs/cheatsheet.md'))(
+  'the cheat sheet has Kaku with no typo at $title',
+  ({meta, value}) => {
+    const options = {
+      dialect: 'mixed',
+      extras: meta === 'extras',
+      enable: meta === 'tags' ? readyNames : []
+    }
+
+    expect(check(value, options)).toEqual([])
+    expect(render(value, options)).not.toMatch(/\(\w+:|^<(?:p>[?&]|ul)|~/)
+  }
+)
 
 test.each(programs)('the program at $title', ({value, printed}) => {
   const {code} = transformSync(value, {loader: 'ts'})

@@ -25,8 +25,8 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     ['(link: <a text: b > c)', '<p><a href="%3Ca">b &gt; c</a></p>'],
     ['(link: /a text: A title: <b>)', '<p><a href="/a" title="<b>">A</a></p>'],
     [
-      '(image: <a b.png> alt: link: </c d>)',
-      '<p><a href="/c%20d"><img src="a%20b.png" alt=""></a></p>'
+      '(image: <a b.png> alt: A link: </c d>)',
+      '<p><a href="/c%20d"><img src="a%20b.png" alt="A"></a></p>'
     ],
     [
       'a (video: <b c.webm> g poster: <d.png>)',

@@ -15,7 +15,7 @@ const folder = createFolder({'package.json': '{}'})
 let browser
 
 beforeAll(async () => {
-  run(folder.path(), 'npm', 'install', '--no-audit', 'pagefind@1', 'tailwindcss@3', 'axe-core@4')
+  run(folder.path(), 'npm', 'install', '--no-audit', 'pagefind@1', 'tailwindcss@3')
   browser = await launch()
 })
 
@@ -130,7 +130,7 @@ describe.each(['light', 'dark'])('the ready-made tags, in %s', (colorScheme) => 
     })
 
     await page.setViewportSize({width: 320, height: 600})
-    await page.addScriptTag({path: folder.path('node_modules/axe-core/axe.min.js')})
+    await page.addScriptTag({path: createRequire(import.meta.url).resolve('axe-core')})
 
     const {violations} = await page.evaluate("axe.run('main', {iframes: false})")
     const {width, height} = await page.locator('iframe').first().boundingBox()

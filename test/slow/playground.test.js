@@ -1,7 +1,8 @@
+import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {deflateSync} from 'node:zlib'
-import {afterAll, beforeAll, expect, test} from 'vitest'
+import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
 import {launch, open} from '../support/browser.js'
 import {root, run} from '../support/command.js'
 
@@ -9,74 +10,241 @@ const folder = join(root, 'examples/playground')
 // From disk, and offline.
 const url = pathToFileURL(join(folder, 'dist/index.html')).href
 const browser = await launch()
-const visit = (address, options) => open(browser, address, {offline: true, ...options})
-const shared = (source) => `${url}#kaku/${deflateSync(source).toString('base64url')}`
+const patience = {timeout: 15_000}
+/** A link as the first releases made them, with no switches. */
+const shared = (source, head = 'kaku') =>
+  `${url}#${head}/${deflateSync(source).toString('base64url')}`
 
 beforeAll(() => run(folder, join(folder, 'node_modules/.bin/vite'), 'build'))
 afterAll(() => browser.close())
 
-test('the first document shows, with its local media', async () => {
-  const {page, problems} = await visit(url, {viewport: {width: 360, height: 700}})
+async function visit(address = url, options = {}) {
+  const {page, problems} = await open(browser, address, {offline: true, ...options})
+  const shows = (selector, text) =>
+    expect.poll(() => page.textContent(selector), patience).toMatch(text)
 
-  await page.waitForFunction(() => document.querySelector('#preview img')?.naturalWidth > 0)
-  expect(await page.textContent('#status')).toBe('No warnings')
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
-  expect(problems).toEqual([])
-})
+  onTestFinished(() => page.close())
+  await shows('#status', /warning/)
+  return {page, problems, shows}
+}
 
-test('typing gives a preview, a warning and an address that restores both', async () => {
-  const {page} = await visit(url)
-
-  await page.waitForSelector('#preview h1')
+async function replaceText(page, text) {
   await page.click('#editor .cm-content')
   await page.keyboard.press('ControlOrMeta+A')
-  await page.keyboard.type('*Thé* (image: hills.svg alt: A caption: B)')
-  await page.waitForSelector('#preview img[alt="A caption: B"]')
-  await page.waitForSelector('#editor .cm-lintRange-warning')
+  await (text ? page.keyboard.insertText(text) : page.keyboard.press('Delete'))
+}
 
-  expect(await page.textContent('#preview strong')).toBe('Thé')
-  expect(await page.textContent('#editor .token-key')).toBe('alt:')
-  expect(await page.textContent('#warnings')).toContain('did you mean `figcaption:`?')
+const scrollOf = (page, selector) => page.$eval(selector, ({scrollTop}) => scrollTop)
 
-  await page.click('text=Mixed')
-  await page.waitForURL(/#mixed\//)
-  const restored = (await visit(page.url())).page
+test('it works from any folder of a static host, with its local media', async () => {
+  const page = await browser.newPage()
 
-  expect(await restored.textContent('#preview em')).toBe('Thé')
-  expect(await restored.textContent('#status')).toBe('1 warning')
+  await page.route('**/*', (route) =>
+    route.fulfill({
+      path: join(
+        folder,
+        'dist',
+        route.request().url().replace('http://localhost/a/b/', '') || 'index.html'
+      )
+    })
+  )
+  await page.goto('http://localhost/a/b/')
+  await page.waitForFunction(() => document.querySelector('#preview img')?.naturalWidth > 0)
+  expect(await page.textContent('#status')).toBe('No warnings')
 })
 
-test('the keyboard reaches each view', async () => {
-  const {page} = await visit(shared('*a*'))
+test('the draft survives a reload at once, a click on a link, and undo', async () => {
+  const {page, shows} = await visit()
+
+  await page.click('#editor .cm-content')
+  await page.keyboard.press('ControlOrMeta+Z')
+  await shows('#editor', 'A pot of green tea')
+  await replaceText(page, '[a](#b) [c](d.html) ')
+  await page.keyboard.type('Mine')
+  await page.reload()
+
+  for (const text of ['a', 'c']) await page.click(`#preview a:text-is("${text}")`)
+  expect(page.url()).toBe(url)
+  await page.reload()
+  await shows('#preview', 'a c Mine')
+})
+
+test('a shared link, also with a full stop, opens beside the draft and replaces it only if asked', async () => {
+  const {page, shows} = await visit()
+
+  await replaceText(page, 'Mine')
+  await page.goto(`${shared('Theirs')}.`)
+  await shows('#preview', 'Theirs')
+  await replaceText(page, 'Ours')
+  await page.reload()
+  await shows('#preview', 'Ours')
+  await page.click('text=Back to my draft')
+  await shows('#preview', 'Mine')
+  await page.goto(shared('Other'))
+  await page.click('text=Replace my draft')
+  await page.reload()
+  await shows('#preview', 'Other')
+  expect(page.url()).toBe(url)
+})
+
+test('a damaged link says so', async () => {
+  const {shows} = await visit(shared('a'.repeat(99)).slice(0, -6))
+  await shows('#notice', 'damaged')
+})
+
+test('a pasted post has its front matter, table, footnote, phone link and inline image', async () => {
+  const {page, shows} = await visit()
+  const filler = 'Text\n\n'.repeat(40)
+
+  await replaceText(
+    page,
+    `---\ntitle: A\n---\n| a |\n| - |\n\nb[^b] [c](tel:1) ![d](data:image/png;base64,AA==)\n\n${filler}[^b]: Ibid.`
+  )
+  await page.waitForSelector('#preview table')
+  expect(await page.locator('#preview :is([href="tel:1"], [src^="data:image/png"])').count()).toBe(
+    2
+  )
+
+  await page.click('#preview sup a')
+  expect(await scrollOf(page, '#view-preview')).toBeGreaterThan(500)
+  await page.click('#tab-tree')
+  await shows('#view-tree', /^root\[\d+\][^a-z]*table/)
+})
+
+test('the switches work, travel in the link, and show as a line of code', async () => {
+  const {page, shows} = await visit(url, {permissions: ['clipboard-read', 'clipboard-write']})
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText())
+
+  await replaceText(page, '(link: /a text: A target: _blank)')
+  await shows('#warnings', 'turn on the Extras switch')
+  await page.check('[name=extras]')
+  await page.click('text=Mixed')
+  await shows('#set-up', '.use(remarkGfm).use(remarkKaku, {extras: true})')
+  await page.click('#copy')
+  await expect.poll(clipboard).toBe('<p><a href="/a" target="_blank">A</a></p>')
+  await page.click('#share')
+  await expect.poll(clipboard).toContain('#mixed+gfm+extras/')
+
+  const other = await visit(await clipboard())
+  await other.shows('#set-up', '{extras: true}')
+  await other.page.waitForSelector('#preview [target=_blank]')
+})
+
+test('the preview follows the caret, and each tab keeps its place', async () => {
+  const {page, shows} = await visit(url, {viewport: {width: 1280, height: 600}})
+  const html = '#view-html .cm-scroller'
+
+  await page.click('#editor .cm-content')
+  await page.keyboard.press('ControlOrMeta+End')
+  await page.keyboard.type('\nLast')
+  await shows('#preview', 'Last')
+  await expect.poll(() => scrollOf(page, '#view-preview')).toBeGreaterThan(500)
+
+  await page.click('#tab-html')
+  await shows('#view-html', '<h1>')
+  await page.$eval(html, (scroller) => scroller.scrollTo(0, 300))
+  await page.focus('#editor .cm-content')
+  await page.keyboard.type(' (image: a.png)')
+  await shows('#status', '1 warning')
+  expect(await scrollOf(page, html)).toBeGreaterThan(250)
+  await page.click('#tab-preview')
+  expect(await scrollOf(page, '#view-preview')).toBeGreaterThan(500)
+})
+
+test('warnings move no line, are all listed with their code, and are fixed by a click', async () => {
+  const {page, shows} = await visit()
+  const before = await page.locator('#editor').boundingBox()
+
+  await replaceText(page, '(image: hills.svg atl: A)\n\n'.repeat(30))
+  await shows('#status', '30 warnings')
+  expect(await page.locator('#editor').boundingBox()).toEqual(before)
+  expect(await page.locator('#warnings li').count()).toBe(30)
+  expect(await page.textContent('#warnings code')).toBe('atl:')
+
+  await page.click('[aria-label="Fix line 1"]')
+  await shows('#status', '29 warnings')
+  await page.waitForSelector('#preview img[alt=A]')
+})
+
+test('an empty editor has help, the reference and the sample, also by touch', async () => {
+  const {page, shows} = await visit(url, {hasTouch: true, viewport: {width: 360, height: 700}})
+
+  await replaceText(page, '')
+  await page.tap('#reference summary')
+  await page.tap('#reference button:has-text("Callout")')
+  await page.waitForSelector('#preview .kaku-note')
+  await replaceText(page, '')
+  await page.tap('#sample')
+  await shows('#preview', 'A pot of green tea')
+})
+
+test('the keyboard completes tags and keys, and reaches each view', async () => {
+  const {page, shows} = await visit(shared('*a*\n\n'))
 
   await page.focus('#editor .cm-content')
+  await page.keyboard.press('ControlOrMeta+End')
+
+  for (const [typed, offer] of [
+    ['(im', 'image'],
+    ['hills.svg al', 'alt']
+  ]) {
+    await page.keyboard.type(typed)
+    await shows('.cm-tooltip-autocomplete', offer)
+    // The list ignores keys for a moment after it opens.
+    await page.waitForTimeout(300)
+    await page.keyboard.press('Enter')
+  }
+
+  await page.keyboard.type('A)')
+  await page.waitForSelector('#preview img[alt=A]')
+  await shows('#status', 'No warnings')
   await page.keyboard.press('Tab')
 
-  for (const text of ['<strong>a</strong>', 'strong[1]', '**a**']) {
+  for (const [view, text] of Object.entries({
+    html: '<strong>a</strong>',
+    tree: 'strong[1]',
+    markdown: '**a**'
+  })) {
     await page.keyboard.press('ArrowRight')
-    await expect.poll(() => page.textContent('#code'), {timeout: 10_000}).toContain(text)
+    await shows(`#view-${view}`, text)
   }
 })
 
-test('a script in a shared address does not run', async () => {
-  const script = 'window.ran=1'
-  const {page} = await visit(
-    shared(
-      `<script>${script}</script>\n\n<img src=a onerror="${script}">\n\n[a](javascript:${script}) (link: javascript:${script} text: b) (image: c alt: " onerror="${script})`
+test.each(['kaku', 'kaku+html'])(
+  'with %s, a script in a shared link does not run',
+  async (head) => {
+    const script = 'window.ran=1'
+    const {page} = await visit(
+      shared(
+        `<script>${script}</script>\n\n<img src=a onerror="${script}"><a href=" java\tscript:${script}">d</a>\n\n[a](javascript:${script}) (link: javascript:${script} text: b) (image: c alt: " onerror="${script})`,
+        head
+      )
     )
-  )
 
-  await page.waitForSelector('#preview a')
-  await page.waitForFunction(() => document.querySelector('#preview img').complete)
+    await page.waitForFunction(() => document.querySelector('#preview img')?.complete)
+    expect(await page.evaluate(() => window.ran)).toBeUndefined()
+    expect(await page.locator('#preview :is(script, [onerror], [href*=script])').count()).toBe(0)
+  }
+)
 
-  expect(await page.evaluate(() => window.ran)).toBeUndefined()
-  expect(await page.locator('#preview :is(script, [onerror], [href^=javascript])').count()).toBe(0)
-  expect(await page.textContent('#preview')).toContain('<script>')
-})
+test.each([
+  [1280, 800, 'light'],
+  [1280, 800, 'dark'],
+  [320, 600, 'light'],
+  [667, 320, 'dark']
+])(
+  'at %i by %i, in %s, it fits, and axe-core finds no violation',
+  async (width, height, colorScheme) => {
+    const {page, problems} = await visit(url, {viewport: {width, height}, colorScheme})
 
-test('a damaged address says so', async () => {
-  const {page} = await visit(shared('a'.repeat(99)).slice(0, -6))
-
-  await page.waitForSelector('#preview h1')
-  expect(await page.textContent('#status')).toContain('damaged')
-})
+    await page.addScriptTag({path: createRequire(import.meta.url).resolve('axe-core')})
+    expect(
+      (await page.evaluate('axe.run({preload: false})')).violations.map(
+        ({id, nodes}) => `${id} ${nodes[0].html}`
+      )
+    ).toEqual([])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+    expect((await page.locator('#editor').boundingBox()).height).toBeGreaterThan(150)
+    expect(problems).toEqual([])
+  }
+)

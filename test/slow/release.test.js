@@ -1,7 +1,7 @@
 // Releases a copy of the checkout to a registry of its own on the loopback, and installs from there.
 import {execFile, spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {cpSync, existsSync, readdirSync, rmSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {createServer} from 'node:net'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
@@ -23,10 +23,7 @@ const git = (...parameters) =>
   run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters)
 
 function npm(folder, ...parameters) {
-  const env = {
-    ...userEnvironment,
-    [`npm_config_${registry.slice('http:'.length)}/:_authToken`]: 'any'
-  }
+  const env = {...userEnvironment, npm_config_userconfig: work.path('npmrc')}
   return promisify(execFile)('npm', parameters, {cwd: work.path(folder), env, maxBuffer: 1e8})
 }
 
@@ -40,6 +37,11 @@ beforeAll(async () => {
   await once(probe, 'listening')
   registry = `http://127.0.0.1:${probe.address().port}`
   probe.close()
+
+  // The user's own settings, with a token. With `publish: $all`, Verdaccio takes any.
+  const settings = run(root, 'npm', 'config', 'get', 'userconfig', '--silent').trim()
+  const token = `${registry.slice('http:'.length)}/:_authToken=any`
+  work.write('npmrc', `${existsSync(settings) ? readFileSync(settings) : ''}\n${token}\n`)
 
   // Our names come from this registry alone. All others come from the one that npm is set to use.
   work.write(

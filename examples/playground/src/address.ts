@@ -1,19 +1,22 @@
+// A link's fragment is `#DIALECT+SWITCH+…/TEXT`, with the text deflated, in base64. It may have no switches.
 import type {Shared} from './messages.js'
+import {allSwitches} from './options.js'
 
 const longestText = 2_000_000
 
 /** The fragment of an address that holds a document. A fragment is never sent to a server. */
-export async function toFragment({source, dialect}: Shared): Promise<string> {
+export async function toFragment({source, dialect, switches}: Shared): Promise<string> {
   const stream = new Blob([source]).stream().pipeThrough(new CompressionStream('deflate'))
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer())
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 
-  return `#${dialect}/${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+  return `#${[dialect, ...switches].join('+')}/${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
 }
 
 /** The document in a fragment, if it holds one. Throws if it is damaged. */
 export async function fromFragment(fragment: string): Promise<Shared | undefined> {
-  const [, dialect, data = ''] = /^#(kaku|mixed)\/(.*)/.exec(fragment) ?? []
+  // What follows the text is a part of the sentence that the link was pasted from, such as a full stop.
+  const [, dialect, names = '', data = ''] = /^#(kaku|mixed)([+\w]*)\/([\w-]*)/.exec(fragment) ?? []
   if (!dialect) return undefined
 
   const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
@@ -31,5 +34,6 @@ export async function fromFragment(fragment: string): Promise<Shared | undefined
     if (source.length > longestText) throw new Error('The text is too long')
   }
 
-  return {source, dialect: dialect as Shared['dialect']}
+  const switches = allSwitches.filter((name) => names.split('+').includes(name))
+  return {source, dialect: dialect as Shared['dialect'], switches}
 }

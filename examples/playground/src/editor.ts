@@ -1,7 +1,15 @@
+import {autocompletion, type CompletionSource} from '@codemirror/autocomplete'
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {setDiagnostics} from '@codemirror/lint'
 import {EditorState, StateEffect, StateField} from '@codemirror/state'
-import {Decoration, type DecorationSet, EditorView, keymap, lineNumbers} from '@codemirror/view'
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  keymap,
+  lineNumbers,
+  placeholder
+} from '@codemirror/view'
 import type {Answer} from './messages.js'
 
 const setHighlights = StateEffect.define<DecorationSet>()
@@ -14,18 +22,29 @@ const highlights = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field)
 })
 
-/** Tab is left to the browser, so that the keyboard can leave the editor. */
-export function createEditor(parent: Element, onChange: () => void): EditorView {
-  return new EditorView({
-    parent,
+export interface EditorHooks {
+  onChange(): void
+  onCaret(): void
+  complete: CompletionSource
+}
+
+/** The editor with a text, and with nothing to undo. Tab is left to the browser, so that the keyboard can leave it. */
+export function editorState(doc: string, {onChange, onCaret, complete}: EditorHooks): EditorState {
+  return EditorState.create({
+    doc,
     extensions: [
       lineNumbers(),
       history(),
+      autocompletion({override: [complete], icons: false}),
       keymap.of([...defaultKeymap, ...historyKeymap]),
+      placeholder('Try (link: /tea text: a link)'),
       highlights,
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({'aria-label': 'Kaku source'}),
-      EditorView.updateListener.of(({docChanged}) => docChanged && onChange())
+      EditorView.contentAttributes.of({'aria-label': 'Kaku source', tabindex: '0'}),
+      EditorView.updateListener.of(({docChanged, selectionSet}) => {
+        if (docChanged) onChange()
+        else if (selectionSet) onCaret()
+      })
     ]
   })
 }
@@ -37,13 +56,42 @@ export function createViewer(parent: Element): EditorView {
     extensions: [
       EditorState.readOnly.of(true),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({'aria-label': 'Result'})
+      EditorView.contentAttributes.of({'aria-label': 'Result', tabindex: '0'})
     ]
   })
 }
 
+/** Replace only what differs, so that the view keeps its place. */
 export function setText(view: EditorView, text: string): void {
-  view.dispatch({changes: {from: 0, to: view.state.doc.length, insert: text}})
+  const old = view.state.doc.toString()
+  const most = Math.min(old.length, text.length)
+  let [head, tail] = [0, 0]
+
+  while (head < most && old[head] === text[head]) head++
+  while (head + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++
+
+  view.dispatch({
+    changes: {from: head, to: old.length - tail, insert: text.slice(head, text.length - tail)}
+  })
+}
+
+/** Put a block after the paragraph that has the caret. */
+export function insertBlock(view: EditorView, text: string): void {
+  const {doc, selection} = view.state
+  let line = doc.lineAt(selection.main.head)
+
+  while (line.text && line.number < doc.lines && doc.line(line.number + 1).text)
+    line = doc.line(line.number + 1)
+
+  const lead = line.text ? '\n\n' : line.number > 1 && doc.line(line.number - 1).text ? '\n' : ''
+  const anchor = line.to + lead.length + text.length
+
+  view.dispatch({
+    changes: {from: line.to, insert: lead + text + (line.text ? '' : '\n')},
+    selection: {anchor},
+    scrollIntoView: true
+  })
+  view.focus()
 }
 
 export function annotate(view: EditorView, answer: Answer): void {

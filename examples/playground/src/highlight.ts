@@ -1,6 +1,6 @@
 import {parse, postprocess, preprocess} from 'micromark'
-import {kaku} from 'micromark-extension-kaku'
-import type {Highlight, Shared} from './messages.js'
+import {kaku, type Options} from 'micromark-extension-kaku'
+import type {Highlight} from './messages.js'
 
 const styles: Readonly<Record<string, string>> = {
   atxHeading: 'heading',
@@ -32,16 +32,17 @@ const styles: Readonly<Record<string, string>> = {
 }
 
 /** Style the source by the tokens that the parser makes of it. */
-export function highlight({source, dialect}: Shared): Array<Highlight> {
+export function highlight(source: string, options: Options): Array<Highlight> {
   const chunks = preprocess()(source, undefined, true)
   const events = postprocess(
-    parse({extensions: [kaku({dialect})]})
+    parse({extensions: [kaku(options)]})
       .document()
       .write(chunks)
   )
 
   return events.flatMap(([kind, {type, start, end}]) => {
-    const isStrong = type === 'emphasis' && dialect === 'kaku' && source[start.offset] === '*'
+    const isStrong =
+      type === 'emphasis' && options.dialect === 'kaku' && source[start.offset] === '*'
     const style = isStrong ? 'strong' : styles[type]
     return kind === 'enter' && style && start.offset < end.offset
       ? {from: start.offset, to: end.offset, style}

@@ -1,50 +1,97 @@
-import 'kaku-markup/kaku.css'
+import 'kaku-markup/elements.css'
 import './style.css'
-import sample from '../../sample/tea.kaku?raw'
+import {EditorView} from '@codemirror/view'
+import {resolveSettings} from 'kaku-language'
+import sampleText from '../../sample/tea.kaku?raw'
 import {fromFragment, toFragment} from './address.js'
-import {annotate, createEditor, createViewer, setText} from './editor.js'
-import type {Answer, Question, Shared, View, Warning} from './messages.js'
+import {complete} from './completion.js'
+import {button, element, find} from './dom.js'
+import {
+  annotate,
+  createViewer,
+  type EditorHooks,
+  editorState,
+  insertBlock,
+  setText
+} from './editor.js'
+import type {Answer, Question, Shared, View} from './messages.js'
+import {allSwitches, dialectHelp, setUpLineOf, suiteOptionsOf} from './options.js'
 import {createPreview} from './preview.js'
+import {referenceItems} from './reference.js'
+import {keyOf, load, store} from './storage.js'
 import {setUpTabs} from './tabs.js'
+import {warningItems} from './warnings.js'
 import Parser from './worker.js?worker&inline'
 
-const listedWarnings = 20
-const saveMilliseconds = 300
-
+const sample: Shared = {source: sampleText, dialect: 'kaku', switches: ['gfm']}
 const parser = new Parser()
-const editor = createEditor(find('#editor'), changed)
-const viewer = createViewer(find('#code'))
-const showPreview = createPreview(find('#preview'))
+const editor = new EditorView({parent: find('#editor')})
+const preview = createPreview(find('#preview'), (url) => say(`On your site, this leads to ${url}`))
+const viewers = {
+  html: createViewer(find('#view-html')),
+  markdown: createViewer(find('#view-markdown')),
+  tree: createViewer(find('#view-tree'))
+}
+const hooks: EditorHooks = {
+  onChange: changed,
+  onCaret: followCaret,
+  complete: (context) => complete(context, resolveSettings(suiteOptionsOf(current())))
+}
 let view: View = 'preview'
 /** What the worker is busy with. It gets one question at a time, always the latest. */
 let asked: Question | undefined
-let saveTimer: number | undefined
-let notice: string | undefined
+let resultText = ''
+/** Where changes are kept. Missing until a text has been opened. */
+let storageKey: string | undefined
 
 parser.addEventListener('message', ({data}: MessageEvent<Answer>) => show(data))
-find('#dialect').addEventListener('change', changed)
-find('#share').addEventListener('click', share)
-addEventListener('hashchange', restore)
+addEventListener('hashchange', openAddress)
+addEventListener('storage', ({key}) => {
+  // Another tab has changed this text. Keeping the old one here would overwrite that.
+  const stored = key && key === storageKey && load(key)
+  if (stored) openText(stored, key)
+})
+find('#options').addEventListener('change', changed)
+find('#share').addEventListener('click', async () =>
+  copy(location.href.replace(/#.*/, '') + (await toFragment(current())), 'Link copied')
+)
+find('#copy').addEventListener('click', () => copy(resultText, 'Copied'))
+find('#sample').addEventListener('click', () => {
+  setOptions(sample)
+  setText(editor, sample.source)
+})
+find<HTMLDetailsElement>('#reference').open = matchMedia('(min-width: 64rem)').matches
+find('#reference ul').append(
+  ...referenceItems((example, needs) => {
+    if (needs) find<HTMLInputElement>(`[name=${needs}]`).checked = true
+    insertBlock(editor, example)
+  })
+)
 setUpTabs(find('#result'), (selected) => {
   view = selected
   ask()
 })
-restore()
-
-function find<Found extends HTMLElement>(selector: string): Found {
-  return document.querySelector(selector) as Found
-}
+openAddress()
 
 function current(): Shared {
-  const dialect = find<HTMLInputElement>('#dialect :checked').value as Shared['dialect']
-  return {source: editor.state.doc.toString(), dialect}
+  return {
+    source: editor.state.doc.toString(),
+    dialect: find<HTMLInputElement>('#dialect :checked').value as Shared['dialect'],
+    switches: allSwitches.filter((name) => find<HTMLInputElement>(`[name=${name}]`).checked)
+  }
 }
 
+function setOptions({dialect, switches}: Shared): void {
+  find<HTMLInputElement>(`#dialect [value=${dialect}]`).checked = true
+  for (const name of allSwitches)
+    find<HTMLInputElement>(`[name=${name}]`).checked = switches.includes(name)
+}
+
+/** Each change is stored at once, so that no reload can lose it. */
 function changed(): void {
-  notice = undefined
+  if (storageKey && !store(storageKey, current()))
+    notify('This browser does not keep your text. Copy the link to save it.')
   ask()
-  clearTimeout(saveTimer)
-  saveTimer = setTimeout(save, saveMilliseconds)
 }
 
 function ask(): void {
@@ -55,70 +102,104 @@ function ask(): void {
 
 function show(answer: Answer): void {
   const question = asked as Question
-  const {source, dialect} = current()
+  const isLatest = JSON.stringify(question) === JSON.stringify({...current(), view})
   const count = answer.warnings.length
 
   asked = undefined
+  resultText = answer.text
+  if (question.view === 'preview') preview.show(answer.blocks)
+  else setText(viewers[question.view], answer.text)
 
-  if (question.view === 'preview') showPreview(answer.output)
-  else setText(viewer, answer.output.join(''))
-  find('#preview').hidden = question.view !== 'preview'
-  find('#code').hidden = question.view === 'preview'
+  for (const pane of document.querySelectorAll<HTMLElement>('.view'))
+    pane.inert = pane.id !== `view-${question.view}`
 
-  if (question.source === source) {
-    annotate(editor, answer)
-    find('#warnings').replaceChildren(...answer.warnings.slice(0, listedWarnings).map(warningItem))
-    find('#status').textContent =
-      notice ?? answer.error ?? `${count || 'No'} warning${count === 1 ? '' : 's'}`
+  if (!isLatest) {
+    ask()
+    return
   }
 
-  if (question.source !== source || question.dialect !== dialect || question.view !== view) ask()
+  annotate(editor, answer)
+  find('#empty').hidden = !!question.source.trim()
+  find('#dialect-help').textContent = dialectHelp[question.dialect]
+  find('#set-up code').textContent = setUpLineOf(question)
+  find('#warnings').replaceChildren(...warningItems(answer.warnings, editor))
+  say(answer.error ?? `${count || 'No'} warning${count === 1 ? '' : 's'}`)
+  followCaret()
 }
 
-function warningItem({from, line, message}: Warning): HTMLElement {
-  const item = document.createElement('li')
-  const button = item.appendChild(document.createElement('button'))
-
-  button.textContent = `Line ${line}: ${message}`
-  button.addEventListener('click', () => {
-    editor.dispatch({
-      selection: {anchor: Math.min(from, editor.state.doc.length)},
-      scrollIntoView: true
-    })
-    editor.focus()
-  })
-
-  return item
+function followCaret(): void {
+  const {doc, selection} = editor.state
+  if (editor.hasFocus) preview.reveal(doc.lineAt(selection.main.head).number)
 }
 
-async function save(): Promise<void> {
-  history.replaceState(null, '', await toFragment(current()))
+function say(status: string): void {
+  find('#status').textContent = status
 }
 
-async function share(): Promise<void> {
-  await save()
+/** Show a message that stays, with what can be done about it. With none, clear it. */
+function notify(text?: string, ...actions: Array<HTMLElement>): void {
+  find('#notice').replaceChildren(...(text ? [element('span', text), ...actions] : []))
+}
 
+async function copy(text: string, done: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(location.href)
-    find('#status').textContent = 'Link copied'
+    await navigator.clipboard.writeText(text)
+    say(done)
   } catch {
-    find('#status').textContent = 'Copy the link from the address bar'
+    const field = Object.assign(element('textarea', text), {
+      readOnly: true,
+      ariaLabel: 'Text to copy'
+    })
+
+    notify(
+      'This browser lets no page copy. Copy it from here:',
+      field,
+      button(openAddress, 'Close')
+    )
+    field.select()
   }
 }
 
-async function restore(): Promise<void> {
-  let damaged = false
-  const shared = await fromFragment(location.hash).catch(() => {
-    damaged = true
-  })
+function openText(shared: Shared, key: string): void {
+  storageKey = key
+  setOptions(shared)
+  editor.setState(editorState(shared.source, hooks))
+  ask()
+}
 
-  // A link in the preview may lead to a fragment that is no document.
-  if (shared || editor.state.doc.length === 0) {
-    find<HTMLInputElement>(`#dialect [value=${shared?.dialect ?? 'kaku'}]`).checked = true
-    setText(editor, shared?.source ?? sample)
-    clearTimeout(saveTimer)
+function openDraft(): void {
+  history.replaceState(null, '', location.href.replace(/#.*/, ''))
+  notify()
+  openText(load(keyOf()) ?? sample, keyOf())
+}
+
+/** Open the text of a shared link, or else the draft. */
+async function openAddress(): Promise<void> {
+  const {hash} = location
+  const shared = await fromFragment(hash).catch(() => 'damaged' as const)
+
+  if (typeof shared !== 'object') {
+    openDraft()
+    if (shared)
+      notify(
+        'This link is cut short or damaged, so its text cannot be opened. Ask for it again.',
+        button(() => notify(), 'Close')
+      )
+    return
   }
 
-  if (damaged) notice = 'The shared link is cut short or damaged'
-  ask()
+  const key = keyOf(hash)
+  const edited = load(key)
+  const makeDraft = (): void => {
+    if (store(keyOf(), current()) && store(key, undefined)) openDraft()
+  }
+  const showOriginal = button(() => setText(editor, shared.source), 'Show the original')
+
+  openText(edited ?? shared, key)
+  notify(
+    `This is a shared text${edited ? ', with your changes' : ''}. Your own draft is kept apart.`,
+    button(openDraft, 'Back to my draft'),
+    button(makeDraft, 'Replace my draft with it'),
+    ...(edited ? [showOriginal] : [])
+  )
 }

@@ -2,9 +2,14 @@ import type {Dialect} from 'kaku-markup'
 
 export type View = 'html' | 'markdown' | 'preview' | 'tree'
 
+/** The options that are on or off. `tags` is all the ready-made tags, and `html` is raw HTML. */
+export type Switch = 'extras' | 'gfm' | 'html' | 'tags'
+
+/** A text with its options: what is kept as the draft, and what a link holds. */
 export interface Shared {
   source: string
   dialect: Dialect
+  switches: Array<Switch>
 }
 
 export interface Question extends Shared {
@@ -22,12 +27,23 @@ export interface Warning {
   to: number
   line: number
   message: string
+  /** The text to put in its place, if that is certain. */
+  fix: string | undefined
+}
+
+/** A top-level block of the preview. */
+export interface Block {
+  html: string
+  /** The line of the source where it starts. */
+  line: number
 }
 
 export interface Answer {
   highlights: Array<Highlight>
   warnings: Array<Warning>
-  /** The sanitised HTML of each block for the preview, or one text for another view. */
-  output: Array<string>
+  /** For the preview: its blocks, sanitised. */
+  blocks: Array<Block>
+  /** The text of the view. That of the preview is its HTML. */
+  text: string
   error?: string
 }

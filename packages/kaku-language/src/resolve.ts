@@ -14,9 +14,9 @@ const readyTagNames = Object.keys(readyTags)
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
   disable: 'array',
-  enable: 'array',
   labels: 'object or function',
   tags: 'object',
+  enable: 'array',
   extras: 'boolean',
   classes: 'boolean',
   allowDangerousProtocol: 'boolean',

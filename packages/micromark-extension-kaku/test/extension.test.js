@@ -16,7 +16,7 @@ test.each([
   [{disabled: []}, 'Unknown option `disabled`, expected one of: dialect, disable, labels, tags'],
   [{disable: ['links']}, 'expected one of: link, image, video, audio, quote, details, orderedList'],
   [{disable: 'link'}, 'Expected option `disable` to be of type array'],
-  [{labels: {note: 'a'}}, 'Unknown label `note`, expected one of: aside, details, taskOpen'],
+  [{labels: {side: 'a'}}, 'Unknown label `side`, expected one of: aside, details, taskOpen'],
   ['kaku', 'Expected options to be an object']
 ])('%j is a TypeError', (options, message) => {
   for (const factory of [kaku, kakuHtml]) {

@@ -64,6 +64,8 @@ export const builtInTags: Readonly<Record<string, TagDeclaration>> = {
     keys: {summary: {kind: 'markup', required: true}},
     block: true,
     node: 'kakuDetails',
+    // "(details: docs/design.md)" is prose, even alone on its line.
+    bare: false,
     // `open` needs `extras`.
     element: (text, {summary, open}: {summary?: Markup; open?: string}, {labels}) =>
       h(
