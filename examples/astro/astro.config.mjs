@@ -2,4 +2,8 @@ import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
 import kaku from 'astro-kaku'
 
-export default defineConfig({integrations: [kaku(), mdx()]})
+const card = {value: 'markup', keys: {title: 'markup', tone: 'string'}, block: true, component: 'Card'}
+
+export default defineConfig({
+  integrations: [kaku({tags: {card}, components: {Card: './src/components/Card.astro'}}), mdx()]
+})

@@ -3,15 +3,19 @@ import {existsSync, statSync} from 'node:fs'
 import {basename, dirname, relative, resolve} from 'node:path'
 import {deliverWarnings, formatWarnings, parseRelativeUrl} from 'kaku-language'
 import type {Root} from 'mdast'
-import {kakuAddresses} from 'mdast-util-kaku'
+import {kakuAddresses, kakuRole} from 'mdast-util-kaku'
+import {expressionsIn} from 'mdast-util-kaku/mdx'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import type {Site} from './site.js'
 
 /** Make the relative URLs of a page's images, video and audio work in the built site. */
 export function resolveFiles(tree: Root, page: string, {options, media, logger}: Site): void {
+  const expressions = [...expressionsIn(tree).values()].flat().flatMap(({texts}) => texts)
+
   for (const {url, node, purpose, replace} of kakuAddresses(tree, options)) {
     const {path, fragment} = parseRelativeUrl(url) ?? {}
-    if (!path) continue
+    if (!path || expressions.includes(url)) continue
 
     const file = resolve(dirname(page), path)
 
@@ -30,13 +34,47 @@ export function resolveFiles(tree: Root, page: string, {options, media, logger}:
   }
 }
 
+/** Give images one string as their `class`. Astro writes an array with commas, or as a second attribute. */
+export function joinImageClasses(tree: Root): void {
+  visit(tree, 'image', ({data}) => {
+    const {hProperties} = (data ?? {}) as {hProperties?: Record<string, unknown>}
+    if (!data?.kaku || !hProperties?.className) return
+
+    hProperties.class = [hProperties.className].flat().join(' ')
+    delete hProperties.className
+  })
+}
+
+/** Warn of each tag that is only a component, in a file where Astro runs none. */
+function warnOfComponents(tree: Root, file: VFile, {settings}: Site): void {
+  const ruleId = 'needs-component'
+  if (/\.(?:kaku|mdx)$/.test(file.path ?? '') || settings.ignoreWarnings?.includes(ruleId)) return
+
+  visit(tree, (node) => {
+    const isTag = kakuRole(node) === 'tag' && 'name' in node
+    const tag = isTag ? settings.tags.get(`${node.name}`) : undefined
+    if (!tag?.lacksElement) return
+
+    file.message(
+      `\`${tag.name}\` is the component \`${tag.component}\`, and Astro runs no components in Markdown. Make this a \`.mdx\` or \`.kaku\` file, or give the tag an \`element\``,
+      {place: node.position, ruleId, source: 'kaku'}
+    )
+  })
+}
+
 /**
  * Put Kaku's warnings on a page in Astro's log, unless the `warnings` option says otherwise.
  *
  * @throws With `warnings: 'error'`, if there are any.
  */
-export function logWarnings(file: VFile, {logger, settings}: Site): void {
-  const messages = file.messages.filter(({source}) => source === 'kaku')
+export function logWarnings(tree: Root, file: VFile, site: Site): void {
+  warnOfComponents(tree, file, site)
+
+  const {logger, settings} = site
+  // What `remark-kaku/mdx` would do is done here.
+  const messages = file.messages
+    .filter(({source, ruleId}) => source === 'kaku' && ruleId !== 'needs-mdx-plugin')
+    .sort((left, right) => Number(left.line) - Number(right.line))
   const page = {text: String(file), path: file.path}
 
   if (settings.warnings) deliverWarnings(settings.warnings, messages, page)

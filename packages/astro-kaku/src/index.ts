@@ -2,6 +2,7 @@ import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {printable, resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
+import {checkComponents, locateComponents} from './components.js'
 import {Failures} from './failures.js'
 import type {DoneHook, ServerHook, SetupHook} from './host.js'
 import {addKakuFiles} from './kaku-files.js'
@@ -21,6 +22,11 @@ const stylesheet = fileURLToPath(new URL('elements.css', import.meta.url))
 export interface Options extends KakuOptions {
   /** Whether a `.mdx` file that Kaku does not reach stops the build. Default: `true`. */
   checkMdx?: boolean | null | undefined
+  /**
+   * The file of each component that a tag names, from the root of the site, for `.kaku` and `.mdx` files:
+   * `{Card: './src/components/Card.astro'}`.
+   */
+  components?: Record<string, string> | null | undefined
   /** Turn `classes` on, and add `elements.css` to every page. */
   styles?: boolean | null | undefined
 }
@@ -48,7 +54,7 @@ export interface KakuIntegration {
  * @throws If an option is unknown or has a wrong value.
  */
 export default function kaku(options?: Options | null): KakuIntegration {
-  const {checkMdx, styles, ...given} = options ?? {}
+  const {checkMdx, components, styles, ...given} = options ?? {}
   const languageOptions: KakuOptions = {
     ...given,
     ...(styles && {classes: true}),
@@ -58,7 +64,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
     options: languageOptions,
     settings: resolveSettings(
       {...options, ...languageOptions},
-      {checkMdx: 'boolean', styles: 'boolean'}
+      {checkMdx: 'boolean', components: 'object', styles: 'boolean'}
     ),
     logger: console,
     isDev: false,
@@ -66,6 +72,8 @@ export default function kaku(options?: Options | null): KakuIntegration {
   }
   const remarkPlugin = createRemarkPlugin(site, site.settings.dialect)
   let mdxHasPlugins = false
+
+  checkComponents(components ?? {})
 
   return {
     name: 'astro-kaku',
@@ -86,6 +94,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
 
   async function setUp(hook: SetupHook): Promise<void> {
     expectVersions(hook.config)
+    site.components = locateComponents(components ?? {}, hook.config.root)
     site.isDev = hook.command === 'dev'
     site.logger = {
       warn: (message) => hook.logger.warn(printable(message)),

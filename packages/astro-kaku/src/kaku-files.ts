@@ -1,4 +1,5 @@
 // `.kaku` files, as pages, as imports and as entries of collections.
+import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {printable} from 'kaku-language'
 import type {
@@ -11,7 +12,7 @@ import type {
   VitePlugin
 } from './host.js'
 import {loadParseFrontmatter} from './modules.js'
-import {pageModule} from './page-module.js'
+import {isPage, pageModule} from './page-module.js'
 import {createRenderer} from './processor.js'
 import {createRemarkPlugin} from './remark-plugin.js'
 import type {Site} from './site.js'
@@ -20,10 +21,15 @@ import type {Site} from './site.js'
 // would then drop that. We give it the second, to tell it from a page or an import.
 const astroEntryQuery = '?astroRenderContent'
 const entryQuery = '?kakuEntry'
+// Astro wraps an entry in a module with this query, which brings its styles to the page that renders it.
+const wrapperQuery = '?astroPropagatedAssets'
 
 /** Teach Astro and Vite to load `.kaku` files as they load `.md` files. */
 export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
   const parseFrontmatter = await loadParseFrontmatter(hook.config)
+  // Components run only in a module, and Astro decides for all files of a kind whether they are modules.
+  const areModules = !!site.components?.size
+  const entries = new Set<string>()
   let renderer: Promise<Renderer> | undefined
   let collections: VitePlugin['api']
 
@@ -31,8 +37,10 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
   hook.addContentEntryType({
     extensions: ['.kaku'],
     getEntryInfo,
-    // Made here, since Astro would only log an error in making it if `renderEntry` threw that.
-    getRenderFunction: () => getRenderer().then(() => renderEntry)
+    ...(areModules
+      ? {contentModuleTypes: '', handlePropagation: true}
+      : // Made here, since Astro would only log an error in making it if `renderEntry` threw that.
+        {getRenderFunction: () => getRenderer().then(() => renderEntry)})
   })
   const resolveId = {order: 'pre', handler: resolveEntry}
   const plugin = {name: 'astro-kaku:pages', enforce: 'pre', configResolved, resolveId, transform}
@@ -50,6 +58,8 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
 
   function getEntryInfo({contents, fileUrl}: {contents: string; fileUrl: URL}): object {
     const {content, frontmatter: data, rawFrontmatter} = split(contents, fileURLToPath(fileUrl))
+
+    if (areModules) entries.add(fileURLToPath(fileUrl))
     return {data, body: content.trim(), slug: data.slug, rawData: rawFrontmatter}
   }
 
@@ -66,14 +76,29 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
   }
 
   async function transform(source: string, id: string): Promise<object | undefined> {
-    const isEntry = id.endsWith(entryQuery)
-    const path = isEntry ? id.slice(0, -entryQuery.length) : id
+    const path = id.endsWith(entryQuery) ? id.slice(0, -entryQuery.length) : id
     if (!path.endsWith('.kaku')) return undefined
 
+    const isEntry = path !== id || isOnlyEntry(path)
     const {content: body, frontmatter} = split(source, path)
     const collection = isEntry ? collections?.getCollection?.(path) : undefined
     const rendered = await renderEntry({body, filePath: path, data: frontmatter}, {collection})
-    return {code: pageModule({path, body, isEntry, ...rendered}, site.config as Config), map: null}
+    return {code: pageModule({id, path, body, isEntry, ...rendered}, site), map: null}
+  }
+
+  /** The dev server imports such a file with no query, to find its styles. */
+  function isOnlyEntry(path: string): boolean {
+    return entries.has(resolve(path)) && !isPage(path, site.config as Config)
+  }
+
+  function resolveEntry(id: string, importer: string | undefined): string | undefined {
+    if (!areModules)
+      return id.endsWith(`.kaku${astroEntryQuery}`)
+        ? id.replace(astroEntryQuery, entryQuery)
+        : undefined
+
+    const isWrapped = id.endsWith('.kaku') && importer?.startsWith(id + wrapperQuery)
+    return isWrapped && !isOnlyEntry(id) ? id + entryQuery : undefined
   }
 
   /** Split a file into its front matter and its body. */
@@ -88,10 +113,4 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
       throw new Error(`Cannot read the front matter of ${printable(path)}: ${message}`, {cause})
     }
   }
-}
-
-function resolveEntry(id: string): string | undefined {
-  return id.endsWith(`.kaku${astroEntryQuery}`)
-    ? id.replace(astroEntryQuery, entryQuery)
-    : undefined
 }

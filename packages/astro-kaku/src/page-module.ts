@@ -1,8 +1,13 @@
 import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {type Piece, piecesOf} from './component-marks.js'
+import {importedName} from './components.js'
 import type {Config, Rendered} from './host.js'
+import type {Site} from './site.js'
 
 export interface RenderedFile extends Rendered {
+  /** What Vite calls its module. */
+  id: string
   path: string
   /** The source, without its front matter. */
   body: string
@@ -31,28 +36,30 @@ export const pageTypes = `declare module '*.kaku' {
 `
 
 /** The JavaScript module of a `.kaku` file, with the exports that a Markdown file has in Astro. */
-export function pageModule(file: RenderedFile, config: Config): string {
-  const {path, body, html, metadata, isEntry} = file
+export function pageModule(file: RenderedFile, {config, components}: Site): string {
+  const {id, path, body, html, metadata, isEntry} = file
   const {frontmatter, headings, localImagePaths} = metadata
   const layout = isEntry ? undefined : frontmatter.layout
   const json = JSON.stringify
-  const url = urlOf(path, config)
-  const parts = html
-    .split(imagePlaceholder)
-    .map((part, index) => (index % 2 ? imageCall(part, localImagePaths) : json(part)))
+  const url = urlOf(path, config as Config)
+  const pieces = piecesOf(html)
+  const used = new Set<string>()
+  const content = templateOf(pieces)
 
   return `
 import * as astro from 'astro/runtime/server/index.js'
-${parts.length > 1 ? "import {getImage} from 'astro:assets'" : ''}
+${imagePlaceholder.test(html) ? "import {getImage} from 'astro:assets'" : ''}
 ${layout ? `import Layout from ${json(layout)}` : ''}
 ${localImagePaths.map((image, index) => `import image${index} from ${json(image)}`).join('\n')}
+${[...used].map((name) => `import component${name} from ${json(components?.get(name))}`).join('\n')}
 
 export const frontmatter = ${json(frontmatter)}
 export const file = ${json(path)}
 export const url = ${json(url)}
 export const rawContent = () => ${json(body)}
 export const getHeadings = () => ${json(headings)}
-export const compiledContent = async () => (await Promise.all([${parts.join(', ')}])).join('')
+export const compiledContent = async () => ${htmlCall(withoutComponents(pieces))}
+const join = async (parts) => (await Promise.all(parts)).join('')
 
 async function imageAttributes(options) {
   const {src, srcSet, attributes} = await getImage(options)
@@ -60,12 +67,51 @@ async function imageAttributes(options) {
 }
 
 export const Content = astro.createComponent((result) => {
-  const body = () => astro.render\`\${astro.unescapeHTML(compiledContent())}\`
+  const body = () => ${content}
   ${layout ? withLayout : withoutLayout(url !== undefined)}
-})
+}, ${json(id)})
 
 export default Content
 `
+
+  /** The code that renders HTML and the components in it. */
+  function templateOf(pieces: Array<Piece>): string {
+    return `astro.render\`${pieces.map((piece) => `\${${codeOf(piece)}}`).join('')}\``
+  }
+
+  function codeOf(piece: Piece): string {
+    if (typeof piece === 'string') return `astro.unescapeHTML(${htmlCall(piece)})`
+
+    const {name, props} = piece
+    const slots = [...piece.slots]
+      .filter(([, inner]) => inner.some((one) => typeof one !== 'string' || one.trim()))
+      .map(([slot, inner]) => `${json(slot)}: () => ${templateOf(inner)}`)
+
+    used.add(importedName(name))
+    return `astro.renderComponent(result, ${json(name)}, component${name}, ${json(props)}, {${slots.join(', ')}})`
+  }
+
+  /** The code that gives a promise of some HTML, with its images optimised. */
+  function htmlCall(html: string): string {
+    const parts = html
+      .split(imagePlaceholder)
+      .map((part, index) => (index % 2 ? imageCall(part, localImagePaths) : json(part)))
+
+    return `join([${parts.join(', ')}])`
+  }
+}
+
+/** Components run only while a page is rendered. Outside of that, their slots stand for them. */
+function withoutComponents(pieces: Array<Piece>): string {
+  return pieces
+    .map((piece) =>
+      typeof piece === 'string' ? piece : [...piece.slots.values()].map(withoutComponents).join(' ')
+    )
+    .join('')
+}
+
+export function isPage(path: string, config: Config): boolean {
+  return urlOf(path, config) !== undefined
 }
 
 const withLayout = `const {layout, ...rest} = frontmatter

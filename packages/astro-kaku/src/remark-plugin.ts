@@ -1,9 +1,11 @@
 import {resolve} from 'node:path'
 import type {Root} from 'mdast'
+import {expressionsFromMarkdown} from 'mdast-util-kaku/mdx'
 import remarkKaku, {type Dialect, separateWords} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {logWarnings, resolveFiles} from './after-parse.js'
+import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
+import {markComponents} from './component-marks.js'
 import {digestOf} from './digest.js'
 import {guardSetUp, guardUnified} from './guard.js'
 import type {Site} from './site.js'
@@ -29,15 +31,31 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
     remarkKaku.call(this, {...site.options, dialect: options.dialect, warnings: undefined})
   ) as (tree: Root, file: VFile) => undefined
 
+  const data = this.data()
+
+  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), expressionsFromMarkdown()]
   guardUnified(site, this)
 
   return (tree, file) => {
     findWarnings(tree, file)
-    logWarnings(file, site)
-    separateWords(tree)
-    if (!file.path) return
+    logWarnings(tree, file, site)
 
-    site.seen.add(resolve(file.path))
-    resolveFiles(tree, resolve(file.path), site)
+    if (file.path) {
+      site.seen.add(resolve(file.path))
+      resolveFiles(tree, resolve(file.path), site)
+    }
+
+    joinImageClasses(tree)
+    if (file.extname === '.mdx') return finishMdx(tree)
+    if (file.extname === '.kaku') markComponents(tree, site)
+    return separateWords(tree)
+  }
+
+  async function finishMdx(tree: Root): Promise<undefined> {
+    // Loaded late, so that a site with no MDX does not wait for its parser.
+    const {toMdx} = await import('./mdx.js')
+
+    tree.children.push(...toMdx(tree, tree.children, site, true))
+    separateWords(tree)
   }
 }

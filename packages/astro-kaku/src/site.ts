@@ -1,4 +1,5 @@
 import type {Options, Settings} from 'kaku-language'
+import type {Components} from './components.js'
 import type {Failures} from './failures.js'
 import type {Config, Logger} from './host.js'
 import type {Media} from './media.js'
@@ -12,6 +13,7 @@ export interface Site {
   /** The paths of the files that our plugins have been run on. */
   seen: Set<string>
   isDev: boolean
+  components?: Components
   config?: Config
   failures?: Failures
   media?: Media

@@ -1,7 +1,8 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku, separateWords} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
-import {logWarnings, resolveFiles} from '../after-parse.js'
+import {joinImageClasses, logWarnings, resolveFiles} from '../after-parse.js'
+import {markComponents} from '../component-marks.js'
 import type {Site} from '../site.js'
 import {readWithRemark} from './read.js'
 import {applyFeatures} from './text.js'
@@ -31,19 +32,29 @@ export async function mergeBlocks(
     groups.filter(({ours}) => source.dialect === 'kaku' || ours.some(isKaku))
   )
 
-  logWarnings(file, site)
+  logWarnings(tree, file, site)
   if (withKaku.size === 0) return undefined
   if (source.path) resolveFiles(tree, source.path, site)
 
-  return groups.flatMap((group) => {
-    if (!withKaku.has(group)) return group.theirs
-
+  for (const group of withKaku) {
     const part: Root = {type: 'root', children: group.ours}
     applyFeatures(part, source, satteri)
-    separateWords(part)
-    visit(part, adaptToSatteri)
-    return part.children
-  })
+    group.ours = part.children
+  }
+
+  tree.children = [...withKaku].flatMap(({ours}) => ours)
+  joinImageClasses(tree)
+  if (source.path?.endsWith('.kaku')) markComponents(tree, site)
+
+  const mdx = source.sourceFormat === 'mdx' ? await import('../mdx.js') : undefined
+  const imports = mdx?.toMdx(tree, root.children, site, false) ?? []
+
+  separateWords(tree)
+  visit(tree, adaptToSatteri)
+  return [
+    ...groups.flatMap((group) => (withKaku.has(group) ? group.ours : group.theirs)),
+    ...imports
+  ]
 
   /** Without GFM, `~text~` is Kaku too. */
   function isKaku(node: Nodes): boolean {

@@ -1,6 +1,7 @@
 import type {Options} from 'kaku-language'
 import type {Root} from 'mdast'
 import {directiveFromMarkdown} from 'mdast-util-directive'
+import {expressionsFromMarkdown, expressionsIn} from 'mdast-util-kaku/mdx'
 import {directive} from 'micromark-extension-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
@@ -30,7 +31,9 @@ export async function readWithRemark(
   const processor = await processorFor(file, options)
   const shift = features.math ? unusedShift(source) : undefined
   const text = shift ? hideSigns(source, theirs.children, ['inlineMath', 'math'], shift) : source
-  const parsed = (dialect === 'mixed' && parseExcerpt(text, theirs, file, parse)) || parse(text)
+  const excerpt = dialect === 'mixed' && parseExcerpt(text, theirs, file, parse)
+  // Expressions are found by the offsets that their tags had when they were parsed.
+  const parsed = excerpt && expressionsIn(excerpt.tree).size === 0 ? excerpt : parse(text)
 
   if (shift && text !== source) showSigns([parsed.tree, parsed.file.messages], shift)
   parsed.file.value = source
@@ -61,7 +64,11 @@ async function createProcessor(
 ): Promise<Processor<Root>> {
   const disable = [...(options.disable ?? [])]
   const syntax: NonNullable<Data['micromarkExtensions']> = []
-  const processor = unified().data('micromarkExtensions', syntax).use(remarkParse)
+  const nodes = [expressionsFromMarkdown()]
+  const processor = unified()
+    .data('micromarkExtensions', syntax)
+    .data('fromMarkdownExtensions', nodes)
+    .use(remarkParse)
 
   if (features.subscript && dialect === 'mixed') disable.push('strikethrough')
   if (features.gfm !== false) processor.use(remarkGfm, {singleTilde: !features.subscript})
@@ -71,7 +78,7 @@ async function createProcessor(
   if (features.directive) {
     // Only those that are blocks. Sätteri reads `:name` in text, with the rest of the text.
     syntax.push({flow: directive().flow})
-    processor.data('fromMarkdownExtensions', [directiveFromMarkdown()])
+    nodes.push(directiveFromMarkdown())
   }
 
   processor.use(remarkKaku, {...options, dialect, disable, warnings: undefined})

@@ -1,0 +1,126 @@
+// What only `.mdx` files have: components from imports, and values that are expressions.
+import {parseRelativeUrl} from 'kaku-language'
+import type {Nodes, Root, RootContent} from 'mdast'
+import {kakuRole} from 'mdast-util-kaku'
+import {
+  codeValue,
+  componentsToJsx,
+  type JsxElement,
+  type ParseCode,
+  toJsx,
+  withExpressions
+} from 'mdast-util-kaku/mdx'
+import remarkMdx from 'remark-mdx'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
+import {importedName, importsOf} from './components.js'
+import type {Site} from './site.js'
+
+/** The parts of ESTree's nodes that declare names. */
+interface Declaring {
+  type: string
+  name?: string
+  [field: string]: unknown
+}
+
+const mdx = unified().use(remarkParse).use(remarkMdx)
+const declaringFields =
+  'body specifiers local declaration declarations id properties value elements left argument'.split(
+    ' '
+  )
+
+// An imported image is an object, which only Astro's `Image` can show. That refuses a URL with no size.
+const imageComponent = `import {Image as KakuAstroImage} from 'astro:assets'
+export const KakuImage = (props) => typeof props.src === 'string' ? <img {...props} /> : <KakuAstroImage {...props} />`
+
+/**
+ * Make JSX of the tags that need it, in place.
+ *
+ * @param blocks All blocks of the file, for its own imports.
+ * @param needsEstree Whether the compiler is unified's. Sätteri parses code itself.
+ * @returns The imports to add to the file.
+ */
+export function toMdx(
+  tree: Root,
+  blocks: Array<RootContent>,
+  {settings, components}: Site,
+  needsEstree: boolean
+): Array<RootContent> {
+  const parse = needsEstree ? parseExpression : undefined
+  const images: Array<Nodes> = []
+  const statements = new Set<string>()
+
+  visit(tree, 'image', (node) => void images.push(node))
+  withExpressions(tree, settings, {parse, attributeNames: 'html'})
+  const used = componentsToJsx(tree, settings, inSlot, parse)
+
+  // On unified, Astro would lower the case of `element: 'Card'`, as if it were HTML.
+  visit(tree, (node) => {
+    const {hName = ''} = (node.data ?? {}) as {hName?: string}
+    if (!kakuRole(node) || !/^[A-Z]/.test(hName)) return
+
+    used.add(hName)
+    toJsx(node, {}, 'html')
+  })
+
+  for (const image of images as Array<unknown> as Array<JsxElement>)
+    if (image.name === 'img') optimise(image)
+
+  const own = used.size > 0 ? declaredIn(blocks) : []
+  const lacking = [...used].filter((name) => !own.includes(importedName(name)))
+  const value = [...importsOf(lacking, components), ...statements].join('\n')
+
+  if (!value) return []
+  return needsEstree ? mdx.parse(value).children : [{type: 'mdxjsEsm', value}]
+
+  /** Astro imports and optimises the file of an `image` node, but not that of JSX. */
+  function optimise(image: JsxElement): void {
+    const source = image.attributes.find(({name}) => name === 'src')
+    const path = typeof source?.value === 'string' && parseRelativeUrl(source.value)?.path
+
+    image.name = 'KakuImage'
+    statements.add(imageComponent)
+    if (!source || !path) return
+
+    const name = `kakuImage${statements.size}`
+    statements.add(`import ${name} from ${JSON.stringify(`./${path}`)}`)
+    source.value = codeValue(name, image as Nodes, parse)
+  }
+}
+
+function inSlot(key: string, children: Array<RootContent>): {children: Array<RootContent>} {
+  const attributes = [{type: 'mdxJsxAttribute' as const, name: 'slot', value: key}]
+  return {
+    children: [{type: 'mdxJsxTextElement', name: 'Fragment', attributes, children} as RootContent]
+  }
+}
+
+const parseExpression: ParseCode = (source, {position}) => {
+  try {
+    return estreeOf(`{${source}}`)
+  } catch (cause) {
+    const place = `${position?.start.line}:${position?.start.column}`
+    throw new Error(`Cannot read \`{${source}}\` in the tag at ${place} as JavaScript`, {cause})
+  }
+}
+
+function estreeOf(source: string): unknown {
+  return (mdx.parse(source).children[0]?.data as {estree?: unknown} | undefined)?.estree
+}
+
+/** The names that a file imports, or declares with `export`. */
+function declaredIn(blocks: Array<RootContent>): Array<string> {
+  return blocks.flatMap((node) => (node.type === 'mdxjsEsm' ? namesIn(estreeOf(node.value)) : []))
+}
+
+function namesIn(value: unknown): Array<string> {
+  if (Array.isArray(value)) return value.flatMap(namesIn)
+  if (!value || typeof value !== 'object') return []
+
+  const node = value as Declaring
+  if (node.type === 'Identifier') return [`${node.name}`]
+  if (node.type === 'ExportSpecifier') return []
+  // The names in the body of a function or class are its own.
+  return node.id ? namesIn(node.id) : declaringFields.flatMap((field) => namesIn(node[field]))
+}
