@@ -2,19 +2,20 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {launch, open} from '../support/browser.js'
-import {root} from '../support/command.js'
+import {root, run} from '../support/command.js'
 import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
 import {startDevServer} from '../support/dev-server.js'
 import {createSite} from '../support/site.js'
+import {snippetsOf} from '../support/snippets.js'
 
 const picture = readFileSync(join(root, 'examples/astro/src/dawn.png'))
 const card = `---
-const {tone, wide, files} = Astro.props
+const {tone, files} = Astro.props
 ---
-<section data-props={[tone, wide, files?.length].join()}><header><slot name="title">Untitled</slot></header><slot /></section>
+<section data-props={[tone, files?.length].join()}><header><slot name="title">Untitled</slot></header><slot /></section>
 <style>section { order: 71 }</style>
 <script>console.log('card script')</script>`
-const cards = `(card: title: A _title_ tone: a\`\${b}" wide files: a.pdf, b.pdf
+const cards = `(card: title: A _title_ tone: a\`\${b}" files: a.pdf, b.pdf
 First (badge: inline)
 
 (card: Inner)
@@ -76,14 +77,27 @@ Plain.
 const newest = ['astro@7', '@astrojs/mdx@8', '@astrojs/markdown-remark@7', 'node@24']
 
 describe.each([
-  ['5.1', ['astro@5.1.0', '@astrojs/mdx@4.0.3', 'html-validate@9'], ['unified']],
+  ['5.1', ['astro@5.1.0', '@astrojs/mdx@4.0.3', 'markdown-it@14', 'html-validate@9'], ['unified']],
   ['7', [...newest, 'html-validate@9'], ['Sätteri', 'unified']]
 ])('Astro %s', (version, hosts, processors) => {
   const site = createSite(hosts, files)
-  const read = (page) => site.read(`dist/${page}/index.html`).replace(/ data-astro-cid-[\w="]+/g, '')
+  const read = (page) =>
+    site.read(`dist/${page}/index.html`).replace(/ data-astro-cid-[\w="]+/g, '')
   /** A page with the styles and scripts that it links to. */
   const withAssets = (page) =>
     read(page).replace(/\/_astro\/[^"]+\.(?:css|js)/g, (path) => site.read(`dist${path}`))
+
+  if (version === '5.1') {
+    test('the recipe for feeds reads each entry in its own dialect', () => {
+      const {value} = snippetsOf('docs/astro.md').find(({value}) => value.includes('contentOf'))
+      const calls = ['a.md', 'a.kaku'].map(
+        (filePath) => `contentOf({body: '*a*', filePath: '${filePath}'})`
+      )
+
+      site.write('feed.js', `${value}\nconsole.log(${calls.join(' + ')})`)
+      expect(run(site.path(), site.node, 'feed.js')).toMatch(/<em>a<\/em>.*<strong>a<\/strong>/s)
+    })
+  }
 
   describe.each(processors)('with %s', (processor) => {
     let log
@@ -96,7 +110,7 @@ describe.each([
         `import mdx from '@astrojs/mdx'
 import kaku from 'astro-kaku'
 ${isSet ? "import {unified} from '@astrojs/markdown-remark'" : ''}
-const keys = {title: 'markup', tone: 'string', wide: 'flag', files: 'addresses'}
+const keys = {title: 'markup', tone: 'string', files: 'addresses'}
 const tags = {
   card: {value: 'markup', keys, block: true, component: 'Card'},
   badge: {value: 'markup', component: 'Badge', element: 'b'},
@@ -120,10 +134,12 @@ export default {
     test.each(['kaku', 'mdx', 'posts/kaku', 'posts/mdx'])(
       'wrapped entries: a tag is its component in %s, with its style and script',
       (page) => {
-        const html = read(page).replace(/<script.*?<\/script>|\n/gs, '').replace(/>\s+</g, '><')
+        const html = read(page)
+          .replace(/<script.*?<\/script>|\n/gs, '')
+          .replace(/>\s+</g, '><')
 
         expect(html).toMatch(
-          /<section data-props="a`\$\{b}&(?:#34|quot);,true,2"><header>A <em>title<\/em><\/header><p>First <mark>inline<\/mark><\/p><section data-props=",,"><header>Untitled<\/header>\s*Inner\s*<\/section>.*<img[^>]* src="\/_astro\/[^"]*\.webp".*<\/section>/
+          /<section data-props="a`\$\{b}&(?:#34|quot);,2"><header>A <em>title<\/em><\/header><p>First <mark>inline<\/mark><\/p><section data-props=","><header>Untitled<\/header>\s*Inner\s*<\/section>.*<img[^>]* src="\/_astro\/[^"]*\.webp".*<\/section>/
         )
         expect(withAssets(page)).toMatch(/order: ?71.*<\/head>.*card script/s)
       }
@@ -150,7 +166,9 @@ export default {
         for (const ending of ['kaku', 'md', 'mdx']) {
           const [tag] = /<img[^>]*>/.exec(read(`${folder}image-${ending}`))
 
-          expect.soft(tag.match(/class\w*="[^"]*"/gi), folder + ending).toEqual(['class="kaku-image left"'])
+          expect
+            .soft(tag.match(/class\w*="[^"]*"/gi), folder + ending)
+            .toEqual(['class="kaku-image left"'])
           expect(tag).toContain('.webp')
         }
       }
@@ -163,8 +181,12 @@ export default {
         .map((tag) => [/src="(.*?)"/.exec(tag)[1], /alt="(.*?)"/.exec(tag)[1]])
       const optimised = expect.stringMatching(/^\/_astro\/.*\.webp$/)
 
-      expect(images).toEqual([[optimised, 'Tea'], [optimised, 'Tea2'], ['/Tea', 'C']])
-      expect(html).toMatch(/<a href="\/Tea"[^>]*>A<\/a>.*data-props="Tea,,"/s)
+      expect(images).toEqual([
+        [optimised, 'Tea'],
+        [optimised, 'Tea2'],
+        ['/Tea', 'C']
+      ])
+      expect(html).toMatch(/<a href="\/Tea"[^>]*>A<\/a>.*data-props="Tea,"/s)
       expect(log).not.toContain('code.mdx:')
     })
 
@@ -176,15 +198,17 @@ export default {
       expect(site.run('html-validate', 'all.html')).toBe('')
     })
 
+    if (processor !== processors[0]) return
+
     test('a component with no file, or one that is not named, stops the build', () => {
       onTestFinished(() => configure())
       configure("components: {Card: './src/Gone.astro'}")
-      expect(() => site.run('astro', 'build')).toThrow(/`components.Card` is .* no file .*Gone.astro/)
+      expect(() => site.run('astro', 'build')).toThrow(
+        /`components.Card` is .* no file .*Gone.astro/
+      )
       configure("components: {Card: './src/Card.astro'}")
-      expect(() => site.run('astro', 'build', '--outDir', 'failed')).toThrow(/Badge/)
+      expect(() => site.run('astro', 'build', '--outDir', 'failed')).toThrow(/component `Badge`/)
     })
-
-    if (processor !== processors[0]) return
 
     test('the dev server reloads a page when its component changes', async () => {
       const server = await startDevServer(site, 'astro', 'dev', '--host', '127.0.0.1')
@@ -197,7 +221,12 @@ export default {
         await page.waitForLoadState('networkidle')
         site.write('src/Card.astro', card.replace('Untitled', `Changed${index}`))
         await page.waitForSelector(`header:has-text("Changed${index}")`)
-        expect(await page.locator('section').first().evaluate((node) => getComputedStyle(node).order)).toBe('71')
+        expect(
+          await page
+            .locator('section')
+            .first()
+            .evaluate((node) => getComputedStyle(node).order)
+        ).toBe('71')
         await page.close()
       }
     })

@@ -35,10 +35,15 @@ describe.each([
   }
 
   beforeAll(() => {
-    for (const name of ['src', 'public', 'astro.config.mjs']) {
+    for (const name of ['src', 'public']) {
       cpSync(join(root, 'examples/astro', name), site.path(name), {recursive: true})
     }
 
+    // Without the example's `components`, so that entries go through the content cache.
+    site.write(
+      'astro.config.mjs',
+      "import mdx from '@astrojs/mdx'\nimport kaku from 'astro-kaku'\nexport default {integrations: [kaku(), mdx()]}"
+    )
     site.write(
       'src/pages/bare/index.kaku',
       '---\ntitle: Bare\n---\n\n"a" `$b` (link: /a title: b txt: c)'
@@ -75,6 +80,18 @@ describe.each([
 
     expect(readdirSync(site.path('dist/_astro')).join()).toContain('.webp')
   })
+
+  if (version === 5) {
+    test('the example shows its component', () => {
+      cpSync(join(root, 'examples/astro/astro.config.mjs'), site.path('example.mjs'))
+      run(site.path(), node, astro, 'build', '--config', 'example.mjs', '--outDir', 'example')
+
+      for (const page of ['', 'components'])
+        expect(site.read(`example/${page}/index.html`)).toMatch(
+          /data-tone="warm".*<h2.*<em>component/s
+        )
+    })
+  }
 
   test('a bare image path works in a collection, and media is emitted, from the cache too', () => {
     for (const again of [false, true]) {

@@ -1,6 +1,6 @@
 // What only `.mdx` files have: components from imports, and values that are expressions.
 import {parseRelativeUrl} from 'kaku-language'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Image, Nodes, Root, RootContent} from 'mdast'
 import {kakuRole} from 'mdast-util-kaku'
 import {
   codeValue,
@@ -38,16 +38,16 @@ export const KakuImage = (props) => typeof props.src === 'string' ? <img {...pro
  * Make JSX of the tags that need it, in place.
  *
  * @param blocks All blocks of the file, for its own imports.
- * @param needsEstree Whether the compiler is unified's. Sätteri parses code itself.
+ * @param isUnified Whether the compiler is unified's. Sätteri parses code itself.
  * @returns The imports to add to the file.
  */
 export function toMdx(
   tree: Root,
   blocks: Array<RootContent>,
   {settings, components}: Site,
-  needsEstree: boolean
+  isUnified: boolean
 ): Array<RootContent> {
-  const parse = needsEstree ? parseExpression : undefined
+  const parse = isUnified ? parseExpression : undefined
   const images: Array<Nodes> = []
   const statements = new Set<string>()
 
@@ -64,18 +64,22 @@ export function toMdx(
     toJsx(node, {}, 'html')
   })
 
-  for (const image of images as Array<unknown> as Array<JsxElement>)
-    if (image.name === 'img') optimise(image)
+  for (const image of images) {
+    if (image.type !== 'image') optimise(image as JsxElement)
+    else if (isUnified) keepClassesApart(image)
+  }
 
   const own = used.size > 0 ? declaredIn(blocks) : []
   const lacking = [...used].filter((name) => !own.includes(importedName(name)))
   const value = [...importsOf(lacking, components), ...statements].join('\n')
 
   if (!value) return []
-  return needsEstree ? mdx.parse(value).children : [{type: 'mdxjsEsm', value}]
+  return isUnified ? mdx.parse(value).children : [{type: 'mdxjsEsm', value}]
 
   /** Astro imports and optimises the file of an `image` node, but not that of JSX. */
   function optimise(image: JsxElement): void {
+    if (image.name !== 'img') return
+
     const source = image.attributes.find(({name}) => name === 'src')
     const path = typeof source?.value === 'string' && parseRelativeUrl(source.value)?.path
 
@@ -87,6 +91,19 @@ export function toMdx(
     statements.add(`import ${name} from ${JSON.stringify(`./${path}`)}`)
     source.value = codeValue(name, image as Nodes, parse)
   }
+}
+
+/**
+ * On unified, MDX splits a `class` into an array again, and Astro joins that with commas when it makes
+ * a component of the image. Its `class:list` stays one string.
+ */
+function keepClassesApart({url, data}: Image): void {
+  const {hProperties} = (data ?? {}) as {hProperties?: Record<string, unknown>}
+  if (!data?.kaku || !hProperties?.class || !parseRelativeUrl(url)?.path) return
+  if (!`${hProperties.class}`.includes(' ')) return
+
+  hProperties['class:list'] = hProperties.class
+  delete hProperties.class
 }
 
 function inSlot(key: string, children: Array<RootContent>): {children: Array<RootContent>} {
