@@ -24,9 +24,12 @@ export function snippetsOf(page) {
     }))
 }
 
-/** The snippet of docs/hosts.md that holds this text. */
+/** The snippet that holds this text, in the pages with the recipes for hosts. */
 export function hostSnippet(text) {
-  const found = snippetsOf('docs/hosts.md').filter(({value}) => value.includes(text))
+  const found = pages
+    .filter((page) => /^docs\/(?:astro|hosts|mdx)\.md$/.test(page))
+    .flatMap(snippetsOf)
+    .filter(({value}) => value.includes(text))
   if (found.length !== 1) throw new Error(`${found.length} snippets hold ${text}`)
   return found[0].value
 }

@@ -1,5 +1,6 @@
 import {deliverWarnings, type Options as KakuOptions, resolveSettings} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
+import {separateWords} from 'mdast-util-kaku'
 import {
   componentsToJsx,
   expressionsFromMarkdown,
@@ -10,9 +11,12 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {add, marked} from './add.js'
 import remarkKaku from './index.js'
+import {type NotedImage, noteImages, restoreImages} from './mdx/images.js'
 import {importMedia} from './mdx/media.js'
 import {codeParser} from './mdx/parse-code.js'
 import {markupAsProps} from './mdx/props.js'
+import {describeForSearch, kakuNodesIn} from './mdx/search.js'
+import {type AnyNode, hideLabels} from './mdx/words.js'
 
 export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
@@ -36,24 +40,32 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
   const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
   const parse: ParseCode = codeParser(processor)
   const madeByTree = new WeakMap<Root, Array<Nodes>>()
+  const imagesByTree = new WeakMap<Root, Array<NotedImage>>()
 
   add(this, 'kakuMakesJsx', true)
   add(this, 'fromMarkdownExtensions', {
     ...marked(expressionsFromMarkdown()),
     // While parsing, since a host's own plugin may run first, and would look for a file named `{logo}`.
     transforms: [
-      (tree: Root) => void madeByTree.set(tree, withExpressions(tree, settings, {parse}))
+      (tree: Root) => void madeByTree.set(tree, withExpressions(tree, settings, {parse})),
+      (tree: Root) => void imagesByTree.set(tree, noteImages(tree as AnyNode))
     ]
   })
 
   return (tree, file) => {
+    const made = madeByTree.get(tree) ?? []
+    const tags = kakuNodesIn(tree as AnyNode, new Set(made as Array<AnyNode>))
+
     // MDX has marked these as JSX that the writer typed, which `components` does not replace.
-    for (const {data} of madeByTree.get(tree) ?? [])
-      Reflect.deleteProperty(data ?? {}, '_mdxExplicitJsx')
+    for (const {data} of made) Reflect.deleteProperty(data ?? {}, '_mdxExplicitJsx')
 
     findWarnings(tree, file)
     if (importsMedia) importMedia(tree, suite)
     componentsToJsx(tree, settings, markupAsProps(tree), parse)
+    restoreImages(imagesByTree.get(tree) ?? [])
+    describeForSearch(tree as AnyNode, tags, String(file))
+    hideLabels(tree as AnyNode)
+    separateWords(tree)
 
     const own = file.messages.filter(({source}) => source === 'kaku')
     deliverWarnings(warnings, own, {text: String(file), path: file.path})

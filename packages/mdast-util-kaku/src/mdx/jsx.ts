@@ -1,6 +1,6 @@
 import {attributesOf, type Element} from 'kaku-language'
 import type {Nodes, RootContent} from 'mdast'
-import {isFlow} from '../tree/roles.js'
+import {isFlow, isPart} from '../tree/roles.js'
 import type {ElementData, LooseNode} from '../types.js'
 
 /** JavaScript as the value of an attribute, in the form of mdast-util-mdx-jsx. */
@@ -36,7 +36,10 @@ export function becomeJsx(
   isBlock: boolean
 ): void {
   const element: JsxElement = {
-    type: isBlock || children.some(isFlow) ? 'mdxJsxFlowElement' : 'mdxJsxTextElement',
+    type:
+      isBlock || children.some((child) => isFlow(child) && !isPart(child))
+        ? 'mdxJsxFlowElement'
+        : 'mdxJsxTextElement',
     name,
     attributes: props.map(([name, value]) => ({
       type: 'mdxJsxAttribute',

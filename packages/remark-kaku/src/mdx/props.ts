@@ -4,6 +4,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {PlaceMarkup} from 'mdast-util-kaku/mdx'
 import {toHast} from 'mdast-util-to-hast'
 import {toString as wordsOf} from 'mdast-util-to-string'
+import {unseenWords} from './words.js'
 
 const mdxTypes = [
   'mdxFlowExpression',
@@ -16,11 +17,13 @@ export function markupAsProps(tree: Root): PlaceMarkup {
   let definitions: Array<RootContent> | undefined
 
   return (_, nodes) => {
-    if (nodes.every(({type}) => type === 'text')) return {prop: wordsOf(nodes)}
+    const words = unseenWords(nodes)
+
+    if (nodes.every(({type}) => type === 'text')) return {prop: wordsOf(nodes), children: [words]}
 
     // Footnotes are numbered with the rest of the page, so their marks go among the children.
     const content: Root = {type: 'root', children: nodes}
-    const children = takeAll(content, 'footnoteReference')
+    const children = [...takeAll(content, 'footnoteReference'), words]
 
     definitions ??= findAll(tree, 'definition')
 

@@ -1,0 +1,59 @@
+// What a host reads from the tree for an excerpt or a word count: the words that the page shows, and no others.
+import {isBlockElement} from 'kaku-language'
+import type {Nodes, RootContent} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+
+/** MDX's nodes are among those of a tree, though mdast's types do not list them here. */
+export interface AnyNode {
+  type: string
+  name?: string | null
+  value?: string
+  children?: Array<AnyNode>
+  data?: {hName?: string; hProperties?: object; kaku?: object}
+  position?: Nodes['position']
+}
+
+const holdsNoWords = /^(?:code|html|mdx\w+Expression|mdxjsEsm)$/
+const startsLine = /^(?:break|footnoteDefinition|heading|mdxJsxFlowElement|paragraph|tableRow)$/
+
+/** The words in a node, with each block on a line of its own. */
+export function wordsOf(node: AnyNode): string {
+  if (holdsNoWords.test(node.type)) return node.type === 'code' ? '\n' : ''
+
+  const shown = node.children?.filter((child) => !isHiddenLabel(child, node))
+  const words = shown?.map(wordsOf).join('') ?? node.value?.replaceAll('\n', ' ') ?? ''
+
+  if (startsLine.test(node.type) || isBlockElement(node.data?.hName ?? '')) return `\n${words}\n`
+  return node.type === 'tableCell' ? `${words} ` : words
+}
+
+/** Move "Side note", and the mark and state of a task, to `hChildren`, which only the HTML is made from. */
+export function hideLabels(node: AnyNode): void {
+  for (const child of node.children ?? []) {
+    if (isHiddenLabel(child, node)) {
+      Object.assign(child.data ?? {}, {hChildren: [{type: 'text', value: textOf(child)}]})
+      child.children = []
+    } else {
+      hideLabels(child)
+    }
+  }
+}
+
+/**
+ * A node that keeps the words of a prop in the tree, and is not on the page: a footnote that nothing refers to.
+ * No label can be a space alone, so it takes the place of no writer's note.
+ */
+export function unseenWords(nodes: Array<RootContent>): RootContent {
+  const value = ` ${wordsOf({type: 'root', children: nodes as Array<AnyNode>})} `
+
+  return {
+    type: 'footnoteDefinition',
+    identifier: ' ',
+    data: {kaku: {part: true}},
+    children: [{type: 'paragraph', children: [{type: 'text', value}]}]
+  }
+}
+
+function isHiddenLabel(node: AnyNode, parent: AnyNode): boolean {
+  return node.type === 'kakuPart' && (parent.type === 'kakuAside' || parent.type === 'kakuTask')
+}

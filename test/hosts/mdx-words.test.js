@@ -1,0 +1,79 @@
+import {compileSync} from '@mdx-js/mdx'
+import {toString as textOf} from 'mdast-util-to-string'
+import remarkKaku from 'remark-kaku'
+import remarkKakuMdx from 'remark-kaku/mdx'
+import {visit} from 'unist-util-visit'
+import {expect, test} from 'vitest'
+import {cases} from '../support/cases.js'
+import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
+import {markup, mdxElement} from '../support/react.js'
+
+const tags = {card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}}
+const options = {dialect: 'kaku', enable: readyNames, extras: true, tags, warnings: null}
+
+/** The tree that a host's plugin gets after ours. */
+function treeOf(source) {
+  let found
+  const keep = () => (tree) => {
+    found = tree
+  }
+
+  compileSync(source, {remarkPlugins: [[remarkKakuMdx, options], keep]})
+  return found
+}
+
+function recordsOf(source) {
+  const records = []
+
+  visit(treeOf(source), ({data}) => {
+    for (const {content} of data?.structuredData?.contents ?? []) records.push(content)
+  })
+  return records
+}
+
+test("pages are the plain plugin's", () => {
+  const htmlOf = (source, plugin, options) =>
+    markup(mdxElement(source, {remarkPlugins: [[plugin, {...options, warnings: null}]]}))
+  const more = [everyConstruct, everyReadyTag, '## A (kbd: b) (abbr: c title: d) (email: e@f.g)']
+  let compared = 0
+
+  for (const page of [...cases, ...more.map((input) => ({input, options}))]) {
+    let plain
+
+    try {
+      plain = htmlOf(page.input, remarkKaku, page.options)
+    } catch {
+      // It is no valid MDX.
+      continue
+    }
+
+    expect(htmlOf(page.input, remarkKakuMdx, page.options), page.input).toBe(plain)
+    compared++
+  }
+
+  expect(compared).toBeGreaterThan(cases.length * 0.8)
+})
+
+test.each([
+  ['? a : b\n? c : d', 'a b c d'],
+  ['< a >', 'a'],
+  ['[x] a\n[ ] b', 'a b'],
+  ['(quote: a author: b)', 'a — b'],
+  ['(details: a summary: b)', 'b a'],
+  ['(card: a title: _b_ (kbd: c))', 'a b c']
+])('an excerpt of %j is %j', (source, words) => {
+  expect(textOf(treeOf(source)).replace(/\s+/g, ' ').trim()).toBe(words)
+})
+
+test.each([
+  ['Plain (text).\n\n+ a', []],
+  ['Press (kbd: Tab) for (link: /a text: b).', ['Press Tab for b.']],
+  ['< a >\n\n[x] b\n\n? c : d', ['a', 'b', 'c', 'd']],
+  ['(image: a.png alt: A figcaption: b)', ['b']],
+  ['(card: a title: b)', ['a', 'b']],
+  // Fumadocs reads the heading and the plain paragraph by itself.
+  ['(card: title: a\n## b\n\nc\n\n(kbd: d)\n)', ['d', 'a']],
+  ['< `<b>` \\*c\\* d_e >', ['\\<b> \\*c\\* d_e']]
+])('the records for search of %j', (source, records) => {
+  expect(recordsOf(source)).toEqual(records)
+})
