@@ -147,7 +147,7 @@ describe('Next.js', () => {
       'next.config.mjs',
       hostSnippet('@next/mdx').replace(
         "resolve('kaku.mjs')",
-        "['remark-kaku', {warnings: 'error'}]"
+        "['remark-kaku/mdx', {warnings: 'error'}]"
       )
     )
     expect(() => site.run('next', 'build')).toThrow(named)
@@ -170,6 +170,7 @@ describe('Next.js', () => {
 })
 
 describe('Eleventy', () => {
+  const media = ['a b.wav', 'a.jpg', 'a.m4a', 'a.mov', 'thé.mp3']
   const site = createSite(['@11ty/eleventy@3', 'markdown-it'], {
     'kaku.js': hostSnippet('amendLibrary'),
     'eleventy.config.js': `import addKaku from './kaku.js'
@@ -180,6 +181,8 @@ describe('Eleventy', () => {
     'b.kaku':
       '---\nlayout: page.liquid\n---\n*a*\n\n< b >\n\n```js\nc\n```\n\n(video: a.webm) (image: /a.png)',
     'a.webm': video,
+    'c.md': `(audio: thé.mp3) (audio: a b.wav) (audio: a.m4a) (video: a.mov poster: a.jpg) ![A](gone.png)`,
+    ...Object.fromEntries(media.map((name) => [name, name])),
     '_includes/page.liquid': '<main>{{ content }}</main>'
   })
 
@@ -193,6 +196,7 @@ describe('Eleventy', () => {
       /^<main><p><strong>a<\/strong><\/p>\n<aside.*<pre>lit/s
     )
     expect(readFileSync(site.path('_site/b/a.webm'))).toEqual(video)
+    expect(media.map((name) => site.read(`_site/c/${name}`))).toEqual(media)
     expect(site.read('_site/kaku.css')).toContain('.kaku-aside')
     expect(log).toMatch(/a\.md:6:1 .*unclosed-tag/)
     expect(log).toMatch(/b\.kaku:12:17 .*missing-alt/)
