@@ -69,6 +69,7 @@ test.each([
   ['Plain (text).\n\n+ a', []],
   ['Press (kbd: Tab) for (link: /a text: b).', ['Press Tab for b.']],
   ['< a >\n\n[x] b\n\n? c : d', ['a', 'b', 'c', 'd']],
+  ['<\na\n>', []],
   ['(image: a.png alt: A figcaption: b)', ['b']],
   ['(card: a title: b)', ['a', 'b']],
   // Fumadocs reads the heading and the plain paragraph by itself.

@@ -63,8 +63,8 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     if (importsMedia) importMedia(tree, suite)
     componentsToJsx(tree, settings, markupAsProps(tree), parse)
     restoreImages(imagesByTree.get(tree) ?? [])
-    describeForSearch(tree as AnyNode, tags, String(file))
     hideLabels(tree as AnyNode)
+    describeForSearch(tree as AnyNode, tags, String(file))
     separateWords(tree)
 
     const own = file.messages.filter(({source}) => source === 'kaku')
