@@ -68,7 +68,14 @@ const site = createSite(
       'unified@11'
     ]
   ],
-  {...pageIn('fumadocs'), ...pageIn('docs'), 'content/a.png': image, 'content/a.webm': video}
+  {
+    ...pageIn('fumadocs'),
+    // Fumadocs wraps a heading in a link of its own, so a page with any link in a heading fails to hydrate.
+    'fumadocs/index.mdx': page.replace(/^## See/m, 'See'),
+    ...pageIn('docs'),
+    'content/a.png': image,
+    'content/a.webm': video
+  }
 )
 
 /** Run a module in the site. Gives what it passes to `done`, and all that it has logged. */
