@@ -181,7 +181,7 @@ describe('Eleventy', () => {
     'b.kaku':
       '---\nlayout: page.liquid\n---\n*a*\n\n< b >\n\n```js\nc\n```\n\n(video: a.webm) (image: /a.png)',
     'a.webm': video,
-    'c.md': `(audio: thé.mp3) (audio: <a b.wav>) (audio: a.m4a) (video: a.mov poster: a.jpg) ![A](gone.png)`,
+    'c.md': `(audio: thé.mp3) (audio: <a b.wav>) (audio: a.m4a) (video: a.mov) (image: a.jpg alt: A) ![A](gone.png)`,
     ...Object.fromEntries(media.map((name) => [name, name])),
     '_includes/page.liquid': '<main>{{ content }}</main>'
   })
