@@ -5,6 +5,7 @@ import {execFileSync} from 'node:child_process'
 import {cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
+import {npmCommand} from './npm.js'
 import {copyPackages, manifestOf, packageNames, removeBuild, root} from './packages.js'
 
 const [given] = process.argv.slice(2)
@@ -23,11 +24,13 @@ const stage = mkdtempSync(join(tmpdir(), 'kaku-packs-'))
 try {
   for (const name of names) stagePackage(name, join(stage, name))
 
-  execFileSync('npm', ['pack', '--loglevel=error', ...names.map((name) => `./${name}`)], {
-    cwd: stage,
-    stdio: ['ignore', 'ignore', 'inherit'],
-    shell: process.platform === 'win32'
-  })
+  execFileSync(
+    ...npmCommand('npm', ['pack', '--loglevel=error', ...names.map((name) => `./${name}`)]),
+    {
+      cwd: stage,
+      stdio: ['ignore', 'ignore', 'inherit']
+    }
+  )
   mkdirSync(output, {recursive: true})
 
   for (const name of names) {

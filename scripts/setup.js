@@ -5,6 +5,7 @@ import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {npmCommand} from './npm.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const workspaces = process.argv.slice(2)
@@ -16,16 +17,18 @@ const lock = createHash('sha256')
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
   const wanted = workspaces.length > 0 ? ['kaku', './packages/*', ...workspaces] : []
   console.error('Installing dependencies…')
-  run('npx', [
-    '--yes',
-    '--loglevel=error',
-    'pnpm@10.34.9',
-    'install',
-    '--frozen-lockfile',
-    '--ignore-scripts',
-    '--loglevel=error',
-    ...wanted.map((name) => `--filter=${name}`)
-  ])
+  run(
+    ...npmCommand('npx', [
+      '--yes',
+      '--loglevel=error',
+      'pnpm@10.34.9',
+      'install',
+      '--frozen-lockfile',
+      '--ignore-scripts',
+      '--loglevel=error',
+      ...wanted.map((name) => `--filter=${name}`)
+    ])
+  )
   writeFileSync(stamp, lock)
 }
 
@@ -41,8 +44,7 @@ function run(command, parameters) {
   // Standard output is kept for the command that follows, and so is standard input.
   const {status, error} = spawnSync(command, parameters, {
     cwd: root,
-    stdio: ['ignore', 2, 2],
-    shell: command === 'npx' && process.platform === 'win32'
+    stdio: ['ignore', 2, 2]
   })
 
   if (status !== 0) {

@@ -5,6 +5,7 @@ import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {bundle} from './licensed-bundle.js'
+import {npmCommand} from './npm.js'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const source = join(packages, 'vscode-kaku')
@@ -46,8 +47,7 @@ writeFileSync(join(stage, '.vscodeignore'), '')
 
 // Version 4 needs a later Node.
 const {status} = spawnSync(
-  'npx',
-  [
+  ...npmCommand('npx', [
     '--yes',
     '--loglevel=error',
     '@vscode/vsce@3.9',
@@ -56,8 +56,8 @@ const {status} = spawnSync(
     '--allow-missing-repository',
     '--out',
     output
-  ],
-  {cwd: stage, stdio: 'inherit', shell: process.platform === 'win32'}
+  ]),
+  {cwd: stage, stdio: 'inherit'}
 )
 
 rmSync(stage, {recursive: true})

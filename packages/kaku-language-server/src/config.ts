@@ -7,21 +7,17 @@ import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worke
 import type {Options} from 'kaku-markup'
 import {importConfig} from 'kaku-markup/editor'
 
-// A hook for Node's loader. It hands the query on to relative imports, and reports their URLs.
-const hook = String.raw`
-  let port
-  export const initialize = (given) => void (port = given)
-
-  export async function resolve(specifier, context, next) {
-    const result = await next(specifier, context)
-    const query = /\?kaku=\d+$/.exec(context.parentURL)?.[0]
-    const isOwn = /^(?:[./#]|file:)/.test(specifier) && /^file:(?!.*\/node_modules\/)/.test(result.url)
-    if (!query || !isOwn) return result
-
-    const url = result.url.replace(/[?#].*/, '') + query
-    port.postMessage(url)
-    return {...result, url}
-  }`
+/** The types are those of Node 20, which lacks `registerHooks`. */
+interface Loader {
+  register?: typeof modules.register
+  registerHooks?(hooks: {
+    resolve(
+      specifier: string,
+      context: modules.ResolveHookContext,
+      next: (specifier: string, context: modules.ResolveHookContext) => modules.ResolveFnOutput
+    ): modules.ResolveFnOutput
+  }): void
+}
 
 /** By the path of a config: the files that it has been made of, itself included. */
 const knownFiles = new Map<string, Set<string>>()
@@ -83,15 +79,50 @@ function reloadCommonJs(files: Set<string>, require: NodeJS.Require): void {
   }
 }
 
+/** Start a hook in Node's loader, which hands the query on to the user's imports and reports their URLs. */
 function startHook(): MessagePort {
   if (reports) return reports
 
-  const {port1, port2} = new MessageChannel()
-  // Node has `register` from 20.6. Before that, only the config's own file is read again.
-  modules.register?.(`data:text/javascript,${encodeURIComponent(hook)}`, {
-    data: port2,
-    transferList: [port2]
-  })
+  const {port1, port2: port} = new MessageChannel()
+  const {register, registerHooks} = modules as Loader
+
+  // Node has `registerHooks` from 22.15, and warns of `register` from 26. It has that from 20.6.
+  // With neither, as in Bun, only the config's own file is read again. So it is in Deno, which fails
+  // on a URL that a hook has changed.
+  if (registerHooks && !process.versions.deno) {
+    registerHooks({
+      resolve: (specifier, context, next) =>
+        handOn(specifier, context, next(specifier, context), port)
+    })
+  } else {
+    const hook = `let port
+      export const initialize = (given) => void (port = given)
+      export const resolve = async (specifier, context, next) =>
+        (${handOn})(specifier, context, await next(specifier, context), port)`
+
+    register?.(`data:text/javascript,${encodeURIComponent(hook)}`, {
+      data: port,
+      transferList: [port]
+    })
+  }
+
   reports = port1
   return port1
+}
+
+/** Its source may be sent to the loader's thread, so it uses nothing but its parameters. */
+function handOn(
+  specifier: string,
+  {parentURL = ''}: modules.ResolveHookContext,
+  result: modules.ResolveFnOutput,
+  port: MessagePort
+): modules.ResolveFnOutput {
+  const query = /\?kaku=\d+$/.exec(parentURL)?.[0]
+  const isOwn =
+    /^(?:[./#]|file:)/.test(specifier) && /^file:(?!.*\/node_modules\/)/.test(result.url)
+  if (!query || !isOwn) return result
+
+  const url = result.url.replace(/[?#].*/, '') + query
+  port.postMessage(url)
+  return {...result, url}
 }

@@ -17,6 +17,7 @@ import {
   WorkspaceEdit,
   workspace
 } from 'vscode'
+import {relativePath} from './relative-path.js'
 
 /** A medium to write a tag for. It has `file` if it must be saved first, and else `uri`. */
 interface Medium {
@@ -92,7 +93,7 @@ async function insertionOf(
     }
 
     if (snippet.value) snippet.appendText('\n')
-    snippet.appendText(`(${tag}: ${typedPathOf(posix.relative(folder.path, target.path), false)}`)
+    snippet.appendText(`(${tag}: ${typedPathOf(relativePath(folder.path, target.path), false)}`)
     if (tag === 'image') snippet.appendText(' alt: ').appendTabstop()
     snippet.appendText(')')
   }

@@ -1,5 +1,6 @@
 const systemReasons: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
+  EBUSY: 'another program is using it',
   EDQUOT: 'no space left in your quota',
   EEXIST: 'a file is where a folder is needed',
   EISDIR: 'is a folder',

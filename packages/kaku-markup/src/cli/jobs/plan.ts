@@ -6,6 +6,7 @@ import {identityOf, statOf, versionOf} from '../../node/identity.js'
 import {type Request, UsageError} from '../arguments.js'
 import type {Job} from '../commands/task.js'
 import {Ledger} from './ledger.js'
+import {expandWildcards} from './wildcards.js'
 
 export interface Plan {
   jobs: Array<Job>
@@ -17,6 +18,9 @@ export interface Plan {
 
 /** Find the files that a request is about, and where the result of each goes. */
 export function plan(request: Request): Plan {
+  // Kept in the request, so that `--watch` goes on with the same files, as it does after a shell.
+  if (process.platform === 'win32') request.paths = request.paths.flatMap(expandWildcards)
+
   const {command, flags} = request
   const paths = request.paths.length > 0 ? request.paths : ['-']
   const jobs: Array<Job> = []
