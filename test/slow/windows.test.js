@@ -58,15 +58,30 @@ describe('the command', () => {
   test('expands wildcards, which the shell does not', () => {
     const slip = '(image: /a.png)'
     const site = createSite({'a.kaku': slip, 'B.KAKU': slip, 'c.md': slip, 'my d/e.kaku': slip})
-    const {status, stdout, stderr} = site.kaku('check', '*.kaku', `${site.windowsPath}\\*\\?.kaku`)
+    const {status, stderr} = site.kaku('check', '*.kaku', `${site.windowsPath}\\*\\?.kaku`)
 
     expect(status).toBe(1)
-    expect((stdout + stderr).match(/^.+?(?=:1:)/gm).sort()).toEqual([
+    expect(stderr.match(/^.+\.kaku$/gim).sort()).toEqual([
       'B.KAKU',
       `${site.windowsPath}\\my d\\e.kaku`,
       'a.kaku'
     ])
     expect(site.kaku('check', '*.txt').stderr).toContain('*.txt: no such file')
+  })
+
+  test('--watch builds a page again when it is saved', () => {
+    const site = createSite({
+      'src/a.kaku': 'old',
+      'save.cjs': `const fs = require('node:fs')
+        const child = require('node:child_process').spawn(process.execPath, process.argv.slice(2))
+        child.stderr.on('data', (said) => {
+          if (said.includes('watching')) fs.writeFileSync('src/a.kaku', 'new')
+          else if (fs.readFileSync('out/a.html').includes('new')) child.kill()
+        })`
+    })
+
+    expect(site.node(['save.cjs', bin, 'src', '-o', 'out', '--watch']).status).toBe(0)
+    expect(site.read('out/a.html')).toContain('<p>new</p>')
   })
 
   test('takes NUL as it takes /dev/null', () => {
@@ -102,11 +117,11 @@ describe('the command', () => {
       'b.md': '',
       'img/a.png': ''
     })
-    const {status, stdout, stderr} = site.kaku('check', '--links', 'a.md')
-    const lines = [...(stdout + stderr).matchAll(/^a\.md:(\d+):/gm)].map(([, line]) => line - 1)
+    const {status, stderr} = site.kaku('check', '--links', 'a.md')
+    const lines = [...stderr.matchAll(/^(\d+):.* missing-file /gm)].map(([, line]) => line - 1)
 
     expect(status).toBe(1)
-    expect([...new Set(lines)]).toEqual([...wrong.keys()])
+    expect(lines).toEqual([...wrong.keys()])
   })
 })
 

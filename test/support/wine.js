@@ -1,7 +1,7 @@
 // Windows' own Node, under Wine.
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
-import {closeSync, cpSync, existsSync, openSync} from 'node:fs'
+import {closeSync, cpSync, existsSync, mkdirSync, openSync} from 'node:fs'
 import {createServer} from 'node:net'
 import {dirname} from 'node:path'
 import {createMessageConnection} from 'vscode-jsonrpc/node'
@@ -56,6 +56,10 @@ export function createWindows() {
     for (const file of files) closeSync(file)
     return {status, stdout: home.read('stdout'), stderr: home.read('stderr')}
   }
+
+  // By default Wine shuts down after three idle seconds, and takes longer to start than most tests do.
+  mkdirSync(env.WINEPREFIX)
+  spawnSync('wineserver', ['--persistent=120'], {env, stdio: 'ignore'})
 
   for (const line of ['wineboot -i', 'winecfg -v win10']) {
     const {status, stderr} = wine(home.path(), line.split(' '))
