@@ -6,8 +6,10 @@ import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {audit} from '../../packages/kaku-markup/dist/check/audit.js'
 import {fixFindings} from '../../packages/kaku-markup/dist/check/audit-fix.js'
+import {listAfterCode} from '../../packages/kaku-markup/dist/convert/list-after-code.js'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
+import {loneWord, mayBeUnsafe, mayHoldProtected} from './documents.js'
 import {createRandom} from './generate.js'
 import {passedOver} from './passed-over.js'
 
@@ -31,13 +33,15 @@ export const protectedSpans = [
   '[[__a__|*b*]]',
   '{/* __a__ *b* */}',
   '{#a .__b__ c="*d*"}',
+  '\n{* ../__a__.py hl[3] *}\n',
+  '\n{!__a__.md!}\n',
   '{: a="__b__"}',
   '\n:::note[__a__ *b*]\n',
   '\n!!! note "__a__ *b*"\n'
 ]
 
-const htmlOf = (source, options) =>
-  normalize(String(pipeline(options ? [[remarkKaku, options]] : []).processSync(source)))
+const htmlOf = (source, options, plugins) =>
+  normalize(String(pipeline(options ? [[remarkKaku, options], ...plugins] : []).processSync(source)))
 
 /** Each throws if `format` or `convert` mishandles `source`. */
 export const editChecks = {
@@ -56,21 +60,8 @@ export const editChecks = {
     same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
   },
 
-  convertKeepsHtmlOrReports(source, options) {
-    // Raw HTML may be left open, and then shows the white space between blocks.
-    if (/<[a-z/!?][^>:]*(?:>|$)/im.test(source)) return passedOver
-
-    // `convert` takes a table or a checkbox as a sign of GFM, and the HTML here is made without it.
-    const gfm = /\||:-|-:|\[[ xX]]/.test(source) ? false : undefined
-
-    for (const to of ['kaku', 'markdown']) {
-      let reports = 0
-      const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
-      if (reports > 0 || mayHoldProtected.test(source)) continue
-      const target = to === 'kaku' ? {...options, dialect: 'kaku'} : undefined
-      same(levelled(text, target), levelled(source, options), `to ${to}: ${JSON.stringify(text)}`)
-    }
-  },
+  convertToKakuKeepsHtml: (source, options) => convertKeepsHtml(source, options, 'kaku'),
+  convertToMarkdownKeepsHtml: (source, options) => convertKeepsHtml(source, options, 'markdown'),
 
   auditFixKeepsThePage(source, {dialect}) {
     const gfm = dialect === 'kaku'
@@ -92,15 +83,15 @@ export const editChecks = {
   protectedSpansStay(source, options) {
     const random = createRandom(source.length)
     const pick = (list) => list[Math.floor(random() * list.length)]
-    const word = pick([...source.matchAll(/(?<![\w\\$])w\d+(?![\w$])/g)])
-    const span = pick(protectedSpans)
-    if (
-      !word ||
-      mayHoldProtected.test(source) ||
-      /data:|cript:/i.test(source) ||
-      isInside(parse(source, options), ['code', 'image', 'inlineCode'], word.index)
+    const tree = parse(source, options)
+    const word = pick(
+      [...source.matchAll(loneWord)].filter(
+        ({index}) => !isInside(tree, ['code', 'image', 'inlineCode'], index)
+      )
     )
-      return passedOver
+    const span = pick(protectedSpans)
+    // An unsafe address is dropped, with all that it holds.
+    if (!word || mayHoldProtected.test(source) || mayBeUnsafe.test(source)) return passedOver
 
     const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
     const results = {
@@ -116,11 +107,28 @@ export const editChecks = {
   }
 }
 
-const mayHoldProtected = /\$|\\[([]|\[\[|\{[{%#:./]|\{\s*[#.]\p{L}/u
+function convertKeepsHtml(source, options, to) {
+  // `convert` takes a table or a checkbox as a sign of GFM, and the HTML here is made without it.
+  const gfm = /\||:-|-:|\[[ xX]]/.test(source) ? false : undefined
+  let reports = 0
+  const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
+  const actual = levelled(text, to === 'kaku' ? {...options, dialect: 'kaku'} : undefined)
+  const expected = levelled(source, options, to === 'kaku' ? [remarkListAfterCode] : [])
+
+  // Raw HTML may be left open, and then shows the white space between blocks.
+  const hasHtml = /<[a-z/!?][^>:]*(?:>|$)/im.test(source)
+  if (actual !== expected && (reports > 0 || hasHtml || mayHoldProtected.test(source)))
+    return passedOver
+  same(actual, expected, JSON.stringify(text))
+}
+
+function remarkListAfterCode() {
+  this.data().micromarkExtensions.push(listAfterCode)
+}
 
 /** The final newline shows in a fence that is left open, and remark keeps one in the code of an alt. */
-function levelled(source, options) {
-  return htmlOf(source, options)
+function levelled(source, options, plugins = []) {
+  return htmlOf(source, options, plugins)
     .replace(/\n+(?=<\/code><\/pre>)/g, '')
     .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
 }

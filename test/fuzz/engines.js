@@ -1,68 +1,74 @@
 import {check, render} from 'kaku-markup'
-import MarkdownIt from 'markdown-it'
 import {micromark} from 'micromark'
 import {gfm, gfmHtml} from 'micromark-extension-gfm'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
-import remarkGfm from 'remark-gfm'
-import remarkKaku from 'remark-kaku'
-import {visit} from 'unist-util-visit'
-import {normalize} from '../support/html.js'
-import {markdownIt, paths, pipeline, same} from '../support/paths.js'
+import {splitSource} from '../../packages/kaku-markup/dist/document/front-matter.js'
+import {markdownIt, paths, same} from '../support/paths.js'
+import {inMarkdown, judge, levelled, withGfm, withRemarkGfm} from './differences.js'
 import {passedOver} from './passed-over.js'
-
-const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
 
 /** Each throws if markdown-it or `render` reads a document in another way than micromark does. */
 export const engineChecks = {
-  gfmAgrees,
-  gfmAgreesOnItsOwnSyntax: gfmAgrees,
+  gfmAgrees: comparing(withGfm, gfmAgrees),
+  gfmAgreesOnItsOwnSyntax: comparing(withGfm, gfmAgrees),
 
-  renderersAgreeWithGfm(source, options) {
-    if (hostsDiffer(source) || differsByDesign(source) || remarkLinksMore(source, options))
-      return passedOver
+  renderersAgreeWithGfm: comparing(withRemarkGfm, (source, options) => {
+    const direct = {...options, gfm: true, permalinks: true}
+    const withTree = {...direct, remarkPlugins: [() => undefined]}
+    same(levelled(render(source, direct)), levelled(render(source, withTree)), 'render with GFM')
+  }),
 
-    const open = {...options, gfm: true, permalinks: true, allowDangerousProtocol: true}
-    const withTree = {...open, remarkPlugins: [() => undefined]}
-    same(levelled(render(source, open)), levelled(render(source, withTree)), 'render with GFM')
-  },
+  markdownItAgrees: comparing(inMarkdown, (source, options) => {
+    const expected = levelled(paths.remarkKaku(source, options))
 
-  markdownItAgrees(source, options) {
-    if (hostsDiffer(source)) return passedOver
+    same(levelled(markdownIt(options).render(source)), expected, 'the plugin')
+    same(levelled(render(source, {...options, allowDangerousHtml: true})), expected, 'render')
+  }),
+
+  markdownItWarnsAlike: comparing(inMarkdown, warnsAlike),
+  markdownItWarnsAlikeOfSlips: comparing(inMarkdown, warnsAlike)
+}
+
+function comparing(differences, compare) {
+  return (source, options) => {
+    // Only `render` and `check` know front matter.
+    if (splitSource(source).matter) return passedOver
 
     const open = {...options, allowDangerousProtocol: true}
-    const env = {}
-    const expected = levelled(paths.remarkKaku(source, open))
-    const placeOf = ({line, column, ruleId}) => `${line}:${column} ${ruleId}`
-
-    same(levelled(markdownIt(open).render(source, env)), expected, 'the plugin')
-    same(levelled(render(source, {...open, allowDangerousHtml: true})), expected, 'render')
-
-    // markdown-it keeps no columns, and an alt has no place in its tokens.
-    if (/!\[|\t/.test(source)) return
-    same(
-      env.kakuWarnings.map(placeOf).sort().join(),
-      check(source, open).map(placeOf).sort().join(),
-      'warnings'
-    )
+    return judge(source, open, differences, (text) => compare(text, open))
   }
 }
 
-function gfmAgrees(source, options) {
-  if (hostsDiffer(source) || differsByDesign(source)) return passedOver
+function warnsAlike(source, options) {
+  const env = {}
+  // markdown-it keeps no columns, and turns a tab into spaces where a container takes a part of it.
+  const placeOf = ({line, column, ruleId}) =>
+    `${line}:${source.includes('\t') ? '' : column} ${ruleId}`
 
-  const open = {...options, allowDangerousProtocol: true}
+  markdownIt(options).render(source, env)
+
+  const [actual, expected] = [env.kakuWarnings, check(source, options)].map((warnings) =>
+    warnings.map(placeOf).sort().join()
+  )
+
+  // An alt has no place in markdown-it's tokens.
+  if (actual !== expected && source.includes('![')) return passedOver
+  same(actual, expected, 'warnings')
+}
+
+function gfmAgrees(source, options) {
   // micromark encodes the brackets of an address, and gives tasks no classes.
   const comparable = (html) =>
     levelled(html)
       .replace(/%5[BD]/g, decodeURI)
       .replace(/ class="(?:contains-task-list|task-list-item)"/g, '')
   const [ours, theirs] = [
-    (isGfm) => render(source, {...open, gfm: isGfm}),
+    (isGfm) => render(source, {...options, gfm: isGfm}),
     (isGfm) =>
       micromark(source, {
         allowDangerousProtocol: true,
-        extensions: [isGfm ? gfm() : {}, kaku(open)],
-        htmlExtensions: [isGfm ? gfmHtml() : {}, kakuHtml(open)]
+        extensions: [isGfm ? gfm() : {}, kaku(options)],
+        htmlExtensions: [isGfm ? gfmHtml() : {}, kakuHtml(options)]
       })
   ].map((write) => (isGfm) => comparable(write(isGfm)))
   const [actual, expected] = [ours(true), theirs(true)]
@@ -70,56 +76,4 @@ function gfmAgrees(source, options) {
   // What differs with GFM off too is for the other checks to judge.
   if (actual !== expected && ours(false) !== theirs(false)) return passedOver
   same(actual, expected, 'render with GFM')
-}
-
-/** Whether GFM's rows in the table of docs/syntax.md apply, where `render` does not follow micromark. */
-function differsByDesign(source) {
-  const tildeBesideEmphasis = /[*_]~|~[*_]/
-  const callInNote = /\[\^\w+]:.*\[\^/s
-  const addressInBrackets = /\[[^\]]*(?:www\.|https?:\/\/)[^\]]*[(~]/
-  return (
-    addressInBrackets.test(source) || tildeBesideEmphasis.test(source) || callInNote.test(source)
-  )
-}
-
-/** Whether remark-gfm links an address that micromark does not. Such a link has no position. */
-function remarkLinksMore(source, options) {
-  let found = tripsRemarkGfm(source)
-  if (found) return true
-
-  visit(pipeline([[remarkKaku, options], remarkGfm]).parse(source), 'link', (link) => {
-    found ||= !link.position
-  })
-  return found
-}
-
-/** Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item. */
-export function tripsRemarkGfm(source) {
-  return /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)
-}
-
-/** Whether the two disagree on this text as plain Markdown, or white space between blocks could show. */
-function hostsDiffer(source) {
-  if (/^(?:---|\+\+\+)|!\[[^\]]*\[|\n *>\s*\d+[.)]|<script|<[a-z][\w-]*[\s>]/.test(source))
-    return true
-
-  // After an item whose long form is open, a blank line makes the list loose only in markdown-it.
-  const isUnclosed = ({ruleId}) => ruleId === 'unclosed-long-form'
-  const hasBlankBeforeItem = /\n[\s>]*\n[\s>]*(?:[-+*]|\d+[.)])(?!\S)/.test(source)
-  if (hasBlankBeforeItem && check(source, {extras: true}).some(isUnclosed)) return true
-
-  plainIt.validateLink = () => true
-  const withoutAddresses = (html) => levelled(html).replace(/ (?:href|src)="[^"]*"/g, '')
-  return (
-    withoutAddresses(plainIt.render(source)) !==
-    withoutAddresses(String(pipeline().processSync(source)))
-  )
-}
-
-/** They differ on line endings at the end of an unclosed fence, and on white space in code and in an alt. */
-function levelled(html) {
-  return normalize(html)
-    .replace(/\s*(?=<\/code><\/pre>)/g, '')
-    .replace(/ alt="(?:\\.|[^"\\])*"/g, (alt) => alt.replace(/\\[nt]|\s/g, ''))
-    .replace(/(?<=<code>) | (?=<\/code>)/g, '')
 }

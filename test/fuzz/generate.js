@@ -1,5 +1,5 @@
 import {cases} from '../support/cases.js'
-import {builtInNames, lineTypos, withTypo} from './typos.js'
+import {builtInNames, withTypo} from './typos.js'
 
 /** A small seeded generator of numbers from 0 up to 1. */
 export function createRandom(seed) {
@@ -23,7 +23,7 @@ const keysByTag = {
 }
 
 /** Without `enable`, these are prose. */
-const keysByReadyTag = {
+export const keysByReadyTag = {
   note: ['title'],
   warning: ['title'],
   gallery: ['figcaption'],
@@ -49,7 +49,7 @@ const extraParts = {
   details: ['open: true', 'open: false']
 }
 
-const noise = [
+export const noise = [
   ...[
     '\n? : ',
     '\n? :\n  ',
@@ -176,115 +176,4 @@ export function generate(random) {
   }
 
   return text
-}
-
-/** Bits of GFM's addresses, tables, and footnotes and checkboxes. */
-const gfmPieces = [
-  [
-    'www.a',
-    'http://',
-    'https://',
-    'a.co',
-    'a@b.co',
-    '](/u)',
-    '&amp;',
-    ...'ab1é@.__*  ()[]<>&\\/-`\n:+!?'
-  ],
-  [
-    '\n-|-\n',
-    '\n:-:\n',
-    '\n|-|\n',
-    '\n  -|-\n',
-    'a|b',
-    ' | ',
-    '\\|',
-    '\n  ',
-    '- ',
-    '1. ',
-    '2. ',
-    '> ',
-    '# ',
-    '```',
-    ...'ab||\n\n-:\\` \t\u00a0'
-  ],
-  [
-    '[^a]',
-    '\n\n[^a]: b',
-    '\n\n',
-    '\n    ',
-    '- ',
-    '> ',
-    '1. ',
-    '[x] ',
-    '[ ]',
-    '(/u)',
-    '~~',
-    ...'a\n ![]~\\'
-  ]
-]
-
-/** Blocks that reach over an empty line, or whose meaning depends on another block. */
-const farReaching = [
-  // References and footnotes.
-  ...['[a]', '*b* [(link: /c)][a]', '(link: /c text: [a] *b*)', '< ![a] [b] >', '[*b*]', '[~c~][]'],
-  ...['[a]: /u', '[a]: /v "t"', '> [b]:\n> /w', '[*b*]: /x', '[~c~]: /y', '[(link: /c)]: /z'],
-  ...['a[^n]', '(quote: a[^n] author: b)', '[^n]: *a*', '[^n]: a\n\n    (image: b.png)', '^[^m]'],
-  // Long forms, fences and raw HTML, each opened and closed on its own.
-  ...['(quote:', '(details: summary: (a)', ')', 'author: b)', 'a :)', '<', '>', '{', '}', '- <'],
-  ...['```', '````', '~~~', '```a`', '  ```', '    ```', '- ```', '```\n\n(link: a b)\n\n```'],
-  ...['<!--', '-->', '<pre>', '</pre>', '<div>', '<?', '?>', '<div>\n(image: a.png alt: b)'],
-  // The syntax of hosts.
-  ...[
-    '{% raw %}',
-    '{% endraw %}',
-    '{% a %}',
-    '{% enda %}',
-    '{{ a',
-    'b }}',
-    '{#',
-    '#}',
-    '<% if a %>'
-  ],
-  ...['<% end %>', '$$', '$a', '\\[', '\\]', '\\(', '\\)', '\\begin{a}', '\\end{a}', '{/*', '*/}'],
-  ...['!!! note', ':::note', ':::', '[[a', 'b]]', '{a="b', '<!-- prettier-ignore -->', '=kaku0='],
-  ...['<!-- prettier-ignore-start -->', '<!-- prettier-ignore-end -->', '| a |\n| - |', 'a\n:-:'],
-  // Lists, which go on past an empty line.
-  ...['- a', '* a', '+ a', '1. a', '3) a', '  b', '    *b*', '\tb', '> * a', '[x] a', '- [x] a'],
-  ...['? a : b', '? a', '? : b', '? a :', '? a :\n  b\n\n  + c', '---', '===', 'a\n---', 'a: b'],
-  // What no rule changes, and what only looks like Kaku.
-  ...['a', 'a b.', '# a', '_a_ `b`', 'a ? b : c', 'a (b: c)', '&lt; a &gt;', 'a &#40;b: c)', '2~4'],
-  ...[
-    '(link: /a text: b)',
-    '(Link: a)',
-    '(lnk: /a)',
-    '(link : /a)',
-    '(image: a.png)',
-    '(quote: a)'
-  ],
-  ...['(link: /a text: `b`)', '`(link: /a text: `b`)', '[(link: /a)](/b)', '[a](b:c)', '[a](/b)']
-]
-
-/** A document of many sections, some from the grammar. */
-function generateSections(random) {
-  const pick = (list) => list[Math.floor(random() * list.length)]
-  const typo = () => (random() < 0.3 ? pick(lineTypos) : withTypo(random, builtInNames).wrong)
-  const block = () =>
-    random() < 0.12 ? generate(random) : random() < 0.12 ? typo() : pick(farReaching)
-  const gaps = ['\n\n', '\n\n', '\n\n', '\n\n', '\n\n', '\n', '\n\n\n', '\n \n', ' ']
-  const body = Array.from({length: 2 + random() * 9}, () => block() + pick(gaps)).join('')
-  const text =
-    pick(['', '', '', '', '\n', '\ufeff', '---\na: b\n---\n', '---\na: b\n---\n\n']) + body
-
-  return random() < 0.1 ? text.replace(/\r?\n/g, '\r\n') : text
-}
-
-/** The document that a check gets for a seed. */
-export function documentFor(name, seed) {
-  const random = createRandom(seed)
-  if (/^quick|Typos$/.test(name)) return generateSections(random)
-  if (name !== 'gfmAgreesOnItsOwnSyntax') return generate(random)
-
-  const pick = (list) => list[Math.floor(random() * list.length)]
-  const pieces = pick(gfmPieces)
-  return Array.from({length: 2 + random() * 10}, () => pick(pieces)).join('')
 }

@@ -1,7 +1,8 @@
 // Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
-import {documentFor, optionsOf} from './generate.js'
+import {documentFor} from './documents.js'
+import {optionsOf} from './generate.js'
 import {passedOver} from './passed-over.js'
 
 const {values} = parseArgs({

@@ -96,14 +96,20 @@ export const sectionChecks = {
 
   quickPrettierAgrees(source) {
     const options = {dialect: 'mixed', extras: source.length % 2 === 0}
-    // A marker that touches a bare address ends a text node, yet no wrapping can make it Kaku.
-    const touchesAddress = /[?<{+](?:www\.|https?:|\S+@)|(?:www\.|https?:|@)\S+[?<{+]/.test(source)
-    if (touchesAddress || !isPlainMarkdown(source, options)) return passedOver
+    // A whole document nearly always has some Kaku, so take each paragraph that leaves it plain.
+    const text = source
+      .split(/(?<=\n\n)/)
+      .filter((part) => !touchesAddress.test(part))
+      .reduce((kept, part) => (isPlainMarkdown(kept + part, options) ? kept + part : kept), '')
+    if (!text) return passedOver
 
-    const {tree, file} = readTree(source, {...options, gfm: true})
-    assert.ok(isPlainTree(tree, String(file), options))
+    const {tree, file} = readTree(text, {...options, gfm: true})
+    assert.ok(isPlainTree(tree, String(file), options), JSON.stringify(text))
   }
 }
+
+/** A marker that touches a bare address ends a text node, yet no wrapping can make it Kaku. */
+const touchesAddress = /[?<{+](?:www\.|https?:|\S+@)|(?:www\.|https?:|@)\S+[?<{+]/
 
 /** A batch for each section, and one for all. */
 const batchSizes = [1, Number.POSITIVE_INFINITY]

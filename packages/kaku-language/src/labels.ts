@@ -12,8 +12,10 @@ const defaultLabels: Labels = {
 
 const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution']
 
-// `lang: fr` or `lang = "fr"`, at the top level of YAML or TOML front matter.
-const langInMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:(?!\1)[^\n]*\n)*?lang *[:=] *["']?([\w-]+)/
+// The top-level `lang` of front matter. In YAML it starts a line, or stands in `{"a": 1, "lang": "fr"}`.
+// In TOML it stands above the first `[table]`.
+const langInMatter =
+  /^\ufeff?(?:---\s*?\n(?:(?:(?!---)[^\n]*\n)*?|\{(?:[^{}]*?,)?\s*)|\+{3}\s*?\n(?:(?!\+{3}| *\[)[^\n]*\n)*? *)["']?lang["']? *[:=] *["']?([\w-]+)(?![\w-]| +\w)/
 
 /** Throw a `TypeError` unless these are known labels, each a string. */
 export function expectLabels(labels: unknown): void {
@@ -69,6 +71,6 @@ export function factsOf(file: {
 
   return {
     path: file.path,
-    lang: typeof lang === 'string' ? lang : langInMatter.exec(String(file.value))?.[2]
+    lang: typeof lang === 'string' ? lang : langInMatter.exec(String(file.value))?.[1]
   }
 }

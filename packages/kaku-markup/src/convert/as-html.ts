@@ -12,7 +12,7 @@ import {
 import {type Context, type Draft, propose, type Rule} from '../edit/draft.js'
 import {applyEdits, type Change, replace} from '../edit/edits.js'
 import {cutEvents, cutMark, htmlOf} from '../edit/html.js'
-import {shiftLines} from '../edit/lists.js'
+import {shiftLines, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import type {Loss} from './losses.js'
 
@@ -200,8 +200,12 @@ function trimmed(span: Span, {text}: Context): string {
   const isIndented = span.type === 'kakuBody' && span.parent?.type === 'kakuDefinitionDescription'
   if (!isIndented) return text.slice(span.start, end)
 
-  const start = (span.children[0] as Span).end
-  const edits = shiftLines(text, start, end, start - lineStartOf(text, start), -2)
+  // A tab is wider than the two columns that a definition needs, and can only go whole.
+  const tab = /^ ?\t/.exec(text.slice(span.start, span.start + 2))?.[0]
+  const start = tab ? span.start + tab.length : (span.children[0] as Span).end
+  const edits = tab
+    ? withoutIndent(text, start, end, tab)
+    : shiftLines(text, start, end, start - lineStartOf(text, start), -2)
 
   return applyEdits(
     text.slice(start, end),

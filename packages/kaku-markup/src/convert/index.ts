@@ -17,6 +17,7 @@ import {Draft} from '../edit/draft.js'
 import {expect, hasStrong, isHeeded, type Options, suiteOptions} from '../options.js'
 import {readsAlike} from './alike.js'
 import {watchBodies} from './bodies.js'
+import {listAfterCode} from './list-after-code.js'
 import type {Loss, Route} from './losses.js'
 import {type Rename, renameUrls} from './rename.js'
 import {hasKakuSpelling, toKaku} from './to-kaku.js'
@@ -126,9 +127,14 @@ function routeOf(source: string, options: Options, isToKaku: boolean): Route {
     return footnoteDefinition.test(source) ? [flavours[0]] : flavours
   }
 
+  const from = flavoursFor(kaku)
+
+  // Once the code is fenced, every parser sees such a list.
+  if (isToKaku) for (const {extensions} of from) extensions.push(listAfterCode)
+
   return {
     options,
-    from: flavoursFor(kaku),
+    from,
     to: flavoursFor(isToKaku ? {...kaku, dialect: 'kaku', disable: []} : undefined),
     settings: resolveSettings(kaku),
     language: isToKaku ? 'Kaku' : 'Markdown',

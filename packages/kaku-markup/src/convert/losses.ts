@@ -72,7 +72,10 @@ export function lossesOf(draft: Draft, route: Route): Array<Loss> {
 
   for (const span of [...causes, ...unexplained]) {
     const offset = origin(span.start)
-    const isInsideProtected = protectedIn(span.start).some(({start}) => start < span.start)
+    // `{!a.md!}` has the shape of an aside, but its site replaces it before Kaku reads the page.
+    const isInsideProtected = protectedIn(span.start).some(
+      ({start, end}) => start < span.start || (span.type === 'kakuAside' && end === span.end)
+    )
     if (!differs[blockOf(span)] || isInsideProtected || losses.has(offset)) continue
 
     const reason = `${quoted(text, span)} has no spelling in ${route.language} that keeps its meaning here, and stays as it is; reword it`

@@ -9,7 +9,7 @@ import {
 } from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
-import {isSignTaken, shiftLines, signOf, withMarkers} from '../edit/lists.js'
+import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import {type Options, suiteOptions} from '../options.js'
 import {replaceWithHtml} from './as-html.js'
@@ -146,10 +146,7 @@ function dedent(block: Span, {text}: Context): Array<Change> {
 
   const column = indent.end - lineStartOf(text, indent.end)
   const rest = typed.includes('\t')
-    ? [...text.slice(indent.end, block.end).matchAll(new RegExp(`(?<=\\n[ >]*)${typed}`, 'g'))].map(
-        ({index}) =>
-          replace({start: indent.end + index, end: indent.end + index + typed.length}, '')
-      )
+    ? withoutIndent(text, indent.end, block.end, typed)
     : shiftLines(text, indent.end, block.end, column, -typed.length)
 
   return [[replace(indent, ''), ...rest]]

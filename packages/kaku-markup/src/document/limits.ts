@@ -10,27 +10,34 @@ const containers = String.raw`^(?![-* \t]+$)[ \t]*(?:>[ \t]*|(?:[-+*]|\d{1,9}[.)
 // Two markers make one level of strong.
 const emphasis = String.raw`(?<![*_])(?=[*_]{${deepest * 2},}[^\s*_])`
 const deepPlace = new RegExp(`${containers}|${emphasis}`, 'gm')
+const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
+/** The level of a staircase at which the parser stops. To go on to the limit would take it a minute. */
+const earlyLevel = 8
 const longLine = new RegExp(`^.{${deepest}}`, 'm')
 
 const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm
 const label = /\[([^[\]]{1,999})](?![:(])/g
 
+/** Where a parser gives up, and where the marker stands that would open the level at the limit. */
+type DeepPlace = [stop: number, marker: number]
+
 /** Throw if a line of the text looks nested past the limit. It reads no syntax, so code counts too. */
 export function expectShallow(text: string): void {
-  const [offset] = deepOffsets(text)
-  if (offset !== undefined) throw tooDeep(text.slice(0, offset).split(/\r\n?|\n/).length)
+  const [place] = deepPlaces(text)
+  if (place) throw tooDeep(text, place[1])
 }
 
 /** Extensions that make micromark throw where a text is nested past the limit. Code does not count. */
 export function depthGuard(text: string): Array<Extension> {
-  const offsets = new Set(deepOffsets(text))
+  const offsets = new Map(deepPlaces(text))
   const guard: Construct = {
     tokenize(_effects, _ok, nok) {
-      if (offsets.has(this.now().offset)) throw tooDeep(this.now().line)
+      const marker = offsets.get(this.now().offset)
+      if (marker !== undefined) throw tooDeep(text, marker)
       return nok
     }
   }
-  const guards = Object.fromEntries([...offsets].map((offset) => [text.charCodeAt(offset), guard]))
+  const guards = Object.fromEntries([...offsets].map(([offset]) => [text.charCodeAt(offset), guard]))
 
   return offsets.size > 0 ? [{document: guards, text: guards}] : []
 }
@@ -75,12 +82,31 @@ export function expectFewRepeats(text: string): void {
 
 const flatten = 'flatten its quotes, lists or emphasis'
 
-function tooDeep(line: number): Error {
+function tooDeep(text: string, offset: number): Error {
+  const line = text.slice(0, offset).split(/\r\n?|\n/).length
   return new Error(`line ${line} is nested too deep: the limit is 1,000 levels; ${flatten}`)
 }
 
-/** Where each marker stands that would open the level at the limit. */
-function deepOffsets(text: string): Array<number> {
+function deepPlaces(text: string): Array<DeepPlace> {
   if (!longLine.test(text)) return []
-  return [...text.matchAll(deepPlace)].map(({index, 0: before}) => index + before.length)
+
+  const markers = [...text.matchAll(deepPlace)].map(({index, 0: before}) => index + before.length)
+  return [...markers.map((marker): DeepPlace => [marker, marker]), ...staircases(text)]
+}
+
+/** Items or definitions of which each is indented under the one before, up to the limit. */
+function staircases(text: string): Array<DeepPlace> {
+  const places: Array<DeepPlace> = []
+  const steps: Array<{column: number; marker: number}> = []
+
+  for (const {index, 0: indent} of text.matchAll(indentedMarker)) {
+    const column = indent.replaceAll('\t', '    ').length
+    const marker = index + indent.length
+
+    while (Number(steps.at(-1)?.column) > column - 2) steps.pop()
+    if (steps.push({column, marker}) === deepest)
+      places.push([steps[earlyLevel]?.marker as number, marker])
+  }
+
+  return places
 }

@@ -140,6 +140,7 @@ export class Draft {
     const {context} = this
     const starts = blocksOf(context).map(({span}) => lineStartOf(context.text, span.start))
     const blockAt = (offset: number): number => Math.max(lastAtMost(starts, offset), 0)
+    const blockOf = (change: Change): number => blockAt((change[0] as Edit).start)
     const htmlAfter = (edits: Array<Edit>, version: Version): Array<string> => {
       const origin = offsetBefore(edits)
       const result = new Array<string>(starts.length + 1).fill('')
@@ -155,7 +156,7 @@ export class Draft {
     const stacks = new Map<number, Array<Array<Change>>>()
 
     for (const change of changes) {
-      const block = blockAt((change[0] as Edit).start)
+      const block = blockOf(change)
       if (!stacks.has(block)) stacks.set(block, [[]])
       stacks.get(block)?.[0]?.push(change)
     }
@@ -164,7 +165,8 @@ export class Draft {
       const tried = new Map([...stacks].map(([block, stack]) => [block, stack.pop() ?? []]))
       const edits = inOrder([...accepted, ...[...tried.values()].flat()])
       const version = new Version(applyEdits(this.source, edits))
-      const blamed = blame(expected, htmlAfter(edits, version), tried)
+      const actual = htmlAfter(edits, version)
+      const blamed = blame(expected, actual, tried)
 
       for (const [block, batch] of tried) {
         const stack = stacks.get(block) as Array<Array<Change>>
@@ -176,8 +178,18 @@ export class Draft {
       }
 
       if (stacks.size === 0 && blamed.size === 0) return this.#accept(version, edits)
-      // The accepted changes do harm together, though each batch did none.
-      if (tried.size === 0) break
+      if (tried.size > 0) continue
+
+      // An accepted change harms a later block, whose own changes took the blame. Try the two apart.
+      const guilty = blame(expected, actual, new Set(accepted.map(blockOf)))
+      const own = changes.filter((change) => guilty.has(blockOf(change)))
+      const others = changes.filter((change) => !guilty.has(blockOf(change)))
+
+      return (
+        own.length > 0 &&
+        others.length > 0 &&
+        (this.#applyHarmless(others, normalize) || this.#applyHarmless(own, normalize))
+      )
     }
 
     return false
@@ -224,7 +236,7 @@ function readAll(version: Version, flavours: Array<Flavour>): Array<Document> {
 function blame(
   expected: Array<string>,
   actual: Array<string>,
-  edited: Map<number, unknown>
+  edited: Pick<Set<number>, 'has'>
 ): Set<number> {
   const blamed = new Set<number>()
   let suspect = expected.findIndex((_, block) => edited.has(block))

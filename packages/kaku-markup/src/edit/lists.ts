@@ -77,3 +77,10 @@ export function shiftLines(
     return by > 0 ? insert(offset, ' '.repeat(by)) : replace({start: offset + by, end: offset}, '')
   })
 }
+
+/** Remove an indentation that holds a tab, and so has no fixed width, from each line that starts in a range. */
+export function withoutIndent(text: string, start: number, end: number, indent: string): Change {
+  return [...text.slice(start, end).matchAll(new RegExp(`(?<=\\n[ >]*)${indent}`, 'g'))].map(
+    ({index}) => replace({start: start + index, end: start + index + indent.length}, '')
+  )
+}

@@ -16,10 +16,14 @@ const admonition = new RegExp(
   'gm'
 )
 
-/** A whole `:::` line, a whole `{.class}`, an opener, or an escape such as `\$`, which opens nothing. */
+/** The includes of MkDocs' plugins: `{* a.py hl[3] *}` and `{!a.md!}`. `{*a*}` and `{![a](b)!}` are asides. */
+const include = String.raw`\{\*[ \t][^\n{]*?[ \t]\*\}|\{!(?!\[)[^\n{]+?!\}`
+
+/** A whole `:::` line or include, a whole `{.class}`, an opener, or an escape such as `\$`, which opens nothing. */
 const opener = new RegExp(
   [
     String.raw`(?<line>(?=[:!])${lineStart}(?:::+[\w:{[ ]|!!!).*)`,
+    `(?<included>${include})`,
     String.raw`(?<attributes>\{(?::[^}\n]{0,500}|[ \t]*${attribute}(?:[ \t]+(?:${attribute}|[\w-]+))*[ \t]*)\})`,
     String.raw`\\begin\{(?<environment>[\w*]+)\}`,
     String.raw`\\[^\n]|\$\$?|\{[{%#]|<%|\{\s?\/\*|\[\[`
@@ -100,7 +104,8 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
 
   /** Where the range that a match opens ends, or `-1` if it opens none. */
   function endOf(match: RegExpExecArray, from: number): number {
-    const {line, attributes, environment} = match.groups ?? {}
+    const {line, included, attributes, environment} = match.groups ?? {}
+    if (included) return from
     // The language tells `{ .card }` from the aside `{ .NET is old }`.
     if (line || attributes) return asideStarts.has(match.index) ? -1 : from
     if (environment) return after(`\\end{${environment}}`, from)

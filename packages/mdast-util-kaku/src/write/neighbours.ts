@@ -19,13 +19,15 @@ export function runsIntoTag(parent: Parents | undefined, index: number): boolean
 
 /** Keep what follows a list of definitions or tasks from becoming a part of it. */
 export function joinEntries(settings: Settings): Join {
-  return (left, right, _, state) => {
+  return (left, right, parent, state) => {
     if (kakuRole(left) !== 'list') return undefined
     if (left.type === right.type) return false
     // Indented code would go on the blocks of a definition.
     if (right.type === 'code' && isLongDefinition((left as Parents).children.at(-1), settings))
       return state.options.fences === false ? false : undefined
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
+    // Text cannot run on a fence, so it needs no blank line, which would make an item loose.
+    if (parent.type === 'listItem' && parent.spread === false && endsClosed(left, settings)) return 0
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')
     const isClosed =
@@ -36,6 +38,18 @@ export function joinEntries(settings: Settings): Join {
     // An unclosed opener such as `(quote: a` ends the entry by itself, and needs no blank line.
     return !isClosed && endsEntry(line) ? undefined : 1
   }
+}
+
+/** Whether the last definition of a list is blocks, of which the last takes no further line of text. */
+function endsClosed(list: Nodes, settings: Settings): boolean {
+  let last: LooseNode | undefined = (list as Parents).children.at(-1)
+  if (!isLongDefinition(last, settings)) return false
+
+  do last = last?.children?.at(-1)
+  while (last && /^(?:blockquote|list|listItem)$/.test(last.type))
+
+  if (last?.type === 'kakuDefinitionList') return endsClosed(last as Nodes, settings)
+  return !!last?.long || /^(?:code|heading|thematicBreak)$/.test(last?.type ?? '')
 }
 
 /** Keep a list item tight when its paragraph was split around a holder: reading splits it again. */

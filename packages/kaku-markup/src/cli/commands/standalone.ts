@@ -1,5 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {parse as parsePath} from 'node:path'
+import {factsOf} from 'kaku-language'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
 import {splitSource} from '../../document/front-matter.js'
@@ -15,12 +16,13 @@ let styles: string | undefined
 
 /** Put rendered HTML in a page. Its title is the front matter's, the first heading, or the file's name. */
 export function standalone(html: string, source: string, path: string): string {
-  const {title, lang, dir} = readMatter(splitSource(source).matter)
+  const {matter} = splitSource(source)
+  const {title, dir} = readMatter(matter)
   const heading = titleOf(headingsIn(html)[0] ?? '')
   const name = path === '-' ? 'Untitled' : parsePath(path).name
   const text = title && typeof title !== 'object' ? `${title}` : heading || name
 
-  const language = typeof lang === 'string' && /^[\w-]+$/.test(lang) ? lang : ''
+  const language = factsOf({value: matter}).lang ?? ''
   const direction =
     /^(?:auto|ltr|rtl)$/i.exec(`${dir}`)?.[0].toLowerCase() ??
     (rightToLeft.test(language) ? 'rtl' : '')

@@ -1,0 +1,104 @@
+// The rows of "Where the engines differ" in docs/syntax.md.
+import {check} from 'kaku-markup'
+import MarkdownIt from 'markdown-it'
+import {parse, postprocess, preprocess} from 'micromark'
+import {gfm} from 'micromark-extension-gfm'
+import {kaku} from 'micromark-extension-kaku'
+import remarkGfm from 'remark-gfm'
+import remarkKaku from 'remark-kaku'
+import {visit} from 'unist-util-visit'
+import {normalize} from '../support/html.js'
+import {pipeline} from '../support/paths.js'
+import {passedOver} from './passed-over.js'
+
+const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
+plainIt.validateLink = () => true
+
+const replacing = (pattern, text) => (source) => source.replace(pattern, text)
+
+/** Each takes one listed difference out of a document, and leaves the rest of it to be judged. */
+export const inMarkdown = {
+  // A browser shows the white space between blocks in an element that is left open.
+  rawHtml: replacing(/<(?=script|[a-z][\w-]*[\s>])/g, '‹'),
+  bracketInAlt: replacing(/!(?=\[[^\]]*\[)/g, '¡'),
+  itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
+  tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
+
+  blankAfterOpenLongForm(source, options) {
+    const isOpen = check(source, options).some(({ruleId}) => ruleId === 'unclosed-long-form')
+    return isOpen ? source.replace(/\n[\s>]*(?=\n[\s>]*(?:[-+*]|\d+[.)])(?!\S))/g, '') : source
+  }
+}
+
+export const withGfm = {
+  ...inMarkdown,
+  tildeBesideEmphasis: replacing(/(?<=[*_])~|~(?=[*_])/g, "'"),
+  callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
+
+  addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>
+    /\(\w+:|~/.test(inside) ? inside.replace(/(?<=www)\.|(?<=https?):|@/gi, '-') : inside
+  ),
+
+  lazyTableHead(source, options) {
+    const parser = parse({extensions: [gfm(), kaku(options)]})
+    const events = postprocess(parser.document().write(preprocess()(source, undefined, true)))
+    const [, table] =
+      events.find(([, {type, start}]) => type === 'table' && parser.lazy[start.line]) ?? []
+
+    return table ? `${source.slice(0, table.start.offset)}# ${source.slice(table.start.offset)}` : source
+  }
+}
+
+export const withRemarkGfm = {
+  ...withGfm,
+
+  // A link that remark-gfm makes in its own pass has no position.
+  remarkLinksMore(source, options) {
+    let text = source
+    if (tripsRemarkGfm(source)) return source.replace(/\[[ x]]/gi, 'x')
+
+    visit(pipeline([[remarkKaku, options], remarkGfm]).parse(source), 'link', (link) => {
+      if (!link.position) text = source.replace(/(?<=www)\.|(?<=https?):|@/gi, '-')
+    })
+    return text
+  }
+}
+
+/**
+ * Compare two engines on a document. If they differ, it is passed over only if they agree once the listed
+ * differences are out of it, or if they disagree on it as plain Markdown too.
+ *
+ * @param compare Throws if the engines differ on a text.
+ */
+export function judge(source, options, differences, compare) {
+  try {
+    return compare(source)
+  } catch (error) {
+    const rest = Object.values(differences).reduce((text, remove) => remove(text, options), source)
+
+    if (rest !== source) judge(rest, options, differences, compare)
+    else if (!hostsDiffer(source)) throw error
+    return passedOver
+  }
+}
+
+/** Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item. */
+export function tripsRemarkGfm(source) {
+  return /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)
+}
+
+function hostsDiffer(source) {
+  const withoutAddresses = (html) => levelled(html).replace(/ (?:href|src)="[^"]*"/g, '')
+  return (
+    withoutAddresses(plainIt.render(source)) !==
+    withoutAddresses(String(pipeline().processSync(source)))
+  )
+}
+
+/** They differ on line endings at the end of an unclosed fence, and on white space in code and in an alt. */
+export function levelled(html) {
+  return normalize(html)
+    .replace(/\s*(?=<\/code><\/pre>)/g, '')
+    .replace(/ alt="(?:\\.|[^"\\])*"/g, (alt) => alt.replace(/\\[nt]|\s/g, ''))
+    .replace(/(?<=<code>) | (?=<\/code>)/g, '')
+}
