@@ -45,7 +45,9 @@ export const withGfm = {
     const [, table] =
       events.find(([, {type, start}]) => type === 'table' && parser.lazy[start.line]) ?? []
 
-    return table ? `${source.slice(0, table.start.offset)}# ${source.slice(table.start.offset)}` : source
+    return table
+      ? `${source.slice(0, table.start.offset)}# ${source.slice(table.start.offset)}`
+      : source
   }
 }
 

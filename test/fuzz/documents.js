@@ -122,6 +122,10 @@ function generateSlips(random) {
     () => pick(around).replace('X', slip) + pick([' ', '\n', '\n\n'])
   ).join('')
 
+  // Wrapped, in a container or not.
+  if (random() < 0.3) text = text.replace(/ /g, () => pick(' \n  '))
+  if (random() < 0.3) text = text.replace(/^/gm, pick(['> ', '  ', '>']))
+
   for (let count = below(3); count > 0; count--) {
     const at = below(text.length + 1)
     text = (text.slice(0, at) + pick(noise) + text.slice(at)).toWellFormed()

@@ -41,7 +41,9 @@ export const protectedSpans = [
 ]
 
 const htmlOf = (source, options, plugins) =>
-  normalize(String(pipeline(options ? [[remarkKaku, options], ...plugins] : []).processSync(source)))
+  normalize(
+    String(pipeline(options ? [[remarkKaku, options], ...plugins] : []).processSync(source))
+  )
 
 /** Each throws if `format` or `convert` mishandles `source`. */
 export const editChecks = {

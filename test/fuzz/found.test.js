@@ -1,4 +1,5 @@
 // Documents on which the fuzzer once found a fault.
+import {format} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {checks} from './check.js'
 
@@ -32,8 +33,22 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '{>\r\n8}',
     '<\r>2\r~\r>\r+',
     '[ ] 6\r(audio:w\rfigcaption:w)',
-    '(image: data:im\nage/png;base64,A)'
+    '(image: data:im\nage/png;base64,A)',
+    '+ |\na||\n  -|-',
+    '[(link:7) www.]',
+    'a.\t  \nb',
+    'Run:\n\n    make\n\n2. Next\n3. Last',
+    '(quote:t\n-',
+    '(youtube:3 e:)\n=',
+    '  +\n    >(audio:4\n    loop figcaption:)',
+    '> (imge: a.png\n> alt: A)',
+    '(details: summary:\n[c]:d)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })
+})
+
+test('an edit that harms a later block does not keep the others from being made', () => {
+  const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'
+  expect(format(`a\n\n\n${blocks}\n`)).toBe(`a\n\n${blocks}`)
 })

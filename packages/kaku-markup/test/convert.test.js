@@ -83,3 +83,21 @@ test.each([
 test('strikethrough becomes that of GFM with no warning', () => {
   expect(converted('~a~', {to: 'markdown', gfm: true})).toEqual(['~~a~~'])
 })
+
+test.each([
+  ['Run:\n\n    make\n\n2. Next\n3. Last', 'Run:\n\n```\nmake\n```\n\n2. Next\n3. Last'],
+  ['- a\n\n      b\n\n  2. c\n', '- a\n\n  ```\n  b\n  ```\n\n  2. c\n'],
+  ['    a\n> 2. b\n', '```\na\n```\n> 2. b\n']
+])('to Kaku, %j keeps its code and the list under it', (source, text) => {
+  expect(converted(source, {to: 'kaku'})).toEqual([text])
+  expect(render(text)).toBe(render(source, {dialect: 'mixed'}))
+})
+
+test.each(['mixed', 'kaku'])('in %s, a definition that a tab indents is converted', (dialect) => {
+  const blocks = ['b\nc', '- d\n\t- e', '```\nf\n\tg\n```']
+  const source = `? A :\n${blocks.join('\n\n').replace(/^(?=.)/gm, '\t')}\n`
+
+  expect(converted(source, {to: 'markdown', dialect, extras: true})).toEqual([
+    `<dl><dt>A</dt>\n<dd>\n\n${blocks.join('\n\n')}\n\n</dd></dl>\n`
+  ])
+})

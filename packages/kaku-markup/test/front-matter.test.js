@@ -1,5 +1,6 @@
-import {check, convert, format} from 'kaku-markup'
+import {check, convert, format, render} from 'kaku-markup'
 import {expect, test} from 'vitest'
+import {standalone} from '../dist/cli/commands/standalone.js'
 
 test('check counts the lines of front matter', () => {
   expect(check('---\na: (link: b\n---\n(image: c.png)')).toMatchObject([
@@ -14,4 +15,20 @@ test('front matter and GFM survive', () => {
   expect(format(gfm)).toBe(gfm)
   expect(convert(gfm, {to: 'kaku'})).toBe(gfm)
   expect(convert(gfm, {to: 'markdown'})).toBe(gfm)
+})
+
+test.each([
+  ['---\n"lang": fr\n---', 'fr'],
+  ["---\ntags:\n  [a, b]\nlang: 'pt-BR' # a\n---", 'pt-BR'],
+  ['---\n{"title": "a", "lang": "fr"}\n---', 'fr'],
+  ['---\nextra:\n  lang: de\n---', undefined],
+  ['---\nlang: not one\n---', undefined],
+  ['+++\nlang = "fr"\n[extra]\nlang = "de"\n+++', 'fr'],
+  ['+++\n[extra]\nlang = "de"\n+++', undefined]
+])('`labels` and a standalone page get one language from %j', (source, expected) => {
+  const told = []
+
+  render(source, {labels: ({lang}) => void told.push(lang)})
+  expect(told).toEqual([expected])
+  expect(/<html lang="(.*?)"/.exec(standalone('', source, '-'))?.[1]).toBe(expected)
 })

@@ -27,6 +27,13 @@ describe.each(Object.entries(readers))('%s', (_, read) => {
     expect(() => read(`\`\`\`\n${line}\n\`\`\`\n`)).not.toThrow()
   })
 
+  test.each(['? a :', '- a'])('refuses a staircase of %j, and takes the same as code', (step) => {
+    const stairs = Array.from({length: 1001}, (_, level) => '  '.repeat(level) + step).join('\n')
+
+    expect(() => read(stairs, {extras: true})).toThrow('line 1000 is nested too deep')
+    if (read === check) expect(read(`\`\`\`\n${stairs}\n\`\`\`\n`, {extras: true})).toEqual([])
+  })
+
   test('names the limit when the stack gives out', () => {
     const overflow = () => overflow() + 1
 

@@ -11,6 +11,9 @@ describe.each([
   '$$\n{a+b}\n$$',
   '\\(a *b* c\\) and \\[__d__\\]',
   '[[my-note]]',
+  '{* ../a.py hl[3] *}',
+  '{!a.md!}',
+  '{!> ../__a__.py!}',
   '> [!NOTE]\n> Hot.',
   ':::note[Hot]\nTea.\n:::',
   '[[toc]]',
@@ -99,4 +102,11 @@ test('`convert` names what means something else in the body of an admonition', (
 
 test('an escaped asterisk opens no comment of MDX', () => {
   expect(convert('\\* (link: /a text: b) */', {to: 'markdown'})).toBe('\\* [b](/a) */')
+})
+
+test('an include gets no warning, and an aside with stars is no include', () => {
+  const includes = '{* ../a.py hl[3] *}\n\n{!a.md!}\n'
+
+  expect(converted(includes, {to: 'kaku'})).toEqual([includes])
+  expect(format('{*a*}\n\n{![a](b)!}\n')).toBe('< *a* >\n\n< ![a](b)! >\n')
 })

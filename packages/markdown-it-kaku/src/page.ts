@@ -14,6 +14,8 @@ export interface Origin {
   text: string
   /** The line of the file where it starts, from 0. */
   line: number
+  /** Whether it is a heading over `===` or `---`. */
+  isUnderlined?: boolean
 }
 
 /** What the rules share while one document is parsed. */
@@ -76,6 +78,7 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
     let depth = 0
     let line = 0
     let isParagraph = false
+    let isUnderlined = false
 
     page.inlines = new Map()
 
@@ -84,8 +87,15 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
       line = token.map?.[0] ?? line
       if (token.meta?.isLong) depth += token.nesting
       if (token.children)
-        page.inlines.set(token.children, {text: token.content, line, depth, isParagraph})
+        page.inlines.set(token.children, {
+          text: token.content,
+          line,
+          depth,
+          isParagraph,
+          isUnderlined
+        })
       isParagraph = token.type === 'paragraph_open'
+      isUnderlined = token.type === 'heading_open' && /^[-=]/.test(token.markup)
     }
   }
 

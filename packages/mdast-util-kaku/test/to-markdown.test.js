@@ -44,3 +44,11 @@ test('a link or image that no longer fits its tag is written as Markdown', () =>
 test('a tag that is not declared cannot be written', () => {
   expect(() => write({type: 'kakuTag', name: 'x', children: []})).toThrow('Cannot write `x`')
 })
+
+test.each(['```\n    b\n    ```', '# b', '> # b', '(quote:\n    b\n    )'])(
+  'an item stays tight where text follows a definition that ends in %j',
+  (block) => {
+    const source = `* ? a :\n    ${block}\n  c\n* d\n`
+    expect(write(read(source, {extras: true}), {extras: true})).toBe(source)
+  }
+)

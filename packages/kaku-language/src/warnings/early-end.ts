@@ -7,6 +7,7 @@ import type {LongForm} from '../scan/long-form.js'
 import {outline} from '../scan/outline.js'
 import type {Reading} from '../scan/reading.js'
 import type {Settings} from '../types.js'
+import {withoutQuoteMarkers} from './lines.js'
 import type {Warning} from './warning.js'
 
 const smiley = /(?:^|\s)[:;=][-'^o]?$|[^\s:;][:;]-?$/
@@ -53,7 +54,8 @@ export function earlyEndOf(
   return {warning: {ruleId: 'early-end', reason, start, end: start + 1}, isConfirmed}
 
   function isConfirmed(before: string, after: Iterable<string>): boolean {
-    for (const text of after) {
+    for (const typed of after) {
+      const text = withoutQuoteMarkers(typed)
       const {closer} = outline(before + text, settings)
       let from = 0
 

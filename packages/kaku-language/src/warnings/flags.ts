@@ -12,7 +12,7 @@ export function isYes(value: string): boolean {
 
 /** The warning for a word that was meant as a flag, and is in the first value: `autopaly`, or `loop` without `extras`. */
 export function flagTypos({tag, values: [first]}: TagSyntax): Array<Typo> {
-  if (!first || tag.value.kind === 'markup' || !first.text.includes(' ')) return []
+  if (!first || tag.value.kind === 'markup' || !/\s/.test(first.text)) return []
 
   const [, address = '', rest = ''] = /^(\S+\s+)([a-z][a-z\s,]*)$/i.exec(first.text) ?? []
   const flags = [...tag.keys].flatMap(([key, {kind}]) => (kind === 'flag' ? key : []))

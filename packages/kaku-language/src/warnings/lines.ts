@@ -28,6 +28,11 @@ export function startsLine(source: string, index: number): boolean {
   return lineStart.test(source)
 }
 
+/** Put spaces in the place of the `>` that start the later lines of a paragraph in a quote. */
+export function withoutQuoteMarkers(text: string): string {
+  return text.replace(/[\n\r][ \t>]+/g, (prefix) => prefix.replaceAll('>', ' '))
+}
+
 /** The warning for `? 煎茶：緑茶`. */
 export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Warning> {
   wideEntry.lastIndex = open

@@ -14,7 +14,7 @@ import type {Settings, Tag} from '../types.js'
 import {earlyEndOf} from './early-end.js'
 import {warningsOf} from './index.js'
 import {endsInDeterminer, keyTypos} from './keys.js'
-import {startsLine} from './lines.js'
+import {startsLine, withoutQuoteMarkers} from './lines.js'
 import {isOneTypoFrom} from './near-key.js'
 import {markRun} from './scripts.js'
 import type {Warning} from './warning.js'
@@ -199,7 +199,7 @@ function wrongOpener(
 
 function read(text: string, dialect: Settings['dialect'], settings: Settings): Reading | undefined {
   const place = {depth: 0, inLink: false, startsLine: false}
-  return readTag(outline(text, {...settings, dialect}), 0, place)
+  return readTag(outline(withoutQuoteMarkers(text), {...settings, dialect}), 0, place)
 }
 
 /** The typos in a tag that has no key, if the repair of the first gives it a key and a fitting value. */

@@ -37,7 +37,9 @@ export function depthGuard(text: string): Array<Extension> {
       return nok
     }
   }
-  const guards = Object.fromEntries([...offsets].map(([offset]) => [text.charCodeAt(offset), guard]))
+  const guards = Object.fromEntries(
+    [...offsets].map(([offset]) => [text.charCodeAt(offset), guard])
+  )
 
   return offsets.size > 0 ? [{document: guards, text: guards}] : []
 }

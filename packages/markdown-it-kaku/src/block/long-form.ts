@@ -160,7 +160,7 @@ function holdsBody(child: Element['children'][number]): boolean {
 function pushRun(state: FormState, {start, end, cut}: Run, indent: number): void {
   if (start === end) return
 
-  const {tokens, sCount, eMarks, blkIndent, level} = state
+  const {src, tokens, sCount, eMarks, blkIndent, level} = state
   const [first, lastEnd] = [tokens.length, eMarks[end - 1] as number]
   const counts = indent > blkIndent ? sCount.slice(start, end) : []
 
@@ -169,7 +169,11 @@ function pushRun(state: FormState, {start, end, cut}: Run, indent: number): void
   // The language has a limit of its own, so the levels of long forms do not count against the host's.
   const fields = {blkIndent: indent, listIndent: -1, level: 0, lineMax: end, parentType: 'root'}
 
-  withFields(state, fields, () => state.md.block.tokenize(state, start, end))
+  // The host's rule for `[a]: /b` reads one character past a line, which here would be the `)`.
+  const endsInDefinition = cut && src.slice(state.bMarks[start], cut).includes(']:')
+  const shown = endsInDefinition ? `${src.slice(0, cut)}\n${src.slice(cut + 1)}` : src
+
+  withFields(state, {...fields, src: shown}, () => state.md.block.tokenize(state, start, end))
 
   eMarks[end - 1] = lastEnd
   for (const [index, count] of counts.entries()) sCount[start + index] = count

@@ -45,9 +45,10 @@ function openersOf(state: KakuState, settings: Settings): Array<number> {
 /** Warn about an opener that has stayed text, if it was meant as Kaku. */
 export function warnAt(state: KakuState, open: number, settings: Settings): void {
   const {origin, offset, isLabel, isParagraph} = textOf(state)
-  // The text of a heading, a cell or a value does not start its line.
-  const lead = isParagraph ? '' : '#'
   if (!origin || isLabel) return
+
+  // The text of a cell, a value or a heading with `#` does not start its line.
+  const lead = isParagraph || (offset === 0 && origin.isUnderlined) ? '' : '#'
 
   for (const warning of warningsAt(lead + state.src, lead.length + open, settings)) {
     const [start, end] = [Number(warning.start) - lead.length, Number(warning.end) - lead.length]

@@ -27,7 +27,8 @@ export function joinEntries(settings: Settings): Join {
       return state.options.fences === false ? false : undefined
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
     // Text cannot run on a fence, so it needs no blank line, which would make an item loose.
-    if (parent.type === 'listItem' && parent.spread === false && endsClosed(left, settings)) return 0
+    if (parent.type === 'listItem' && parent.spread === false && endsClosed(left, settings))
+      return 0
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')
     const isClosed =
