@@ -116,7 +116,15 @@ function generateSlips(random) {
     const name = pick(Object.keys(keysByReadyTag))
     return random() < 0.15 ? text.replace(new RegExp(builtInNames.join('|')), name) : text
   }
-  const around = ['X', 'X', 'X', '*X*', '[X](/a)', '(quote: X author: a)', '< X >', '[x] X', '- X']
+  const around = [
+    ...['X', 'X', 'X', '*X*', '[X](/a)', '< X >', '[x] X', '- X', 'X\n===', '? X : a', '? a : X'],
+    ...[
+      '(quote: X author: a)',
+      '(quote: a author: X)',
+      '(details: summary: X\na\n)',
+      '(quote:\nX\n)'
+    ]
+  ]
   let text = Array.from(
     {length: 1 + below(2)},
     () => pick(around).replace('X', slip) + pick([' ', '\n', '\n\n'])

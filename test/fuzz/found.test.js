@@ -42,7 +42,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(youtube:3 e:)\n=',
     '  +\n    >(audio:4\n    loop figcaption:)',
     '> (imge: a.png\n> alt: A)',
-    '(details: summary:\n[c]:d)'
+    '(details: summary:\n[c]:d)',
+    '? a : (video: b figcaption: c :) d)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })

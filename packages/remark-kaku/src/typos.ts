@@ -51,7 +51,7 @@ export function typosInText(
       if (own.length === 0) continue
 
       const around = texts[index] ?? block
-      const early = node.type !== 'paragraph' && source[start] === '(' && earlyEnds.get(start)
+      const early = source[start] === '(' && !startsWithItsText(node) && earlyEnds.get(start)
 
       if (early) {
         const after = 'long' in node ? textsAfter(children, index) : [source.slice(end, around.end)]
@@ -97,6 +97,11 @@ export function typosInText(
     for (const {start = 0, end = 0, ...warning} of warnings)
       found.push({...warning, start: offset + start, end: offset + end})
   }
+}
+
+/** Whether a node has no marker of its own, and so starts where a tag in it does. */
+function startsWithItsText(node: Nodes): boolean {
+  return kakuRole(node) === 'entry' || /^(?:heading|kakuPart|paragraph|table\w*)$/.test(node.type)
 }
 
 /** Whether the children of a node are blocks, and not the text of a heading, a cell or a value. */
