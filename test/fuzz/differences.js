@@ -22,6 +22,8 @@ export const inMarkdown = {
   rawHtml: replacing(/<(?=script|[a-z][\w-]*[\s>])/g, '‹'),
   bracketInAlt: replacing(/!(?=\[[^\]]*\[)/g, '¡'),
   itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
+  numberUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*)\d+(?=[.)]\s)/g, '1'),
+  emptyItemUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*(?:[-+*]|\d+[.)]))(?=[ \t]*$)/gm, ' a'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
 
   blankAfterOpenLongForm(source, options) {
@@ -29,6 +31,8 @@ export const inMarkdown = {
     return isOpen ? source.replace(/\n[\s>]*(?=\n[\s>]*(?:[-+*]|\d+[.)])(?!\S))/g, '') : source
   }
 }
+
+export const inWarnings = {...inMarkdown, tagInAlt: replacing(/!(?=\[)/g, '¡')}
 
 export const withGfm = {
   ...inMarkdown,

@@ -4,7 +4,7 @@ import {gfm, gfmHtml} from 'micromark-extension-gfm'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import {splitSource} from '../../packages/kaku-markup/dist/document/front-matter.js'
 import {markdownIt, paths, same} from '../support/paths.js'
-import {inMarkdown, judge, levelled, withGfm, withRemarkGfm} from './differences.js'
+import {inMarkdown, inWarnings, judge, levelled, withGfm, withRemarkGfm} from './differences.js'
 import {passedOver} from './passed-over.js'
 
 /** Each throws if markdown-it or `render` reads a document in another way than micromark does. */
@@ -25,8 +25,8 @@ export const engineChecks = {
     same(levelled(render(source, {...options, allowDangerousHtml: true})), expected, 'render')
   }),
 
-  markdownItWarnsAlike: comparing(inMarkdown, warnsAlike),
-  markdownItWarnsAlikeOfSlips: comparing(inMarkdown, warnsAlike)
+  markdownItWarnsAlike: comparing(inWarnings, warnsAlike),
+  markdownItWarnsAlikeOfSlips: comparing(inWarnings, warnsAlike)
 }
 
 function comparing(differences, compare) {
@@ -51,8 +51,6 @@ function warnsAlike(source, options) {
     warnings.map(placeOf).sort().join()
   )
 
-  // An alt has no place in markdown-it's tokens.
-  if (actual !== expected && source.includes('![')) return passedOver
   same(actual, expected, 'warnings')
 }
 

@@ -69,8 +69,12 @@ export function typosInText(
         const isOpener = (place: number): boolean =>
           node.type === 'html' ? place === start : !parsed.read.has(place)
 
-        for (const open of own.filter(isOpener))
-          add(warningsAt(source.slice(0, around.end), open, settings), 0)
+        for (const open of own.filter(isOpener)) {
+          // What starts a value starts no line, even if its key ends the line before.
+          if (open === around.start && !isSpan && !hasBlocks && parent.type !== 'heading')
+            add(warningsAt(`#${source.slice(open, around.end)}`, 1, settings), open - 1)
+          else add(warningsAt(source.slice(0, around.end), open, settings), 0)
+        }
       }
     }
   }
