@@ -37,6 +37,7 @@ export const inWarnings = {...inMarkdown, tagInAlt: replacing(/!(?=\[)/g, '¡')}
 export const withGfm = {
   ...inMarkdown,
   tildeBesideEmphasis: replacing(/(?<=[*_])~|~(?=[*_])/g, "'"),
+  checkboxUnderMarker: replacing(/(?<=(?:[-+*]|\d[.)])\s*\n[\s>]*)\[[ x]]/gi, 'x'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
 
   addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>
@@ -61,7 +62,6 @@ export const withRemarkGfm = {
   // A link that remark-gfm makes in its own pass has no position.
   remarkLinksMore(source, options) {
     let text = source
-    if (tripsRemarkGfm(source)) return source.replace(/\[[ x]]/gi, 'x')
 
     visit(pipeline([[remarkKaku, options], remarkGfm]).parse(source), 'link', (link) => {
       if (!link.position) text = source.replace(/(?<=www)\.|(?<=https?):|@/gi, '-')

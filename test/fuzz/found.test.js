@@ -43,7 +43,9 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '  +\n    >(audio:4\n    loop figcaption:)',
     '> (imge: a.png\n> alt: A)',
     '(details: summary:\n[c]:d)',
-    '? a : (video: b figcaption: c :) d)'
+    '? a : (video: b figcaption: c :) d)',
+    '-\n   [x] ~',
+    '(quote:a author:\n<W s >)'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })
