@@ -45,7 +45,10 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(details: summary:\n[c]:d)',
     '? a : (video: b figcaption: c :) d)',
     '-\n   [x] ~',
-    '(quote:a author:\n<W s >)'
+    '(quote:a author:\n<W s >)',
+    '(quote:(quote\nurce:))',
+    '><W\n>s >',
+    '(quote:\n<W s >'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })

@@ -37,8 +37,11 @@ export function typosInText(
   if (places.length > 0) walk(tree, {start: 0, end: source.length})
   return found
 
-  /** @param block The paragraph, heading or cell that `parent` is in, if it is in one. */
-  function walk(parent: Parents, block: Range): void {
+  /**
+   * @param block The paragraph, heading or cell that `parent` is in, if it is in one.
+   * @param isLong Whether `parent` is a long form, or a part of one.
+   */
+  function walk(parent: Parents, block: Range, isLong = false): void {
     const {children} = parent
     const isSpan = inParagraph.test(parent.type) && !(parent.type === 'link' && parent.data?.kaku)
     const hasBlocks = !isSpan && holdsBlocks(parent)
@@ -61,8 +64,9 @@ export function typosInText(
         if (early.isConfirmed(before, after)) found.push(early.warning)
       }
 
-      if ('children' in node) walk(node, around)
-      else if (node.type === 'html' && hasBlocks)
+      if ('children' in node)
+        walk(node, around, 'long' in node || (isLong && node.type === 'kakuPart'))
+      else if (node.type === 'html' && (hasBlocks || (isLong && startsLine(source, start))))
         add(warningsInHtml(source.slice(start, end), settings), start)
       else if (node.position && /^(?:html|text)$/.test(node.type)) {
         // HTML in a line of text is one element's tag. It may have been meant as an aside, but holds none of ours.
@@ -101,6 +105,11 @@ export function typosInText(
     for (const {start = 0, end = 0, ...warning} of warnings)
       found.push({...warning, start: offset + start, end: offset + end})
   }
+}
+
+/** In a long form, only a block of its body does. A key stands before any other value. */
+function startsLine(source: string, offset: number): boolean {
+  return /^[\s>]*$/.test(source.slice(source.lastIndexOf('\n', offset) + 1, offset))
 }
 
 /** Whether a node has no marker of its own, and so starts where a tag in it does. */

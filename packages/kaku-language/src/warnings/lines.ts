@@ -15,7 +15,7 @@ const wideEntry =
 
 // The text holds no further bracket, so `< <b>a</b>` is none. Nor is `< a ->`, or a line of code in braces.
 const asides: Readonly<Record<string, RegExp>> = {
-  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?= ))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
+  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?=.))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
   '{': /\{(?!\s*[.#%])([^{}:="]+)(?<![\\;]|\n[ \t>]{0,80})\}(?=[ \t]*(?:[\n\r]|$))/y
 }
 

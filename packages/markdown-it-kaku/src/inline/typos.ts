@@ -1,5 +1,5 @@
 // Mistakes in text, such as `(image a.png alt: A)`. The host's text rule runs over them.
-import {findOpeners, type Settings, tagAt, warningsAt} from 'kaku-language'
+import {findOpeners, type Settings, tagAt, type Warning, warningsAt} from 'kaku-language'
 import type {InlineRule} from '../host.js'
 import {wantsWarnings, warn} from '../warnings.js'
 import {type KakuState, textOf} from './text.js'
@@ -37,22 +37,33 @@ function openersOf(state: KakuState, settings: Settings): Array<number> {
 
   return wantsWarnings(state)
     ? findOpeners(src, settings)
-        .filter((open) => !tagAt(src, open, settings) && warningsAt(src, open, settings)[0])
+        .filter((open) => !tagAt(src, open, settings) && warningsFor(state, open, settings)[0])
         .reverse()
     : []
 }
 
 /** Warn about an opener that has stayed text, if it was meant as Kaku. */
 export function warnAt(state: KakuState, open: number, settings: Settings): void {
-  const {origin, offset, isLabel, isParagraph} = textOf(state)
+  const {origin, offset, isLabel} = textOf(state)
   if (!origin || isLabel) return
 
-  // The text of a cell, a value or a heading with `#` does not start its line.
-  const lead = isParagraph || (offset === 0 && origin.isUnderlined) ? '' : '#'
-
-  for (const warning of warningsAt(lead + state.src, lead.length + open, settings)) {
-    const [start, end] = [Number(warning.start) - lead.length, Number(warning.end) - lead.length]
+  for (const warning of warningsFor(state, open, settings)) {
     // In `[image: a.png alt: A](b)`, the brackets are a link's.
-    if (state.src[open] !== '[' || end <= state.posMax) warn(state, origin, offset + start, warning)
+    if (state.src[open] !== '[' || Number(warning.end) <= state.posMax)
+      warn(state, origin, offset + Number(warning.start), warning)
   }
+}
+
+/** The warnings for an opener if it stays text, with indices in the state's text. */
+function warningsFor(state: KakuState, open: number, settings: Settings): Array<Warning> {
+  const {origin, offset, isParagraph} = textOf(state)
+  if (isParagraph || (offset === 0 && origin?.isUnderlined))
+    return warningsAt(state.src, open, settings)
+
+  // The text of a cell, a value or a heading with `#` does not start its line.
+  return warningsAt(`#${state.src}`, open + 1, settings).map((warning) => ({
+    ...warning,
+    start: Number(warning.start) - 1,
+    end: Number(warning.end) - 1
+  }))
 }
