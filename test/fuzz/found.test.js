@@ -46,6 +46,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '? a : (video: b figcaption: c :) d)',
     '-\n   [x] ~',
     '(quote:a author:\n<W s >)',
+    '* [ ] (link:w)\n* [x] < a >',
     '(quote:(quote\nurce:))',
     '><W\n>s >',
     '(quote:\n<W s >'

@@ -4,6 +4,13 @@ const checkbox = /^\[([ \t\nxX])](?=\n|[ \t]+\S|[ \t]*\n)/
 
 /** GFM's `- [x] text`, with the classes that GitHub gives the item and its list. */
 export function checkboxes(md: MarkdownExit): void {
+  // The `[x]` stays in the text and is skipped, so that what follows it does not start its line.
+  md.inline.ruler.before('text', 'gfm_checkbox', (state) => {
+    if (state.pos > 0 || state.tokens[0]?.type !== 'checkbox') return false
+    state.pos = 3
+    return true
+  })
+
   md.core.ruler.before('inline', 'gfm_checkbox', ({tokens, Token}) => {
     const lists: Array<(typeof tokens)[number]> = []
 
@@ -22,7 +29,6 @@ export function checkboxes(md: MarkdownExit): void {
       ]
       if (mark.trim()) input.attrPush(['checked', ''])
       inline.children?.push(input)
-      inline.content = inline.content.slice(3)
       token.attrSet('class', 'task-list-item')
       lists[token.level - 1]?.attrSet('class', 'contains-task-list')
     }
