@@ -15,7 +15,7 @@ const wideEntry =
 
 // The text holds no further bracket, so `< <b>a</b>` is none. Nor is `< a ->`, or a line of code in braces.
 const asides: Readonly<Record<string, RegExp>> = {
-  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?= ))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
+  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?=.))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
   '{': /\{(?!\s*[.#%])([^{}:="]+)(?<![\\;]|\n[ \t>]{0,80})\}(?=[ \t]*(?:[\n\r]|$))/y
 }
 
@@ -26,6 +26,11 @@ const takesFlags =
 export function startsLine(source: string, index: number): boolean {
   lineStart.lastIndex = index
   return lineStart.test(source)
+}
+
+/** Put spaces in the place of the `>` that start the later lines of a paragraph in a quote. */
+export function withoutQuoteMarkers(text: string): string {
+  return text.replace(/[\n\r][ \t>]+/g, (prefix) => prefix.replaceAll('>', ' '))
 }
 
 /** The warning for `? 煎茶：緑茶`. */
