@@ -1,10 +1,11 @@
 // Builds afresh and publishes every package but the VS Code extension. A version that the registry has is
 // skipped, so a release that stopped half way can be run again.
 // Usage: npm run release -- --registry URL [--dry-run]
-import {execFileSync, execSync} from 'node:child_process'
+import {execFileSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
+import {npmCommand} from './npm.js'
 import {manifestOf, packageNames, pnpm, removeBuild, root} from './packages.js'
 
 try {
@@ -23,25 +24,27 @@ function release() {
   const changes = git('status', '--porcelain')
 
   // With no default, nothing is published to a registry by mistake.
-  if (!registry || !/^https?:\/\/[^\s"&<>^|]+$/.test(registry))
+  if (!registry || !/^https?:\/\//.test(registry))
     throw new Error('name the registry, as in `npm run release -- --registry URL`')
   if (changes) throw new Error(`commit or remove these changes first:\n${changes}`)
   if (others.length > 0) throw new Error(`the root is at ${version}, but not ${others.join(', ')}`)
 
   removeBuild()
   run(process.execPath, ['scripts/setup.js', 'kaku-markup'])
-  run('npx', [
-    '--yes',
-    '--loglevel=error',
-    pnpm,
-    '--filter=./packages/*',
-    '--config.pnpmfile=scripts/release-hooks.cjs',
-    'publish',
-    '--recursive',
-    '--no-git-checks',
-    `--registry=${registry}`,
-    ...(isDryRun ? ['--dry-run'] : [])
-  ])
+  run(
+    ...npmCommand('npx', [
+      '--yes',
+      '--loglevel=error',
+      pnpm,
+      '--filter=./packages/*',
+      '--config.pnpmfile=scripts/release-hooks.cjs',
+      'publish',
+      '--recursive',
+      '--no-git-checks',
+      `--registry=${registry}`,
+      ...(isDryRun ? ['--dry-run'] : [])
+    ])
+  )
 }
 
 /** @param {Array<string>} parameters */
@@ -54,8 +57,5 @@ function git(...parameters) {
  * @param {Array<string>} parameters
  */
 function run(command, parameters) {
-  // On Windows, `npx` is a script that only a shell can start.
-  if (command === 'npx' && process.platform === 'win32')
-    execSync([command, ...parameters].join(' '), {cwd: root, stdio: 'inherit'})
-  else execFileSync(command, parameters, {cwd: root, stdio: 'inherit'})
+  execFileSync(command, parameters, {cwd: root, stdio: 'inherit'})
 }

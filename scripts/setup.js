@@ -6,6 +6,7 @@ import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {npmCommand} from './npm.js'
+import {pnpm} from './packages.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const workspaces = process.argv.slice(2)
@@ -21,7 +22,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
     ...npmCommand('npx', [
       '--yes',
       '--loglevel=error',
-      'pnpm@10.34.9',
+      pnpm,
       'install',
       '--frozen-lockfile',
       '--ignore-scripts',

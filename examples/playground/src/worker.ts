@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {raw} from 'hast-util-raw'
+import {type Options as RawOptions, raw} from 'hast-util-raw'
 import {sanitize} from 'hast-util-sanitize'
 import {toHtml} from 'hast-util-to-html'
 import {isUnsafeAddress} from 'kaku-language'
@@ -62,9 +62,9 @@ function blocksOf(source: string, options: Options): Array<Block> {
   render(source, {...options, classes: true, rehypePlugins: [() => collect]})
   return blocks
 
-  function collect(tree: Root): undefined {
+  function collect(tree: Root, file: RawOptions['file']): undefined {
     // The schema would keep only a few schemes, and not `tel:`. Kaku's own rule for URLs takes its place.
-    const safe = sanitize(raw(tree), {...kakuEmbedSchema, protocols: {}}) as Root
+    const safe = sanitize(raw(tree, {file}), {...kakuEmbedSchema, protocols: {}}) as Root
 
     visit(safe, 'element', ({properties}) => {
       for (const name of ['action', 'cite', 'href', 'longDesc', 'poster', 'src'])

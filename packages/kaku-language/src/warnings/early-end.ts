@@ -4,13 +4,17 @@
 //                         ^     ^ This one is left over.
 
 import type {LongForm} from '../scan/long-form.js'
+import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import type {Reading} from '../scan/reading.js'
+import {newKey} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {withoutQuoteMarkers} from './lines.js'
+import {nearPart} from './near-part.js'
 import type {Warning} from './warning.js'
 
 const smiley = /(?:^|\s)[:;=][-'^o]?$|[^\s:;][:;]-?$/
+const wordAndColon = new RegExp(String.raw`(?<!\S)(${namePattern}):`, 'g')
 const label = /(?:^|\s)(?:\d{1,2}|[a-z]|[ivx]{2,4})$/i
 
 /** A tag that ends as a smiley or a label does. That is a mistake only if a later `)` is left over. */
@@ -46,16 +50,20 @@ export function earlyEndOf(
   const ending = typed.slice(-6)
   if (!touchesCloser || !(smiley.test(ending) || label.test(ending))) return undefined
 
-  const {name, spellings} = syntax.tag
-  const keys = [...spellings].flatMap(([word, key]) => (syntax.given.has(key) ? [] : word))
-  const key = new RegExp(String.raw`(?:^|\s)(?:${keys.join('|') || '(?!)'}):`)
+  const {name} = syntax.tag
+  const isNewKey = ([, word = '']: RegExpMatchArray): boolean => !!newKey(syntax, word)
   const reason = `This \`)\` ends \`(${name}:\`, so the page shows the rest as text; write \`\\)\` to keep it in the tag`
 
   return {warning: {ruleId: 'early-end', reason, start, end: start + 1}, isConfirmed}
 
-  function isConfirmed(before: string, after: Iterable<string>): boolean {
+  function isConfirmed(allBefore: string, after: Iterable<string>): boolean {
+    const before = allBefore.slice(-1000)
+
     for (const typed of after) {
-      const text = withoutQuoteMarkers(typed)
+      const text = withoutQuoteMarkers(long ? typed : nearPart(typed, 0))
+      // Nearly always, no `)` is left over even without the parentheses that `before` opens.
+      if (!text.includes(')') || (outline(text, settings).closer[0] as number) < 0) continue
+
       const {closer} = outline(before + text, settings)
       let from = 0
 
@@ -78,8 +86,12 @@ export function earlyEndOf(
     const endsLine = /^[ \t]*(?:[\n\r]|$)/.test(right)
     const line = left.slice(left.lastIndexOf('\n') + 1).replace(/^[\s>]*/, '')
 
-    if (long) return endsLine && (!line || line.search(key) === 0)
-    if (key.test(left)) return true
+    if (long)
+      return (
+        endsLine &&
+        (!line || [...line.matchAll(wordAndColon)].some((key) => key.index === 0 && isNewKey(key)))
+      )
+    if ([...left.matchAll(wordAndColon)].some(isNewKey)) return true
     return !needsKey && !smiley.test(left.slice(-6)) && (endsLine || !label.test(left.slice(-6)))
   }
 }

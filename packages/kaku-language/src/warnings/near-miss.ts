@@ -16,6 +16,7 @@ import {warningsOf} from './index.js'
 import {endsInDeterminer, keyTypos} from './keys.js'
 import {startsLine, withoutQuoteMarkers} from './lines.js'
 import {isOneTypoFrom} from './near-key.js'
+import {nearPart} from './near-part.js'
 import {markRun} from './scripts.js'
 import type {Warning} from './warning.js'
 
@@ -36,8 +37,6 @@ const openerParts = new RegExp(
 )
 const otherNames = new Map([['img', 'image']])
 const closers: Readonly<Record<string, string>> = {'（': '）', '[': ']'}
-/** How far a repaired tag is read: over a few further brackets, which keeps a row of openers linear. */
-const reach = /(?:[^(（[]*[(（[]){0,12}[^(（[]*/y
 const looksLikeAddress = /^<.+>$|^\S*(?:[/#]|\w[.:]\w)\S*$/
 // What follows the noun in "(quote taken from the book, source: B)".
 const proseAfterName = /^(?:[a-z]+ ){0,2}(?:above|and|at|below|by|for|from|in|of|on|via|with)\b/
@@ -66,10 +65,9 @@ export function tagTypos(source: string, open: number, settings: Settings): Arra
   const opener = meantTag(source, open, settings)
   if (!opener) return []
 
-  reach.lastIndex = open + opener.typed.length
-  const near = reach.exec(source)?.[0] ?? ''
+  const near = nearPart(source, open + opener.typed.length)
   const rest = near.replace(/\n\s*\n.*/s, '')
-  const isWhole = rest !== near || reach.lastIndex === source.length
+  const isWhole = rest !== near || open + opener.typed.length + near.length === source.length
   const isOnLineStart = startsLine(source, open)
 
   try {
