@@ -3,7 +3,7 @@ import {createFolder, run} from '../support/command.js'
 import {pack} from '../support/pack.js'
 import {median} from './isolated.js'
 
-const pages = 300
+const pages = 288
 
 /** Print the time of cold builds on Astro 7, and how many pages keep their bytes. It needs the registry. */
 export function reportAstro(posts) {
@@ -12,7 +12,7 @@ export function reportAstro(posts) {
     plain: ['markdown', ''],
     'with kaku()': ['markdown', 'kaku()'],
     'one tag in each post': ['one', 'kaku()'],
-    'each post in Kaku': ['kaku', 'kaku()'],
+    'all links as tags': ['kaku', 'kaku()'],
     'a tag in every paragraph': ['every', 'kaku()']
   }
   const times = Object.fromEntries(Object.keys(builds).map((name) => [name, []]))
@@ -33,7 +33,7 @@ export function reportAstro(posts) {
       `every/pages/${page}.md`,
       rooted(post.markdown).replace(/\.(?=\n\n)/g, ' (link: /a text: b).')
     )
-    site.write(`kaku/pages/${page}.md`, `${rooted(post.kaku)}\n\n< An aside. >\n`)
+    site.write(`kaku/pages/${page}.md`, rooted(post.kaku))
   }
 
   for (let round = 0; round < 3; round++) {

@@ -6,7 +6,10 @@ import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
-import {pipeline} from '../support/paths.js'
+import {readyNames as enable} from '../support/constructs.js'
+import {markdownIt, pipeline} from '../support/paths.js'
+
+const withWarnings = markdownIt()
 
 function remark(...plugins) {
   const processor = pipeline(plugins)
@@ -44,6 +47,9 @@ export const contenders = {
   'convert to Kaku': {spelling: 'markdown', run: (source) => convert(source, {to: 'kaku'})},
   'render with extras': {spelling: 'kaku', run: (source) => render(source, {extras: true})},
   'remarkKaku with extras': {spelling: 'kaku', run: remark([remarkKaku, {extras: true}])},
+  'markdown-it with warnings': {spelling: 'kaku', run: (source) => withWarnings.render(source)},
+  'render with ready-made tags': {spelling: 'kaku', run: (source) => render(source, {enable})},
+  'remarkKaku with ready-made tags': {spelling: 'kaku', run: remark([remarkKaku, {enable}])},
   'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},
   'remark-gfm': {spelling: 'markdown', run: remark(remarkGfm)},
   micromark: {spelling: 'markdown', run: (source) => micromark(source, {allowDangerousHtml: true})}

@@ -20,6 +20,7 @@ const theirs = (engine) => ({spelling: 'markdown', run: (source) => engine.rende
 const engines = {
   marked: {spelling: 'markdown', run: (source) => marked.parse(source, {gfm: false})},
   render: {...ours(), ours: true},
+  'render on Markdown': {...ours({dialect: 'mixed'}), spelling: 'markdown', ours: true},
   'render with headingIds': ours({headingIds: true}),
   'render with gfm': ours({gfm: true}),
   'commonmark.js': {
@@ -30,6 +31,11 @@ const engines = {
   'markdown-it': theirs(new MarkdownIt('commonmark')),
   'markdown-it with the plugin': {
     ...theirs(new MarkdownIt('commonmark').use(markdownItKaku)),
+    ours: true
+  },
+  'markdown-it with the plugin, on Kaku': {
+    ...theirs(new MarkdownIt('commonmark').use(markdownItKaku)),
+    spelling: 'kaku',
     ours: true
   }
 }
@@ -42,6 +48,12 @@ export function reportEngines(posts) {
   console.table({
     ...Object.fromEntries(Object.keys(engines).map((name) => [name, {ratio: ratio(name)}])),
     'render, against commonmark.js': {ratio: ratio('render', 'commonmark.js')},
+    'render on Markdown, against commonmark.js': {
+      ratio: ratio('render on Markdown', 'commonmark.js')
+    },
+    'markdown-it on Kaku, against plain markdown-it': {
+      ratio: ratio('markdown-it with the plugin, on Kaku', 'markdown-it')
+    },
     "the command, against marked's": {ratio: commandRatio(posts[0])},
     'markdown-it, plugin on against off': {
       ratio: ratio('markdown-it with the plugin', 'markdown-it')

@@ -18,6 +18,11 @@ export function reportGrowth(posts, only, units, isRenderAlone) {
     const general = isRenderAlone || slowInRemark.includes(shape) ? names.slice(0, 1) : names
 
     const special = {
+      'near misses': ['markdown-it with warnings', 'remarkKaku on Kaku'].slice(0, general.length),
+      'ready-made': ['render with ready-made tags', 'remarkKaku with ready-made tags'].slice(
+        0,
+        general.length
+      ),
       GFM: ['render with GFM'],
       extras: ['render with extras', 'remarkKaku with extras'].slice(0, general.length)
     }

@@ -7,6 +7,7 @@ import {joinPosts, loadPosts} from './documents.js'
 import {reportEngines} from './engines.js'
 import {reportFunctionGrowth, reportGrowth} from './growth.js'
 import {measureIsolated, median} from './isolated.js'
+import {reportMdx} from './mdx.js'
 import {reportPrettier} from './prettier.js'
 import {reportServer} from './server.js'
 import {bundleSize} from './size.js'
@@ -37,6 +38,7 @@ else {
   // Before the rounds of remark, so that this process is no warmer than the server's.
   await reportServer(posts)
   reportAgainstPeers()
+  reportMdx(posts)
   await reportPrettier(posts)
   if (!values.offline) reportAstro(posts)
 }

@@ -53,6 +53,8 @@ export default function markdownItKaku(parser: object, options?: Options | null)
 
     startWarnings(state, startPage(state), settings)
     settings.foreign = foreignOf(md)
+    // A site may change its hooks between pages.
+    settings.hostAddress = linkHooks(md, settings)
     if (typeof labels === 'function') settings.labels = labelsOf(labels, factsIn(state.env))
   })
   md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))

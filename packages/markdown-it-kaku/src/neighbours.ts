@@ -14,7 +14,16 @@ export function foreignOf(md: MarkdownIt): Settings['foreign'] {
 
 /** Hold the addresses of tags to the hooks that the site's own links go through. */
 export function linkHooks(md: MarkdownIt, settings: Settings): Settings['hostAddress'] {
+  let [lastTyped, lastAddress] = ['', '']
+
+  // The warnings ask about an address right after its element has, and the host's hooks are slow.
   return (typed) => {
+    if (typed !== lastTyped) lastAddress = throughHooks(typed)
+    lastTyped = typed
+    return lastAddress
+  }
+
+  function throughHooks(typed: string): string {
     const address = md.normalizeLink(typed)
     // Kaku allows AVIF wherever it allows PNG. markdown-it's own list of images is older than that.
     const probe = address.replace(/^data:image\/avif/i, 'data:image/png')

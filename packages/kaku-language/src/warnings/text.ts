@@ -26,6 +26,7 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
     const {index} = match
     const isWanted =
       match[0].length === 1 ||
+      tagAt(text, index, settings) ||
       meantTag(text, index, settings) ||
       embedNotEnabled(text, index, settings)
     if (isWanted && !isEscaped(text, index)) indices.push(index)

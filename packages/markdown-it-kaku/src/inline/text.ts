@@ -39,7 +39,7 @@ export interface KakuState extends InlineState {
 const currentValues = new WeakMap<object, Text | undefined>()
 
 // A value of only these characters holds no syntax, and needs no parser.
-const plain = /^[a-z\d ,'/?]*$/i
+const plain = /^(?!.*www\.)[a-z\d ,.'"/?]*$/i
 
 /** What is known of the text that a state reads. It is worked out when it is first asked for. */
 export function textOf(state: KakuState): Text {
@@ -78,6 +78,7 @@ export function pushValue(
   place: Omit<TextPlace, 'isParagraph'>
 ): void {
   const {md, env} = state
+  const {depth, inLink, origin, offset, root} = place
 
   if (plain.test(value)) {
     tokens.push(textToken(state.Token, 'text', value))
@@ -88,9 +89,9 @@ export function pushValue(
   const key = keyOf(state)
   const outer = currentValues.get(key)
 
-  inner.kaku = {...place, isParagraph: false, refusedUntil: 0}
+  inner.kaku = {depth, inLink, origin, offset, root, isParagraph: false, refusedUntil: 0}
   currentValues.set(key, inner.kaku)
-  if (place.inLink) inner.linkLevel = 1
+  if (inLink) inner.linkLevel = 1
 
   try {
     md.inline.tokenize(inner)
