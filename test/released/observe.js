@@ -47,7 +47,12 @@ export async function packagesOf(checkout) {
 
 async function exportsOf(path) {
   const values = Object.keys(await import(pathToFileURL(path).href))
-  const declared = read(path.replace(/\.js$/, '.d.ts')).matchAll(
+  // `export type * from './nodes.js'` stands for what that file exports.
+  const declarations = (file) =>
+    read(file.replace(/\.js$/, '.d.ts')).replace(/^export type \* from '(\..*)';/gm, (_, other) =>
+      declarations(join(file, '..', other))
+    )
+  const declared = declarations(path).matchAll(
     /^export (?:type )?\{(.*?)\}|^export (?:interface|type) (\w+)/gms
   )
   const names = [...declared].flatMap(

@@ -1,9 +1,9 @@
 // A site's Markdown processor is unified, which runs remark plugins, or Sätteri, the default of
 // Astro 7. Before `markdown.processor` came, it was always unified.
 import type {Pluggable, PluggableList} from 'unified'
-import {guardSatteri} from './guard.js'
 import type {Config, Renderer} from './host.js'
 import {loadMarkdownRemark} from './modules.js'
+import {guardSatteri} from './patches.js'
 import type {RemarkPlugin} from './remark-plugin.js'
 import {createSatteriPlugin, isSatteriPlugin} from './satteri/plugin.js'
 import type {Site} from './site.js'
@@ -46,29 +46,6 @@ export function expectPlugin(config: Config, remark: RemarkPlugin): void {
       'astro-kaku: another integration has replaced the Markdown processor. Put `kaku()` last in `integrations`.'
     )
   }
-}
-
-/**
- * Have `.mdx` files, and no others, run on unified. This is for `mdx({remarkPlugins})` with our
- * `remarkPlugin` in the list, which MDX would ignore if the site's processor is Sätteri.
- */
-export async function giveMdxUnified(config: Config, plugin: RemarkPlugin): Promise<void> {
-  const {processor} = config.markdown
-  const hooks = config.integrations.find(({name}) => name === '@astrojs/mdx')?.hooks
-  const done = hooks?.['astro:config:done']
-  if (processor?.name !== 'satteri' || !done) return
-
-  const {gfm, smartPunctuation: smartypants} = processor.options.features ?? {}
-  const {unified} = await loadMarkdownRemark(config).catch((cause: unknown) => {
-    throw new Error(
-      'astro-kaku: remark plugins in `mdx()` need `@astrojs/markdown-remark`. Install it.',
-      {cause}
-    )
-  })
-  const own = unified({gfm, smartypants, remarkPlugins: [plugin]})
-
-  hooks['astro:config:done'] = (hook) =>
-    done({...hook, config: {...hook.config, markdown: {...hook.config.markdown, processor: own}}})
 }
 
 /**

@@ -7,7 +7,7 @@ import type {VFile} from 'vfile'
 import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
 import {markComponents} from './component-marks.js'
 import {digestOf} from './digest.js'
-import {guardSetUp, guardUnified} from './guard.js'
+import {guardSetUp, guardUnified} from './patches.js'
 import type {Site} from './site.js'
 
 interface PluginOptions {

@@ -81,6 +81,7 @@ export type {
   TagUse,
   TaskState
 } from './types.js'
+export {expect} from './validate.js'
 export {deliverWarnings, formatWarnings, type PlacedWarning} from './warnings/deliver.js'
 export {type EarlyEnd, earlyEndOf} from './warnings/early-end.js'
 export {warningsOf} from './warnings/index.js'

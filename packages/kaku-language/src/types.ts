@@ -26,14 +26,35 @@ export interface PageFacts {
   lang: string | undefined
 }
 
+type BuiltInTag = 'audio' | 'details' | 'image' | 'link' | 'quote' | 'video'
+type Construct =
+  'aside' | 'definitionList' | 'orderedList' | 'strikethrough' | 'strong' | 'taskList'
+type ReadyTag =
+  | 'abbr'
+  | 'caution'
+  | 'email'
+  | 'file'
+  | 'gallery'
+  | 'important'
+  | 'kbd'
+  | 'note'
+  | 'tel'
+  | 'tip'
+  | 'vimeo'
+  | 'warning'
+  | 'youtube'
+
+/** Any string, for which an editor offers the known ones. */
+type NameLike<Known> = Known | (string & Record<never, never>)
+
 /** Configuration, the same for every factory of the suite. */
 export interface Options {
   /** Default: `'mixed'`. */
   dialect?: Dialect | null | undefined
   /** Names of constructs and tags to turn off. */
-  disable?: ReadonlyArray<string> | null | undefined
+  disable?: ReadonlyArray<NameLike<BuiltInTag | Construct>> | null | undefined
   /** Names of ready-made tags to turn on, such as `'note'` and `'youtube'`. */
-  enable?: ReadonlyArray<string> | null | undefined
+  enable?: ReadonlyArray<NameLike<ReadyTag>> | null | undefined
   /** Other words for those that Kaku generates, or a function that gives them for each page. */
   labels?:
     | Partial<Labels>

@@ -1,4 +1,4 @@
-import {type Options as KakuOptions, optionNames, resolveSettings} from 'kaku-language'
+import {expect, type Options as KakuOptions, optionNames, resolveSettings} from 'kaku-language'
 import type {PluggableList} from 'unified'
 
 export interface ResponsiveImages {
@@ -89,8 +89,4 @@ export function needsTree({remarkPlugins, rehypePlugins}: Options): boolean {
 /** Whether `*text*` is strong. */
 export function hasStrong(suite: KakuOptions): boolean {
   return suite.dialect === 'kaku' && !suite.disable?.includes('strong')
-}
-
-export function expect(condition: unknown, what: string, expected: string): void {
-  if (!condition) throw new TypeError(`Expected ${what} to be ${expected}`)
 }

@@ -1,1 +1,2 @@
 export {kakuFromMarkdownWith} from './from-markdown.js'
+export type * from './nodes.js'

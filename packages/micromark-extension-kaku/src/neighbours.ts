@@ -3,14 +3,6 @@ import type {Foreign} from 'kaku-language'
 import type {Construct, ParseContext} from 'micromark-util-types'
 import {dollarSign, leftCurlyBrace} from './codes.js'
 
-// GFM's constructs had no names before version 2.1. By its first character, the name that each got then.
-const laterNames = {
-  w: 'wwwAutolink',
-  h: 'protocolAutolink',
-  '[': 'gfmFootnoteCall',
-  '~': 'strikethrough'
-}
-
 /** The syntax of the host that hides Kaku's. */
 export function foreignOf(parser: ParseContext): Foreign {
   const hasMaths = constructsOf(parser, 'text', dollarSign).length > 0
@@ -19,15 +11,6 @@ export function foreignOf(parser: ParseContext): Foreign {
     mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression'),
     // Whether one `$` opens a formula is an option of remark-math. Only trying it tells.
     dollars: [1, 2].find((size) => hasMaths && readsFormula(parser, '$'.repeat(size)))
-  }
-}
-
-/** Name the constructs of an old GFM, since only a name can turn one off. */
-export function nameConstructs(parser: ParseContext): void {
-  for (const [character, name] of Object.entries(laterNames)) {
-    for (const construct of constructsOf(parser, 'text', character.charCodeAt(0))) {
-      if (character !== '~' || construct.resolveAll) construct.name ??= name
-    }
   }
 }
 
@@ -41,7 +24,11 @@ export function hasConstruct(
   return constructsOf(parser, type, code).some((construct) => construct.name === name)
 }
 
-function constructsOf(parser: ParseContext, type: 'flow' | 'text', code: number): Array<Construct> {
+export function constructsOf(
+  parser: ParseContext,
+  type: 'flow' | 'text',
+  code: number
+): Array<Construct> {
   // micromark has made each entry a list.
   return (parser.constructs[type][code] as Array<Construct> | undefined) ?? []
 }

@@ -1,5 +1,6 @@
 import type {ContentType, ParseContext, TokenizeContext} from 'micromark-util-types'
-import {foreignOf, nameConstructs} from './neighbours.js'
+import {foreignOf} from './neighbours.js'
+import {patchGfm} from './patches.js'
 import type {Scope} from './tokens.js'
 
 const contentTypes: Array<ContentType> = ['content', 'document', 'flow', 'string', 'text']
@@ -18,7 +19,7 @@ const linkConstructs = [
 /** What holds where a parser reads. That of the whole document is made when it is first asked for. */
 export function scopeOf(parser: ParseContext): Scope {
   if (!parser._kakuScope) {
-    nameConstructs(parser)
+    patchGfm(parser)
     parser._kakuScope = {
       depth: 0,
       inLink: false,
@@ -35,10 +36,6 @@ export function scopeOf(parser: ParseContext): Scope {
 export function innerParser(outer: ParseContext, inLink: boolean): ParseContext {
   const scope = scopeOf(outer)
   const {constructs} = outer
-
-  // GFM makes its list of footnotes when it first needs it. Make it now, so that the copy shares it.
-  ;(outer as {gfmFootnotes?: Array<string>}).gfmFootnotes ??= []
-
   const inner: ParseContext = {...outer, lazy: {}}
 
   inner._kakuScope = {...scope, depth: scope.depth + 1, inLink: inLink || scope.inLink}

@@ -1,4 +1,4 @@
-// All that Kaku keeps on micromark's objects.
+// The fields that Kaku keeps on micromark's objects. What it changes in other extensions is in `patches.ts`.
 import type {Foreign, LongForm, Outline, Reading} from 'kaku-language'
 import type {Point, Token} from 'micromark-util-types'
 
@@ -33,6 +33,21 @@ export interface Lookahead {
 export interface TextState extends Lookahead {
   /** Indices in the outline of the characters that can open a construct, by offset. */
   indices: Map<number, number>
+}
+
+/** What the language made of a `kakuTag`, a `kakuAside`, or an opener that stays text. */
+export function readingOf(token: Token): Reading | undefined {
+  return token._kaku?.reading
+}
+
+/** The key that a `kakuKey` or a value belongs to, whichever alias was typed. */
+export function keyOf(token: Token): string | undefined {
+  return token._kakuKey
+}
+
+/** Whether a token is a piece of emphasis that a block has cut in two, as in `_a (quote: b) c_`. */
+export function isCut(token: Token): boolean {
+  return !!token._kakuWhole
 }
 
 declare module 'micromark-util-types' {

@@ -9,6 +9,7 @@ import {collectWarnings, reportWarnings} from './warnings.js'
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 export {kakuValues, separateWords} from 'mdast-util-kaku'
+export type * from 'mdast-util-kaku/lite'
 
 /**
  * Add Kaku to remark: parsing, nodes that remark-rehype turns into HTML, and writing.

@@ -4,6 +4,7 @@ import {addParsing} from './parsing.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
+export type * from 'mdast-util-kaku/lite'
 
 /**
  * Add only Kaku's parsing to remark, for small bundles. It gives no warnings, and cannot write Kaku.

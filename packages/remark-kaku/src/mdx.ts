@@ -20,6 +20,7 @@ import {type AnyNode, hideLabels} from './mdx/words.js'
 
 export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
+export type * from 'mdast-util-kaku/lite'
 
 /** The suite's options, and this one. `warnings` is `'log'` unless it is given; `null` turns that off. */
 export interface Options extends KakuOptions {

@@ -2,9 +2,9 @@
 // takes no new syntax. So remark parses a page again, and the blocks with Kaku are swapped in.
 import {mayHoldKaku, mayWarn} from 'kaku-language'
 import {digestOf} from '../digest.js'
-import {guardSetUp, pathOf} from '../guard.js'
 import type {Config} from '../host.js'
 import {loadSatteri} from '../modules.js'
+import {guardSetUp, pathOf} from '../patches.js'
 import type {Site} from '../site.js'
 import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'

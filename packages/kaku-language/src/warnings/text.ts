@@ -50,6 +50,7 @@ function isEscaped(text: string, index: number): boolean {
 
 /**
  * Find what is wrong with the opener at `open`, which is text, if it was clearly meant as Kaku.
+ * For `a (imgae: b.png alt: C)` and 2, that is a `mistyped-tag` from 3 to 8, with `image` as its fix.
  *
  * @param source It ends where the opener's paragraph, heading or cell does.
  * @returns Warnings whose indices are in `source`.

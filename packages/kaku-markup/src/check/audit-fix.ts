@@ -1,3 +1,4 @@
+import {isCut} from 'micromark-extension-kaku'
 import {expectFewRepeats} from '../document/limits.js'
 import {flavoursOf, neighbourOf, type Span} from '../edit/document.js'
 import {type Context, Draft, type Rule} from '../edit/draft.js'
@@ -45,7 +46,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
     root: () =>
       find()
         // Strikethrough that a block has cut in pieces is whole once that block is escaped.
-        .filter(({name, span}) => name !== 'orderedList' && !span.token._kakuWhole)
+        .filter(({name, span}) => name !== 'orderedList' && !isCut(span.token))
         .map(({span}) => escaped(span, draft.read(withKaku)))
   })
 

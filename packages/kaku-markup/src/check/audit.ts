@@ -1,3 +1,4 @@
+import {readingOf} from 'micromark-extension-kaku'
 import {type Document, type Flavour, flavoursOf, readDocument, type Span} from '../edit/document.js'
 import {signOf} from '../edit/lists.js'
 import {type Options, suiteOptions} from '../options.js'
@@ -38,7 +39,7 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
   function nameOf(span: Span): string | undefined {
     const {type, token} = span
 
-    if (type === 'kakuTag') return token._kaku?.reading.tag?.name
+    if (type === 'kakuTag') return readingOf(token)?.tag?.name
     if (type === 'kakuAside') return 'aside'
     if (type === 'kakuMarker' && document.text[span.start] === '?') return 'definitionList'
     if (type === 'strikethrough' && !hasGfm) return 'strikethrough'

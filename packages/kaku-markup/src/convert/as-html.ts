@@ -1,3 +1,4 @@
+import {isCut, readingOf} from 'micromark-extension-kaku'
 import type {Event} from 'micromark-util-types'
 import {
   ancestorOf,
@@ -37,7 +38,7 @@ export function replaceWithHtml(
   const asElement =
     (name: string): Rule =>
     (span, {text}) =>
-      isLacking(span, text) && !span.token._kakuWhole
+      isLacking(span, text) && !isCut(span.token)
         ? [withDelimiters(span, `<${name}>`, `</${name}>`)]
         : []
   const wholeBlock = (block: Span, context: Context): Array<Change> =>
@@ -76,14 +77,24 @@ export function replaceWithHtml(
 }
 
 /**
- * Rules that write Kaku's blocks as HTML.
+ * Rules that write Kaku's blocks as HTML. A long form or a list becomes one block of HTML. A paragraph that a
+ * tag has split becomes a block for each piece, so `a (quote: b author: c) d` gives three:
+ *
+ *     a
+ *
+ *     <figure><blockquote>b</blockquote><figcaption>— c</figcaption></figure>
+ *
+ *     d
+ *
+ * In `_a (quote: b author: c) d_`, the pieces `_a` and `d_` would be no emphasis, so they become HTML too.
  *
  * @param staysMarkdown Which values stay as they are typed, between blank lines.
+ * @param applies Which blocks to change.
  */
 function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<string, Rule> {
   const block: Rule = (span, context) =>
     applies(span) ? asBlock(span, context, [blockHtml(span, context, staysMarkdown)]) : []
-  const long: Rule = (span, context) => (span.token._kaku?.reading.long ? block(span, context) : [])
+  const long: Rule = (span, context) => (readingOf(span.token)?.long ? block(span, context) : [])
 
   return {
     kakuAside: long,
@@ -94,7 +105,7 @@ function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<str
       const parts = paragraph.children
         .filter(({type}) => /^(?:kaku(?:Aside|BlockHolder|Tag)|paragraph)$/.test(type))
         .map((part) =>
-          part.type === 'paragraph' && !holds(part, ({token}) => token._kakuWhole)
+          part.type === 'paragraph' && !holds(part, ({token}) => isCut(token))
             ? sourceOf(context, part)
             : blockHtml(part, context, staysMarkdown)
         )
@@ -150,7 +161,7 @@ function blockHtml(span: Span, context: Context, staysMarkdown: Test): string {
 
 /** From `(link: /a label: b text: _c_)` to `<a href="/a" aria-label="b">_c_</a>`. */
 function inlineTag(tag: Span, context: Context): Array<Change> {
-  if (tag.token._kaku?.reading.long || ancestorOf(tag, /^image$/)) return []
+  if (readingOf(tag.token)?.long || ancestorOf(tag, /^image$/)) return []
 
   const {html, kept} = render(tag, context, ({type}) => type === 'kakuMarkup')
   const text = html

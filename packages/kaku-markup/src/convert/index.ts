@@ -1,4 +1,5 @@
 import {
+  expect,
   factsOf,
   isStrong,
   type Options as KakuOptions,
@@ -14,7 +15,7 @@ import {readTree} from '../document/tree.js'
 import {editInBatches, type Job} from '../edit/batches.js'
 import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {expect, hasStrong, isHeeded, type Options, suiteOptions} from '../options.js'
+import {hasStrong, isHeeded, type Options, suiteOptions} from '../options.js'
 import {readsAlike} from './alike.js'
 import {watchBodies} from './bodies.js'
 import {listAfterCode} from './list-after-code.js'

@@ -1,3 +1,4 @@
+import {readingOf} from 'micromark-extension-kaku'
 import {flavoursOf, type Span, sourceOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
@@ -56,6 +57,10 @@ export function renameIncludes(source: string, options: Options, rename: Rename)
     flavoursOf(source, options, suiteOptions(withIncludeTag(options)))
   )
 
-  renameUrls(draft, rename, ({parent}) => parent?.token._kaku?.reading.tag?.name === 'include')
+  renameUrls(
+    draft,
+    rename,
+    ({parent}) => !!parent && readingOf(parent.token)?.tag?.name === 'include'
+  )
   return draft.source
 }

@@ -1,4 +1,5 @@
-import {resolveSettings, warningsOf} from 'kaku-language'
+import {type Reading, resolveSettings, warningsOf} from 'kaku-language'
+import {keyOf, readingOf} from 'micromark-extension-kaku'
 import {
   ancestorOf,
   childOf,
@@ -59,7 +60,7 @@ function unsafeTags(draft: Draft, options: Options): Array<Loss> {
   const origin = draft.origins()
 
   return draft.context.spans.flatMap(({type, token, start}) =>
-    (type === 'kakuTag' && token._kaku ? warningsOf(token._kaku.reading, settings) : [])
+    (type === 'kakuTag' ? warningsOf(readingOf(token) as Reading, settings) : [])
       .filter(({ruleId}) => ruleId === 'unsafe-address')
       .map(() => ({
         offset: origin(start),
@@ -70,11 +71,11 @@ function unsafeTags(draft: Draft, options: Options): Array<Loss> {
 
 /** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image with no caption. */
 function linkOrImage(span: Span, context: Context): Array<Change> {
-  const {tag, syntax} = span.token._kaku?.reading ?? {}
+  const {tag, syntax} = readingOf(span.token) ?? {}
   const typedValue = (key: string | undefined): string =>
     span.children
       .filter(
-        ({type, token}) => /^kaku(?:Address|Markup|String)$/.test(type) && token._kakuKey === key
+        ({type, token}) => /^kaku(?:Address|Markup|String)$/.test(type) && keyOf(token) === key
       )
       .map((piece) => sourceOf(context, piece))
       .join(' ')

@@ -1,4 +1,4 @@
-import {expect} from '../options.js'
+import {expect} from 'kaku-language'
 
 export interface Source {
   /** The YAML or TOML front matter with its fences, or `''`. */

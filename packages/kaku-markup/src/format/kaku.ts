@@ -1,3 +1,4 @@
+import {keyOf, readingOf} from 'micromark-extension-kaku'
 import {childOf, neighbourOf, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
@@ -57,7 +58,7 @@ function spaceTag(pieces: Array<Span>, context: Context): Change {
 
 /** Keys in the order of their declaration. In a long form, each stays on its line. */
 function orderKeys(tag: Span, pieces: Array<Span>, context: Context): Array<Change> {
-  const {tag: declared, long} = tag.token._kaku?.reading ?? {}
+  const {tag: declared, long} = readingOf(tag.token) ?? {}
   const order = [...(declared?.keys.keys() ?? [])]
   const groups = new Map<number, Array<Span>>()
   let field: Span | undefined
@@ -67,12 +68,12 @@ function orderKeys(tag: Span, pieces: Array<Span>, context: Context): Array<Chan
       const line = long ? piece.token.start.line : 0
       field = {...piece}
       groups.set(line, [...(groups.get(line) ?? []), field])
-    } else if (field && piece.token._kakuKey) {
+    } else if (field && keyOf(piece.token)) {
       field.end = piece.end
     }
   }
 
-  const rankOf = ({token}: Span): number => order.indexOf(token._kakuKey as string)
+  const rankOf = ({token}: Span): number => order.indexOf(keyOf(token) as string)
 
   return [...groups.values()].map((fields) =>
     fields

@@ -17,7 +17,16 @@ export function runsIntoTag(parent: Parents | undefined, index: number): boolean
   )
 }
 
-/** Keep what follows a list of definitions or tasks from becoming a part of it. */
+/**
+ * Keep what follows a list of definitions or tasks from becoming a part of it.
+ *
+ * A `Join` gives the count of blank lines between two blocks, `false` for a comment between them, or `undefined` for the
+ * usual. In a tight item, where the usual is no blank line, `? a : b` is followed by:
+ *
+ * - another list of definitions: `false`, since a blank line would not part the two;
+ * - the paragraph `c`, or the link definition `[c]: d`: 1, since either would go on the definition `b`;
+ * - the heading `# c`: the usual, since it ends the list by itself.
+ */
 export function joinEntries(settings: Settings): Join {
   return (left, right, parent, state) => {
     if (kakuRole(left) !== 'list') return undefined

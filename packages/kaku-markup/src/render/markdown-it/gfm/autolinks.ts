@@ -77,19 +77,26 @@ function takeAddress(state: AutolinkState): boolean {
   return true
 }
 
-/** Whether a web address starts here. The last two names of its domain may hold no `_`. */
+/**
+ * Whether a web address starts here. By GFM's rule, the last two names of its domain may hold no `_`:
+ *
+ *     www.a_b.c.d    yes: the last two are `c` and `d`
+ *     www.a.b_c      no
+ *     www.a.b_ c     yes: this `_` is punctuation after the address, its trail
+ *     www.a.b_/c     no: a path follows, so this `_` is of the domain
+ */
 function hasDomain(state: AutolinkState): boolean {
   const {src, pos, refusedUntil = 0} = state
 
   webPrefix.lastIndex = pos
   if (pos < refusedUntil || !webPrefix.test(src)) return false
 
-  // In `www.a.b_/c` the `_` is of the domain, while in `www.a.b_ c` it is the trail.
   const end = endOf(domain, src, webPrefix.lastIndex)
   const hasTrail = afterTrail.test(src.charAt(endOf(punctuation, src, end)))
   const name = src.slice(pos, hasTrail ? end : endOf(/[._]*/y, src, end))
   if (!name.split('.').slice(-2).join().includes('_')) return true
 
+  // An address that starts before this `_` would have it too. Skipping those keeps `www.a_www.a_…` linear.
   state.refusedUntil = pos + name.lastIndexOf('_')
   return false
 }

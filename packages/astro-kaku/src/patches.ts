@@ -1,10 +1,15 @@
-// Noting every error in rendering a page with Kaku, so that it stops the build. All steps are watched,
-// since a later one may fail on a node that we made: Astro throws on `(image: 100%.png)`.
+// All that astro-kaku replaces in its hosts, each where they have no API:
+//
+// - Astro has no hook for an error in rendering, and most versions only log one. So we wrap the steps of
+//   each processor, to note the error and stop the build. A later step may fail on a node that we made:
+//   Astro throws on `(image: 100%.png)`.
+// - MDX takes no processor from another integration, so `giveMdxUnified` wraps the hook that reads it.
 import {fileURLToPath} from 'node:url'
 import {mayHoldKaku, mayWarn} from 'kaku-language'
-import type {Processor, RunCallback} from 'unified'
+import type {Pluggable, Processor, RunCallback} from 'unified'
 import type {VFile} from 'vfile'
-import type {MarkdownProcessor} from './host.js'
+import type {Config, MarkdownProcessor} from './host.js'
+import {loadMarkdownRemark} from './modules.js'
 import type {Site} from './site.js'
 
 type CreateRenderer = MarkdownProcessor['createRenderer']
@@ -109,4 +114,27 @@ function recover(site: Site, path: string | undefined, source: string, thrown: u
 /** Astro reads the `message` of whatever it catches. */
 function toError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown))
+}
+
+/**
+ * Have `.mdx` files, and no others, run on unified. This is for `mdx({remarkPlugins})` with our
+ * `remarkPlugin` in the list, which MDX would ignore if the site's processor is Sätteri.
+ */
+export async function giveMdxUnified(config: Config, plugin: Pluggable): Promise<void> {
+  const {processor} = config.markdown
+  const hooks = config.integrations.find(({name}) => name === '@astrojs/mdx')?.hooks
+  const done = hooks?.['astro:config:done']
+  if (processor?.name !== 'satteri' || !done) return
+
+  const {gfm, smartPunctuation: smartypants} = processor.options.features ?? {}
+  const {unified} = await loadMarkdownRemark(config).catch((cause: unknown) => {
+    throw new Error(
+      'astro-kaku: remark plugins in `mdx()` need `@astrojs/markdown-remark`. Install it.',
+      {cause}
+    )
+  })
+  const own = unified({gfm, smartypants, remarkPlugins: [plugin]})
+
+  hooks['astro:config:done'] = (hook) =>
+    done({...hook, config: {...hook.config, markdown: {...hook.config.markdown, processor: own}}})
 }
