@@ -1,8 +1,10 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {transformSync} from 'esbuild'
+import GithubSlugger from 'github-slugger'
 import {check, render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
+import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {ruleIds} from '../packages/kaku-language/dist/warnings/rules.js'
@@ -91,13 +93,31 @@ test('each rule is in the manual', () => {
   expect(ruleIds.filter((ruleId) => !page.includes(`| \`${ruleId}\``))).toEqual([])
 })
 
-test('links lead to files that exist', () => {
+const treeOf = (path) => fromMarkdown(readFileSync(path, 'utf8'))
+
+function anchorsOf(path) {
+  const slugger = new GithubSlugger()
+  return treeOf(path)
+    .children.filter(({type}) => type === 'heading')
+    .map((heading) => slugger.slug(textOf(heading)))
+}
+
+test('links lead to files and headings that exist', () => {
+  const anchors = new Map()
   const broken = []
 
+  function exists(path, anchor) {
+    if (!existsSync(path)) return false
+    if (!anchor) return true
+    if (!anchors.has(path)) anchors.set(path, anchorsOf(path))
+    return anchors.get(path).includes(anchor)
+  }
+
   for (const page of ['README.md', 'CONTRIBUTING.md', ...pages]) {
-    visit(fromMarkdown(readFileSync(join(root, page), 'utf8')), 'link', ({url}) => {
-      if (!existsSync(join(root, dirname(page), url.replace(/#.*/, ''))))
-        broken.push(`${page}: ${url}`)
+    visit(treeOf(join(root, page)), 'link', ({url}) => {
+      const [file, anchor] = url.split('#')
+      const path = file ? join(root, dirname(page), file) : join(root, page)
+      if (!exists(path, anchor)) broken.push(`${page}: ${url}`)
     })
   }
 

@@ -13,7 +13,7 @@ import {normalize} from '../support/html.js'
 import {pages, snippetsOf} from '../support/snippets.js'
 
 const names = packageNames.filter((name) => !manifestOf(name).private)
-const [inClone, installLines, ...commandLines] = snippetsOf('README.md').filter(
+const [inClone, packLine, installLines, ...commandLines] = snippetsOf('README.md').filter(
   ({lang}) => lang === 'sh'
 )
 const scripts = ['README.md', ...pages].flatMap(snippetsOf).filter(({lang}) => /^[jt]s$/.test(lang))
@@ -148,21 +148,20 @@ beforeAll(async () => {
     'clone',
     'git init -q; git add .; git -c user.name=test -c user.email=test@example.com commit -qm Test'
   )
-  // The playground runs until it is stopped, and the tests are these.
-  printedInClone = await shell(
-    'clone',
-    inClone.value.replace(/^npm (?:test|run playground).*/gm, '')
-  )
+  // Without `npm test`, since the tests are these.
+  printedInClone = await shell('clone', inClone.value.replace(/^npm test.*/m, ''))
+  await shell('clone', packLine.value)
   await shell('tools', 'npm install pnpm@10.34.9 @yarnpkg/cli-dist@4')
 })
 
 afterAll(work.remove)
 
-test("the README's commands write the packs, and print the sample page with no banner", () => {
+test("the README's commands write the packs, and print the sample page", async () => {
   expect(readdirSync(join(clone, 'packs')).sort()).toEqual(
     names.map((name) => `${name}.tgz`).sort()
   )
-  expect(printedInClone).toMatch(/\.tgz\n<h1>A pot.*<\/aside>\n$/s)
+  expect(printedInClone).toMatch(/<h1>A pot.*<\/aside>\n$/s)
+  expect(await shell('clone', 'npm start --silent')).toMatch(/^<h1>A pot.*<\/aside>\n$/s)
 })
 
 test.each(names)('publint is clean on the pack of %s', async (name) => {
