@@ -75,7 +75,14 @@ export const editChecks = {
     assert.equal(audit(text, {gfm}).length, left.length)
     // A backslash would show in a code span or raw HTML that holds a line of Kaku.
     const isBeyond = ({isProtected, offset}) =>
-      isProtected || isInside(fromMarkdown(text), ['html', 'inlineCode'], offset)
+      isProtected ||
+      isInside(fromMarkdown(text), ['html', 'inlineCode'], offset) ||
+      // Under `[a]:`, it would make `(quote:` the address of a definition.
+      isInside(
+        fromMarkdown(`${text.slice(0, offset)}\\${text.slice(offset)}`),
+        'definition',
+        offset
+      )
     if (left.some(isBeyond)) return passedOver
 
     assert.deepEqual(left, [], JSON.stringify(text))

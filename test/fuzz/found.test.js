@@ -36,6 +36,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(image: data:im\nage/png;base64,A)',
     '+ |\na||\n  -|-',
     '[(link:7) www.]',
+    '[c]:\n(quote:',
+    '(details: summary:\n:)\n)(quote:)',
     'a.\t  \nb',
     'Run:\n\n    make\n\n2. Next\n3. Last',
     '(quote:t\n-',

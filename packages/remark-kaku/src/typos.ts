@@ -90,7 +90,9 @@ export function typosInText(
     for (let node = stack.pop(); node && !('long' in node); node = stack.pop()) {
       if (node.type === 'paragraph' || kakuRole(node) === 'entry') {
         const {start, end} = rangeOf(node)
-        yield source.slice(start, end)
+        // A block tag may have split the paragraph in the middle of a line.
+        const goesOn = node.type === 'paragraph' && source[end] === '('
+        yield source.slice(start, goesOn ? end + 1 : end)
       } else if ('children' in node) {
         for (const child of node.children.toReversed()) stack.push(child)
       }
