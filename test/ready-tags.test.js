@@ -121,7 +121,7 @@ test.each([
 ])('`youtube` makes a link of %s, and warns', (url) => {
   const source = `(youtube: ${url} title: A)`
 
-  expectHtml(source, `<p><a href="${url}">A</a></p>`, options)
+  expectHtml(source, `<div><a href="${url}">A</a></div>`, options)
   expect(check(source, options)).toMatchObject([{ruleId: 'invalid-value', column: 11}])
 })
 

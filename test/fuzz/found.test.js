@@ -61,3 +61,11 @@ test('an edit that harms a later block does not keep the others from being made'
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'
   expect(format(`a\n\n\n${blocks}\n`)).toBe(`a\n\n${blocks}`)
 })
+
+test.each(['(note: title: (image: a.png alt: A figcaption: B))', '+ (vimeo: a)'])(
+  '%j passes every check with ready-made tags',
+  (source) => {
+    const options = {dialect: 'kaku', enable: ['note', 'vimeo']}
+    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+  }
+)

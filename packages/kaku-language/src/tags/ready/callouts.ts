@@ -36,8 +36,9 @@ function callout(kind: Kind, english: string, purpose: string): Callout {
           // Under a title of its own, this tells a screen reader the kind.
           ariaLabel: (title && label) || undefined
         },
+        // Not a `p`, which could not hold a figure in a title.
         heading &&
-          h('p', {className: classesOf(context, 'callout-title')}, h('strong', {}, heading)),
+          h('div', {className: classesOf(context, 'callout-title')}, h('strong', {}, heading)),
         text
       )
     }

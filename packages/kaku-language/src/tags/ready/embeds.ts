@@ -41,7 +41,8 @@ function embed(site: string, playerOf: (value: string) => string | undefined): E
             style: 'width:100%;aspect-ratio:16/9;border:0'
           })
         : h(
-            'p',
+            // Not a `p`, which remark unwraps in a tight item.
+            'div',
             {},
             h('a', {className: classesOf(context, 'link'), href}, title || context.typed.value)
           )
