@@ -42,7 +42,7 @@ test('the steps of the guide lead to a published post', () => {
   /** What a reader does with a fence of each language. */
   const steps = {
     js: (config) => site.write('astro.config.mjs', config),
-    md: (text) => appendFileSync(site.path(post), `${text}\n\n`),
+    kaku: (text) => appendFileSync(site.path(post), `${text}\n\n`),
     sh(line) {
       log = shell(line)
     },
