@@ -92,7 +92,8 @@ function groupByLines(theirs: Array<RootContent>, ours: Array<RootContent>): Arr
 function adaptToSatteri(node: Nodes): undefined {
   // Sätteri makes a `div` of a node that it does not know if its `value` is empty, as a label's can be.
   if (node.type === 'kakuLabel') Object.assign(node, {type: 'text'})
-  // In a tight item, it unwraps any paragraph, even one that stands for the `div` around a link.
+  // A link with a block in it gets a `div`, which is a paragraph with an `hName`: `- [(quote: a author: b)](/c)`.
+  // Sätteri unwraps every paragraph in a tight item, so another type keeps the `div`.
   if (node.type === 'paragraph' && node.data && 'hName' in node.data)
     Object.assign(node, {type: 'kakuPart'})
   // It parses MDX's expressions itself, and copies `data` as JSON, which has no `1n`.

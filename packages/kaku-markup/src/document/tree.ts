@@ -49,7 +49,7 @@ export function readTree(
 
   // The site may well have `remark-kaku/mdx`, so what needs that gets no warning.
   Object.assign(processor.data(), {kakuMakesJsx: true})
-  // Last, so that the guard is tried before any construct that matches.
+  // micromark tries the last extension first. So the guard goes last, and sees a `>` too many before a construct takes it.
   processor.data().micromarkExtensions?.push(...depthGuard(String(file)))
 
   return withinStack(() => {

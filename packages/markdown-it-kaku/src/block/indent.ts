@@ -104,7 +104,8 @@ export const paragraph: BlockRule = (state, line, endLine) => {
     const count = state.sCount[next] as number
     const indent = count - state.blkIndent
 
-    // The head of a table can interrupt a paragraph at any indentation.
+    // markdown-it lets no line that is indented by four end a paragraph, but in micromark a table's header row does:
+    // `text⏎      a | b⏎--|--`. So make that row look indented by three.
     if (indent > 3 && isDelimiterRow(state, next + 1) && !endsParagraph(state, next, endLine))
       state.sCount[next] = state.blkIndent + 3
     if (count < 0 || isLetter(firstCode(state, next))) continue
