@@ -6,8 +6,11 @@ test('exports', async () => {
   expect(Object.keys(await import('micromark-extension-kaku')).sort()).toEqual([
     'defineTag',
     'h',
+    'isCut',
     'kaku',
-    'kakuHtml'
+    'kakuHtml',
+    'keyOf',
+    'readingOf'
   ])
 })
 
