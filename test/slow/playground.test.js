@@ -244,6 +244,12 @@ test.each([
       )
     ).toEqual([])
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+    expect(
+      await page.$$eval(
+        '.bar',
+        (bars) => bars.filter((bar) => bar.scrollWidth > bar.clientWidth).length
+      )
+    ).toBe(0)
     expect((await page.locator('#editor').boundingBox()).height).toBeGreaterThan(150)
     expect(problems).toEqual([])
   }

@@ -1,5 +1,6 @@
 import type {CompletionContext, CompletionResult} from '@codemirror/autocomplete'
 import {outline, type Settings, tagAround} from 'kaku-language'
+import {element, withCode} from './dom.js'
 
 /** The names of tags after a `(`, and in a tag the keys that it lacks. */
 export function complete(context: CompletionContext, settings: Settings): CompletionResult | null {
@@ -15,7 +16,7 @@ export function complete(context: CompletionContext, settings: Settings): Comple
   if (lead === '(') {
     const options = [...settings.tags.values()]
       .filter(({name}) => name.startsWith(word))
-      .map(({name, description}) => ({label: name, apply: `${name}: `, info: description ?? ''}))
+      .map(({name, description}) => ({label: name, apply: `${name}: `, info: helpOf(description)}))
 
     return {from, options}
   }
@@ -29,8 +30,12 @@ export function complete(context: CompletionContext, settings: Settings): Comple
     .map(([key, {kind, description}]) => ({
       label: key,
       apply: kind === 'flag' ? key : `${key}: `,
-      info: description ?? ''
+      info: helpOf(description)
     }))
 
   return {from, options}
+}
+
+function helpOf(description: string | undefined): () => Node | null {
+  return () => (description ? element('span', ...withCode(description)) : null)
 }
