@@ -31,9 +31,12 @@ export function mayHoldKaku(source: string, settings: Settings): boolean {
   )
 }
 
+const scheme = new RegExp(String.raw`\((${namePattern})://`, 'gi')
+
 /** `(link://a)`, which `tag` takes for a URL. */
 function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
-  return new RegExp(String.raw`\((?:${[...tags.keys()].join('|')})://`, 'i').test(source)
+  for (const [, name = ''] of source.matchAll(scheme)) if (tags.has(name.toLowerCase())) return true
+  return false
 }
 
 /** The opening line of a long aside, or enough openers to pass the limit of nesting. */

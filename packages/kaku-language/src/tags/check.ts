@@ -1,14 +1,18 @@
 import {namePattern} from '../scan/name.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {expect, expectFields, expectOneOf} from '../validate.js'
+import {builtInTags} from './built-in.js'
 import {declareTag} from './declare.js'
 
 /** `declareTag`, which throws with the cause if the declaration is wrong. */
 export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   try {
-    checkDeclaration(name, declaration, base)
+    // A host may resolve its options for each page, and to check the built-in tags would be most of that work.
+    const needsCheck = !declaration || declaration !== builtInTags[name]
+
+    if (needsCheck) checkDeclaration(name, declaration, base)
     const tag = declareTag(name, declaration, base)
-    checkKeys(tag)
+    if (needsCheck) checkKeys(tag)
 
     // Only warnings, editors and components need these, so `lite` does without.
     return Object.assign(tag, {

@@ -13,7 +13,6 @@ const deepPlace = new RegExp(`${containers}|${emphasis}`, 'gm')
 const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
 /** The level of a staircase at which the parser stops. To go on to the limit would take it a minute. */
 const earlyLevel = 8
-const longLine = new RegExp(`^.{${deepest}}`, 'm')
 
 const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm
 const label = /\[([^[\]]{1,999})](?![:(])/g
@@ -90,7 +89,7 @@ function tooDeep(text: string, offset: number): Error {
 }
 
 function deepPlaces(text: string): Array<DeepPlace> {
-  if (!longLine.test(text)) return []
+  if (text.split('\n').every(({length}) => length < deepest)) return []
 
   const markers = [...text.matchAll(deepPlace)].map(({index, 0: before}) => index + before.length)
   return [...markers.map((marker): DeepPlace => [marker, marker]), ...staircases(text)]
