@@ -67,18 +67,6 @@ test("an element of the user's gets none, and a built-in one with a new key keep
   )
 })
 
-test('kakuHandlers follows a changed state, and keeps the classes of other plugins', () => {
-  const [task] = parse('[ ] a', options).children[0].children
-
-  task.state = 'completed'
-  task.data.hProperties.className.push('wide')
-  expect(toHast(task, {handlers: kakuHandlers(options)}).properties.className).toEqual([
-    'kaku-task',
-    'kaku-task-completed',
-    'wide'
-  ])
-})
-
 test("kakuSchema keeps them and Markdown's own, and allows no others", () => {
   const source = `${everyConstruct}\n- [x] a\n\n\`\`\`js\nb\n\`\`\`\n`
   const sanitized = (...first) =>

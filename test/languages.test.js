@@ -1,4 +1,5 @@
 // Pages in other languages: their labels, and the slips that come with other scripts.
+import {proseInOtherScripts, slipsInOtherScripts} from './examples/mistakes.js'
 import {check, convert, render} from 'kaku-markup'
 import {kakuHandlers} from 'mdast-util-kaku-to-hast'
 import rehypeStringify from 'rehype-stringify'
@@ -16,32 +17,6 @@ describe('labels as a function', () => {
     lang === 'fr' || path?.includes('fr/') ? {aside: 'Aparté'} : undefined
   const french = '---\ntitle: A\nlang: "fr"\n---\n\n< a >'
   const labelOf = (html) => /<aside>\s*<p>(.*?)</.exec(html)[1]
-
-  test.each([remarkKaku, lite])('in remark, each file gets its own', (plugin) => {
-    const processor = pipeline([[plugin, {labels}]])
-    const files = [
-      french,
-      '< a >',
-      {path: 'fr/a.md', value: '< a >'},
-      {data: {matter: {lang: 'fr'}}, value: '< a >'}
-    ]
-
-    expect(files.map((file) => labelOf(processor.processSync(file)))).toEqual([
-      'Aparté',
-      'Side note',
-      'Aparté',
-      'Aparté'
-    ])
-  })
-
-  test.each([remarkKaku, lite])('the plugin may stand before the parser', (plugin) => {
-    const processor = unified()
-      .use(plugin, {labels})
-      .use(remarkParse)
-      .use(remarkRehype)
-      .use(rehypeStringify)
-    expect(labelOf(processor.processSync(french))).toBe('Aparté')
-  })
 
   test.each([
     [() => ({asdie: 'A'}), /Unknown label `asdie`/],
@@ -108,29 +83,7 @@ describe('labels as a function', () => {
 })
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
-  test.each([
-    ['? 煎茶：緑茶', 'full-width-colon', '? 煎茶 : 緑茶'],
-    ['> a\n> ? 煎茶 ： 緑茶', 'full-width-colon', '> a\n> ? 煎茶 : 緑茶'],
-    ['(link: /a text：お茶)', 'full-width-colon', '(link: /a text: お茶)'],
-    [
-      '(image: a.png alt: 茶 figcaption：緑)',
-      'full-width-colon',
-      '(image: a.png alt: 茶 figcaption: 緑)'
-    ],
-    ['見て(link：/a text: お茶)', 'full-width-colon', '見て(link: /a text: お茶)'],
-    ['あ(quote: 美味しい。author: 利休)', 'unspaced-key', 'あ(quote: 美味しい。 author: 利休)'],
-    ['(link: /a \u200ftext: شاي)', 'direction-mark', '(link: /a text: شاي)'],
-    [
-      '(quote: شاي\u200e author: a \u200esource: b)',
-      'direction-mark',
-      '(quote: شاي\u200e author: a source: b)'
-    ],
-    ['(link: \u202a/a\u202c text: شاي)', 'direction-mark', '(link: /a text: شاي)'],
-    ['a (link: \u200ehttps://a.example)', 'direction-mark', 'a (link: https://a.example)'],
-    ['(image: a.png text: A)', 'unknown-key', '(image: a.png alt: A)'],
-    ['(image: a.png alt: A text: B)', 'unknown-key'],
-    ['(link: /a text: A rel: tooltip)', 'unknown-key']
-  ])('%j gets one warning', (source, ruleId, fixed) => {
+  test.each(slipsInOtherScripts)('%j gets one warning', (source, ruleId, fixed) => {
     const messages = check(source, {dialect})
     const env = {}
 
@@ -146,15 +99,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     ).toBe(fixed)
   })
 
-  test.each([
-    '注意：熱い。',
-    '? 煎茶 : 注意：熱い',
-    '? これは何ですか。答え：お茶',
-    '`(link：/a text: b)` と (注：お茶)',
-    '(quote: 彼は言った：「美味しい。」 author: 利休)',
-    '(link: /a text: \u200fشاي\u200f)',
-    '(image: a.png alt: A sign with the text: Open)'
-  ])('%j is prose', (source) => {
+  test.each(proseInOtherScripts)('%j is prose', (source) => {
     expect(check(source, {dialect})).toEqual([])
   })
 })

@@ -1,4 +1,5 @@
 // Kaku beside what other tools write into a file: addresses in brackets, attributes and footnotes.
+import {bracketedAddresses} from './examples/addresses.js'
 import {compileSync} from '@mdx-js/mdx'
 import {check, convert, format, render} from 'kaku-markup'
 import {remark} from 'remark'
@@ -10,36 +11,9 @@ import {expectHtml, markdownIt, parse, write} from './support/paths.js'
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect, extras: true}
 
-  test.each([
-    ['(link: <https://a.example> text: A)', '<p><a href="https://a.example">A</a></p>'],
-    [
-      'See (link:<https://a.example>)',
-      '<p>See <a href="https://a.example">https://a.example</a></p>'
-    ],
-    ['(link: </a>, text: A)', '<p><a href="/a">A</a></p>'],
-    ['(link: mailto:<a@b.example> text: A)', '<p><a href="mailto:a@b.example">A</a></p>'],
-    ['(link: <https://a.example/b>_ text: A)', '<p><a href="https://a.example/b_">A</a></p>'],
-    ['(link: <a title: b.pdf> text: A)', '<p><a href="a%20title:%20b.pdf">A</a></p>'],
-    ['(link: <a\\>b> text: A)', '<p><a href="a%3Eb">A</a></p>'],
-    ['(link: \\<a> text: A)', '<p><a href="%3Ca%3E">A</a></p>'],
-    ['(link: <a text: b > c)', '<p><a href="%3Ca">b &gt; c</a></p>'],
-    ['(link: /a text: A title: <b>)', '<p><a href="/a" title="<b>">A</a></p>'],
-    [
-      '(image: <a b.png> alt: A link: </c d>)',
-      '<p><a href="/c%20d"><img src="a%20b.png" alt="A"></a></p>'
-    ],
-    [
-      'a (video: <b c.webm> g poster: <d.png>)',
-      '<p>a <video autoplay playsinline loop muted preload="metadata" src="b%20c.webm" type="video/webm" poster="d.png"></video></p>'
-    ],
-    [
-      '(quote:\na\nlink: </b c> author: D\n)',
-      '<figure><blockquote cite="/b%20c"><p>a</p></blockquote><figcaption>— <a href="/b%20c">D</a></figcaption></figure>'
-    ]
-  ])('%j has the address between its brackets', (source, html) => {
-    expectHtml(source, html, options)
-    expect(check(source, options)).toEqual([])
-  })
+  test.each(bracketedAddresses)('%j gets no warning', (source) => {
+ expect(check(source, options)).toEqual([])
+})
 
   test.each([
     ['(link: <javascript:a> text: A)', 'unsafe-address'],

@@ -45,16 +45,6 @@ test('`lite` takes the declarations, and refuses `enable`', () => {
   )
 })
 
-test("a site's own tag of such a name is untouched, and a part of one changes ours", () => {
-  const tags = {note: {value: 'string', element: 'b'}, file: {keys: {type: 'string'}}}
-
-  expectHtml(
-    '(note: a title: b) (file: c type: d)',
-    '<p><b value="a title: b"></b> <a href="c" download type="d">c</a></p>',
-    {enable, tags, classes: false}
-  )
-})
-
 test('`labels` translates a callout, and an unknown name is refused', () => {
   expect(htmlOf('(tip: a)', {labels: () => ({tip: 'Astuce'})})).toContain('<strong>Astuce</strong>')
   expect(() => render('', {enable: ['notes']})).toThrow(/`notes`, expected one of: abbr, caution/)
@@ -94,54 +84,6 @@ test('the command audits them, and checks and copies a file', () => {
   expect(kakuAddresses(parse('(file: a.pdf)', options), options)).toMatchObject([
     {purpose: 'media'}
   ])
-})
-
-const youtube = 'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ'
-const vimeo = 'https://player.vimeo.com/video/76979871'
-
-test.each([
-  ['youtube', 'aqz-KE-bpKQ', youtube],
-  ['youtube', 'https://www.youtube.com/watch?list=a&v=aqz-KE-bpKQ&t=90s', `${youtube}?start=90`],
-  ['youtube', '<https://youtu.be/aqz-KE-bpKQ?si=a&t=1h1m1s>', `${youtube}?start=3661`],
-  ['youtube', 'm.youtube.com/shorts/aqz-KE-bpKQ', youtube],
-  ['youtube', `${youtube}?start=5`, `${youtube}?start=5`],
-  ['vimeo', 'https://vimeo.com/76979871#t=1m2s', `${vimeo}#t=62s`],
-  ['vimeo', 'https://vimeo.com/76979871/8272103f6e?share=copy', `${vimeo}?h=8272103f6e`],
-  ['vimeo', `${vimeo}?h=8272103f6e`, `${vimeo}?h=8272103f6e`],
-  ['vimeo', 'https://vimeo.com/channels/staffpicks/76979871', vimeo]
-])('%s plays %s', (name, value, src) => {
-  expect(htmlOf(`(${name}: ${value} title: A)`)).toContain(` src="${src}" `)
-})
-
-test.each([
-  'https://www.youtube.com/@tea',
-  'https://youtube.com.a.example/watch?v=a',
-  'https://a.example/youtu.be/a',
-  'https://vimeo.com/1'
-])('`youtube` makes a link of %s, and warns', (url) => {
-  const source = `(youtube: ${url} title: A)`
-
-  expectHtml(source, `<div><a href="${url}">A</a></div>`, options)
-  expect(check(source, options)).toMatchObject([{ruleId: 'invalid-value', column: 11}])
-})
-
-test.each([
-  ['(youtube: aqz-KE-bpKQ title: A)', 'tag-not-enabled'],
-  ['> (vimeo: https://vimeo.com/1)', 'tag-not-enabled'],
-  ['(video: https://youtu.be/aqz-KE-bpKQ)', 'page-as-media']
-])('while it is off, %j names `enable`', (source, ruleId) => {
-  expect(check(source, {dialect: 'mixed'})).toMatchObject([
-    {ruleId, reason: expect.stringContaining('`enable')}
-  ])
-})
-
-test('prose stays prose, and silent', () => {
-  const prose =
-    'A (note: see below) (tip: no) (file: index.js) (email: me) (abbr: HTML) (youtube: a)'
-
-  expect(htmlOf(prose)).toBe(`<p>${prose}</p>`)
-  expect(check(prose, options)).toEqual([])
-  expect(check(`${prose}\n(youtube: my channel)`, {dialect: 'mixed'})).toEqual([])
 })
 
 test("no value adds an attribute, a script or another host's frame", () => {
@@ -194,18 +136,3 @@ test("no value adds an attribute, a script or another host's frame", () => {
   }
 })
 
-test('kakuSchema keeps all but the frames, and kakuEmbedSchema those of two hosts', () => {
-  const source = everyReadyTag.replace(/ or \(tel:.*\)/, '')
-  const sanitized = (schema, text = source) =>
-    htmlOf(text, {
-      classes: true,
-      allowDangerousHtml: true,
-      rehypePlugins: [rehypeRaw, [rehypeSanitize, schema]]
-    })
-  const whole = htmlOf(source, {classes: true})
-  const frames = '<iframe src="https://player.vimeo.com.a.example/video/1" srcdoc="a"></iframe>'
-
-  expect(sanitized(kakuEmbedSchema)).toBe(whole)
-  expect(sanitized(kakuSchema)).toBe(whole.replace(/<iframe.*?<\/iframe>/g, ''))
-  expect(sanitized(kakuEmbedSchema, frames)).toBe('<iframe></iframe>')
-})

@@ -1,4 +1,5 @@
 // A writer's mistake gets one warning in every host, and prose gets none.
+import {mistakes, prose} from './examples/mistakes.js'
 import {check, render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {createRenderer} from '../packages/astro-kaku/test/support.js'
@@ -9,89 +10,6 @@ import {normalize} from './support/html.js'
 import {markdownIt, warnings} from './support/paths.js'
 
 const renderInAstro = createRenderer()
-const image = '(image: a.png alt: A)'
-const link = '(link: https://a.example text: A)'
-
-/** The source, its `ruleId`, what the fix gives, and further options. */
-const mistakes = [
-  ['(link: https://a.example txt: A)', 'mistyped-key', link],
-  ['(image: a.png atl: A)', 'mistyped-key', image],
-  ['(image: a.png Alt: A)', 'mistyped-key', image],
-  ['(image: a.png alr: A)', 'mistyped-key', image],
-  ['(link: about txt: A)', 'mistyped-key', '(link: about text: A)'],
-  ['a (quote: Hi autor: A)', 'mistyped-key', 'a (quote: Hi author: A)'],
-  ['a (video: a.mp4 autopaly)', 'mistyped-key', 'a (video: a.mp4 autoplay)'],
-  ['(image: a.png alt; A)', 'mistyped-key', image],
-  ['(image: a.png alt="A")', 'mistyped-key', image],
-  ['(image: a.png alt=A)', 'mistyped-key', image],
-  ['(image: a.pngalt: A)', 'unspaced-key', image],
-  ['a (image: a.png,alt: A)', 'unspaced-key', 'a (image: a.png, alt: A)'],
-  ['(link: /atext: A)', 'unspaced-key'],
-  ['(image a.png alt: A)', 'mistyped-opener', image],
-  ['(image; a.png alt: A)', 'mistyped-opener', image],
-  ['( image: a.png alt: A)', 'mistyped-opener', image],
-  ['（image: a.png alt: A）', 'mistyped-opener', image],
-  ['（image：a.png alt：A）', 'mistyped-opener', image],
-  ['[image: a.png alt: A]', 'mistyped-opener', image],
-  ['(video a.mp4 autoplay)', 'mistyped-opener', '(video: a.mp4 autoplay)'],
-  ['(details summary: S\na\n)', 'mistyped-opener', '(details: summary: S\na\n)'],
-  ['# (link：/a text: A)', 'full-width-colon', '# (link: /a text: A)'],
-  ['(link : /a text: b)', 'spaced-key', '(link: /a text: b)'],
-  ['(link: "https://a.example" text: A)', 'quoted-address', link],
-  ['(link: “https://a.example” text: A)', 'quoted-address', link],
-  ['(image: "a b.png" alt: A)', 'quoted-address', '(image: <a b.png> alt: A)'],
-  ['(link: www.a.example text: A)', 'missing-scheme'],
-  ['(link: me@a.example text: A)', 'missing-scheme'],
-  ['(link: [ref] text: A)', 'reference-as-address'],
-  ['(image: img\\a.png alt: A)', 'windows-path'],
-  ['(image: C:\\Users\\me\\a.png alt: A)', 'windows-path'],
-  ['(image: a.png alt: a :) face)', 'early-end'],
-  ['(quote: 1) first 2) second author: A)', 'early-end'],
-  ['(details: summary: S\nPick a) or b)\nmore\n)', 'early-end'],
-  ['(quote:\nHi :)\n\nplain\n\n- more\nauthor: A)', 'early-end'],
-  ['(quote: Smile :) and go on.)', 'early-end'],
-  ['(quote: Who is the author: you? author: A)', 'repeated-key'],
-  ['(quote: Hi author: A, source: B)', 'stray-comma', '(quote: Hi author: A source: B)'],
-  ['(image: a.png, alt: A, figcaption: B)', 'stray-comma', '(image: a.png, alt: A figcaption: B)'],
-  ['(details: Click me\nBody\n\nMore\n)', 'unclosed-tag'],
-  ['(details: Click me\nBody\n)', 'missing-summary'],
-  ['< Warm the cups>', 'unspaced-aside', '< Warm the cups >'],
-  ['<Warm the cups >', 'unspaced-aside', '< Warm the cups >'],
-  ['a\n<Warm the cups >', 'unspaced-aside', 'a\n< Warm the cups >'],
-  ['(image: my hill.jpg class: wide)', 'unknown-key'],
-  ['<div>\n(image: a.png class: left)', 'tag-in-html'],
-  ['(image: a.png alt: A width: 50%)', 'invalid-value', undefined, {extras: true}],
-  [
-    '(image: a.png alt: width: 60px)',
-    'invalid-value',
-    '(image: a.png alt: width: 60)',
-    {extras: true}
-  ],
-  ['(image: a.png alt: link: /c)', 'unnamed-link', undefined, {extras: true}]
-]
-
-const prose = [
-  '(link in bio)',
-  '< 5 minutes',
-  '(link: /a text: Plan B) is fine :)',
-  'a) (link: /a text: Part 1) b) more',
-  '(see (link: /a text: Part 1))',
-  '(quote: See (link: /a text: Plan B) author: A)',
-  '(quote:\nHi :)\n\n```\n)\n```',
-  '\\(image a.png alt: A) `(image a.png alt: A)` \\[image: a.png alt: A]',
-  '[image: a.png alt: A](/b) [[image: a.png alt: A]] [image: logo.png]',
-  '[a](/b "(image a.png alt: A)") <b title="(image a.png alt: A)">',
-  '(link text: Submit) (image of a cat, alt: none) (quote from the book, source: B)',
-  '(pink: #f9c) (line: 3 title: A)',
-  '(quote: It is open source; use it author: A)',
-  '(link: /a text: <abbr title="A">b</abbr>, in context: c)',
-  '(image: logo@2x.png alt: A) (link: www.png text: B) (link: <www.a.example> text: C)',
-  '(quote: Hi\\, author: A)',
-  '<video controls muted >',
-  '< <b>a</b>',
-  '< a ->'
-]
-
 /** The place and rule of each warning, in each host. */
 async function inHosts(source, options) {
   const env = {}
@@ -147,15 +65,3 @@ test.each([
   expect(await inHosts(source, {dialect: 'mixed'})).toEqual(everywhere([]))
 })
 
-test.each(mistakes.map((row) => [row]))(
-  'both dialects say the same of %j',
-  ([source, , , more]) => {
-    const [mixed, kaku] = ['mixed', 'kaku'].map((dialect) => check(source, {dialect, ...more}))
-    expect(mixed.map(({reason}) => reason)).toEqual(kaku.map(({reason}) => reason))
-  }
-)
-
-test('text that is near a custom tag does not run into its `element`', () => {
-  const tags = {chart: {value: 'address', keys: {title: 'string'}, element: () => JSON.parse('')}}
-  expect(check('a (chart a.json title: A)', {dialect: 'mixed', tags})).toEqual([])
-})

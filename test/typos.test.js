@@ -1,4 +1,5 @@
 // Warnings about typos and their fixes, which `check`, remark and markdown-it agree on.
+import {nearTypos, typos} from './examples/mistakes.js'
 import {check} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
@@ -8,62 +9,7 @@ import {markdownIt, warnings} from './support/paths.js'
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect}
 
-  test.each([
-    ['(link: /a text: Tea target: _blank)', 'unknown-key', /`target:`.*`extras`/],
-    ['(image: a.png width: 600)', 'unknown-key', /`width:`.*`extras`/],
-    ['(image: a.png alt: A class: float-left wide)', 'unknown-key', /`class:`/],
-    ['(link: /a rel: nofollow noopener text: A)', 'unknown-key', /`rel:`/],
-    ['(link: /a text: A popup: yes)', 'unknown-key', /`popup:`.*remove it/],
-    ['(video: a.mp4 poster: a.jpg)', 'unknown-key', /`poster:`/],
-    [
-      '(image: a.png caption: Cup)',
-      'mistyped-key',
-      /`figcaption:`.*`extras`/,
-      '(image: a.png figcaption: Cup)'
-    ],
-    [
-      '> (quote: Hi\n> autor: A source: B)',
-      'mistyped-key',
-      /`author:`/,
-      '> (quote: Hi\n> author: A source: B)'
-    ],
-    [
-      '(video: a.mp4 autoplay: true)',
-      'flag-with-value',
-      /drop `: true`/,
-      '(video: a.mp4 autoplay)'
-    ],
-    [
-      '(video: a.mp4 autoplay: no figcaption: A)',
-      'flag-with-value',
-      /leave/,
-      '(video: a.mp4 figcaption: A)'
-    ],
-    ['(link: /a text : Thé)', 'spaced-key', /`text:`/, '(link: /a text: Thé)'],
-    [
-      '(image: a.png alt: A figcaption\u202f: B)',
-      'spaced-key',
-      /`figcaption:`/,
-      '(image: a.png alt: A figcaption: B)'
-    ],
-    ['(quote:\nHi\nauthor : A\n)', 'spaced-key', /`author:`/, '(quote:\nHi\nauthor: A\n)'],
-    ['(link : /a text: A)', 'spaced-key', /`\(link:`/, '(link: /a text: A)'],
-    [
-      '\ufeff😀\r\n(imgae: a.png alt: A)',
-      'mistyped-tag',
-      /did you mean `image`/,
-      '\ufeff😀\r\n(image: a.png alt: A)'
-    ],
-    [
-      '(qute: A (video: a.mp4 figcaption: B)\nC author: D)',
-      'mistyped-tag',
-      /`quote`/,
-      '(quote: A (video: a.mp4 figcaption: B)\nC author: D)'
-    ],
-    ['(detials: summary: A\n+ b\n)', 'mistyped-tag', /`details`/, '(details: summary: A\n+ b\n)'],
-    ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
-    ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]
-  ])('%j gets one warning', (source, ruleId, reason, fixed = source) => {
+  test.each(typos)('%j gets one warning', (source, ruleId, reason, fixed = source) => {
     const env = {}
     const messages = check(source, options)
 
@@ -77,19 +23,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     ])
   })
 
-  test.each([
-    '(link: /a text: Part 2: the road)',
-    '(link: /a text: World class: a story)',
-    '(link: /a text: Our target: peace)',
-    '(image: a.png alt: The title: Dune)',
-    '(quote: Voici la source : un livre author: Anon)',
-    '(note: see below) (links: https://example.com) (line: 3) (quota: 5)',
-    '<!-- (image: a.png alt: A) -->',
-    '<pre>\n(image: a.png alt: A)\n</pre>',
-    '<div title="(link: /a)">\n(Image: NASA) <code>(link: /a)</code>\n</div>',
-    '`(imgae: a.png alt: A)` \\(imgae: a.png alt: A)',
-    '(video: https://player.vimeo.com/a.mp4)'
-  ])('%j gets none', (source) => {
+  test.each(nearTypos)('%j gets none', (source) => {
     expect(check(source, options)).toEqual([])
   })
 

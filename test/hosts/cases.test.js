@@ -35,34 +35,3 @@ describe('react-markdown', () => {
   })
 })
 
-describe('the sanitiser', () => {
-  const sanitized = (source, options, schema = kakuSchema) =>
-    normalize(
-      String(
-        pipeline([[remarkKaku, options]], [rehypeRaw, [rehypeSanitize, schema]]).processSync(source)
-      )
-    )
-
-  // The default schema stops these schemes, so ours does.
-  test.each(except('dangerous protocols allowed', 'other schemes', 'data image'))(
-    '$title',
-    ({input, html, options}) => {
-      expect(sanitized(input, options)).toBe(normalize(html))
-    }
-  )
-
-  test.each([
-    [
-      '<video src="javascript:a" onplay="b" poster="javascript:c" style="d" class="e" preload="auto"></video>',
-      '<p><video class=""></video></p>'
-    ],
-    [
-      '<aside class="a" onclick="b"><script>c</script><iframe src="d"></iframe></aside>',
-      '<aside class=""></aside>'
-    ],
-    ['<span class="a" aria-hidden="true">b</span>', '<p><span class="">b</span></p>'],
-    ['(link: gemini://a text: b)', '<p><a>b</a></p>']
-  ])('stops %s', (source, html) => {
-    expect(sanitized(source)).toBe(normalize(html))
-  })
-})

@@ -131,16 +131,3 @@ test('permalinks and responsive images work with rehype-sanitize', () => {
   expect(html).toContain('<source type="image/png" srcset="b-4.png 4w" sizes="50vw">')
 })
 
-describe('remark-kaku/lite', () => {
-  test('reads as the whole plugin does', () => {
-    for (const {input, options} of cases) {
-      expect(pipeline([[remarkKakuLite, options]]).parse(input)).toEqual(parse(input, options))
-    }
-  })
-
-  test('adds at most 18 kB to a bundle', () => {
-    expect(bundleSize('remark', 'remark-kaku/lite') - bundleSize('remark')).toBeLessThanOrEqual(
-      18_500
-    )
-  })
-})

@@ -39,8 +39,18 @@ export function write(tree, options, settings) {
   return toMarkdown(tree, {...settings, extensions: [kakuToMarkdown(options)]})
 }
 
+/** The file that remark gives, with its HTML and its warnings. */
+export function throughRemark(source, options) {
+  return pipeline([[remarkKaku, options]]).processSync(source)
+}
+
 export function warnings(source, options) {
-  return pipeline([[remarkKaku, options]]).processSync(source).messages
+  return throughRemark(source, options).messages
+}
+
+/** The HTML of a tree that a program has built, and which so has no `data`. */
+export function htmlOfTree(tree, options) {
+ return toHtml(toHast(tree, {handlers: kakuHandlers(options)}))
 }
 
 export function withoutPositions(tree) {
@@ -62,7 +72,7 @@ export function markdownIt(options, Engine = MarkdownIt) {
 /** The four ways from Kaku to HTML. */
 export const paths = {
   markdownIt: (source, options) => markdownIt(options).render(source),
-  remarkKaku: (source, options) => String(pipeline([[remarkKaku, options]]).processSync(source)),
+  remarkKaku: (source, options) => String(throughRemark(source, options)),
   kakuHandlers(source, options) {
     const tree = parse(source, options)
 

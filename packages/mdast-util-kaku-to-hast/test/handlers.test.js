@@ -1,6 +1,7 @@
 import {kakuHandlers} from 'mdast-util-kaku-to-hast'
 import {toHast} from 'mdast-util-to-hast'
 import {expect, test} from 'vitest'
+import {parse} from '../../../test/support/paths.js'
 
 const convert = (node, options) => toHast(node, {handlers: kakuHandlers(options)})
 
@@ -33,4 +34,31 @@ test('an address that a plugin has changed is checked', () => {
 
 test('a tag that is not declared is an error', () => {
   expect(() => convert({type: 'kakuTag', name: 'x', children: []})).toThrow('Cannot render `x`')
+})
+
+test('kakuHandlers follows a changed state, and keeps the classes of other plugins', () => {
+  const options = {dialect: 'kaku', classes: true}
+  const [task] = parse('[ ] a', options).children[0].children
+
+  task.state = 'completed'
+  task.data.hProperties.className.push('wide')
+  expect(toHast(task, {handlers: kakuHandlers(options)}).properties.className).toEqual([
+    'kaku-task',
+    'kaku-task-completed',
+    'wide'
+  ])
+})
+
+test('a function for `labels` is asked for each file', () => {
+  const handlers = kakuHandlers({labels: ({path}) => ({aside: path})})
+  const labelIn = (path) => toHast(parse('< a >').children[0], {handlers, file: {path, value: ''}}).children.find(({tagName}) => tagName === 'p').children[0].value
+
+  expect(['a.md', 'b.md'].map(labelIn)).toEqual(['a.md', 'b.md'])
+})
+
+test('a figure whose image a plugin has removed keeps its caption', () => {
+  const [figure] = parse('(image: a.png alt: A figcaption: B)').children
+
+  figure.children.shift()
+  expect(convert(figure)).toMatchObject({tagName: 'figure', children: [{tagName: 'figcaption', children: [{value: 'B'}]}]})
 })

@@ -8,7 +8,7 @@ import {remark} from 'remark'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import {expect, test} from 'vitest'
-import {root} from './support/command.js'
+import {root} from '../../../test/support/command.js'
 
 /** Options that call `prepare` with the state, before anything is written. */
 const withState = (prepare) => ({

@@ -4,9 +4,9 @@ import remarkKaku from 'remark-kaku'
 import remarkKakuMdx from 'remark-kaku/mdx'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
-import {cases} from '../support/cases.js'
-import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
-import {markup, mdxElement} from '../support/react.js'
+import {cases} from '../../../test/support/cases.js'
+import {everyConstruct, everyReadyTag, readyNames} from '../../../test/support/constructs.js'
+import {markup, mdxElement} from '../../../test/support/react.js'
 
 const tags = {card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}}
 const options = {dialect: 'kaku', enable: readyNames, extras: true, tags, warnings: null}

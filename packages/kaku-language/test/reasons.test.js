@@ -1,12 +1,5 @@
-import remarkKaku from 'remark-kaku'
-import remarkParse from 'remark-parse'
-import remarkStringify from 'remark-stringify'
-import {unified} from 'unified'
 import {expect, test} from 'vitest'
-
-const messages = (source, options) =>
-  unified().use(remarkParse).use(remarkKaku, options).use(remarkStringify).processSync(source)
-    .messages
+import {warnings as messages} from '../../../test/support/paths.js'
 
 test.each([
   ['a\n\nb (link: /a text: A', '3:3 unclosed-tag', 'add `)`'],

@@ -1,4 +1,5 @@
 import {check, convert, format} from 'kaku-markup'
+import remarkMdx from 'remark-mdx'
 import remarkMath from 'remark-math'
 import {describe, expect, test} from 'vitest'
 
@@ -18,4 +19,9 @@ describe('the syntax of remarkPlugins', () => {
     expect(check('$(link: a$')).toMatchObject([{ruleId: 'unclosed-tag'}])
     expect(check('$(link: a$', options)).toEqual([])
   })
+})
+
+test.each(['(image: {logo} alt: A)', '(link: {props.url} text: A)', '(card: a)'])('with remark-mdx, `check` does not ask for another plugin for %j', (source) => {
+  const tags = {card: {value: 'markup', block: true, component: 'Card'}}
+  expect(check(source, {tags, dialect: 'mixed', remarkPlugins: [remarkMdx]})).toEqual([])
 })

@@ -1,13 +1,8 @@
-// How a paragraph is split around its blocks, on every path.
-import {render} from 'kaku-markup'
-import {expect, test} from 'vitest'
-import {normalize} from './support/html.js'
-import {paths} from './support/paths.js'
-
+// How a paragraph is split around its blocks: the source, and its HTML.
 const quote = '(quote: q author: z)'
 const figure = '<figure><blockquote>q</blockquote><figcaption>— z</figcaption></figure>'
 
-test.each([
+export const paragraphs = [
   ...['<br>', '<wbr>', '<WBR>', '<input type="text">', '<br/>', '<!-- c -->'].map((tag) => [
     `<b>x ${quote} y${tag}z</b>`,
     `<div><b>x ${figure} y${tag}z</b></div>`
@@ -16,10 +11,4 @@ test.each([
   [`x ${quote} <Link>y</Link>`, `<p>x</p>${figure}<p><Link>y</Link></p>`],
   [`_a **b ${quote}** c_`, `<p><em>a <strong>b</strong></em></p>${figure}<p><em>c</em></p>`],
   [`a _[${quote}](/u)_`, `<p>a</p><div><em><a href="/u">${figure}</a></em></div>`]
-])('%j', (source, html) => {
-  for (const [name, path] of Object.entries(paths)) {
-    expect(normalize(path(source, {})), name).toBe(normalize(html))
-  }
-
-  expect(normalize(render(source, {allowDangerousHtml: true}))).toBe(normalize(html))
-})
+]

@@ -6,8 +6,8 @@ import remarkKaku from 'remark-kaku'
 import remarkKakuMdx from 'remark-kaku/mdx'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
-import {normalize} from '../support/html.js'
-import {markup, mdxElement} from '../support/react.js'
+import {normalize} from '../../../test/support/html.js'
+import {markup, mdxElement} from '../../../test/support/react.js'
 
 const tags = {
   card: {
@@ -113,11 +113,10 @@ test('`importMedia` imports what lies beside the page, once each', () => {
 })
 
 test.each(['(image: {logo} alt: A)', '(link: {props.url} text: A)', '(card: a)'])(
-  'the plain plugin says that %j needs this one, and `check` does not',
+  'the plain plugin says that %j needs this one',
   (source) => {
     expect(compile(source, remarkKaku, {warnings: null}).messages).toMatchObject([
       {ruleId: 'needs-mdx-plugin'}
     ])
-    expect(check(source, {tags, dialect: 'mixed', remarkPlugins: [remarkMdx]})).toEqual([])
   }
 )

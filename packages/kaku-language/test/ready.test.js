@@ -1,0 +1,80 @@
+import {expect, test} from 'vitest'
+import {readyNames as enable, everyReadyTag} from '../../../test/support/constructs.js'
+import {normalize} from '../../../test/support/html.js'
+import {expectHtml, paths, warnings} from '../../../test/support/paths.js'
+
+const options = {dialect: 'mixed', enable}
+const htmlOf = (source) => normalize(paths.remarkKaku(source, options))
+
+test.each([
+  ['(kbd: a)', '<kbd>a</kbd>'],
+  ['(abbr: a title: b)', '<abbr title="b">a</abbr>'],
+  ['(email: a@b.example)', 'href="mailto:a@b.example"'],
+  ['(tel: +1 555 0100)', 'href="tel:+15550100"'],
+  ['(tip: a)', '<strong>Tip</strong>']
+])('%j has %s', (source, html) => {
+  expect(htmlOf(source)).toContain(html)
+})
+
+test('a right use of each gets no warning', () => {
+  expect(warnings(everyReadyTag, options)).toEqual([])
+})
+
+test("a site's own tag of such a name is untouched, and a part of one changes ours", () => {
+  const tags = {note: {value: 'string', element: 'b'}, file: {keys: {type: 'string'}}}
+
+  expectHtml(
+    '(note: a title: b) (file: c type: d)',
+    '<p><b value="a title: b"></b> <a href="c" download type="d">c</a></p>',
+    {enable, tags, classes: false}
+  )
+})
+
+const youtube = 'https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ'
+const vimeo = 'https://player.vimeo.com/video/76979871'
+
+test.each([
+  ['youtube', 'aqz-KE-bpKQ', youtube],
+  ['youtube', 'https://www.youtube.com/watch?list=a&v=aqz-KE-bpKQ&t=90s', `${youtube}?start=90`],
+  ['youtube', '<https://youtu.be/aqz-KE-bpKQ?si=a&t=1h1m1s>', `${youtube}?start=3661`],
+  ['youtube', 'm.youtube.com/shorts/aqz-KE-bpKQ', youtube],
+  ['youtube', `${youtube}?start=5`, `${youtube}?start=5`],
+  ['vimeo', 'https://vimeo.com/76979871#t=1m2s', `${vimeo}#t=62s`],
+  ['vimeo', 'https://vimeo.com/76979871/8272103f6e?share=copy', `${vimeo}?h=8272103f6e`],
+  ['vimeo', `${vimeo}?h=8272103f6e`, `${vimeo}?h=8272103f6e`],
+  ['vimeo', 'https://vimeo.com/channels/staffpicks/76979871', vimeo]
+])('%s plays %s', (name, value, src) => {
+  expect(htmlOf(`(${name}: ${value} title: A)`)).toContain(` src="${src}" `)
+})
+
+test.each([
+  'https://www.youtube.com/@tea',
+  'https://youtube.com.a.example/watch?v=a',
+  'https://a.example/youtu.be/a',
+  'https://vimeo.com/1'
+])('`youtube` makes a link of %s, and warns', (url) => {
+  const source = `(youtube: ${url} title: A)`
+
+  expectHtml(source, `<div><a href="${url}">A</a></div>`, options)
+  expect(warnings(source, options)).toMatchObject([{ruleId: 'invalid-value', column: 11}])
+})
+
+test.each([
+  ['(youtube: aqz-KE-bpKQ title: A)', 'tag-not-enabled'],
+  ['> (vimeo: https://vimeo.com/1)', 'tag-not-enabled'],
+  ['(video: https://youtu.be/aqz-KE-bpKQ)', 'page-as-media']
+])('while it is off, %j names `enable`', (source, ruleId) => {
+  expect(warnings(source, {dialect: 'mixed'})).toMatchObject([
+    {ruleId, reason: expect.stringContaining('`enable')}
+  ])
+})
+
+test('prose stays prose, and silent', () => {
+  const prose =
+    'A (note: see below) (tip: no) (file: index.js) (email: me) (abbr: HTML) (youtube: a)'
+
+  expect(htmlOf(prose)).toBe(`<p>${prose}</p>`)
+  expect(warnings(prose, options)).toEqual([])
+  expect(warnings(`${prose}\n(youtube: my channel)`, {dialect: 'mixed'})).toEqual([])
+})
+

@@ -1,0 +1,44 @@
+// The rules, with remark as their host.
+import {describe, expect, test} from 'vitest'
+import {mistakes, nearTypos, prose, proseInOtherScripts, slipsInOtherScripts, typos} from '../../../test/examples/mistakes.js'
+import {warnings} from '../../../test/support/paths.js'
+
+describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
+  function expectWarning(source, ruleId, fixed = source, more = {}) {
+    const found = warnings(source, {dialect, ...more})
+
+    expect(found).toMatchObject([{ruleId}])
+
+    const [{place, expected, reason}] = found
+    // Offsets start after a byte-order mark.
+    const [start, end] = [place.start, place.end].map(({offset}) => offset + Number(source[0] === '\ufeff'))
+
+    expect(expected ? source.slice(0, start) + expected[0] + source.slice(end) : source).toBe(fixed)
+    return reason
+  }
+
+  test.each([...mistakes, ...slipsInOtherScripts].map((row) => [row]))('%j', (row) => {
+    expectWarning(...row)
+  })
+
+  test.each(typos)('%j says what to do', (source, ruleId, reason, fixed) => {
+    expect(expectWarning(source, ruleId, fixed)).toMatch(reason)
+  })
+
+  test.each([...prose, ...nearTypos, ...proseInOtherScripts])('%j is silent', (source) => {
+    expect(warnings(source, {dialect})).toEqual([])
+  })
+})
+
+test.each(mistakes.map((row) => [row]))(
+  'both dialects say the same of %j',
+  ([source, , , more]) => {
+    const [mixed, kaku] = ['mixed', 'kaku'].map((dialect) => warnings(source, {dialect, ...more}))
+    expect(mixed.map(({reason}) => reason)).toEqual(kaku.map(({reason}) => reason))
+  }
+)
+
+test('text that is near a custom tag does not run into its `element`', () => {
+  const tags = {chart: {value: 'address', keys: {title: 'string'}, element: () => JSON.parse('')}}
+  expect(warnings('a (chart a.json title: A)', {dialect: 'mixed', tags})).toEqual([])
+})

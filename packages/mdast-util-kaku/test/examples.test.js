@@ -1,0 +1,16 @@
+import {toHtml} from 'hast-util-to-html'
+import {toHast} from 'mdast-util-to-hast'
+import {expect, test} from 'vitest'
+import {examples} from '../../../test/examples/index.js'
+import {normalize} from '../../../test/support/html.js'
+import {parse, write} from '../../../test/support/paths.js'
+
+const raw = {allowDangerousHtml: true}
+
+test.each(examples)('is written, and read again: $title', ({input, html, options}) => {
+  const written = write(parse(input, options), options)
+  const tree = parse(written, options)
+
+  expect(normalize(toHtml(toHast(tree, raw), raw)), written).toBe(normalize(html))
+  expect(write(tree, options)).toBe(written)
+})
