@@ -17,7 +17,11 @@ const filters = process.argv.slice(2)
 const isCore = filters.includes('--core')
 const alone = (isCore || filters.length === 0 ? coreNames : []).map((name) => [
   name,
-  measure(`coverage/${name}`, `--coverage.include=packages/${name}/dist/**/*.js`, `packages/${name}/test/`)[name]
+  measure(
+    `coverage/${name}`,
+    `--coverage.include=packages/${name}/dist/**/*.js`,
+    `packages/${name}/test/`
+  )[name]
 ])
 const together = isCore ? undefined : measure('coverage/all', ...filters)
 
@@ -46,22 +50,22 @@ function measure(folder, ...parameters) {
 
   if (node('node_modules/vitest/vitest.mjs', ...flags, ...parameters) !== 0) process.exitCode = 1
 
-/** @type {Record<string, {lines: {covered: number, total: number}}>} */
-const {total: _, ...files} = JSON.parse(
-  readFileSync(join(root, folder, 'coverage-summary.json'), 'utf8')
-)
-/** @type {Record<string, {lines: number, covered: number, '%': number}>} */
-const rows = {}
+  /** @type {Record<string, {lines: {covered: number, total: number}}>} */
+  const {total: _, ...files} = JSON.parse(
+    readFileSync(join(root, folder, 'coverage-summary.json'), 'utf8')
+  )
+  /** @type {Record<string, {lines: number, covered: number, '%': number}>} */
+  const rows = {}
 
-for (const [path, {lines}] of Object.entries(files)) {
-  const [name = ''] = relative(join(root, 'packages'), path).split(sep)
-  const total = (rows[name]?.lines ?? 0) + lines.total
-  const covered = (rows[name]?.covered ?? 0) + lines.covered
+  for (const [path, {lines}] of Object.entries(files)) {
+    const [name = ''] = relative(join(root, 'packages'), path).split(sep)
+    const total = (rows[name]?.lines ?? 0) + lines.total
+    const covered = (rows[name]?.covered ?? 0) + lines.covered
 
-  rows[name] = {lines: total, covered, '%': Math.floor((1000 * covered) / total) / 10}
-}
+    rows[name] = {lines: total, covered, '%': Math.floor((1000 * covered) / total) / 10}
+  }
 
-return rows
+  return rows
 }
 
 /**

@@ -13,7 +13,13 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 export const pnpm = 'pnpm@10.34.9'
 export const packageNames = readdirSync(join(root, 'packages'))
 /** The packages that a page passes through in remark. */
-export const coreNames = ['kaku-language', 'micromark-extension-kaku', 'mdast-util-kaku', 'mdast-util-kaku-to-hast', 'remark-kaku']
+export const coreNames = [
+  'kaku-language',
+  'micromark-extension-kaku',
+  'mdast-util-kaku',
+  'mdast-util-kaku-to-hast',
+  'remark-kaku'
+]
 
 // A specifier in a statement or a call. An example in a comment starts no line, and so stays.
 const specifier =

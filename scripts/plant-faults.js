@@ -16,7 +16,18 @@ import {coreNames, root} from './packages.js'
  */
 
 /** @type {Record<string, string>} */
-const swaps = {'===': '!==', '!==': '===', '<': '<=', '<=': '<', '>': '>=', '>=': '>', '+': '-', '-': '+', '&&': '||', '||': '&&'}
+const swaps = {
+  '===': '!==',
+  '!==': '===',
+  '<': '<=',
+  '<=': '<',
+  '>': '>=',
+  '>=': '>',
+  '+': '-',
+  '-': '+',
+  '&&': '||',
+  '||': '&&'
+}
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
@@ -37,29 +48,38 @@ process.on('SIGTERM', () => process.exit(143))
 for (const {number, name, file, source, start, end, text} of faults) {
   const path = join(root, 'packages', name, 'dist', file)
   const line = source.slice(0, start).split('\n').length
-  let isCaught
+  let outcome
 
   try {
     writeFileSync(path, source.slice(0, start) + text + source.slice(end))
-    isCaught = !passes(name)
+    outcome = runTests(name)
   } finally {
     writeFileSync(path, source)
   }
 
   await setImmediate()
-  if (isCaught) caught++
-  console.log(`${number} ${isCaught ? 'caught' : 'SURVIVED'} ${name}/dist/${file}:${line}`)
+  if (outcome !== 'SURVIVED') caught++
+  console.log(`${number} ${outcome} ${name}/dist/${file}:${line}`)
   console.log(`    ${source.slice(start, end).trim()} → ${text}`.replace(/(?<=\S)\s+/g, ' '))
 }
 
-console.log(`Caught ${caught} of ${faults.length}. The count holds only if the tests pass with no fault.`)
+console.log(
+  `Caught ${caught} of ${faults.length}. The count holds only if the tests pass with no fault.`
+)
 
 /** @param {string} name */
-function passes(name) {
+function runTests(name) {
   const vitest = join(root, 'node_modules/vitest/vitest.mjs')
   // Threads end with their process, so a fault that loops for ever leaves nothing behind.
   const flags = ['run', '--project=quick', '--bail=1', '--pool=threads', `packages/${name}/test/`]
-  return spawnSync(process.execPath, [vitest, ...flags], {cwd: root, stdio: 'ignore', timeout: 90_000, killSignal: 'SIGKILL'}).status === 0
+  const {status, error} = spawnSync(process.execPath, [vitest, ...flags], {
+      cwd: root,
+      stdio: 'ignore',
+      timeout: 120_000,
+      killSignal: 'SIGKILL'
+    })
+
+return error ? 'timed out' : status === 0 ? 'SURVIVED' : 'caught'
 }
 
 /**

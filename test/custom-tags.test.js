@@ -1,7 +1,6 @@
-import {defineTag, h, kaku} from 'micromark-extension-kaku'
 import {expect, test} from 'vitest'
-import {tags} from './examples/custom-tags.js'
 import {builtInTags} from '../packages/kaku-language/dist/tags/built-in.js'
+import {tags} from './examples/custom-tags.js'
 import {cases} from './support/cases.js'
 import {expectHtml, parse, warnings} from './support/paths.js'
 
@@ -60,4 +59,3 @@ test('where no component can run, a tag is its `element`, or else an element wit
   expectHtml(source, '<Card icon="c">a<span slot="title"><em>b</em></span></Card>', {tags: {card}})
   expectHtml(source, '<div icon="c">a<em>b</em></div>', {tags: {card: {...card, element: 'div'}}})
 })
-

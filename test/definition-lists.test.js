@@ -1,10 +1,11 @@
 // The richer definition lists of `extras`, on every path.
-import {aBlock, dd, definitionLists, dl, dt, p} from './examples/definition-lists.js'
+
 import {check, convert, format, render} from 'kaku-markup'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
+import {aBlock, dd, definitionLists, dl, dt, p} from './examples/definition-lists.js'
 import {normalize} from './support/html.js'
 import {expectHtml, parse, paths, pipeline, write} from './support/paths.js'
 

@@ -1,11 +1,12 @@
 // The keys that `extras` adds, on every path.
-import {extraKeys} from './examples/extras.js'
+
 import {check, convert, format, h, render} from 'kaku-markup'
 import {kakuAddresses} from 'mdast-util-kaku'
 import {kakuSchema} from 'mdast-util-kaku-to-hast'
 import rehypeSanitize from 'rehype-sanitize'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, test} from 'vitest'
+import {extraKeys} from './examples/extras.js'
 import {normalize} from './support/html.js'
 import {expectHtml, parse, pipeline, write} from './support/paths.js'
 

@@ -1,16 +1,16 @@
 // Pages in other languages: their labels, and the slips that come with other scripts.
-import {proseInOtherScripts, slipsInOtherScripts} from './examples/mistakes.js'
+
 import {check, convert, render} from 'kaku-markup'
 import {kakuHandlers} from 'mdast-util-kaku-to-hast'
 import rehypeStringify from 'rehype-stringify'
 import remarkKaku from 'remark-kaku'
-import lite from 'remark-kaku/lite'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test} from 'vitest'
+import {proseInOtherScripts, slipsInOtherScripts} from './examples/mistakes.js'
 import {bin, createFolder, run} from './support/command.js'
-import {markdownIt, pipeline} from './support/paths.js'
+import {markdownIt} from './support/paths.js'
 
 describe('labels as a function', () => {
   const labels = ({path, lang}) =>

@@ -1,19 +1,20 @@
 // Kaku beside what other tools write into a file: addresses in brackets, attributes and footnotes.
-import {bracketedAddresses} from './examples/addresses.js'
+
 import {compileSync} from '@mdx-js/mdx'
 import {check, convert, format, render} from 'kaku-markup'
 import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, test} from 'vitest'
+import {bracketedAddresses} from './examples/addresses.js'
 import {expectHtml, markdownIt, parse, write} from './support/paths.js'
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect, extras: true}
 
   test.each(bracketedAddresses)('%j gets no warning', (source) => {
- expect(check(source, options)).toEqual([])
-})
+    expect(check(source, options)).toEqual([])
+  })
 
   test.each([
     ['(link: <javascript:a> text: A)', 'unsafe-address'],

@@ -1,15 +1,10 @@
 import fc from 'fast-check'
-import {toHtml} from 'hast-util-to-html'
-import {kakuHandlers} from 'mdast-util-kaku-to-hast'
-import {toHast} from 'mdast-util-to-hast'
-import {toString as textOf} from 'mdast-util-to-string'
 import {describe, expect, test} from 'vitest'
 import {checks} from './fuzz/check.js'
 import {documentFor} from './fuzz/documents.js'
 import {optionsOf} from './fuzz/generate.js'
-import {normalize} from './support/html.js'
 import {parse, paths, write} from './support/paths.js'
-import {anyText, syntaxSoup, trees} from './support/trees.js'
+import {syntaxSoup} from './support/trees.js'
 
 const runs = {seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150)}
 

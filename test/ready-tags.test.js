@@ -2,12 +2,9 @@
 import {check, convert, format, render} from 'kaku-markup'
 import * as ready from 'kaku-markup/tags'
 import {kakuAddresses} from 'mdast-util-kaku'
-import {kakuEmbedSchema, kakuSchema} from 'mdast-util-kaku-to-hast'
 import {parseFragment} from 'parse5'
 import * as prettier from 'prettier'
 import prettierPlugin from 'prettier-plugin-kaku'
-import rehypeRaw from 'rehype-raw'
-import rehypeSanitize from 'rehype-sanitize'
 import lite from 'remark-kaku/lite'
 import {expect, test} from 'vitest'
 import {createRenderer} from '../packages/astro-kaku/test/support.js'
@@ -135,4 +132,3 @@ test("no value adds an attribute, a script or another host's frame", () => {
     }
   }
 })
-

@@ -1,9 +1,10 @@
 // A writer's mistake gets one warning in every host, and prose gets none.
-import {mistakes, prose} from './examples/mistakes.js'
+
 import {check, render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {createRenderer} from '../packages/astro-kaku/test/support.js'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
+import {mistakes, prose} from './examples/mistakes.js'
 import {createRandom} from './fuzz/generate.js'
 import {ownTags, withTypo} from './fuzz/typos.js'
 import {normalize} from './support/html.js'
@@ -64,4 +65,3 @@ test.each([
 ])('%j is prose in mixed', async (source) => {
   expect(await inHosts(source, {dialect: 'mixed'})).toEqual(everywhere([]))
 })
-

@@ -1,8 +1,9 @@
 // Warnings about typos and their fixes, which `check`, remark and markdown-it agree on.
-import {nearTypos, typos} from './examples/mistakes.js'
+
 import {check} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
+import {nearTypos, typos} from './examples/mistakes.js'
 import {createRandom, generate} from './fuzz/generate.js'
 import {markdownIt, warnings} from './support/paths.js'
 

@@ -84,108 +84,102 @@ export const prose = [
 
 /** The source, its `ruleId`, a part of its reason, and what the fix gives. */
 export const typos = [
-    ['(link: /a text: Tea target: _blank)', 'unknown-key', /`target:`.*`extras`/],
-    ['(image: a.png width: 600)', 'unknown-key', /`width:`.*`extras`/],
-    ['(image: a.png alt: A class: float-left wide)', 'unknown-key', /`class:`/],
-    ['(link: /a rel: nofollow noopener text: A)', 'unknown-key', /`rel:`/],
-    ['(link: /a text: A popup: yes)', 'unknown-key', /`popup:`.*remove it/],
-    ['(video: a.mp4 poster: a.jpg)', 'unknown-key', /`poster:`/],
-    [
-      '(image: a.png caption: Cup)',
-      'mistyped-key',
-      /`figcaption:`.*`extras`/,
-      '(image: a.png figcaption: Cup)'
-    ],
-    [
-      '> (quote: Hi\n> autor: A source: B)',
-      'mistyped-key',
-      /`author:`/,
-      '> (quote: Hi\n> author: A source: B)'
-    ],
-    [
-      '(video: a.mp4 autoplay: true)',
-      'flag-with-value',
-      /drop `: true`/,
-      '(video: a.mp4 autoplay)'
-    ],
-    [
-      '(video: a.mp4 autoplay: no figcaption: A)',
-      'flag-with-value',
-      /leave/,
-      '(video: a.mp4 figcaption: A)'
-    ],
-    ['(link: /a text : Thé)', 'spaced-key', /`text:`/, '(link: /a text: Thé)'],
-    [
-      '(image: a.png alt: A figcaption\u202f: B)',
-      'spaced-key',
-      /`figcaption:`/,
-      '(image: a.png alt: A figcaption: B)'
-    ],
-    ['(quote:\nHi\nauthor : A\n)', 'spaced-key', /`author:`/, '(quote:\nHi\nauthor: A\n)'],
-    ['(link : /a text: A)', 'spaced-key', /`\(link:`/, '(link: /a text: A)'],
-    [
-      '\ufeff😀\r\n(imgae: a.png alt: A)',
-      'mistyped-tag',
-      /did you mean `image`/,
-      '\ufeff😀\r\n(image: a.png alt: A)'
-    ],
-    [
-      '(qute: A (video: a.mp4 figcaption: B)\nC author: D)',
-      'mistyped-tag',
-      /`quote`/,
-      '(quote: A (video: a.mp4 figcaption: B)\nC author: D)'
-    ],
-    ['(detials: summary: A\n+ b\n)', 'mistyped-tag', /`details`/, '(details: summary: A\n+ b\n)'],
-    ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
-    ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]
-  ]
+  ['(link: /a text: Tea target: _blank)', 'unknown-key', /`target:`.*`extras`/],
+  ['(image: a.png width: 600)', 'unknown-key', /`width:`.*`extras`/],
+  ['(image: a.png alt: A class: float-left wide)', 'unknown-key', /`class:`/],
+  ['(link: /a rel: nofollow noopener text: A)', 'unknown-key', /`rel:`/],
+  ['(link: /a text: A popup: yes)', 'unknown-key', /`popup:`.*remove it/],
+  ['(video: a.mp4 poster: a.jpg)', 'unknown-key', /`poster:`/],
+  [
+    '(image: a.png caption: Cup)',
+    'mistyped-key',
+    /`figcaption:`.*`extras`/,
+    '(image: a.png figcaption: Cup)'
+  ],
+  [
+    '> (quote: Hi\n> autor: A source: B)',
+    'mistyped-key',
+    /`author:`/,
+    '> (quote: Hi\n> author: A source: B)'
+  ],
+  ['(video: a.mp4 autoplay: true)', 'flag-with-value', /drop `: true`/, '(video: a.mp4 autoplay)'],
+  [
+    '(video: a.mp4 autoplay: no figcaption: A)',
+    'flag-with-value',
+    /leave/,
+    '(video: a.mp4 figcaption: A)'
+  ],
+  ['(link: /a text : Thé)', 'spaced-key', /`text:`/, '(link: /a text: Thé)'],
+  [
+    '(image: a.png alt: A figcaption\u202f: B)',
+    'spaced-key',
+    /`figcaption:`/,
+    '(image: a.png alt: A figcaption: B)'
+  ],
+  ['(quote:\nHi\nauthor : A\n)', 'spaced-key', /`author:`/, '(quote:\nHi\nauthor: A\n)'],
+  ['(link : /a text: A)', 'spaced-key', /`\(link:`/, '(link: /a text: A)'],
+  [
+    '\ufeff😀\r\n(imgae: a.png alt: A)',
+    'mistyped-tag',
+    /did you mean `image`/,
+    '\ufeff😀\r\n(image: a.png alt: A)'
+  ],
+  [
+    '(qute: A (video: a.mp4 figcaption: B)\nC author: D)',
+    'mistyped-tag',
+    /`quote`/,
+    '(quote: A (video: a.mp4 figcaption: B)\nC author: D)'
+  ],
+  ['(detials: summary: A\n+ b\n)', 'mistyped-tag', /`details`/, '(details: summary: A\n+ b\n)'],
+  ['(video: https://www.youtube.com/watch?v=a)', 'page-as-media', /a page, and no video file/],
+  ['<div>\n(image: a.png alt: A)\n</div>', 'tag-in-html', /leave a blank line/]
+]
 
 export const nearTypos = [
-    '(link: /a text: Part 2: the road)',
-    '(link: /a text: World class: a story)',
-    '(link: /a text: Our target: peace)',
-    '(image: a.png alt: The title: Dune)',
-    '(quote: Voici la source : un livre author: Anon)',
-    '(note: see below) (links: https://example.com) (line: 3) (quota: 5)',
-    '<!-- (image: a.png alt: A) -->',
-    '<pre>\n(image: a.png alt: A)\n</pre>',
-    '<div title="(link: /a)">\n(Image: NASA) <code>(link: /a)</code>\n</div>',
-    '`(imgae: a.png alt: A)` \\(imgae: a.png alt: A)',
-    '(video: https://player.vimeo.com/a.mp4)'
-  ]
+  '(link: /a text: Part 2: the road)',
+  '(link: /a text: World class: a story)',
+  '(link: /a text: Our target: peace)',
+  '(image: a.png alt: The title: Dune)',
+  '(quote: Voici la source : un livre author: Anon)',
+  '(note: see below) (links: https://example.com) (line: 3) (quota: 5)',
+  '<!-- (image: a.png alt: A) -->',
+  '<pre>\n(image: a.png alt: A)\n</pre>',
+  '<div title="(link: /a)">\n(Image: NASA) <code>(link: /a)</code>\n</div>',
+  '`(imgae: a.png alt: A)` \\(imgae: a.png alt: A)',
+  '(video: https://player.vimeo.com/a.mp4)'
+]
 
 /** The source, its `ruleId`, and what the fix gives. */
 export const slipsInOtherScripts = [
-    ['? 煎茶：緑茶', 'full-width-colon', '? 煎茶 : 緑茶'],
-    ['> a\n> ? 煎茶 ： 緑茶', 'full-width-colon', '> a\n> ? 煎茶 : 緑茶'],
-    ['(link: /a text：お茶)', 'full-width-colon', '(link: /a text: お茶)'],
-    [
-      '(image: a.png alt: 茶 figcaption：緑)',
-      'full-width-colon',
-      '(image: a.png alt: 茶 figcaption: 緑)'
-    ],
-    ['見て(link：/a text: お茶)', 'full-width-colon', '見て(link: /a text: お茶)'],
-    ['あ(quote: 美味しい。author: 利休)', 'unspaced-key', 'あ(quote: 美味しい。 author: 利休)'],
-    ['(link: /a \u200ftext: شاي)', 'direction-mark', '(link: /a text: شاي)'],
-    [
-      '(quote: شاي\u200e author: a \u200esource: b)',
-      'direction-mark',
-      '(quote: شاي\u200e author: a source: b)'
-    ],
-    ['(link: \u202a/a\u202c text: شاي)', 'direction-mark', '(link: /a text: شاي)'],
-    ['a (link: \u200ehttps://a.example)', 'direction-mark', 'a (link: https://a.example)'],
-    ['(image: a.png text: A)', 'unknown-key', '(image: a.png alt: A)'],
-    ['(image: a.png alt: A text: B)', 'unknown-key'],
-    ['(link: /a text: A rel: tooltip)', 'unknown-key']
-  ]
+  ['? 煎茶：緑茶', 'full-width-colon', '? 煎茶 : 緑茶'],
+  ['> a\n> ? 煎茶 ： 緑茶', 'full-width-colon', '> a\n> ? 煎茶 : 緑茶'],
+  ['(link: /a text：お茶)', 'full-width-colon', '(link: /a text: お茶)'],
+  [
+    '(image: a.png alt: 茶 figcaption：緑)',
+    'full-width-colon',
+    '(image: a.png alt: 茶 figcaption: 緑)'
+  ],
+  ['見て(link：/a text: お茶)', 'full-width-colon', '見て(link: /a text: お茶)'],
+  ['あ(quote: 美味しい。author: 利休)', 'unspaced-key', 'あ(quote: 美味しい。 author: 利休)'],
+  ['(link: /a \u200ftext: شاي)', 'direction-mark', '(link: /a text: شاي)'],
+  [
+    '(quote: شاي\u200e author: a \u200esource: b)',
+    'direction-mark',
+    '(quote: شاي\u200e author: a source: b)'
+  ],
+  ['(link: \u202a/a\u202c text: شاي)', 'direction-mark', '(link: /a text: شاي)'],
+  ['a (link: \u200ehttps://a.example)', 'direction-mark', 'a (link: https://a.example)'],
+  ['(image: a.png text: A)', 'unknown-key', '(image: a.png alt: A)'],
+  ['(image: a.png alt: A text: B)', 'unknown-key'],
+  ['(link: /a text: A rel: tooltip)', 'unknown-key']
+]
 
 export const proseInOtherScripts = [
-    '注意：熱い。',
-    '? 煎茶 : 注意：熱い',
-    '? これは何ですか。答え：お茶',
-    '`(link：/a text: b)` と (注：お茶)',
-    '(quote: 彼は言った：「美味しい。」 author: 利休)',
-    '(link: /a text: \u200fشاي\u200f)',
-    '(image: a.png alt: A sign with the text: Open)'
-  ]
-
+  '注意：熱い。',
+  '? 煎茶 : 注意：熱い',
+  '? これは何ですか。答え：お茶',
+  '`(link：/a text: b)` と (注：お茶)',
+  '(quote: 彼は言った：「美味しい。」 author: 利休)',
+  '(link: /a text: \u200fشاي\u200f)',
+  '(image: a.png alt: A sign with the text: Open)'
+]

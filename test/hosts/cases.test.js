@@ -1,13 +1,9 @@
-import {kakuSchema} from 'mdast-util-kaku-to-hast'
 import {createElement} from 'react'
 import Markdown from 'react-markdown'
-import rehypeRaw from 'rehype-raw'
-import rehypeSanitize from 'rehype-sanitize'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, test} from 'vitest'
 import {cases} from '../support/cases.js'
 import {normalize} from '../support/html.js'
-import {pipeline} from '../support/paths.js'
 import {markup, mdxElement} from '../support/react.js'
 
 const except = (...names) => cases.filter(({name}) => !names.includes(name))
@@ -34,4 +30,3 @@ describe('react-markdown', () => {
     expect(markup(createElement(Markdown, props, input))).toBe(normalize(html))
   })
 })
-

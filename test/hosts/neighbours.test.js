@@ -5,18 +5,15 @@ import {toHast} from 'mdast-util-to-hast'
 import rehypeSanitize from 'rehype-sanitize'
 import {remark} from 'remark'
 import remarkKaku from 'remark-kaku'
-import remarkKakuLite from 'remark-kaku/lite'
 import remarkMath from 'remark-math'
 import remarkReferenceLinks from 'remark-reference-links'
 import remarkUnlink from 'remark-unlink'
 import strip from 'strip-markdown'
 import {SKIP, visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
-import {bundleSize} from '../bench/size.js'
 import {createRandom, generate} from '../fuzz/generate.js'
-import {cases} from '../support/cases.js'
 import {normalize} from '../support/html.js'
-import {parse, paths, pipeline} from '../support/paths.js'
+import {paths, pipeline} from '../support/paths.js'
 
 const remove = () => (tree) =>
   visit(tree, ['image', 'link'], (_, index, parent) => {
@@ -130,4 +127,3 @@ test('permalinks and responsive images work with rehype-sanitize', () => {
   expect(html).toMatch(/<h1 id="(user-content-a)">a <a href="#\1" class="permalink"/)
   expect(html).toContain('<source type="image/png" srcset="b-4.png 4w" sizes="50vw">')
 })
-

@@ -50,7 +50,7 @@ export function warnings(source, options) {
 
 /** The HTML of a tree that a program has built, and which so has no `data`. */
 export function htmlOfTree(tree, options) {
- return toHtml(toHast(tree, {handlers: kakuHandlers(options)}))
+  return toHtml(toHast(tree, {handlers: kakuHandlers(options)}))
 }
 
 export function withoutPositions(tree) {

@@ -1,5 +1,15 @@
 // What the language offers to editors and to the adapters of hosts.
-import {deliverWarnings, factsOf, formatWarnings, labelsOf, optionsForPage, outline, readTag, resolveSettings, tagAround} from 'kaku-language'
+import {
+  deliverWarnings,
+  factsOf,
+  formatWarnings,
+  labelsOf,
+  optionsForPage,
+  outline,
+  readTag,
+  resolveSettings,
+  tagAround
+} from 'kaku-language'
 import {expect, onTestFinished, test, vi} from 'vitest'
 
 const settings = resolveSettings()
@@ -9,19 +19,27 @@ test.each([
   ['(quote: (link: /a text: b|', {start: 8, key: 'text', kind: 'markup', valueStart: 24}],
   ['(quote: (link: /a) |)', {start: 0, key: undefined, kind: 'markup'}]
 ])('the tag around the cursor in %j', (typed, found) => {
-  expect(tagAround(outline(typed.replace('|', ''), settings), typed.indexOf('|'))).toMatchObject(found)
+  expect(tagAround(outline(typed.replace('|', ''), settings), typed.indexOf('|'))).toMatchObject(
+    found
+  )
 })
 
 test('a cursor after a tag is in none', () => {
   expect(tagAround(outline('(link: /a) b', settings), 10)).toBeUndefined()
 })
 
-test.each(['{")"}', '{/* ) } */}', '{{a: ")"}}', '<b title=")">:)</b>', '<i a={")"} />'])('in MDX, %s closes no tag', (hidden) => {
-  const source = `(link: /a text: ${hidden})`
-  const {pieces} = readTag(outline(source, settings, {mdx: true}), 0, {depth: 0, startsLine: true})
+test.each(['{")"}', '{/* ) } */}', '{{a: ")"}}', '<b title=")">:)</b>', '<i a={")"} />'])(
+  'in MDX, %s closes no tag',
+  (hidden) => {
+    const source = `(link: /a text: ${hidden})`
+    const {pieces} = readTag(outline(source, settings, {mdx: true}), 0, {
+      depth: 0,
+      startsLine: true
+    })
 
-  expect(pieces.at(-1).end).toBe(source.length)
-})
+    expect(pieces.at(-1).end).toBe(source.length)
+  }
+)
 
 test.each([
   [{value: '---\na: b\nlang: "fr"\n---'}, 'fr'],
@@ -37,7 +55,10 @@ test.each([
 test('a function for `labels` is asked about a page, and its answer is checked', () => {
   const labels = ({lang}) => ({aside: lang})
 
-  expect(optionsForPage({labels}, {lang: 'fr'}).labels).toMatchObject({aside: 'fr', details: 'Details'})
+  expect(optionsForPage({labels}, {lang: 'fr'}).labels).toMatchObject({
+    aside: 'fr',
+    details: 'Details'
+  })
   expect(labelsOf(labels).aside).toBe('Side note')
   expect(() => labelsOf(labels, {lang: 3})).toThrow('label `aside` to be of type string')
   expect(() => labelsOf(async () => ({}), {})).toThrow('synchronous')

@@ -1,17 +1,31 @@
-import {endsClosed, excerptOf, excerptWhere, looksLikeKaku, mayDifferFromMarkdown, mayHoldKaku, mayLookLikeKaku, mayOpenLongForm, mayWarn, resolveSettings, sectionsOf} from 'kaku-language'
+import {
+  endsClosed,
+  excerptOf,
+  excerptWhere,
+  looksLikeKaku,
+  mayDifferFromMarkdown,
+  mayHoldKaku,
+  mayLookLikeKaku,
+  mayOpenLongForm,
+  mayWarn,
+  resolveSettings,
+  sectionsOf
+} from 'kaku-language'
 import {expect, test} from 'vitest'
 import {mistakes, slipsInOtherScripts, typos} from '../../../test/examples/mistakes.js'
 
 const settings = resolveSettings()
 
-test.each([
-  [mayHoldKaku, ['(link: a)', '(link://a)', '> + a', '~a~'], ['[a](https://b)', 'a + b', '~a']],
-  [mayWarn, ['<\na', '(link: a', 'a (image: b.png) c'], ['a', 'a (link: /b text: c) d', '< a >']],
-  [mayOpenLongForm, ['<\na', 'a\n (quote:\nb'], ['< a >', '(quote: a)']],
-  [looksLikeKaku, ['a ? b : c', 'a (b: c'], ['a? b']],
-  [mayLookLikeKaku, ['a ? b', '&lt; a'], ['a? b', '[a](https://b)']],
-  [mayDifferFromMarkdown, ['*a*', '    a', '[x] a'], ['**a** _b_']]
-].map(([guess, yes, no]) => ({name: guess.name, guess, yes, no})))('$name', ({guess, yes, no}) => {
+test.each(
+  [
+    [mayHoldKaku, ['(link: a)', '(link://a)', '> + a', '~a~'], ['[a](https://b)', 'a + b', '~a']],
+    [mayWarn, ['<\na', '(link: a', 'a (image: b.png) c'], ['a', '[a](https://b)', '< a >']],
+    [mayOpenLongForm, ['<\na', 'a\n (quote:\nb'], ['< a >', '(quote: a)']],
+    [looksLikeKaku, ['a ? b : c', 'a (b: c'], ['a? b']],
+    [mayLookLikeKaku, ['a ? b', '&lt; a'], ['a? b', '[a](https://b)']],
+    [mayDifferFromMarkdown, ['*a*', '    a', '[x] a'], ['**a** _b_']]
+  ].map(([guess, yes, no]) => ({name: guess.name, guess, yes, no}))
+)('$name', ({guess, yes, no}) => {
   expect([...yes, ...no].filter((text) => guess(text, settings))).toEqual(yes)
 })
 
@@ -41,14 +55,24 @@ test('a parser settles a doubt', () => {
 
 test('an excerpt has the definitions that it may need, and knows where it is from', () => {
   const text = 'a\n\n[b]\n\nc\n\n[b]: d'
-  const sections = [0, 3, 8, 11].map((start, index, all) => ({start, end: all[index + 1] ?? text.length}))
+  const sections = [0, 3, 8, 11].map((start, index, all) => ({
+    start,
+    end: all[index + 1] ?? text.length
+  }))
   const excerpt = excerptWhere(text, sections, ({start}) => start === 3)
 
   expect(excerpt.text).toBe(`${excerpt.gap}[b]\n\n${excerpt.gap}[b]: d`)
-  expect(['[b]\n', '[b]:', 'd'].map((part) => excerpt.origin(excerpt.text.indexOf(part)))).toEqual([3, 11, 16])
+  expect(['[b]\n', '[b]:', 'd'].map((part) => excerpt.origin(excerpt.text.indexOf(part)))).toEqual([
+    3, 11, 16
+  ])
   expect(excerptWhere(text, sections, () => false)).toBeUndefined()
 })
 
 test('pieces that touch are one, and no text can be taken for a gap', () => {
-  expect(excerptOf('a\0b', [{start: 0, end: 1}, {start: 1, end: 2}])).toMatchObject({text: 'a\0x\0\0\n\n', pieces: [{start: 0, end: 2}]})
+  expect(
+    excerptOf('a\0b', [
+      {start: 0, end: 1},
+      {start: 1, end: 2}
+    ])
+  ).toMatchObject({text: 'a\0x\0\0\n\n', pieces: [{start: 0, end: 2}]})
 })

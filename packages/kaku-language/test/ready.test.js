@@ -77,4 +77,3 @@ test('prose stays prose, and silent', () => {
   expect(warnings(prose, options)).toEqual([])
   expect(warnings(`${prose}\n(youtube: my channel)`, {dialect: 'mixed'})).toEqual([])
 })
-

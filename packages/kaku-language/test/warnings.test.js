@@ -1,7 +1,24 @@
 // The rules, with remark as their host.
 import {describe, expect, test} from 'vitest'
-import {mistakes, nearTypos, prose, proseInOtherScripts, slipsInOtherScripts, typos} from '../../../test/examples/mistakes.js'
+import {
+  mistakes,
+  nearTypos,
+  prose,
+  proseInOtherScripts,
+  slipsInOtherScripts,
+  typos
+} from '../../../test/examples/mistakes.js'
 import {warnings} from '../../../test/support/paths.js'
+
+/** One fix can uncover the next, as in `（image：a.png alt：A）`. */
+function withFixes(source, options, rounds = 3) {
+  const [{place, expected} = {}] = warnings(source, options)
+  if (!expected || rounds === 0) return source
+
+  // Offsets start after a byte-order mark.
+  const [start, end] = [place.start, place.end].map(({offset}) => offset + Number(source[0] === '\ufeff'))
+  return withFixes(source.slice(0, start) + expected[0] + source.slice(end), options, rounds - 1)
+}
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   function expectWarning(source, ruleId, fixed = source, more = {}) {
@@ -9,12 +26,8 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
 
     expect(found).toMatchObject([{ruleId}])
 
-    const [{place, expected, reason}] = found
-    // Offsets start after a byte-order mark.
-    const [start, end] = [place.start, place.end].map(({offset}) => offset + Number(source[0] === '\ufeff'))
-
-    expect(expected ? source.slice(0, start) + expected[0] + source.slice(end) : source).toBe(fixed)
-    return reason
+    expect(withFixes(source, {dialect, ...more})).toBe(fixed)
+    return found[0].reason
   }
 
   test.each([...mistakes, ...slipsInOtherScripts].map((row) => [row]))('%j', (row) => {

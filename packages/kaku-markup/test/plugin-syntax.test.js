@@ -1,6 +1,6 @@
 import {check, convert, format} from 'kaku-markup'
-import remarkMdx from 'remark-mdx'
 import remarkMath from 'remark-math'
+import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
 
 describe('the syntax of remarkPlugins', () => {
@@ -21,7 +21,10 @@ describe('the syntax of remarkPlugins', () => {
   })
 })
 
-test.each(['(image: {logo} alt: A)', '(link: {props.url} text: A)', '(card: a)'])('with remark-mdx, `check` does not ask for another plugin for %j', (source) => {
-  const tags = {card: {value: 'markup', block: true, component: 'Card'}}
-  expect(check(source, {tags, dialect: 'mixed', remarkPlugins: [remarkMdx]})).toEqual([])
-})
+test.each(['(image: {logo} alt: A)', '(link: {props.url} text: A)', '(card: a)'])(
+  'with remark-mdx, `check` does not ask for another plugin for %j',
+  (source) => {
+    const tags = {card: {value: 'markup', block: true, component: 'Card'}}
+    expect(check(source, {tags, dialect: 'mixed', remarkPlugins: [remarkMdx]})).toEqual([])
+  }
+)

@@ -4,5 +4,5 @@ import {normalize} from '../../../test/support/html.js'
 import {paths} from '../../../test/support/paths.js'
 
 test.each(examples)('$title', ({input, html, options}) => {
- expect(normalize(paths.kakuHandlers(input, options))).toBe(normalize(html))
+  expect(normalize(paths.kakuHandlers(input, options))).toBe(normalize(html))
 })

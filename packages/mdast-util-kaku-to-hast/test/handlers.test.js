@@ -51,7 +51,10 @@ test('kakuHandlers follows a changed state, and keeps the classes of other plugi
 
 test('a function for `labels` is asked for each file', () => {
   const handlers = kakuHandlers({labels: ({path}) => ({aside: path})})
-  const labelIn = (path) => toHast(parse('< a >').children[0], {handlers, file: {path, value: ''}}).children.find(({tagName}) => tagName === 'p').children[0].value
+  const labelIn = (path) =>
+    toHast(parse('< a >').children[0], {handlers, file: {path, value: ''}}).children.find(
+      ({tagName}) => tagName === 'p'
+    ).children[0].value
 
   expect(['a.md', 'b.md'].map(labelIn)).toEqual(['a.md', 'b.md'])
 })
@@ -60,5 +63,8 @@ test('a figure whose image a plugin has removed keeps its caption', () => {
   const [figure] = parse('(image: a.png alt: A figcaption: B)').children
 
   figure.children.shift()
-  expect(convert(figure)).toMatchObject({tagName: 'figure', children: [{tagName: 'figcaption', children: [{value: 'B'}]}]})
+  expect(convert(figure)).toMatchObject({
+    tagName: 'figure',
+    children: [{tagName: 'figcaption', children: [{value: 'B'}]}]
+  })
 })

@@ -7,13 +7,18 @@ import {parse, write} from '../../../test/support/paths.js'
 /** Put what `replace` gives in the place of each node of a type. */
 function change(node, type, replace) {
   if (node.children)
-    node.children = node.children.flatMap((child) => child.type === type ? replace(child) : change(child, type, replace))
+    node.children = node.children.flatMap((child) =>
+      child.type === type ? replace(child) : change(child, type, replace)
+    )
   return node
 }
 
-test.each(['(quote: a author: b link: /c)', '(quote: a source: b link: /c)'])('the words of an unwrapped link keep their key in %j', (source) => {
-  expect(write(change(parse(source), 'link', ({children}) => children))).toBe(`${source}\n`)
-})
+test.each(['(quote: a author: b link: /c)', '(quote: a source: b link: /c)'])(
+  'the words of an unwrapped link keep their key in %j',
+  (source) => {
+    expect(write(change(parse(source), 'link', ({children}) => children))).toBe(`${source}\n`)
+  }
+)
 
 test('a figure whose image is removed keeps its caption', () => {
   expect(write(change(parse('(image: a.png alt: A figcaption: b)'), 'image', () => []))).toBe('b\n')
@@ -31,5 +36,9 @@ test.each([
 })
 
 test('`holdsKaku`', () => {
-  expect(['> (link: /a)', '< a >', '[a](/b)'].map((source) => holdsKaku(parse(source)))).toEqual([true, true, false])
+  expect(['> (link: /a)', '< a >', '[a](/b)'].map((source) => holdsKaku(parse(source)))).toEqual([
+    true,
+    true,
+    false
+  ])
 })

@@ -7,7 +7,10 @@ import {parse, write} from '../../../test/support/paths.js'
 
 const raw = {allowDangerousHtml: true}
 
-test.each(examples)('is written, and read again: $title', ({input, html, options}) => {
+// A paragraph that starts with `<Link>` is a block of HTML to Markdown, so it cannot be written.
+const writable = examples.filter(({input}) => !input.includes('<Link>'))
+
+test.each(writable)('is written, and read again: $title', ({input, html, options}) => {
   const written = write(parse(input, options), options)
   const tree = parse(written, options)
 

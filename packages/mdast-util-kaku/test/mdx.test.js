@@ -9,7 +9,14 @@ import {expect, test} from 'vitest'
 const options = {
   extras: true,
   enable: ['email', 'kbd', 'youtube'],
-  tags: {card: {value: 'markup', keys: {title: 'markup', to: 'address', more: 'addresses'}, block: true, component: 'Card'}}
+  tags: {
+    card: {
+      value: 'markup',
+      keys: {title: 'markup', to: 'address', more: 'addresses'},
+      block: true,
+      component: 'Card'
+    }
+  }
 }
 const settings = resolveSettings(options)
 const processor = remark()
@@ -17,7 +24,10 @@ const processor = remark()
   .data('fromMarkdownExtensions', [kakuFromMarkdown(options), expressionsFromMarkdown()])
   .use(remarkMdx)
 const typed = ({name, attributes}) =>
-  [name, ...attributes.map(({name, value}) => `${name}=${value?.value ? `{${value.value}}` : value}`)].join(' ')
+  [
+    name,
+    ...attributes.map(({name, value}) => `${name}=${value?.value ? `{${value.value}}` : value}`)
+  ].join(' ')
 
 test.each([
   ['(image: {a} alt: {b} class: c)', 'img src={a} alt={b} className=c'],
@@ -25,14 +35,21 @@ test.each([
   ['(link: {a} label: {b})', 'a href={a} aria-label={b}'],
   ['(audio: {a})', 'audio controls=null preload=metadata src={a}'],
   ['(email: {a} text: b)', 'a href={"mailto:" + (a\n) + ""}'],
-  ['(youtube: aqz-KE-bpKQ title: {a})', 'style={{"width":"100%","aspectRatio":"16/9","border":"0"}}']
+  [
+    '(youtube: aqz-KE-bpKQ title: {a})',
+    'style={{"width":"100%","aspectRatio":"16/9","border":"0"}}'
+  ]
 ])('the expressions of %j', (source, jsx, attributeNames) => {
-  expect(withExpressions(processor.parse(source), settings, {attributeNames}).map(typed)).toEqual([expect.stringContaining(jsx)])
+  expect(withExpressions(processor.parse(source), settings, {attributeNames}).map(typed)).toEqual([
+    expect.stringContaining(jsx)
+  ])
 })
 
 test('an expression that an element shows is its child', () => {
   const tree = processor.parse('(link: {a})')
-  expect(withExpressions(tree, settings)).toMatchObject([{children: [{type: 'mdxTextExpression', value: 'a'}]}])
+  expect(withExpressions(tree, settings)).toMatchObject([
+    {children: [{type: 'mdxTextExpression', value: 'a'}]}
+  ])
 })
 
 test('a tag with a component becomes its JSX', () => {
@@ -41,5 +58,7 @@ test('a tag with a component becomes its JSX', () => {
 
   expect([...used]).toEqual(['Card'])
   expect(typed(tree.children[0])).toBe('Card to={c} more={["d.e","f.g"]} title=title')
-  expect(tree.children).toMatchObject([{type: 'mdxJsxFlowElement', children: [{value: 'a'}, {value: 'b'}]}])
+  expect(tree.children).toMatchObject([
+    {type: 'mdxJsxFlowElement', children: [{value: 'a'}, {value: 'b'}]}
+  ])
 })

@@ -73,5 +73,4 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
       runs
     )
   })
-
 })
