@@ -73,13 +73,13 @@ function runTests(name) {
   // Threads end with their process, so a fault that loops for ever leaves nothing behind.
   const flags = ['run', '--project=quick', '--bail=1', '--pool=threads', `packages/${name}/test/`]
   const {status, error} = spawnSync(process.execPath, [vitest, ...flags], {
-      cwd: root,
-      stdio: 'ignore',
-      timeout: 120_000,
-      killSignal: 'SIGKILL'
-    })
+    cwd: root,
+    stdio: 'ignore',
+    timeout: 120_000,
+    killSignal: 'SIGKILL'
+  })
 
-return error ? 'timed out' : status === 0 ? 'SURVIVED' : 'caught'
+  return error ? 'timed out' : status === 0 ? 'SURVIVED' : 'caught'
 }
 
 /**

@@ -16,7 +16,9 @@ function withFixes(source, options, rounds = 3) {
   if (!expected || rounds === 0) return source
 
   // Offsets start after a byte-order mark.
-  const [start, end] = [place.start, place.end].map(({offset}) => offset + Number(source[0] === '\ufeff'))
+  const [start, end] = [place.start, place.end].map(
+    ({offset}) => offset + Number(source[0] === '\ufeff')
+  )
   return withFixes(source.slice(0, start) + expected[0] + source.slice(end), options, rounds - 1)
 }
 
@@ -54,4 +56,19 @@ test.each(mistakes.map((row) => [row]))(
 test('text that is near a custom tag does not run into its `element`', () => {
   const tags = {chart: {value: 'address', keys: {title: 'string'}, element: () => JSON.parse('')}}
   expect(warnings('a (chart a.json title: A)', {dialect: 'mixed', tags})).toEqual([])
+})
+
+test('a footnote in a link is reported, but not one in code', () => {
+  expect(warnings('(quote: Hi source: `[^c]` Book[^d] link: /b)')).toMatchObject([
+    {ruleId: 'footnote-in-link', column: 31}
+  ])
+})
+
+test('`ignoreWarnings` takes the rules that there are, with those of required keys', () => {
+  const tags = {a: {value: 'string', keys: {b: {kind: 'string', required: true}}, element: 'i'}}
+
+  expect(warnings('(a: c)', {tags, ignoreWarnings: ['missing-b']})).toEqual([])
+  expect(() => warnings('', {ignoreWarnings: ['missing-b']})).toThrow(
+    '`missing-b`, expected one of'
+  )
 })
