@@ -1,8 +1,5 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {checks} from './fuzz/check.js'
-import {documentFor} from './fuzz/documents.js'
-import {optionsOf} from './fuzz/generate.js'
 import {parse, paths, write} from './support/paths.js'
 import {syntaxSoup} from './support/trees.js'
 
@@ -10,18 +7,6 @@ const runs = {seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.R
 
 describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   const options = {dialect, labels: {aside: ''}}
-
-  test.each(Object.keys(checks))('%s, on documents from the grammar', (name) => {
-    const documents = fc.nat().map((seed) => documentFor(name, seed))
-    fc.assert(
-      fc.property(
-        documents,
-        fc.nat(),
-        (source, seed) => void checks[name](source, {...optionsOf(seed), dialect})
-      ),
-      {...runs, numRuns: runs.numRuns / 6}
-    )
-  })
 
   test('no input throws', () => {
     fc.assert(

@@ -13,17 +13,17 @@ import {engines, versions} from './engines.js'
 
 const placeOf = ({line, column, ruleId}) => `${line}:${column} ${ruleId}`
 
+const reference = cases.map(({input, options}) => warnings(input, options).map(placeOf).sort())
+
 describe.each(engines)('%s', (_, Engine) => {
   const all = {html: true, linkify: true, typographer: true, breaks: true}
 
   test('reads each case, with the warnings of the reference', () => {
-    for (const {input, html, options} of cases) {
+    for (const [index, {input, html, options}] of cases.entries()) {
       const env = {}
 
       expect(normalize(markdownIt(options, Engine).render(input, env)), input).toBe(normalize(html))
-      expect(env.kakuWarnings.map(placeOf).sort(), input).toEqual(
-        warnings(input, options).map(placeOf).sort()
-      )
+      expect(env.kakuWarnings.map(placeOf).sort(), input).toEqual(reference[index])
     }
   })
 

@@ -66,17 +66,6 @@ test.each([
   expect(folder.read('out/bad.html')).toBe('earlier')
 })
 
-test('a stack that does give out is a refusal too', () => {
-  const source = `< ${'_a *a '.repeat(700)}b${' a* a_'.repeat(700)} >`
-  const folder = scratch({'a.kaku': source})
-
-  expect(folder.kaku(['convert', '--to', 'markdown', 'a.kaku'], '', ['--stack-size=200'])).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringMatching(/^kaku: a.kaku: nested too deep.*\n$/)
-  })
-})
-
 test('--max-size holds for standard input, and --encoding is no guess', () => {
   const folder = scratch()
 

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {scratch} from '../../../../test/support/scratch.js'
+import {scratch} from '../support/scratch.js'
 
 test('1 MB of unclosed long forms gives a page', () => {
   const folder = scratch({'a.kaku': `${'(details:\n'.repeat(100_000)}last`})
@@ -25,4 +25,15 @@ test('a file that fills the memory is refused, and the others are done', () => {
     expect.stringMatching(/^kaku: in\/a.kaku: needs too much memory/)
   ])
   expect(folder.read('out/b.html')).toBe('<p>b</p>\n')
+})
+
+test('a stack that does give out is a refusal too', () => {
+  const source = `< ${'_a *a '.repeat(700)}b${' a* a_'.repeat(700)} >`
+  const folder = scratch({'a.kaku': source})
+
+  expect(folder.kaku(['convert', '--to', 'markdown', 'a.kaku'], '', ['--stack-size=200'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^kaku: a.kaku: nested too deep.*\n$/)
+  })
 })
