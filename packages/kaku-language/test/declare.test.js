@@ -75,3 +75,7 @@ test.each([
   expectHtml('(x: a b)\nc (x: d)', html, own)
   expect(warnings('(x: a b)\nc (x: d)', own)).toHaveLength(count)
 })
+
+test('a key that is left empty is not refused', () => {
+  expect(warnings('(badge: new tone: since:)', {tags: badge})).toEqual([])
+})

@@ -72,3 +72,16 @@ test('`ignoreWarnings` takes the rules that there are, with those of required ke
     '`missing-b`, expected one of'
   )
 })
+
+test.each([
+  ['[image: a.png alt: A](/b)', []],
+  ['[image: a.png alt: A] (b)', ['mistyped-opener']],
+  ['(image cat alt: A)', []],
+  ['(imgae: cat alt: A)', ['mistyped-tag']]
+])('the further an opener is from right, the more it must show: %j', (source, ruleIds) => {
+  expect(warnings(source).map(({ruleId}) => ruleId)).toEqual(ruleIds)
+})
+
+test('a broken link of Markdown is no mistyped tag', () => {
+  expect(warnings('[image: a.png alt: A](/b c)')).toEqual([])
+})

@@ -33,6 +33,7 @@ test.each([
   ['(image: {a} alt: {b} class: c)', 'img src={a} alt={b} className=c'],
   ['(image: {a} alt: \\{b} class: c)', 'img src={a} alt={b} class=c', 'html'],
   ['(link: {a} label: {b})', 'a href={a} aria-label={b}'],
+  ['(video: a.mp4 fallback: {b})', 'source src={b}'],
   ['(audio: {a})', 'audio controls=null preload=metadata src={a}'],
   ['(email: {a} text: b)', 'a href={"mailto:" + (a\n) + ""}'],
   [
@@ -61,4 +62,10 @@ test('a tag with a component becomes its JSX', () => {
   expect(tree.children).toMatchObject([
     {type: 'mdxJsxFlowElement', children: [{value: 'a'}, {value: 'b'}]}
   ])
+})
+
+test('the parts of a tag get its expressions', () => {
+  expect(
+    withExpressions(processor.parse('(quote: a author: b link: {c})'), settings).map(typed)
+  ).toEqual(['blockquote cite={c}', 'a href={c}'])
 })

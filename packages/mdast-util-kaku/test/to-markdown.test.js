@@ -52,3 +52,12 @@ test.each(['```\n    b\n    ```', '# b', '> # b', '(quote:\n    b\n    )'])(
     expect(write(read(source, {extras: true}), {extras: true})).toBe(source)
   }
 )
+
+test.each(['? a : b', '[x] a'])('two lists of %j that touch stay two', (source) => {
+  const options = {dialect: 'kaku'}
+  const [list] = read(source, options).children
+
+  expect(write({type: 'root', children: [list, list]}, options)).toBe(
+    `${source}\n\n<!---->\n\n${source}\n`
+  )
+})

@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ['Plain (text).\n\n+ a', []],
+  ['{1 + 1}\n\n<Box title="a" />\n\n```\nb\n```', []],
   ['Press (kbd: Tab) for (link: /a text: b).', ['Press Tab for b.']],
   ['< a >\n\n[x] b\n\n? c : d', ['a', 'b', 'c', 'd']],
   ['<\na\n>', []],
