@@ -79,3 +79,8 @@ test.each([
 ])('the records for search of %j', (source, records) => {
   expect(recordsOf(source)).toEqual(records)
 })
+
+test('what holds no Kaku is left for the host to index', () => {
+  const {children} = treeOf('{1 + 1}\n\n```\na\n```\n\nb\n\n< c >')
+  expect(children.map(({data}) => !!data?.structuredData)).toEqual([false, false, false, true])
+})
