@@ -38,24 +38,3 @@ test('the built-in declarations, given as custom tags, do all that the built-in 
     expect(warnings(source, {...options, tags: copies}).length > 0).toBe(warns)
   }
 })
-
-test.each([
-  ['open:', '<details>'],
-  ['open: yes', '<details open="yes">']
-])('a string key for a boolean attribute: %j', (key, tag) => {
-  const tags = {details: {keys: {open: 'string'}}}
-  expectHtml(`(details: a summary: b ${key})`, `${tag}<summary>b</summary>a</details>`, {tags})
-})
-
-test('where no component can run, a tag is its `element`, or else an element with slots', () => {
-  const card = {
-    value: 'markup',
-    keys: {title: 'markup', icon: 'string'},
-    block: true,
-    component: 'Card'
-  }
-  const source = '(card: a title: _b_ icon: c)'
-
-  expectHtml(source, '<Card icon="c">a<span slot="title"><em>b</em></span></Card>', {tags: {card}})
-  expectHtml(source, '<div icon="c">a<em>b</em></div>', {tags: {card: {...card, element: 'div'}}})
-})

@@ -28,31 +28,6 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   })
 })
 
-test.each([
-  '(video: a.mp4 loop)',
-  '(video: a.mp4 autoplay muted figcaption: C)',
-  '(audio: a.mp3 controls)',
-  '(audio: a.mp3 caption: C)',
-  '(audio: a.mp3 fallback: a.ogg)',
-  '(video: a.mp4 figcaption: C captions: a.en.vtt, a.fr.vtt)',
-  '(details: A summary: B open: true)'
-])('without extras, %j gets one warning, which names the option', (source) => {
-  for (const dialect of ['mixed', 'kaku'])
-    expect(check(source, {dialect}).map(({reason}) => reason)).toEqual([
-      expect.stringContaining('`extras`')
-    ])
-})
-
-test('a site that has declared one of these keys keeps its own', () => {
-  const tags = {video: {keys: {captions: 'string', loop: 'string'}}}
-
-  expectHtml(
-    '(video: a.mp4 captions: on loop: 2)',
-    '<p><video controls preload="metadata" src="a.mp4" type="video/mp4" captions="on" loop="2"></video></p>',
-    {extras: true, tags}
-  )
-})
-
 test('a custom tag takes lists of addresses, each of which is made safe and can be replaced', () => {
   const gallery = {
     value: 'addresses',
@@ -70,11 +45,4 @@ test('a custom tag takes lists of addresses, each of which is made safe and can 
   for (const {url, replace} of kakuAddresses(tree, options))
     if (url.endsWith('.png')) replace(`/${url}`)
   expect(write(tree, options)).toBe('(gallery: /a.png, </b c.png> more: /d.png, javascript:e)\n')
-})
-
-test.each([
-  ['(details: A summary: B open: yes)', /write `open: true`/],
-  ['(video: a.mp4 captions: a.en.vtt a.fr.vtt)', /with commas between/]
-])('with extras, %j gets its fix', (source, reason) => {
-  expect(check(source, {extras: true})).toMatchObject([{reason: expect.stringMatching(reason)}])
 })

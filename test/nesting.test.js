@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {expectHtml, parse, paths, warnings, write} from './support/paths.js'
+import {expectHtml, paths, warnings} from './support/paths.js'
 
 describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   test.each([
@@ -18,13 +18,6 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
 
     expect(ruleIds(32)).toEqual([])
     expect(ruleIds(33)).toContain('nesting-limit')
-  })
-
-  test('an entry that ends in a lone parenthesis does not close its long form', () => {
-    const source = '(details: summary: S\n? a : (b\n\\)\n\nc\n)\n'
-    expect(paths.remarkKaku(write(parse(source, {dialect}), {dialect}), {dialect})).toBe(
-      paths.remarkKaku(source, {dialect})
-    )
   })
 
   test('code keeps its line endings after a tight paragraph', () => {

@@ -79,3 +79,24 @@ test.each([
 test('a key that is left empty is not refused', () => {
   expect(warnings('(badge: new tone: since:)', {tags: badge})).toEqual([])
 })
+
+test.each([
+  ['open:', '<details>'],
+  ['open: yes', '<details open="yes">']
+])('a string key for a boolean attribute: %j', (key, tag) => {
+  const tags = {details: {keys: {open: 'string'}}}
+  expectHtml(`(details: a summary: b ${key})`, `${tag}<summary>b</summary>a</details>`, {tags})
+})
+
+test('where no component can run, a tag is its `element`, or else an element with slots', () => {
+  const card = {
+    value: 'markup',
+    keys: {title: 'markup', icon: 'string'},
+    block: true,
+    component: 'Card'
+  }
+  const source = '(card: a title: _b_ icon: c)'
+
+  expectHtml(source, '<Card icon="c">a<span slot="title"><em>b</em></span></Card>', {tags: {card}})
+  expectHtml(source, '<div icon="c">a<em>b</em></div>', {tags: {card: {...card, element: 'div'}}})
+})
