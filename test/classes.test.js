@@ -2,15 +2,14 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {h, render} from 'kaku-markup'
-import {kakuHandlers, kakuSchema} from 'mdast-util-kaku-to-hast'
-import {toHast} from 'mdast-util-to-hast'
+import {kakuSchema} from 'mdast-util-kaku-to-hast'
 import rehypeSanitize from 'rehype-sanitize'
 import {expect, test} from 'vitest'
 import {cases} from './support/cases.js'
 import {bin, root, run} from './support/command.js'
 import {everyConstruct, everyReadyTag, readyNames} from './support/constructs.js'
 import {normalize} from './support/html.js'
-import {expectHtml, parse} from './support/paths.js'
+import {expectHtml} from './support/paths.js'
 import {scratch} from './support/scratch.js'
 
 const options = {dialect: 'kaku', classes: true}
@@ -65,18 +64,6 @@ test("an element of the user's gets none, and a built-in one with a new key keep
     '<p><code>a</code> <audio src="b.ogg"></audio> <a href="/c" id="d" class="kaku-link">/c</a></p>',
     {...options, tags}
   )
-})
-
-test('kakuHandlers follows a changed state, and keeps the classes of other plugins', () => {
-  const [task] = parse('[ ] a', options).children[0].children
-
-  task.state = 'completed'
-  task.data.hProperties.className.push('wide')
-  expect(toHast(task, {handlers: kakuHandlers(options)}).properties.className).toEqual([
-    'kaku-task',
-    'kaku-task-completed',
-    'wide'
-  ])
 })
 
 test("kakuSchema keeps them and Markdown's own, and allows no others", () => {

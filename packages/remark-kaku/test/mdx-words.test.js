@@ -4,9 +4,9 @@ import remarkKaku from 'remark-kaku'
 import remarkKakuMdx from 'remark-kaku/mdx'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
-import {cases} from '../support/cases.js'
-import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
-import {markup, mdxElement} from '../support/react.js'
+import {cases} from '../../../test/support/cases.js'
+import {everyConstruct, everyReadyTag, readyNames} from '../../../test/support/constructs.js'
+import {markup, mdxElement} from '../../../test/support/react.js'
 
 const tags = {card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}}
 const options = {dialect: 'kaku', enable: readyNames, extras: true, tags, warnings: null}
@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ['Plain (text).\n\n+ a', []],
+  ['{1 + 1}\n\n<Box title="a" />\n\n```\nb\n```', []],
   ['Press (kbd: Tab) for (link: /a text: b).', ['Press Tab for b.']],
   ['< a >\n\n[x] b\n\n? c : d', ['a', 'b', 'c', 'd']],
   ['<\na\n>', []],
@@ -77,4 +78,9 @@ test.each([
   ['< `<b>` \\*c\\* d_e >', ['\\<b> \\*c\\* d_e']]
 ])('the records for search of %j', (source, records) => {
   expect(recordsOf(source)).toEqual(records)
+})
+
+test('what holds no Kaku is left for the host to index', () => {
+  const {children} = treeOf('{1 + 1}\n\n```\na\n```\n\nb\n\n< c >')
+  expect(children.map(({data}) => !!data?.structuredData)).toEqual([false, false, false, true])
 })
