@@ -12,6 +12,7 @@ removeBuild()
 // The tests run on the build, and its maps lead back to the source. The build that is packed has none.
 node(tsc, '-b', '--inlineSourceMap')
 node('scripts/bundle.js')
+node('scripts/stylesheet.js')
 
 const filters = process.argv.slice(2)
 const isCore = filters.includes('--core')
