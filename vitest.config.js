@@ -33,11 +33,18 @@ export default defineConfig({
           // Through Vite, coverage would lay the counts of Node's code over Vite's rewriting of it.
           experimental: {viteModuleRunner: !process.argv.includes('--coverage'), nodeLoader: false},
           include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
-          exclude: ['test/slow', '**/node_modules']
+          exclude: ['**/test/slow', '**/node_modules']
         }
       },
-      // These need the npm registry and Chromium.
-      {test: {...shared, name: 'slow', include: ['test/slow/*.test.js'], fileParallelism: false}}
+      // These need the npm registry and Chromium, or start many processes.
+      {
+        test: {
+          ...shared,
+          name: 'slow',
+          include: ['test/slow/*.test.js', 'packages/*/test/slow/*.test.js'],
+          fileParallelism: false
+        }
+      }
     ]
   }
 })

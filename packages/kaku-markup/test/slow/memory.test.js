@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {scratch} from '../support/scratch.js'
+import {scratch} from '../../../../test/support/scratch.js'
 
 test('1 MB of unclosed long forms gives a page', () => {
   const folder = scratch({'a.kaku': `${'(details:\n'.repeat(100_000)}last`})
