@@ -24,6 +24,7 @@ export const inMarkdown = {
   itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
   numberUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*)\d+(?=[.)]\s)/g, '1'),
   emptyItemUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*(?:[-+*]|\d+[.)]))(?=[ \t]*$)/gm, ' a'),
+  textUnderDefinition: replacing(/(?<=^[\s>]+\[[^\]\n]+]:.*\n)(?=[ >]*\S)/gm, '\n'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
 
   blankAfterOpenLongForm(source, options) {

@@ -51,10 +51,17 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '* [ ] (link:w)\n* [x] < a >',
     '(quote:(quote\nurce:))',
     '><W\n>s >',
-    '(quote:\n<W s >'
+    '(quote:\n<W s >',
+    '    <\n```\n    a'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })
+})
+
+test('a line without its indentation after a link definition is a listed difference', () => {
+  const options = {dialect: 'kaku', extras: true}
+  for (const check of Object.values(checks))
+    expect(() => check('? w:\n  [c]:d\nx', options)).not.toThrow()
 })
 
 test('an edit that harms a later block does not keep the others from being made', () => {

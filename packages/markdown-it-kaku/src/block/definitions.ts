@@ -4,7 +4,7 @@ import {type EntryPart, outline, readEntryPart, type Settings} from 'kaku-langua
 import {isVitePress} from '../generators.js'
 import type {BlockRule, BlockState} from '../host.js'
 import {isCode, listRule, pushConstruct} from './entries.js'
-import type {IndentState} from './indent.js'
+import {columnOf, type IndentState} from './indent.js'
 import {firstCode, lineAt, quotesBefore, textStart, withFields} from './lines.js'
 
 /** A definition whose blocks are being read. */
@@ -147,11 +147,6 @@ function endsDefinition(state: DefinitionState, line: number): boolean {
     ({outer, inner, quotes}) =>
       outer <= column && column < inner && quotes === quotesBefore(state, line)
   )
-}
-
-/** The indentation of a line, before `indent.ts` lowered it. */
-function columnOf({sCount, kakuIndents}: IndentState, line: number): number {
-  return kakuIndents?.get(line) ?? (sCount[line] as number)
 }
 
 /** VitePress reads `{{ a⏎? b : c }}` after Markdown has, so its lines must stay one paragraph. */

@@ -54,6 +54,11 @@ export const indented: BlockRule = (state: IndentState, line, endLine, silent) =
   )
 }
 
+/** How far a line is indented in the source, even if `indented` has made it look less so. */
+export function columnOf({sCount, kakuIndents}: IndentState, line: number): number {
+  return kakuIndents?.get(line) ?? (sCount[line] as number)
+}
+
 /** Let the rows of a table have any indentation. Never matches. */
 export const tableRows: BlockRule = (state, line, endLine) => {
   if (!isDelimiterRow(state, line + 1)) return false

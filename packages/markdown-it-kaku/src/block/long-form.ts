@@ -14,6 +14,7 @@ import type {BlockRule, Token} from '../host.js'
 import {pushValue} from '../inline/text.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
+import {columnOf} from './indent.js'
 import {firstCode, indentOf, lineAt, pushSide, pushText, withFields} from './lines.js'
 import {type FormState, type Layout, type Line, type Run, Survey} from './survey.js'
 
@@ -67,7 +68,7 @@ function pushForm(
   const description = form.syntax && describeTag(form.syntax, settings)
   const named = nameElement(form.tag, description, settings)
   const depth = state.kakuDepth as number
-  const ownIndent = state.sCount[map[0]] as number
+  const ownIndent = columnOf(state, map[0])
 
   const early = wantsWarnings(state) && earlyEndOf(form, settings)
 
