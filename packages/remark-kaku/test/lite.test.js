@@ -10,7 +10,7 @@ test('reads as the whole plugin does', () => {
   }
 })
 
-test('adds at most 18 kB to a bundle', () => {
+test('adds at most 18.5 kB to a bundle', () => {
   expect(bundleSize('remark', 'remark-kaku/lite') - bundleSize('remark')).toBeLessThanOrEqual(
     18_500
   )
