@@ -41,6 +41,8 @@ export const withGfm = {
   checkboxUnderMarker: replacing(/(?<=(?:[-+*]|\d[.)])\s*\n[\s>]*)\[[ x]]/gi, 'x'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
 
+  addressInAlt: replacing(/!\[[^\]]*/g, (alt) => alt.replace(/(?<=www)\.|(?<=https?):|@/gi, '-')),
+
   addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>
     /\(\w+:|~/.test(inside) ? inside.replace(/(?<=www)\.|(?<=https?):|@/gi, '-') : inside
   ),

@@ -58,10 +58,9 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   })
 })
 
-test('a line without its indentation after a link definition is a listed difference', () => {
+test.each(['? w:\n  [c]:d\nx', '![www.`w`]()'])('%j is a listed difference', (source) => {
   const options = {dialect: 'kaku', extras: true}
-  for (const check of Object.values(checks))
-    expect(() => check('? w:\n  [c]:d\nx', options)).not.toThrow()
+  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
 })
 
 test('an edit that harms a later block does not keep the others from being made', () => {
