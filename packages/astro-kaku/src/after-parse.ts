@@ -49,6 +49,7 @@ export function joinImageClasses(tree: Root): void {
 function warnOfComponents(tree: Root, file: VFile, {settings}: Site): void {
   const ruleId = 'needs-component'
   if (/\.(?:kaku|mdx)$/.test(file.path ?? '') || settings.ignoreWarnings?.includes(ruleId)) return
+  if (![...settings.tags.values()].some((tag) => tag.lacksElement)) return
 
   visit(tree, (node) => {
     const isTag = kakuRole(node) === 'tag' && 'name' in node

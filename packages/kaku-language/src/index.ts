@@ -62,6 +62,7 @@ export {
 } from './scan/long-form.js'
 export {namePattern} from './scan/name.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
+export {outlineOfPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'

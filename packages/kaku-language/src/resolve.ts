@@ -9,6 +9,7 @@ import {ruleIds} from './warnings/rules.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
+const readyEntries = Object.entries(readyTags)
 const readyTagNames = Object.keys(readyTags)
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
@@ -66,7 +67,7 @@ export function settingsWithEnabled(options: Options | null | undefined): Settin
 /** The ready-made tags that are on. A site's whole tag of such a name stands alone, and a part of one is laid over ours. */
 function enabledTags({enable, tags}: Options): Options['tags'] {
   return Object.fromEntries(
-    Object.entries(readyTags).filter(
+    readyEntries.filter(
       ([name]) =>
         enable?.includes(name) &&
         !(tags?.[name]?.value && (tags[name].element ?? tags[name].component))

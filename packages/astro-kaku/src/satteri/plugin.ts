@@ -10,6 +10,8 @@ import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'
 import type {Features, PluginContext, Satteri, Visitor} from './types.js'
 
+const signOfCode = /[`\t]|~~~| {4}/
+
 /** Whether an entry of `mdastPlugins` is ours, perhaps from before a restart of the dev server. */
 export function isSatteriPlugin(plugin: unknown): boolean {
   return typeof plugin === 'function' && 'isKaku' in plugin
@@ -48,9 +50,11 @@ export function createSatteriPlugin(site: Site): unknown {
       name: 'astro-kaku',
       options: {position: true},
       async before(root, edits) {
-        const suspects = root.children.filter(({position}) =>
-          mayMatter(source.slice(position?.start.offset, position?.end.offset))
-        )
+        const suspects = root.children.filter(({type, position}) => {
+          const text = source.slice(position?.start.offset, position?.end.offset)
+          // Sätteri builds the nodes in a block only when they are asked for, and slowly.
+          return (type === 'code' || signOfCode.test(text)) && mayMatter(text)
+        })
         // In code, `(name: Type)` and a line that starts with `+` are everyday.
         const prose = hideSigns(source, suspects, ['inlineCode', 'code'])
         if (!mayMatter(prose)) return

@@ -9,6 +9,7 @@ import remarkParse from 'remark-parse'
 import {type Data, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {type Parsed, parseExcerpt} from './excerpt.js'
+import {skipUnusedGfm} from './gfm.js'
 import {hideSigns, showSigns, unusedShift} from './hide-signs.js'
 import type {SourceFile} from './types.js'
 
@@ -71,7 +72,8 @@ async function createProcessor(
     .use(remarkParse)
 
   if (features.subscript && dialect === 'mixed') disable.push('strikethrough')
-  if (features.gfm !== false) processor.use(remarkGfm, {singleTilde: !features.subscript})
+  if (features.gfm !== false)
+    processor.use(remarkGfm, {singleTilde: !features.subscript}).use(skipUnusedGfm)
   if (sourceFormat === 'mdx') processor.use((await import('remark-mdx')).default)
   if ((features.gfm as {footnotes?: unknown} | undefined)?.footnotes === false)
     syntax.push({disable: {null: footnoteConstructs}})

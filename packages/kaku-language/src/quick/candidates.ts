@@ -2,6 +2,7 @@
 // holds them to that. This is the only file that guesses at the grammar: new syntax adds its sign here.
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
+import {outlineOfPlainTag} from '../scan/plain-tag.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {earlyEndOf} from '../warnings/early-end.js'
@@ -68,7 +69,11 @@ export function mayWarn(text: string, settings: Settings): boolean {
 
     try {
       // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
-      const reading = readTag(outline(typed, settings), 0, inSentence)
+      const reading = readTag(
+        outlineOfPlainTag(typed, 0, settings) ?? outline(typed, settings),
+        0,
+        inSentence
+      )
       return !reading || warningsOf(reading, settings).length > 0 || !!earlyEndOf(reading, settings)
     } catch {
       // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
@@ -87,7 +92,8 @@ export function mayOpenLongForm(text: string): boolean {
   return longOpenerLine.test(text)
 }
 
-const lookalike = new RegExp(String.raw`(?:^|\s)${marker}(?:\s|$)|${tagOpener}`, 'i')
+// No wrapping makes a tag of `(https://`.
+const lookalike = new RegExp(String.raw`(?:^|\s)${marker}(?:\s|$)|(?!\(https?:)${tagOpener}`, 'i')
 
 /** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. */
 export function looksLikeKaku(value: string): boolean {

@@ -14,6 +14,8 @@ export function bracketsEnd(source: string, index: number): number {
 
 /** A typed address without its brackets: `a b` for `<a b>`. Nothing if it has none. */
 export function unbracket(typed: string): string | undefined {
+  if (!typed.includes('<')) return undefined
+
   bracketed.lastIndex = 0
   const [whole, scheme = '', inside = '', signs] = bracketed.exec(typed) ?? []
   return whole === typed ? scheme + inside.trim() + signs : undefined

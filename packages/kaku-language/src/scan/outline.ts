@@ -51,13 +51,15 @@ export function outline(
 ): Outline {
   // A typed array is slow to make, but for a long text it is smaller and several times as fast.
   const List = source.length > 4096 ? Int32Array : Array<number>
-  const next = new List(source.length + 1).fill(0)
-  const closer = new List(source.length + 1).fill(-1)
+  const next = new List(source.length + 1)
+  const closer = new List(source.length + 1)
   /** By size: the end of the nearest run of backticks to the right. Those of dollar signs are negative. */
   const runEnds = new Map<number, number>()
   const {dollars = 0} = foreign
   let run = 0
 
+  next[source.length] = 0
+  closer[source.length] = -1
   if (foreign.mdx) markMdx(source, next)
 
   for (let index = source.length - 1; index >= 0; index--) {

@@ -25,6 +25,8 @@ export interface Field {
 }
 
 const leadingName = new RegExp(`^${namePattern}`)
+// Characters that part no words and hide nothing. One match passes over an address faster than a loop does.
+const restOfWord = /[\w#%&./:=?-]+/y
 /** How far a scan looks for the end of one word. Without a limit, nested openers would be quadratic. */
 const longestWord = 2048
 
@@ -141,8 +143,10 @@ export function findFields(
   const fields = [field]
   // No key starts inside `<my title: a.pdf>`.
   let keysFrom = afterBrackets(source, field, syntax.tag)
+  // Keys and tags have a colon, so none starts after the last. In a long stretch, that search could be quadratic.
+  const last = end - start > longestWord ? end : source.lastIndexOf(':', end)
 
-  for (let index = start; index < end; index = next[index] as number) {
+  for (let index = start; index < last; index = next[index] as number) {
     if (source[index] === '(') {
       const close = partner(outline, index)
 
@@ -165,6 +169,9 @@ export function findFields(
         syntax.given.add(key)
         keysFrom = afterBrackets(source, field, syntax.tag)
       }
+
+      restOfWord.lastIndex = index
+      if (restOfWord.test(source)) index = restOfWord.lastIndex - 1
     }
   }
 

@@ -1,9 +1,10 @@
 import {isAddress} from '../scan/addresses.js'
-import {nestingLimit, type Reading} from '../scan/reading.js'
+import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings} from '../types.js'
 import {choiceWarnings} from './choices.js'
 import {footnotesInLinks} from './footnotes.js'
 import {keyTypos} from './keys.js'
+import {isPlainUse} from './plain-use.js'
 import {valueWarnings} from './values.js'
 import type {Warning} from './warning.js'
 
@@ -17,13 +18,17 @@ export function warningsOf(reading: Reading, settings: Settings): Array<Warning>
   if (syntax && fault === 'noChoice') return choiceWarnings(syntax).slice(0, 1)
 
   const warnings = fault ? [explainFault(reading)] : []
-  if (!syntax) return warnings
+  if (!syntax || isPlainUse(syntax, settings)) return warnings
 
+  return warnings.concat(warningsOfValues(syntax, settings))
+}
+
+/** Ask every rule about the keys and values of a tag. */
+export function warningsOfValues(syntax: TagSyntax, settings: Settings): Array<Warning> {
   const typos = keyTypos(syntax, settings)
   const keysWithTypos = typos.map(({key}) => key)
 
-  return warnings.concat(
-    valueWarnings(syntax, settings, keysWithTypos),
+  return valueWarnings(syntax, settings, keysWithTypos).concat(
     typos.map(({warning}) => warning),
     footnotesInLinks(syntax, settings)
   )

@@ -36,9 +36,10 @@ export function findStrays({values, foreign}: TagSyntax, settings: Settings): Ar
     const value = outline(text, settings, foreign)
     const found: Array<RegExpExecArray> = []
     const isSpaced = (index: number): boolean => (index > 0 ? isSpace(text, index - 1) : spaced)
+    const lastSign = text.search(/[:;=][^:;=]*$/)
     let attributesEnd = 0
 
-    for (let index = 0; index < text.length; index = value.next[index] as number) {
+    for (let index = 0; index < lastSign; index = value.next[index] as number) {
       // The keys of an unclosed tag are not strays of this one.
       if (tagAt(text, index, settings) && partner(value, index) < 0) break
 

@@ -1,6 +1,6 @@
 import {
   earlyEndOf,
-  outline,
+  outlineOfPlainTag,
   type Reading,
   readAside,
   readTag,
@@ -26,8 +26,6 @@ import {warnAt} from './typos.js'
 const colon = 58
 const lessThan = 60
 const leftCurlyBrace = 123
-// The rest of a tag in which nothing can hide a `)`. The character after it tells whether it ends its line.
-const simpleRest = /[^()\\`$]*\)[ \t]*.?/sy
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
@@ -51,16 +49,12 @@ export function tag(settings: Settings): InlineRule {
 
   /** @returns Nothing for prose, else whether the tag was taken. */
   function takeTag(state: KakuState, open: number, silent: boolean): boolean | undefined {
-    const {src, pos} = state
     const text = textOf(state)
     if (open < text.refusedUntil) return false
 
-    // Most tags end at their first `)`, and then need no outline of all the text.
-    simpleRest.lastIndex = pos
-    const isSimple = !text.outline && simpleRest.test(src)
-    const base = isSimple ? open : 0
-    const slice = isSimple && src.slice(open, simpleRest.lastIndex) + (text.isLabel ? ']' : '')
-    const source = slice ? outline(slice, settings) : outlineOf(state, settings)
+    const plain = !text.outline && !text.isLabel && outlineOfPlainTag(state.src, open, settings)
+    const base = plain ? open : 0
+    const source = plain || outlineOf(state, settings)
     const reading = readTag(source, open - base, placeOf(state, open))
     if (!reading) return undefined
 
