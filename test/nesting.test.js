@@ -20,6 +20,11 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     expect(ruleIds(33)).toContain('nesting-limit')
   })
 
+  test('in a tight item, a block of any element is kept apart from the words beside it', () => {
+    const tags = {card: {value: 'markup', block: true, element: 'x-card'}}
+    expectHtml('- a(card: b)c', '<ul><li>a <x-card>b</x-card> c</li></ul>', {dialect, tags})
+  })
+
   test('code keeps its line endings after a tight paragraph', () => {
     expectHtml('- a\n  ~~~\n  b\n  c\n  ~~~', '<ul><li>a<pre><code>b\nc\n</code></pre></li></ul>', {
       dialect

@@ -15,7 +15,7 @@ import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {normalize, normalizeTree} from '../support/html.js'
 import {parse, paths, pipeline, same, warnings, withoutPositions, write} from '../support/paths.js'
-import {tripsRemarkGfm} from './differences.js'
+import {inMarkdown, tripsRemarkGfm} from './differences.js'
 import {editChecks} from './edits.js'
 import {engineChecks} from './engines.js'
 import {passedOver} from './passed-over.js'
@@ -60,19 +60,15 @@ export const checks = {
   },
 
   pathsAgree(source, options) {
-    // After an unclosed script, the order of attributes is text.
-    if (source.includes('<script')) return passedOver
-    // A browser reopens an unclosed `<b>` at the white space between blocks, which the paths may differ in.
-    if (source.split('<b>').length > source.split('</b>').length) return passedOver
-
-    const expected = normalize(paths.remarkKaku(source, options))
-    same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
-
-    const direct = normalize(paths.kakuHtml(source, options))
-
-    if (direct === expected) return
-    if (!hostsAgree(source)) return passedOver
-    same(levelled(direct), levelled(expected), 'kakuHtml')
+    try {
+      return pathsAgree(source, options)
+    } catch (error) {
+      // An element that is left open shows the white space between blocks, and a script the order of attributes.
+      const rest = inMarkdown.rawHtml(source)
+      if (rest === source) throw error
+      pathsAgree(rest, options)
+      return passedOver
+    }
   },
 
   browserReadsTheTree(source, options) {
@@ -157,6 +153,17 @@ export const checks = {
     same(after, before, `written as ${JSON.stringify(written)}`)
     same(again, written, 'written twice')
   }
+}
+
+function pathsAgree(source, options) {
+  const expected = normalize(paths.remarkKaku(source, options))
+  same(normalize(paths.kakuHandlers(source, options)), expected, 'kakuHandlers')
+
+  const direct = normalize(paths.kakuHtml(source, options))
+
+  if (direct === expected) return
+  if (!hostsAgree(source)) return passedOver
+  same(levelled(direct), levelled(expected), 'kakuHtml')
 }
 
 /** micromark and remark differ on line endings at the end of an unclosed fence, and in code in an alt. */

@@ -1,14 +1,14 @@
 // The rows of "Where the engines differ" in docs/syntax.md.
 import {check} from 'kaku-markup'
 import MarkdownIt from 'markdown-it'
-import {parse, postprocess, preprocess} from 'micromark'
+import {parse as createParser, postprocess, preprocess} from 'micromark'
 import {gfm} from 'micromark-extension-gfm'
 import {kaku} from 'micromark-extension-kaku'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import {visit} from 'unist-util-visit'
 import {normalize} from '../support/html.js'
-import {pipeline} from '../support/paths.js'
+import {parse, pipeline} from '../support/paths.js'
 import {passedOver} from './passed-over.js'
 
 const plainIt = new MarkdownIt('commonmark', {maxNesting: 100})
@@ -19,13 +19,28 @@ const replacing = (pattern, text) => (source) => source.replace(pattern, text)
 /** Each takes one listed difference out of a document, and leaves the rest of it to be judged. */
 export const inMarkdown = {
   // A browser shows the white space between blocks in an element that is left open.
-  rawHtml: replacing(/<(?=script|[a-z][\w-]*[\s>])/g, '‹'),
+  rawHtml: replacing(/<(?=script|[a-z][\w-]*[\s>])/gi, '‹'),
   bracketInAlt: replacing(/!(?=\[[^\]]*\[)/g, '¡'),
   itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
   numberUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*)\d+(?=[.)]\s)/g, '1'),
   emptyItemUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*(?:[-+*]|\d+[.)]))(?=[ \t]*$)/gm, ' a'),
   textUnderDefinition: replacing(/(?<=^[\s>]+\[[^\]\n]+]:.*\n)(?=[ >]*\S)/gm, '\n'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
+
+  blankAfterOpenFence(source, options) {
+    let text = source
+
+    visit(parse(source, options), 'code', ({position: {start, end}}) => {
+      const [, fence] = /^(`{3,}|~{3,})/.exec(source.slice(start.offset)) ?? []
+      const typed = source.slice(start.offset, end.offset)
+      if (!fence || typed.slice(fence.length).trimEnd().endsWith(fence)) return
+
+      const at = start.offset + typed.replace(/[\s>]+$/, '').length
+      const rest = source.slice(at).replace(/^(?:[ \t>]*\r?\n)+(?=[ \t>]*\r?\n)/, '')
+      if (rest.length < source.length - at) text = source.slice(0, at) + rest
+    })
+    return text
+  },
 
   blankAfterOpenLongForm(source, options) {
     const isOpen = check(source, options).some(({ruleId}) => ruleId === 'unclosed-long-form')
@@ -41,14 +56,12 @@ export const withGfm = {
   checkboxUnderMarker: replacing(/(?<=(?:[-+*]|\d[.)])\s*\n[\s>]*)\[[ x]]/gi, 'x'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
 
-  addressInAlt: replacing(/!\[[^\]]*/g, (alt) => alt.replace(/(?<=www)\.|(?<=https?):|@/gi, '-')),
-
   addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>
     /\(\w+:|~/.test(inside) ? inside.replace(/(?<=www)\.|(?<=https?):|@/gi, '-') : inside
   ),
 
   lazyTableHead(source, options) {
-    const parser = parse({extensions: [gfm(), kaku(options)]})
+    const parser = createParser({extensions: [gfm(), kaku(options)]})
     const events = postprocess(parser.document().write(preprocess()(source, undefined, true)))
     const [, table] =
       events.find(([, {type, start}]) => type === 'table' && parser.lazy[start.line]) ?? []

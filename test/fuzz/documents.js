@@ -4,8 +4,8 @@ import {builtInNames, lineTypos, withTypo} from './typos.js'
 
 export const mayHoldProtected = /\$|\\[([]|\[\[|\{[{%#:./!]|\{\*\s|\{\s*[#.]\p{L}/u
 export const mayBeUnsafe = /data:|cript:/i
-/** A word of the grammar that others' syntax can take the place of. */
-export const loneWord = /(?<![\w\\$])w\d+(?![\w$])/g
+/** A word of the grammar that others' syntax can take the place of. After a `{`, `{%` would be Hugo's `{{%`. */
+export const loneWord = /(?<![\w\\${])w\d+(?![\w$])/g
 
 /** Bits of GFM's addresses, tables, and footnotes and checkboxes. */
 const gfmPieces = [

@@ -125,7 +125,7 @@ function convertKeepsHtml(source, options, to) {
   const expected = levelled(source, options, to === 'kaku' ? [remarkListAfterCode] : [])
 
   // Raw HTML may be left open, and then shows the white space between blocks.
-  const hasHtml = /<[a-z/!?][^>:]*(?:>|$)/im.test(source)
+  const hasHtml = holds(parse(source, options), 'html')
   if (actual !== expected && (reports > 0 || hasHtml || mayHoldProtected.test(source)))
     return passedOver
   same(actual, expected, JSON.stringify(text))
@@ -140,6 +140,10 @@ function levelled(source, options, plugins = []) {
   return htmlOf(source, options, plugins)
     .replace(/\n+(?=<\/code><\/pre>)/g, '')
     .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
+}
+
+function holds(node, type) {
+  return node.type === type || !!node.children?.some((child) => holds(child, type))
 }
 
 /** Whether an offset is in a node of one of these types, which was not typed as a tag. */

@@ -52,26 +52,35 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(quote:(quote\nurce:))',
     '><W\n>s >',
     '(quote:\n<W s >',
-    '    <\n```\n    a'
+    '    <\n```\n    a',
+    '![www.`w`]()',
+    '](http:',
+    '(quote:\nlink:4\nt',
+    '(details: summary:\n:)\n) (details:)',
+    '[ ] )\n\n!!! \\]'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })
 })
 
-test.each(['? w:\n  [c]:d\nx', '![www.`w`]()'])('%j is a listed difference', (source) => {
-  const options = {dialect: 'kaku', extras: true}
-  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
-})
+test.each(['? w:\n  [c]:d\nx', '- ? 3:\n    ~~~\n\n  (', '<\n<t :>'])(
+  '%j is a listed difference',
+  (source) => {
+    const options = {dialect: 'kaku', extras: true}
+    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+  }
+)
 
 test('an edit that harms a later block does not keep the others from being made', () => {
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'
   expect(format(`a\n\n\n${blocks}\n`)).toBe(`a\n\n${blocks}`)
 })
 
-test.each(['(note: title: (image: a.png alt: A figcaption: B))', '+ (vimeo: a)'])(
-  '%j passes every check with ready-made tags',
-  (source) => {
-    const options = {dialect: 'kaku', enable: ['note', 'vimeo']}
-    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
-  }
-)
+test.each([
+  '(note: title: (image: a.png alt: A figcaption: B))',
+  '+ (vimeo: a)',
+  '- a (vimeo: 1 title: b) c'
+])('%j passes every check with ready-made tags', (source) => {
+  const options = {dialect: 'kaku', enable: ['note', 'vimeo']}
+  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+})

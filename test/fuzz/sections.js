@@ -66,12 +66,12 @@ export const sectionChecks = {
       for (const size of batchSizes) {
         const quick = outcome((job) => editInBatches(source, job, size))
 
-        // An edit is given up if a block beside it is blamed, which is likelier in a whole document.
-        const losesLess = quick.losses.length < whole.losses.length
+        // An edit is given up, with a warning, if a block beside it is blamed. A batch has other neighbours.
+        const givesUpOthers = whole.losses.length > 0 && quick.losses.length !== whole.losses.length
 
         if (
           quick.text !== whole.text &&
-          (losesLess || htmlOf(quick.text, to) === htmlOf(whole.text, to))
+          (givesUpOthers || htmlOf(quick.text, to) === htmlOf(whole.text, to))
         )
           verdict = passedOver
         else assert.deepEqual(quick, whole)

@@ -16,7 +16,9 @@ export function addRenderRules({renderer, utils}: MarkdownIt, {tags}: Settings):
     html += nesting === 0 && xhtmlOut ? ' />' : '>'
 
     // Line endings keep the words of blocks apart. Around other parts of a custom tag they might show.
-    if (nesting > 0 && isBlockElement(tag) && isText(tokens[index - 1])) return `\n${html}`
+    const before = tokens[index - 1]
+    if (nesting > 0 && (isBlockElement(tag) ? isText(before) : block && before?.hidden))
+      return `\n${html}`
     const endsLine =
       isBlockElement(tag) ||
       (block && !/^(?:inline|kaku_\w+_close)$/.test(tokens[index + 1]?.type ?? ''))

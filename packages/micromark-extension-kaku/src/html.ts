@@ -3,6 +3,7 @@ import {
   describeConstruct,
   describeTag,
   type Element,
+  isBlockElement,
   isStrong,
   type Options,
   optionsForPage,
@@ -19,6 +20,8 @@ declare module 'micromark-util-types' {
   interface CompileData {
     /** The HTML of the markup values of each construct that is open. */
     kakuSlots?: Array<Slots>
+    /** Among the pieces of a split paragraph: how many constructs are open around it. */
+    kakuSplitDepth?: number
   }
 }
 
@@ -36,14 +39,16 @@ export function kakuHtml(options?: Options | null): HtmlExtension {
     kakuBlockHolder: enterBlockHolder,
     kakuBody: enterBody,
     kakuMarkup: enterMarkup,
+    kakuSplitParagraph: markSplit,
     kakuTag: open,
     strikethrough: write('<del>')
   }
   const exit: Record<string, Handle> = {
-    kakuBlockHolder: write('</div>'),
+    kakuBlockHolder: exitBlockHolder,
     kakuBody: exitBody,
     kakuMarkup: exitMarkup,
-    kakuTag: close((token) => describeTag(token._kaku?.reading.syntax as TagUse, settings).root),
+    kakuSplitParagraph: endSplit,
+    kakuTag: exitTag,
     strikethrough: write('</del>')
   }
 
@@ -64,6 +69,18 @@ export function kakuHtml(options?: Options | null): HtmlExtension {
   }
 
   return {enter, exit}
+
+  function exitTag(this: CompileContext, token: Token): undefined {
+    const {root, block} = describeTag(token._kaku?.reading.syntax as TagUse, settings)
+    const isPiece = this.getData('kakuSplitDepth') === Number(this.getData('kakuSlots')?.length) - 1
+    // A tight item has no `<p>`, so only white space keeps a block such as an `iframe` from the words beside it.
+    const needsSpace =
+      block && isPiece && !isBlockElement(root.tagName) && this.getData('tightStack').at(-1)
+
+    if (needsSpace) this.lineEndingIfNeeded()
+    close(() => root).call(this, token)
+    if (needsSpace) this.lineEndingIfNeeded()
+  }
 }
 
 /** Start to collect the HTML of a construct's values. `close` writes its element around them. */
@@ -122,6 +139,20 @@ function enterBlockHolder(this: CompileContext): undefined {
   this.lineEndingIfNeeded()
   this.tag('<div>')
   this.setData('slurpAllLineEndings')
+  endSplit.call(this)
+}
+
+function exitBlockHolder(this: CompileContext): undefined {
+  this.tag('</div>')
+  markSplit.call(this)
+}
+
+function markSplit(this: CompileContext): undefined {
+  this.setData('kakuSplitDepth', this.getData('kakuSlots')?.length ?? 0)
+}
+
+function endSplit(this: CompileContext): undefined {
+  this.setData('kakuSplitDepth')
 }
 
 function write(tag: string): Handle {

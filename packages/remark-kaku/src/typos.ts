@@ -91,8 +91,8 @@ export function typosInText(
       if (node.type === 'paragraph' || kakuRole(node) === 'entry') {
         const {start, end} = rangeOf(node)
         // A block tag may have split the paragraph in the middle of a line.
-        const goesOn = node.type === 'paragraph' && source[end] === '('
-        yield source.slice(start, goesOn ? end + 1 : end)
+        const next = node.type === 'paragraph' && /^[ \t]*\(/.exec(source.slice(end, end + 80))?.[0]
+        yield source.slice(start, end) + (next || '')
       } else if ('children' in node) {
         for (const child of node.children.toReversed()) stack.push(child)
       }

@@ -10,6 +10,8 @@ interface Body extends Range {
   typed: string
   /** The constructs that start in the body, by their type and their offset in it. */
   constructs: Map<string, Span>
+  /** Those of them that are in a formula or a template tag, and so are no markup. */
+  opaque: Set<Span>
 }
 
 const admonitionMarker = /(?<=^[ \t>]*)(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
@@ -43,9 +45,12 @@ export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
   function changesIn(before: Body, after: Body): Array<Range> {
     const shift = before.start - after.start
     const lost = [...before.constructs].filter(
-      ([key, span]) => !after.constructs.has(key) || route.changesWeight(span, text)
+      ([key, span]) =>
+        !before.opaque.has(span) && (!after.constructs.has(key) || route.changesWeight(span, text))
     )
-    const gained = [...after.constructs].filter(([key]) => !before.constructs.has(key))
+    const gained = [...after.constructs].filter(
+      ([key, span]) => !after.opaque.has(span) && !before.constructs.has(key)
+    )
 
     return [
       ...lost.map(([, span]) => span),
@@ -74,7 +79,13 @@ function readBodies(text: string, ranges: Array<Range>, flavour: Flavour): Array
   if (ranges.length === 0) return []
 
   const bodies = ranges.map(
-    ({start, end}): Body => ({start, end, typed: text.slice(start, end), constructs: new Map()})
+    ({start, end}): Body => ({
+      start,
+      end,
+      typed: text.slice(start, end),
+      constructs: new Map(),
+      opaque: new Set()
+    })
   )
   const bodiesAt = rangeFinder(bodies)
   // A list item holds blocks indented by four, as an admonition does: `!!! note` is read as `-   note`.
@@ -90,8 +101,9 @@ function readBodies(text: string, ranges: Array<Range>, flavour: Flavour): Array
     const {type, start} = span
     const [body] = bodiesAt(start)
 
-    if (body && (isConstruct(span) || sharedType.test(type)) && !opaqueAt(start)[0]) {
+    if (body && (isConstruct(span) || sharedType.test(type))) {
       body.constructs.set(`${type} ${start - body.start}`, span)
+      if (opaqueAt(start)[0]) body.opaque.add(span)
     }
   }
 

@@ -138,10 +138,18 @@ export function mirror(
  * a bare URL unless it starts at a sign, so it stands at the tag's `)`.
  */
 function placeBareLink({children}: LooseNode, {end}: Position): void {
-  const [link] = (children?.at(-1) as LooseNode | undefined)?.children ?? []
+  const caption = children?.at(-1) as LooseNode | undefined
+  const link = caption?.children?.[0]
   const start = {...end, column: end.column - 1, offset: Number(end.offset) - 1}
+  // A long form that is not closed has no `)`, and its caption is at its very end.
+  const isClosed = caption?.position?.start.offset !== end.offset
 
-  if (link?.type === 'link' && link.children[0]?.type === 'kakuLabel' && start.column > 0)
+  if (
+    link?.type === 'link' &&
+    link.children[0]?.type === 'kakuLabel' &&
+    start.column > 0 &&
+    isClosed
+  )
     link.position = copyPosition({start, end})
 }
 

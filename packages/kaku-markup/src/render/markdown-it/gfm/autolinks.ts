@@ -23,7 +23,24 @@ const domain = /(?:[._]*(?:[^\s\p{P}\p{S}]+|-))+/uy
 const punctuation = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
 const afterTrail = /^[\s<\]]?$/
 
+/** The tokens of each image's alt. That is in brackets too, but the engine reads it with a new state. */
+const alts = new WeakSet<object>()
+
 export function autolinks(md: MarkdownExit): void {
+  const parse = md.inline.parse.bind(md.inline)
+  let depth = 0
+
+  // Only an alt is parsed in the middle of another text.
+  md.inline.parse = (source, engine, env, tokens) => {
+    if (depth++ > 0) alts.add(tokens)
+
+    try {
+      parse(source, engine, env, tokens)
+    } finally {
+      depth--
+    }
+  }
+
   md.inline.ruler.before('text', 'gfm_autolink', autolink)
   md.inline.ruler.push('gfm_brackets', countBrackets)
 }
@@ -40,7 +57,7 @@ function autolink(state: AutolinkState, silent: boolean): boolean {
   const {src, pos} = state
   if (silent || state.openBrackets || state.linkLevel > 0) return false
 
-  state.nextAddress ??= hint.test(src) ? -1 : src.length
+  state.nextAddress ??= hint.test(src) && !alts.has(state.tokens) ? -1 : src.length
 
   if (state.nextAddress < pos) {
     start.lastIndex = pos
