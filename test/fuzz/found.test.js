@@ -55,6 +55,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '    <\n```\n    a',
     '![www.`w`]()',
     '](http:',
+    '[ ] 2\n\n{{\\]*b*}}',
+    '(quote:\nsource:(video:4 figcaption::)) link:1',
     '(quote:\nlink:4\nt',
     '(details: summary:\n:)\n) (details:)',
     '[ ] )\n\n!!! \\]'

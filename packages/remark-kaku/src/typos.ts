@@ -116,7 +116,11 @@ function startsLine(source: string, offset: number): boolean {
 
 /** Whether a node has no marker of its own, and so starts where a tag in it does. */
 function startsWithItsText(node: Nodes): boolean {
-  return kakuRole(node) === 'entry' || /^(?:heading|kakuPart|paragraph|table\w*)$/.test(node.type)
+  return (
+    kakuRole(node) === 'entry' ||
+    (node.type === 'link' && !!node.data?.kaku?.part) ||
+    /^(?:heading|kakuPart|paragraph|table\w*)$/.test(node.type)
+  )
 }
 
 /** Whether the children of a node are blocks, and not the text of a heading, a cell or a value. */

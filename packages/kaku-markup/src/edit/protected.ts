@@ -26,6 +26,8 @@ const opener = new RegExp(
     `(?<included>${include})`,
     String.raw`(?<attributes>\{(?::[^}\n]{0,500}|[ \t]*${attribute}(?:[ \t]+(?:${attribute}|[\w-]+))*[ \t]*)\})`,
     String.raw`\\begin\{(?<environment>[\w*]+)\}`,
+    // An escaped task, `\[x] a`, opens no formula.
+    String.raw`\\\[[ @x]\] `,
     String.raw`\\[^\n]|\$\$?|\{[{%#]|<%|\{\s?\/\*|\[\[`
   ].join('|'),
   'gmu'
