@@ -80,7 +80,7 @@ export const withRemarkGfm = {
     let text = source
 
     visit(pipeline([[remarkKaku, options], remarkGfm]).parse(source), 'link', (link) => {
-      if (!link.position) text = source.replace(/(?<=www)\.|(?<=https?):|@/gi, '-')
+      if (!link.position) text = source.replace(/www|http|@/gi, 'a')
     })
     return text
   }

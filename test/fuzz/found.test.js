@@ -55,6 +55,10 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '    <\n```\n    a',
     '![www.`w`]()',
     '](http:',
+    '(quote:\n:)\n\n(image:g alt: figcaption:re))',
+    '(quote:\n:)\n\n# )',
+    '{ (\n(youtube:3) }',
+    'http://😀',
     '[ ] 2\n\n{{\\]*b*}}',
     '(quote:\nsource:(video:4 figcaption::)) link:1',
     '(quote:\nlink:4\nt',
@@ -65,7 +69,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   })
 })
 
-test.each(['? w:\n  [c]:d\nx', '- ? 3:\n    ~~~\n\n  (', '<\n<t :>'])(
+test.each(['? w:\n  [c]:d\nx', '- ? 3:\n    ~~~\n\n  (', '<\n<t :>', 'http\\://e.'])(
   '%j is a listed difference',
   (source) => {
     const options = {dialect: 'kaku', extras: true}

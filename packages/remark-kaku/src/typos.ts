@@ -57,7 +57,8 @@ export function typosInText(
       const early = source[start] === '(' && !startsWithItsText(node) && earlyEnds.get(start)
 
       if (early) {
-        const after = 'long' in node ? textsAfter(children, index) : [source.slice(end, around.end)]
+        const after =
+          'long' in node ? textsFrom(children, index + 1) : [source.slice(end, around.end)]
         const before = 'long' in node ? '' : source.slice(around.start, start)
 
         earlyEnds.delete(start)
@@ -83,20 +84,29 @@ export function typosInText(
     }
   }
 
-  /** The source of each text in the siblings after a long form, up to the next long form. */
-  function* textsAfter(siblings: Array<Nodes>, index: number): Generator<string> {
-    const stack = siblings.slice(index + 1).reverse()
+  /**
+   * The source of each text in some siblings, up to the next long form.
+   *
+   * @returns Whether it has come to one.
+   */
+  function* textsFrom(siblings: Array<Nodes>, from: number): Generator<string, boolean> {
+    for (let index = from; index < siblings.length; index++) {
+      const node = siblings[index] as Nodes
+      if ('long' in node) return true
 
-    for (let node = stack.pop(); node && !('long' in node); node = stack.pop()) {
-      if (node.type === 'paragraph' || kakuRole(node) === 'entry') {
-        const {start, end} = rangeOf(node)
-        // A block tag may have split the paragraph in the middle of a line.
-        const next = node.type === 'paragraph' && /^[ \t]*\(/.exec(source.slice(end, end + 80))?.[0]
-        yield source.slice(start, end) + (next || '')
-      } else if ('children' in node) {
-        for (const child of node.children.toReversed()) stack.push(child)
+      if (isFromParagraph(node)) {
+        // Block tags may have split the paragraph, even in the middle of a line.
+        const isPiece = (next: Nodes | undefined): boolean =>
+          !!next && kakuRole(node) !== 'entry' && shareParagraph(siblings[index] as Nodes, next)
+
+        while (isPiece(siblings[index + 1])) index++
+        yield source.slice(rangeOf(node).start, rangeOf(siblings[index] as Nodes).end)
+      } else if ('children' in node && holdsBlocks(node) && (yield* textsFrom(node.children, 0))) {
+        return true
       }
     }
+
+    return false
   }
 
   function placesIn(start: number, end: number): Array<number> {

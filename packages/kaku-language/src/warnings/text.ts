@@ -6,7 +6,7 @@ import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {asideTypo, entryTypo, linePrefix} from './lines.js'
 import {meantTag, tagTypos} from './near-miss.js'
-import {embedNotEnabled} from './not-enabled.js'
+import {embedNotEnabled, embedOpener} from './not-enabled.js'
 import type {Warning} from './warning.js'
 
 const patterns = new WeakMap<Settings['tags'], RegExp>()
@@ -28,7 +28,7 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
       match[0].length === 1 ||
       tagAt(text, index, settings) ||
       meantTag(text, index, settings) ||
-      embedNotEnabled(text, index, settings)
+      embedOpener.test(match[0])
     if (isWanted && !isEscaped(text, index)) indices.push(index)
   }
 

@@ -141,12 +141,12 @@ function pushForm(
   }
 }
 
-/** The texts from a token on, up to the end of its container or the next long form. */
+/** The paragraphs and entries from a token on, up to the end of its container or the next long form. */
 function* textsFrom(tokens: Array<Token>, from: number): Generator<string> {
   for (let index = from, level = 0; index < tokens.length && level >= 0; index++) {
     const {type, content, nesting, meta} = tokens[index] as Token
     if (meta?.isLong) return
-    if (type === 'inline') yield content
+    if (type === 'inline' && !/^(?:h\d|t[dh])$/.test(`${tokens[index - 1]?.tag}`)) yield content
     level += nesting
   }
 }

@@ -18,8 +18,10 @@ interface AutolinkState extends StateInline {
 const hint = /www\.|:\/\/|@/i
 const start = /(?<![^ \t\n(*_[\]~])www\.|(?<![a-z])https?:\/\/|(?<![\w+./-])[\w+.-]+@/gi
 const email = /(?<![\w+./-])[\w+.-]+@[\w-]*(?:\.(?=[a-z\d])[\w-]+)+/iy
-const webPrefix = /https?:\/\/(?=[^\s\p{P}\p{S}\p{Cc}])|(?<![^ \t\n(*_[\]~])(?=www\..)/isuy
-const domain = /(?:[._]*(?:[^\s\p{P}\p{S}]+|-))+/uy
+// micromark sees the halves of a character such as an emoji, and takes them for letters.
+const webPrefix =
+  /https?:\/\/(?=[^\s\p{P}\p{S}\p{Cc}]|[^\0-\uffff])|(?<![^ \t\n(*_[\]~])(?=www\..)/isuy
+const domain = /(?:[._]*(?:[^\s\p{P}\p{S}]+|[^\0-\uffff]|-))+/uy
 const punctuation = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
 const afterTrail = /^[\s<\]]?$/
 
