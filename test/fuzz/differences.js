@@ -61,14 +61,32 @@ export const withGfm = {
   ),
 
   lazyTableHead(source, options) {
-    const parser = createParser({extensions: [gfm(), kaku(options)]})
-    const events = postprocess(parser.document().write(preprocess()(source, undefined, true)))
-    const [, table] =
-      events.find(([, {type, start}]) => type === 'table' && parser.lazy[start.line]) ?? []
+    const {tables, lazy} = tablesIn(source, options)
+    const at = tables.find(({start}) => lazy[start.line])?.start.offset
 
-    return table
-      ? `${source.slice(0, table.start.offset)}# ${source.slice(table.start.offset)}`
+    return at ? `${source.slice(0, at)}# ${source.slice(at)}` : source
+  },
+
+  tableUnderInnerTable(source, options) {
+    const {tables, lazy} = tablesIn(source, options)
+    const at = tables.find(
+      ({end}) =>
+        lazy[end.line + 1] && /^[\r\n]+[^\r\n]*[\r\n]+[ >]*[-:|]/.test(source.slice(end.offset))
+    )?.end.offset
+
+    return at
+      ? source.slice(0, at) + source.slice(at).replace(/(?<=^[\r\n]+[ >]*)(?![\r\n >])/, '# ')
       : source
+  }
+}
+
+/** micromark's tokens of tables, and whether each line lacks the prefix of a container. */
+function tablesIn(source, options) {
+  const parser = createParser({extensions: [gfm(), kaku(options)]})
+  const events = postprocess(parser.document().write(preprocess()(source, undefined, true)))
+  return {
+    tables: events.map(([, token]) => token).filter(({type}) => type === 'table'),
+    lazy: parser.lazy
   }
 }
 

@@ -69,13 +69,16 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
   })
 })
 
-test.each(['? w:\n  [c]:d\nx', '- ? 3:\n    ~~~\n\n  (', '<\n<t :>', 'http\\://e.'])(
-  '%j is a listed difference',
-  (source) => {
-    const options = {dialect: 'kaku', extras: true}
-    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
-  }
-)
+test.each([
+  '? w:\n  [c]:d\nx',
+  '- ? 3:\n    ~~~\n\n  (',
+  '<\n<t :>',
+  'http\\://e.',
+  '>a||\n>-|-\na||\n-|-'
+])('%j is a listed difference', (source) => {
+  const options = {dialect: 'kaku', extras: true}
+  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+})
 
 test('an edit that harms a later block does not keep the others from being made', () => {
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'

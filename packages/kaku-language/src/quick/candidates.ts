@@ -2,7 +2,6 @@
 // holds them to that. This is the only file that guesses at the grammar: new syntax adds its sign here.
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
-import {outlineOfPlainTag} from '../scan/plain-tag.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {earlyEndOf} from '../warnings/early-end.js'
@@ -69,11 +68,7 @@ export function mayWarn(text: string, settings: Settings): boolean {
 
     try {
       // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
-      const reading = readTag(
-        outlineOfPlainTag(typed, 0, settings) ?? outline(typed, settings),
-        0,
-        inSentence
-      )
+      const reading = readTag(outline(typed, settings), 0, inSentence)
       return !reading || warningsOf(reading, settings).length > 0 || !!earlyEndOf(reading, settings)
     } catch {
       // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
