@@ -20,8 +20,6 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
   const pattern = patterns.get(settings.tags) ?? openerPattern(settings)
   const indices: Array<number> = []
 
-  patterns.set(settings.tags, pattern)
-
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const {index} = match
     const isWanted =
@@ -39,7 +37,10 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
 function openerPattern({tags}: Settings): RegExp {
   const names = [...tags.keys()].join('|')
   const tag = String.raw`[(（[][^\S\n]?(?:${namePattern}[^\S\n]?[:：](?!//)|(?:${names})[;\s])`
-  return new RegExp(`${tag}|[<{?](?<=${linePrefix}.)`, 'gi')
+  const pattern = new RegExp(`${tag}|[<{?](?<=${linePrefix}.)`, 'gi')
+
+  patterns.set(tags, pattern)
+  return pattern
 }
 
 function isEscaped(text: string, index: number): boolean {

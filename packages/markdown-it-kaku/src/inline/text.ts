@@ -28,10 +28,19 @@ export interface Text extends TextPlace {
 }
 
 export interface KakuState extends InlineState {
-  kaku?: Text
-  kakuMayHoldTags?: boolean
+  kaku?: Text | undefined
+  kakuMayHoldTags?: boolean | undefined
   /** The mistyped openers that the text has not come to yet. */
-  kakuOpeners?: Array<number>
+  kakuOpeners?: Array<number> | undefined
+}
+
+/**
+ * Add our fields to a state before any is needed, so that all states have them in one order. To the
+ * JavaScript engine each order is another shape, and many shapes slow all of the host's rules by a fifth.
+ */
+export function declareFields(state: KakuState): void {
+  state.kaku ??= undefined
+  state.kakuMayHoldTags ??= undefined
 }
 
 // For each document: the markup value that is being read. The host reads the alt of an image in that

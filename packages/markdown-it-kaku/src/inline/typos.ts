@@ -2,7 +2,7 @@
 import {findOpeners, type Settings, tagAt, type Warning, warningsAt} from 'kaku-language'
 import type {InlineRule} from '../host.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {type KakuState, textOf} from './text.js'
+import {declareFields, type KakuState, textOf} from './text.js'
 
 // What can start code, HTML, a link, an escape or a tag. The host's text rule stops at each.
 const mayHide = /[!$:<[\\`{]/
@@ -13,7 +13,10 @@ const mayHide = /[!$:<[\\`{]/
  */
 export function typos(settings: Settings): InlineRule {
   return (state: KakuState, silent) => {
-    state.kakuOpeners ??= openersOf(state, settings)
+    if (!state.kakuOpeners) {
+      declareFields(state)
+      state.kakuOpeners = openersOf(state, settings)
+    }
 
     const {kakuOpeners: openers, src, pos} = state
     if (silent) return false
