@@ -54,6 +54,7 @@ export const withGfm = {
   ...inMarkdown,
   tildeBesideEmphasis: replacing(/(?<=[*_])~|~(?=[*_])/g, "'"),
   checkboxUnderMarker: replacing(/(?<=(?:[-+*]|\d[.)])\s*\n[\s>]*)\[[ x]]/gi, 'x'),
+  wwwAtTheEnd: replacing(/(?<=www)\.(?=[ \t]+$)/gim, '-'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
 
   addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>

@@ -55,6 +55,8 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '    <\n```\n    a',
     '![www.`w`]()',
     '](http:',
+    'a!!! \n\n!!! ',
+    '(link:(ink:p itle:))',
     '(quote:\n:)\n\n(image:g alt: figcaption:re))',
     '(quote:\n:)\n\n# )',
     '{ (\n(youtube:3) }',
@@ -74,6 +76,7 @@ test.each([
   '- ? 3:\n    ~~~\n\n  (',
   '<\n<t :>',
   'http\\://e.',
+  'www. ',
   '>a||\n>-|-\na||\n-|-'
 ])('%j is a listed difference', (source) => {
   const options = {dialect: 'kaku', extras: true}

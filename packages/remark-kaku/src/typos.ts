@@ -65,6 +65,9 @@ export function typosInText(
         if (early.isConfirmed(before, after)) found.push(early.warning)
       }
 
+      // The text of `(link: /a)` is its address, where nothing is markup.
+      if (node.type === 'link' && node.data?.kaku?.textless) continue
+
       if ('children' in node)
         walk(node, around, 'long' in node || (isLong && node.type === 'kakuPart'))
       else if (node.type === 'html' && (hasBlocks || (isLong && startsLine(source, start))))

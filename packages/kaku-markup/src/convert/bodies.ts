@@ -32,7 +32,9 @@ export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
     if (before.length === 0) return []
 
     const converted = draft.read(route.to[0]).text
-    const after = readBodies(converted, locate(before, converted), route.to[0])
+    const originNow = draft.origins()
+    const ranges = locate(before, converted, (start, body) => originNow(start) - origin(body.start))
+    const after = readBodies(converted, ranges, route.to[0])
 
     return before.flatMap((body, index) =>
       outermost(changesIn(body, after[index] as Body)).map((range) => ({
@@ -64,13 +66,27 @@ export function reasonInBody(text: string, range: Range, problem: string): strin
   return `${quoted(text, range)} is in the body of a template or an admonition, so it stays as it is, but ${problem}; change it by hand if the site renders this body`
 }
 
-/** Where each body is in the converted text. One that was dropped with an unsafe URL has no length. */
-function locate(bodies: Array<Body>, text: string): Array<Range> {
+/**
+ * Where each body is in the converted text. One that was dropped with an unsafe URL has no length.
+ *
+ * @param distance How far a place of that text was from a body before. It tells a body from the same words in prose.
+ */
+function locate(
+  bodies: Array<Body>,
+  text: string,
+  distance: (start: number, body: Body) => number
+): Array<Range> {
   let from = 0
 
-  return bodies.map(({typed}) => {
-    const start = text.indexOf(typed, from)
-    if (start >= 0) from = start + typed.length
+  return bodies.map((body) => {
+    const first = text.indexOf(body.typed, from)
+    let own = first
+
+    while (own >= 0 && distance(own, body) < 0) own = text.indexOf(body.typed, own + 1)
+
+    // An edit around a body leaves no trace of where it was.
+    const start = own >= 0 && distance(own, body) === 0 ? own : first
+    if (start >= 0) from = start + body.typed.length
     return {start: start < 0 ? from : start, end: from}
   })
 }
