@@ -9,6 +9,7 @@ import {fixFindings} from '../../packages/kaku-markup/dist/check/audit-fix.js'
 import {listAfterCode} from '../../packages/kaku-markup/dist/convert/list-after-code.js'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
+import {tripsRemarkGfm} from './differences.js'
 import {loneWord, mayBeUnsafe, mayHoldProtected} from './documents.js'
 import {createRandom} from './generate.js'
 import {passedOver} from './passed-over.js'
@@ -92,10 +93,16 @@ export const editChecks = {
   protectedSpansStay(source, options) {
     const random = createRandom(source.length)
     const pick = (list) => list[Math.floor(random() * list.length)]
-    const tree = parse(source, options)
+    if (tripsRemarkGfm(source)) return passedOver
+
+    // Under a table, an indented line is code only with GFM.
+    const trees = [
+      parse(source, options),
+      pipeline([[remarkKaku, options], remarkGfm]).parse(source)
+    ]
     const word = pick(
       [...source.matchAll(loneWord)].filter(
-        ({index}) => !isInside(tree, ['code', 'image', 'inlineCode'], index)
+        ({index}) => !trees.some((tree) => isInside(tree, ['code', 'image', 'inlineCode'], index))
       )
     )
     const span = pick(protectedSpans)
