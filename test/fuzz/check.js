@@ -32,8 +32,7 @@ const attributes = new Set(
   )
 )
 
-/** Each throws if the suite mishandles `source`. */
-export const checks = {
+const ownChecks = {
   ...editChecks,
   ...engineChecks,
   ...sectionChecks,
@@ -73,7 +72,6 @@ export const checks = {
 
   browserReadsTheTree(source, options) {
     for (const plugins of [[[remarkKaku, options]], [[remarkKaku, options], remarkGfm]]) {
-      if (plugins.length > 1 && tripsRemarkGfm(source)) return passedOver
       const processor = pipeline(plugins)
       const tree = processor.parse(source)
       visit(tree, 'html', (node) => void Object.assign(node, {type: 'text'}))
@@ -152,6 +150,23 @@ export const checks = {
     if (isBeyondTheWriter(tree, source)) return passedOver
     same(after, before, `written as ${JSON.stringify(written)}`)
     same(again, written, 'written twice')
+  }
+}
+
+/** Each throws if the suite mishandles `source`. */
+export const checks = Object.fromEntries(
+  Object.entries(ownChecks).map(([name, check]) => [name, unlessRemarkGfmThrows(check)])
+)
+
+function unlessRemarkGfmThrows(check) {
+  return (source, options) => {
+    try {
+      return check(source, options)
+    } catch (error) {
+      if (tripsRemarkGfm(source) && /mdast-util-gfm-task-list-item/.test(error.stack))
+        return passedOver
+      throw error
+    }
   }
 }
 

@@ -20,6 +20,7 @@ const replacing = (pattern, text) => (source) => source.replace(pattern, text)
 export const inMarkdown = {
   // A browser shows the white space between blocks in an element that is left open.
   rawHtml: replacing(/<(?=script|[a-z][\w-]*[\s>])/gi, '‹'),
+  emojiBesideEmphasis: replacing(/(?<=[*_])[\ud800-\udfff]+|[\ud800-\udfff]+(?=[*_])/g, 'é'),
   bracketInAlt: replacing(/!(?=\[[^\]]*\[)/g, '¡'),
   itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
   numberUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*)\d+(?=[.)]\s)/g, '1'),

@@ -9,7 +9,6 @@ import {fixFindings} from '../../packages/kaku-markup/dist/check/audit-fix.js'
 import {listAfterCode} from '../../packages/kaku-markup/dist/convert/list-after-code.js'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
-import {tripsRemarkGfm} from './differences.js'
 import {loneWord, mayBeUnsafe, mayHoldProtected} from './documents.js'
 import {createRandom} from './generate.js'
 import {passedOver} from './passed-over.js'
@@ -93,8 +92,6 @@ export const editChecks = {
   protectedSpansStay(source, options) {
     const random = createRandom(source.length)
     const pick = (list) => list[Math.floor(random() * list.length)]
-    if (tripsRemarkGfm(source)) return passedOver
-
     // Under a table, an indented line is code only with GFM.
     const trees = [
       parse(source, options),

@@ -77,6 +77,7 @@ test.each([
   '<\n<t :>',
   'http\\://e.',
   'www. ',
+  '    _a_😀',
   '>a||\n>-|-\na||\n-|-'
 ])('%j is a listed difference', (source) => {
   const options = {dialect: 'kaku', extras: true}

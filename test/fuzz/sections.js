@@ -12,7 +12,6 @@ import {reportTables} from '../../packages/kaku-markup/dist/render/unified/remar
 import {isPlainMarkdown, isPlainTree} from '../../packages/prettier-plugin-kaku/dist/plain.js'
 import {normalize} from '../support/html.js'
 import {paths, pipeline, same} from '../support/paths.js'
-import {tripsRemarkGfm} from './differences.js'
 import {passedOver} from './passed-over.js'
 
 const settings = resolveSettings()
@@ -96,8 +95,6 @@ export const sectionChecks = {
   },
 
   quickPrettierAgrees(source) {
-    if (tripsRemarkGfm(source)) return passedOver
-
     const options = {dialect: 'mixed', extras: source.length % 2 === 0}
     // A whole document nearly always has some Kaku, so take each paragraph that leaves it plain.
     const text = source
