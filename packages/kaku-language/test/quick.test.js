@@ -76,3 +76,10 @@ test('pieces that touch are one, and no text can be taken for a gap', () => {
     ])
   ).toMatchObject({text: 'a\0x\0\0\n\n', pieces: [{start: 0, end: 2}]})
 })
+
+test('a tag that ends as a label does needs parsing only before a further `)`', () => {
+  const settings = resolveSettings()
+
+  expect(mayWarn('(image: a.png alt: Plan B) c', settings)).toBe(false)
+  expect(mayWarn('(image: a.png alt: Plan B) c) d', settings)).toBe(true)
+})

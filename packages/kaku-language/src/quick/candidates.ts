@@ -69,7 +69,10 @@ export function mayWarn(text: string, settings: Settings): boolean {
     try {
       // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
       const reading = readTag(outline(typed, settings), 0, inSentence)
-      return !reading || warningsOf(reading, settings).length > 0 || !!earlyEndOf(reading, settings)
+      if (!reading || warningsOf(reading, settings).length > 0) return true
+
+      // `alt: Plan B)` has ended early only if a later `)` is left over.
+      return !!earlyEndOf(reading, settings) && text.includes(')', open + typed.length)
     } catch {
       // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
       return true
