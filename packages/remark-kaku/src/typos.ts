@@ -90,7 +90,7 @@ export function typosInText(
   /**
    * The source of each text in some siblings, up to the next long form.
    *
-   * @returns Whether it has come to one.
+   * @returns Whether a long form ended the search.
    */
   function* textsFrom(siblings: Array<Nodes>, from: number): Generator<string, boolean> {
     for (let index = from; index < siblings.length; index++) {

@@ -10,6 +10,7 @@ import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'
 import type {Features, PluginContext, Satteri, Visitor} from './types.js'
 
+/** What a block must hold to have code in it: a backtick, a fence of tildes, or indentation. */
 const signOfCode = /[`\t]|~~~| {4}/
 
 /** Whether an entry of `mdastPlugins` is ours, perhaps from before a restart of the dev server. */

@@ -1,5 +1,5 @@
 // Cheap tests of whether a text is worth parsing. Each may say yes wrongly, but never no, and the fuzzer
-// holds them to that. This is the only file that guesses at the grammar: new syntax adds its sign here.
+// holds them to that. New syntax adds its sign here.
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'

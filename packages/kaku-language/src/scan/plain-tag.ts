@@ -2,14 +2,14 @@
 import type {Settings} from '../types.js'
 import {type Outline, outline} from './outline.js'
 
-// Nothing in it can hide a `)`: a code span that closes holds none. The character after it tells whether
-// the tag ends its line.
+// A tag with no escape, formula or inner parenthesis, not even in its code spans. The match takes one more
+// character, which tells whether the tag ends its line.
 const plainTag = /\([^()\\`$]*(?:`[^()\\`$]+`(?!`)[^()\\`$]*){0,9}\)[ \t]*.?/sy
-/** The `next` of any text in which each character stands alone. */
+/** An outline's `next` for any text in which each character stands alone. */
 const steps = Array.from({length: 1024}, (_, index) => index + 1)
 
 /**
- * An outline of only the tag whose `(` is at `open`. `readTag` reads it from index 0 as it would in its place.
+ * An outline of only the tag whose `(` is at `open`. From index 0 of that, `readTag` gives the same reading.
  *
  * @param source A text of Markdown, not of MDX.
  * @returns Nothing if the tag may not end at its first `)`.

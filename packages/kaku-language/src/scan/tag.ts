@@ -143,7 +143,7 @@ export function findFields(
   const fields = [field]
   // No key starts inside `<my title: a.pdf>`.
   let keysFrom = afterBrackets(source, field, syntax.tag)
-  // Keys and tags have a colon, so none starts after the last. In a long stretch, that search could be quadratic.
+  // Keys and tags have a colon, so none starts after the last. In long, nested tags, looking for it could be quadratic.
   const last = end - start > longestWord ? end : source.lastIndexOf(':', end)
 
   for (let index = start; index < last; index = next[index] as number) {

@@ -4,6 +4,7 @@ import type {Settings} from '../types.js'
 import {startsLine} from './lines.js'
 import type {Warning} from './warning.js'
 
+/** How a tag starts that `embedNotEnabled` may warn of. */
 export const embedOpener: RegExp = /^\((?:youtube|vimeo):/
 const lineWithEmbed =
   /\((youtube|vimeo): *<?([^\s()<>]+)>?(?:,? +[a-z]+:[^\n]{0,500})?\)[ \t]*(?:[\n\r]|$)/y

@@ -1,5 +1,5 @@
 // Nearly all tags are links and images such as `(link: https://a.example text: A page)`. No rule can
-// find fault with those, so none is asked. A property test holds this to the rules.
+// find fault with those, so none is asked. A property test checks that the rules agree.
 import type {TagSyntax} from '../scan/reading.js'
 import type {Settings} from '../types.js'
 
