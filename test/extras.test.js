@@ -46,3 +46,12 @@ test('a custom tag takes lists of addresses, each of which is made safe and can 
     if (url.endsWith('.png')) replace(`/${url}`)
   expect(write(tree, options)).toBe('(gallery: /a.png, </b c.png> more: /d.png, javascript:e)\n')
 })
+
+test('a key that comes twice after `open: true` costs no word', () => {
+  const source = '(details: A summary: B open: true summary: C)'
+
+  expectHtml(source, '<details><summary>B open: true summary: C</summary>A</details>', {
+    extras: true
+  })
+  expect(check(source, {extras: true}).map(({ruleId}) => ruleId)).toEqual(['repeated-key'])
+})

@@ -38,6 +38,15 @@ export const extraKeys = [
     '<figure><video controls preload="metadata" src="a.mp4" type="video/mp4"></video><figcaption>Turn on captions: they help</figcaption></figure>'
   ],
   ['(details: A open: true summary: B)', '<details open><summary>B</summary>A</details>'],
+  ['(details: A open:\ttrue summary: B)', '<details open><summary>B</summary>A</details>'],
+  [
+    '(details: summary: B\nopen: true summary: C\n)',
+    '<details><summary>B</summary><p>open: true summary: C</p></details>'
+  ],
+  [
+    '(details: A open:truesummary: C summary: B)',
+    '<details><summary>B</summary>A open:truesummary: C</details>'
+  ],
   ['(details: summary: B open: false\nA\n)', '<details><summary>B</summary><p>A</p></details>'],
   [
     '(details: summary: B\nopen: 9 to 5\n)',

@@ -28,24 +28,26 @@ export const inMarkdown = {
   textUnderDefinition: replacing(/(?<=^[\s>]+\[[^\]\n]+]:.*\n)(?=[ >]*\S)/gm, '\n'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
 
-  blankAfterOpenFence(source, options) {
+  blankAfterOpenBlock(source, options) {
+    const openLongForms = check(source, options)
+      .filter(({ruleId}) => ruleId === 'unclosed-long-form')
+      .map(({line}) => line)
     let text = source
 
-    visit(parse(source, options), 'code', ({position: {start, end}}) => {
-      const [, fence] = /^(`{3,}|~{3,})/.exec(source.slice(start.offset)) ?? []
-      const typed = source.slice(start.offset, end.offset)
-      if (!fence || typed.slice(fence.length).trimEnd().endsWith(fence)) return
+    visit(parse(source, options), (node) => {
+      const {start, end} = node.position ?? {}
+      const typed = start ? source.slice(start.offset, end.offset) : ''
+      const [, fence] = (node.type === 'code' && /^(`{3,}|~{3,})/.exec(typed)) || []
+      const isOpen = fence
+        ? !typed.slice(fence.length).trimEnd().endsWith(fence)
+        : node.long && openLongForms.includes(start.line)
+      if (!isOpen) return
 
-      const at = start.offset + typed.replace(/[\s>]+$/, '').length
+      const at = start.offset + typed.replace(/\n[\s>]*$/, '').length
       const rest = source.slice(at).replace(/^(?:[ \t>]*\r?\n)+(?=[ \t>]*\r?\n)/, '')
       if (rest.length < source.length - at) text = source.slice(0, at) + rest
     })
     return text
-  },
-
-  blankAfterOpenLongForm(source, options) {
-    const isOpen = check(source, options).some(({ruleId}) => ruleId === 'unclosed-long-form')
-    return isOpen ? source.replace(/\n[\s>]*(?=\n[\s>]*(?:[-+*]|\d+[.)])(?!\S))/g, '') : source
   }
 }
 

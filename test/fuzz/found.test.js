@@ -65,7 +65,10 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '(quote:\nsource:(video:4 figcaption::)) link:1',
     '(quote:\nlink:4\nt',
     '(details: summary:\n:)\n) (details:)',
-    '[ ] )\n\n!!! \\]'
+    '[ ] )\n\n!!! \\]',
+    '\ufeff```\n```\n(details:\n```',
+    '(link:5 text\t: label:)',
+    '(video:p figcaption:p\t4))'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
   })
@@ -74,6 +77,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
 test.each([
   '? w:\n  [c]:d\nx',
   '- ? 3:\n    ~~~\n\n  (',
+  '+ * <\n\n  (',
   '<\n<t :>',
   'http\\://e.',
   'www. ',

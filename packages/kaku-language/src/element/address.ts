@@ -5,7 +5,6 @@ const plainAddress = /^(?:https?:|[/#.])[\w!#$&-;=?@~]*$/
 
 /** Whether a browser could run the address, or read a local file through it. */
 export function isUnsafeAddress(address: string): boolean {
-  if (plainAddress.test(address)) return false
   if (/^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i.test(address)) return false
 
   // Browsers skip control characters, as in `java\tscript:`. `&#1;` has been decoded to U+FFFD.

@@ -26,7 +26,7 @@ export function readEntryPart(line: Outline, isAfterEntry: boolean): EntryPart |
   const termStart = skipSpace(source, 1)
   const end = trimSpace(source, 0)
   const hasMarker = settings.extras && /^\?[ \t]/.test(source) && termStart < end
-  const hasNoTerm = /^\?\s+:(?!\S)/.test(source.replaceAll('\0', ' '))
+  const hasNoTerm = /^\?[\s\0]+:(?!\S)/.test(source)
 
   if (hasMarker && hasNoTerm && isAfterEntry) {
     const textStart = skipSpace(source, termStart + 1)

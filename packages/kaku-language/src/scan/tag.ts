@@ -52,9 +52,14 @@ export function keyAt(
   const word = wordAt(source, index)
   const key = newKey(syntax, word)
   const when = key && kindOf(syntax.tag, inKey) === 'markup' && syntax.tag.keys.get(key)?.when
-  const after = index + Number(word?.length) + 1
+  if (!when) return key
 
-  return when && !when.test(source.slice(after, after + longestWord)) ? undefined : key
+  const after = index + Number(word?.length) + 1
+  let rest = source.slice(after, after + longestWord).replaceAll('\0', '')
+
+  // A key that comes twice is a word: in `summary: a open: true summary: b`, more than `true` follows.
+  for (const given of syntax.given) rest = rest.replace(`${given}:`, given)
+  return when.test(rest) ? key : undefined
 }
 
 /** A use of a tag that has no values yet. Reading fills it in. */

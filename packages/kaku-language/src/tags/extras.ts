@@ -22,7 +22,7 @@ const playerKeys: KeyDeclarations = {
 const elementKeys: Readonly<Record<string, KeyDeclarations>> = {
   video: {...playerKeys, captions: addresses},
   audio: playerKeys,
-  details: {open: {kind: 'string', when: /^\s*(?:true|false)\s*(?:$|\)|summary:)/}}
+  details: {open: {kind: 'string', when: /^\s*(?:true|false)\s*(?:$|\)|\ssummary:)/}}
 }
 
 /** Keys that become the attribute of their name, and those of `image`. */

@@ -47,7 +47,7 @@ export function earlyEndOf(
   const start = long ? offset + line.lastIndexOf(')') : reading.end - 1
   const typed = long ? line.slice(0, start - offset) : (last?.text ?? '')
   const touchesCloser = long || Number(last?.start) + typed.length === start
-  const ending = typed.slice(-6)
+  const ending = typed.slice(-6).replaceAll('\0', ' ')
   if (!touchesCloser || !(smiley.test(ending) || label.test(ending))) return undefined
 
   const {name} = syntax.tag

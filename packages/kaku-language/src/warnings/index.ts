@@ -24,7 +24,10 @@ export function warningsOf(reading: Reading, settings: Settings): Array<Warning>
 }
 
 /** Ask every rule about the keys and values of a tag. */
-export function warningsOfValues(syntax: TagSyntax, settings: Settings): Array<Warning> {
+export function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Warning> {
+  // The rules know white space as `\s`, which the padding of a tab is not.
+  const values = typed.values.map((value) => ({...value, text: value.text.replaceAll('\0', ' ')}))
+  const syntax = {...typed, values}
   const typos = keyTypos(syntax, settings)
   const keysWithTypos = typos.map(({key}) => key)
 

@@ -106,7 +106,8 @@ function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Fin
     return {ruleId: 'invalid-value', reason}
   }
 
-  if (!when || own !== 'open' || !yesOrNo.test(value)) return undefined
+  // With a right value, it is what follows that has made it prose.
+  if (!when || own !== 'open' || !yesOrNo.test(value) || when.test(value)) return undefined
 
   const expected = `open: ${isYes(value)}`
   const end = start + word.length + 1 + after.trimEnd().length

@@ -78,7 +78,7 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
 
     const lastValue = kind === 'flag' && values.findLast((value) => value.key)?.text
 
-    if (lastValue && lastValue.split(/[\s\0]/).at(-1) === key) {
+    if (lastValue && lastValue.split(/\s/).at(-1) === key) {
       const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
       warnings.push({ruleId: 'misplaced-flag', reason})
     }

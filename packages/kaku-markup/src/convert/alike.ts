@@ -3,6 +3,6 @@ import {mayDifferFromMarkdown, type Settings, sectionsOf} from 'kaku-language'
 
 /** Whether a text surely reads the same in both languages. */
 export function readsAlike(text: string, settings: Settings): boolean {
-  const sections = sectionsOf(text.replace(/\r\n?/g, '\n'))
+  const sections = sectionsOf(text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'))
   return !sections.some(({prose}) => mayDifferFromMarkdown(prose, settings))
 }
