@@ -38,6 +38,10 @@ export const extraKeys = [
     '<figure><video controls preload="metadata" src="a.mp4" type="video/mp4"></video><figcaption>Turn on captions: they help</figcaption></figure>'
   ],
   ['(details: A open: true summary: B)', '<details open><summary>B</summary>A</details>'],
+  [
+    '(audio: a.ogg fallback: a.mp3\t, <b.mp3\t>)',
+    '<p><audio controls preload="metadata"><source src="a.ogg" type="audio/ogg"><source src="a.mp3" type="audio/mpeg"><source src="b.mp3" type="audio/mpeg"></audio></p>'
+  ],
   ['(details: A open:\ttrue summary: B)', '<details open><summary>B</summary>A</details>'],
   [
     '(details: summary: B\nopen: true summary: C\n)',

@@ -68,6 +68,13 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '[ ] )\n\n!!! \\]',
     '\ufeff```\n```\n(details:\n```',
     '(link:5 text\t: label:)',
+    '> 1)\t<\n>\t  w1',
+    '    <\n+ a\n     <\nw',
+    '? a : b\n      a | b\n--|--',
+    '? a : b\na | b\n      --|--',
+    '>(details:\n>summary\t:',
+    'text\n      a | b\n      --|--',
+    'text\na | b\n      --|--',
     '(video:p figcaption:p\t4))'
   ])('%j passes every check', (source) => {
     for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()

@@ -40,6 +40,12 @@ test('a link that a tag cannot say stays Markdown', () => {
   expect(converted('[a ](/b)c', {to: 'kaku'})).toEqual(['[a ](/b)c'])
 })
 
+test('an escape in an alt makes no formula, which would keep the text before it as it is', () => {
+  expect(converted('a \\[\n\n~b~ (image: c.png alt: d])', {to: 'markdown'})[0]).toContain(
+    '<del>b</del>'
+  )
+})
+
 test('an unsafe address is not left out silently', () => {
   expect(converted('(link: javascript:a text: b)', {to: 'markdown'})).toEqual([
     '<a href="">b</a>',

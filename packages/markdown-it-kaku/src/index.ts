@@ -112,7 +112,7 @@ function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
     ruler.before('table', 'kaku_definition_list', definitionList(settings), interrupts)
   if (!disabled.has('taskList'))
     ruler.before('table', 'kaku_task_list', taskList(settings), interrupts)
-  if (dialect === 'kaku') ruler.before('table', 'kaku_table', tableRows)
+  if (dialect === 'kaku') ruler.before('table', 'kaku_table', tableRows, {alt: ['paragraph']})
   ruler.before('blockquote', 'kaku_nesting', nestingLimit(settings))
   if (dialect === 'kaku') ruler.before('lheading', 'kaku_paragraph', paragraph)
 }

@@ -10,10 +10,9 @@ const unusable = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u
 
 /** A plain value as it is meant: on one line, with its escapes and references replaced. */
 export function decode(text: string, {decodeName}: Pick<Settings, 'decodeName'>): string {
-  if (!/[\0\n&\\]/.test(text)) return text
+  if (!/[\n&\\]/.test(text)) return text
 
   return text
-    .replaceAll('\0', '')
     .replace(/[ \t\n]+/g, (gap) => (gap.includes('\n') ? ' ' : gap))
     .replace(
       escapeOrReference,

@@ -192,7 +192,7 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
 
   if (!isKeyLine && !closes) {
     // A `word:` that starts the line may be a mistyped key.
-    const text = !open.tags[0] && /^[a-z][\w-]*\s?:/i.exec(source.slice(start, start + 40))?.[0]
+    const text = !open.tags[0] && /^[a-z][\w-]*[\s\0]*:/i.exec(source.slice(start, start + 40))?.[0]
     if (text) syntax.values.push({key: undefined, start: form.offset + start, text, spaced: true})
     return undefined
   }

@@ -55,7 +55,7 @@ export function keyAt(
   if (!when) return key
 
   const after = index + Number(word?.length) + 1
-  let rest = source.slice(after, after + longestWord).replaceAll('\0', '')
+  let rest = withoutPadding(source.slice(after, after + longestWord))
 
   // A key that comes twice is a word: in `summary: a open: true summary: b`, more than `true` follows.
   for (const given of syntax.given) rest = rest.replace(`${given}:`, given)
@@ -85,7 +85,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   const first = fields[0] as Field
   const flags = takeFlags(source, first, syntax)
   const valueStart = skipSpace(source, first.start, first.end)
-  const typed = source.slice(valueStart, trimSpace(source, valueStart, first.end))
+  const typed = withoutPadding(source.slice(valueStart, trimSpace(source, valueStart, first.end)))
   const inBrackets = tag.value.kind === 'address' ? unbracket(typed) : undefined
 
   // In `mixed`, a tag with no key may be prose, as `(video: the first one)` is.
@@ -211,7 +211,8 @@ export function readField(
   const end = trimSpace(source, start, field.end)
   const text = source.slice(start, end)
   const spaced = start > field.start
-  const inBrackets = kind === 'address' ? unbracket(text) : undefined
+  const typed = withoutPadding(text)
+  const inBrackets = kind === 'address' ? unbracket(typed) : undefined
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
   if (text) pieces.push({type: kind === 'addresses' ? 'address' : kind, start, end, key, text})
@@ -219,7 +220,7 @@ export function readField(
 
   if (kind !== 'markup') {
     const value =
-      kind === 'addresses' ? readAddresses(text, settings) : decode(inBrackets ?? text, settings)
+      kind === 'addresses' ? readAddresses(typed, settings) : decode(inBrackets ?? typed, settings)
     if (key) syntax.attributes[key] = value
     else syntax.value = value
   } else if (text) {
@@ -257,6 +258,11 @@ function onlyWord(text: string, settings: Settings): string {
   // Each opener in `(link:(link:…))` would otherwise read all that it holds.
   if (text.length > longestWord && text.slice(0, longestWord).includes('(')) return ''
   return /\s/.test(text) ? '' : decode(text, settings)
+}
+
+/** A part of an outline's source as it was typed: micromark pads each tab with `\0`. */
+function withoutPadding(text: string): string {
+  return text.replaceAll('\0', '')
 }
 
 function wordStart(source: string, start: number, end: number): number {

@@ -25,6 +25,8 @@ export function insertPlaceholders(draft: Draft): Placeholders {
     )
 
   draft.force(ranges.map((range, index) => [replace(range, `=${word}${index}=`)]))
+  // What looks like a formula from here on is made by an edit, as the `\[b\]` of an alt is.
+  draft.unprotect()
 
   return {
     hidesLines: (text) => find(text).some((edit) => edit.text.includes('\n')),

@@ -53,7 +53,7 @@ export class Draft {
   #version: Version
   #flavours: Array<Flavour>
   #history: Array<Array<Edit>> = []
-  #alsoProtected: (document: Document) => Array<Range>
+  #protectedRanges: (document: Document) => Array<Range>
 
   /**
    * @param flavours An edit must keep the HTML in each. Rules see the first.
@@ -66,7 +66,8 @@ export class Draft {
   ) {
     this.#version = new Version(source)
     this.#flavours = flavours
-    this.#alsoProtected = alsoProtected
+    this.#protectedRanges = (document) =>
+      merged([...protectedRanges(document), ...alsoProtected(document)])
   }
 
   get source(): string {
@@ -80,9 +81,7 @@ export class Draft {
     this.#version.context ??= {
       ...document,
       protectedIn: (start, end) => {
-        find ??= rangeFinder(
-          merged([...protectedRanges(document), ...this.#alsoProtected(document)])
-        )
+        find ??= rangeFinder(this.#protectedRanges(document))
         return find(start, end)
       }
     }
@@ -98,6 +97,12 @@ export class Draft {
   /** From now on, judge edits in these flavours. */
   switchTo(flavours: Array<Flavour>): void {
     this.#flavours = flavours
+    this.#version.context = undefined
+  }
+
+  /** From now on, no range is protected. */
+  unprotect(): void {
+    this.#protectedRanges = () => []
     this.#version.context = undefined
   }
 

@@ -60,12 +60,15 @@ export function columnOf({sCount, kakuIndents}: IndentState, line: number): numb
 }
 
 /** Let the rows of a table have any indentation. Never matches. */
-export const tableRows: BlockRule = (state, line, endLine) => {
+export const tableRows: BlockRule = (state, line, endLine, silent) => {
   if (!isDelimiterRow(state, line + 1)) return false
 
-  for (let row = line; row < endLine && !state.isEmpty(row); row++) {
+  // Whether a table ends the text above it depends on its first two rows alone.
+  const end = silent ? Math.min(line + 2, endLine) : endLine
+
+  for (let row = line; row < end && !state.isEmpty(row); row++) {
     if (listMarker.test(lineAt(state, row))) break
-    if (row > line) state.sCount[row] = Math.min(state.sCount[row] as number, state.blkIndent + 3)
+    if (silent || row > line) lowerIndent(state, row)
   }
 
   return false
@@ -109,16 +112,14 @@ export const paragraph: BlockRule = (state, line, endLine) => {
     const count = state.sCount[next] as number
     const indent = count - state.blkIndent
 
-    // markdown-it lets no line that is indented by four end a paragraph, but in micromark a table's header row does:
-    // `text⏎      a | b⏎--|--`. So make that row look indented by three.
-    if (indent > 3 && isDelimiterRow(state, next + 1) && !endsParagraph(state, next, endLine))
-      state.sCount[next] = state.blkIndent + 3
-    if (count < 0 || isLetter(firstCode(state, next))) continue
+    // A line that starts with a letter ends a paragraph only as the first row of a table.
+    if (count < 0 || (isLetter(firstCode(state, next)) && !isDelimiterRow(state, next + 1)))
+      continue
 
     const text = lineAt(state, next)
 
     if (indent >= 0 && /^(?:=+|--?)[ \t]*$/.test(text)) {
-      state.sCount[next] = Math.min(count, state.blkIndent + 3)
+      lowerIndent(state, next)
       return false
     }
 
@@ -171,6 +172,10 @@ export function joinLists(tokens: Array<Token>, source: string): void {
     if (opensList(token)) lists[token.level] = token
     if (token.tag === 'p' && loose.has(lists[token.level - 2] as Token)) token.hidden = false
   }
+}
+
+function lowerIndent({sCount, blkIndent}: BlockState, line: number): void {
+  sCount[line] = Math.min(sCount[line] as number, blkIndent + 3)
 }
 
 /** Whether a line looks like the one under the head of a table: `| - | :-: |`, or `-:`. */

@@ -19,6 +19,7 @@ import {
   type Settings
 } from 'kaku-language'
 import type {BlockRule, BlockState, Token} from '../host.js'
+import {columnOf} from './indent.js'
 import {lineAt, lineStart, quotesBefore, runRulesAfter, withFields} from './lines.js'
 
 /** A line of a long form that may have keys or warnings: any that is not hidden. */
@@ -95,7 +96,7 @@ export class Survey {
     this.#outer = outer
     this.#quotes = quotesBefore(state, line)
     this.#containerIndent = outer && state.level === 0 ? outer.#containerIndent : state.blkIndent
-    this.#ownIndent = Math.max(state.sCount[line] as number, state.blkIndent)
+    this.#ownIndent = Math.max(columnOf(state, line), state.blkIndent)
   }
 
   /** Survey the long form, and leave the state as it was. */
@@ -198,19 +199,22 @@ export class Survey {
     const end = eMarks[line] as number
     let index = lineStart(this.state, line)
     let column = 0
+    let margin = 0
 
     for (let quotes = this.#quotes; ; quotes--) {
       for (; index < end && (src[index] === ' ' || src[index] === '\t'); index++) {
-        column += src[index] === ' ' ? 1 : 4 - (Math.max(column, 0) % 4)
+        column += src[index] === ' ' ? 1 : 4 - (column % 4)
       }
 
       if (quotes === 0) break
       if (src[index++] !== '>') return undefined
-      // One space after `>` belongs to the marker.
-      column = src[index] === ' ' ? -1 : 0
+      // One column of white space after `>` belongs to the marker, even if it is a part of a tab.
+      margin = ++column + Number(src[index] === ' ' || src[index] === '\t')
     }
 
-    return index < end && column < this.#containerIndent ? undefined : src.slice(index, end)
+    return index < end && Math.max(column - margin, 0) < this.#containerIndent
+      ? undefined
+      : src.slice(index, end)
   }
 }
 
