@@ -107,7 +107,10 @@ const ownChecks = {
     const open = {...options, allowDangerousProtocol: true}
     const results = [paths.remarkKaku(source, open), paths.markdownIt(source, open)]
     const tree = parse(source, options)
-    let expected = source
+    // Of a video's URL, its player takes only the id and the time.
+    let expected = source.replace(/(?<=\((?:vimeo|youtube):\s*[^\s?&#]*)[?&#]\S*/gi, (query) =>
+      ' '.repeat(query.length)
+    )
 
     // Markdown shows neither definitions nor a fence's meta, and only the words of an image's alt.
     visit(tree, ['code', 'definition', 'image', 'imageReference'], ({data, position}) => {

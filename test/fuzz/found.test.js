@@ -68,6 +68,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '[ ] )\n\n!!! \\]',
     '\ufeff```\n```\n(details:\n```',
     '(link:5 text\t: label:)',
+    'a\n2. |b\n-|-\n\tc',
     '> 1)\t<\n>\t  w1',
     '    <\n+ a\n     <\nw',
     '? a : b\n      a | b\n--|--',
@@ -103,6 +104,8 @@ test('an edit that harms a later block does not keep the others from being made'
 test.each([
   '(note: title: (image: a.png alt: A figcaption: B))',
   '+ (vimeo: a)',
+  '(vimeo: 1?w1)',
+  '(vimeo: 1?a w1)',
   '- a (vimeo: 1 title: b) c'
 ])('%j passes every check with ready-made tags', (source) => {
   const options = {dialect: 'kaku', enable: ['note', 'vimeo']}

@@ -38,8 +38,8 @@ export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
   return withDefaultLabels(given)
 }
 
-/** Labels over the defaults, with no checks. */
-export function withDefaultLabels(given: Partial<Labels> | null | undefined): Labels {
+/** Labels over the defaults, with no checks. A function gives none until there is a page. */
+export function withDefaultLabels(given: Options['labels']): Labels {
   const own = Object.entries(given ?? {}).filter(([, label]) => typeof label === 'string')
   return {...defaultLabels, ...Object.fromEntries(own)}
 }

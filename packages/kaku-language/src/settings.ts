@@ -48,7 +48,7 @@ export function bareSettingsOf(
   return {
     dialect,
     disabled,
-    labels: withDefaultLabels(typeof given.labels === 'function' ? {} : given.labels),
+    labels: withDefaultLabels(given.labels),
     tags,
     allowDangerousProtocol: !!given.allowDangerousProtocol,
     classes: !!given.classes,

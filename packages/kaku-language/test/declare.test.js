@@ -54,6 +54,11 @@ test.each([
   ['(box: Mind the tone: it matters.)', 'Mind the tone: it matters.', []],
   ['(box:\nHi\ntone: it matters.\n)', '<p>Hi tone: it matters.</p>', []],
   ['(box: tone: danger Hot stove!)', 'tone: danger Hot stove!', ['invalid-value']],
+  ['(box: Mind the tone: it\nmatters.)', 'Mind the tone: it matters.', []],
+  ['(box: Mind the tone: it matters a\nlot)', 'Mind the tone: it matters a lot', []],
+  ['(box: Mind the tone: one rule: be kind)', 'Mind the tone: one rule: be kind', []],
+  ['(box: Mind the tone: (yes) it matters)', 'Mind the tone: (yes) it matters', []],
+  ['(box: Hot tone: very\nsafe)', 'Hot', []],
   ['(box: Hot tone: very safe)', 'Hot', []]
 ])('a key with choices takes no words of the text: %j', (source, inside, ruleIds) => {
   const keys = {tone: {kind: 'string', oneOf: ['very safe', 'danger']}}

@@ -33,9 +33,9 @@ const classNames: Readonly<Record<string, string>> = {
 export function addClasses(element: Element, names?: Array<string>): Element {
   const {tagName, properties, children} = element
   const ours = (names ?? [classNames[tagName]]).flatMap((name) => (name ? `kaku-${name}` : []))
-  const given = [properties.className ?? []].flat().join(' ').match(/\S+/g) ?? []
 
-  if (ours.length > 0) properties.className = [...ours, ...given]
+  if (ours.length > 0)
+    properties.className = [ours, properties.className ?? []].flat() as Array<string>
   for (const child of children) if (isElement(child)) addClasses(child)
   return element
 }

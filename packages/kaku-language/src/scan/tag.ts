@@ -49,12 +49,11 @@ export function keyAt(
   syntax: TagSyntax,
   inKey?: string
 ): string | undefined {
-  const word = wordAt(source, index)
-  const key = newKey(syntax, word)
+  const key = newKey(syntax, wordAt(source, index))
   const when = key && kindOf(syntax.tag, inKey) === 'markup' && syntax.tag.keys.get(key)?.when
   if (!when) return key
 
-  const after = index + Number(word?.length) + 1
+  const after = source.indexOf(':', index) + 1
   let rest = withoutPadding(source.slice(after, after + longestWord))
 
   // A key that comes twice is a word: in `summary: a open: true summary: b`, more than `true` follows.

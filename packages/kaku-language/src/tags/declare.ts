@@ -1,5 +1,4 @@
 import {h, isMarkup, mainElement} from '../element/h.js'
-import {namePattern} from '../scan/name.js'
 import type {
   FirstDeclaration,
   KeyDeclarations,
@@ -38,6 +37,9 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     for (const spelling of [key, ...aliases]) spellings.set(spelling, key)
   }
 
+  for (const key of keys.values())
+    key.when ??= key.oneOf && oneChoice(key.oneOf, [...spellings.keys()])
+
   return {
     name,
     value,
@@ -59,18 +61,19 @@ export function declareValue(
   declaration: Kind | ValueDeclaration,
   base?: ValueDeclaration
 ): ValueDeclaration {
-  const value = {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
+  return {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
+}
 
-  // A wrong choice is dropped. So in "Mind the tone: it matters", `tone:` must stay text, or words would be lost.
-  if (value.oneOf) {
-    const choices = value.oneOf.map((choice) => `${choice}`.replace(/[^\w ]/g, '\\$&')).join('|')
-    value.when ??= new RegExp(
-      String.raw`^\s*(?:${choices}|\{.*\}|\S*),?\s*(?:$|\)|\s${namePattern}:)`,
-      'm'
-    )
-  }
+/**
+ * The `when` of a key with choices: a choice, an expression or one word, and then the end or another key.
+ * A wrong choice is dropped. So in "Mind the tone: it matters", `tone:` must stay text, or words would be lost.
+ */
+function oneChoice(choices: ReadonlyArray<string>, keys: Array<string>): RegExp {
+  const escaped = choices.map((choice) => choice.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '\\s+'))
 
-  return value
+  return new RegExp(
+    String.raw`^\s*(?:${escaped.join('|')}|\{.*\}|[^\s(]*),?\s*(?:$|\)|\s(?:${keys.join('|')}):)`
+  )
 }
 
 /** An element or component that gets plain values as properties, and markup as children. With `hasSlots`, each markup key is in a named slot. */

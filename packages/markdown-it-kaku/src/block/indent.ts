@@ -65,8 +65,14 @@ export const tableRows: BlockRule = (state, line, endLine, silent) => {
 
   // Whether a table ends the text above it depends on its first two rows alone.
   const end = silent ? Math.min(line + 2, endLine) : endLine
+  // A line that has ended a paragraph, though `2.` starts no list there, is the head of a table.
+  const isHead =
+    !silent &&
+    state.tokens.at(-1)?.type === 'paragraph_close' &&
+    !state.isEmpty(line - 1) &&
+    /^(?!0*1\D)\d/.test(lineAt(state, line))
 
-  for (let row = line; row < end && !state.isEmpty(row); row++) {
+  for (let row = isHead ? line + 1 : line; row < end && !state.isEmpty(row); row++) {
     if (listMarker.test(lineAt(state, row))) break
     if (silent || row > line) lowerIndent(state, row)
   }

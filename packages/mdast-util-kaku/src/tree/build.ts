@@ -68,8 +68,7 @@ export function buildTag(
       fields.textless = true
     }
 
-    own.data ??= {}
-    own.data.kaku = fields
+    own.data = {...own.data, kaku: fields}
     return own
   }
 }

@@ -3,12 +3,12 @@
 
 const id = String.raw`[\w-]{1,64}`
 const youtubeVideo = new RegExp(
-  String.raw`^(?:(?:(?:https?:)?//)?(?:youtu\.be/|(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com/(?:(?:embed|live|shorts|v)/(?!videoseries)|watch/?\?(?:[^#]*&)?v=)))?(${id})/?(?:[?&#].*)?$`,
+  String.raw`^(?:(?:(?:https?:)?//)?(?:youtu\.be/|(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com/(?:(?:embed|live|shorts|v)/(?!videoseries)|watch/?\?(?:[^#\s]*&)?v=)))?(${id})/?(?:[?&#]\S*)?$`,
   'i'
 )
 // An unlisted video has a key after its number, as in `vimeo.com/1/ab12`, or in `?h=`.
 const vimeoVideo =
-  /^(?:(?:(?:https?:)?\/\/)?(?:(?:www|player)\.)?vimeo\.com\/(?:(?:(?:album|groups|showcase)\/[\w-]+\/|manage\/)?videos?\/|channels\/[\w-]+\/)?)?(\d{1,20})(?:\/([\da-f]{1,32}))?\/?(?:[?#].*)?$/i
+  /^(?:(?:(?:https?:)?\/\/)?(?:(?:www|player)\.)?vimeo\.com\/(?:(?:(?:album|groups|showcase)\/[\w-]+\/|manage\/)?videos?\/|channels\/[\w-]+\/)?)?(\d{1,20})(?:\/([\da-f]{1,32}))?\/?(?:[?#]\S*)?$/i
 const vimeoKey = /[?&]h=([\da-f]{1,32})(?:[&#]|$)/i
 // `t=90`, `start=90` and `#t=1m30s`.
 const startTime = /[?&#](?:t|start)=(?:(\d{1,4})h)?(?:(\d{1,5})m)?(?:(\d{1,7})s?)?(?:[&#]|$)/
