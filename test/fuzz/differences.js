@@ -60,7 +60,7 @@ export const withGfm = {
   wwwAtTheEnd: replacing(/(?<=www)\.(?=[ \t]+$)/gim, '-'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),
 
-  addressInBracketsWithKaku: replacing(/\[[^\]]*/g, (inside) =>
+  addressInBracketsWithKaku: replacing(/\[(?:\[[^\]]*]|[^\]])*/g, (inside) =>
     /\(\w+:|~/.test(inside) ? inside.replace(/(?<=www)\.|(?<=https?):|@/gi, '-') : inside
   ),
 
@@ -86,12 +86,14 @@ export const withGfm = {
 
 /** micromark's tokens of tables, and whether each line lacks the prefix of a container. */
 function tablesIn(source, options) {
+  const {tokens, lazy} = tokensIn(source, options)
+  return {tables: tokens.filter(({type}) => type === 'table'), lazy}
+}
+
+function tokensIn(source, options) {
   const parser = createParser({extensions: [gfm(), kaku(options)]})
   const events = postprocess(parser.document().write(preprocess()(source, undefined, true)))
-  return {
-    tables: events.map(([, token]) => token).filter(({type}) => type === 'table'),
-    lazy: parser.lazy
-  }
+  return {tokens: events.map(([, token]) => token), lazy: parser.lazy}
 }
 
 export const withRemarkGfm = {
@@ -121,7 +123,7 @@ export function judge(source, options, differences, compare) {
     const rest = Object.values(differences).reduce((text, remove) => remove(text, options), source)
 
     if (rest !== source) judge(rest, options, differences, compare)
-    else if (!hostsDiffer(source)) throw error
+    else if (![source, withoutHiddenMarkers(source, options)].some(hostsDiffer)) throw error
     return passedOver
   }
 }
@@ -129,6 +131,17 @@ export function judge(source, options, differences, compare) {
 /** Under the `development` condition, remark-gfm alone throws on a checkbox after an empty item. */
 export function tripsRemarkGfm(source) {
   return /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)
+}
+
+/** A `*` in a bare address or a tag pairs with none outside it, and in plain Markdown it would. */
+function withoutHiddenMarkers(source, options) {
+  return tokensIn(source, options)
+    .tokens.filter(({type}) => type === 'literalAutolink' || type === 'kakuTag')
+    .reduce(
+      (text, {start: {offset: start}, end: {offset: end}}) =>
+        text.slice(0, start) + text.slice(start, end).replace(/[*_]/g, 'a') + text.slice(end),
+      source
+    )
 }
 
 function hostsDiffer(source) {

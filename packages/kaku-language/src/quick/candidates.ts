@@ -41,6 +41,8 @@ function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
 
 /** The opening line of a long aside, or enough openers to pass the limit of nesting. */
 const asideAtRisk = new RegExp(String.raw`${longMarker}[^\S\n]*(?:\n|$)|^(?:[^<{]*[<{]){30}`)
+/** Two closers at the end of a line. The first ends a line of the aside that the second closes: `< a⏎< b> >`. */
+const closerInAside = /(?:[>}][^\S\n]+[>}]|>\})[^\S\n]*(?:\n|$)/
 /** A line whose `)` may be left over from a long form in an earlier section. */
 const lastLine = new RegExp(String.raw`^[ \t>*+\d.-]*(?:${namePattern}:.*)?\)[ \t\r]*$`, 'm')
 /** A tag on one line, which holds nothing that the text around it could give another meaning. */
@@ -51,8 +53,8 @@ const inSentence = {depth: 0, inLink: false, startsLine: false}
 
 /** Whether a text may get a warning. It asks the rules themselves, so a new warning needs no change here. */
 export function mayWarn(text: string, settings: Settings): boolean {
-  if (asideAtRisk.test(text) || lastLine.test(text) || holdsTagWithSlashes(text, settings))
-    return true
+  if ([asideAtRisk, closerInAside, lastLine].some((sign) => sign.test(text))) return true
+  if (holdsTagWithSlashes(text, settings)) return true
 
   let hasHtml: boolean | undefined
 
