@@ -25,6 +25,15 @@ export const inMarkdown = {
   itemInQuoteUnderText: replacing(/(?<=\n *>\s*)\d+(?=[.)])/g, '1'),
   numberUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*)\d+(?=[.)]\s)/g, '1'),
   emptyItemUnderCode: replacing(/(?<=(?: {4}|\t).*\n[\s>]*(?:[-+*]|\d+[.)]))(?=[ \t]*$)/gm, ' a'),
+  blanksUnderEmptyItem: replacing(
+    /(?<=(?<![^\s>])(?:[-+*]|\d+[.)]))(?=(?:[ \t>]*\r?\n){3})/g,
+    ' a'
+  ),
+  lazyCodeUnderEntry: replacing(/(?<=>.*\? .*\n(?:.+\n)*)(?: {4}| *\t)[ \t]*(?=[(<{])/g, ''),
+  definitionUnderQuotedList: replacing(
+    /(?<=\n)(?:[ \t>]*>[ \t]*\r?\n)+(?=[ \t>]*\? .*:\s*\n)/g,
+    ''
+  ),
   textUnderDefinition: replacing(/(?<=^[\s>]+\[[^\]\n]+]:.*\n)(?=[ >]*\S)/gm, '\n'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
 
@@ -123,7 +132,7 @@ export function judge(source, options, differences, compare) {
     const rest = Object.values(differences).reduce((text, remove) => remove(text, options), source)
 
     if (rest !== source) judge(rest, options, differences, compare)
-    else if (![source, withoutHiddenMarkers(source, options)].some(hostsDiffer)) throw error
+    else if (![source, ...textsIn(source, options)].some(hostsDiffer)) throw error
     return passedOver
   }
 }
@@ -133,15 +142,26 @@ export function tripsRemarkGfm(source) {
   return /(?:[-+*]|\d[.)])\s*\n[\s>]*\[[ x]]/i.test(source)
 }
 
-/** A `*` in a bare address or a tag pairs with none outside it, and in plain Markdown it would. */
-function withoutHiddenMarkers(source, options) {
-  return tokensIn(source, options)
-    .tokens.filter(({type}) => type === 'literalAutolink' || type === 'kakuTag')
-    .reduce(
-      (text, {start: {offset: start}, end: {offset: end}}) =>
-        text.slice(0, start) + text.slice(start, end).replace(/[*_]/g, 'a') + text.slice(end),
-      source
-    )
+/**
+ * Each text of a document as the engines meet it. In plain Markdown it may be code, or a part of another text.
+ * A `*` in a bare address or a tag pairs with none outside it, and so becomes a letter.
+ */
+function textsIn(source, options) {
+  const {tokens} = tokensIn(source, options)
+  const ofType = (pattern) => tokens.filter(({type}) => pattern.test(type))
+
+  return ofType(/^(?:kakuMarkup|kakuSplitParagraph|paragraph|tableContent|\w+HeadingText)$/).map(
+    ({start: {offset: from}, end: {offset: to}}) =>
+      ofType(/^(?:kakuTag|literalAutolink)$/)
+        .filter(({start, end}) => start.offset >= from && end.offset <= to)
+        .reduce(
+          (text, {start: {offset: start}, end: {offset: end}}) =>
+            text.slice(0, start) + text.slice(start, end).replace(/[*_]/g, 'a') + text.slice(end),
+          source
+        )
+        .slice(from, to)
+        .replace(/^[ \t>]+/gm, '')
+  )
 }
 
 function hostsDiffer(source) {

@@ -130,9 +130,17 @@ function convertKeepsHtml(source, options, to) {
 
   // Raw HTML may be left open, and then shows the white space between blocks.
   const hasHtml = holds(parse(source, options), 'html')
-  if (actual !== expected && (reports > 0 || hasHtml || mayHoldProtected.test(source)))
-    return passedOver
+  const isBeyond = hasHtml || mayHoldProtected.test(source) || hasBreakInAlt(source, options)
+  if (actual !== expected && (reports > 0 || isBeyond)) return passedOver
   same(actual, expected, JSON.stringify(text))
+}
+
+/** remark drops such a break, and micromark, which writes the HTML for `convert`, keeps a line ending. */
+function hasBreakInAlt(source, options) {
+  const tree = parse(source, options)
+  return [...source.matchAll(/(?: {2}|\\)[\r\n]/g)].some(({index}) =>
+    isInside(tree, ['image'], index)
+  )
 }
 
 function remarkListAfterCode() {

@@ -68,6 +68,11 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '[ ] )\n\n!!! \\]',
     '\ufeff```\n```\n(details:\n```',
     '(link:5 text\t: label:)',
+    '```j\u00a0',
+    '|\n\t1.\n:-',
+    '(quote: author:<ps:\u00a08> link:a)',
+    '(quote:\n* ~~~\n )',
+    '(details: summary:(\n(link::))h',
     '< :\n< b> >',
     'a\n2. |b\n-|-\n\tc',
     '> 1)\t<\n>\t  w1',
@@ -87,6 +92,9 @@ test.each([
   '? w:\n  [c]:d\nx',
   '- ? 3:\n    ~~~\n\n  (',
   '+ * <\n\n  (',
+  '-|\n-|\n-\n\n\n-',
+  '    [](:\n(())',
+  '{ ![  \n]()}',
   '[[]http://a(link:5\ntitle:)]',
   '3**www.*q **4***',
   '<\n<t :>',
@@ -98,6 +106,14 @@ test.each([
   const options = {dialect: 'kaku', extras: true}
   for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
 })
+
+test.each(['>+\n>>? 8:\n>   w', '>+ 6\n>\n>? 8:\n>   w', '>? a: )\n    (quote:'])(
+  '%j passes every check with extras',
+  (source) => {
+    const options = {dialect: 'mixed', extras: true}
+    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+  }
+)
 
 test('an edit that harms a later block does not keep the others from being made', () => {
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'

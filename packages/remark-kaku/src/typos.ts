@@ -172,7 +172,7 @@ function shareValue(node: Nodes, next: Nodes): boolean {
 /** Whether two siblings were one paragraph in the source, until a block tag split it. */
 function shareParagraph(node: Nodes, next: Nodes): boolean {
   const isAdjacent = Number(next.position?.start.line) <= Number(node.position?.end.line) + 1
-  return isAdjacent && [node, next].every(isFromParagraph)
+  return isAdjacent && [node, next].every(isFromParagraph) && shareValue(node, next)
 }
 
 function isFromParagraph(node: Nodes): boolean {

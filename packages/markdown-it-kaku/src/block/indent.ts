@@ -23,6 +23,8 @@ const colon = 58
 const graveAccent = 96
 const verticalBar = 124
 const tilde = 126
+/** The items that can end a paragraph. There, `2. a` and an empty item are text, and may head a table. */
+const itemUnderText = /^(?:[-+*]|0*1[.)])[ \t]+\S/
 
 /** Let a block start at any indentation. */
 export const indented: BlockRule = (state: IndentState, line, endLine, silent) => {
@@ -65,15 +67,13 @@ export const tableRows: BlockRule = (state, line, endLine, silent) => {
 
   // Whether a table ends the text above it depends on its first two rows alone.
   const end = silent ? Math.min(line + 2, endLine) : endLine
-  // A line that has ended a paragraph, though `2.` starts no list there, is the head of a table.
-  const isHead =
-    !silent &&
-    state.tokens.at(-1)?.type === 'paragraph_close' &&
-    !state.isEmpty(line - 1) &&
-    /^(?!0*1\D)\d/.test(lineAt(state, line))
+  const isUnderText =
+    silent || (state.tokens.at(-1)?.type === 'paragraph_close' && !state.isEmpty(line - 1))
 
-  for (let row = isHead ? line + 1 : line; row < end && !state.isEmpty(row); row++) {
-    if (listMarker.test(lineAt(state, row))) break
+  for (let row = line; row < end && !state.isEmpty(row); row++) {
+    const marker = row === line && isUnderText ? itemUnderText : listMarker
+
+    if (marker.test(lineAt(state, row))) break
     if (silent || row > line) lowerIndent(state, row)
   }
 

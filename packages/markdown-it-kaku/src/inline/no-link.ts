@@ -4,7 +4,7 @@ import type {KakuState} from './text.js'
 
 const leftSquareBracket = 91
 const lessThan = 60
-const autolink = /<(?:[a-z][a-z\d+.-]+:[^\s<>]*|[^\s<>@]+@[\w.-]+)>/iy
+const autolink = /<(?:[a-z][a-z\d+.-]+:[^\0- <>]*|[^\s<>@]+@[\w.-]+)>/iy
 
 /** Keep links out of links: a `[` around a link tag is text, and so is a `[` or an autolink inside one. */
 export function noLinkInLink(settings: Settings): InlineRule {

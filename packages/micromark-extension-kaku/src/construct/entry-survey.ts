@@ -40,9 +40,8 @@ export function survey(first: EntryPart, settings: Settings): Construct {
 
       function next(line: string): State {
         // A tab is followed by a NUL for each further column that it fills.
-        const columns = line.replace(/[\t\0]/g, ' ')
-        const [prefix, spaces] = pattern.exec(columns) ?? []
-        if (prefix === undefined || spaces === undefined) return decide(false)
+        const [prefix = '', spaces] = pattern.exec(line.replace(/[\t\0]/g, ' ')) ?? []
+        if (spaces === undefined) return decide(false)
 
         const text = line.slice(prefix.length)
         const depth = spaces.length - margin
@@ -81,7 +80,8 @@ export function marginOf(context: TokenizeContext): {
 } {
   const {events} = context
   const {line} = context.now()
-  const first = events.findLastIndex(([kind, token]) => kind === 'exit' && token.start.line < line)
+  // A container from an earlier line may close between two markers of this one: `> +⏎>> ? a :`.
+  const first = events.findLastIndex(([, token]) => !token._container && token.start.line < line)
   let quotes = ''
   let margin = 0
   let indent = 0

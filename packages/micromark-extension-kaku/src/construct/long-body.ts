@@ -32,8 +32,8 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
   let quoted = false
   /** The tokenizer of the block that the last line was in. */
   let flow: TokenizeContext | undefined
-  /** Whether that block is in a list or a quote of the body. */
-  let inContainer = false
+  /** How many columns the lists and quotes of the body take before that block. */
+  let margin = 0
 
   effects.enter('kakuBody')
 
@@ -58,15 +58,14 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
     const earlier = document.events.findLastIndex(
       ([, {type, start}]) => type === 'chunkFlow' && start.line < token.start.line
     )
-    const tokens = document.events
-      .slice(earlier + 1)
-      .flatMap(([kind, inner]) => (kind === 'enter' ? inner : []))
+    const tokens = document.events.slice(earlier + 1).map(([, inner]) => inner)
+
+    const last = tokens.findLast(({type}) => type === 'chunkFlow')
 
     quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
-    flow = tokens.findLast(({type}) => type === 'chunkFlow')?._tokenizer
-    if (context.sliceSerialize(token).trim()) {
-      inContainer = tokens.some(({type}) => type !== 'chunkFlow')
-    }
+    flow = last?._tokenizer
+    if (context.sliceSerialize(token).trim())
+      margin = Number(last?.start.column) - token.start.column
   }
 
   function close(): void {
@@ -87,7 +86,7 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
       !!construct?.concrete &&
       construct.name !== 'htmlFlow' &&
       // Without a marker or indentation, the line ends the container and all that is in it.
-      !(inContainer && !(quoted ? /^\s*>/ : /^(?:[\s\0]|$)/).test(line))
+      (quoted ? /^\s*>/.test(line) : !/[^\s\0]/.test(line.slice(0, margin)))
     )
   }
 }

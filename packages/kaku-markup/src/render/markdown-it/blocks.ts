@@ -98,7 +98,7 @@ function startsLine(token: Token, last: Token): boolean {
 }
 
 function code({content, info}: Token): string {
-  const language = info && /^[ \t]*([^ \t]*)/.exec(decode(info))?.[1]
+  const language = info && /^[ \t]*(\S*)/.exec(decode(info))?.[1]
   const attribute = language ? ` class="language-${encode(language)}"` : ''
   return `<pre><code${attribute}>${encode(content)}${content && !content.endsWith('\n') ? '\n' : ''}</code></pre>`
 }
