@@ -37,6 +37,18 @@ export const inMarkdown = {
   textUnderDefinition: replacing(/(?<=^[\s>]+\[[^\]\n]+]:.*\n)(?=[ >]*\S)/gm, '\n'),
   tabBeforeBreak: replacing(/\t(?= {2,}[\r\n])/g, ' '),
 
+  codeUnderContainer(source, options) {
+    const isIndented = (node) =>
+      node?.type === 'code' && /[ \t]/.test(source[node.position.start.offset])
+    let text = source
+
+    visit(parse(source, options), isIndented, ({position: {start, end}}, index, {children}) => {
+      if (isIndented(children[index + 1]))
+        text = `${source.slice(0, start.offset)}# a${source.slice(end.offset)}`
+    })
+    return text
+  },
+
   blankAfterOpenBlock(source, options) {
     const openLongForms = check(source, options)
       .filter(({ruleId}) => ruleId === 'unclosed-long-form')
@@ -172,10 +184,11 @@ function hostsDiffer(source) {
   )
 }
 
-/** They differ on line endings at the end of an unclosed fence, and on white space in code and in an alt. */
+/** They differ on line endings at the end of an unclosed fence, and on white space in code, in its language and in an alt. */
 export function levelled(html) {
   return normalize(html)
     .replace(/\s*(?=<\/code><\/pre>)/g, '')
     .replace(/ alt="(?:\\.|[^"\\])*"/g, (alt) => alt.replace(/\\[nt]|\s/g, ''))
+    .replace(/ class="language-(?:\s[^"]*)?"|(?<= class="language-[^\s"]+)\s[^"]*/g, '')
     .replace(/(?<=<code>) | (?=<\/code>)/g, '')
 }

@@ -68,6 +68,10 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     '[ ] )\n\n!!! \\]',
     '\ufeff```\n```\n(details:\n```',
     '(link:5 text\t: label:)',
+    '(quote:\n[c]:d:)\n`\n>)',
+    '> (quote:\n> - a\n>\n> b\n> )',
+    '? w: a\n-\t',
+    '(quote:\n\t~~~ a)',
     '```j\u00a0',
     '|\n\t1.\n:-',
     '(quote: author:<ps:\u00a08> link:a)',
@@ -92,6 +96,7 @@ test.each([
   '? w:\n  [c]:d\nx',
   '- ? 3:\n    ~~~\n\n  (',
   '+ * <\n\n  (',
+  'a|b\n-|-\n2. ```\u00a0',
   '-|\n-|\n-\n\n\n-',
   '    [](:\n(())',
   '{ ![  \n]()}',
@@ -107,13 +112,15 @@ test.each([
   for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
 })
 
-test.each(['>+\n>>? 8:\n>   w', '>+ 6\n>\n>? 8:\n>   w', '>? a: )\n    (quote:'])(
-  '%j passes every check with extras',
-  (source) => {
-    const options = {dialect: 'mixed', extras: true}
-    for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
-  }
-)
+test.each([
+  '>+\n>>? 8:\n>   w',
+  '1) (quote:\n)\n   - a\n\n    b\n    c',
+  '>+ 6\n>\n>? 8:\n>   w',
+  '>? a: )\n    (quote:'
+])('%j passes every check with extras', (source) => {
+  const options = {dialect: 'mixed', extras: true}
+  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+})
 
 test('an edit that harms a later block does not keep the others from being made', () => {
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'

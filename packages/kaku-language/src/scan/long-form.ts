@@ -55,7 +55,7 @@ interface OpenParentheses {
   tags: Array<{count: number; startsLine: boolean}>
 }
 
-const openingFence = /^\s*(?:```+[^`]*$|~~~)/
+const openingFence = /^[ \t\0]*(?:```+[^`]*$|~~~)/
 const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
 

@@ -76,9 +76,14 @@ function pushForm(
   pushElement(named.root)
 
   if (early) {
-    const next = state.tokens.length
+    const {tokens} = state
+    const index = tokens.length - 1
+    const closer = tokens[index] as Token
+
     page?.beforeInline.push(() => {
-      if (early.isConfirmed('', textsFrom(state.tokens, next))) report(early.warning)
+      // By now the host has taken out the tokens of link definitions.
+      const now = tokens[index] === closer ? index : tokens.indexOf(closer)
+      if (early.isConfirmed('', textsFrom(tokens, now + 1))) report(early.warning)
     })
   }
 

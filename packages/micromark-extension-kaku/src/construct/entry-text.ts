@@ -55,7 +55,7 @@ export function factoryEntryText(
       const isCode = indentation(context) >= 4 && !disable.null?.includes('codeIndented')
       // micromark would take `==` for the underline of a heading, though no paragraph is above it.
       const continues =
-        /^(?:=+|--?)\s*$/.test(source) || continuesEntry(source, isCode, settings, foreign)
+        /^(?:=+|--?)[ \t\0]*$/.test(source) || continuesEntry(source, isCode, settings, foreign)
       return continues === undefined ? effects.interrupt(flow, no, yes) : continues ? yes : no
     }
   }

@@ -1,5 +1,6 @@
 import {isLeftOpen} from 'kaku-language'
 import type {Effects, Token, TokenizeContext} from 'micromark-util-types'
+import {expandFlow} from '../resolve/events.js'
 import {innerParser} from '../scope.js'
 import {linkChunk} from './effects.js'
 
@@ -71,6 +72,8 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
   function close(): void {
     exitLine()
     document.write([null])
+    // This ends each list before its blank lines. Later, the `>` of a quote around the body would be in the way.
+    expandFlow(document.events)
     effects.exit('kakuBody')
   }
 
@@ -86,7 +89,7 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
       !!construct?.concrete &&
       construct.name !== 'htmlFlow' &&
       // Without a marker or indentation, the line ends the container and all that is in it.
-      (quoted ? /^\s*>/.test(line) : !/[^\s\0]/.test(line.slice(0, margin)))
+      (quoted ? /^[ \t\0]*>/.test(line) : !/[^\s\0]/.test(line.slice(0, margin)))
     )
   }
 }

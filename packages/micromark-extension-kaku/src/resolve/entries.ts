@@ -1,5 +1,5 @@
-import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
+import {expandFlow} from './events.js'
 
 // Line endings, and what containers put at the start of a line.
 const betweenBlocks = /^(?:line[EP]|blockQuote[MP]|listItemIndent|gfmFootnoteDefinitionIndent)/
@@ -29,17 +29,13 @@ export function resolveToEntry(events: Array<Event>, context: TokenizeContext): 
 
 /** Join the lists of a document that touch. A definition that is blocks has cut the flow, and so the list. */
 export function resolveAllDefinitions(events: Array<Event>): Array<Event> {
-  // Only the flow is wanted. Terms must wait, since this may be a long form, with definitions after it.
-  const terms = events.flatMap(([, token]) => (token.type === 'chunkText' ? token : []))
   /** Where the exit of the last list is, while nothing but white space has followed it. */
   let exitAt = -1
   /** By its own token, each list that goes on an earlier one. */
   const joined = new Map<Token, Token>()
   const dropped = new Set<Event>()
 
-  for (const token of terms) token.contentType = undefined
-  subtokenize(events)
-  for (const token of terms) token.contentType = 'text'
+  expandFlow(events)
 
   for (const [index, event] of events.entries()) {
     const [kind, token] = event

@@ -1,9 +1,19 @@
 import {resolveAll} from 'micromark-util-resolve-all'
+import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Token, TokenizeContext} from 'micromark-util-types'
 
 /** Pair the markers of emphasis and strikethrough among these events. */
 export function resolveSpans(events: Array<Event>, context: TokenizeContext): Array<Event> {
   return resolveAll(context.parser.constructs.insideSpan.null ?? [], events, context)
+}
+
+/** Put the blocks of a document in the place of its chunks. Its text must wait, since link definitions may follow. */
+export function expandFlow(events: Array<Event>): void {
+  const texts = events.flatMap(([, token]) => (token.type === 'chunkText' ? token : []))
+
+  for (const token of texts) token.contentType = undefined
+  subtokenize(events)
+  for (const token of texts) token.contentType = 'text'
 }
 
 /** The index of the exit for the enter at `index`. */

@@ -15,7 +15,10 @@ const spanType = /^(?:emphasis|strong|strikethrough)(?:Text)?$/
 const sequenceType = /^(?:emphasis|strong|strikethrough)Sequence$/
 const spaceType = /^(?:line(?:Ending|Prefix|Suffix)|hardBreak)/
 const htmlType = /^(?:htmlText|mdxJsxTextTag)$/
-const wrappers = {holder: 'kakuBlockHolder', paragraph: 'paragraph'} as const
+const wrappers: Readonly<Record<string, Token['type']>> = {
+  holder: 'kakuBlockHolder',
+  paragraph: 'paragraph'
+}
 
 /** Split a paragraph around its blocks. Its token stays around the result, with a type that compiles to nothing. */
 export function liftBlocks(events: Array<Event>, paragraph: Token, context: TokenizeContext): void {
@@ -23,7 +26,7 @@ export function liftBlocks(events: Array<Event>, paragraph: Token, context: Toke
   const open: Array<Token> = []
 
   for (const {type, parts} of splitParagraph(given, trim)) {
-    const wrapper = type === 'holder' || type === 'paragraph' ? wrappers[type] : undefined
+    const wrapper = wrappers[type]
 
     for (const [index, {opens, part, closes}] of parts.entries()) {
       const {start, end} = part.token
