@@ -184,7 +184,7 @@ function hostsDiffer(source) {
   )
 }
 
-/** They differ on line endings at the end of an unclosed fence, and on white space in code, in its language and in an alt. */
+/** The engines differ on line endings at the end of an unclosed fence, and on white space in code, in its language and in an alt. */
 export function levelled(html) {
   return normalize(html)
     .replace(/\s*(?=<\/code><\/pre>)/g, '')

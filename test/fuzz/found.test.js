@@ -88,7 +88,7 @@ describe.each(['mixed', 'kaku'])('%s', (dialect) => {
     'text\na | b\n      --|--',
     '(video:p figcaption:p\t4))'
   ])('%j passes every check', (source) => {
-    for (const check of Object.values(checks)) expect(() => check(source, {dialect})).not.toThrow()
+    expectToPass(source, {dialect})
   })
 })
 
@@ -108,8 +108,7 @@ test.each([
   '    _a_😀',
   '>a||\n>-|-\na||\n-|-'
 ])('%j is a listed difference', (source) => {
-  const options = {dialect: 'kaku', extras: true}
-  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+  expectToPass(source, {dialect: 'kaku', extras: true})
 })
 
 test.each([
@@ -117,9 +116,8 @@ test.each([
   '1) (quote:\n)\n   - a\n\n    b\n    c',
   '>+ 6\n>\n>? 8:\n>   w',
   '>? a: )\n    (quote:'
-])('%j passes every check with extras', (source) => {
-  const options = {dialect: 'mixed', extras: true}
-  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+])('%j passes every check or is a listed difference, in mixed', (source) => {
+  expectToPass(source, {dialect: 'mixed', extras: true})
 })
 
 test('an edit that harms a later block does not keep the others from being made', () => {
@@ -134,6 +132,9 @@ test.each([
   '(vimeo: 1?a w1)',
   '- a (vimeo: 1 title: b) c'
 ])('%j passes every check with ready-made tags', (source) => {
-  const options = {dialect: 'kaku', enable: ['note', 'vimeo']}
-  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+  expectToPass(source, {dialect: 'kaku', enable: ['note', 'vimeo']})
 })
+
+function expectToPass(source, options) {
+  for (const check of Object.values(checks)) expect(() => check(source, options)).not.toThrow()
+}

@@ -38,7 +38,7 @@ export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
   return withDefaultLabels(given)
 }
 
-/** Labels over the defaults, with no checks. A function gives none until there is a page. */
+/** Labels over the defaults, with no checks. If `given` is a function, only the defaults. */
 export function withDefaultLabels(given: Options['labels']): Labels {
   const own = Object.entries(given ?? {}).filter(([, label]) => typeof label === 'string')
   return {...defaultLabels, ...Object.fromEntries(own)}

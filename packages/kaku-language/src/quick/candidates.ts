@@ -41,7 +41,7 @@ function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
 
 /** The opening line of a long aside, or enough openers to pass the limit of nesting. */
 const asideAtRisk = new RegExp(String.raw`${longMarker}[^\S\n]*(?:\n|$)|^(?:[^<{]*[<{]){30}`)
-/** Two closers at the end of a line. The first ends a line of the aside that the second closes: `< a⏎< b> >`. */
+/** An aside whose last line looks like a mistyped aside, once the real closer is off: `< a⏎< b> >`. */
 const closerInAside = /(?:[>}][^\S\n]+[>}]|>\})[^\S\n]*(?:\n|$)/
 /** A line whose `)` may be left over from a long form in an earlier section. */
 const lastLine = new RegExp(String.raw`^[ \t>*+\d.-]*(?:${namePattern}:.*)?\)[ \t\r]*$`, 'm')

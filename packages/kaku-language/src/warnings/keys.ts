@@ -106,7 +106,7 @@ function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Fin
     return {ruleId: 'invalid-value', reason}
   }
 
-  // With a right value, it is what follows that has made it prose.
+  // A right `open: true` is no typo. The words after it have kept it from being a key.
   if (!when || own !== 'open' || !yesOrNo.test(value) || when.test(value)) return undefined
 
   const expected = `open: ${isYes(value)}`

@@ -72,7 +72,8 @@ export function createBody(context: TokenizeContext, effects: Effects): Body {
   function close(): void {
     exitLine()
     document.write([null])
-    // This ends each list before its blank lines. Later, the `>` of a quote around the body would be in the way.
+    // Expanding now ends each list before the blank line after it. Later, the `>` of a quote around the body
+    // would keep that line in the list, and make the list loose.
     expandFlow(document.events)
     effects.exit('kakuBody')
   }

@@ -7,7 +7,7 @@ export function resolveSpans(events: Array<Event>, context: TokenizeContext): Ar
   return resolveAll(context.parser.constructs.insideSpan.null ?? [], events, context)
 }
 
-/** Put the blocks of a document in the place of its chunks. Its text must wait, since link definitions may follow. */
+/** Put the blocks of a document in the place of its chunks. Inline text must wait, since link definitions may follow. */
 export function expandFlow(events: Array<Event>): void {
   const texts = events.flatMap(([, token]) => (token.type === 'chunkText' ? token : []))
 
