@@ -13,7 +13,8 @@ export const corrections = {
     )
   },
   '80a8962': {},
-  '386e0e1': {}
+  '386e0e1': {},
+  '979a945': {}
 }
 
 /** Documents that no record holds, which the releases read wrongly. `was` is the HTML that they gave. */

@@ -11,7 +11,8 @@ import {write} from '../support/paths.js'
 import {corrections, misbuiltNodes, misreadings} from './corrections.js'
 import * as observe from './observe.js'
 
-const records = ['version-1.json', 'release-2.json', 'release-3.json'].map((name) =>
+const files = ['version-1.json', 'release-2.json', 'release-3.json', 'release-4.json']
+const records = files.map((name) =>
   JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
 )
 const treeOf = await observe.treeReader(root)
@@ -63,8 +64,9 @@ describe.each(records)('the release $commit', (record) => {
   })
 
   describe.each(record.examples)('example %# in $dialect', (example) => {
-    const {dialect, extras, classes, source, html, formatted, tree, positions, tokens} = example
-    const options = {dialect, extras, classes}
+    const {dialect, extras, classes, enable} = example
+    const {source, html, formatted, tree, positions, tokens} = example
+    const options = {dialect, extras, classes, enable}
 
     test('gives the same tree, tokens and DOM', async () => {
       const {tokensOf} = await observe.markdownItOf(root, options)
@@ -116,5 +118,19 @@ describe.each(records.slice(1))('the adapters of $commit', ({keys, markdownIt, s
 
   test('the server, VS Code and Prettier take their settings', async () => {
     keepsAll(await observe.settingsOf(root), settings)
+  })
+})
+
+describe.each(records.slice(3))('the declarations of $commit', (record) => {
+  test('the ready-made tags keep their keys, and without `extras` gain none', async () => {
+    expect(await observe.keysOf(root, {enable: record.readyTags})).toEqual(record.readyKeys)
+  })
+
+  test('each field does what it did', async () => {
+    expect(await observe.declaredOf(root)).toEqual(record.declared)
+  })
+
+  test('`ignoreWarnings` takes each rule', () => {
+    expect(check('a', {ignoreWarnings: record.ignorable})).toEqual([])
   })
 })

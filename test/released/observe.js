@@ -71,6 +71,41 @@ export async function keysOf(checkout, options) {
   )
 }
 
+/** What the fields of a declaration do: the HTML of some uses, and the `ruleId`s of their warnings. */
+export async function declaredOf(checkout) {
+  const {check, h, render} = await load(checkout, 'kaku-markup')
+  const tone = {kind: 'string', oneOf: ['info', 'danger'], default: 'info', description: 'A.'}
+  const year = {kind: 'string', validate: (value) => (/^\d+$/.test(value) ? undefined : 'no year')}
+  const tags = {
+    box: {
+      description: 'A box.',
+      value: 'markup',
+      keys: {tone, year},
+      block: true,
+      element: (text, keys, {classes, typed}) =>
+        h('div', {title: JSON.stringify([keys, classes, typed])}, text)
+    },
+    badge: {value: {kind: 'string', oneOf: ['new']}, element: 'b'},
+    card: {value: 'markup', keys: {title: 'markup', icon: 'string'}, block: true, component: 'Card'}
+  }
+  const uses = [
+    '(box: A)',
+    '(box: A tone: danger year: 1999)',
+    '(box: A tone: dagner)',
+    '(box: A tone: of voice)',
+    '(box: A year: soon)',
+    '(badge: new) (badge: old)',
+    '(card: A title: _B_ icon: cup)'
+  ]
+  const options = {dialect: 'mixed', tags}
+
+  return uses.map((source) => [
+    source,
+    normalize(render(source, options)),
+    ...check(source, options).map(({ruleId}) => ruleId)
+  ])
+}
+
 /** The rules of the markdown-it plugin, as `chain name`, and a function that gives a document's tokens. */
 export async function markdownItOf(checkout, options) {
   const md = new MarkdownIt().use((await load(checkout, 'markdown-it-kaku')).default, options)
@@ -109,7 +144,10 @@ export async function settingsOf(checkout) {
     tags: {kbd: {value: 'markup', element: 'kbd'}},
     extras: true,
     allowDangerousProtocol: true,
-    gfm: true
+    gfm: true,
+    enable: ['note'],
+    warnings: 'log',
+    ignoreWarnings: ['missing-alt']
   }
   const taken = await loadOptions(given, folder.path(), assert.fail).finally(folder.remove)
 
