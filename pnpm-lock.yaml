@@ -416,6 +416,9 @@ importers:
       mdast-util-kaku:
         specifier: workspace:^
         version: link:../mdast-util-kaku
+      micromark-extension-kaku:
+        specifier: workspace:^
+        version: link:../micromark-extension-kaku
       micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1

@@ -9,7 +9,7 @@ test('a custom tag has a node, warnings, and a name for `disable`', () => {
     {type: 'kakuTag', name: 'youtube', argument: 'a', attributes: {title: 'B'}}
   ])
   expect(
-    warnings('(youtube: a)\n\n(note: a Title: b more: file:c)', {tags}).map(({ruleId}) => ruleId)
+    warnings('(youtube: a)\n\n(note: x titel: b more: file:c)', {tags}).map(({ruleId}) => ruleId)
   ).toEqual(['missing-title', 'unsafe-address', 'mistyped-key'])
   expectHtml('(kbd: a)', '<p>(kbd: a)</p>', {tags, disable: ['kbd']})
 })

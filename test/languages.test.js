@@ -8,7 +8,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {proseInOtherScripts, slipsInOtherScripts} from './examples/mistakes.js'
+import {onlySuggested, proseInOtherScripts, slipsInOtherScripts} from './examples/mistakes.js'
 import {bin, createFolder, run} from './support/command.js'
 import {markdownIt} from './support/paths.js'
 
@@ -93,9 +93,11 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       {ruleId, line: messages[0].line, column: messages[0].column}
     ])
 
-    const [{place, expected}] = messages
+    const [{place, expected, suggestion}] = messages
+    const change = onlySuggested.has(source) ? suggestion : expected?.[0]
+
     expect(
-      expected && source.slice(0, place.start.offset) + expected[0] + source.slice(place.end.offset)
+      change && source.slice(0, place.start.offset) + change + source.slice(place.end.offset)
     ).toBe(fixed)
   })
 

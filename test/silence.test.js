@@ -4,7 +4,7 @@ import {check, render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {createRenderer} from '../packages/astro-kaku/test/support.js'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
-import {mistakes, prose} from './examples/mistakes.js'
+import {mistakes, onlySuggested, prose} from './examples/mistakes.js'
 import {createRandom} from './fuzz/generate.js'
 import {ownTags, withTypo} from './fuzz/typos.js'
 import {normalize} from './support/html.js'
@@ -35,7 +35,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
 
     expect(found.remark).toEqual([expect.stringMatching(` ${ruleId}$`)])
     expect(found).toEqual(everywhere(found.remark))
-    expect(fix(source, options)).toBe(fixed)
+    expect(fix(source, options)).toBe(onlySuggested.has(source) ? source : fixed)
   })
 
   test.each(prose)('%j is silent', async (source) => {
@@ -47,11 +47,13 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     const htmlOf = (source) => normalize(render(source, options))
 
     for (let seed = 0; seed < Number(process.env.RUNS ?? 300); seed++) {
-      const {right, wrong} = withTypo(createRandom(seed))
+      const {kind, right, wrong} = withTypo(createRandom(seed))
       const found = check(wrong, options)
 
       expect(check(right, options), right).toEqual([])
-      if (found.length === 0) expect(htmlOf(wrong), wrong).toBe(htmlOf(right))
+      // After words of prose, `Source:` is a word too.
+      if (found.length === 0 && kind !== 'key: capital')
+        expect(htmlOf(wrong), wrong).toBe(htmlOf(right))
       if (found.some(({expected}) => expected))
         expect(htmlOf(fix(wrong, options)), wrong).toBe(htmlOf(right))
     }

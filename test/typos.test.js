@@ -3,7 +3,7 @@
 import {check} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
-import {nearTypos, typos} from './examples/mistakes.js'
+import {nearTypos, onlySuggested, typos} from './examples/mistakes.js'
 import {createRandom, generate} from './fuzz/generate.js'
 import {markdownIt, warnings} from './support/paths.js'
 
@@ -16,7 +16,7 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
 
     expect(messages).toMatchObject([{ruleId, reason: expect.stringMatching(reason)}])
     expect(warnings(source, options)).toMatchObject([{ruleId, expected: messages[0].expected}])
-    expect(fix(source, options)).toBe(fixed)
+    expect(fix(source, options)).toBe(onlySuggested.has(source) ? source : fixed)
 
     markdownIt(options).render(source, env)
     expect(env.kakuWarnings).toMatchObject([

@@ -16,7 +16,16 @@ export const mistakes = [
   ['(image: a.png alt=A)', 'mistyped-key', image],
   ['(image: a.pngalt: A)', 'unspaced-key', image],
   ['a (image: a.png,alt: A)', 'unspaced-key', 'a (image: a.png, alt: A)'],
-  ['(link: /atext: A)', 'unspaced-key'],
+  ['(link: /atext: A)', 'unspaced-key', '(link: /a text: A)'],
+  ['(details: Summary: S\na\n)', 'mistyped-key', '(details: summary: S\na\n)'],
+  [
+    '(video: a.mp4 autoplay Figcaption: A)',
+    'mistyped-key',
+    '(video: a.mp4 autoplay figcaption: A)'
+  ],
+  ['(quote Less is more. author: A)', 'mistyped-opener', '(quote: Less is more. author: A)'],
+  ['a (lnik: https://a.example)', 'mistyped-tag', 'a (link: https://a.example)'],
+  ['(image: a.png max-width: 600px alt: A)', 'unknown-key'],
   ['(image a.png alt: A)', 'mistyped-opener', image],
   ['(image; a.png alt: A)', 'mistyped-opener', image],
   ['( image: a.png alt: A)', 'mistyped-opener', image],
@@ -59,6 +68,20 @@ export const mistakes = [
   ],
   ['(image: a.png alt: link: /c)', 'unnamed-link', undefined, {extras: true}]
 ]
+
+/** Those whose typo follows words of prose. What their row says of the fix is then only a suggestion. */
+export const onlySuggested = new Set([
+  'a (quote: Hi autor: A)',
+  '(quote: Hi author: A, source: B)',
+  '(image: a.png, alt: A, figcaption: B)',
+  '> (quote: Hi\n> autor: A source: B)',
+  '(image: a.png alt: A figcaption\u202f: B)',
+  '(quote:\nHi\nauthor : A\n)',
+  '(image: a.png alt: 茶 figcaption：緑)',
+  'あ(quote: 美味しい。author: 利休)',
+  '(quote: شاي\u200e author: a \u200esource: b)',
+  '(link: /atext: A)'
+])
 
 export const prose = [
   '(link in bio)',
@@ -170,7 +193,6 @@ export const slipsInOtherScripts = [
   ['(link: \u202a/a\u202c text: شاي)', 'direction-mark', '(link: /a text: شاي)'],
   ['a (link: \u200ehttps://a.example)', 'direction-mark', 'a (link: https://a.example)'],
   ['(image: a.png text: A)', 'unknown-key', '(image: a.png alt: A)'],
-  ['(image: a.png alt: A text: B)', 'unknown-key'],
   ['(link: /a text: A rel: tooltip)', 'unknown-key']
 ]
 

@@ -18,6 +18,7 @@ import {parse, paths, pipeline, same, warnings, withoutPositions, write} from '.
 import {inMarkdown, tripsRemarkGfm} from './differences.js'
 import {editChecks} from './edits.js'
 import {engineChecks} from './engines.js'
+import {fixChecks} from './fixes.js'
 import {passedOver} from './passed-over.js'
 import {sectionChecks} from './sections.js'
 
@@ -35,6 +36,7 @@ const attributes = new Set(
 const ownChecks = {
   ...editChecks,
   ...engineChecks,
+  ...fixChecks,
   ...sectionChecks,
 
   cheapTestNeverMisses(source, options) {
@@ -135,6 +137,7 @@ const ownChecks = {
       assert.ok(start.offset <= end.offset, `${node.type} ends before it starts`)
       if (parent?.position && parent.type.startsWith('kaku')) {
         assert.ok(start.offset >= parent.position.start.offset, `${node.type} starts too early`)
+        assert.ok(end.offset <= parent.position.end.offset, `${node.type} ends too late`)
       }
       if (node.type === 'text' && /^\w+$/.test(node.value) && !/[&\\]/.test(source)) {
         same(source.slice(start.offset, end.offset), node.value, 'the source of a text')

@@ -1,4 +1,5 @@
 // Each check gets documents of a kind that it can judge.
+import {generateFixable} from './fixes.js'
 import {createRandom, generate, keysByReadyTag, noise} from './generate.js'
 import {builtInNames, lineTypos, withTypo} from './typos.js'
 
@@ -157,6 +158,7 @@ function generateProse(random) {
 
 /** By the names of the checks. The first that matches counts. */
 const generators = [
+  [/^fix/, generateFixable],
   [/^protected/, generateProse],
   [/OwnSyntax$/, generateGfm],
   [/Slips$/, generateSlips],

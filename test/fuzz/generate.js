@@ -1,5 +1,5 @@
 import {cases} from '../support/cases.js'
-import {builtInNames, withTypo} from './typos.js'
+import {builtInNames, ownTags, withTypo} from './typos.js'
 
 /** A small seeded generator of numbers from 0 up to 1. */
 export function createRandom(seed) {
@@ -39,7 +39,8 @@ export const keysByReadyTag = {
 /** The options that a document is checked with. */
 export function optionsOf(seed) {
   const enable = seed % 8 > 3 ? Object.keys(keysByReadyTag) : []
-  return {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1, enable}
+  const tags = seed % 3 ? ownTags : undefined
+  return {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1, enable, tags}
 }
 
 /** What `extras` adds. Without it, these are slips. */
@@ -95,6 +96,7 @@ export function generate(random) {
       ...Array.from({length: 5}, () => () => tag(depth - 1)),
       ...['*', '_', '**', '__', '~', '~~', '`'].map(around),
       () => `(${inner()})`,
+      () => `(box: ${inner()} tone: ${pick(['info', 'dagner', 'warm', `safe ${word()}`])})`,
       () => `[${inner()}](${address()})`,
       () => `![${inner()}](${address()})`,
       () => `<https://example.com/${word()}>`,
@@ -159,7 +161,7 @@ export function generate(random) {
       () => `{ ${inline(2)} }`,
       () => `<\n${inner()}\n\n>`,
       () => `(quote:\n${[inner(), ...keys('quote', 1)].join('\n')}${pick(['\n', ''])})`,
-      () => `(${pick(['note', 'gallery'])}:\n${inner()}\n)`,
+      () => `(${pick(['note', 'gallery', 'box'])}:\n${inner()}\n)`,
       () => `(details: ${keys('details', 0).join('')}\n${inner()}\n)`,
       () => `\`\`\`\n${inline(1)}\n)\n\`\`\``,
       () => `| a | b |\n| - | - |\n| ${inline(2).replaceAll('\n', ' ')} | ${word()} |`

@@ -1,8 +1,17 @@
 // Right tags, and the typos that people make in them.
 import {h} from 'kaku-language'
 
+const tone = {kind: 'string', oneOf: ['info', 'danger', 'safe']}
+
 /** A site's own tags, for which the rules must be the same. */
 export const ownTags = {
+  box: {
+    value: 'markup',
+    keys: {title: 'markup', tone: {...tone, default: 'info'}},
+    block: true,
+    element: (text, {title, tone}) => h('div', {className: tone}, title, ' ', text)
+  },
+  pin: {value: 'address', keys: {tone}, element: (href, {tone}) => h('abbr', {title: tone}, href)},
   embed: {
     value: 'address',
     keys: {heading: {kind: 'string', required: true}},

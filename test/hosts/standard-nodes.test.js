@@ -73,11 +73,10 @@ const lintRules = (source) =>
     .processSync(`${source}\n`)
     .messages.map(({ruleId}) => ruleId)
 
-test.each([
-  '(quote: Hi link: https://a.example)',
-  '(quote: link: https://a.example\nHi\n)',
-  '(link: https://a.example)'
-])('remark-lint finds no bare URL in %j', (source) => expect(lintRules(source)).toEqual([]))
+test('remark-lint finds no bare URL in a `link`, but does in the caption that a quote makes of its URL', () => {
+  expect(lintRules('(link: https://a.example)')).toEqual([])
+  expect(lintRules('(quote: Hi link: https://a.example)')).toEqual(['no-literal-urls'])
+})
 
 test('remark-lint looks for undefined references only in paragraphs, headings and cells', () => {
   expect(lintRules('(link: /a text: b) [y][no]')).toEqual(['no-undefined-references'])

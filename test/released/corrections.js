@@ -97,3 +97,40 @@ export const misbuiltNodes = [
     is: {data: {hProperties: {className: ['x', 'y'], rel: ['me']}}}
   }
 ]
+
+/** Fixes that the releases made, though they could change the meaning. `is` is what they get now. */
+export const withdrawnFixes = [
+  {
+    reason: 'A word of prose was taken for a key.',
+    source: '(link: /a text: Job Title: Engineer)',
+    is: []
+  },
+  {reason: 'A word of prose was taken for a tag.', source: 'Dark text (ink: #222)', is: []},
+  {
+    reason: "Another tool's shortcode was taken for a tag.",
+    source: '[image src="a.png" alt="A"]',
+    is: []
+  },
+  {
+    reason: 'A typo after words of prose may be prose.',
+    source: '(quote: Hi autor: A)',
+    is: [{ruleId: 'mistyped-key', expected: undefined, suggestion: 'author'}]
+  },
+  {
+    reason: 'A wrong choice was replaced by the nearest one, however far that was.',
+    source: '(box: unsupported)',
+    options: {tags: {box: {value: {kind: 'string', oneOf: ['supported']}, element: 'b'}}},
+    is: [{ruleId: 'invalid-value', expected: undefined, suggestion: 'supported'}]
+  }
+]
+
+// What else the releases did wrongly. `test/harm.test.js` and remark-kaku's `media.test.js` hold what is right.
+//
+// - Astro, Docusaurus and `importMedia` published hidden files, and files outside the project.
+// - They and `--assets` copied a video, poster or track of any extension.
+// - `importMedia` imported a download as code.
+// - `format --write` and `--fix` rewrote files of other types.
+// - Prettier and `format` edited long forms whose tags they did not know.
+// - Warnings and expressions were lost after a plugin that copied the tree.
+// - micromark's extensions took `warnings: 'error'` and ignored it, and so did the types of `lite` with `enable`.
+// - The fourth release placed the link of `(quote: Hi link: /b)` outside its parent.

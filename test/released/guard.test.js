@@ -8,7 +8,7 @@ import {describe, expect, test} from 'vitest'
 import {root} from '../support/command.js'
 import {normalize} from '../support/html.js'
 import {write} from '../support/paths.js'
-import {corrections, misbuiltNodes, misreadings} from './corrections.js'
+import {corrections, misbuiltNodes, misreadings, withdrawnFixes} from './corrections.js'
 import * as observe from './observe.js'
 
 const files = ['version-1.json', 'release-2.json', 'release-3.json', 'release-4.json']
@@ -133,4 +133,8 @@ describe.each(records.slice(3))('the declarations of $commit', (record) => {
   test('`ignoreWarnings` takes each rule', () => {
     expect(check('a', {ignoreWarnings: record.ignorable})).toEqual([])
   })
+})
+
+test.each(withdrawnFixes)('corrected: $reason', ({source, options, is}) => {
+  expect(check(source, {dialect: 'mixed', ...options})).toMatchObject(is)
 })

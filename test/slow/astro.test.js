@@ -6,6 +6,7 @@ import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vites
 import {launch, open} from '../support/browser.js'
 import {createFolder, root, run, userEnvironment} from '../support/command.js'
 import {pack} from '../support/pack.js'
+import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
 
 const optimised = /<figure>\s*<img[^>]* src="\/_astro\/[^"]*\.webp"/
 const marker = '() => (tree) => void tree.children.push({type: "text", value: "site plugin"})'
@@ -103,6 +104,16 @@ describe.each([
         site.read('src/notes/a.webm')
       )
     }
+  })
+
+  test('no page publishes a file that is hidden, outside the project or of another kind', () => {
+    const page = writePrivateFiles(site, 'private/pages', 2)
+
+    for (const name of ['a.md', 'b.mdx', 'c.kaku']) site.write(`private/pages/${name}`, page)
+    const log = build("srcDir: 'private', integrations: [kaku({enable: ['file']}), mdx()]")
+
+    expectNothingPrivate(site.path('other'), log)
+    expect(site.read('other/a/index.html')).toContain('href="../../.env.local"')
   })
 
   test('the config as JSON: a changed custom tag clears the content cache', () => {

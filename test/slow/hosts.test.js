@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
 import {patience, startDevServer} from '../support/dev-server.js'
+import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
 
@@ -84,7 +85,7 @@ describe('Docusaurus', () => {
     ['@docusaurus/core@3.10', '@docusaurus/preset-classic@3.10', 'react@19', 'react-dom@19'],
     {
       'package.json': '{}',
-      'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "extras: true, labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
+      'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], extras: true, labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
       export default {...config, i18n: {defaultLocale: 'fr', locales: ['fr']}, title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore'}`,
       'docs/a.md':
         '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n',
@@ -96,6 +97,11 @@ describe('Docusaurus', () => {
   )
 
   test('has right descriptions, links, media and warnings', () => {
+    site.write(
+      'docs/c.md',
+      `${writePrivateFiles(site, 'docs', 1)}\n\n(file: @site/.env.local text: A)`
+    )
+
     const log = site.run('docusaurus', 'build', '--no-minify')
     const html = site.read('build/docs/a/index.html')
 
@@ -115,6 +121,8 @@ describe('Docusaurus', () => {
     ).toContain('.kaku-aside')
     expect(html).toMatch(/<track[^>]* src="\/assets\/medias\/a.en-.*>Remarque</s)
     expect(log.match(/docs\/a.md:7:1 .*missing-alt/g)).toHaveLength(1)
+    expectNothingPrivate(site.path('build'), log)
+    expect(site.read('build/docs/c/index.html')).toMatch(/href="\/assets\/medias\/menu-\w+\.zip"/)
   })
 })
 

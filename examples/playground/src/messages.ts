@@ -29,6 +29,8 @@ export interface Warning {
   message: string
   /** The text to put in its place, if that is certain. */
   fix: string | undefined
+  /** Such a text that is only a guess. */
+  suggestion: string | undefined
 }
 
 /** A top-level block of the preview. */

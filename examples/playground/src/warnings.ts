@@ -8,7 +8,7 @@ const mostListed = 100
 export function warningItems(warnings: Array<Warning>, editor: EditorView): Array<HTMLElement> {
   const {doc} = editor.state
   const rest = warnings.length - mostListed
-  const items = warnings.slice(0, mostListed).map(({from, to, line, message, fix}) => {
+  const items = warnings.slice(0, mostListed).map(({from, to, line, message, fix, suggestion}) => {
     const act = (insert?: string): void => {
       // The list is a moment behind the typing.
       if (!editor.state.doc.eq(doc)) return
@@ -17,15 +17,17 @@ export function warningItems(warnings: Array<Warning>, editor: EditorView): Arra
       editor.dispatch({changes, selection: {anchor: from}, scrollIntoView: true})
       editor.focus()
     }
-    const mend = Object.assign(
-      button(() => act(fix), 'Fix'),
-      {className: 'fix', ariaLabel: `Fix line ${line}`}
+    const change = fix ?? suggestion
+    const label = fix === undefined ? 'Use suggestion' : 'Fix'
+    const apply = Object.assign(
+      button(() => act(change), label),
+      {className: 'fix', ariaLabel: `${label}${fix === undefined ? ' for' : ''} line ${line}`}
     )
 
     return element(
       'li',
       button(() => act(), `Line ${line}: `, ...withCode(message)),
-      fix === undefined ? '' : mend
+      change === undefined ? '' : apply
     )
   })
 

@@ -40,7 +40,7 @@ addEventListener('message', ({data}: MessageEvent<Question>) => {
 })
 
 function warningsOf(source: string, options: Options): Array<Warning> {
-  return check(source, options).map(({place, line = 1, reason, expected}) => {
+  return check(source, options).map(({place, line = 1, reason, expected, suggestion}) => {
     const range = place && 'start' in place ? place : undefined
     // A table's warning has only a line.
     const from =
@@ -51,7 +51,7 @@ function warningsOf(source: string, options: Options): Array<Warning> {
       .replace(/`enable: .*?` \(`--enable \w+`\)/, 'the switch for ready-made tags')
       .replace(/pass `--gfm`|`--gfm`/, 'turn on the GFM switch')
 
-    return {from, to: range?.end.offset ?? from, line, message, fix: expected?.[0]}
+    return {from, to: range?.end.offset ?? from, line, message, fix: expected?.[0], suggestion}
   })
 }
 

@@ -1,7 +1,13 @@
 // What follows the parsing of a page, on both of Astro's Markdown processors.
 import {existsSync, statSync} from 'node:fs'
-import {basename, dirname, relative, resolve} from 'node:path'
-import {deliverWarnings, formatWarnings, parseRelativeUrl} from 'kaku-language'
+import {basename, dirname, resolve} from 'node:path'
+import {
+  deliverWarnings,
+  fileUseOf,
+  formatWarnings,
+  parseRelativeUrl,
+  unpublishedReason
+} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses, kakuRole} from 'mdast-util-kaku'
 import {expressionsIn} from 'mdast-util-kaku/mdx'
@@ -10,27 +16,36 @@ import type {VFile} from 'vfile'
 import type {Site} from './site.js'
 
 /** Make the relative URLs of a page's images, video and audio work in the built site. */
-export function resolveFiles(tree: Root, page: string, {options, media, logger}: Site): void {
+export function resolveFiles(tree: Root, file: VFile, {options, media}: Site): void {
+  const page = resolve(file.path)
   const expressions = [...expressionsIn(tree).values()].flat().flatMap(({texts}) => texts)
 
-  for (const {url, node, purpose, replace} of kakuAddresses(tree, options)) {
+  for (const {url, node, attribute, purpose, replace} of kakuAddresses(tree, options)) {
     const {path, fragment} = parseRelativeUrl(url) ?? {}
     if (!path || expressions.includes(url)) continue
 
-    const file = resolve(dirname(page), path)
-
-    if (purpose === 'image') {
-      // To Vite, `a.png` names a package. Astro tries again with `./`, but only in Markdown files.
-      if (page.endsWith('.kaku') && !/^\.\.?\//.test(url) && isFile(file)) replace(`./${url}`)
-    } else if (purpose === 'media' && media) {
-      const {hProperties} = (node.data ?? {}) as {hProperties?: Record<string, unknown>}
-      const missing = `there is no file \`${url}\` beside it, so none is emitted`
-
-      // The emitted file has a hash in its name, which a download should not have.
-      if (hProperties?.download === true) hProperties.download = basename(file)
-      if (isFile(file)) replace(media.add(file, page) + fragment)
-      else logger.warn(`${relative('.', page)}: ${missing}`)
+    const named = resolve(dirname(page), path)
+    const {hName, hProperties} = (node.data ?? {}) as {
+      hName?: string
+      hProperties?: Record<string, unknown>
     }
+    const warn = (ruleId: string, reason: string): unknown =>
+      file.message(reason, {place: node.position, ruleId, source: 'kaku'})
+
+    // To Vite, `a.png` names a package. Astro tries again with `./`, but only in Markdown files.
+    if (purpose === 'image' && page.endsWith('.kaku') && !/^\.\.?\//.test(url) && isFile(named))
+      replace(`./${url}`)
+    if (purpose !== 'media' || !media) continue
+
+    const use = fileUseOf(hName, attribute)
+    const objection = media.objectionTo(named, use)
+
+    // The emitted file has a hash in its name, which a download should not have.
+    if (hProperties?.download === true && !objection) hProperties.download = basename(named)
+
+    if (objection) warn('unpublished-file', unpublishedReason(url, objection))
+    else if (isFile(named)) replace(media.add(named, use, page) + fragment)
+    else warn('missing-file', `There is no file \`${url}\` beside this page, so none is emitted`)
   }
 }
 
@@ -47,8 +62,7 @@ export function joinImageClasses(tree: Root): void {
 
 /** Warn of each tag that is only a component, in a file where Astro runs none. */
 function warnOfComponents(tree: Root, file: VFile, {settings}: Site): void {
-  const ruleId = 'needs-component'
-  if (/\.(?:kaku|mdx)$/.test(file.path ?? '') || settings.ignoreWarnings?.includes(ruleId)) return
+  if (/\.(?:kaku|mdx)$/.test(file.path ?? '')) return
   if (![...settings.tags.values()].some((tag) => tag.lacksElement)) return
 
   visit(tree, (node) => {
@@ -58,7 +72,7 @@ function warnOfComponents(tree: Root, file: VFile, {settings}: Site): void {
 
     file.message(
       `\`${tag.name}\` is the component \`${tag.component}\`, and Astro runs no components in Markdown. Make this a \`.mdx\` or \`.kaku\` file, or give the tag an \`element\``,
-      {place: node.position, ruleId, source: 'kaku'}
+      {place: node.position, ruleId: 'needs-component', source: 'kaku'}
     )
   })
 }
@@ -73,8 +87,9 @@ export function logWarnings(tree: Root, file: VFile, site: Site): void {
 
   const {logger, settings} = site
   // What `remark-kaku/mdx` would do is done here.
+  const ignored = ['needs-mdx-plugin', ...(settings.ignoreWarnings ?? [])]
   const messages = file.messages
-    .filter(({source, ruleId}) => source === 'kaku' && ruleId !== 'needs-mdx-plugin')
+    .filter(({source, ruleId = ''}) => source === 'kaku' && !ignored.includes(ruleId))
     .sort((left, right) => Number(left.line) - Number(right.line))
   const page = {text: String(file), path: file.path}
 

@@ -1,15 +1,25 @@
 import {createHash} from 'node:crypto'
-import {copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
-import {basename, dirname, join, parse, relative, resolve} from 'node:path'
+import fs, {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
+import paths, {basename, dirname, join, parse, relative, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {type FileUse, objectionToPublishing, projectAround} from 'kaku-language'
 import type {Config} from './host.js'
 
 interface Manifest {
   /** Goes up when a file has changed or gone, so that cached pages get its new name. */
   generation: number
   /** By their names in the output. Paths are from the root of the site. */
-  files: Record<string, {path: string; pages: Array<string>}>
+  files: Record<string, {path: string; use?: FileUse; pages: Array<string>}>
 }
+
+const disk = {fs, path: paths}
 
 /**
  * The video and audio files that pages name, which are copied to the output with a hash in their names.
@@ -19,6 +29,7 @@ interface Manifest {
 export class Media {
   readonly #config: Config
   readonly #root: string
+  readonly #project: string
   readonly #store: string
   readonly #isDev: boolean
   #manifest: Manifest = {generation: 0, files: {}}
@@ -27,6 +38,7 @@ export class Media {
     this.#config = config
     this.#isDev = isDev
     this.#root = fileURLToPath(config.root)
+    this.#project = projectAround(this.#root, disk) ?? this.#root
     this.#store = fileURLToPath(new URL('kaku-media.json', config.cacheDir))
 
     try {
@@ -36,7 +48,12 @@ export class Media {
       return
     }
 
-    if (this.#files().some(([name, path]) => !existsSync(path) || nameOf(path) !== name)) {
+    const isStale = ([name, path]: [string, string]): boolean => {
+      const use = this.#manifest.files[name]?.use
+      return !use || !existsSync(path) || !!this.objectionTo(path, use) || nameOf(path) !== name
+    }
+
+    if (this.#files().some(isStale)) {
       this.#manifest = {generation: this.generation + 1, files: {}}
       this.#save()
     }
@@ -46,8 +63,12 @@ export class Media {
     return this.#manifest.generation
   }
 
+  objectionTo(path: string, use: FileUse): string | undefined {
+    return objectionToPublishing(path, use, this.#project, disk)
+  }
+
   /** Note that a page names a file, and give the file's URL in the built site. */
-  add(path: string, page: string): string {
+  add(path: string, use: FileUse, page: string): string {
     const {base, build} = this.#config
     const name = nameOf(path)
     const pages = new Set(this.#manifest.files[name]?.pages).add(relative(this.#root, page))
@@ -57,7 +78,7 @@ export class Media {
         ? (prefixes[parse(path).ext.slice(1)] ?? prefixes.fallback)
         : prefixes
 
-    this.#manifest.files[name] = {path: relative(this.#root, path), pages: [...pages]}
+    this.#manifest.files[name] = {path: relative(this.#root, path), use, pages: [...pages]}
     this.#save()
     return `${((!this.#isDev && prefix) || base).replace(/\/$/, '')}/${build.assets}/${name}`
   }

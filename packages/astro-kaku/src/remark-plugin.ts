@@ -38,13 +38,13 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
 
   return (tree, file) => {
     findWarnings(tree, file)
-    logWarnings(tree, file, site)
 
     if (file.path) {
       site.seen.add(resolve(file.path))
-      resolveFiles(tree, resolve(file.path), site)
+      resolveFiles(tree, file, site)
     }
 
+    logWarnings(tree, file, site)
     joinImageClasses(tree)
     if (file.extname === '.mdx') return finishMdx(tree)
     if (file.extname === '.kaku') markComponents(tree, site)

@@ -1,8 +1,9 @@
 // The tree knows which addresses a file has, but only the tokens know where each is typed.
-import {findAddresses, percentDecode} from 'kaku-language'
+import {findAddresses, percentDecode, type Tag} from 'kaku-language'
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {kakuAddresses} from 'mdast-util-kaku'
+import {readingOf} from 'micromark-extension-kaku'
 import {decodeString} from 'micromark-util-decode-string'
 import type {Range} from 'vscode-languageserver'
 import {rangeOf, type SourceFile} from './source-file.js'
@@ -17,6 +18,8 @@ export interface TypedAddress {
   url: string
   /** Whether it is that of a link, and so can name a page by the address that the page will have. */
   isLink: boolean
+  /** Its tag, if that has no key. In `mixed`, another address can then make prose of it. */
+  keyless?: Tag | undefined
 }
 
 interface Stretch {
@@ -25,6 +28,7 @@ interface Stretch {
   end: Token['end']
   /** The node that it is in. */
   owner: unknown
+  keyless?: Tag | undefined
 }
 
 /**
@@ -39,11 +43,13 @@ export function collectAddresses(file: SourceFile): {
   const stretches: Array<Stretch> = []
   /** The latest address, until a key ends it. */
   let last: Stretch | undefined
+  let keyless: Tag | undefined
   const markdown = {definitionDestination: collect, resourceDestination: collect}
 
   return {
     extension: {
-      enter: {kakuAddress: collect, kakuKey: endAddress, ...(file.kind === 'kaku' && markdown)}
+      enter: {kakuAddress: collect, kakuKey: endAddress, ...(file.kind === 'kaku' && markdown)},
+      exit: {kakuOpener: noteTag}
     },
     finish
   }
@@ -60,9 +66,14 @@ export function collectAddresses(file: SourceFile): {
     if (last && last.owner === owner)
       Object.assign(last, {typed: `${last.typed.trimEnd()} ${typed.trimStart()}`, end})
     else {
-      last = {typed, start, end, owner}
+      last = {typed, start, end, owner, keyless: token.type === 'kakuAddress' ? keyless : undefined}
       stretches.push(last)
     }
+  }
+
+  function noteTag(token: Token): undefined {
+    const {syntax} = readingOf(token) ?? {}
+    keyless = file.options.dialect === 'mixed' && syntax?.given.size === 0 ? syntax.tag : undefined
   }
 
   function endAddress(): undefined {
@@ -106,7 +117,15 @@ export function collectAddresses(file: SourceFile): {
 
         range.start.character += Number(isBracketed)
         range.end.character -= Number(isBracketed)
-        return {typed, range, isBracketed, url, isLink: isLink(percentDecode(url), stretch)}
+        const {keyless} = stretch
+        return {
+          typed,
+          range,
+          isBracketed,
+          url,
+          keyless,
+          isLink: isLink(percentDecode(url), stretch)
+        }
       })
   }
 }

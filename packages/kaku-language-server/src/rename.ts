@@ -3,7 +3,8 @@ import {setImmediate as yieldToOthers} from 'node:timers/promises'
 import {percentDecode} from 'kaku-language'
 import {kindOf} from 'kaku-markup/editor'
 import {decodeString} from 'micromark-util-decode-string'
-import type {FileRename, TextDocumentEdit} from 'vscode-languageserver'
+import type {FileRename, TextDocumentEdit, TextEdit} from 'vscode-languageserver'
+import type {TypedAddress} from './addresses.js'
 import {isWithin, pagesIn, readText} from './disk.js'
 import {type Files, isServed} from './files.js'
 import {addressAfter, afterMoves, isIndex, type Move} from './moves.js'
@@ -57,7 +58,7 @@ export async function renameEdits(
       const newText = addressAfter(address, {...file, path}, moves, files)
       return newText === undefined || newText === address.typed
         ? []
-        : {range: address.range, newText}
+        : [{range: address.range, newText}, ...keyToStayTag(address, newText)]
     })
 
     // The editor would save such a file with U+FFFD in the place of its accents.
@@ -69,6 +70,18 @@ export async function renameEdits(
       ? {textDocument: {uri: file.document.uri, version}, edits}
       : undefined
   }
+}
+
+/** In a sentence, `(file: a.pdf)` is a tag and `(file: a.txt)` is prose. An empty key keeps it a tag: `(file: a.txt text:)`. */
+function keyToStayTag(
+  {keyless: tag, url, range, isBracketed}: TypedAddress,
+  typed: string
+): Array<TextEdit> {
+  const key = [...(tag?.keys ?? [])].find(([, {kind}]) => kind === 'markup')?.[0]
+  const end = {...range.end, character: range.end.character + Number(isBracketed)}
+  const isLost = key && tag?.bare(url, false, url) && !tag.bare(decodeString(typed), false, typed)
+
+  return isLost ? [{range: {start: end, end}, newText: ` ${key}:`}] : []
 }
 
 /**

@@ -192,3 +192,10 @@ test('edits fit a text that is typed in meanwhile, and carry its version', async
   expect(textDocument.version).toBe(2)
   expect(applied(`Tea ${link}`, edits)).toBe('Tea (link: u.kaku text: t)')
 })
+
+test.each([
+  ['See (image: <a cup.png>).', 'See (image: <cup.dat> figcaption:).'],
+  ['See (image: <a cup.png> alt: A).', 'See (image: <cup.dat> alt: A).']
+])('a tag that its new URL would turn into prose gets an empty key: %s', async (text, edited) => {
+  expect(await after('a.md', text, 'a cup.png > cup.dat')).toBe(edited)
+})

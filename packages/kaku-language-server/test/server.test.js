@@ -35,6 +35,19 @@ test.each([
   )
 })
 
+test('a suggestion is offered, but not as the preferred action', async () => {
+  const text = '(quote: Hi autor: A) (image: a.png atl: A)'
+  await server.open('guess.kaku', text)
+  const range = {start: {line: 0, character: 0}, end: {line: 0, character: text.length}}
+
+  expect(
+    await server.ask('codeAction', 'guess.kaku', {range, context: {diagnostics: []}})
+  ).toMatchObject([
+    {title: 'Replace `autor` with `author`', isPreferred: false},
+    {title: 'Replace `atl` with `alt`', isPreferred: true}
+  ])
+})
+
 test('a burst of keystrokes causes one run', async () => {
   await server.open('burst.kaku', '')
   const diagnostics = server.next('burst.kaku')

@@ -1,3 +1,4 @@
+export {deliverWarnings, formatWarnings, type PlacedWarning} from './deliver.js'
 export {isUnsafeAddress, safeAddress} from './element/address.js'
 export {isBlockElement, withLineEndings} from './element/blocks.js'
 export {
@@ -21,6 +22,14 @@ export {
   type RelativeUrl
 } from './element/relative.js'
 export {factsOf, labelsOf, optionsForPage, withDefaultLabels} from './labels.js'
+export {
+  type Disk,
+  type FileUse,
+  fileUseOf,
+  objectionToPublishing,
+  projectAround,
+  unpublishedReason
+} from './publish.js'
 export {
   looksLikeKaku,
   mayDifferFromMarkdown,
@@ -64,9 +73,11 @@ export {namePattern} from './scan/name.js'
 export {type Foreign, type Outline, outline} from './scan/outline.js'
 export {outlineOfPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
+export {findShapeLines, rangesOfShapes, shapeSign} from './scan/shape.js'
 export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
+export {lastAtMost} from './search.js'
 export {defineTag} from './tags/declare.js'
 export type {
   Dialect,
@@ -83,7 +94,6 @@ export type {
   TaskState
 } from './types.js'
 export {expect} from './validate.js'
-export {deliverWarnings, formatWarnings, type PlacedWarning} from './warnings/deliver.js'
 export {type EarlyEnd, earlyEndOf} from './warnings/early-end.js'
 export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'

@@ -14,10 +14,9 @@ test.each([
     '2:10 mistyped-key',
     '`caption:` is not a key of `image`; did you mean `figcaption:`?'
   ],
-  ['(link: /a title: b Text: c)', '1:20 mistyped-key', '`text:`'],
   ['(link: /a title: b txt: c)', '1:20 mistyped-key', '`text:`'],
-  ['(quote:\na\nsource: b Author: c\n)', '3:11 mistyped-key', '`author:`'],
-  ['(quote:\na\nAuthor: c\n)', '3:1 mistyped-key', '`author:`'],
+  ['(quote:\na\nsource: b autor: c\n)', '3:11 mistyped-key', '`author:`'],
+  ['(quote:\na\nautor: c\n)', '3:1 mistyped-key', '`author:`'],
   ['(video: a.mp4 figcaption: C autoplay)', '1:1 misplaced-flag', 'directly after the address'],
   ['(image: a.png)', '1:1 missing-alt', '`alt:`'],
   ['(details:\na\n)', '1:1 missing-summary', '`summary:`'],
@@ -38,7 +37,9 @@ test.each([
   '(link: /a says: prose in mixed)',
   '(quote: The bottom line: tea author: Anon)',
   '(image: a.png alt: A caption\\: `caption:` (caption: C))',
-  '(link: /a text: the next: page)'
+  '(link: /a text: the next: page)',
+  '(link: /a title: b Text: c)',
+  '(quote:\na\nAuthor: c\n)'
 ])('%j gets no warning', (source) => {
   expect(messages(source)).toEqual([])
 })

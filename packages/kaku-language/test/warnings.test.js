@@ -3,6 +3,7 @@ import {describe, expect, test} from 'vitest'
 import {
   mistakes,
   nearTypos,
+  onlySuggested,
   prose,
   proseInOtherScripts,
   slipsInOtherScripts,
@@ -12,14 +13,15 @@ import {warnings} from '../../../test/support/paths.js'
 
 /** One fix can uncover the next, as in `（image：a.png alt：A）`. */
 function withFixes(source, options, rounds = 3) {
-  const [{place, expected} = {}] = warnings(source, options)
-  if (!expected || rounds === 0) return source
+  const [{place, expected, suggestion} = {}] = warnings(source, options)
+  const change = onlySuggested.has(source) ? suggestion : expected?.[0]
+  if (change === undefined || rounds === 0) return source
 
   // Offsets start after a byte-order mark.
   const [start, end] = [place.start, place.end].map(
     ({offset}) => offset + Number(source[0] === '\ufeff')
   )
-  return withFixes(source.slice(0, start) + expected[0] + source.slice(end), options, rounds - 1)
+  return withFixes(source.slice(0, start) + change + source.slice(end), options, rounds - 1)
 }
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {

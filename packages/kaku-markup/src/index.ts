@@ -1,6 +1,6 @@
 export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
-export {check} from './check/index.js'
+export {check, type Message} from './check/index.js'
 export {type ConvertOptions, convert} from './convert/index.js'
 export {format} from './format/index.js'
 export type {Options, ResponsiveImages} from './options.js'

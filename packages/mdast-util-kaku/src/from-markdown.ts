@@ -86,6 +86,9 @@ export function kakuFromMarkdownWith(settings: Settings): Extension {
       long: draft.long
     }
     const node = buildTag(reading.syntax as TagUse, valuesOf(draft), place, settings)
+
+    // What another extension has noted on the draft.
+    if (draft.data) node.data = {...node.data, ...draft.data}
     children[children.length - 1] = node as RootContent
   }
 }

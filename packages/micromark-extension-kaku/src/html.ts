@@ -8,11 +8,11 @@ import {
   type Options,
   optionsForPage,
   readTask,
-  resolveSettings,
   type TagUse
 } from 'kaku-language'
 import type {CompileContext, Handle, HtmlExtension, Token} from 'micromark-util-types'
 import {writeElement} from './serialize.js'
+import {settingsForMicromark} from './syntax.js'
 
 type Slots = Map<string | undefined, string>
 
@@ -33,7 +33,7 @@ declare module 'micromark-util-types' {
  * @throws A `TypeError` that names a wrong option.
  */
 export function kakuHtml(options?: Options | null): HtmlExtension {
-  const settings = resolveSettings(optionsForPage(options))
+  const settings = settingsForMicromark(optionsForPage(options))
   const enter: Record<string, Handle> = {
     codeFencedFence: enterFence,
     kakuBlockHolder: enterBlockHolder,

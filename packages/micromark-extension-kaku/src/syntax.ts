@@ -1,4 +1,4 @@
-import {type Options, resolveSettings, type Settings} from 'kaku-language'
+import {expect, type Options, resolveSettings, type Settings} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
@@ -19,7 +19,18 @@ import {tag} from './construct/tag.js'
  * @throws A `TypeError` that names a wrong option.
  */
 export function kaku(options?: Options | null): Extension {
-  return kakuWith(resolveSettings(options))
+  return kakuWith(settingsForMicromark(options))
+}
+
+/** micromark has no file to put warnings on, and a build that counts on them must not pass in silence. */
+export function settingsForMicromark(options: Options | null | undefined): Settings {
+  const settings = resolveSettings(options)
+  expect(
+    settings.warnings !== 'error',
+    '`warnings`',
+    'left out, as micromark finds none; use remark-kaku'
+  )
+  return settings
 }
 
 /** `kaku` for settings from `kaku-language`. A bundle that imports only this has no checks of options. */

@@ -6,8 +6,13 @@ const ignoreComment = /^(?:<!--|\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:--
 /**
  * Group the outermost blocks that must be hidden from Prettier together. These are a block with Kaku
  * and its neighbours with no blank line between, and a `prettier-ignore` comment and what it covers.
+ *
+ * @param joined The blocks that belong to the one before them in any case.
  */
-export function groupsOf({children}: Root): Array<Array<RootContent>> {
+export function groupsOf(
+  {children}: Root,
+  joined: ReadonlySet<RootContent>
+): Array<Array<RootContent>> {
   const groups: Array<Array<RootContent>> = []
   const comments = children.map(ignoreCommentOf)
   let lastIgnored = -1
@@ -19,7 +24,7 @@ export function groupsOf({children}: Root): Array<Array<RootContent>> {
       before && Number(block.position?.start.line) <= Number(before.position?.end.line) + 1
     const hasKaku = holdsKaku(block)
 
-    if (index <= lastIgnored || (touches && (hasKaku || groupHoldsKaku))) {
+    if (index <= lastIgnored || joined.has(block) || (touches && (hasKaku || groupHoldsKaku))) {
       groups.at(-1)?.push(block)
       groupHoldsKaku ||= hasKaku
     } else {

@@ -2,6 +2,7 @@ import type {Node, Nodes, Root, RootContent} from 'mdast'
 import {util} from 'prettier'
 import {SKIP, visit} from 'unist-util-visit'
 import {groupsOf, ignoreCommentOf} from './groups.js'
+import {unknownLongForms} from './unknown.js'
 
 interface Range {
   start: number
@@ -24,13 +25,16 @@ export function hideKaku(
 ): {hidden: string; restore(formatted: string): string | undefined} {
   const typed = new Map<string, string>()
   const lines = `${text}\n`
+  const unknown = unknownLongForms(tree, text)
+  const groups = groupsOf(tree, new Set(unknown.flatMap((blocks) => blocks.slice(1))))
+  const whole = new Set([...kept, ...unknown.flat()])
   let word = 'K'
   let hidden = ''
   let from = 0
 
   while (new RegExp(`[(-]${word}\\d`).test(text)) word += 'K'
 
-  for (const range of groupsOf(tree).flatMap((group) => rangesOf(group, kept))) {
+  for (const range of groups.flatMap((group) => rangesOf(group, whole))) {
     const {start, isBlock} = range
     // Take a block to the end of its line: in `*(quote: a author: b)*`, the last `*` is in no node.
     const end = isBlock ? lines.indexOf('\n', range.end - 1) : range.end

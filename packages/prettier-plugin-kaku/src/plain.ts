@@ -1,15 +1,17 @@
 // Tells the files that plain Prettier can be left alone with. A lookalike is text that could become Kaku
 // if its lines were wrapped in another way.
-import {looksLikeKaku, mayLookLikeKaku} from 'kaku-language'
+import {findShapeLines, looksLikeKaku, mayLookLikeKaku, rangesOfShapes} from 'kaku-language'
 import type {Options} from 'kaku-markup'
 import {readExcerpt} from 'kaku-markup/editor'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
+import {unknownLongForms} from './unknown.js'
 
 /** Whether a file has neither Kaku nor a lookalike. Only the sections that may have one are parsed. */
 export function isPlainMarkdown(text: string, options: Options): boolean {
   // MDX can only be read whole.
   if (options.dialect === 'kaku' || options.remarkPlugins?.length) return false
+  if (rangesOfShapes(findShapeLines(text)).length > 0) return false
 
   const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, mayLookLikeKaku)
 
@@ -26,6 +28,7 @@ export function dependsOnKaku(tree: Root, text: string, {dialect}: Options): boo
   return (
     dialect === 'kaku' ||
     holdsKaku(tree) ||
+    unknownLongForms(tree, text).length > 0 ||
     holds(tree, ({type, position}) => {
       return type === 'delete' && !text.startsWith('~~', position?.start.offset)
     })

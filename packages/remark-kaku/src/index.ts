@@ -34,5 +34,5 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   // The include plugin parses other files with the same options.
   add(this, 'kakuOptions', options ?? {})
 
-  return (tree, file) => reportWarnings(tree, file, settings)
+  return (tree, file) => reportWarnings(tree, file, settings, this as Processor)
 }

@@ -1,10 +1,13 @@
-import {type Options, settingsOf, withDefaultLabels} from 'kaku-language'
+import {type Options as AllOptions, settingsOf, withDefaultLabels} from 'kaku-language'
 import type {Processor} from 'unified'
 import {addParsing} from './parsing.js'
 
-export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
+export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 export type * from 'mdast-util-kaku/lite'
+
+/** The suite's options, but for `enable`. Pass the tags of `remark-kaku/tags` in `tags`. */
+export type Options = Omit<AllOptions, 'enable'>
 
 /**
  * Add only Kaku's parsing to remark, for small bundles. It gives no warnings, and cannot write Kaku.

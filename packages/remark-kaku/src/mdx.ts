@@ -1,5 +1,5 @@
 import {deliverWarnings, type Options as KakuOptions, resolveSettings} from 'kaku-language'
-import type {Nodes, Root} from 'mdast'
+import type {Root} from 'mdast'
 import {separateWords} from 'mdast-util-kaku'
 import {
   componentsToJsx,
@@ -11,7 +11,7 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {add, marked} from './add.js'
 import remarkKaku from './index.js'
-import {type NotedImage, noteImages, restoreImages} from './mdx/images.js'
+import {noteImages, restoreImages} from './mdx/images.js'
 import {importMedia} from './mdx/media.js'
 import {codeParser} from './mdx/parse-code.js'
 import {markupAsProps} from './mdx/props.js'
@@ -40,35 +40,37 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
   const {importMedia: importsMedia, warnings = 'log', ...suite} = options ?? {}
   const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
   const parse: ParseCode = codeParser(processor)
-  const madeByTree = new WeakMap<Root, Array<Nodes>>()
-  const imagesByTree = new WeakMap<Root, Array<NotedImage>>()
 
   add(this, 'kakuMakesJsx', true)
   add(this, 'fromMarkdownExtensions', {
     ...marked(expressionsFromMarkdown()),
     // While parsing, since a host's own plugin may run first, and would look for a file named `{logo}`.
     transforms: [
-      (tree: Root) => void madeByTree.set(tree, withExpressions(tree, settings, {parse})),
-      (tree: Root) => void imagesByTree.set(tree, noteImages(tree as AnyNode))
+      (tree: Root) => {
+        for (const node of withExpressions(tree, settings, {parse}))
+          (node as AnyNode).data = {kakuJsx: true}
+      },
+      noteImages
     ]
   })
 
   return (tree, file) => {
-    const made = madeByTree.get(tree) ?? []
-    const tags = kakuNodesIn(tree as AnyNode, new Set(made as Array<AnyNode>))
+    const tags = kakuNodesIn(tree as AnyNode)
 
-    // MDX has marked these as JSX that the writer typed, which `components` does not replace.
-    for (const {data} of made) Reflect.deleteProperty(data ?? {}, '_mdxExplicitJsx')
+    // MDX has marked ours as JSX that the writer typed, which `components` does not replace.
+    for (const {data} of tags) if (data?.kakuJsx) delete data._mdxExplicitJsx
 
     findWarnings(tree, file)
-    if (importsMedia) importMedia(tree, suite)
+    restoreImages(tree as AnyNode)
+    if (importsMedia) importMedia(tree, file, suite)
     componentsToJsx(tree, settings, markupAsProps(tree), parse)
-    restoreImages(imagesByTree.get(tree) ?? [])
     hideLabels(tree as AnyNode)
     describeForSearch(tree as AnyNode, tags, String(file))
     separateWords(tree)
 
-    const own = file.messages.filter(({source}) => source === 'kaku')
+    const own = file.messages.filter(
+      ({source, ruleId = ''}) => source === 'kaku' && !suite.ignoreWarnings?.includes(ruleId)
+    )
     deliverWarnings(warnings, own, {text: String(file), path: file.path})
   }
 }

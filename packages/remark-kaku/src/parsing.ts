@@ -1,4 +1,5 @@
 import {factsOf, type Labels, type PageFacts, type Settings} from 'kaku-language'
+import type {Root} from 'mdast'
 import {kakuFromMarkdownWith} from 'mdast-util-kaku/lite'
 import {kakuWith} from 'micromark-extension-kaku/lite'
 import type {Parser, Processor} from 'unified'
@@ -21,7 +22,7 @@ export function addParsing(
       const {parser} = processor
 
       processor.parser &&= (text, file) => {
-        settings.labels = labelsFor(factsOf(file))
+        if (!('kakuIsAgain' in file.data)) settings.labels = labelsFor(factsOf(file))
         return (parser as Parser)(text, file)
       }
     })
@@ -29,4 +30,9 @@ export function addParsing(
 
   add(processor, 'micromarkExtensions', marked(kakuWith(settings)))
   add(processor, 'fromMarkdownExtensions', marked(kakuFromMarkdownWith(settings)))
+}
+
+/** Parse a page, or a part of one, that has been parsed before. A function for `labels` is not asked again. */
+export function parseAgain(processor: Processor, value: string, path?: string): Root {
+  return processor.parse({value, path, data: {kakuIsAgain: true}}) as Root
 }

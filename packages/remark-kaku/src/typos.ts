@@ -3,6 +3,7 @@
 import {
   type EarlyEnd,
   findOpeners,
+  lastAtMost,
   type Settings,
   type Warning,
   warningsAt,
@@ -113,7 +114,7 @@ export function typosInText(
   }
 
   function placesIn(start: number, end: number): Array<number> {
-    return places.slice(firstFrom(places, start), firstFrom(places, end))
+    return places.slice(lastAtMost(places, start - 1) + 1, lastAtMost(places, end - 1) + 1)
   }
 
   function add(warnings: Array<Warning>, offset: number): void {
@@ -182,17 +183,4 @@ function isFromParagraph(node: Nodes): boolean {
 
 function rangeOf({position}: Nodes): Range {
   return {start: position?.start.offset ?? 0, end: position?.end.offset ?? 0}
-}
-
-/** The index of the first of some sorted numbers that is at least `value`. */
-function firstFrom(sorted: Array<number>, value: number): number {
-  let [low, high] = [0, sorted.length]
-
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((sorted[middle] as number) < value) low = middle + 1
-    else high = middle
-  }
-
-  return low
 }

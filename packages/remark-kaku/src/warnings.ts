@@ -11,8 +11,10 @@ import {
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
+import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
+import {parseAgain} from './parsing.js'
 import {typosInText} from './typos.js'
 
 type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
@@ -32,7 +34,7 @@ interface Collected {
   earlyEnds: Map<number, EarlyEnd>
 }
 
-// Warnings are found while parsing, where there is no file to put them on yet.
+// Warnings are found while parsing, where there is no file to put them on yet. This only saves a second parse.
 const collectedByTree = new WeakMap<object, Collected>()
 
 function collectedOf(tree: object): Collected {
@@ -47,7 +49,10 @@ function collectedOf(tree: object): Collected {
  * @param isPlain Whether to warn of what needs `remark-kaku/mdx`.
  */
 export function collectWarnings(settings: Settings, isPlain: () => boolean): Extension {
-  return {enter: {kakuOpener: collect, kakuRefused: collect}}
+  return {
+    enter: {kakuOpener: collect, kakuRefused: collect},
+    transforms: [(tree) => void collectedOf(tree)]
+  }
 
   function collect(this: CompileContext, {_kaku}: Token): undefined {
     if (!_kaku) return
@@ -82,9 +87,17 @@ export function collectWarnings(settings: Settings, isPlain: () => boolean): Ext
  *
  * @throws With `warnings: 'error'`, if there are any.
  */
-export function reportWarnings(tree: Root, file: VFile, settings: Settings): undefined {
+export function reportWarnings(
+  given: Root,
+  file: VFile,
+  settings: Settings,
+  processor: Processor
+): undefined {
   // micromark's offsets start after a byte-order mark.
   const source = String(file).replace(/^\ufeff/, '')
+  // A plugin before ours may have returned a copy of the tree.
+  const isParsed = collectedByTree.has(given) || !processor.parser
+  const tree = isParsed ? given : parseAgain(processor, source, file.path)
   const {found, read, earlyEnds} = collectedOf(tree)
   const typos = typosInText(tree, source, {read, earlyEnds}, settings)
   const points = typos.length > 0 ? location(source) : undefined
@@ -95,13 +108,13 @@ export function reportWarnings(tree: Root, file: VFile, settings: Settings): und
   const messages = [...found, ...inText]
     .filter(({warning}) => !settings.ignoreWarnings?.includes(warning.ruleId))
     .sort((left, right) => left.start.offset - right.start.offset)
-    .map(({warning: {reason, ruleId, expected}, start, end}) => {
+    .map(({warning: {reason, ruleId, expected, suggestion}, start, end}) => {
       const message = file.message(reason, {place: {start, end}, ruleId, source: 'kaku'})
-      if (expected === undefined) return message
 
-      message.actual = source.slice(start.offset, end.offset)
-      message.expected = [expected]
-      return message
+      if ((expected ?? suggestion) !== undefined)
+        message.actual = source.slice(start.offset, end.offset)
+      if (expected !== undefined) message.expected = [expected]
+      return suggestion === undefined ? message : Object.assign(message, {suggestion})
     })
 
   deliverWarnings(settings.warnings, messages, {text: source, path: file.path})

@@ -98,18 +98,6 @@ test('a broken expression names its place', () => {
   )
 })
 
-test('`importMedia` imports what lies beside the page, once each', () => {
-  const source =
-    '(video: a.mp4#t=1 poster: ./b.png captions: c.en.vtt fallback: https://a.example/d.webm) (audio: a.mp4) (file: <../e f.pdf>) (audio: /g.ogg)'
-  const importsOf = (importMedia) =>
-    String(compile(source, remarkKakuMdx, {importMedia})).match(
-      /(?<=import _kaku.* from ").*(?=")/g
-    )
-
-  expect(importsOf(true).sort()).toEqual(['../e f.pdf', './a.mp4', './b.png', './c.en.vtt'])
-  expect(importsOf(false)).toBe(null)
-})
-
 test.each(['(image: {logo} alt: A)', '(link: {props.url} text: A)', '(card: a)'])(
   'the plain plugin says that %j needs this one',
   (source) => {

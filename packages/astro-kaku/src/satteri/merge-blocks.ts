@@ -32,9 +32,9 @@ export async function mergeBlocks(
     groups.filter(({ours}) => source.dialect === 'kaku' || ours.some(isKaku))
   )
 
+  if (source.path) resolveFiles(tree, file, site)
   logWarnings(tree, file, site)
   if (withKaku.size === 0) return undefined
-  if (source.path) resolveFiles(tree, source.path, site)
 
   for (const group of withKaku) {
     const part: Root = {type: 'root', children: group.ours}

@@ -1,7 +1,7 @@
 import type {Options} from 'kaku-language'
 import type {Root} from 'mdast'
 import {directiveFromMarkdown} from 'mdast-util-directive'
-import {expressionsFromMarkdown, expressionsIn} from 'mdast-util-kaku/mdx'
+import {expressionsFromMarkdown} from 'mdast-util-kaku/mdx'
 import {directive} from 'micromark-extension-directive'
 import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
@@ -33,8 +33,7 @@ export async function readWithRemark(
   const shift = features.math ? unusedShift(source) : undefined
   const text = shift ? hideSigns(source, theirs.children, ['inlineMath', 'math'], shift) : source
   const excerpt = dialect === 'mixed' && parseExcerpt(text, theirs, file, parse)
-  // Expressions are found by the offsets that their tags had when they were parsed.
-  const parsed = excerpt && expressionsIn(excerpt.tree).size === 0 ? excerpt : parse(text)
+  const parsed = excerpt || parse(text)
 
   if (shift && text !== source) showSigns([parsed.tree, parsed.file.messages], shift)
   parsed.file.value = source

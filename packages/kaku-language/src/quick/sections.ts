@@ -5,6 +5,7 @@
 //
 // A boundary closes every paragraph, quote, list, table and footnote. Only fenced code, raw HTML and
 // long forms go on past one. The syntax of plugins, such as MDX, is not known here.
+import {lastAtMost} from '../search.js'
 import {longOpener} from './candidates.js'
 
 /** Whole top-level blocks, with the blank lines after them. */
@@ -156,15 +157,8 @@ export function excerptOf(text: string, ...lists: Array<Excerpt['pieces']>): Exc
     gap,
     pieces,
     origin(offset) {
-      let [low, high] = [0, starts.length - 1]
-
-      while (low < high) {
-        const middle = (low + high + 1) >> 1
-        if ((starts[middle] as number) <= offset) low = middle
-        else high = middle - 1
-      }
-
-      return offset - (starts[low] ?? 0) + (pieces[low]?.start ?? 0)
+      const at = Math.max(lastAtMost(starts, offset), 0)
+      return offset - (starts[at] ?? 0) + (pieces[at]?.start ?? 0)
     }
   }
 }

@@ -57,6 +57,7 @@ interface OpenParentheses {
 
 const openingFence = /^[ \t\0]*(?:```+[^`]*$|~~~)/
 const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
+const wordAndValue = /^[a-z][\w-]*[\s\0]*:[\s\0]*[^\s,]*/
 const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
 
 /**
@@ -191,8 +192,8 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
   const closes = isLoneCloser || countParentheses(line, isKeyLine ? {count: 0, tags: []} : open)
 
   if (!isKeyLine && !closes) {
-    // A `word:` that starts the line may be a mistyped key.
-    const text = !open.tags[0] && /^[a-z][\w-]*[\s\0]*:/i.exec(source.slice(start, start + 40))?.[0]
+    // A `word:` that starts the line may be a mistyped key, if the next word fits that key.
+    const text = !open.tags[0] && wordAndValue.exec(source.slice(start, start + 80))?.[0]
     if (text) syntax.values.push({key: undefined, start: form.offset + start, text, spaced: true})
     return undefined
   }

@@ -33,6 +33,8 @@ export interface TypedValue {
   text: string
   /** Whether white space stands before it, so that its first word could have been a key. */
   spaced: boolean
+  /** Whether a line ending follows it, before the next key or the closer. */
+  endsLine?: boolean
   /** Whether it is an address in angle brackets, whose spaces and colons are meant. */
   bracketed?: boolean
 }

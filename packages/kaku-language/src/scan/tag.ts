@@ -215,7 +215,14 @@ export function readField(
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
   if (text) pieces.push({type: kind === 'addresses' ? 'address' : kind, start, end, key, text})
-  syntax.values.push({key, start: offset + start, text, spaced, bracketed: !!inBrackets})
+  syntax.values.push({
+    key,
+    start: offset + start,
+    text,
+    spaced,
+    endsLine: endsLine(source, end),
+    bracketed: !!inBrackets
+  })
 
   if (kind !== 'markup') {
     const value =

@@ -7,7 +7,7 @@ import {kindOf} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {adviceFor} from './not-enabled.js'
 import {printable} from './printable.js'
-import type {Warning} from './warning.js'
+import type {Finding} from './warning.js'
 
 // A page of a site that plays media, such as `https://youtu.be/a`. An address with an extension is a file.
 const mediaPage =
@@ -44,7 +44,7 @@ export function addressWarning(
   holdsTypo: boolean,
   syntax: TagSyntax,
   settings: Settings
-): Warning | undefined {
+): Finding | undefined {
   const {tag} = syntax
   const {key, text, start, bracketed} = typed
   const shown = (): string => `The address \`${printable(address.slice(0, 80))}\``
@@ -76,8 +76,8 @@ export function addressWarning(
 
   if (inQuotes) {
     const reason = 'The quotes are a part of this address, so it leads nowhere; remove them'
-    const expected = /\s/.test(inQuotes) ? `<${inQuotes}>` : inQuotes
-    return {ruleId: 'quoted-address', reason, ...range, expected}
+    const change = /\s/.test(inQuotes) ? `<${inQuotes}>` : inQuotes
+    return {ruleId: 'quoted-address', reason, ...range, change}
   }
 
   const [ruleId, , fix] = notFiles.find(([, pattern]) => pattern.test(address)) ?? []

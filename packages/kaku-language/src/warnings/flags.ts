@@ -4,7 +4,7 @@ import {extrasOption, isExtra, yesOrNo} from './foreign-keys.js'
 import {isOneTypoFrom} from './near-key.js'
 import {printable} from './printable.js'
 import type {Stray} from './strays.js'
-import type {Typo, Warning} from './warning.js'
+import type {Finding, Typo} from './warning.js'
 
 export function isYes(value: string): boolean {
   return /^(?:true|yes|on|1)$/i.test(value)
@@ -26,14 +26,12 @@ export function flagTypos({tag, values: [first]}: TagSyntax): Array<Typo> {
     return []
 
   const start = first.start + address.length + rest.indexOf(word)
-  const expected = nearFlag(word)
-  const fix = expected
-    ? `did you mean \`${expected}\`?`
-    : `turn on the ${extrasOption}, which adds it`
+  const change = nearFlag(word)
+  const fix = change ? `did you mean \`${change}\`?` : `turn on the ${extrasOption}, which adds it`
   const reason = `\`${word}\` is not a flag of \`${tag.name}\`, so the page shows the tag as text, or a broken address; ${fix}`
-  const ruleId = expected ? 'mistyped-key' : 'unknown-key'
+  const ruleId = change ? 'mistyped-key' : 'unknown-key'
 
-  return [{key: undefined, warning: {ruleId, reason, start, end: start + word.length, expected}}]
+  return [{key: undefined, warning: {ruleId, reason, start, end: start + word.length, change}}]
 }
 
 /**
@@ -41,7 +39,7 @@ export function flagTypos({tag, values: [first]}: TagSyntax): Array<Typo> {
  *
  * @param isInPlace Whether it stands where a flag can: directly after the first value.
  */
-export function flagWithValue(stray: Stray, isInPlace: boolean): Warning | undefined {
+export function flagWithValue(stray: Stray, isInPlace: boolean): Finding | undefined {
   const {word, gap, sign, start, after} = stray
   const value = after.trim()
   if (!isInPlace && !yesOrNo.test(value)) return undefined
@@ -52,15 +50,9 @@ export function flagWithValue(stray: Stray, isInPlace: boolean): Warning | undef
   const fix = isNo
     ? `leave \`${word}${typed}\` out`
     : `drop \`${typed}\`${isInPlace ? '' : ', and put it directly after the address'}`
-  const expected = !isInPlace ? undefined : isYes(value) ? word : isNo ? '' : undefined
+  const change = !isInPlace ? undefined : isYes(value) ? word : isNo ? '' : undefined
   const reason = `\`${word}\` is a flag, and with a value it is read as text; ${fix}`
 
   // When the fix deletes the flag, it deletes the space before it too.
-  return {
-    ruleId: 'flag-with-value',
-    reason,
-    start: start - (expected === '' ? 1 : 0),
-    end,
-    expected
-  }
+  return {ruleId: 'flag-with-value', reason, start: start - Number(change === ''), end, change}
 }

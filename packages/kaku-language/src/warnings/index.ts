@@ -1,7 +1,8 @@
 import {isAddress} from '../scan/addresses.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings} from '../types.js'
-import {choiceWarnings} from './choices.js'
+import {refusedValue} from './choices.js'
+import {settle} from './fixes.js'
 import {footnotesInLinks} from './footnotes.js'
 import {keyTypos} from './keys.js'
 import {isPlainUse} from './plain-use.js'
@@ -15,7 +16,9 @@ import type {Warning} from './warning.js'
  */
 export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
   const {syntax, fault} = reading
-  if (syntax && fault === 'noChoice') return choiceWarnings(syntax).slice(0, 1)
+  const refused =
+    syntax?.values[0] && fault === 'noChoice' && refusedValue(syntax.values[0], syntax)
+  if (fault === 'noChoice') return refused ? [settle(refused, syntax)] : []
 
   const warnings = fault ? [explainFault(reading)] : []
   if (!syntax || isPlainUse(syntax, settings)) return warnings
@@ -31,10 +34,12 @@ export function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Wa
   const typos = keyTypos(syntax, settings)
   const keysWithTypos = typos.map(({key}) => key)
 
-  return valueWarnings(syntax, settings, keysWithTypos).concat(
-    typos.map(({warning}) => warning),
-    footnotesInLinks(syntax, settings)
-  )
+  return valueWarnings(syntax, settings, keysWithTypos)
+    .concat(
+      typos.map(({warning}) => warning),
+      footnotesInLinks(syntax, settings)
+    )
+    .map((finding) => settle(finding, syntax))
 }
 
 function explainFault({fault, tag, long}: Reading): Warning {

@@ -7,11 +7,11 @@ import {kindOf, newKey} from '../scan/tag.js'
 import {extension} from '../tags/media.js'
 import type {Settings} from '../types.js'
 import {flagTypos, flagWithValue, isYes} from './flags.js'
-import {extrasOption, isExtra, isForeignKey, yesOrNo} from './foreign-keys.js'
+import {extrasOption, fitsKey, isExtra, isForeignKey, yesOrNo} from './foreign-keys.js'
 import {nearKey} from './near-key.js'
 import {scriptTypos} from './scripts.js'
 import {findStrays, type Stray} from './strays.js'
-import type {Typo, Warning} from './warning.js'
+import type {Finding, Typo} from './warning.js'
 
 /** A stray, with what the rules below ask about it. */
 interface Suspect extends Stray {
@@ -26,19 +26,11 @@ interface Suspect extends Stray {
 }
 
 /** What a rule finds. Its range is the stray's word, unless it says otherwise. */
-interface Finding extends Warning {
-  /** The key that was meant. Each is suggested only once. */
-  meant?: string
-  mayBeProse?: boolean
-}
+type Found = (Finding & {mayBeProse?: boolean}) | undefined
 
 // In English and French. A capital A is more often a name, as in "Plan A", than an article.
 const determiner =
   /(?:^|\s)(?:a|an|the|my|your|his|her|its|our|their|this|that|no|les?|la|une?|des?|du|[cmts]es?|[mts](?:a|on))\s+$/i
-
-export function endsInDeterminer(text: string): boolean {
-  return determiner.test(text.slice(-20)) && !/A\s+$/.test(text.slice(-20))
-}
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */
 export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
@@ -47,10 +39,11 @@ export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
 
   for (const stray of findStrays(syntax, settings)) {
     const {key, start, word} = stray
-    const {meant, mayBeProse = false, ...warning} = judge(suspectOf(stray, syntax)) ?? {}
-    if (!('ruleId' in warning) || (meant && suggested.has(meant))) continue
+    const {mayBeProse = false, ...warning} = judge(suspectOf(stray, syntax)) ?? {}
+    // Each key is offered only once.
+    if (!('ruleId' in warning) || (warning.makes && suggested.has(warning.makes[0]))) continue
 
-    suggested.add(meant)
+    suggested.add(warning.makes?.[0])
     typos.push({key, mayBeProse, warning: {start, end: start + word.length, ...warning}})
   }
 
@@ -66,12 +59,12 @@ function suspectOf(stray: Stray, syntax: TagSyntax): Suspect {
     : kind === 'markup' || !stray.key
       ? 'the page shows it as text'
       : `it becomes a part of \`${stray.key}:\``
-  const isNoun = !inAddress && endsInDeterminer(stray.before)
+  const isNoun = !inAddress && determiner.test(stray.before) && !/A\s+$/.test(stray.before)
 
   return {...stray, syntax, own: syntax.tag.spellings.get(stray.word), inAddress, isNoun, effect}
 }
 
-function judge(suspect: Suspect): Finding | undefined {
+function judge(suspect: Suspect): Found {
   const {syntax, own, sign, gap, isSpaced, key} = suspect
 
   if (!isSpaced) return touchingKey(suspect)
@@ -83,16 +76,16 @@ function judge(suspect: Suspect): Finding | undefined {
 }
 
 /** `text : A`. */
-function spacedKey({word, own, gap, start, syntax, isNoun, effect}: Suspect): Finding | undefined {
+function spacedKey({word, own = '', gap, start, after, syntax, isNoun, effect}: Suspect): Found {
   if (isNoun || !newKey(syntax, word)) return undefined
 
   const reason = `\`${word} :\` has a space before its colon, so ${effect}; write \`${word}:\``
   const end = start + word.length + gap.length + 1
-  return {ruleId: 'spaced-key', reason, end, expected: `${word}:`, meant: own as string}
+  return {ruleId: 'spaced-key', reason, end, change: `${word}:`, makes: [own, after]}
 }
 
 /** A key that is typed rightly, but comes twice or has a value that its `when` takes for prose. */
-function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Finding | undefined {
+function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Found {
   const when = syntax.tag.keys.get(own)?.when
   const value = after.trim()
 
@@ -109,22 +102,21 @@ function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Fin
   // A right `open: true` is no typo. The words after it have kept it from being a key.
   if (!when || own !== 'open' || !yesOrNo.test(value) || when.test(value)) return undefined
 
-  const expected = `open: ${isYes(value)}`
+  const change = `open: ${isYes(value)}`
   const end = start + word.length + 1 + after.trimEnd().length
-  const reason = `\`open: ${value}\` is no key, so ${effect}; write \`${expected}\``
-  return {ruleId: 'mistyped-key', reason, end, expected}
+  const reason = `\`open: ${value}\` is no key, so ${effect}; write \`${change}\``
+  return {ruleId: 'mistyped-key', reason, end, change}
 }
 
 /** `alt; A`, `alt=A` and `alt="A"`. */
-function wrongSign(suspect: Suspect): Finding | undefined {
-  const {word, gap, sign, start, before, after, syntax, inAddress, isNoun, effect} = suspect
+function wrongSign(suspect: Suspect): Found {
+  const {word, gap, sign, start, before, after, syntax, inProse, isNoun, effect} = suspect
   const meant = newKey(syntax, word)
   if (!meant || !after.trim()) return undefined
 
-  const isCertain = inAddress || isNoWord(meant, syntax) || (sign === '=' && !gap)
   // "It is open source; use it".
   const joinsClauses = /\b[a-z]+ $/.test(before) && /^ (?:[a-z]+|I)\b(?![.:]\S)/.test(after)
-  if (!isCertain && (isNoun || joinsClauses)) return undefined
+  if (inProse && (isNoun || joinsClauses) && (sign !== '=' || gap)) return undefined
 
   const [quoted = '', , inside] = /^\s*(["'“])([^"”\n]*?)(?:\1|”)(?=,?\s*$)/.exec(after) ?? []
   const isQuoted = sign === '=' && /^\s*["'“]/.test(after)
@@ -134,13 +126,13 @@ function wrongSign(suspect: Suspect): Finding | undefined {
     ruleId: 'mistyped-key',
     reason: `\`${word}${gap && ' '}${sign}\` is no key, so ${effect}; write \`${word}:\`${isQuoted ? ', with no quotes around its value' : ''}`,
     end: start + word.length + gap.length + 1 + (isQuoted ? quoted.length : 0),
-    expected: isCertain && value !== undefined ? `${word}:${value}` : undefined,
-    meant
+    change: value === undefined ? undefined : `${word}:${value}`,
+    makes: [meant, inside ?? after]
   }
 }
 
 /** `a.pngalt: A` and `Hi.author: A`, but not the `context:` of prose. */
-function touchingKey(suspect: Suspect): Finding | undefined {
+function touchingKey(suspect: Suspect): Found {
   const {word, gap, sign, before, after, syntax, inAddress, effect} = suspect
   const spelling = [...syntax.tag.spellings.keys()].find((one) => word.endsWith(one))
   const meant = newKey(syntax, spelling)
@@ -148,58 +140,45 @@ function touchingKey(suspect: Suspect): Finding | undefined {
 
   const lead = before + word.slice(0, -spelling.length)
   // A sign of another script, or a direction mark, is for `scriptTypos` to report.
-  if (!/[!-~\p{L}”’]$/u.test(lead)) return undefined
+  if (!(inAddress ? /[!-~\p{L}”’]$/u : /[!,.?”]$/).test(lead)) return undefined
 
-  const isAfterFile =
-    /^(?:html?|kaku|md|pdf)$/.test(extension(lead)) ||
+  // In `/context: A`, the address could be `/con`, or lack the key.
+  const hasEnded =
+    /,$|^(?:html?|kaku|md|pdf)$/.test(extension(lead) || lead) ||
     syntax.tag.bare(lead.replace(/.*[/#\s]/, ''), false)
-  const isCertain = isNoWord(meant, syntax) || /[!,.?”]$/.test(lead) || (inAddress && isAfterFile)
-  if (!isCertain && !inAddress) return undefined
 
   return {
     ruleId: 'unspaced-key',
     reason: `\`${spelling}:\` touches the ${inAddress ? 'address' : 'text'} before it, so ${effect}; put a space between them`,
     start: suspect.start + word.length - spelling.length,
-    expected:
-      isCertain && (isAfterFile || !inAddress || /,$/.test(lead)) ? ` ${spelling}` : undefined,
-    meant
+    change: ` ${spelling}`,
+    isGuess: !hasEnded,
+    makes: [meant, after]
   }
 }
 
 /** `atl: A`, `Alt: A`, and `caption: A` for `figcaption`. */
-function mistypedKey({word, gap, syntax, inAddress, isNoun, effect}: Suspect): Finding | undefined {
+function mistypedKey({word, gap, after, syntax, inProse, isNoun, effect}: Suspect): Found {
   const {tag} = syntax
-  const meant = gap && !inAddress ? undefined : nearKey(word, syntax, inAddress)
-  if (!meant) return undefined
+  const meant = nearKey(word, syntax, inProse)
+  if (!meant || (inProse && (gap || isNoun || !fitsKey(meant, after, tag)))) return undefined
 
-  const isCertain = inAddress || !(isNoun || word === `${meant}s`)
   const extra = isExtra(word, tag) ? `. The ${extrasOption} adds \`${word}:\` too` : ''
   const reason = `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${meant}:\`? As it is, ${effect}${extra}`
-
-  return {
-    ruleId: 'mistyped-key',
-    reason,
-    expected: isCertain ? meant : undefined,
-    meant,
-    mayBeProse: !isCertain
-  }
+  return {ruleId: 'mistyped-key', reason, change: meant, makes: [meant, after]}
 }
 
 /** People expect `text:` to be the words of an image, as it is those of a link. */
-function textOfImage(suspect: Suspect): Finding | undefined {
-  const {word, before, after, syntax, inAddress, isNoun, effect} = suspect
+function textOfImage({word, after, syntax, inProse, effect}: Suspect): Found {
   const meant = ['alt', 'figcaption'].find((key) => !syntax.given.has(key))
-  // "Alt text: …" and "with the text: …" are prose.
-  const isProse = isNoun || (!inAddress && /\b(?:alt|with|of|and)\s+$/i.test(before))
-  if (word !== 'text' || syntax.tag.name !== 'image' || !meant || isProse || !after.trim())
-    return undefined
+  if (word !== 'text' || syntax.tag.name !== 'image' || !meant || inProse) return undefined
 
   const reason = `\`text:\` is not a key of \`image\`, so ${effect}; use \`alt:\` to describe it, or \`figcaption:\` for a caption`
-  return {ruleId: 'unknown-key', reason, expected: inAddress ? meant : undefined}
+  return {ruleId: 'unknown-key', reason, change: meant, makes: [meant, after]}
 }
 
 /** `target: _blank` on a site with no `extras`. */
-function unknownKey(suspect: Suspect): Finding | undefined {
+function unknownKey(suspect: Suspect): Found {
   const {word, after, syntax, inAddress, isNoun, effect} = suspect
   const {tag} = syntax
   const where = inAddress ? 'address' : isNoun ? 'noun' : 'text'
@@ -210,9 +189,4 @@ function unknownKey(suspect: Suspect): Finding | undefined {
     : 'remove it, or declare it in `tags`'
   const reason = `\`${word}:\` is not a key of \`${tag.name}\`, so ${effect}; ${fix}`
   return {ruleId: 'unknown-key', reason, mayBeProse: !inAddress}
-}
-
-/** Whether a key can hardly be a word of prose: the tag needs it, or no dictionary has it. */
-function isNoWord(key: string, {tag}: TagSyntax): boolean {
-  return key === 'figcaption' || !!tag.keys.get(key)?.required
 }

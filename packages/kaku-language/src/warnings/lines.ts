@@ -2,7 +2,7 @@
 import {isBlockElement} from '../element/blocks.js'
 import {isVoid} from '../element/html.js'
 import type {Settings} from '../types.js'
-import type {Warning} from './warning.js'
+import type {Finding} from './warning.js'
 
 /** The source of a pattern for the start of a line, up to after the markers of its quotes and lists. */
 export const linePrefix: string = String.raw`(?:^\ufeff?|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}`
@@ -34,7 +34,7 @@ export function withoutQuoteMarkers(text: string): string {
 }
 
 /** The warning for `? 煎茶：緑茶`. */
-export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Warning> {
+export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Finding> {
   wideEntry.lastIndex = open
   const [, term = '', colon] = wideEntry.exec(source) ?? []
   if (!colon || disabled.has('definitionList') || !startsLine(source, open)) return []
@@ -42,11 +42,11 @@ export function entryTypo(source: string, open: number, {disabled}: Settings): A
   const start = open + term.length
   const reason =
     'The page shows this line as text, since `：` does not part a term from its definition; write ` : `'
-  return [{ruleId: 'full-width-colon', reason, start, end: start + colon.length, expected: ' : '}]
+  return [{ruleId: 'full-width-colon', reason, start, end: start + colon.length, change: ' : '}]
 }
 
 /** The warning for `< Warm the cups>`, and for `<Warm the cups >`, which Markdown takes for HTML. */
-export function asideTypo(source: string, open: number, settings: Settings): Array<Warning> {
+export function asideTypo(source: string, open: number, settings: Settings): Array<Finding> {
   const pattern = asides[source.charAt(open)]
   if (!pattern || settings.disabled.has('aside') || !startsLine(source, open)) return []
 
@@ -60,11 +60,11 @@ export function asideTypo(source: string, open: number, settings: Settings): Arr
   if (opener === '{' ? !/\S\s+\S/.test(text) : !hasFirstSpace && mayBeElement(text)) return []
 
   const start = hasFirstSpace ? open + typed.length - 1 : open
-  const expected = hasFirstSpace ? ` ${closer}` : `${opener} `
+  const change = hasFirstSpace ? ` ${closer}` : `${opener} `
   const effect = hasFirstSpace || opener === '{' ? 'shows it as text' : 'takes it for HTML or text'
-  const reason = `This aside has no space ${hasFirstSpace ? `before \`${closer}\`` : `after \`${opener}\``}, so the page ${effect}; write \`${expected}\``
+  const reason = `This aside has no space ${hasFirstSpace ? `before \`${closer}\`` : `after \`${opener}\``}, so the page ${effect}; write \`${change}\``
 
-  return [{ruleId: 'unspaced-aside', reason, start, end: start + 1, expected}]
+  return [{ruleId: 'unspaced-aside', reason, start, end: start + 1, change}]
 }
 
 /** Whether what stands between `<` and ` >` is likely HTML or a component, and no sentence. */

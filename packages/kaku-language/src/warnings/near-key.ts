@@ -3,21 +3,31 @@ import type {TagSyntax} from '../scan/reading.js'
 // One wrong letter from `alt`, `text` or `link`, and words that prose puts after an address.
 const everydayWords = /^(?:a[cnpr]t|all|line|lint|next|te[ns]t)$/
 
-/** The key, not yet given, that `word` looks like a typo for: `author` for `autor`, `figcaption` for `caption`. */
-export function nearKey(
-  word: string,
-  {tag, given}: TagSyntax,
-  inAddress: boolean
-): string | undefined {
+/**
+ * The key, not yet given, that `word` looks like a typo for: `author` for `autor`, `figcaption` for `caption`.
+ *
+ * @param inProse Whether it may be a word of prose, as `Title`, `blink` and `sources` then are.
+ */
+export function nearKey(word: string, syntax: TagSyntax, inProse: boolean): string | undefined {
   const typed = word.toLowerCase()
+  if (inProse && typed !== word) return undefined
 
-  for (const [key, {kind}] of tag.keys) {
-    if (kind === 'flag' || given.has(key)) continue
-    const isPart = typed.length > 3 && (key.startsWith(typed) || key.endsWith(typed))
-    if (isPart || isOneTypoFrom(typed, key, inAddress && !everydayWords.test(typed))) return key
+  for (const [key, {kind}] of syntax.tag.keys) {
+    const isPart = typed.length > 3 && (key.endsWith(typed) || (!inProse && key.startsWith(typed)))
+    const isTypo = inProse
+      ? isOneTypoFrom(typed, key) && !isOtherWord(typed, key)
+      : isOneTypoFrom(typed, key, !everydayWords.test(typed))
+    if (kind !== 'flag' && !syntax.given.has(key) && (isPart || isTypo)) return key
   }
 
   return undefined
+}
+
+/** A plural is a word of its own. So is, mostly, what starts with another letter: `ink` and `blink` for `link`. */
+export function isOtherWord(typed: string, name: string): boolean {
+  return (
+    typed === `${name}s` || (typed[0] !== name[0] && !name.startsWith(`${typed[1]}${typed[0]}`))
+  )
 }
 
 /**

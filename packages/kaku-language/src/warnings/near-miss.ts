@@ -1,5 +1,5 @@
 // The one rule for text that was meant as a tag: a small repair makes it a tag that cannot be prose,
-// since it has a key of its own and a fitting first value. The repair is the fix.
+// since it has a key of its own and a fitting first value. The repair is its change.
 //
 //   (image a.png alt: A)     a repair of the opener gives (image: a.png alt: A)
 //   (image: a.png atl: A)    so does a repair of the key
@@ -12,13 +12,14 @@ import type {Reading, TagSyntax} from '../scan/reading.js'
 import {readTag} from '../scan/tag.js'
 import type {Settings, Tag} from '../types.js'
 import {earlyEndOf} from './early-end.js'
+import {settle} from './fixes.js'
 import {warningsOf} from './index.js'
-import {endsInDeterminer, keyTypos} from './keys.js'
+import {keyTypos} from './keys.js'
 import {startsLine, withoutQuoteMarkers} from './lines.js'
-import {isOneTypoFrom} from './near-key.js'
+import {isOneTypoFrom, isOtherWord} from './near-key.js'
 import {nearPart} from './near-part.js'
 import {markRun} from './scripts.js'
-import type {Warning} from './warning.js'
+import type {Finding} from './warning.js'
 
 /** An opener as it was typed. Those of a right one are `(`, no space, the name, no gap and `:`. */
 interface Opener {
@@ -38,8 +39,6 @@ const openerParts = new RegExp(
 const otherNames = new Map([['img', 'image']])
 const closers: Readonly<Record<string, string>> = {'（': '）', '[': ']'}
 const looksLikeAddress = /^<.+>$|^\S*(?:[/#]|\w[.:]\w)\S*$/
-// What follows the noun in "(quote taken from the book, source: B)".
-const proseAfterName = /^(?:[a-z]+ ){0,2}(?:above|and|at|below|by|for|from|in|of|on|via|with)\b/
 
 /** The opener at `open`, if its name is that of a tag or one typo from it. */
 export function meantTag(source: string, open: number, settings: Settings): Opener | undefined {
@@ -61,7 +60,7 @@ export function meantTag(source: string, open: number, settings: Settings): Open
 }
 
 /** The warnings for the text at `open`, if that was meant as a tag. Their indices are in `source`. */
-export function tagTypos(source: string, open: number, settings: Settings): Array<Warning> {
+export function tagTypos(source: string, open: number, settings: Settings): Array<Finding> {
   const opener = meantTag(source, open, settings)
   if (!opener) return []
 
@@ -93,7 +92,7 @@ function afterRightOpener(
   rest: string,
   isBlockStart: boolean,
   settings: Settings
-): Array<Warning> {
+): Array<Finding> {
   const {tag, name} = opener
   const text = opener.typed + rest
   const reading = settings.dialect === 'mixed' ? read(text, 'kaku', settings) : undefined
@@ -125,74 +124,72 @@ function afterRightOpener(
   return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
 }
 
+/** The warning for an opener whose repair gives a clear tag. */
 function wrongOpener(
   opener: Opener,
   rest: string,
   before: string,
   isOnLineStart: boolean,
   settings: Settings
-): Array<Warning> {
-  const {tag, typed, bracket, space, name, gap, sign} = opener
+): Array<Finding> {
+  const {tag, typed, bracket, sign} = opener
   const head = `(${tag.name}:${sign !== ':' && /^\S/.test(rest) ? ' ' : ''}`
   const close = closerIn(rest, bracket)
-  // `[[link: a]]` is a wiki link, and `[link: a](b)` a link of Markdown that is broken in some way.
-  if (bracket === '[' && (close < 0 || before === '[' || rest[close + 1] === '(')) return []
+  // `[image src="a"]` is another tool's shortcode, `[[link: a]]` a wiki link, and `[link: a](b c)` Markdown's.
+  if (bracket === '[' && (sign !== ':' || close < 0 || before === '[' || rest[close + 1] === '('))
+    return []
 
   const text = head + (close < 0 ? rest : `${rest.slice(0, close)})`)
   const line = outline(text.replace(/[\n\r].*/s, ''), settings)
   const reading = (isOnLineStart && openLongForm(line, 0)) || read(text, 'kaku', settings)
-  const syntax = reading?.syntax
-  if (!syntax) return []
+  if (!reading || !isClearTag(reading, text, opener, settings)) return []
 
-  const isMistyped = name.toLowerCase() !== tag.name
-  const isNear = bracket === '(' && !space && /[:：]/.test(sign)
-  // These need no key, as `(imgae: a.png)` has none. But "(links: https://…)" and "(pink: #f9c)" are prose.
-  const needsNoKey =
-    isNear &&
-    name === name.toLowerCase() &&
-    name !== `${tag.name}s` &&
-    (otherNames.has(name) || isOneTypoFrom(name, tag.name)) &&
-    (reading.long ? name.length > 4 : isAddress(tag.value.kind) && read(text, 'mixed', settings))
-  const hasKey =
-    syntax.given.size > 0
-      ? reading.long || fits(syntax.values[0]?.text ?? '', opener)
-      : repairedKeys(syntax, opener, settings).length > 0
-  if (!hasKey && !needsNoKey) return []
+  // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
+  const isGuess = (reading.long ? [] : warningsOf(reading, settings)).some(
+    ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
+  )
+  const [ruleId, cause] = faultOf(opener)
+  const reason = cause
+    ? `The page shows \`${typed}\` as text, since ${cause}; write \`(${tag.name}:\``
+    : `\`${opener.name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
+  const repair =
+    bracket !== '('
+      ? {start: 0, end: typed.length + close + 1, change: close < 0 ? head : text}
+      : /^(?:mistyped-tag|spaced-key)$/.test(ruleId)
+        ? {start: 1, end: typed.length - 1, change: tag.name}
+        : {start: 1, end: typed.length, change: head.slice(1)}
 
-  const right = `\`(${tag.name}:\``
-  const shown = `The page shows \`${typed}\` as text`
-  const nameRange = {start: 1, end: typed.length - 1}
-  const headRange = {start: 1, end: typed.length, expected: head.slice(1)}
+  return [{ruleId, reason, isGuess, ...repair}]
+}
 
-  if (bracket !== '(') {
-    const end = typed.length + close + 1
-    const reason = `${shown}, since a tag stands in \`(\` and \`)\`; write ${right}`
-    return [{ruleId: 'mistyped-opener', reason, start: 0, end, expected: close < 0 ? head : text}]
-  }
+/** The rule that an opener breaks, and how, unless only its name is wrong. */
+function faultOf({tag, bracket, space, name, gap, sign}: Opener): [ruleId: string, cause?: string] {
+  if (bracket !== '(') return ['mistyped-opener', 'a tag stands in `(` and `)`']
+  if (sign === '：') return ['full-width-colon', 'it has a full-width colon']
+  if (sign === ':' && name.toLowerCase() !== tag.name) return ['mistyped-tag']
+  if (sign === ':' && gap && !space) return ['spaced-key', 'a tag has no space before its colon']
+  return ['mistyped-opener', 'a tag starts with `(`, its name and a colon']
+}
 
-  if (sign === '：') {
-    const reason = `${shown}, since it has a full-width colon; write ${right}`
-    return [{ruleId: 'full-width-colon', reason, ...headRange}]
-  }
+/** Whether the repaired `text` cannot be prose. */
+function isClearTag(reading: Reading, text: string, opener: Opener, settings: Settings): boolean {
+  const {syntax, long} = reading
+  const {tag, bracket, space, name, sign} = opener
+  if (!syntax) return false
+  if (syntax.given.size > 0) return long || fits(syntax.values[0]?.text ?? '', opener)
+  // With neither a colon nor a key, as in `(image src="a.png" alt="A")`, nothing of it is Kaku.
+  if (bracket === '[' || !/[:：]/.test(sign)) return false
 
-  if (isMistyped && sign === ':') {
-    // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
-    const wouldWarn = (reading.long ? [] : warningsOf(reading, settings)).some(
-      ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
-    )
-    const reason = `\`${name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
-    return [
-      {ruleId: 'mistyped-tag', reason, ...nameRange, expected: wouldWarn ? undefined : tag.name}
-    ]
-  }
+  const isNameTypo =
+    bracket === '(' &&
+    !space &&
+    (otherNames.has(name) || (isOneTypoFrom(name, tag.name) && !isOtherWord(name, tag.name)))
+  // `(imgae: a.png)` needs no key, as `(image: a.png)` needs none.
+  const needsNoKey = long
+    ? name.length > 4
+    : isAddress(tag.value.kind) && read(text, 'mixed', settings)
 
-  if (gap && isNear) {
-    const reason = `${shown}, since a tag has no space before its colon; write ${right}`
-    return [{ruleId: 'spaced-key', reason, ...nameRange, expected: tag.name}]
-  }
-
-  const reason = `${shown}, since a tag starts with \`(\`, its name and a colon; write ${right}`
-  return [{ruleId: 'mistyped-opener', reason, ...headRange}]
+  return !!(isNameTypo && needsNoKey) || repairedKeys(syntax, opener, settings).length > 0
 }
 
 function read(text: string, dialect: Settings['dialect'], settings: Settings): Reading | undefined {
@@ -201,16 +198,20 @@ function read(text: string, dialect: Settings['dialect'], settings: Settings): R
 }
 
 /** The typos in a tag that has no key, if the repair of the first gives it a key and a fitting value. */
-function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Array<Warning> {
+function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Array<Finding> {
   const {text = '', start = 0} = syntax.values[0] ?? {}
   const typos = keyTypos(syntax, settings).filter(({mayBeProse}) => !mayBeProse)
   const starts = typos.map(({warning}) => Number(warning.start) - start).filter((at) => at > 0)
-  const value = text.slice(0, Math.min(...starts.slice(0, 9), text.length))
+  const value = text
+    .slice(0, Math.min(...starts.slice(0, 9), text.length))
+    .replace(/(?<=\s)[a-z]+(?!\S)/g, (word) =>
+      opener.tag.keys.get(word)?.kind === 'flag' ? '' : word
+    )
   // "(Quote: To be. Source: Hamlet)" has the capitals of prose.
   const isLikeProse = !isAddress(opener.tag.value.kind) && /^[A-Z]/.test(opener.name)
 
   return !isLikeProse && fits(value.replace(markRun, '').trim(), opener)
-    ? typos.map(({warning}) => warning)
+    ? typos.map(({warning}) => settle(warning, syntax))
     : []
 }
 
@@ -218,11 +219,12 @@ function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Ar
 function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
   const hasColon = bracket !== '[' && /[:：]/.test(sign)
 
-  if (!isAddress(tag.value.kind)) {
-    const isProse = proseAfterName.test(value) || /[,;]$/.test(value)
-    return (
-      !!value && (hasColon || (name === tag.name && !isProse && !endsInDeterminer(`${value} `)))
-    )
+  const {kind, oneOf, validate} = tag.value
+
+  if (!isAddress(kind)) {
+    if (oneOf || validate) return oneOf?.includes(value) ?? !validate?.(value)
+    // With no colon, a sentence goes on in lower case: "(quote from the book, source: B)".
+    return !!value && (hasColon || (name === tag.name && !/^\p{Ll}|[,;]$/u.test(value)))
   }
 
   const address = value.replace(/,$/, '')
@@ -230,7 +232,7 @@ function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
   const isNameRight = hasColon && (otherNames.has(name) || isOneTypoFrom(name, tag.name))
 
   return (
-    looksLikeAddress.test(tag.value.kind === 'addresses' ? lastWord : address) ||
+    looksLikeAddress.test(kind === 'addresses' ? lastWord : address) ||
     // The name of a page, as in `(link: about txt: A)`, or of a file with a space, as `my hill.jpg`.
     (isNameRight &&
       (/^[a-z][a-z\d_-]*$/.test(address) ||

@@ -34,6 +34,7 @@ export const ruleIds: ReadonlyArray<string> = [
   'unclosed-tag',
   'unknown-key',
   'unnamed-link',
+  'unpublished-file',
   'unsafe-address',
   'unspaced-aside',
   'unspaced-key',

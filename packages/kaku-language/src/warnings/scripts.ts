@@ -39,9 +39,9 @@ function marksInAddress({key, text, start}: TypedValue): Array<Typo> {
   if (typed.search(markRun) < 0) return []
 
   const reason = 'This address holds an invisible direction mark, so it leads nowhere; remove that'
-  const expected = typed.replace(markRun, '')
+  const range = {start, end: start + typed.length}
   return [
-    {key, warning: {ruleId: 'direction-mark', reason, start, end: start + typed.length, expected}}
+    {key, warning: {ruleId: 'direction-mark', reason, ...range, change: typed.replace(markRun, '')}}
   ]
 }
 
@@ -67,13 +67,12 @@ function hiddenKeys(value: TypedValue, syntax: TagSyntax, settings: Settings): A
     const start = value.start + index
     const isSpaced = index === 0 || /\s/.test(value.text.charAt(index - 1))
     const needsSpace = colon === '：' && /\S/.test(value.text.charAt(index + typed.length))
-    const expected = `${isSpaced ? '' : ' '}${word}:${needsSpace ? ' ' : ''}`
+    const change = `${isSpaced ? '' : ' '}${word}:${needsSpace ? ' ' : ''}`
     const reason = `\`${word}\` is text here, since it ${cause}`
+    const end = start + typed.length
+    const makes: [string, string] = [key, value.text.slice(index + typed.length)]
 
-    typos.set(key, {
-      key: value.key,
-      warning: {ruleId, reason, start, end: start + typed.length, expected}
-    })
+    typos.set(key, {key: value.key, warning: {ruleId, reason, start, end, change, makes}})
   }
 
   return [...typos.values()]

@@ -2,6 +2,7 @@ import {isSpace, outline, partner} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
 import {tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
+import {proseStart} from './fixes.js'
 
 /** A `word:`, `word;` or `word=` in a value, which may have been meant as a key. */
 export interface Stray {
@@ -13,6 +14,8 @@ export interface Stray {
   isSpaced: boolean
   /** Where the word starts, as an index of the reading. */
   start: number
+  /** Whether it may be a word of prose, since it does not directly follow a name or URL. */
+  inProse: boolean
   /** The key of the value that it is in. */
   key: string | undefined
   /** Some of what stands before it in that value, and what follows it up to the next stray. */
@@ -27,13 +30,15 @@ const anySign = /:(?!\/\/)|[;=]/
 const withAttributes = /<[a-z][^<>]*>|\{[^{}]*\}/iy
 
 /** The strays in the values of a tag, outside code spans, parentheses and HTML. */
-export function findStrays({values, foreign}: TagSyntax, settings: Settings): Array<Stray> {
+export function findStrays(syntax: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
-  for (const {key, text, start, spaced, bracketed} of values) {
+  for (const typedValue of syntax.values) {
+    const {key, text, start, spaced, bracketed} = typedValue
     if (bracketed || !anySign.test(text)) continue
 
-    const value = outline(text, settings, foreign)
+    const value = outline(text, settings, syntax.foreign)
+    const proseFrom = proseStart(typedValue, syntax.tag)
     const found: Array<RegExpExecArray> = []
     const isSpaced = (index: number): boolean => (index > 0 ? isSpace(text, index - 1) : spaced)
     const lastSign = text.search(/[:;=][^:;=]*$/)
@@ -59,17 +64,9 @@ export function findStrays({values, foreign}: TagSyntax, settings: Settings): Ar
       const next = found.slice(at + 1, at + 9).find((other) => isSpaced(other.index))
       const before = text.slice(Math.max(index - 20, 0), index)
       const after = text.slice(index + typed.length, next?.index ?? found[at + 9]?.index)
+      const place = {start: start + index, isSpaced: isSpaced(index), inProse: index >= proseFrom}
 
-      strays.push({
-        word,
-        gap,
-        sign,
-        isSpaced: isSpaced(index),
-        start: start + index,
-        key,
-        before,
-        after
-      })
+      strays.push({word, gap, sign, key, before, after, ...place})
     }
   }
 

@@ -4,6 +4,7 @@ import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
+import {settle} from './fixes.js'
 import {asideTypo, entryTypo, linePrefix} from './lines.js'
 import {meantTag, tagTypos} from './near-miss.js'
 import {embedNotEnabled, embedOpener} from './not-enabled.js'
@@ -57,11 +58,10 @@ function isEscaped(text: string, index: number): boolean {
  * @returns Warnings whose indices are in `source`.
  */
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
-  if (source[open] === '?') return entryTypo(source, open, settings)
-  if (source[open] === '<' || source[open] === '{') return asideTypo(source, open, settings)
-
+  const rule =
+    source[open] === '?' ? entryTypo : /[<{]/.test(source.charAt(open)) ? asideTypo : tagTypos
   const off = embedNotEnabled(source, open, settings)
-  return off ? [off] : tagTypos(source, open, settings)
+  return off ? [off] : rule(source, open, settings).map((finding) => settle(finding))
 }
 
 /**
@@ -89,7 +89,9 @@ const verbatim =
  * @returns Warnings whose indices are in `html`.
  */
 export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
-  const warnings = asideTypo(html, Math.max(html.search(/\S/), 0), settings)
+  const warnings = asideTypo(html, Math.max(html.search(/\S/), 0), settings).map((one) =>
+    settle(one)
+  )
   if (!html.includes('(')) return warnings
 
   const source = html.replace(verbatim, blank)

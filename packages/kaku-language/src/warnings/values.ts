@@ -8,8 +8,9 @@ import {kindOf} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {addressWarning} from './addresses.js'
 import {refusedValue} from './choices.js'
+import {isExtra} from './foreign-keys.js'
 import {printable} from './printable.js'
-import type {Warning} from './warning.js'
+import type {Finding} from './warning.js'
 
 /**
  * @param keysWithTypos The keys whose values hold a mistyped key. What follows from a typo, such as a
@@ -19,8 +20,8 @@ export function valueWarnings(
   syntax: TagSyntax,
   settings: Settings,
   keysWithTypos: Array<string | undefined>
-): Array<Warning> {
-  const found: Array<Warning | undefined> = []
+): Array<Finding> {
+  const found: Array<Finding | undefined> = []
 
   for (const typed of syntax.values) {
     const {key} = typed
@@ -62,9 +63,9 @@ export function valueWarnings(
 }
 
 /** A required key that is not there, and a flag that ends the last value. */
-function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>): Array<Warning> {
+function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>): Array<Finding> {
   const {tag, attributes, slots, values} = syntax
-  const warnings: Array<Warning> = []
+  const warnings: Array<Finding> = []
 
   for (const [key, {kind, required}] of tag.keys) {
     if (attributes[key] !== undefined || slots.includes(key)) continue
@@ -76,9 +77,11 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
       warnings.push({ruleId: `missing-${key}`, reason})
     }
 
-    const lastValue = kind === 'flag' && values.findLast((value) => value.key)?.text
+    const last = kind === 'flag' && values.findLast((value) => value.key)
+    // A caption may well end in "loop" or "controls", which `extras` makes flags.
+    const mayBeProse = last && kindOf(tag, last.key) === 'markup' && isExtra(key, tag)
 
-    if (lastValue && lastValue.split(/\s/).at(-1) === key) {
+    if (last && !mayBeProse && last.text.split(/\s/).at(-1) === key) {
       const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
       warnings.push({ruleId: 'misplaced-flag', reason})
     }
@@ -88,27 +91,18 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
 }
 
 /** The comma of `author: A, source: B`. One after an address is dropped, and so is no mistake. */
-function strayComma(typed: TypedValue, {values}: TagSyntax): Warning | undefined {
+function strayComma(typed: TypedValue, {values}: TagSyntax): Finding | undefined {
   const hasComma = ({text}: TypedValue): boolean => /[^\\,],$/.test(text.slice(-2))
   if (!hasComma(typed) || !values[values.indexOf(typed) + 1]?.key) return undefined
 
   const start = typed.start + typed.text.length - 1
   const reason =
     'This comma is a part of the value, so the page shows it; keys need only a space between them. To keep it, write `\\,`'
-  // A quotation may well end in a comma.
-  const isCertain = typed.key || values.filter(hasComma).length > 1
-
-  return {
-    ruleId: 'stray-comma',
-    reason,
-    start,
-    end: start + 1,
-    expected: isCertain ? '' : undefined
-  }
+  return {ruleId: 'stray-comma', reason, start, end: start + 1, change: ''}
 }
 
 /** `width: 50%`. HTML takes only a number of pixels there, and Astro makes another size of it. */
-function wrongSize(typed: TypedValue, syntax: TagSyntax, settings: Settings): Warning | undefined {
+function wrongSize(typed: TypedValue, syntax: TagSyntax, settings: Settings): Finding | undefined {
   const {key = '', text, start} = typed
   if (!/^(?:height|width)$/.test(key) || /^\d*,?$/.test(text)) return undefined
 
@@ -118,13 +112,13 @@ function wrongSize(typed: TypedValue, syntax: TagSyntax, settings: Settings): Wa
       /^(?:img|video)$/.test(tagName) && properties[key] === syntax.attributes[key]
   )
   const reason = `HTML refuses \`${key}: ${printable(text.slice(0, 20))}\`, so the size may come out wrong; give a number of pixels, or use \`class:\` and CSS`
-  const expected = /^["']?(\d+)(?:px)?["']?$/.exec(text)?.[1]
+  const change = /^["']?(\d+)(?:px)?["']?$/.exec(text)?.[1]
 
-  return isOnMedia && {ruleId: 'invalid-value', reason, start, end: start + text.length, expected}
+  return isOnMedia && {ruleId: 'invalid-value', reason, start, end: start + text.length, change}
 }
 
 /** `(image: a.png alt: link: /c)`: the image is all of the link, and is marked as decorative. */
-function unnamedLink(syntax: TagSyntax, settings: Settings): Warning | undefined {
+function unnamedLink(syntax: TagSyntax, settings: Settings): Finding | undefined {
   if (syntax.attributes.alt !== '' || syntax.attributes.title) return undefined
 
   const link = findElement(

@@ -1,4 +1,4 @@
-/** Something that was probably not meant, and how to fix it. */
+/** Something that was probably not meant, and what to do about it. */
 export interface Warning {
   ruleId: string
   reason: string
@@ -6,14 +6,26 @@ export interface Warning {
   start?: number | undefined
   /** With none, it runs to the end of the construct. */
   end?: number | undefined
-  /** If the fix is certain: the text to put in the place of `start` to `end`. */
+  /** A fix, which is certain: the text to put in the place of `start` to `end`. */
   expected?: string | undefined
+  /** Such a text that is only a guess. A person may pick it, but no tool applies it unasked. */
+  suggestion?: string | undefined
 }
 
-/** A warning about a word that was meant as a key or flag, with the key of the value that holds it. */
+/** A warning as a rule gives it. `settle` makes a fix or a suggestion of its change. */
+export interface Finding extends Warning {
+  /** The text to put in the place of `start` to `end`. */
+  change?: string | undefined
+  /** Whether something else can have been meant. */
+  isGuess?: boolean | undefined
+  /** The key that the change makes, and the text that then becomes its value. */
+  makes?: [key: string, value: string] | undefined
+}
+
+/** A word that was meant as a key or flag, with the key of the value that holds it. */
 export interface Typo {
   key: string | undefined
-  warning: Warning
+  warning: Finding
   /** Whether it is too doubtful to show that text was meant as a tag. */
   mayBeProse?: boolean
 }

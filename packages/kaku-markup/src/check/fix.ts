@@ -4,10 +4,10 @@ import {replace} from '../edit/edits.js'
 import {type Options, suiteOptions} from '../options.js'
 import {check} from './index.js'
 
-// Mending a name shows the slips in its keys, and mending those can make a tag of prose.
+// Fixing a name shows the typos in its keys, and fixing those can make a tag of prose.
 const mostPasses = 8
 
-/** Make the mends that warnings are certain of, outside others' syntax. */
+/** Apply the `expected` of each warning, outside others' syntax. A `suggestion` is never applied. */
 export function fix(source: string, options: Options): string {
   let draft: Draft | undefined
 

@@ -9,16 +9,19 @@ import {reportTables} from '../render/unified/remark.js'
 
 type Point = NonNullable<Root['position']>['start']
 
+/** A vfile message. Its `suggestion` is a text that may have been meant in the place of `actual`. */
+export type Message = VFile['messages'][number] & {suggestion?: string | undefined}
+
 /**
  * Find the likely mistakes in a document.
  *
  * @param source Kaku, with or without front matter.
  * @param options As for `render`. Only the syntax of plugins is used.
- * @returns vfile messages, each with a place and a `ruleId`, and with `expected` if its fix is certain.
+ * @returns vfile messages, each with a place and a `ruleId`, with `expected` if it has a certain fix, or `suggestion` for a guess.
  * @throws {TypeError} If `source` is no string, or an option is not valid.
  * @throws {Error} If the document is nested too deep. The message names the limit.
  */
-export function check(source: string, options?: Options | null): VFile['messages'] {
+export function check(source: string, options?: Options | null): Array<Message> {
   const given = options ?? {}
   const settings = resolveSettings(suiteOptions(given))
   // A site may well have GFM, unless we are told that it has not.
@@ -50,16 +53,18 @@ function inSource(
     return {...point, line, ...(point.offset !== undefined && {offset: origin(point.offset)})}
   }
 
-  return excerpt.messages.map(({reason, place, ruleId, source: from, actual, expected}) =>
-    Object.assign(
-      file.message(reason, {
-        place:
-          place &&
-          ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place)),
-        ruleId,
-        source: from
-      }),
-      {actual, expected}
-    )
+  return excerpt.messages.map(
+    ({reason, place, ruleId, source: from, actual, expected, suggestion}: Message) =>
+      Object.assign(
+        file.message(reason, {
+          place:
+            place &&
+            ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place)),
+          ruleId,
+          source: from
+        }),
+        {actual, expected},
+        suggestion !== undefined && {suggestion}
+      )
   )
 }

@@ -164,6 +164,11 @@ function inlineTag(tag: Span, context: Context): Array<Change> {
   if (readingOf(tag.token)?.long || ancestorOf(tag, /^image$/)) return []
 
   const {html, kept} = render(tag, context, ({type}) => type === 'kakuMarkup')
+  // After `first\_last@a.example` has lost its backslash, remark-gfm links it, even inside an `<a>`.
+  const mayBeLinked = (label: string): boolean =>
+    /[\\[\]*_`~]/.test(label) && /@|www\.|:\/\//i.test(label)
+  if (html.match(/(?<=^|>)[^<]+/g)?.some(mayBeLinked)) return []
+
   const text = html
     .replace(/(?<=^|>)[^<]+/g, (label) => label.replace(/[\\[\]*_`~]/g, '\\$&'))
     .replace(cutPattern, (_, index: string) => sourceOf(context, kept[Number(index)]))

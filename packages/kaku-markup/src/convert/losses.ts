@@ -1,9 +1,10 @@
 // Finds the places that mean something else after a conversion, for `lossy-conversion` warnings.
 import type {Settings} from 'kaku-language'
+import {lastAtMost} from 'kaku-language'
 import type {Document, Flavours, Span} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {blocksOf} from '../edit/html.js'
-import {lastAtMost, type Range} from '../edit/ranges.js'
+import type {Range} from '../edit/ranges.js'
 import type {Options} from '../options.js'
 import {readsAlike} from './alike.js'
 

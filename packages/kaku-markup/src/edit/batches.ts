@@ -1,6 +1,6 @@
 // Edits a document in batches of sections, and leaves out those that no rule could change. Time then
 // follows the markup in a document, and memory the size of a batch.
-import {excerptOf, mayDefine, type Section} from 'kaku-language'
+import {excerptOf, mayDefine, type Section, shapeSign} from 'kaku-language'
 import {splitSource} from '../document/front-matter.js'
 import {sectionsIn} from '../document/sections.js'
 import type {Options} from '../options.js'
@@ -42,8 +42,8 @@ export function editInBatches(source: string, job: Job, size = batchSize): strin
   const all = sectionsIn(parts, job.options, () => job.flavours.map(({extensions}) => extensions))
   if (!all?.length || hasMixedEndings) return job.edit(source, (offset) => offset)
 
-  const hasDelimiter = (section: Range): boolean =>
-    delimiter.test(text.slice(section.start, section.end))
+  const hasDelimiter = ({start, end}: Range): boolean =>
+    [delimiter, shapeSign].some((sign) => sign.test(text.slice(start, end)))
   // The last section ends the document, with one line ending.
   const wanted = all.filter(
     (section) =>

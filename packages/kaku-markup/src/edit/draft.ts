@@ -1,3 +1,4 @@
+import {lastAtMost} from 'kaku-language'
 import {type Document, type Flavour, lineStartOf, readDocument, type Span} from './document.js'
 import {
   applyEdits,
@@ -9,7 +10,7 @@ import {
 } from './edits.js'
 import {blocksOf} from './html.js'
 import {protectedRanges} from './protected.js'
-import {lastAtMost, merged, type Range, rangeFinder} from './ranges.js'
+import {merged, type Range, rangeFinder} from './ranges.js'
 
 /** The document that a rule looks at. */
 export interface Context extends Document {

@@ -1,4 +1,5 @@
-import {lastAtMost, type Range} from './ranges.js'
+import {lastAtMost} from 'kaku-language'
+import type {Range} from './ranges.js'
 
 /** A range of a text, and what takes its place. */
 export interface Edit extends Range {

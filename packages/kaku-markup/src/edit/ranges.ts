@@ -1,3 +1,5 @@
+import {lastAtMost} from 'kaku-language'
+
 /** A part of a text, from the offset `start` up to but not including `end`. */
 export interface Range {
   start: number
@@ -50,17 +52,4 @@ export function closerFinder(text: string): (closer: string, from: number) => nu
 
     return index < 0 ? -1 : index + closer.length
   }
-}
-
-/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
-export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
-  let [low, high] = [0, numbers.length]
-
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((numbers[middle] as number) <= value) low = middle + 1
-    else high = middle
-  }
-
-  return low - 1
 }

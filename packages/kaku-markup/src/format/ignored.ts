@@ -1,15 +1,35 @@
+import {findShapeLines, lastAtMost, rangesOfShapes} from 'kaku-language'
 import {codeFinder, type Document, isSpace, type Span} from '../edit/document.js'
-import {lastAtMost, type Range} from '../edit/ranges.js'
+import type {Range} from '../edit/ranges.js'
 
 const comment = /(?:<!--|\{\s*\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:-->|\*\/\s*\})/g
 const containerType =
   /^(?:blockQuote|gfmFootnoteDefinition|kakuBody|listOrdered|listUnordered|root)$/
 
+/** What `format` leaves as typed, besides the ranges that every edit leaves. */
+export function ignoredRanges(document: Document): Array<Range> {
+  return [...commentedRanges(document), ...unknownLongForms(document)]
+}
+
+/** What has the shape of a long form and was not read as one. Only the site's config can explain it. */
+function unknownLongForms(document: Document): Array<Range> {
+  const lines = findShapeLines(document.text)
+  if (lines.length === 0) return []
+
+  const codeAt = codeFinder(document)
+  const read = new Set(
+    document.spans.flatMap(({type, start}) => (/^kaku(?:Marker|Opener)$/.test(type) ? start : []))
+  )
+  return rangesOfShapes(
+    lines.filter(({start}) => !read.has(start) && codeAt(start)?.type !== 'codeFenced')
+  )
+}
+
 /**
  * What Prettier's comments keep as typed: the block after `<!-- prettier-ignore -->`, and all from
  * `<!-- prettier-ignore-start -->` to `<!-- prettier-ignore-end -->`, or else to the end.
  */
-export function ignoredRanges(document: Document): Array<Range> {
+function commentedRanges(document: Document): Array<Range> {
   const {text, spans, matterEnd} = document
   if (!text.includes('prettier-ignore')) return []
 

@@ -1,19 +1,24 @@
-import {existsSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
+import fs from 'node:fs'
+import paths, {dirname, resolve} from 'node:path'
 import type {Properties} from 'hast'
 import {
   deliverWarnings,
+  fileUseOf,
   mayHoldKaku,
   type Options,
+  objectionToPublishing,
   parseRelativeUrl,
-  resolveSettings
+  projectAround,
+  resolveSettings,
+  unpublishedReason
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku, type KakuAddress, kakuAddresses, separateWords} from 'mdast-util-kaku'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
-import {type Plugin, type Transformer, unified} from 'unified'
+import {type Plugin, type Processor, type Transformer, unified} from 'unified'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
 import {readTree} from '../document/tree.js'
@@ -53,7 +58,10 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
       file: VFile
     ) => undefined
 
+    ;(this as Processor).data().fromMarkdownExtensions?.push({transforms: [hideDownloads]})
+
     return (tree, file) => {
+      visit(tree, (node) => void Object.assign(node, node.type === hidden && {type: 'link'}))
       transform(tree, file)
       requireMedia(kakuAddresses(tree, options), file)
       separateWords(tree)
@@ -109,22 +117,45 @@ function withLocale(options: Options | null | undefined): Options | null | undef
 
 const mdx = unified().use(remarkParse).use(remarkMdx)
 
-/** Have the bundler emit each video, audio or poster file that lies beside the page. */
+/** Docusaurus' own plugins run before ours, and would publish whatever file a `link` node names. */
+const hidden: string = 'kakuDownload'
+
+function hideDownloads(tree: Root): undefined {
+  visit(tree, 'link', (node) => {
+    const {kaku, hProperties} = (node.data ?? {}) as {kaku?: object; hProperties?: Properties}
+    // It looks for `/a.pdf` in the static folders, which only `..` can leave.
+    if (kaku && hProperties?.download && !/^\/(?!.*(?:\.|%2e){2})/i.test(node.url))
+      Object.assign(node, {type: hidden})
+  })
+}
+
+/** Have the bundler emit each video, audio, poster, track and download that lies beside the page. */
 function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
   const required = new Map<Nodes, Record<string, string>>()
+  const disk = {fs, path: paths}
+  const folder = dirname(resolve(file.path))
 
   for (const {url, node, attribute = '', purpose} of addresses) {
-    const {path, fragment} = parseRelativeUrl(url) ?? {}
+    const fromSite = url.replace(/^@site\//, '')
+    const {path, fragment} = parseRelativeUrl(fromSite) ?? {}
     if (purpose !== 'media' || !path) continue
 
-    if (existsSync(resolve(dirname(file.path), path))) {
-      const request = `!file-loader?name=assets/medias/[name]-[contenthash].[ext]!./${path}`
-      const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
-      required.set(node, {...required.get(node), [attribute]: code})
-    } else {
-      const reason = `There is no file \`${path}\` beside this page`
-      file.message(reason, {place: node.position, ruleId: 'missing-file', source: 'kaku'})
-    }
+    const named = resolve(fromSite === url ? folder : '.', path)
+    const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
+    const objection = objectionToPublishing(
+      named,
+      use,
+      projectAround(folder, disk) ?? resolve(),
+      disk
+    )
+    const request = `!file-loader?name=assets/medias/[name]-[contenthash].[ext]!./${paths.relative(folder, named).replaceAll('\\', '/')}`
+    const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
+    const warn = (ruleId: string, reason: string): unknown =>
+      file.message(reason, {place: node.position, ruleId, source: 'kaku'})
+
+    if (objection) warn('unpublished-file', unpublishedReason(url, objection))
+    else if (fs.existsSync(named)) required.set(node, {...required.get(node), [attribute]: code})
+    else warn('missing-file', `There is no file \`${path}\` beside this page`)
   }
 
   for (const [node, code] of required) toJsx(node, code)

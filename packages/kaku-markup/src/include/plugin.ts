@@ -48,7 +48,7 @@ export default function remarkKakuInclude(
 
     kakuOptions = withIncludeTag(given)
 
-    const syntax = {...kaku(kakuOptions), isKaku: true}
+    const syntax = {...kaku({...kakuOptions, warnings: undefined}), isKaku: true}
     data.micromarkExtensions = data.micromarkExtensions?.map((old) => (isKaku(old) ? syntax : old))
     data.fromMarkdownExtensions?.push({transforms: [keepArguments]})
   })

@@ -1,25 +1,35 @@
 // The addresses in a page's HTML.
-import {percentDecode} from 'kaku-language'
+import {type FileUse, fileUseOf, percentDecode} from 'kaku-language'
 
-type Rewrite = (address: string) => string
+/** Gives the address to write in the place of one in the page. */
+export type Rewrite = (address: string, use: FileUse) => string
 
 const oneAddress = /^(?:cite|href|poster|src)$/
 
 /** Give the value of an attribute with each address in it rewritten. Other attributes keep their value. */
-export function rewriteAttribute(name: string, value: string, rewrite: Rewrite): string {
-  if (oneAddress.test(name)) return rewrite(value)
+export function rewriteAttribute(
+  tagName: string,
+  name: string,
+  value: string,
+  rewrite: Rewrite
+): string {
+  if (oneAddress.test(name)) return rewrite(value, fileUseOf(tagName, name))
   // As in `a-400.png 400w, a-800.png 800w`.
   return /^srcset$/i.test(name)
-    ? value.replace(/[^\s,]\S*(?= \d+w)/g, (url) => rewrite(url))
+    ? value.replace(/[^\s,]\S*(?= \d+w)/g, (url) => rewrite(url, 'file'))
     : value
 }
 
 /** Rewrite the quoted addresses in raw HTML. `rewrite` gets them as typed, with any `&amp;`. */
 export function rewriteRawHtml(html: string, rewrite: Rewrite): string {
-  return html.replace(/<[a-z][^<>]*>/gi, (tag) =>
+  return html.replace(/<([a-z]+)(?![a-z])[^<>]*>/gi, (tag, tagName: string) =>
     tag.replace(
-      /(\s(?:cite|href|poster|src)\s*=\s*)(["'])(.*?)\2/gi,
-      (_, name: string, quote: string, address: string) => name + quote + rewrite(address) + quote
+      /(?<=\s)((cite|href|poster|src)\s*=\s*)(["'])(.*?)\3/gi,
+      (_, head: string, name: string, quote: string, address: string) =>
+        head +
+        quote +
+        rewrite(address, fileUseOf(tagName.toLowerCase(), name.toLowerCase())) +
+        quote
     )
   )
 }

@@ -1,3 +1,5 @@
+import type {Rewrite} from './addresses.js'
+
 /** A warning about a page, at a line and column that count from 1. */
 export interface PageWarning {
   ruleId: string
@@ -16,8 +18,7 @@ export interface Hooks {
   path?: string | undefined
   /** The renderer adds the path of each file that the page includes, even a missing one. */
   includes?: Array<string> | undefined
-  /** Gives the address to write for each one in the page. */
-  address?: ((address: string) => string) | undefined
+  address?: Rewrite | undefined
 }
 
 export type Renderer = (source: string, hooks?: Hooks) => string

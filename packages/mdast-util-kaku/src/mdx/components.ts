@@ -3,7 +3,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import {readTagNode} from '../tree/read.js'
 import {isPart, kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
-import {expressionsIn} from './expressions.js'
+import {expressionsOf} from './expressions.js'
 import {becomeJsx, type Code, codeValue, type ParseCode} from './jsx.js'
 
 /** Gives what the markup of a key becomes: a prop of that name, further children, or both. */
@@ -43,11 +43,11 @@ export function componentsToJsx(
       return
     }
 
-    const expressions = expressionsIn(tree).get(Number(node.position?.start.offset))
+    const expressions = expressionsOf(node)
     const code = (source: string): Code => codeValue(source, node as Nodes, parse)
     const props = propsOf(read, settings).map(
       ({key, name, value}): [string, Code | string | true] => {
-        const source = expressions?.find((one) => one.key === key)?.source
+        const source = expressions.find((one) => one.key === key)?.source
         return [
           name,
           source ? code(source) : Array.isArray(value) ? code(JSON.stringify(value)) : value
@@ -57,7 +57,7 @@ export function componentsToJsx(
     let children = read.values.get(undefined) ?? []
 
     // A wrong choice has no prop, but an expression may give a right one.
-    for (const {key = 'value', source} of expressions ?? [])
+    for (const {key = 'value', source} of expressions)
       if (!props.some(([known]) => known === key)) props.push([key, code(source)])
 
     for (const [key, nodes] of read.values) {

@@ -17,16 +17,17 @@ export interface Expression {
   texts: Array<string>
 }
 
-/** By tree, and then by the offset of their tag. Nodes do not tell `{a}` from an escaped `\{a}`. */
-const expressionsByTree = new WeakMap<object, Map<number, Array<Expression>>>()
+/** Nodes do not tell `{a}` from an escaped `\{a}`, so the node of a tag has its expressions in `data`. */
+interface Noted {
+  kakuExpressions?: Array<Expression>
+}
 
-/** An extension for mdast-util-from-markdown that notes the expressions of each tree, and changes no node. */
+/** An extension for mdast-util-from-markdown that notes the expressions of each tag on its node. */
 export function expressionsFromMarkdown(): Extension {
   return {exit: {kakuOpener: note}}
 
-  function note(this: CompileContext, {_kaku, start}: Token): undefined {
+  function note(this: CompileContext, {_kaku}: Token): undefined {
     const {syntax} = (_kaku as TokenReading | undefined)?.reading ?? {}
-    const tree = this.stack[0] as object
     const found = (syntax?.values ?? []).flatMap(({key, text}) => {
       const value = key ? syntax?.attributes[key] : syntax?.value
       if (!syntax || typeof value !== 'string' || !value || !isExpression(text, syntax.foreign))
@@ -37,16 +38,26 @@ export function expressionsFromMarkdown(): Extension {
     })
 
     if (found.length > 0)
-      expressionsByTree.set(
-        tree,
-        (expressionsByTree.get(tree) ?? new Map()).set(start.offset, found)
-      )
+      Object.assign(this.stack.at(-1) as object, {data: {kakuExpressions: found}})
   }
 }
 
+/** The expressions of the tag whose outermost node this is. */
+export function expressionsOf(node: LooseNode): Array<Expression> {
+  return (node.data as Noted | undefined)?.kakuExpressions ?? []
+}
+
 /** The expressions of the tags in a tree that was parsed with `expressionsFromMarkdown`, by the offset of each tag. */
-export function expressionsIn(tree: object): Map<number, Array<Expression>> {
-  return expressionsByTree.get(tree) ?? new Map()
+export function expressionsIn(
+  tree: object,
+  found = new Map<number, Array<Expression>>()
+): Map<number, Array<Expression>> {
+  const node = tree as LooseNode
+
+  if (expressionsOf(node).length > 0)
+    found.set(Number(node.position?.start.offset), expressionsOf(node))
+  for (const child of node.children ?? []) expressionsIn(child, found)
+  return found
 }
 
 /**
@@ -60,25 +71,24 @@ export function withExpressions(
   settings: Settings,
   {parse, attributeNames}: {parse?: ParseCode | undefined; attributeNames?: 'html' | 'react'} = {}
 ): Array<Nodes> {
-  const byOffset = expressionsIn(tree)
   const made = new Set<LooseNode>()
 
-  if (byOffset.size > 0) visit(tree as LooseNode, [])
+  visit(tree as LooseNode, [])
   return [...made] as Array<Nodes>
 
   /** @param around Those of the tag whose element `node` may be a part of. */
-  function visit(node: LooseNode, around: Array<Expression>): void {
+  function visit(node: LooseNode, around: Array<Expression>, aroundAt?: number): void {
     const fields = node.data?.kaku ?? node
     const isOurs = !!kakuRole(node) || !!node.data?.kaku
     const isInner = isPart(node) || node.type === 'kakuLabel'
-    const own = !isOurs
-      ? []
-      : isInner
-        ? around
-        : (byOffset.get(Number(node.position?.start.offset)) ?? [])
+    // The image in a figure is no part, but it is at the figure's place.
+    const isMain = node.position?.start.offset === aroundAt
+    const own = !isOurs ? [] : isInner || isMain ? around : expressionsOf(node)
     const expressions = settings.tags.get(fields.name ?? '')?.component ? [] : own
 
-    for (const child of node.children ?? []) visit(child as LooseNode, expressions)
+    const at = expressions.length > 0 ? (isInner ? aroundAt : node.position?.start.offset) : -1
+
+    for (const child of node.children ?? []) visit(child as LooseNode, expressions, at)
     // MDX unwraps a paragraph that holds only JSX, and the plain plugin's page has that paragraph.
     if (node.type === 'paragraph' && node.children?.some((child) => made.has(child as LooseNode)))
       node.children.push({type: 'kakuLabel', value: ''})

@@ -29,7 +29,6 @@ export function buildTag(
   const node = root === main ? buildMain() : build(root, wrapper)
 
   if (root !== main && wrapper === 'link') node.data = {...node.data, kaku: {wrapper: true}}
-  if (use.attributes.link) placeBareLink(node, place.tag)
   if (place.long) node.long = true
   return node
 
@@ -130,26 +129,6 @@ export function mirror(
 
     return result
   }
-}
-
-/**
- * In `(quote: Hi link: /a)`, the caption is a link that shows its URL. remark-lint takes such a link for
- * a bare URL unless it starts at a sign, so it stands at the tag's `)`.
- */
-function placeBareLink({children}: LooseNode, {end}: Position): void {
-  const caption = children?.at(-1) as LooseNode | undefined
-  const link = caption?.children?.[0]
-  const start = {...end, column: end.column - 1, offset: Number(end.offset) - 1}
-  // A long form that is not closed has no `)`, and its caption is at its very end.
-  const isClosed = caption?.position?.start.offset !== end.offset
-
-  if (
-    link?.type === 'link' &&
-    link.children[0]?.type === 'kakuLabel' &&
-    start.column > 0 &&
-    isClosed
-  )
-    link.position = copyPosition({start, end})
 }
 
 /** Links and images are standard nodes wherever they are. */

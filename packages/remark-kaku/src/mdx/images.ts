@@ -4,27 +4,32 @@ import type {Image} from 'mdast'
 import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
 import type {AnyNode} from './words.js'
 
-/** An image of a tag, before any plugin has run. */
-export interface NotedImage {
-  node: AnyNode
-  copy: AnyNode
-  parent: AnyNode
-  index: number
-}
-
-export function noteImages(parent: AnyNode): Array<NotedImage> {
-  return (parent.children ?? []).flatMap((node, index) =>
-    node.type === 'image' && node.data?.kaku
-      ? {node, copy: JSON.parse(JSON.stringify(node)), parent, index}
-      : noteImages(node)
-  )
+/** Note on each parent the images of tags that it holds, before any plugin has run. */
+export function noteImages(parent: AnyNode): undefined {
+  for (const [index, node] of (parent.children ?? []).entries()) {
+    if (node.type !== 'image' || !node.data?.kaku) noteImages(node)
+    else {
+      parent.data ??= {}
+      parent.data.kakuImages ??= []
+      parent.data.kakuImages.push({index, copy: JSON.parse(JSON.stringify(node))})
+    }
+  }
 }
 
 /** Give each image back what a plugin before ours has dropped. */
-export function restoreImages(images: Array<NotedImage>): void {
-  for (const {node, copy, parent, index} of images) {
+export function restoreImages(parent: AnyNode): void {
+  const images = parent.data?.kakuImages ?? []
+  const byOffset = new Map(
+    images[0] && parent.children?.map((node) => [node.position?.start.offset, node])
+  )
+
+  delete parent.data?.kakuImages
+  for (const child of parent.children ?? []) restoreImages(child)
+
+  for (const {copy, index} of images) {
     // remark-mdx-images puts a new node in its place; the others change the node itself.
-    const now = parent.children?.includes(node) ? node : parent.children?.[index]
+    const node = byOffset.get(copy.position?.start.offset)
+    const now = node ?? parent.children?.[index]
 
     if (now?.type === 'image') {
       // Fumadocs writes the size of a remote file over the writer's.

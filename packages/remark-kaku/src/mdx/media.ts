@@ -1,12 +1,26 @@
 // `(video: ./a.mp4)` becomes `import _kakuMedia0 from './a.mp4'` and `<video src={_kakuMedia0}>`.
-import {type Options, parseRelativeUrl} from 'kaku-language'
+import {
+  type Disk,
+  fileUseOf,
+  type Options,
+  objectionToPublishing,
+  parseRelativeUrl,
+  projectAround,
+  unpublishedReason
+} from 'kaku-language'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import {type Code, toJsx} from 'mdast-util-kaku/mdx'
+import type {VFile} from 'vfile'
 import {programOf} from './parse-code.js'
 
+/** The downloads that bundlers import as a URL. */
+const asset = /\.(?:a?png|avif|gif|jpe?g|m4a|mov|mp[34]|ogg|pdf|txt|vtt|wav|web[mp])$/i
+/** Those that Vite imports as one only with `?url`. Any other could be run, or read as data. */
+const download = /\.(?:7z|csv|dmg|docx?|epub|flac|gz|ics|od[pst]|pptx?|srt|svg|tar|xlsx?|zip)$/i
+
 /** Have the bundler emit the media and the downloads that lie beside the page. */
-export function importMedia(tree: Root, options: Options): void {
+export function importMedia(tree: Root, file: VFile, options: Options): void {
   const names = new Map<string, string>()
   const codeByNode = new Map<Nodes, Record<string, Code>>()
 
@@ -14,8 +28,26 @@ export function importMedia(tree: Root, options: Options): void {
     const {path, fragment = ''} = parseRelativeUrl(url) ?? {}
     if (purpose !== 'media' || !path || !attribute) continue
 
+    const disk = diskOfNode()
+    const folder = disk.path.resolve(file.cwd, file.dirname ?? '')
+    const root = projectAround(folder, disk) ?? (folder.startsWith(file.cwd) ? file.cwd : folder)
+    const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
+    const needsQuery = use === 'file' && !asset.test(path)
+    const objection =
+      objectionToPublishing(disk.path.join(folder, path), use, root, disk) ??
+      // To a bundler, `a.js?.mp4` is `a.js`, and `a!b.mp4` names a loader.
+      (/[!#?]/.test(path) || (needsQuery && !download.test(path))
+        ? 'a bundler may take it for code, so it belongs in the folder of public files'
+        : undefined)
+
+    if (objection) {
+      const about = {place: node.position, ruleId: 'unpublished-file', source: 'kaku'}
+      file.message(unpublishedReason(url, objection), about)
+      continue
+    }
+
     // To a bundler, `a.mp4` names a package.
-    const request = /^\.\.?\//.test(path) ? path : `./${path}`
+    const request = `${/^\.\.?\//.test(path) ? '' : './'}${path}${needsQuery ? '?url' : ''}`
     const name = names.get(request) ?? `_kakuMedia${names.size}`
 
     names.set(request, name)
@@ -24,6 +56,13 @@ export function importMedia(tree: Root, options: Options): void {
 
   for (const [node, code] of codeByNode) toJsx(node, code)
   for (const [request, name] of names) tree.children.push(importOf(name, request))
+}
+
+/** This entry point is also bundled for browsers, so it cannot import Node's modules. */
+function diskOfNode(): Disk & {path: {resolve(...parts: Array<string>): string}} {
+  const {process} = globalThis as {process?: {getBuiltinModule?(name: string): never}}
+  if (!process?.getBuiltinModule) throw new Error('`importMedia` needs Node 20.16 or later')
+  return {fs: process.getBuiltinModule('fs'), path: process.getBuiltinModule('path')}
 }
 
 /** A bundler gives a URL, or for an image, as Next.js does, an object with `src`. */

@@ -1,13 +1,13 @@
-import type {Root} from 'mdast'
 import type {ParseCode} from 'mdast-util-kaku/mdx'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
+import {parseAgain} from '../parsing.js'
 
 /** Have the host's own MDX parse an expression, so that it takes the same JavaScript as the rest of the page. */
 export function codeParser(processor: Processor): ParseCode {
   return (source, node) => {
     try {
-      const [expression] = (processor.parse(`{${source}}`) as Root).children
+      const [expression] = parseAgain(processor, `{${source}}`).children
       return (expression?.data as {estree?: unknown} | undefined)?.estree ?? literalOf(source)
     } catch (cause) {
       const reason = `\`{${source}}\` in this tag is no JavaScript expression; fix it, or write \`\\{\` for a brace`

@@ -40,7 +40,7 @@ export function describeForSearch(tree: AnyNode, tags: Set<AnyNode>, source: str
 
 /** The nodes of a tree that were typed as Kaku. */
 export function kakuNodesIn(node: AnyNode, found = new Set<AnyNode>()): Set<AnyNode> {
-  if (isKakuNode(node)) found.add(node)
+  if (isKakuNode(node) || node.data?.kakuJsx) found.add(node)
   for (const child of node.children ?? []) kakuNodesIn(child, found)
   return found
 }

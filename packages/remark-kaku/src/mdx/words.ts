@@ -9,7 +9,15 @@ export interface AnyNode {
   name?: string | null
   value?: string
   children?: Array<AnyNode>
-  data?: {hName?: string; hProperties?: object; kaku?: object}
+  data?: {
+    hName?: string
+    hProperties?: object
+    kaku?: object
+    /** Set while parsing, and taken off again by the transformer. */
+    kakuImages?: Array<{index: number; copy: AnyNode}>
+    kakuJsx?: true
+    _mdxExplicitJsx?: true
+  }
   position?: Nodes['position']
 }
 

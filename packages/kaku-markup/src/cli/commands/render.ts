@@ -1,4 +1,4 @@
-import {formatWarnings} from 'kaku-language'
+import {type FileUse, formatWarnings} from 'kaku-language'
 import {isHeeded, needsTree, type Options} from '../../options.js'
 import {hasHeadingIds} from '../../page/headings.js'
 import type {PageWarning, Renderer} from '../../page/hooks.js'
@@ -13,10 +13,10 @@ export async function run(task: Task): Promise<string> {
   const isStrict = options.warnings === 'error'
   const warnings: Array<PageWarning> | undefined = flags.quiet && !isStrict ? undefined : []
   const anchorLinks: Array<string> = []
-  const address = (given: string): string => {
+  const address = (given: string, use: FileUse): string => {
     const written = job.output ? pageAddress(given, task) : given
 
-    if (flags.assets) noteAsset(given, task)
+    if (flags.assets) noteAsset(given, use, task)
     if (given.startsWith('#') || (written !== given && given.includes('#'))) anchorLinks.push(given)
     return written
   }

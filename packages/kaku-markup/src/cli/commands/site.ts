@@ -1,6 +1,6 @@
 // What the addresses of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
-import {parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
+import {type FileUse, parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
 import {anchorOf, encodePath} from '../../page/addresses.js'
 import {createHeadings, headingsIn} from '../../page/headings.js'
@@ -63,7 +63,7 @@ export function missingIdsWarning(
 }
 
 /** Note the file at an address, and where the page's output looks for it. */
-export function noteAsset(address: string, {job, flags, pages, outcome}: Task): void {
+export function noteAsset(address: string, use: FileUse, {job, flags, pages, outcome}: Task): void {
   const {path: name, isFromRoot} = pathOfAddress(address) ?? {}
   if (!name || !job.output) return
 
@@ -72,5 +72,5 @@ export function noteAsset(address: string, {job, flags, pages, outcome}: Task): 
   const output = resolve(job.root ? (flags.output as string) : dirname(job.output))
 
   if (!pages.has(source))
-    outcome.assets.push({name, source, target: join(output, relative(root, source)), root})
+    outcome.assets.push({name, use, source, target: join(output, relative(root, source)), root})
 }

@@ -1,3 +1,4 @@
+import type {FileUse} from 'kaku-language'
 import type {Decoded} from '../../node/decode.js'
 import type {Options} from '../../options.js'
 import {mayHoldInclude} from '../../page/include-tag.js'
@@ -24,6 +25,7 @@ export interface Job {
 export interface Asset {
   /** Its path as the page has it, for messages. */
   name: string
+  use: FileUse
   source: string
   target: string
   /** The folder that it must be in. */

@@ -1,7 +1,8 @@
 // The one place where the command writes files. It runs in the main thread of the command's own
 // process, so nothing is written once that has ended.
-import {readFileSync} from 'node:fs'
-import {relative, resolve, sep} from 'node:path'
+import fs, {readFileSync} from 'node:fs'
+import path, {relative, resolve, sep} from 'node:path'
+import {objectionToPublishing} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
 import {identityOf, realPathOf, statOf} from '../../node/identity.js'
@@ -30,7 +31,7 @@ export class Delivery {
 
   /** Note the further files that a page reads. Call it for all pages before any is delivered. */
   noteReads(outcome: Outcome): void {
-    const bySource = new Map(outcome.assets.map((asset) => [asset.source, asset]))
+    const bySource = new Map(outcome.assets.map((asset) => [asset.use + asset.source, asset]))
 
     // In `kaku a -o a`, a link to `b.html` names a page that the run writes, and no file to read.
     outcome.assets = [...bySource.values()].filter(
@@ -134,15 +135,14 @@ export class Delivery {
   }
 }
 
-/** Why a file must not be published, if it must not. A symbolic link counts as the file that it leads to too. */
-function objectionTo({source, root}: Asset): string | undefined {
-  for (const [folder, path] of [
-    [root, source] as const,
-    [realPathOf(root), realPathOf(source)] as const
-  ]) {
-    if (!isInside(folder, path)) return `it is outside ${relative('.', root) || 'the folder'}`
-    if ((sep + relative(folder, path)).includes(`${sep}.`)) return 'a dot hides it or its folder'
-  }
+/** Why a file must not be copied, if it must not. */
+function objectionTo({source, use, root}: Asset): string | undefined {
+  const objection = objectionToPublishing(source, use, root, {fs, path})
+  if (objection) return objection
+
+  // The copy takes the place of a symbolic link, and not that of the file that it leads to.
+  if ((sep + relative(root, source)).includes(`${sep}.`))
+    return 'its copy would be hidden, or outside the output'
 
   if (isMisspelled(source, root))
     return `the file is spelled ${relative(root, realSpelling(source, root) ?? '')}, and most hosts mind the letter case`

@@ -33,7 +33,8 @@ export function plan(request: Request): Plan {
     const stats = path === '-' ? undefined : statOf(path)
 
     if (!stats?.isDirectory()) {
-      const objection = kindOf(path) === 'mdx' && objectionTo('mdx', request)
+      const kind = kindOf(path)
+      const objection = kind !== 'kaku' && objectionTo(kind, request)
 
       folders.add(dirname(path))
       if (objection) refuse(path, objection)
@@ -130,7 +131,10 @@ export function plan(request: Request): Plan {
 }
 
 /** Why a command does not take this kind of file, if it does not. */
-function objectionTo(kind: Kind, {command, flags}: Request): string | undefined {
+function objectionTo(kind: Kind | undefined, {command, flags}: Request): string | undefined {
+  if (!kind && (flags.write || flags.fix) && !flags.dialect)
+    return `is no ${sourceExtensions} file, so it is left as it is; pass --dialect to edit it anyway`
+
   if (kind === 'mdx' && (command === 'render' || (command === 'convert' && flags.to !== 'text'))) {
     return `is MDX, which kaku cannot ${command}; compile it with MDX and remark-kaku`
   }

@@ -74,7 +74,7 @@ export class InlineWriter {
     let html = `<${tag}`
 
     for (const [name, given] of attrs) {
-      const value = address ? rewriteAttribute(name, `${given}`, address) : `${given}`
+      const value = address ? rewriteAttribute(tag, name, `${given}`, address) : `${given}`
       html +=
         !value && (meta as {flags?: Array<string>} | null)?.flags?.includes(name)
           ? ` ${name}`

@@ -73,7 +73,8 @@ export function rewriteAddresses(tree: Root, file: VFile): undefined {
     if (node.type !== 'element') return
 
     for (const [name, value] of Object.entries(node.properties)) {
-      if (typeof value === 'string') node.properties[name] = rewriteAttribute(name, value, address)
+      if (typeof value === 'string')
+        node.properties[name] = rewriteAttribute(node.tagName, name, value, address)
     }
   })
 }

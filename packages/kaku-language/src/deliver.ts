@@ -1,6 +1,6 @@
 // The `warnings` option, which takes a page's warnings to the writer where the host would drop them.
-import type {Options} from '../types.js'
-import {printable} from './printable.js'
+import type {Options} from './types.js'
+import {printable} from './warnings/printable.js'
 
 /** A warning at its place in the text that the host has given us. A vfile message will do. */
 export interface PlacedWarning {

@@ -1,0 +1,12 @@
+/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
+export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
+  let [low, high] = [0, numbers.length]
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((numbers[middle] as number) <= value) low = middle + 1
+    else high = middle
+  }
+
+  return low - 1
+}
