@@ -47,7 +47,10 @@ export const contenders = {
   'convert to Kaku': {spelling: 'markdown', run: (source) => convert(source, {to: 'kaku'})},
   'render with extras': {spelling: 'kaku', run: (source) => render(source, {extras: true})},
   'remarkKaku with extras': {spelling: 'kaku', run: remark([remarkKaku, {extras: true}])},
-  'markdown-it with warnings': {spelling: 'kaku', run: (source) => withWarnings.render(source)},
+  'markdown-it with warnings': {
+    spelling: 'kaku',
+    run: (source) => withWarnings.render(source, {kakuWarnings: []})
+  },
   'render with ready-made tags': {spelling: 'kaku', run: (source) => render(source, {enable})},
   'remarkKaku with ready-made tags': {spelling: 'kaku', run: remark([remarkKaku, {enable}])},
   'remark-directive': {spelling: 'directive', run: remark(remarkDirective, directivesToElements)},

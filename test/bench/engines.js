@@ -8,6 +8,7 @@ import MarkdownIt from 'markdown-it'
 import markdownItKaku from 'markdown-it-kaku'
 import {marked} from 'marked'
 import {bin, createFolder} from '../support/command.js'
+import {contenders} from './contenders.js'
 import {median} from './isolated.js'
 import {measureSpeed} from './speed.js'
 
@@ -16,6 +17,8 @@ const ours = (options) => ({
   run: (source) => render(source, {allowDangerousHtml: true, ...options})
 })
 const theirs = (engine) => ({spelling: 'markdown', run: (source) => engine.render(source)})
+
+const withPlugin = new MarkdownIt('commonmark').use(markdownItKaku)
 
 const engines = {
   marked: {spelling: 'markdown', run: (source) => marked.parse(source, {gfm: false})},
@@ -29,36 +32,53 @@ const engines = {
   },
   'markdown-exit, the bare engine': theirs(createMarkdownExit('commonmark')),
   'markdown-it': theirs(new MarkdownIt('commonmark')),
-  'markdown-it with the plugin': {
-    ...theirs(new MarkdownIt('commonmark').use(markdownItKaku)),
-    ours: true
-  },
-  'markdown-it with the plugin, on Kaku': {
-    ...theirs(new MarkdownIt('commonmark').use(markdownItKaku)),
+  'markdown-it with the plugin': {...theirs(withPlugin), ours: true},
+  'markdown-it with the plugin, on Kaku': {...theirs(withPlugin), spelling: 'kaku', ours: true},
+  'the same, with a list for warnings': {
     spelling: 'kaku',
-    ours: true
+    run: (source) => withPlugin.render(source, {kakuWarnings: []})
+  },
+  'the same, with the warnings read afterwards': {
+    spelling: 'kaku',
+    run(source) {
+      const env = {}
+      return withPlugin.render(source, env) + env.kakuWarnings.length
+    }
   }
 }
 
+/** The ratios that have a target, each with what it is measured against. */
+const targets = [
+  ['markdown-it with the plugin, on Kaku', 'markdown-it', 1.4],
+  ['markdown-it with the plugin', 'markdown-it', 1.06],
+  ['the same, with a list for warnings', 'markdown-it'],
+  ['the same, with the warnings read afterwards', 'markdown-it'],
+  ['render', 'commonmark.js'],
+  ['render on Markdown', 'commonmark.js'],
+  ['remarkKaku on Kaku', 'remark', 1.05]
+]
+
 /** Print the time of `render`, the command and the plugin, with marked's as 1. */
 export function reportEngines(posts) {
-  const speed = measureSpeed(posts, engines, 60)
+  const {remark, 'remarkKaku on Kaku': onKaku} = contenders
+  const speed = {
+    ...measureSpeed(posts, engines, 60),
+    ...measureSpeed(posts, {remark, 'remarkKaku on Kaku': onKaku}, 30)
+  }
   const ratio = (name, base = 'marked') => Number((speed[name].time / speed[base].time).toFixed(2))
 
   console.table({
     ...Object.fromEntries(Object.keys(engines).map((name) => [name, {ratio: ratio(name)}])),
-    'render, against commonmark.js': {ratio: ratio('render', 'commonmark.js')},
-    'render on Markdown, against commonmark.js': {
-      ratio: ratio('render on Markdown', 'commonmark.js')
-    },
-    'markdown-it on Kaku, against plain markdown-it': {
-      ratio: ratio('markdown-it with the plugin, on Kaku', 'markdown-it')
-    },
-    "the command, against marked's": {ratio: commandRatio(posts[0])},
-    'markdown-it, plugin on against off': {
-      ratio: ratio('markdown-it with the plugin', 'markdown-it')
-    }
+    "the command, against marked's": {ratio: commandRatio(posts[0])}
   })
+  console.table(
+    Object.fromEntries(
+      targets.map(([name, against, most = '']) => [
+        name,
+        {against, ratio: ratio(name, against), 'at most': most}
+      ])
+    )
+  )
 }
 
 /** From start to exit, on one small file. */

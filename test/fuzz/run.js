@@ -1,4 +1,4 @@
-// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN]
+// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN] [--slow]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
 import {documentFor} from './documents.js'
@@ -10,12 +10,19 @@ const {values} = parseArgs({
     minutes: {type: 'string'},
     rounds: {type: 'string'},
     seed: {type: 'string'},
+    slow: {type: 'boolean'},
     only: {type: 'string', default: ''}
   }
 })
 const firstSeed = Number(values.seed ?? Date.now() % 1e9)
 const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY)
 const deadline = Date.now() + Number(values.minutes ?? (values.rounds ? 60 : 1)) * 60_000
+
+if (values.slow) {
+  const {searchSlow} = await import('./slow.js')
+  process.exit(Math.min(await searchSlow(firstSeed, deadline, new RegExp(values.only)), 1))
+}
+
 const found = new Set()
 const chosen = Object.entries(checks).filter(([name]) => new RegExp(values.only).test(name))
 const counts = Object.fromEntries(chosen.map(([name]) => [name, {judged: 0, 'passed over': 0}]))

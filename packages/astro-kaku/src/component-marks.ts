@@ -20,7 +20,7 @@ type Mark = {slot: string} | Omit<ComponentUse, 'slots'>
 
 // Random, so that no text on a page can be taken for a mark.
 const markName = `kaku-${randomUUID()}`
-const markPattern = new RegExp(`<(/?${markName}[^>]*)>`)
+const markPattern = new RegExp(`<(/?${markName}[^<>]*)>`)
 
 /**
  * Replace each tag that has a `component` with a mark, in place.

@@ -24,7 +24,7 @@ export class Failures {
   /** Note the error of the page at `path`, and give a line that names both. */
   add(path: string | undefined, error: Error): string {
     const page = path ? relative('.', path) : 'Markdown with no file'
-    const line = printable(`${page}: ${error.message.replace(/\s*\n\s*/g, ' ')}`)
+    const line = printable(`${page}: ${error.message.replace(/\s+/g, ' ')}`)
 
     this.#byPage.set(page, {line, error})
     mkdirSync(new URL('.', this.#stampFile), {recursive: true})

@@ -16,7 +16,7 @@ export interface RenderedFile extends Rendered {
 }
 
 // Astro leaves the properties of each image that it can optimise as JSON in this attribute.
-const imagePlaceholder = /(?<=<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
+const imagePlaceholder = /(<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
 // The character references in that JSON. unified writes numbers, and Sätteri names.
 const references: Readonly<Record<string, string>> = {
   '#x22': '"',
@@ -95,7 +95,7 @@ export default Content
   function htmlCall(html: string): string {
     const parts = html
       .split(imagePlaceholder)
-      .map((part, index) => (index % 2 ? imageCall(part, localImagePaths) : json(part)))
+      .map((part, index) => (index % 3 === 2 ? imageCall(part, localImagePaths) : json(part)))
 
     return `join([${parts.join(', ')}])`
   }

@@ -38,10 +38,18 @@ export async function addressOffers(
 
   if (!relative) return {offers: [], typed: ''}
   if (url.includes('#'))
-    return {offers: await anchorOffers(file, url, files), typed: typed.replace(/.*#/, '')}
+    return {
+      offers: await anchorOffers(file, url, files),
+      typed: typed.slice(typed.lastIndexOf('#') + 1)
+    }
 
-  const folder = file.path && resolve(dirname(file.path), relative.path.replace(/[^/]*$/, ''))
-  return {offers: folder ? pathOffers(folder, isBracketed) : [], typed: typed.replace(/.*\//, '')}
+  const folder =
+    file.path &&
+    resolve(dirname(file.path), relative.path.slice(0, relative.path.lastIndexOf('/') + 1))
+  return {
+    offers: folder ? pathOffers(folder, isBracketed) : [],
+    typed: typed.slice(typed.lastIndexOf('/') + 1)
+  }
 }
 
 function pathOffers(folder: string, isBracketed: boolean): Array<Offer> {

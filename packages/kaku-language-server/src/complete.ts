@@ -17,7 +17,8 @@ export const triggerCharacters = ['(', '/', '#', ' ']
 // VS Code's command, which other editors have adopted. One that lacks it ignores it.
 const suggestAgain = {title: 'Suggest', command: 'editor.action.triggerSuggest'}
 
-// Each of these is tried on a line up to the cursor.
+// Each of these is tried on a line up to the cursor, or on this much of it.
+const longestLine = 1000
 const nameAfterOpener = new RegExp(String.raw`(?<![\\\]])\((${namePattern}|)$`, 'i')
 const lastWord = new RegExp(String.raw`(?<=^|\s)(?:${namePattern})?$`, 'i')
 const lastKey = new RegExp(String.raw`(?:^|\s)(${namePattern}): +(\S*)$`)
@@ -40,7 +41,8 @@ export async function complete(
   trigger: string | undefined,
   files: Files
 ): Promise<Array<CompletionItem>> {
-  const line = file.document.getText({start: {...position, character: 0}, end: position})
+  const start = {...position, character: Math.max(position.character - longestLine, 0)}
+  const line = file.document.getText({start, end: position})
   const cursor = (!trigger || mayOpenList(file, line, trigger)) && cursorAt(file, position)
   const {offers = [], typed = ''} = (cursor && (await choiceAt(file, cursor, line, files))) || {}
   const range = {start: {...position, character: position.character - typed.length}, end: position}
@@ -117,7 +119,7 @@ function choicesOnKeyLine(line: string, tag: Tag): Choice | undefined {
 /** The address that is being typed in a tag. A space ends it, unless it is in angle brackets. */
 function addressInTag(text: string, index: number, inTag: TagAtCursor): string | undefined {
   const typed = text.slice(inTag.valueStart, index)
-  const value = inTag.kind === 'addresses' ? typed.replace(/.*,\s+/s, '') : typed
+  const value = inTag.kind === 'addresses' ? (typed.split(/,\s+/).at(-1) ?? '') : typed
   const isOpen = inTag.kind.startsWith('address') && index >= inTag.valueStart
 
   return isOpen && /^(?:<[^<>\n]*|\S*)$/.test(value) ? value : undefined

@@ -14,7 +14,8 @@ export interface Parsed {
 }
 
 // Code, to skip it. Then what Docusaurus allows and MDX does not: a comment, and a heading's `{#id}`.
-const docusaurusSyntax = /(`+|~{3,}).*?\1|<!--.*?-->| ?\{#[^\s{}]+\}(?=[ \t#]*$)/gms
+const docusaurusSyntax =
+  /(?<![`~])(`{1,9}|~{3,9})(?![`~]).*?\1|<!--.*?(-->|$(?!.))| ?\{#[^\s{}]+\}(?=[ \t#]*$)/gms
 
 /** Parse a file. It never throws. */
 export const parse = perVersion((file): Parsed => {
@@ -29,8 +30,8 @@ export const parse = perVersion((file): Parsed => {
 })
 
 /** Text of the same length that MDX accepts: ` {#id}` becomes `\{#id}`, and a comment becomes spaces. */
-function asValidMdx(match: string, code: string | undefined): string {
-  if (code) return match
+function asValidMdx(match: string, code: string | undefined, commentEnd?: string): string {
+  if (code || commentEnd === '') return match
   return match[0] === ' ' ? `\\${match.slice(1)}` : match.replace(/[^\n]/g, ' ')
 }
 

@@ -14,7 +14,7 @@ export const symbolsOf = perVersion((file): Array<DocumentSymbol> => {
   visit(parse(file).tree, 'heading', (heading) => {
     const selectionRange = rangeOf(file, heading.position)
     const {start} = selectionRange
-    const words = toText(heading).replace(/\s*\{#[^\s{}]+\}$/, '')
+    const words = toText(heading).replace(/\{#[^\s{}]+\}$/, '')
     const symbol: DocumentSymbol = {
       name: words.replace(/\s+/g, ' ').trim() || '#'.repeat(heading.depth),
       kind: SymbolKind.String,

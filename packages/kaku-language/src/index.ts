@@ -70,7 +70,7 @@ export {
   readBodyLine
 } from './scan/long-form.js'
 export {namePattern} from './scan/name.js'
-export {type Foreign, type Outline, outline} from './scan/outline.js'
+export {type Foreign, isEscaped, type Outline, outline} from './scan/outline.js'
 export {outlineOfPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {findShapeLines, rangesOfShapes, shapeSign} from './scan/shape.js'

@@ -12,10 +12,9 @@ const defaultLabels: Labels = {
 
 const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution']
 
-// The top-level `lang` of front matter. In YAML it starts a line, or stands in `{"a": 1, "lang": "fr"}`.
-// In TOML it stands above the first `[table]`.
-const langInMatter =
-  /^\ufeff?(?:---\s*?\n(?:(?:(?!---)[^\n]*\n)*?|\{(?:[^{}]*?,)?\s*)|\+{3}\s*?\n(?:(?!\+{3}| *\[)[^\n]*\n)*? *)["']?lang["']? *[:=] *["']?([\w-]+)(?![\w-]| +\w)/
+const frontMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?)(?:\n\1|$)/s
+// `lang: fr` and `"lang" = "fr"`, but not the `lang: Old English` of a sentence.
+const langField = /^["']?lang["']? *[:=] *["']?([\w-]+)(?![\w-]| +\w)/
 
 /** Throw a `TypeError` unless these are known labels, each a string. */
 export function expectLabels(labels: unknown): void {
@@ -71,6 +70,20 @@ export function factsOf(file: {
 
   return {
     path: file.path,
-    lang: typeof lang === 'string' ? lang : langInMatter.exec(String(file.value))?.[1]
+    lang: typeof lang === 'string' ? lang : langInMatter(String(file.value))
   }
+}
+
+/** The `lang` of front matter, but not one that is nested in another field. */
+function langInMatter(source: string): string | undefined {
+  const [, fence, matter = ''] = frontMatter.exec(source) ?? []
+  // In TOML, a `[table]` ends the top level. In JSON, as `{"a": 1, "lang": "fr"}`, an inner brace does.
+  const fields =
+    fence === '+++'
+      ? matter.split(/^ *\[/m, 1).flatMap((top) => top.split('\n').map((line) => line.trim()))
+      : matter[0] === '{'
+        ? (matter.split(/[{}]/, 2)[1] ?? '').split(',').map((field) => field.trim())
+        : matter.split('\n')
+
+  return fields.map((field) => langField.exec(field)?.[1]).find(Boolean)
 }

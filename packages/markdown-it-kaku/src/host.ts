@@ -97,7 +97,7 @@ export type RenderRule = (
 ) => string
 
 export interface Ruler<Rule> {
-  __rules__: Array<{name: string; enabled: boolean}>
+  __rules__: Array<{name: string; enabled: boolean; fn: Rule}>
   before(name: string, ownName: string, rule: Rule, options?: {alt: Array<string>}): void
   after(name: string, ownName: string, rule: Rule): void
   push(ownName: string, rule: Rule): void
@@ -106,7 +106,10 @@ export interface Ruler<Rule> {
 
 export interface MarkdownIt {
   options: {maxNesting?: number}
-  core: {ruler: Ruler<(state: CoreState) => void>}
+  core: {
+    ruler: Ruler<(state: CoreState) => void>
+    State: new (source: string, md: MarkdownIt, env: Env) => CoreState
+  }
   block: {ruler: Ruler<BlockRule>; tokenize(state: BlockState, line: number, endLine: number): void}
   inline: {
     ruler: Ruler<InlineRule>

@@ -7,7 +7,7 @@ import {longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
 import {surveyRule} from './block/survey.js'
 import {bundleMedia, factsIn, isVitePress} from './generators.js'
-import type {CoreState, MarkdownIt} from './host.js'
+import type {CoreState, MarkdownIt, Ruler} from './host.js'
 import {noLinkInLink} from './inline/no-link.js'
 import {addPairing, tildes} from './inline/strikethrough.js'
 import {strong} from './inline/strong.js'
@@ -18,7 +18,7 @@ import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {finishSpecialText} from './special-text.js'
 import {splitParagraphs} from './split.js'
-import {deliver, finishWarnings, startWarnings} from './warnings.js'
+import {deliver, finishWarnings, rereads, startWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export type {KakuWarning} from './page.js'
@@ -26,7 +26,7 @@ export {defineTag, h}
 
 /**
  * Add Kaku to markdown-it, or to a parser with its plugin API: `md.use(markdownItKaku, options)`.
- * Each parse then puts its warnings in `env.kakuWarnings`, unless that is `false`. If it is used twice
+ * Each parse then puts its warnings in `env.kakuWarnings`, unless that is `false`. They are found when that is first read. If it is used twice
  * on one parser, the later options count.
  *
  * @throws A `TypeError` that names a wrong option.
@@ -55,7 +55,8 @@ export default function markdownItKaku(parser: object, options?: Options | null)
     settings.foreign = foreignOf(md)
     // A site may change its hooks between pages.
     settings.hostAddress = linkHooks(md, settings)
-    if (typeof labels === 'function') settings.labels = labelsOf(labels, factsIn(state.env))
+    if (typeof labels === 'function' && !rereads.has(state.env))
+      settings.labels = labelsOf(labels, factsIn(state.env))
   })
   md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))
   // Keys may hold references, so they wait until all blocks, and so all definitions, are read.
@@ -87,7 +88,9 @@ export {forRequire as 'module.exports'}
 
 /** Take out the rules of an earlier use of the plugin. The pairing of tildes is shared with `gfmStrikethrough`. */
 function removeRules({core, block, inline}: MarkdownIt): void {
-  for (const ruler of [core.ruler, block.ruler, inline.ruler, inline.ruler2]) {
+  for (const ruler of [core.ruler, block.ruler, inline.ruler, inline.ruler2] as Array<
+    Ruler<unknown>
+  >) {
     const ours = ruler === inline.ruler2 ? /^kaku_(?!strikethrough)/ : /^kaku_/
     ruler.__rules__ = ruler.__rules__.filter(({name}) => !ours.test(name))
   }

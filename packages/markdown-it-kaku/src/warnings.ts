@@ -1,6 +1,6 @@
 import {deliverWarnings, type Settings, type Warning, warningsInHtml} from 'kaku-language'
 import {factsIn, isGenerator} from './generators.js'
-import type {CoreState} from './host.js'
+import type {CoreState, Env} from './host.js'
 import {type KakuWarning, type Origin, type Page, pageOf} from './page.js'
 
 type State = Pick<CoreState, 'env' | 'md'>
@@ -11,22 +11,82 @@ type State = Pick<CoreState, 'env' | 'md'>
  */
 const layouts = new WeakMap<Origin, {starts: Array<number>; shifts: Array<number>; row: number}>()
 
-/** The lists that we have put in an `env`, as opposed to those that a site has given us. */
-const ownLists = new WeakSet<object>()
+/**
+ * The lists that we have put in an `env`, as opposed to those that a site has given us. Each has the
+ * steps that fill it, which are taken when `env.kakuWarnings` is first read.
+ */
+const ownLists = new WeakMap<object, Array<() => void>>()
+
+/** The `env`s of texts that are read a second time, only for their warnings. */
+export const rereads: WeakSet<object> = new WeakSet()
 
 /** Choose the list for the warnings of a page. An `env` that is used again loses those of the page before. */
-export function startWarnings({env, inlineMode}: CoreState, page: Page, settings: Settings): void {
-  const given = env?.kakuWarnings ?? undefined
+export function startWarnings(state: CoreState, page: Page, settings: Settings): void {
+  const {env, inlineMode} = state
+  let list = listOf(env)
+
   // A plugin may parse a title, or a part of the page, with the page's `env`.
-  const isStale = ownLists.has(given as object) && !inlineMode && !page.outer
+  if (env && (list === undefined || (ownLists.has(list as object) && !inlineMode && !page.outer))) {
+    list = []
+    ownLists.set(list as object, [])
+    // A frozen `env` refuses this, silently.
+    Reflect.set(env, 'kakuWarnings', list)
+  }
 
-  if (given !== false || settings.warnings) page.warnings = []
-  if (given !== undefined && !isStale) return
+  const steps = ownLists.get(list as object)
+  const isWantedNow = steps ? logs(state) || page.outer?.warnings : !!list
 
-  const list: Array<KakuWarning> = []
-  ownLists.add(list)
-  // A frozen `env` refuses this, silently.
-  if (env) Reflect.set(env, 'kakuWarnings', list)
+  if (settings.warnings || isWantedNow) page.warnings = []
+  else if (steps && !page.outer) steps.push(rereader(state, list as Array<KakuWarning>))
+}
+
+/** `env.kakuWarnings`, without finding any. */
+function listOf(env: Env | undefined): unknown {
+  const get = env && Object.getOwnPropertyDescriptor(env, 'kakuWarnings')?.get
+  return (get && 'list' in get ? get.list : env?.kakuWarnings) ?? undefined
+}
+
+/** Eleventy and VitePress never look at `env` again, so there the log is the default. */
+function logs({env, inlineMode}: CoreState): boolean {
+  return !inlineMode && isGenerator(env) && ownLists.has(listOf(env) as object)
+}
+
+/** A step that reads a text again, with only the rules from our first to our last, and adds its warnings to `list`. */
+function rereader({src, md, env, inlineMode}: CoreState, list: Array<KakuWarning>): () => void {
+  // The host and markdown-it-footnote add to these as they read.
+  const {references, footnotes} = env
+
+  return () => {
+    const found: Array<KakuWarning> = []
+    const fields = Object.getOwnPropertyDescriptors({references, footnotes, kakuWarnings: found})
+    const state = Object.assign(new md.core.State(src, md, Object.create(env, fields)), {
+      inlineMode
+    })
+    const rules = md.core.ruler.__rules__
+    const indexOf = (name: string): number => rules.findIndex((rule) => rule.name === name)
+
+    rereads.add(state.env)
+    for (const {enabled, fn} of rules.slice(indexOf('kaku_start'), indexOf('kaku_split') + 1))
+      if (enabled) fn(state)
+    for (const warning of found) list.push(warning)
+  }
+}
+
+/** Make the first read of `env.kakuWarnings` find them. Most sites never look, and finding them takes time. */
+function findWhenRead(env: Env): void {
+  const list = listOf(env)
+  const steps = ownLists.get(list as object)
+  if (!steps?.length) return
+
+  const field = {configurable: true, enumerable: true}
+  const set = (value: unknown): boolean =>
+    Reflect.defineProperty(env, 'kakuWarnings', {...field, writable: true, value})
+  const get = (): unknown => {
+    for (const step of steps.splice(0)) step()
+    return list
+  }
+
+  Reflect.defineProperty(env, 'kakuWarnings', {...field, get: Object.assign(get, {list}), set})
 }
 
 /** Whether the site collects warnings. Finding them takes time, so ask first. */
@@ -78,22 +138,22 @@ export function finishWarnings(state: CoreState, settings: Settings): void {
  * @throws With `warnings: 'error'`, if there are any.
  */
 export function deliver(state: CoreState, page: Page | undefined, settings: Settings): void {
+  const {env, src: text} = state
+
+  if (!page?.outer) findWhenRead(env)
   if (!page?.warnings?.length) return
 
-  const {env, src: text, inlineMode} = state
-  const list = env?.kakuWarnings
+  const list = listOf(env)
   const warnings = page.warnings
     .filter(({ruleId}) => !settings.ignoreWarnings?.includes(ruleId))
     .sort((left, right) => left.line - right.line || left.column - right.column)
-  // Eleventy and VitePress never look at `env` again, so there the log is the default.
-  const logs = ownLists.has(list as object) && !inlineMode && isGenerator(env)
-  const mode = settings.warnings ?? (logs ? 'log' : undefined)
+  const mode = settings.warnings ?? (logs(state) ? 'log' : undefined)
 
   if (page.outer?.warnings) page.outer.warnings = page.outer.warnings.concat(warnings)
   else if (Array.isArray(list)) for (const warning of warnings) list.push(warning)
 
   if (!page.outer)
-    deliverWarnings(mode, warnings, {text, path: factsIn(env).path}, logs ? '[kaku] ' : '')
+    deliverWarnings(mode, warnings, {text, path: factsIn(env).path}, logs(state) ? '[kaku] ' : '')
 }
 
 function shiftOf(text: string, line: string): number {

@@ -1,2 +1,2 @@
 export {kakuHandlers} from './handlers.js'
-export {kakuEmbedSchema, kakuSchema} from './schema.js'
+export {kakuEmbedSchema, kakuSchema, kakuStrictSchema} from './schema.js'

@@ -72,6 +72,31 @@ export const kakuEmbedSchema: Schema = {
   }
 }
 
+const byReader: Attributes[string] = ['src', 'controls', ['preload', 'none']]
+
+/**
+ * `kakuSchema` for strangers' text. It allows no class, `rel`, `target` or `download`, and video and
+ * audio load nothing until the reader plays them.
+ */
+export const kakuStrictSchema: Schema = {
+  ...kakuSchema,
+  attributes: {
+    ...Object.fromEntries(
+      Object.entries(own).map(([name, rules]) => [
+        name,
+        rules.filter((rule) => !/^(?:className|download|rel|target)$/.test(`${[rule].flat()[0]}`))
+      ])
+    ),
+    audio: byReader,
+    video: byReader
+  },
+  required: {
+    ...kakuSchema.required,
+    audio: {controls: true, preload: 'none'},
+    video: {controls: true, preload: 'none'}
+  }
+}
+
 /** Add `kaku-…` to the classes that an element's rules allow, such as `language-js` on `code`. */
 function withKakuClasses(rules: Attributes[string] = []): Attributes[string] {
   const known = rules.find((rule) => rule[0] === 'className')

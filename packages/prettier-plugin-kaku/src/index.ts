@@ -117,7 +117,7 @@ function verbatimTree(text: string, sourceLength: number): object {
     end: {line: 1, column: 1, offset: sourceLength}
   }
   // Two nodes: a single one from `<!--` to `-->` would be a comment to Prettier, which trims its lines.
-  const children = [text.slice(0, 1), text.slice(1).replace(/\n+$/, '')].map((value) => ({
+  const children = [text.slice(0, 1), text.slice(1).replace(/(?<!\n)\n+$/, '')].map((value) => ({
     type: 'html',
     value,
     position

@@ -18,7 +18,10 @@ const tagOpener = String.raw`\(${namePattern}:`
 const tag = new RegExp(String.raw`\(${namePattern}[:：](?!//)`, 'i')
 // Only the markers of containers can stand before a marker on its line, and those have letters only in
 // brackets, as in `> [^note]: + a`.
-const markedLine = new RegExp(String.raw`${marker}(?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]*)`, 'mu')
+const markedLine = new RegExp(
+  String.raw`${marker}(?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]{0,200}|[^\p{L}\n\r]{200})`,
+  'mu'
+)
 
 /** Whether a text may read otherwise with Kaku than without. */
 export function mayHoldKaku(source: string, settings: Settings): boolean {

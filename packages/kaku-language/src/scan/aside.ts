@@ -9,7 +9,7 @@ import {nestingLimit, type Place, type Reading} from './reading.js'
 import {tagAt} from './tag.js'
 
 // What MkDocs, Pandoc and markdown-it-attrs read as attributes: `{ .card #top lang="en" }`.
-const attribute = String.raw`(?:\.[\p{L}_-][^\s{}]*|#[^\s{}#]+|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']+))`
+const attribute = String.raw`(?:\.[\p{L}_-][^\s\0{}]*|#[^\s\0{}#]+|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s\0{}"']+))`
 const attributeLine = new RegExp(
   String.raw`\{[ \t\0]*${attribute}(?:[ \t][ \t\0]*${attribute})*[ \t\0]*\}[ \t\0]*(?:\n|$)`,
   'uy'

@@ -94,6 +94,13 @@ export function partner(text: Outline, index: number): number {
   return text.closer[index + 1] as number
 }
 
+/** Whether an odd number of backslashes stands before `index`. */
+export function isEscaped(source: string, index: number): boolean {
+  let start = index
+  while (source[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}
+
 /** Whether there is white space at `index`, no-break spaces included. */
 export function isSpace(source: string, index: number): boolean {
   const code = source.charCodeAt(index)

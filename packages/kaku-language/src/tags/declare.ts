@@ -72,7 +72,7 @@ function oneChoice(choices: ReadonlyArray<string>, keys: Array<string>): RegExp 
   const escaped = choices.map((choice) => choice.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '\\s+'))
 
   return new RegExp(
-    String.raw`^\s*(?:${escaped.join('|')}|\{.*\}|[^\s(]*),?\s*(?:$|\)|\s(?:${keys.join('|')}):)`
+    String.raw`^\s*(?!\s)(?:${escaped.join('|')}|\{.*\}|[^\s(]*),?\s*(?:$|\)|(?<=\s)(?:${keys.join('|')}):)`
   )
 }
 

@@ -24,6 +24,9 @@ const formats = {
 const languageInName =
   /(?:^|[./])((?:[a-z]{2}|ast|ceb|ckb|cmn|fil|gsw|haw|kok|yue|[a-z]{3}(?=-[A-Z]))(?:-[A-Z][a-z]{3})?(?:-(?:[A-Za-z]{2}|\d{3}))?)\.\w+$/
 
+/** Slow to make, so made once, and only for a page with subtitles. */
+let languages: Intl.DisplayNames | undefined
+
 type Medium = keyof typeof formats
 
 /** All keys but `autoplay` and `figcaption` need `extras`. */
@@ -67,12 +70,13 @@ export function player(medium: Medium): (src: string, keys: Keys) => Element {
 
 /** Subtitles. A player's menu lists them by their language, or else by the name of their file. */
 function track(src: string): Element {
-  const path = src.replace(/[?#].*/, '')
-  const code = languageInName.exec(path)?.[1]
+  const path = src.replace(/[?#].*/s, '')
+  const name = path.slice(path.lastIndexOf('/') + 1)
+  const code = languageInName.exec(name.slice(-40))?.[1]
   // The `cc` of `talk.cc.vtt` looks like a language, and is none.
-  const names = new Intl.DisplayNames('en', {type: 'language', fallback: 'none'})
-  const srcLang = code && names.of(code.replace(/-.*/, '')) && code
-  const label = srcLang ? undefined : percentDecode(path.replace(/.*\/|\.\w+$/g, '')) || undefined
+  languages ??= new Intl.DisplayNames('en', {type: 'language', fallback: 'none'})
+  const srcLang = code && languages.of(code.replace(/-.*/, '')) && code
+  const label = srcLang ? undefined : percentDecode(name.replace(/\.\w+$/, '')) || undefined
 
   return h('track', {kind: 'captions', src, srcLang, label})
 }

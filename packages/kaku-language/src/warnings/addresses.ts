@@ -13,7 +13,7 @@ import type {Finding} from './warning.js'
 const mediaPage =
   /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
 
-const quoted = /^["'`“‘„«]\s*([^"`“”„«»]+?)\s*["'`”’“»]$/
+const quoted = /^["'`“‘„«]([^"`“”„«»]+)["'`”’“»]$/
 
 /** What a browser takes for a file beside the page, with what to write. `logo@2x.png` and `www.png` are such files. */
 const notFiles: Array<[ruleId: string, pattern: RegExp, fix: string]> = [
@@ -71,7 +71,7 @@ export function addressWarning(
 
   if (holdsTypo || bracketed) return undefined
 
-  const inQuotes = quoted.exec(text)?.[1]
+  const inQuotes = quoted.exec(text)?.[1]?.trim()
   const range = {start, end: start + text.length}
 
   if (inQuotes) {
@@ -80,7 +80,7 @@ export function addressWarning(
     return {ruleId: 'quoted-address', reason, ...range, change}
   }
 
-  const [ruleId, , fix] = notFiles.find(([, pattern]) => pattern.test(address)) ?? []
+  const [ruleId, , fix] = notFiles.find(([, pattern]) => pattern.test(address.slice(0, 300))) ?? []
 
   if (ruleId && isWrittenAsTyped(address, syntax, settings))
     return {ruleId, reason: `${shown()} leads nowhere on the site; ${fix}`, ...range}

@@ -145,7 +145,7 @@ function touchingKey(suspect: Suspect): Found {
   // In `/context: A`, the address could be `/con`, or lack the key.
   const hasEnded =
     /,$|^(?:html?|kaku|md|pdf)$/.test(extension(lead) || lead) ||
-    syntax.tag.bare(lead.replace(/.*[/#\s]/, ''), false)
+    syntax.tag.bare(lead.split(/[/#\s]/).at(-1) ?? '', false)
 
   return {
     ruleId: 'unspaced-key',

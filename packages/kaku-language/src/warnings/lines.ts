@@ -10,14 +10,17 @@ export const linePrefix: string = String.raw`(?:^\ufeff?|[\n\r])(?:[ \t>]|(?:[-+
 const lineStart = new RegExp(`(?<=${linePrefix})`, 'y')
 
 // `? 煎茶：緑茶`. A term is short, and is no sentence.
-const wideEntry =
-  /(\?[ \t]+[^\s:：。！？][^\n:：。！？`]{0,80}?)([ \t\u3000]*：[ \t\u3000]*)(?=\S)/y
+const wideEntry = /(\?[ \t]{1,9}[^\s:：。！？][^\n:：。！？`]{0,80})(：[ \t\u3000]*)(?=\S)/y
 
-// The text holds no further bracket, so `< <b>a</b>` is none. Nor is `< a ->`, or a line of code in braces.
+/** By opener: the text up to a closer that ends its line. It holds no other bracket, as `< <b>a</b>` does. */
 const asides: Readonly<Record<string, RegExp>> = {
-  '<': /<((?:[^<>]|(?<=\n[ \t>]{0,80})>(?=.))+)(?<![-=/\\]|\n[ \t>]{0,80})>(?=[ \t]*(?:[\n\r]|$))/y,
-  '{': /\{(?!\s*[.#%])([^{}:="]+)(?<![\\;]|\n[ \t>]{0,80})\}(?=[ \t]*(?:[\n\r]|$))/y
+  '<': /^<([^<>]+)>[ \t]*(?:[\n\r]|$)/,
+  '{': /^\{([^{}:="]+)\}[ \t]*(?:[\n\r]|$)/
 }
+/** The text of what is no aside: an arrow or a comment (`< a ->`), attributes and templates (`{.a b}`), or code. */
+const notAsides: Readonly<Record<string, RegExp>> = {'<': /[-=/\\]$/, '{': /^\s*[.#%]|[\\;]$/}
+/** How far an aside with a typo is looked for. */
+const longestAside = 2000
 
 // Elements that are written with attributes that have no value, as in `<video controls >`.
 const takesFlags =
@@ -36,13 +39,13 @@ export function withoutQuoteMarkers(text: string): string {
 /** The warning for `? 煎茶：緑茶`. */
 export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Finding> {
   wideEntry.lastIndex = open
-  const [, term = '', colon] = wideEntry.exec(source) ?? []
+  const [typed = '', term = '', colon] = wideEntry.exec(source) ?? []
   if (!colon || disabled.has('definitionList') || !startsLine(source, open)) return []
 
-  const start = open + term.length
+  const start = open + term.trimEnd().length
   const reason =
     'The page shows this line as text, since `：` does not part a term from its definition; write ` : `'
-  return [{ruleId: 'full-width-colon', reason, start, end: start + colon.length, change: ' : '}]
+  return [{ruleId: 'full-width-colon', reason, start, end: open + typed.length, change: ' : '}]
 }
 
 /** The warning for `< Warm the cups>`, and for `<Warm the cups >`, which Markdown takes for HTML. */
@@ -50,16 +53,17 @@ export function asideTypo(source: string, open: number, settings: Settings): Arr
   const pattern = asides[source.charAt(open)]
   if (!pattern || settings.disabled.has('aside') || !startsLine(source, open)) return []
 
-  pattern.lastIndex = open
-  const [typed = '', text = ''] = pattern.exec(source) ?? []
-  const [opener, closer] = [typed.charAt(0), typed.slice(-1)]
+  const opener = source.charAt(open)
+  const closer = opener === '<' ? '>' : '}'
+  const text = pattern.exec(withoutQuoteMarkers(source.slice(open, open + longestAside)))?.[1] ?? ''
   const hasFirstSpace = /^\s/.test(text)
+  const hasBlankLine = text.split('\n').some((line) => !line.trim())
 
-  if (hasFirstSpace === /\s$/.test(text) || !/\p{L}/u.test(text) || /\n\s*\n|^\s*\n/.test(text))
-    return []
+  if (hasFirstSpace === /\s$/.test(text) || !/\p{L}/u.test(text) || hasBlankLine) return []
+  if (notAsides[opener]?.test(text)) return []
   if (opener === '{' ? !/\S\s+\S/.test(text) : !hasFirstSpace && mayBeElement(text)) return []
 
-  const start = hasFirstSpace ? open + typed.length - 1 : open
+  const start = hasFirstSpace ? open + text.length + 1 : open
   const change = hasFirstSpace ? ` ${closer}` : `${opener} `
   const effect = hasFirstSpace || opener === '{' ? 'shows it as text' : 'takes it for HTML or text'
   const reason = `This aside has no space ${hasFirstSpace ? `before \`${closer}\`` : `after \`${opener}\``}, so the page ${effect}; write \`${change}\``

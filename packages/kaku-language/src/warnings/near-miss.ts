@@ -38,7 +38,6 @@ const openerParts = new RegExp(
 )
 const otherNames = new Map([['img', 'image']])
 const closers: Readonly<Record<string, string>> = {'（': '）', '[': ']'}
-const looksLikeAddress = /^<.+>$|^\S*(?:[/#]|\w[.:]\w)\S*$/
 
 /** The opener at `open`, if its name is that of a tag or one typo from it. */
 export function meantTag(source: string, open: number, settings: Settings): Opener | undefined {
@@ -100,7 +99,7 @@ function afterRightOpener(
 
   // A long form with text on its opening line. If a blank line follows, it does not even close.
   const isLong = isBlockStart && name === tag.name && tag.block && tag.value.kind === 'markup'
-  const hasLoneCloser = /\n[\s>]*\)$/.test(text.slice(0, reading.end))
+  const hasLoneCloser = /\n[ \t>]*\)$/.test(text.slice(0, reading.end))
   const typos = reading.syntax ? repairedKeys(reading.syntax, opener, settings) : []
   if (typos.length > 0) return typos
   if (isLong && (reading.fault === 'unclosed' || hasLoneCloser))
@@ -228,16 +227,20 @@ function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
   }
 
   const address = value.replace(/,$/, '')
-  const lastWord = address.replace(/.*\s/s, '')
+  const lastWord = address.split(/\s/).at(-1) ?? ''
   const isNameRight = hasColon && (otherNames.has(name) || isOneTypoFrom(name, tag.name))
 
   return (
-    looksLikeAddress.test(kind === 'addresses' ? lastWord : address) ||
+    looksLikeAddress(kind === 'addresses' ? lastWord : address) ||
     // The name of a page, as in `(link: about txt: A)`, or of a file with a space, as `my hill.jpg`.
     (isNameRight &&
       (/^[a-z][a-z\d_-]*$/.test(address) ||
         (/^[^:]*\.\w+$/.test(address) && tag.bare(lastWord, false, lastWord))))
   )
+}
+
+function looksLikeAddress(text: string): boolean {
+  return /^<.+>$/.test(text) || (!/\s/.test(text) && /[/#]|\w[.:]\w/.test(text))
 }
 
 /** Where the partner of a `（` or `[` is in the text after it, or `-1`. */

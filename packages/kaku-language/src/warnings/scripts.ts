@@ -14,7 +14,7 @@ const anySign = new RegExp(`${marks}|${stops}|：`)
 export const markRun: RegExp = new RegExp(`${marks}+`, 'g')
 /** A word and a colon, with what stands between it and the text before. */
 const wordAndColon = new RegExp(
-  `(?<=^|\\s|(${stops})|(?=${marks}))(${marks}*)(${namePattern})(${marks}*)([:：])(?!//)`,
+  `(?<=^|\\s|(${stops})|(?=${marks})(?<!${marks}))(${marks}*)(${namePattern})(${marks}*)([:：])(?!//)`,
   'y'
 )
 

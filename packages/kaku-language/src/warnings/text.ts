@@ -1,7 +1,7 @@
 // Warnings about text that was meant as Kaku, and is none. The parser has no token for such text, so
 // a host finds the places with `findOpeners`, and asks `warningsAt` about those that it read as text.
 import {namePattern} from '../scan/name.js'
-import {outline} from '../scan/outline.js'
+import {isEscaped, outline} from '../scan/outline.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {settle} from './fixes.js'
@@ -44,12 +44,6 @@ function openerPattern({tags}: Settings): RegExp {
   return pattern
 }
 
-function isEscaped(text: string, index: number): boolean {
-  let start = index
-  while (text[start - 1] === '\\') start--
-  return (index - start) % 2 === 1
-}
-
 /**
  * Find what is wrong with the opener at `open`, which is text, if it was clearly meant as Kaku.
  * For `a (imgae: b.png alt: C)` and 2, that is a `mistyped-tag` from 3 to 8, with `image` as its fix.
@@ -71,10 +65,13 @@ export function warningsAt(source: string, open: number, settings: Settings): Ar
  * @returns Warnings whose indices are in `text`.
  */
 export function warningsInProse(text: string, settings: Settings): Array<Warning> {
-  const prose = text.replace(/(`+).*?\1/gs, blank)
+  const {next} = outline(text, settings)
+  const outsideCode = new Set<number>()
 
-  return findOpeners(prose, settings)
-    .filter((open) => !tagAt(text, open, settings))
+  for (let index = 0; index < text.length; index = next[index] as number) outsideCode.add(index)
+
+  return findOpeners(text, settings)
+    .filter((open) => outsideCode.has(open) && !tagAt(text, open, settings))
     .flatMap((open) => warningsAt(text, open, settings))
     .filter(({ruleId}) => ruleId === 'full-width-colon')
 }

@@ -12,7 +12,7 @@ export type Anchors = Map<string, {position: Nodes['position']; isGuess: boolean
 
 // `id="a"` or `name=a` in HTML, `{#a}` after a heading, and Docusaurus's `{/* #a */}`.
 const typedId =
-  /\s(?:id|name)\s*=\s*["']?([^\s"'>]+)|\{[^{}#]*#([^\s{}]+)[^{}]*\}|^\/\*\s*#?(\S+?)\s*\*\/$/g
+  /\s(?:id|name)\s*=\s*["']?([^\s"'>]+)|\{[^{}#]*#([^\s{}]+)(?:\s[^{}]*)?\}|^\/\*\s*#?(\S+?)\s*\*\/$/g
 
 /**
  * List the ids of a page: those that rendering it with heading ids would write, and those typed in it.

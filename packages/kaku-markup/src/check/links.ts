@@ -83,7 +83,7 @@ export function targetOf(
   isLink: boolean,
   typeOf: Neighbours['typeOf']
 ): string | undefined {
-  const stem = path.replace(/(?:\.html|\/+)$/i, '')
+  const stem = path.replace(/(?:\.html|(?<!\/)\/+)$/i, '')
   const sources = ['.kaku', '.md', '.markdown', '.mdx'].flatMap((extension) => [
     stem + extension,
     `${stem}/index${extension}`

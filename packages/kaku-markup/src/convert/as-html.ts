@@ -239,6 +239,8 @@ function contentEnd(span: Span): number {
 function normalize(html: string): string {
   return html
     .replaceAll('&#xA;', '\n')
-    .replace(/(?<=>)\s*\n\s*|\s*\n\s*(?=<)/g, '')
+    .replace(/\s+/g, (space, at: number, all: string) =>
+      space.includes('\n') && (all[at - 1] === '>' || all[at + space.length] === '<') ? '' : space
+    )
     .trim()
 }

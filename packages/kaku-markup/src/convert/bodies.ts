@@ -14,7 +14,7 @@ interface Body extends Range {
   opaque: Set<Span>
 }
 
-const admonitionMarker = /(?<=^[ \t>]*)(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
+const admonitionMarker = /(?=[!?=])(?<=^[ \t>]{0,80})(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
 /** Constructs that both languages have, but that become text if the block around them becomes HTML. */
 const sharedType = /^(?:autolink|characterEscape|codeText|image|link|listItemPrefix|strong)$/
 

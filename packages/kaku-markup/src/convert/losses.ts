@@ -89,12 +89,12 @@ export function lossesOf(draft: Draft, route: Route): Array<Loss> {
 /** The start of a range of a text, in backticks, for a message. */
 export function quoted(text: string, {start, end}: Range): string {
   const typed = text.slice(start, Math.min(end, start + 40)).trim()
-  return `\`${typed.replace(/\s*\n.*/s, '')}\``
+  return `\`${typed.replace(/\n.*/s, '').trimEnd()}\``
 }
 
 /** Drop the line endings around the tags of blocks, which a browser does not show. */
 function normalize(html: string): string {
   return html
-    .replace(/\n*(<\/?(?:blockquote|h[1-6r]|li|[ou]l|p|pre|table)\b[^<>]*>)\n*/g, '$1')
+    .replace(/(?:(?<!\n)\n+)?(<\/?(?:blockquote|h[1-6r]|li|[ou]l|p|pre|table)\b[^<>]*>)\n*/g, '$1')
     .trim()
 }

@@ -13,8 +13,6 @@ import type {Loss} from './losses.js'
 export type Rename = (url: string) => string
 
 const urlType = /^(?:(?:definition|resource)DestinationString|kakuAddress)$/
-/** A typed URL, less the angle brackets that it may have in a tag. */
-const bareUrl = /(?<=^<\s*)[^\s<>](?:[^<>]*[^\s<>])?(?=\s*>$)|^[^<].*/s
 
 /**
  * Write each URL of a draft as `rename` gives it.
@@ -30,12 +28,7 @@ export function renameUrls(
   const bodiesAt = rangeFinder(bodyRanges(context))
   const edits = context.spans
     .filter((span) => urlType.test(span.type) && isWanted(span))
-    .map((span) =>
-      replace(
-        span,
-        sourceOf(context, span).replace(bareUrl, (url) => rename(url))
-      )
-    )
+    .map((span) => replace(span, renamed(sourceOf(context, span), rename)))
     .filter((edit) => sourceOf(context, edit) !== edit.text)
 
   draft.force(edits.filter(({start}) => !bodiesAt(start)[0]).map((edit) => [edit]))
@@ -63,4 +56,10 @@ export function renameIncludes(source: string, options: Options, rename: Rename)
     ({parent}) => !!parent && readingOf(parent.token)?.tag?.name === 'include'
   )
   return draft.source
+}
+
+/** Rename a typed URL, inside the angle brackets that it may have in a tag. */
+function renamed(typed: string, rename: Rename): string {
+  const url = typed[0] === '<' ? /^<([^<>]*)>$/.exec(typed)?.[1]?.trim() : typed
+  return url ? typed.replace(url, () => rename(url)) : typed
 }

@@ -3,7 +3,7 @@ import {decodeString} from 'micromark-util-decode-string'
 
 /** The nodes that stand in a line of text. All others are blocks. */
 const inlineType =
-  /^(?:break|delete|emphasis|footnoteReference|html|image\w*|inline\w+|kaku(?:Audio|Group|Video)|link\w*|mdx\w*Text\w+|strong|text\w*)$/
+  /^(?:break|delete|emphasis|footnoteReference|html|image\w*|inline\w+|kaku(?:Audio|Group|Video)|link\w*|mdx(?:Jsx)?Text\w+|strong|text\w*)$/
 /** The nodes that hold no words for a reader: definitions, front matter and MDX's code. */
 const silentType = /^(?:definition|mdx\w*Expression|mdxjsEsm|toml|yaml)$/
 /** What raw HTML does not show. */

@@ -80,7 +80,7 @@ export function shiftLines(
 
 /** Remove an indentation that holds a tab, and so has no fixed width, from each line that starts in a range. */
 export function withoutIndent(text: string, start: number, end: number, indent: string): Change {
-  return [...text.slice(start, end).matchAll(new RegExp(`(?<=\\n[ >]*)${indent}`, 'g'))].map(
-    ({index}) => replace({start: start + index, end: start + index + indent.length}, '')
-  )
+  return [
+    ...text.slice(start, end).matchAll(new RegExp(`(?=${indent})(?<=\\n[ >]{0,200})${indent}`, 'g'))
+  ].map(({index}) => replace({start: start + index, end: start + index + indent.length}, ''))
 }

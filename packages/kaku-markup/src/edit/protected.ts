@@ -7,7 +7,7 @@ import {closerFinder, merged, type Range, rangeFinder} from './ranges.js'
 import {templatePairs} from './templates.js'
 
 /** At the start of a line, past the markers of quotes and lists. */
-const lineStart = String.raw`(?<=^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*){0,8})`
+const lineStart = String.raw`(?<=^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,200})`
 const attribute = String.raw`(?:[#.][\p{L}_][^\s{}]*|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}"']*))`
 
 /** MkDocs' `!!! note`, `??? note` or `=== "Tab"`, with the indented lines that are its body. */
@@ -24,7 +24,7 @@ const opener = new RegExp(
   [
     String.raw`(?<line>(?=[:!])${lineStart}(?:::+[\w:{[ ]|!!!).*)`,
     `(?<included>${include})`,
-    String.raw`(?<attributes>\{(?::[^}\n]{0,500}|[ \t]*${attribute}(?:[ \t]+(?:${attribute}|[\w-]+))*[ \t]*)\})`,
+    String.raw`(?<attributes>\{(?::[^{}\n]{0,500}|(?=[^\n{}]{0,500}[{}])[ \t]*${attribute}(?:[ \t]+(?:${attribute}|[\w-]+))*[ \t]*)\})`,
     String.raw`\\begin\{(?<environment>[\w*]+)\}`,
     // An escaped task, `\[x] a`, opens no formula.
     String.raw`\\\[[ @x]\] `,

@@ -19,10 +19,10 @@ interface Tag extends Range {
 }
 
 const tagHead =
-  /(?<delimiter>\{\{(?:\{\{)?|\{%|<%)[-+~=_]?\s*(?<sigil>[#^$<%][>*]?)?\s*(?<slash>\/)?\s*(?<name>[\p{L}\d_](?:[\p{L}\d_./:-]*[\p{L}\d_])?|\})/gu
+  /(?<delimiter>\{\{(?:\{\{)?|\{%|<%)[-+~=_]?\s*(?:(?<sigil>[#^$<%][>*]?)\s*)?(?:(?<slash>\/)\s*)?(?<name>[\p{L}\d_](?:[\p{L}\d_./:-]*[\p{L}\d_])?|\})/gu
 const selfClosing = /\/\s?[->%]?[%}]\}$/
 /** `{% set a = 1 %}` has no body, unlike `{% set a %}`. */
-const assignment = /^\s+[\w\s.,]+=/
+const assignment = /^\s[\w\s.,]+=/
 const endsAtBareEnd = /^(?:block|case|define|for|if|range|unless|while|with)$/
 /** The end of `<% a.each do |b| %>` or `<% if (a) { %>`. */
 const embeddedBlock = /(?:\bdo(?:\s*\|[^|]*\|)?|\{)\s*[-_]?%>$/

@@ -68,7 +68,7 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
 
   function contentOf(cell: Span): Range {
     const {start, end} = childOf(cell, 'tableContent') ?? {start: 0, end: 0}
-    return {start, end: start + text.slice(start, end).replace(/[ \t]+$/, '').length}
+    return {start, end: start + text.slice(start, end).replace(/(?<![ \t])[ \t]+$/, '').length}
   }
 }
 

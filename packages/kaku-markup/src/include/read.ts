@@ -125,7 +125,7 @@ export interface Lines {
 /** Read the value of `lines:`, such as `3-10`, `3-` or `3`, for a text. */
 export function readRange(range: string, text: string): Lines {
   const count = text.replace(/\n$/, '').split('\n').length
-  const [, from, dash, to] = /^(\d*)\s*(-?)\s*(\d*)$/.exec(range) ?? []
+  const [, from, dash, to] = /^(\d*)(?:\s*(-)\s*(\d*))?$/.exec(range.trim()) ?? []
   const first = Number(from || 1)
   const last = Number(to || (dash ? count : first))
 

@@ -16,7 +16,7 @@ export function rewriteAttribute(
   if (oneAddress.test(name)) return rewrite(value, fileUseOf(tagName, name))
   // As in `a-400.png 400w, a-800.png 800w`.
   return /^srcset$/i.test(name)
-    ? value.replace(/[^\s,]\S*(?= \d+w)/g, (url) => rewrite(url, 'file'))
+    ? value.replace(/(?<!\S)[^\s,]\S*(?= \d+w)/g, (url) => rewrite(url, 'file'))
     : value
 }
 

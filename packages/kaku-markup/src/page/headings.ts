@@ -9,7 +9,7 @@ import type {Options} from '../options.js'
 const originalWord = /[A-Z]{2,}(?![a-z\d_])(?=\b|[A-Z][a-z])|[A-Z]?[a-z]+\d*|[A-Z]|\d+/g
 const footnoteId = /^(?:footnote-label$|user-content-fn(?:ref)?-)/
 const tagOrComment = /<!--.*?(?:-->|$)|<(?:="[^"]*"|='[^']*'|[^>])*>?/gs
-const footnoteCallOrPermalink = /<a [^<>]*(?:data-footnote-ref|class="permalink")[^<>]*>[^<]*/g
+const footnoteCallOrPermalink = /<a (?=[^<>]*(?:data-footnote-ref|class="permalink"))[^<>]*>[^<]*/g
 // Any heading but the hidden one above the footnotes.
 const heading = /<h([1-6])\b(?![^<>]*id="[\w-]*footnote-label")[^<>]*>(.*?)(?:<\/h\1>|$)/gs
 

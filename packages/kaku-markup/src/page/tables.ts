@@ -1,7 +1,5 @@
 import type {PageWarning} from './hooks.js'
 
-// The row under a table's head, such as `| --- | :-: |`.
-const delimiterRow = /^[ \t>]*(?=.*\|)\|?[ \t]*:?-+:?[ \t]*(?:\|[ \t]*:?-+:?[ \t]*)*\|?$/
 const reason =
   'This table is a paragraph of pipes, since GFM is off; pass `--gfm`, or set `gfm: true`'
 
@@ -9,8 +7,17 @@ const reason =
 export function tableWarning(text: string, line: number, column = 1): PageWarning | undefined {
   const lines = text.includes('|') ? text.split('\n') : []
   const head = lines.findIndex(
-    (row, index) => row.includes('|') && delimiterRow.test(lines[index + 1]?.trimEnd() ?? '')
+    (row, index) => row.includes('|') && isDelimiterRow(lines[index + 1] ?? '')
   )
 
   return head < 0 ? undefined : {ruleId: 'table-without-gfm', reason, line: line + head, column}
+}
+
+/** Whether a line is the row under a table's head, such as `| --- | :-: |`. */
+function isDelimiterRow(line: string): boolean {
+  const cells = line
+    .trimEnd()
+    .replace(/^[ \t>]*\|?|\|$/g, '')
+    .split('|')
+  return line.includes('|') && cells.every((cell) => /^:?-+:?$/.test(cell.trim()))
 }

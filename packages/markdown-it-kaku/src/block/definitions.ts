@@ -155,5 +155,6 @@ function isInVueExpression(state: BlockState, line: number): boolean {
 
   const start = textStart(state, line)
   const before = state.src.slice(Math.max(start - 2000, 0), start).replace(/`[^`\n]*`/g, '')
-  return /\{\{(?:(?!\}\}|\n[ \t>]*\n).)*$/s.test(before)
+  const open = before.lastIndexOf('{{')
+  return open >= 0 && !/\}\}|\n[ \t>]*\n/.test(before.slice(open))
 }

@@ -108,7 +108,7 @@ export const fence: BlockRule = (state, line, endLine) => {
   function closes(at: number): boolean {
     if (firstCode(state, at) !== marker?.charCodeAt(0)) return false
     const text = lineAt(state, at)
-    return text.startsWith(marker) && /^(.)\1*[ \t]*$/.test(text)
+    return text.startsWith(marker) && /^(?:`+|~+)[ \t]*$/.test(text)
   }
 }
 

@@ -2,6 +2,7 @@ import {
   describeTag,
   type Element,
   earlyEndOf,
+  type LongForm,
   openLongForm,
   outline,
   type Settings,
@@ -24,17 +25,26 @@ const leftCurlyBrace = 123
 
 /** A block tag or an aside that holds blocks. It is surveyed first, to find its end. */
 export function longForm(settings: Settings): BlockRule {
-  return (state: FormState, line, endLine, silent) => {
+  function formAt(state: FormState, line: number): LongForm | undefined {
     const code = firstCode(state, line)
-    if (code !== leftParenthesis && code !== lessThan && code !== leftCurlyBrace) return false
+    if (code !== leftParenthesis && code !== lessThan && code !== leftCurlyBrace) return undefined
 
     const source = lineAt(state, line)
     const mayOpen =
       code === leftParenthesis ? tagAt(source, 0, settings)?.block : source.trimEnd().length === 1
+    return mayOpen ? openLongForm(outline(source, settings), state.kakuDepth ?? 0) : undefined
+  }
+
+  return (state: FormState, line, endLine, silent) => {
+    // No lazy line follows `> <`. Saying so keeps the host from reading on to the end, for each such quote.
+    const endsQuote = silent && state.parentType === 'blockquote' && state.sCount[line - 1] === 0
+    if (endsQuote && formAt(state, line - 1)) return true
+
+    const form = formAt(state, line)
+    if (!form || indentOf(state, line) > 3) return false
+    if (silent) return true
+
     const depth = state.kakuDepth ?? 0
-    const form =
-      mayOpen && indentOf(state, line) < 4 && openLongForm(outline(source, settings), depth)
-    if (!form || silent) return !!form
 
     state.kakuDepth = depth + 1
     state.kakuLayouts ??= new Map()

@@ -1,5 +1,6 @@
 import {
   earlyEndOf,
+  isEscaped,
   outlineOfPlainTag,
   type Reading,
   readAside,
@@ -154,10 +155,4 @@ function pushConstruct(
   const opener = tokens[first] as Token
   opener.meta = {...opener.meta, isBlock: true}
   if (root) pageOf(state)?.holders.add(root)
-}
-
-function isEscaped(source: string, index: number): boolean {
-  let start = index
-  while (source[start - 1] === '\\') start--
-  return (index - start) % 2 === 1
 }

@@ -23,15 +23,20 @@ export interface Text extends TextPlace {
   refusedUntil: number
   /** Whether it is the alt of an image. A `]` follows that, so no tag in it ends its line. */
   isLabel?: boolean
+  /** The text after one more character, so that it starts no line. */
+  midLine?: string
   /** Where tags with a link start. */
   linkTags?: Set<number>
 }
+
+/** A mistyped opener. It is text once the host has come to `at`, or has passed the last character that could hide that. */
+export type Opener = Record<'at' | 'lastHider' | 'open', number>
 
 export interface KakuState extends InlineState {
   kaku?: Text | undefined
   kakuMayHoldTags?: boolean | undefined
   /** The mistyped openers that the text has not come to yet. */
-  kakuOpeners?: Array<number> | undefined
+  kakuOpeners?: Array<Opener> | undefined
 }
 
 /**

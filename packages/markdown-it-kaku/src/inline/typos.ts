@@ -1,11 +1,18 @@
 // Mistakes in text, such as `(image a.png alt: A)`. The host's text rule runs over them.
-import {findOpeners, type Settings, tagAt, type Warning, warningsAt} from 'kaku-language'
+import {
+  findOpeners,
+  lastAtMost,
+  type Settings,
+  tagAt,
+  type Warning,
+  warningsAt
+} from 'kaku-language'
 import type {InlineRule} from '../host.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {declareFields, type KakuState, textOf} from './text.js'
+import {declareFields, type KakuState, type Opener, textOf} from './text.js'
 
 // What can start code, HTML, a link, an escape or a tag. The host's text rule stops at each.
-const mayHide = /[!$:<[\\`{]/
+const mayHide = /[!$:<[\\`{]/g
 
 /**
  * A rule that takes nothing, and runs before the host's text rule. It warns about an opener once the
@@ -15,19 +22,17 @@ export function typos(settings: Settings): InlineRule {
   return (state: KakuState, silent) => {
     if (!state.kakuOpeners) {
       declareFields(state)
-      state.kakuOpeners = openersOf(state, settings)
+      state.kakuOpeners = wantsWarnings(state) ? openersOf(state, settings) : []
     }
 
-    const {kakuOpeners: openers, src, pos} = state
+    const {kakuOpeners: openers, pos} = state
     if (silent) return false
 
-    for (let open = openers.at(-1); open !== undefined; open = openers.at(-1)) {
-      // A `[`, `{` or `< ` is text if the host goes on by one character. Any further, and a rule has taken it.
-      const at = /^(?:[[{]|<\s)/.test(src.slice(open, open + 2)) ? open + 1 : open
-      if (at >= state.posMax || mayHide.test(src.slice(pos, at))) break
+    for (let next = openers.at(-1); next; next = openers.at(-1)) {
+      if (next.at >= state.posMax || next.lastHider >= pos) break
 
       openers.pop()
-      if (at >= pos) warnAt(state, open, settings)
+      if (next.at >= pos) warnAt(state, next.open, settings)
     }
 
     return false
@@ -35,14 +40,18 @@ export function typos(settings: Settings): InlineRule {
 }
 
 /** The openers that would get a warning, the last one first. Those that are right are for the rule of tags. */
-function openersOf(state: KakuState, settings: Settings): Array<number> {
+function openersOf(state: KakuState, settings: Settings): Array<Opener> {
   const {src} = state
+  const openers = findOpeners(src, settings).filter(
+    (open) => !tagAt(src, open, settings) && warningsFor(state, open, settings)[0]
+  )
+  const hiders = openers.length > 0 ? Array.from(src.matchAll(mayHide), ({index}) => index) : []
 
-  return wantsWarnings(state)
-    ? findOpeners(src, settings)
-        .filter((open) => !tagAt(src, open, settings) && warningsFor(state, open, settings)[0])
-        .reverse()
-    : []
+  return openers.reverse().map((open) => {
+    // A `[`, `{` or `< ` is text if the host goes on by one character. Any further, and a rule has taken it.
+    const at = /^(?:[[{]|<\s)/.test(src.slice(open, open + 2)) ? open + 1 : open
+    return {open, at, lastHider: hiders[lastAtMost(hiders, at - 1)] ?? -1}
+  })
 }
 
 /** Warn about an opener that has stayed text, if it was meant as Kaku. */
@@ -59,12 +68,14 @@ export function warnAt(state: KakuState, open: number, settings: Settings): void
 
 /** The warnings for an opener if it stays text, with indices in the state's text. */
 function warningsFor(state: KakuState, open: number, settings: Settings): Array<Warning> {
-  const {origin, offset, isParagraph} = textOf(state)
+  const text = textOf(state)
+  const {origin, offset, isParagraph} = text
   if (isParagraph || (offset === 0 && origin?.isUnderlined))
     return warningsAt(state.src, open, settings)
 
   // The text of a cell, a value or a heading with `#` does not start its line.
-  return warningsAt(`#${state.src}`, open + 1, settings).map((warning) => ({
+  text.midLine ??= `#${state.src}`
+  return warningsAt(text.midLine, open + 1, settings).map((warning) => ({
     ...warning,
     start: Number(warning.start) - 1,
     end: Number(warning.end) - 1

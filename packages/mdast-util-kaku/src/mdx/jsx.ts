@@ -92,12 +92,15 @@ export function toJsx(
 
 /** React takes a style only as an object: `{aspectRatio: '16/9'}` for `aspect-ratio:16/9`. */
 function styleObject(css: string): Code {
-  const entries = Array.from(css.matchAll(/([\w-]+)\s*:([^;]*)/g), ([, name = '', value = '']) => [
-    name.startsWith('--')
-      ? name
-      : name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-    value.trim()
-  ])
+  const entries = Array.from(
+    css.matchAll(/(?<![\w-])([\w-]+)\s*:([^;]*)/g),
+    ([, name = '', value = '']) => [
+      name.startsWith('--')
+        ? name
+        : name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+      value.trim()
+    ]
+  )
   const properties = entries.map(([name, value]) => ({
     type: 'Property',
     kind: 'init',

@@ -24,7 +24,7 @@ const roles: Readonly<Record<string, KakuRole>> = {
 
 // The blocks of Markdown, GFM, maths, directives and MDX.
 const flowType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx\w*Flow\w+)$/
+  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx(?:Jsx)?Flow\w+)$/
 
 /**
  * Get the role of a node. A tag may choose any type that starts with `kaku`, so all others are tags.

@@ -1,4 +1,4 @@
-import {addressesOf, escapeValue, readTag, type Tag} from 'kaku-language'
+import {addressesOf, escapeValue, isEscaped, readTag, type Tag} from 'kaku-language'
 import type {Parents, RootContent} from 'mdast'
 import type {Info} from 'mdast-util-to-markdown'
 import type {LooseNode, NodeTag} from '../types.js'
@@ -115,7 +115,9 @@ function asAddress(address: string): string {
 
 /** A comma at the end of an address would be dropped. */
 function withoutLastComma(address: string): string {
-  return address.replace(/(?<!(?<!\\)(?:\\\\)*\\),$/, '\\,')
+  return address.endsWith(',') && !isEscaped(address, address.length - 1)
+    ? `${address.slice(0, -1)}\\,`
+    : address
 }
 
 /** Whether the child at `index` has its line of a paragraph to itself. */

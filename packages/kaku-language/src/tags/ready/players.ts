@@ -17,7 +17,7 @@ const startTime = /[?&#](?:t|start)=(?:(\d{1,4})h)?(?:(\d{1,5})m)?(?:(\d{1,7})s?
 export const players: Readonly<Record<'vimeo' | 'youtube', (value: string) => string | undefined>> =
   {
     youtube(value) {
-      const video = youtubeVideo.exec(value)?.[1]
+      const video = value.length < 500 ? youtubeVideo.exec(value)?.[1] : undefined
       const start = secondsIn(value)
       return (
         video && `https://www.youtube-nocookie.com/embed/${video}${start ? `?start=${start}` : ''}`

@@ -21,7 +21,7 @@ const email = /(?<![\w+./-])[\w+.-]+@[\w-]*(?:\.(?=[a-z\d])[\w-]+)+/iy
 // micromark sees the halves of a character such as an emoji, and takes them for letters.
 const webPrefix =
   /https?:\/\/(?=[^\s\p{P}\p{S}\p{Cc}]|[^\0-\uffff])|(?<![^ \t\n(*_[\]~])(?=www\..)/isuy
-const domain = /(?:[._]*(?:[^\s\p{P}\p{S}]+|[^\0-\uffff]|-))+/uy
+const domain = /(?:[._]*(?:[^\s\p{P}\p{S}\u{10000}-\u{10ffff}]|[\u{10000}-\u{10ffff}-]))+/uy
 const punctuation = /(?:[!"')*,.:;?_~]|&[a-z]+;|](?![\s([]|$))*/iy
 const afterTrail = /^[\s<\]]?$/
 

@@ -4,7 +4,7 @@
 //   definition = '[^' label ']:' blocks     further lines are indented by four
 import type {MarkdownExit, StateBlock, StateInline} from 'markdown-exit/core'
 
-const label = /\[\^((?:\\[[\\\]]|[^\s[\]]){1,999})]/y
+const label = /\[\^((?:\\[[\\\]]|\\(?![[\\\]])|[^\s[\\\]]){1,999})]/y
 const leftSquareBracket = 91
 
 /** The `content` of a `footnote_open` or `footnote_call` token is its label, in lower case. */

@@ -1,0 +1,47 @@
+// No regular expression of the source is slow on any text that it can get.
+import {check} from 'recheck'
+import {expect, test} from 'vitest'
+import {bounded} from '../patterns/bounded.js'
+import {root, run} from '../support/command.js'
+
+const {patterns, unreached} = JSON.parse(run(root, process.execPath, 'test/patterns/collect.js'))
+// With no limit on time, the result does not depend on how busy the machine is.
+const limits = {
+  timeout: null,
+  seedingTimeout: null,
+  incubationTimeout: null,
+  attackTimeout: null,
+  randomSeed: 1
+}
+
+async function growthOf({source, flags}) {
+  const {status, complexity, error} = await check(source, flags, limits)
+  return status === 'safe' ? 'linear' : (complexity?.degree ?? complexity?.type ?? error.kind)
+}
+
+test('each `new RegExp` is run by test/patterns/exercise.js, so that its pattern is known', () => {
+  expect(unreached).toEqual([])
+  expect(patterns.length).toBeGreaterThan(600)
+})
+
+test('recheck tells a slow pattern', async () => {
+  expect(await Promise.all([/^(?:a+)+$/, /a+$/, /^a+$/].map(growthOf))).toEqual([
+    'exponential',
+    2,
+    'linear'
+  ])
+})
+
+test('each pattern is linear, or is quadratic and listed as bounded', async () => {
+  const found = []
+
+  for (const pattern of patterns) {
+    const {file, source} = pattern
+    const growth = await growthOf(pattern)
+    const listed = bounded.find(([name, start]) => name === file && source.startsWith(start))
+
+    if (growth !== 'linear') found.push(growth === 2 && listed ? listed : [file, source, growth])
+  }
+
+  expect(found.sort()).toEqual(bounded.toSorted())
+}, 1_200_000)
