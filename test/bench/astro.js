@@ -36,7 +36,7 @@ export function reportAstro(posts) {
   }
   const times = Object.fromEntries(Object.keys(builds).map((name) => [name, []]))
 
-  const peers = ['@astrojs/markdoc', '@astrojs/markdown-remark@7', 'remark-directive']
+  const peers = ['@astrojs/markdoc@2', '@astrojs/markdown-remark@7', 'remark-directive']
 
   run(site.path(), 'npm', 'install', '--no-audit', ...pack(site), 'astro@7', 'node@24', ...peers)
 
