@@ -28,7 +28,7 @@ test.each(examples)('the example at $title', ({title, lang, meta, value, html}) 
   const enable = title.includes('tags.md') ? readyNames : []
 
   for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
-    expectHtml(value, html, {dialect, enable, extras: meta === 'extras'})
+    expectHtml(value, html, {dialect, enable, extras: meta === 'extras', indent: meta === 'indent'})
 })
 
 test.each(snippetsOf('docs/cheatsheet.md'))(

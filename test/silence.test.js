@@ -2,31 +2,14 @@
 
 import {check, render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
-import {createRenderer} from '../packages/astro-kaku/test/support.js'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
 import {mistakes, onlySuggested, prose} from './examples/mistakes.js'
 import {createRandom} from './fuzz/generate.js'
 import {ownTags, withTypo} from './fuzz/typos.js'
+import {createHosts, everywhere} from './support/hosts.js'
 import {normalize} from './support/html.js'
-import {markdownIt, warnings} from './support/paths.js'
 
-const renderInAstro = createRenderer()
-/** The place and rule of each warning, in each host. */
-async function inHosts(source, options) {
-  const env = {}
-  const placeOf = ({line, column, ruleId}) => `${line}:${column} ${ruleId}`
-  const astro = await renderInAstro(source, {options})
-
-  markdownIt(options).render(source, env)
-  return {
-    remark: warnings(source, options).map(placeOf),
-    markdownIt: env.kakuWarnings.map(placeOf),
-    check: check(source, options).map(placeOf),
-    astro: astro.warnings.map((line) => line.replace(/^a\.md:(\S+) .*\((.*)\)$/, '$1 $2'))
-  }
-}
-
-const everywhere = (list) => ({remark: list, markdownIt: list, check: list, astro: list})
+const inHosts = createHosts()
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   test.each(mistakes.map((row) => [row]))('%j', async ([source, ruleId, fixed = source, more]) => {

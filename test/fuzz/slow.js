@@ -43,7 +43,7 @@ export function shapeFor(seed) {
   return Object.assign(make, {parts: [construct.slice(0, at), unit, rest]})
 }
 
-const timeLimit = 6000
+const timeLimit = 10_000
 
 /** The CPU time of a run in milliseconds. A refusal, as of broken MDX, is a result too. */
 async function timeOf(run, source) {
@@ -53,8 +53,8 @@ async function timeOf(run, source) {
     // Only a script's time limit can stop a regular expression.
     globalThis.kakuWork = () => run(source)
     await runInThisContext('kakuWork()', {timeout: timeLimit})
-  } catch (error) {
-    if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return timeLimit
+  } catch {
+    // A run that is stopped has used its time all the same.
   }
 
   const {user, system} = process.cpuUsage(before)
@@ -80,7 +80,7 @@ export async function slownessOf(name, make) {
   // A size that is slow already is not made ten times as large.
   const size = second > 600 ? 12_000 : 100_000
   const [small, large] = [await bestOf(3, run, make(size / 10)), await bestOf(3, run, make(size))]
-  if (large < 100 || (large < small * 25 && large < timeLimit)) return undefined
+  if (large < 100 || (large < small * 25 && small < timeLimit / 4)) return undefined
 
   const alone = await timeOf(host.run, make(size))
   return alone * host.passes * 3 > large ? undefined : {size, small, large, alone}

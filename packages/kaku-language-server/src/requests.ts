@@ -13,6 +13,7 @@ import {quickFixes} from './diagnostics.js'
 import type {Files} from './files.js'
 import {foldsOf} from './folding.js'
 import {formatEdits} from './format.js'
+import {highlightsAt} from './highlight.js'
 import {hover} from './hover.js'
 import {definitionAt, linksOf} from './links.js'
 import {renameEdits} from './rename.js'
@@ -51,6 +52,9 @@ export function answerRequests(
   connection.onDefinition(
     withFile((file, {position}) => definitionAt(file, clamp(file, position), files))
   )
+  connection.onDocumentHighlight(
+    withFile((file, {position}) => highlightsAt(file, clamp(file, position)))
+  )
   connection.onDocumentLinks(withFile((file) => linksOf(file, files)))
   connection.onDocumentSymbol(
     withFile((file) => asOutline(symbolsOf(file), file.document.uri, client))
@@ -82,6 +86,7 @@ export function answerRequests(
     completionProvider: {triggerCharacters},
     hoverProvider: true,
     definitionProvider: true,
+    documentHighlightProvider: true,
     documentLinkProvider: {},
     documentSymbolProvider: true,
     foldingRangeProvider: true,

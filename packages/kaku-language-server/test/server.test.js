@@ -48,6 +48,21 @@ test('a suggestion is offered, but not as the preferred action', async () => {
   ])
 })
 
+test("the cursor on a long form's closer highlights its opener, and the reverse", async () => {
+  await server.open('pairs.kaku', '(quote:\n<\n(a)\n>\nauthor: A)\n\n(quote:\nb (c)')
+  const at = async (line, character) =>
+    (await server.ask('documentHighlight', 'pairs.kaku', {position: {line, character}}))?.map(
+      ({range: {start, end}}) => `${start.line}:${start.character}-${end.character}`
+    )
+
+  expect([await at(0, 3), await at(4, 9)]).toEqual([
+    ['0:0-7', '4:9-10'],
+    ['0:0-7', '4:9-10']
+  ])
+  expect(await at(3, 0)).toEqual(['1:0-1', '3:0-1'])
+  expect([await at(2, 2), await at(6, 1)]).toEqual([undefined, undefined])
+})
+
 test('a burst of keystrokes causes one run', async () => {
   await server.open('burst.kaku', '')
   const diagnostics = server.next('burst.kaku')

@@ -1,6 +1,7 @@
 // The `warnings` option, which takes a page's warnings to the writer where the host would drop them.
 import type {Options} from './types.js'
 import {printable} from './warnings/printable.js'
+import {movedReason} from './warnings/structure.js'
 
 /** A warning at its place in the text that the host has given us. A vfile message will do. */
 export interface PlacedWarning {
@@ -40,7 +41,9 @@ export function formatWarnings(warnings: Array<PlacedWarning>, page: WarnedPage)
   return warnings.map(({file, line = 1, column = 1, reason, ruleId}) => {
     const isOwn = !file || file === page.path
     const place = `${nameOf(isOwn ? page.path : file)}:${line + (isOwn ? skipped : 0)}:${column}`
-    return printable(`${place} ${reason} (${ruleId})`)
+    return printable(
+      `${place} ${movedReason({ruleId, reason}, (named) => named + (isOwn ? skipped : 0))} (${ruleId})`
+    )
   })
 }
 

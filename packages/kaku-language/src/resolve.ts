@@ -19,6 +19,7 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   tags: 'object',
   enable: 'array',
   extras: 'boolean',
+  indent: 'boolean',
   classes: 'boolean',
   allowDangerousProtocol: 'boolean',
   warnings: 'string',
@@ -45,6 +46,9 @@ export function checkedSettings(
   const settings = bareSettingsOf(given, checkedTag, enabledTags(given))
 
   addDescriptions(settings)
+
+  for (const {name, parent} of settings.tags.values())
+    if (parent) expectOneOf(`\`parent\` of \`${name}\`,`, parent, [...settings.tags.keys()])
 
   for (const name of given.disable ?? []) {
     expectOneOf('name in `disable`', name, [...settings.tags.keys(), ...constructs])

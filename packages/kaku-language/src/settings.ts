@@ -52,6 +52,7 @@ export function bareSettingsOf(
     tags,
     allowDangerousProtocol: !!given.allowDangerousProtocol,
     classes: !!given.classes,
-    extras: !!given.extras
+    extras: !!given.extras,
+    indent: !!given.indent
   }
 }

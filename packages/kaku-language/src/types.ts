@@ -65,6 +65,8 @@ export interface Options {
   tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
   /** Add further keys, such as `target` and `captions`, and the richer forms of definition lists. */
   extras?: boolean | null | undefined
+  /** Inside a long form, indentation makes no code, as in MDX and the `kaku` dialect. */
+  indent?: boolean | null | undefined
   /** Give the elements of built-in constructs classes, such as `kaku-aside`, for `elements.css`. */
   classes?: boolean | null | undefined
   /** Keep `javascript:`, `vbscript:`, `file:` and `data:` addresses in tags. */
@@ -165,6 +167,8 @@ export interface TagDeclaration<
   keys?: Keys | undefined
   /** Never put it in a paragraph. With markup as its first value, it has a long form. */
   block?: boolean | undefined
+  /** The tag that it must stand directly in, such as `'tabs'`. Elsewhere it gets a warning. */
+  parent?: string | undefined
   /** The type of its mdast node. Default: `'kakuTag'`. */
   node?: `kaku${Capitalize<string>}` | undefined
   /**
@@ -203,6 +207,7 @@ export interface Tag {
   bare: (word: string, alone: boolean, typed?: string) => boolean
   /** Whether `bare` was declared, and is not the default. */
   hasOwnBare?: boolean | undefined
+  parent?: string | undefined
   component?: string | undefined
   /** Whether it has a `component` and no `element`, so that its element is only a stand-in. */
   lacksElement?: boolean | undefined
@@ -240,6 +245,7 @@ export interface Settings {
   allowDangerousProtocol: boolean
   classes?: boolean
   extras?: boolean
+  indent?: boolean
   warnings?: Options['warnings']
   ignoreWarnings?: Options['ignoreWarnings']
   /** The syntax of the host that hides Kaku's, where that is the same for all of a page. */

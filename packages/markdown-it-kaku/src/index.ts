@@ -5,9 +5,9 @@ import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.j
 import {interrupts} from './block/lines.js'
 import {longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
-import {surveyRule} from './block/survey.js'
+import {type FormState, surveyRule} from './block/survey.js'
 import {bundleMedia, factsIn, isVitePress} from './generators.js'
-import type {CoreState, MarkdownIt, Ruler} from './host.js'
+import type {BlockRule, CoreState, MarkdownIt, Ruler} from './host.js'
 import {noLinkInLink} from './inline/no-link.js'
 import {addPairing, tildes} from './inline/strikethrough.js'
 import {strong} from './inline/strong.js'
@@ -105,19 +105,30 @@ export function gfmStrikethrough(parser: object): undefined {
 }
 
 function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
-  const {disabled, dialect} = settings
+  const {disabled, dialect, indent} = settings
+  const addIndentRule = (
+    before: string,
+    name: string,
+    rule: BlockRule,
+    options?: typeof interrupts
+  ): void => {
+    const inLongForm: BlockRule = (state: FormState, ...rest) =>
+      !!state.kakuDepth && rule(state, ...rest)
+    if (dialect === 'kaku' || indent)
+      ruler.before(before, name, dialect === 'kaku' ? rule : inLongForm, options)
+  }
 
   ruler.before('table', 'kaku_survey', surveyRule)
-  if (dialect === 'kaku') ruler.before('table', 'kaku_indent', indented, interrupts)
-  if (dialect === 'kaku') ruler.before('table', 'kaku_fence', fence)
+  addIndentRule('table', 'kaku_indent', indented, interrupts)
+  addIndentRule('table', 'kaku_fence', fence)
   ruler.before('table', 'kaku_long_form', longForm(settings), interrupts)
   if (!disabled.has('definitionList'))
     ruler.before('table', 'kaku_definition_list', definitionList(settings), interrupts)
   if (!disabled.has('taskList'))
     ruler.before('table', 'kaku_task_list', taskList(settings), interrupts)
-  if (dialect === 'kaku') ruler.before('table', 'kaku_table', tableRows, {alt: ['paragraph']})
+  addIndentRule('table', 'kaku_table', tableRows, {alt: ['paragraph']})
   ruler.before('blockquote', 'kaku_nesting', nestingLimit(settings))
-  if (dialect === 'kaku') ruler.before('lheading', 'kaku_paragraph', paragraph)
+  addIndentRule('lheading', 'kaku_paragraph', paragraph(settings))
 }
 
 function addInlineRules(md: MarkdownIt, settings: Settings): void {
@@ -142,8 +153,8 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
 }
 
 /** `+ item` is the host's list in every way, but for its type. */
-function finishLists({tokens, src}: CoreState, {dialect, disabled}: Settings): void {
-  if (dialect === 'kaku' && tokens.some(({type}) => type === 'list_item_open'))
+function finishLists({tokens, src}: CoreState, {dialect, disabled, indent}: Settings): void {
+  if ((dialect === 'kaku' || indent) && tokens.some(({type}) => type === 'list_item_open'))
     joinLists(tokens, src)
   if (disabled.has('orderedList') || !src.includes('+')) return
 

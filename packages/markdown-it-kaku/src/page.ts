@@ -31,6 +31,8 @@ export interface Page {
   beforeInline: Array<() => void>
   /** By the `children` that they fill: the steps that read the keys of long forms. */
   keys: Map<Array<Token>, () => void>
+  /** Each long form: its opener, its first line, and the line after its last. */
+  forms: Array<[opener: string, start: number, end: number]>
   /** Missing if the site wants none. */
   warnings?: Array<KakuWarning> | undefined
   /** Steps to run once the host has read all text. */
@@ -43,6 +45,8 @@ export interface Page {
 export interface Inline extends Origin {
   depth: number
   isParagraph: boolean
+  /** The name of the long form that it stands directly in. */
+  parent: string | undefined
 }
 
 const pages = new WeakMap<object, Page | undefined>()
@@ -56,6 +60,7 @@ export function startPage(state: CoreState): Page {
     holders: new Set(),
     beforeInline: [],
     keys: new Map(),
+    forms: [],
     afterInline: []
   }
 
@@ -79,6 +84,7 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
     let line = 0
     let isParagraph = false
     let isUnderlined = false
+    const parents: Array<string | undefined> = []
 
     page.inlines = new Map()
 
@@ -86,13 +92,21 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
       // A cell has no lines of its own.
       line = token.map?.[0] ?? line
       if (token.meta?.isLong) depth += token.nesting
+      if (token.nesting < 0) parents.pop()
+
+      const parent = parents.at(-1)
+      const isInside = /^(?:kaku_(?!def|task)|paragraph)/.test(token.type)
+
+      if (token.nesting > 0)
+        parents.push(token.meta?.isLong ? token.meta.name : isInside ? parent : undefined)
       if (token.children)
         page.inlines.set(token.children, {
           text: token.content,
           line,
           depth,
           isParagraph,
-          isUnderlined
+          isUnderlined,
+          parent
         })
       isParagraph = token.type === 'paragraph_open'
       isUnderlined = token.type === 'heading_open' && /^[-=]/.test(token.markup)

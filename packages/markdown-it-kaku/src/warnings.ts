@@ -1,4 +1,12 @@
-import {deliverWarnings, type Settings, type Warning, warningsInHtml} from 'kaku-language'
+import {
+  deliverWarnings,
+  findShapeLines,
+  lastAtMost,
+  type Settings,
+  type Warning,
+  warningsInHtml,
+  withStructureWarnings
+} from 'kaku-language'
 import {factsIn, isGenerator} from './generators.js'
 import type {CoreState, Env} from './host.js'
 import {type KakuWarning, type Origin, type Page, pageOf} from './page.js'
@@ -122,14 +130,54 @@ export function warn(state: State, origin: Origin, index: number, {ruleId, reaso
   page.warnings.push({ruleId, reason, line: line + 1, column})
 }
 
-/** Once a page is read: report the tags in its raw HTML, and the aside that has become some. */
+/** Once a page is read: report the tags in its raw HTML, the aside that has become some, and its structure. */
 export function finishWarnings(state: CoreState, settings: Settings): void {
-  for (const {type, content: text, map} of wantsWarnings(state) ? state.tokens : []) {
+  const page = pageOf(state)
+  if (!page?.warnings) return
+
+  for (const {type, content: text, map} of state.tokens) {
     if (!map || type !== 'html_block') continue
 
     const origin = {text, line: map[0]}
     for (const found of warningsInHtml(text, settings)) warn(state, origin, found.start ?? 0, found)
   }
+
+  page.warnings = withStructure(page, page.warnings, settings)
+}
+
+function withStructure(
+  {state, forms, keys}: Page,
+  others: Array<KakuWarning>,
+  settings: Settings
+): Array<KakuWarning> {
+  const {src, tokens} = state
+  const shapes = findShapeLines(src, settings.tags)
+  if (shapes.every(({name}) => name)) return others
+
+  const starts = [...lineStartsOf(src), src.length + 1]
+  const startOf = (line: number): number => starts[line] as number
+  const textLines = new Set<number>()
+
+  for (const {type, children, map} of tokens) {
+    // A cell has no lines of its own, and the keys of a long form have all of its lines.
+    const isText = type === 'tr_open' || (children && !keys.has(children))
+    for (let line = map?.[0] ?? 0; isText && map && line < map[1]; line++) textLines.add(line)
+  }
+
+  return withStructureWarnings(
+    src,
+    shapes.filter(({start}) => textLines.has(lastAtMost(starts, start))),
+    forms.map(([opener, start, end]) => ({
+      opener,
+      start: src.indexOf(opener.charAt(0), startOf(start)),
+      end: startOf(end - 1) + src.slice(startOf(end - 1), startOf(end)).trimEnd().length
+    })),
+    others.map((other) => ({...other, start: startOf(other.line - 1) + other.column - 1})),
+    settings
+  ).map(({ruleId, reason, start = 0}) => {
+    const line = lastAtMost(starts, start)
+    return {ruleId, reason, line: line + 1, column: start - startOf(line) + 1}
+  })
 }
 
 /**

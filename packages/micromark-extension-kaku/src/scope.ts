@@ -33,18 +33,21 @@ export function scopeOf(parser: ParseContext): Scope {
 }
 
 /** A parser for what is inside a construct. The tokenizers that it makes know where they are. */
-export function innerParser(outer: ParseContext, inLink: boolean): ParseContext {
+export function innerParser(
+  outer: ParseContext,
+  inLink: boolean,
+  disable: Array<string> = []
+): ParseContext {
   const scope = scopeOf(outer)
   const {constructs} = outer
   const inner: ParseContext = {...outer, lazy: {}}
 
   inner._kakuScope = {...scope, depth: scope.depth + 1, inLink: inLink || scope.inLink}
 
-  if (inLink && !scope.inLink)
-    inner.constructs = {
-      ...constructs,
-      disable: {null: linkConstructs.concat(constructs.disable.null ?? [])}
-    }
+  const off = inLink && !scope.inLink ? linkConstructs : disable
+
+  if (off[0])
+    inner.constructs = {...constructs, disable: {null: off.concat(constructs.disable.null ?? [])}}
 
   for (const type of contentTypes) {
     inner[type] = (from) => {

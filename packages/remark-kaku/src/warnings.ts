@@ -15,19 +15,15 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {parseAgain} from './parsing.js'
+import {withStructure} from './structure.js'
 import {typosInText} from './typos.js'
 
 type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
 
-interface Found {
-  warning: Warning
-  start: Point
-  end: Point
-}
-
 /** What the parser has seen of a tree. */
 interface Collected {
-  found: Array<Found>
+  /** With offsets as their indices. */
+  found: Array<Warning>
   /** The offsets of the openers that it has read. */
   read: Set<number>
   /** By the offset of its tag. The range of the warning is in offsets too. */
@@ -70,14 +66,15 @@ export function collectWarnings(settings: Settings, isPlain: () => boolean): Ext
 
     const inMdx = reading.syntax?.foreign.mdx && isPlain() ? needsMdxPlugin(reading.syntax) : []
 
-    for (const warning of warningsOf(reading, settings).concat(inMdx)) {
-      const {start, end} = warning
+    for (const warning of warningsOf(
+      reading,
+      settings,
+      reading.tag?.parent && parentOf(this, token)
+    ).concat(inMdx)) {
+      const start = warning.start === undefined ? token.start : locate(warning.start)
+      const end = warning.end === undefined ? token.end : locate(warning.end)
 
-      found.push({
-        warning,
-        start: plain(start === undefined ? token.start : locate(start)),
-        end: plain(end === undefined ? token.end : locate(end))
-      })
+      found.push({...warning, start: start.offset, end: end.offset})
     }
   }
 }
@@ -100,12 +97,13 @@ export function reportWarnings(
   const tree = isParsed ? given : parseAgain(processor, source, file.path)
   const {found, read, earlyEnds} = collectedOf(tree)
   const typos = typosInText(tree, source, {read, earlyEnds}, settings)
-  const points = typos.length > 0 ? location(source) : undefined
-  const inText = typos.flatMap((warning) => {
-    const [start, end] = [points?.toPoint(warning.start), points?.toPoint(warning.end)]
-    return start && end ? {warning, start: start as Point, end: end as Point} : []
-  })
-  const messages = [...found, ...inText]
+  const warnings = withStructure(tree, source, [...found, ...typos], settings)
+  const points = warnings.length > 0 ? location(source) : undefined
+  const messages = warnings
+    .flatMap((warning) => {
+      const [start, end] = [points?.toPoint(warning.start), points?.toPoint(warning.end)]
+      return start && end ? {warning, start: start as Point, end: end as Point} : []
+    })
     .filter(({warning}) => !settings.ignoreWarnings?.includes(warning.ruleId))
     .sort((left, right) => left.start.offset - right.start.offset)
     .map(({warning: {reason, ruleId, expected, suggestion}, start, end}) => {
@@ -118,6 +116,15 @@ export function reportWarnings(
     })
 
   deliverWarnings(settings.warnings, messages, {text: source, path: file.path})
+}
+
+/** What stands between a tag and the one that it is directly in. */
+const transparent = /^(?:emphasis|kaku(?:BlockHolder|Body|Markup)|paragraph|strikethrough|strong)$/
+
+function parentOf({tokenStack}: CompileContext, own: Token): string {
+  const [token] =
+    tokenStack.findLast(([open]) => open !== own && !transparent.test(open.type)) ?? []
+  return token?._kaku?.reading.tag?.name ?? ''
 }
 
 /** The warnings for a component, and for each `{expression}` in a plain value. */
@@ -144,9 +151,4 @@ function needsMdxPlugin({tag, values, foreign}: NonNullable<Reading['syntax']>):
       start,
       end: start + text.length
     }))
-}
-
-/** A point without the fields that micromark keeps for itself. */
-function plain({line, column, offset}: Point): Point {
-  return {line, column, offset}
 }

@@ -8,6 +8,7 @@ const names = [
   'extras',
   'gfm',
   'ignoreWarnings',
+  'indent',
   'labels',
   'markdown'
 ]

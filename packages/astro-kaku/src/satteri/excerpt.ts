@@ -1,5 +1,12 @@
 // Only the sections of a file that may hold Kaku go to remark, which is far slower than Sätteri.
-import {type Excerpt, endsClosed, excerptWhere, mayOpenLongForm, sectionsOf} from 'kaku-language'
+import {
+  type Excerpt,
+  endsClosed,
+  excerptWhere,
+  mayOpenLongForm,
+  movedReason,
+  sectionsOf
+} from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -16,6 +23,7 @@ export interface Parsed {
 /** What to add to a point of an excerpt, from the offset `from` on, to get the point in the source. */
 interface Shift {
   from: number
+  fromLine: number
   offset: number
   line: number
 }
@@ -92,7 +100,12 @@ function removeGaps(
     const {offset = 0, line} = gaps[index] as Position['start']
     const from = offset + gap.length
     // A gap is a line of text and a blank one.
-    return {from, offset: start - from, line: Number(lineAt.get(start)) - (line + 2)}
+    return {
+      from,
+      fromLine: line + 2,
+      offset: start - from,
+      line: Number(lineAt.get(start)) - (line + 2)
+    }
   })
 }
 
@@ -116,6 +129,12 @@ function moveToSource({tree, file}: Parsed, shifts: Array<Shift>): void {
     })
   }
 
+  const lineOf = (line: number): number =>
+    line + (shifts.findLast(({fromLine}) => fromLine <= line)?.line ?? 0)
+
   for (const message of file.messages)
-    message.line = Number(message.line) + (shiftAt(message.place as Position)?.line ?? 0)
+    Object.assign(message, {
+      line: lineOf(Number(message.line)),
+      reason: movedReason(message, lineOf)
+    })
 }

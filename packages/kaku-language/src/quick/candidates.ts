@@ -2,6 +2,7 @@
 // holds them to that. New syntax adds its sign here.
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
+import {findShapeLines} from '../scan/shape.js'
 import {readTag, tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {earlyEndOf} from '../warnings/early-end.js'
@@ -54,10 +55,10 @@ const plainTag = /.(?:[^()`\\|\n]|`[^()`\\|\n]+`(?!`)){0,900}\)/y
 const html = /<[!/?a-z]/i
 const inSentence = {depth: 0, inLink: false, startsLine: false}
 
-/** Whether a text may get a warning. It asks the rules themselves, so a new warning needs no change here. */
+/** Whether a text may get a warning. It asks the rules about one tag. A rule about lines or pages needs its sign here. */
 export function mayWarn(text: string, settings: Settings): boolean {
   if ([asideAtRisk, closerInAside, lastLine].some((sign) => sign.test(text))) return true
-  if (holdsTagWithSlashes(text, settings)) return true
+  if (holdsTagWithSlashes(text, settings) || findShapeLines(text).length > 0) return true
 
   let hasHtml: boolean | undefined
 
@@ -74,7 +75,7 @@ export function mayWarn(text: string, settings: Settings): boolean {
     try {
       // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
       const reading = readTag(outline(typed, settings), 0, inSentence)
-      if (!reading || warningsOf(reading, settings).length > 0) return true
+      if (!reading || warningsOf(reading, settings, '').length > 0) return true
 
       // `alt: Plan B)` has ended early only if a later `)` is left over.
       return !!earlyEndOf(reading, settings) && text.includes(')', open + typed.length)

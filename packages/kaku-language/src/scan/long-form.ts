@@ -9,7 +9,7 @@
 // A `)` closes the tag if it ends its line and has no partner in the body, or if it is alone on its
 // line. In fenced code and in nested long forms, all lines are body: the host says which those are.
 import {isAsideMarker} from './aside.js'
-import {endsLine, type Outline, partner, skipSpace, trimSpace} from './outline.js'
+import {endsLine, type Foreign, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Reading, type TagSyntax} from './reading.js'
 import {
   createSyntax,
@@ -34,9 +34,23 @@ export interface LongForm extends Reading {
   line: string
   /** Where that line starts, counted from the opener. */
   offset: number
+  /** The lines after the opener that are not blank, for the warnings. */
+  lines: Array<SeenLine>
+  foreign: Foreign
   open: OpenParentheses
   /** `open.count` before the last line. It is put back if that line turns out to open a fence. */
   countBefore: number
+}
+
+export interface SeenLine {
+  /** Where its first character that is no white space is, counted from the opener. */
+  start: number
+  text: string
+  /** By how many columns it is indented more than the opener. */
+  shift: number
+  /** `keys` is a line with no body, and `hidden` one in fenced code or a nested long form. */
+  role: 'body' | 'hidden' | 'keys'
+  isUnderBlank: boolean
 }
 
 /** What one line is to the long form that it stands in. */
@@ -55,7 +69,7 @@ interface OpenParentheses {
   tags: Array<{count: number; startsLine: boolean}>
 }
 
-const openingFence = /^[ \t\0]*(?:```+[^`]*$|~~~)/
+export const openingFence = /^[ \t\0]*(?:```+[^`]*$|~~~)/
 const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 const wordAndValue = /^[a-z][\w-]*[\s\0]*:[\s\0]*[^\s,]*/
 const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
@@ -77,6 +91,8 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
     closer: source[0] === '(' ? ')' : source[0] === '{' ? '}' : '>',
     line: source,
     offset: 0,
+    lines: [],
+    foreign: line.foreign,
     open: {count: 0, tags: []},
     countBefore: 0
   }
@@ -112,14 +128,18 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
  * @param line Its outline. Or only its text, if it is in fenced code or in a nested long form.
  * @param underQuote Whether the line before had the marker of a block quote in the body.
  *   A lone `>` then goes on with that quote, and closes no aside.
+ * @param shift By how many columns the line is indented more than the opener.
  */
 export function readBodyLine(
   form: LongForm,
   line: Outline | string,
-  underQuote: boolean
+  underQuote: boolean,
+  shift = 0
 ): BodyLine {
   const {syntax, open} = form
   const source = typeof line === 'string' ? line : line.source
+  const start = skipSpace(source, 0)
+  const isUnderBlank = skipSpace(form.line, 0) === form.line.length
   let result: BodyLine | undefined
 
   form.offset += form.line.length + 1
@@ -132,10 +152,20 @@ export function readBodyLine(
   } else {
     form.countBefore = open.count
     // No short tag goes on over a blank line.
-    if (skipSpace(source, 0) === source.length) open.tags.length = 0
+    if (start === source.length) open.tags.length = 0
     result = syntax ? readTagLine(form, line, syntax) : readAsideLine(form, line, underQuote)
   }
 
+  const role = line === source ? 'hidden' : result?.bodyEnd === 0 ? 'keys' : 'body'
+
+  if (start < source.length)
+    form.lines.push({
+      start: form.offset + start,
+      text: source.slice(start),
+      shift,
+      role,
+      isUnderBlank
+    })
   if (result) open.tags.length = 0
   if (result?.closes) form.fault = undefined
   if (syntax && (result?.bodyEnd ?? source.length) > 0 && !syntax.slots.includes(undefined)) {

@@ -3,6 +3,7 @@
 //   (name: …     a line that starts with a name in lower case, and does not close
 //   …
 //   )            and later a `)` alone on its line
+import type {Settings} from '../types.js'
 import {namePattern} from './name.js'
 
 /** A line that has the shape of an opener, or with no `name` that of a closer. */
@@ -17,11 +18,23 @@ export const shapeSign: RegExp = new RegExp(
   String.raw`(?:\((${namePattern}):(?!//)|\)(?=[ \t]{0,80}(?:[\n\r]|$)))(?<=(?:^|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}(?:\(\1:|\)))`
 )
 
-/** Find the lines with either shape. The caller drops those that are code, or that the parser has read. */
-export function findShapeLines(text: string): Array<ShapeLine> {
-  return [...text.matchAll(new RegExp(shapeSign, 'g'))].flatMap(({1: name, index: start}) =>
+const keyLine = new RegExp(String.raw`^[ \t>]*(${namePattern}):.*\)(?=[ \t]{0,80}$)`, 'gm')
+
+/**
+ * Find the lines with either shape. The caller drops those that are code, or that the parser has read.
+ *
+ * @param tags With these, a last line such as `author: A)` counts as a closer too.
+ */
+export function findShapeLines(text: string, tags?: Settings['tags']): Array<ShapeLine> {
+  const lines = [...text.matchAll(new RegExp(shapeSign, 'g'))].flatMap(({1: name, index: start}) =>
     name && closesOnItsLine(text, start) ? [] : {start, name}
   )
+
+  for (const {0: line, 1: key = '', index} of lines[0] && tags ? text.matchAll(keyLine) : [])
+    if ([...(tags?.values() ?? [])].some(({block, spellings}) => block && spellings.has(key)))
+      lines.push({start: index + line.length - 1, name: undefined})
+
+  return lines.sort((left, right) => left.start - right.start)
 }
 
 /** From each outermost opener to its closer. A closer too many belongs to the range before it. */

@@ -18,6 +18,7 @@ export function checkedTag(name: string, declaration: TagDeclaration, base: Tag 
     return Object.assign(tag, {
       component: declaration.component ?? base?.component,
       description: declaration.description ?? base?.description,
+      parent: declaration.parent ?? base?.parent,
       hasOwnBare: !!base || declaration.bare !== undefined,
       lacksElement: !base && !declaration.element
     })
@@ -33,6 +34,7 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
     keys: 'object',
     block: 'boolean',
     node: 'string',
+    parent: 'string',
     bare: 'boolean or function',
     description: 'string',
     component: 'string',

@@ -42,13 +42,16 @@ export function earlyEndOf(
   const {syntax, long, fault} = reading
   if (!syntax || fault) return undefined
 
-  const {line, offset} = reading as LongForm
+  const {line, offset, open} = reading as LongForm
   const last = syntax.values.at(-1)
   const start = long ? offset + line.lastIndexOf(')') : reading.end - 1
   const typed = long ? line.slice(0, start - offset) : (last?.text ?? '')
   const touchesCloser = long || Number(last?.start) + typed.length === start
   const ending = typed.slice(-6).replaceAll('\0', ' ')
-  if (!touchesCloser || !(smiley.test(ending) || label.test(ending))) return undefined
+  // A `)` alone on its line closes a long form even where the body has left a `(` open, as `foo(` does.
+  const isLone = long && !typed.replaceAll('\0', '').trim()
+  const looksOther = isLone ? open.count > 0 : smiley.test(ending) || label.test(ending)
+  if (!touchesCloser || !looksOther) return undefined
 
   const {name} = syntax.tag
   const isNewKey = ([, word = '']: RegExpMatchArray): boolean => !!newKey(syntax, word)

@@ -1,6 +1,8 @@
 import {isAddress} from '../scan/addresses.js'
+import type {LongForm} from '../scan/long-form.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings} from '../types.js'
+import {bodyWarnings} from './bodies.js'
 import {refusedValue} from './choices.js'
 import {settle} from './fixes.js'
 import {footnotesInLinks} from './footnotes.js'
@@ -12,15 +14,25 @@ import type {Warning} from './warning.js'
 /**
  * Find what is wrong with a tag or an aside.
  *
+ * @param parent The name of the tag that it stands directly in, or `''` for none. Without it, that is not checked.
  * @returns Warnings whose indices count as those of `reading` do.
  */
-export function warningsOf(reading: Reading, settings: Settings): Array<Warning> {
+export function warningsOf(reading: Reading, settings: Settings, parent?: string): Array<Warning> {
   const {syntax, fault} = reading
   const refused =
     syntax?.values[0] && fault === 'noChoice' && refusedValue(syntax.values[0], syntax)
   if (fault === 'noChoice') return refused ? [settle(refused, syntax)] : []
 
   const warnings = fault ? [explainFault(reading)] : []
+  const {name, parent: wanted = parent} = syntax?.tag ?? {}
+
+  if (reading.long && !fault) warnings.push(...bodyWarnings(reading as LongForm, settings))
+
+  if (parent !== undefined && parent !== wanted) {
+    const reason = `\`${name}\` belongs directly in \`${wanted}\`, and is ${parent ? `in \`${parent}\`` : 'not'}; move it there, or look above for a \`)\` too many`
+    warnings.push({ruleId: 'misplaced-tag', reason, end: reading.start + `(${name}:`.length})
+  }
+
   if (!syntax || isPlainUse(syntax, settings)) return warnings
 
   return warnings.concat(warningsOfValues(syntax, settings))

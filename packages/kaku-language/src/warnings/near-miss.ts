@@ -107,13 +107,7 @@ function afterRightOpener(
 
   const isOneWord = /^\S+$/.test(reading.syntax?.values[0]?.text ?? '')
 
-  if (
-    !tag.hasOwnBare &&
-    name === tag.name &&
-    isOneWord &&
-    !reading.description?.block &&
-    !reading.fault
-  ) {
+  if (!tag.hasOwnBare && name === tag.name && isOneWord && !reading.fault) {
     const reason = `In a sentence, \`(${name}:\` with no key is prose, so the page shows it as text; add a key, or declare the tag with \`bare: true\``
     return [{ruleId: 'tag-as-prose', reason, end: reading.end}]
   }
@@ -220,8 +214,10 @@ function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
 
   const {kind, oneOf, validate} = tag.value
 
+  if ((oneOf || validate) && (oneOf?.includes(value) ?? !validate?.(value))) return true
+
   if (!isAddress(kind)) {
-    if (oneOf || validate) return oneOf?.includes(value) ?? !validate?.(value)
+    if (oneOf || validate) return false
     // With no colon, a sentence goes on in lower case: "(quote from the book, source: B)".
     return !!value && (hasColon || (name === tag.name && !/^\p{Ll}|[,;]$/u.test(value)))
   }

@@ -31,6 +31,6 @@ export function adviceFor(url: string, {tags}: Settings): string {
   return `write \`(${name}:\`${tags.has(name) ? '' : `, and ${turnOn(name)}`}`
 }
 
-function turnOn(name: string): string {
+export function turnOn(name: string): string {
   return `turn it on with \`enable: ['${name}']\` (\`--enable ${name}\`)`
 }

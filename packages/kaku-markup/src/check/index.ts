@@ -1,4 +1,4 @@
-import {mayWarn, resolveSettings} from 'kaku-language'
+import {mayWarn, movedReason, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
@@ -48,15 +48,18 @@ function inSource(
   const {matter, body} = splitSource(source)
   const file = new VFile(matter + body)
   const [here, there] = [location(excerpt), location(file)]
-  const moved = (point: Point): Point => {
-    const {line} = there.toPoint(origin(here.toOffset({...point, column: 1}) ?? 0)) as Point
-    return {...point, line, ...(point.offset !== undefined && {offset: origin(point.offset)})}
-  }
+  const lineOf = (line: number): number =>
+    (there.toPoint(origin(here.toOffset({line, column: 1}) ?? 0)) as Point).line
+  const moved = (point: Point): Point => ({
+    ...point,
+    line: lineOf(point.line),
+    ...(point.offset !== undefined && {offset: origin(point.offset)})
+  })
 
   return excerpt.messages.map(
     ({reason, place, ruleId, source: from, actual, expected, suggestion}: Message) =>
       Object.assign(
-        file.message(reason, {
+        file.message(movedReason({ruleId, reason}, lineOf), {
           place:
             place &&
             ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place)),

@@ -19,6 +19,7 @@ Reading:
   --enable NAME,…                     turn ready-made tags on, such as note or youtube
   --gfm, --no-gfm                     tables, footnotes and bare addresses
   --extras                            more keys, such as target on link and width on image
+  --indent                            indentation makes no code inside a long form
   --include                           read (include: FILE) tags, inside the folder
   --config FILE                       a module whose default export is options: tags, plugins
   --encoding NAME                     for a file with no byte-order mark (default: UTF-8, else guessed)

@@ -8,7 +8,7 @@ import {
   type Span,
   sourceOf
 } from '../edit/document.js'
-import type {Context, Draft, Rules} from '../edit/draft.js'
+import type {Context, Draft, Rule, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
@@ -40,14 +40,14 @@ export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
     thematicBreak: keepRule
   }
 
+  // With `indent`, a body that has lost its long form would be code.
+  if (options.indent)
+    draft.revise(dedentRules(`${indentable} kakuAside kakuDefinitionList kakuTag`, 1, /^kakuBody$/))
   draft.revise(rules)
   const inHtml = replaceWithHtml(draft, (span, text) =>
     span.type === 'strikethrough' ? !options.gfm : changesWeight(span, text)
   )
-  draft.revise({
-    ...rules,
-    ...Object.fromEntries(indentable.split(' ').map((type) => [type, dedent]))
-  })
+  draft.revise({...rules, ...dedentRules(indentable, 4, /^root$/)})
 
   const losses = [...unsafe, ...inHtml, ...lossesOf(draft, route)]
   restore()
@@ -137,13 +137,20 @@ function keepRule(rule: Span, context: Context): Array<Change> {
   return isUnderText && /^-+\s*$/.test(sourceOf(context, rule)) ? [[replace(rule, '***')]] : []
 }
 
-/** Remove an indentation of four or more, which would make a block code in Markdown. */
-function dedent(block: Span, {text}: Context): Array<Change> {
+/** Rules that remove an indentation of at least `least` columns from these blocks, inside a span of the type `around`. */
+function dedentRules(types: string, least: number, around: RegExp): Rules {
+  const rule: Rule = (block, {text}) =>
+    ancestorOf(block, around) ? dedent(block, text, least) : []
+  return Object.fromEntries(types.split(' ').map((type) => [type, rule]))
+}
+
+function dedent(block: Span, text: string, least: number): Array<Change> {
   const [first] = block.children
   const indent = first?.type === 'linePrefix' ? first : block.parent?.children[block.index - 1]
   const typed = indent?.type === 'linePrefix' ? text.slice(indent.start, indent.end) : ''
 
-  if (!indent || (typed.length < 4 && !typed.includes('\t')) || ancestorOf(block, /^mdx/)) return []
+  if (!indent || (typed.length < least && !typed.includes('\t')) || ancestorOf(block, /^mdx/))
+    return []
 
   const column = indent.end - lineStartOf(text, indent.end)
   const rest = typed.includes('\t')

@@ -113,8 +113,12 @@ export function listRule(
 }
 
 /** Whether a line is indented as far as code. */
-export function isCode(state: BlockState, line: number, {dialect}: Settings): boolean {
-  return dialect === 'mixed' && indentOf(state, line) > 3
+export function isCode(
+  state: BlockState & {kakuDepth?: number},
+  line: number,
+  {dialect, indent}: Settings
+): boolean {
+  return dialect === 'mixed' && !(indent && state.kakuDepth) && indentOf(state, line) > 3
 }
 
 /**

@@ -1,6 +1,8 @@
 // In the `kaku` dialect, indentation only matters in lists, and dashes under text are a rule.
+// With the `indent` option, the first of these holds inside long forms too.
 // The host's rules take a line that is indented by four for code, so the rules here run first and make
 // such a line look less indented: they lower its `sCount`, or raise `blkIndent`.
+import type {Settings} from 'kaku-language'
 import type {BlockRule, BlockState, Token} from '../host.js'
 import {
   endsParagraph,
@@ -113,28 +115,32 @@ export const fence: BlockRule = (state, line, endLine) => {
 }
 
 /** End a paragraph at a rule, and at a block or an underline that is indented by four. */
-export const paragraph: BlockRule = (state, line, endLine) => {
-  for (let next = line + 1; next < endLine && !state.isEmpty(next); next++) {
-    const count = state.sCount[next] as number
-    const indent = count - state.blkIndent
+export function paragraph({dialect}: Settings): BlockRule {
+  const underline = dialect === 'kaku' ? /^(?:=+|--?)[ \t]*$/ : /^(?:=+|-+)[ \t]*$/
 
-    // A line that starts with a letter ends a paragraph only as the first row of a table.
-    if (count < 0 || (isLetter(firstCode(state, next)) && !isDelimiterRow(state, next + 1)))
-      continue
+  return function rule(state, line, endLine) {
+    for (let next = line + 1; next < endLine && !state.isEmpty(next); next++) {
+      const count = state.sCount[next] as number
+      const indent = count - state.blkIndent
 
-    const text = lineAt(state, next)
+      // A line that starts with a letter ends a paragraph only as the first row of a table.
+      if (count < 0 || (isLetter(firstCode(state, next)) && !isDelimiterRow(state, next + 1)))
+        continue
 
-    if (indent >= 0 && /^(?:=+|--?)[ \t]*$/.test(text)) {
-      lowerIndent(state, next)
-      return false
+      const text = lineAt(state, next)
+
+      if (indent >= 0 && underline.test(text)) {
+        lowerIndent(state, next)
+        return false
+      }
+
+      if (endsParagraph(state, next, endLine)) {
+        return (indent > 3 || text.startsWith('---')) && runRulesAfter(rule, state, line, next)
+      }
     }
 
-    if (endsParagraph(state, next, endLine)) {
-      return (indent > 3 || text.startsWith('---')) && runRulesAfter(paragraph, state, line, next)
-    }
+    return false
   }
-
-  return false
 }
 
 /**

@@ -82,8 +82,12 @@ function pushForm(
 
   const early = wantsWarnings(state) && earlyEndOf(form, settings)
 
-  if (wantsWarnings(state)) warningsOf(form, settings).forEach(report)
-  pushElement(named.root)
+  // The blocks of a body are read at level 0.
+  const parent = (state.level === 0 && state.kakuParent) || ''
+
+  if (wantsWarnings(state)) warningsOf(form, settings, parent).forEach(report)
+  page?.forms.push([form.tag ? `(${form.tag.name}:` : form.line.trim(), ...map])
+  withFields(state, {kakuParent: form.tag?.name}, () => pushElement(named.root))
 
   if (early) {
     const {tokens} = state
@@ -124,7 +128,7 @@ function pushForm(
 
     pushParts(text)
     for (const side of [open, pushSide(state, element, named, -1)])
-      if (element === named.root) side.meta = {...side.meta, isLong: true}
+      if (element === named.root) side.meta = {...side.meta, isLong: true, name: form.tag?.name}
   }
 
   /** Add what stands beside the body, such as a caption. It may hold references, so its text is read later. */
@@ -151,7 +155,13 @@ function pushForm(
       if (!piece) continue
 
       const inLink = !!description?.linked.includes(slot)
-      pushValue(tokens, piece.text ?? '', state, {depth, inLink, origin, offset: piece.start})
+      pushValue(tokens, piece.text ?? '', state, {
+        depth,
+        inLink,
+        origin,
+        offset: piece.start,
+        parent: form.tag?.name
+      })
     }
   }
 }

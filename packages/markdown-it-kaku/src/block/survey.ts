@@ -51,6 +51,8 @@ export interface Layout {
 export interface FormState extends BlockState {
   /** How many long forms are open. */
   kakuDepth?: number
+  /** The name of the tag whose body is being read. */
+  kakuParent?: string | undefined
   /** The innermost survey that is running. */
   kakuSurvey?: Survey | undefined
   /** What earlier surveys found, by opening line. With these, no nested long form is surveyed twice. */
@@ -155,7 +157,7 @@ export class Survey {
   #read(line: number, isHidden: boolean): void {
     const layout = this.#layout
     const {form} = layout
-    const text = this.#textOf(line)
+    const [text, column = 0] = this.#textOf(line) ?? []
 
     if (text === undefined || this.#closesOuter(line, text, isHidden)) {
       this.isStopped = this.#isDone = true
@@ -163,7 +165,12 @@ export class Survey {
     }
 
     const source = isHidden ? text : outline(text, this.settings)
-    const {bodyEnd, pieces, closes} = readBodyLine(form, source, this.#wasQuoted)
+    const {bodyEnd, pieces, closes} = readBodyLine(
+      form,
+      source,
+      this.#wasQuoted,
+      column - this.#ownIndent
+    )
     const run = layout.runs.at(-1) as Run
 
     layout.end = line + 1
@@ -191,10 +198,10 @@ export class Survey {
   }
 
   /**
-   * A line without the markers of the containers around the long form, or nothing if it lacks them.
+   * A line without the markers of the containers around the long form, and its indentation. Nothing if it lacks them.
    * This reads the source, since a quote in the body has moved the host's `bMarks` past its own marker.
    */
-  #textOf(line: number): string | undefined {
+  #textOf(line: number): [text: string, column: number] | undefined {
     const {src, eMarks} = this.state
     const end = eMarks[line] as number
     let index = lineStart(this.state, line)
@@ -214,7 +221,7 @@ export class Survey {
 
     return index < end && Math.max(column - margin, 0) < this.#containerIndent
       ? undefined
-      : src.slice(index, end)
+      : [src.slice(index, end), column - margin]
   }
 }
 

@@ -102,9 +102,9 @@ function take(
     textOf(state).outline = undefined
 
   if (!silent && wantsWarnings(state)) {
-    const {origin, offset} = textOf(state)
+    const {origin, offset, parent = ''} = textOf(state)
     const {src} = state
-    const warnings = warningsOf(reading, settings)
+    const warnings = warningsOf(reading, settings, parent)
     const early = earlyEndOf(reading, settings)
 
     if (early?.isConfirmed(src.slice(0, base + reading.start), [src.slice(base + reading.end)]))
@@ -143,6 +143,7 @@ function pushConstruct(
 
     pushValue(tokens, state.src.slice(base + piece.start, base + piece.end), state, {
       depth: depth + 1,
+      parent: tag?.name,
       inLink: inLink || !!description?.linked.includes(slot),
       origin,
       offset: offset + base + piece.start,

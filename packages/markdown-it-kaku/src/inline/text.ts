@@ -9,6 +9,8 @@ export interface TextPlace {
   depth: number
   inLink: boolean
   isParagraph: boolean
+  /** The name of the tag that it stands directly in. */
+  parent: string | undefined
   origin: Origin | undefined
   /** Where the text starts in its origin. */
   offset: number
@@ -68,6 +70,7 @@ export function textOf(state: KakuState): Text {
     depth: inline?.depth ?? around?.depth ?? 0,
     inLink: !inline && !!around?.inLink,
     isParagraph: !!inline?.isParagraph,
+    parent: inline?.parent,
     origin,
     offset: inline ? 0 : Math.max(origin?.text.indexOf(state.src, around?.offset) ?? 0, 0),
     root: inline && state.tokens,
@@ -92,7 +95,7 @@ export function pushValue(
   place: Omit<TextPlace, 'isParagraph'>
 ): void {
   const {md, env} = state
-  const {depth, inLink, origin, offset, root} = place
+  const {depth, inLink, parent, origin, offset, root} = place
 
   if (plain.test(value)) {
     tokens.push(textToken(state.Token, 'text', value))
@@ -103,7 +106,7 @@ export function pushValue(
   const key = keyOf(state)
   const outer = currentValues.get(key)
 
-  inner.kaku = {depth, inLink, origin, offset, root, isParagraph: false, refusedUntil: 0}
+  inner.kaku = {depth, inLink, parent, origin, offset, root, isParagraph: false, refusedUntil: 0}
   currentValues.set(key, inner.kaku)
   if (inLink) inner.linkLevel = 1
 

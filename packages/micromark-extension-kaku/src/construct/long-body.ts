@@ -24,9 +24,9 @@ export interface Body {
   wasQuoted(): boolean
 }
 
-/** Enter a `kakuBody` token. */
-export function createBody(context: TokenizeContext, effects: Effects): Body {
-  const parser = innerParser(context.parser, false)
+/** Enter a `kakuBody` token. With `mayIndent`, indentation makes no code in it. */
+export function createBody(context: TokenizeContext, effects: Effects, mayIndent: boolean): Body {
+  const parser = innerParser(context.parser, false, mayIndent ? ['codeIndented'] : [])
   const document = parser.document(context.now())
   let chunk: Token | undefined
   let inLine = false

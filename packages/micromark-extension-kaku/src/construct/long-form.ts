@@ -80,10 +80,11 @@ export function longForm(settings: Settings): Construct {
 
     function bodyLine(outline: Outline): State {
       const {source} = outline
+      const shift = indentation(self) + source.search(/[^ \t\0]|$/) - indent
       const isHidden = body?.hides(source) && !body.leaves(source)
 
       index = 0
-      line = readBodyLine(form, isHidden ? source : outline, !!body?.wasQuoted())
+      line = readBodyLine(form, isHidden ? source : outline, !!body?.wasQuoted(), shift)
       tracker.startLine(isHidden ? undefined : form.offset)
       return insideBody
     }
@@ -98,7 +99,7 @@ export function longForm(settings: Settings): Construct {
       if (index === line.bodyEnd) return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
 
       if (index === 0) {
-        body ??= createBody(self, effects)
+        body ??= createBody(self, effects, !!settings.indent)
         body.enterLine()
       }
 

@@ -1,0 +1,192 @@
+// What has the shape of a long form, and has stayed text. Each `)` that is left over has one cause: an
+// opener that opened nothing, a mistake that has its warning already, or else a `)` too many.
+import {outline} from '../scan/outline.js'
+import type {ShapeLine} from '../scan/shape.js'
+import {createSyntax} from '../scan/tag.js'
+import {lastAtMost} from '../search.js'
+import * as readyTags from '../tags/ready/index.js'
+import type {Settings} from '../types.js'
+import {isOneTypoFrom, nearKey} from './near-key.js'
+import {turnOn} from './not-enabled.js'
+import type {Warning} from './warning.js'
+
+/** A long form that the parser has read: its opener, such as `(tabs:` or `<`, and where it starts and ends. */
+export interface ReadForm {
+  opener: string
+  start: number
+  end: number
+}
+
+const leavesCloser =
+  /^(?:early-end|full-width-colon|mistyped-(?:opener|tag)|nesting-limit|spaced-key)$/
+
+/**
+ * Add the warnings about a page's structure to its others. One that names the real cause replaces `unclosed-tag`.
+ *
+ * @param lines Those of `findShapeLines` that are text, and no code, HTML or part of a long form.
+ * @param forms In the order of their starts.
+ */
+export function withStructureWarnings<Other extends Warning>(
+  source: string,
+  lines: Array<ShapeLine>,
+  forms: Array<ReadForm>,
+  others: Array<Other>,
+  settings: Settings
+): Array<Other | Warning> {
+  const lineStarts = [
+    0,
+    ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
+  ]
+  const lineOf = (index = 0): number => lastAtMost(lineStarts, index) + 1
+  const warned = new Map(others.map((other) => [lineOf(other.start), other]))
+  const earlier = others.flatMap(({ruleId, start = 0}) =>
+    leavesCloser.test(ruleId) ? {start, name: ''} : []
+  )
+  const causes: Array<ShapeLine> = []
+  const warnings = new Set<Other | Warning>(others)
+  const shapes = withoutPaired(source, lines, forms, settings).filter(
+    ({start, name}) => !name || !leavesCloser.test(warned.get(lineOf(start))?.ruleId ?? '')
+  )
+  const ended = formsEnded(source, forms)
+  const ends = ended.map(({end}) => end)
+
+  for (const line of [...shapes, ...earlier].sort((left, right) => left.start - right.start)) {
+    const {start, name} = line
+    const form = ended[lastAtMost(ends, start + 1)]
+    // In `(note:⏎(own:⏎)⏎)`, the cause is `(own:`, and not that its `)` has ended the note.
+    const endsOuter = form?.end === start + 1 && Number(causes.at(-1)?.start) > form.suspect.start
+
+    if (name === '' && endsOuter) warnings.delete(warned.get(lineOf(start)) as Other)
+    else if (name !== undefined) causes.push(line)
+    if (name !== undefined) continue
+
+    const cause = causes.pop()
+    const other = cause && warned.get(lineOf(cause.start))
+    const isLone = /^[\s>]*$/.test(source.slice(lineStarts[lineOf(start) - 1], start))
+    const warning = isLone && cause?.name && openerWarning(source, cause, other?.ruleId, settings)
+
+    if (warning && other?.ruleId === 'unclosed-tag') warnings.delete(other)
+    if (warning) warnings.add(warning)
+    if (cause || forms.length === 0) continue
+
+    const {opener, start: from, end: to = 0} = form?.suspect ?? {}
+    const where = opener
+      ? `. The \`${opener}\` on line ${lineOf(from)} has ended on line ${lineOf(to - 1)}`
+      : ''
+    const reason = `This \`)\` closes nothing, so the page shows it${where}; remove the closer that is too many, or write \`\\)\``
+    warnings.add({ruleId: 'stray-closer', reason, start, end: start + 1})
+  }
+
+  return [...warnings]
+}
+
+/** The reason of a warning with the lines that it names moved, for a tool that has parsed only a part of a file. */
+export function movedReason(
+  {ruleId, reason}: {ruleId?: string | undefined; reason: string},
+  move: (line: number) => number
+): string {
+  return ruleId === 'stray-closer'
+    ? reason.replace(/(?<= on line )\d+/g, (line) => `${move(Number(line))}`)
+    : reason
+}
+
+/** Drop the lines whose parenthesis has an ordinary partner in its paragraph, as in `foo(⏎)` and `(see: a⏎b)`. */
+function withoutPaired(
+  source: string,
+  lines: Array<ShapeLine>,
+  forms: Array<ReadForm>,
+  settings: Settings
+): Array<ShapeLine> {
+  const places = lines.map(({start}) => start)
+  const shaped = new Set([...places, ...forms.flatMap(({start, end}) => [start, end - 1])])
+  const kept = new Set<number>()
+
+  for (const {0: text, index: from} of source.matchAll(/(?:^[ \t>]*[^\s>].*(?:\r\n?|\n|$))+/gm)) {
+    if (lastAtMost(places, from - 1) === lastAtMost(places, from + text.length - 1)) continue
+
+    const {next} = outline(text, settings)
+    const open: Array<number> = []
+
+    for (let index = 0; index < text.length; index = next[index] as number) {
+      const partner = text[index] === ')' ? open.pop() : undefined
+
+      if (text[index] === '(') open.push(from + index)
+      if (partner === undefined || (shaped.has(partner) && shaped.has(from + index)))
+        kept.add(from + index)
+      else kept.delete(partner)
+    }
+  }
+
+  return lines.filter(({start}) => kept.has(start))
+}
+
+/**
+ * For the end of each form, in order: the form that a closer too many has likely ended. After
+ * `(tabs:⏎(tab:⏎)⏎)⏎(tab:⏎)`, that is the `tabs` from which the last `tab` has fallen out.
+ */
+function formsEnded(
+  source: string,
+  forms: Array<ReadForm>
+): Array<{end: number; suspect: ReadForm}> {
+  const sorted = forms.toSorted((left, right) => left.end - right.end)
+  let [holder, held]: Array<ReadForm | undefined> = []
+
+  return sorted.map((form, index) => {
+    const before = sorted[index - 1]
+    const hasFallenOut =
+      before &&
+      before.end <= form.start &&
+      form.opener === held?.opener &&
+      !source.slice(before.end, form.start).trim()
+
+    if (!hasFallenOut) [holder, held] = before && before.start > form.start ? [form, before] : []
+    return {end: form.end, suspect: (hasFallenOut && holder) || form}
+  })
+}
+
+/** Why an opener that has its `)` has opened no long form. Nothing for a short tag that wraps. */
+function openerWarning(
+  source: string,
+  {start, name = ''}: ShapeLine,
+  ruleId: string | undefined,
+  settings: Settings
+): Warning | undefined {
+  const tag = settings.tags.get(name)
+  const range = {start: start + 1, end: start + 1 + name.length}
+
+  if (!tag && Object.hasOwn(readyTags, name)) {
+    const reason = `\`${name}\` is off, so the page shows this tag as text; ${turnOn(name)}`
+    return {ruleId: 'tag-not-enabled', reason, ...range}
+  }
+
+  if (!tag) {
+    const suggestion = [...settings.tags.keys()].find((known) => isOneTypoFrom(name, known, true))
+    const reason = `\`${name}\` is not a tag, so the page shows it as text; ${suggestion ? `did you mean \`${suggestion}\`?` : 'declare it in `tags`, or write `\\(`'}`
+    return {ruleId: 'unknown-tag', reason, ...range, suggestion}
+  }
+
+  if (tag.value.kind !== 'markup' || settings.disabled.has(name)) return undefined
+
+  if (!tag.block) {
+    const reason = `\`${name}\` has no long form, so it cannot hold paragraphs and stays text; declare it with \`block: true\``
+    return ruleId === 'unclosed-tag' ? {ruleId, reason, ...range} : undefined
+  }
+
+  const [, gap = '', word] =
+    /^([ \t]*)([a-z][a-z\d-]*):\s/.exec(source.slice(range.end + 1, range.end + 80)) ?? []
+  if (!word || tag.spellings.has(word) || /-key$/.test(ruleId ?? '')) return undefined
+
+  const suggestion = nearKey(word, createSyntax(tag, outline('', settings)), false)
+  const advice = suggestion
+    ? `did you mean \`${suggestion}:\`?`
+    : `its keys are: ${[...tag.keys.keys()].join(', ') || 'none'}`
+  const reason = `\`${word}:\` is not a key of \`${name}\`, so this is no long form; ${advice}`
+  const at = range.end + 1 + gap.length
+  return {
+    ruleId: suggestion ? 'mistyped-key' : 'unknown-key',
+    reason,
+    start: at,
+    end: at + word.length,
+    suggestion
+  }
+}
