@@ -42,7 +42,8 @@ export default defineConfig({
           ...shared,
           name: 'slow',
           include: ['test/slow/*.test.js', 'packages/*/test/slow/*.test.js'],
-          fileParallelism: false
+          globalSetup: 'test/support/pack.js',
+          maxWorkers: '100%'
         }
       }
     ]

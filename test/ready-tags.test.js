@@ -31,7 +31,7 @@ test('the four entry points export the declarations that `enable` names', async 
   for (const name of ['remark-kaku', 'markdown-it-kaku', 'astro-kaku'])
     expect({...(await import(`${name}/tags`))}).toEqual({...ready})
 
-  expect(Object.keys(ready).sort()).toEqual(enable)
+  expect(Object.keys(ready).sort()).toEqual([...enable, 'callout'].sort())
   expect(htmlOf(everyReadyTag, {enable: [], tags: {...ready}})).toBe(page)
 })
 

@@ -11,7 +11,7 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkKakuLite from 'remark-kaku/lite'
 import remarkKakuMdx from 'remark-kaku/mdx'
-import * as readyTags from 'remark-kaku/tags'
+import * as ready from 'remark-kaku/tags'
 import {complete} from '../../packages/kaku-language-server/dist/complete.js'
 import {diagnose} from '../../packages/kaku-language-server/dist/diagnostics.js'
 import {foldsOf} from '../../packages/kaku-language-server/dist/folding.js'
@@ -25,6 +25,9 @@ const {TextDocument} = createRequire(
   new URL('../../packages/kaku-language-server/', import.meta.url)
 )('vscode-languageserver-textdocument')
 const options = {dialect: 'mixed', enable, extras: true, tags}
+const readyTags = Object.fromEntries(
+  Object.entries(ready).filter(([name]) => enable.includes(name))
+)
 const inKaku = {...options, dialect: 'kaku'}
 const through = (processor) => (source) => processor.processSync(source)
 

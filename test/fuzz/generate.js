@@ -115,7 +115,7 @@ export function generate(random) {
     const first = /^(?:details|gallery|note|quote|warning)$/.test(name)
       ? inline(depth)
       : name === 'youtube'
-        ? `youtu.be/${word()}`
+        ? `youtu.be/${word().padEnd(11, 'x')}`
         : address()
     const flag = name === 'video' && random() < 0.3 ? ['autoplay'] : []
     const extra = (extraParts[name] ?? [])

@@ -198,6 +198,45 @@ export default {
       expect(site.run('html-validate', 'all.html')).toBe('')
     })
 
+    if (version === '7')
+      test('a text from a loader gets its media and elements, and another origin no track or download', () => {
+        const loaded = '(video: a.webm captions: a.vtt) (file: a.pdf) (badge: b)'
+
+        onTestFinished(() => configure())
+        for (const name of ['a.webm', 'a.vtt', 'a.pdf']) site.write(`loaded/${name}`, name)
+        site.write(
+          'loaded/content.config.js',
+          `import {defineCollection} from 'astro:content'
+          import {pathToFileURL} from 'node:url'
+          const load = async ({store, renderMarkdown}) =>
+            store.set({id: 'a', data: {}, rendered: await renderMarkdown('${loaded}', {fileURL: pathToFileURL('loaded/gone.kaku')})})
+          export const collections = {posts: defineCollection({loader: {name: 'own', load}})}`
+        )
+        site.write('loaded/Page.astro', files['src/Page.astro'])
+        site.write('loaded/pages/posts/[id].astro', files['src/pages/posts/[id].astro'])
+        site.write(
+          'astro.config.mjs',
+          site
+            .read('astro.config.mjs')
+            .replace(
+              'export default {',
+              "$& srcDir: 'loaded', build: {assetsPrefix: 'https://cdn.example'},"
+            )
+        )
+        site.run('astro', 'build', '--outDir', 'other')
+
+        const html = site.read('other/posts/a/index.html')
+        const [video, track, download] = html.match(/(?<=(?:src|href)=")[^"]*\/a\.\w{8}\.\w+/g)
+
+        expect(html).toContain('<b>b</b>')
+        expect(
+          [video.replace('https://cdn.example/', '/'), track, download].map((path) =>
+            site.read(`other${path}`)
+          )
+        ).toEqual(['a.webm', 'a.vtt', 'a.pdf'])
+        expect(video).toMatch(/^https:/)
+      })
+
     if (processor !== processors[0]) return
 
     test('a component with no file, or one that is not named, stops the build', () => {

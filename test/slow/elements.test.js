@@ -2,6 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {render} from 'kaku-markup'
+import {callout} from 'kaku-markup/tags'
 import remarkKaku, {separateWords} from 'remark-kaku'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {launch} from '../support/browser.js'
@@ -119,7 +120,10 @@ describe('a page with every construct', () => {
 
 describe.each(['light', 'dark'])('the ready-made tags, in %s', (colorScheme) => {
   // The players are left empty, since they would load from their hosts.
-  const body = render(everyReadyTag, {...options, enable: readyNames}).replaceAll(
+  const folding =
+    '(danger: Open. open: true)\n\n(info: Closed. open: false title: A title)\n\n(hint: Mine.)'
+  const own = {...options, enable: readyNames, extras: true, tags: {hint: callout({label: 'Hint'})}}
+  const body = render(`${folding}\n\n${everyReadyTag}`, own).replaceAll(
     ' src="https',
     ' data-src="https'
   )
@@ -137,6 +141,23 @@ describe.each(['light', 'dark'])('the ready-made tags, in %s', (colorScheme) => 
 
     expect(violations.map(({id}) => id)).toEqual([])
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320)
+    expect(width / height).toBeCloseTo(16 / 9)
+  })
+
+  test('fold with no script, take a colour of their own, and need no inline style', async () => {
+    const page = await show(
+      body.replace(/ style="[^"]*"/g, ''),
+      [css, '.kaku-hint {--kaku-hue: rgb(1, 2, 3)}'],
+      {colorScheme}
+    )
+    const {width, height} = await page.locator('iframe').first().boundingBox()
+
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({path: `${process.env.SCREENSHOTS}/${colorScheme}.png`})
+    await page.click('.kaku-info summary')
+    expect(await page.locator('details[open]').count()).toBe(2)
+    expect(await styleOf(page, '.kaku-hint', 'borderLeftColor')).toBe('rgb(1, 2, 3)')
+    expect(await styleOf(page, 'iframe', 'borderTopWidth')).toBe('0px')
     expect(width / height).toBeCloseTo(16 / 9)
   })
 })

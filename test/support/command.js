@@ -48,6 +48,9 @@ export const userEnvironment = {
         )
     )
   ),
+  // Many sites install the same packages.
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
   ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   NO_UPDATE_NOTIFIER: '1',

@@ -43,7 +43,9 @@ details2
 
 /** The names of the ready-made tags, and a page with each of them. */
 export const readyNames =
-  'abbr caution email file gallery important kbd note tel tip vimeo warning youtube'.split(' ')
+  'abbr caution danger email file gallery important info kbd note tel tip vimeo warning youtube'.split(
+    ' '
+  )
 
 export const everyReadyTag = `(note: Tea keeps for a _year_.)
 
@@ -59,6 +61,10 @@ Pour hot water in.
 (warning: The pot is hot.)
 
 (caution: Do not leave the stove on.)
+
+(info: All tea is from one plant.)
+
+(danger: Never boil the pot dry.)
 
 (youtube: https://youtu.be/aqz-KE-bpKQ?t=1m5s title: Pouring tea)
 

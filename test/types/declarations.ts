@@ -1,6 +1,7 @@
 // The types of `element` follow the declaration. `tsc` is the test.
-import {defineTag, h} from 'remark-kaku'
-import {note, youtube} from 'remark-kaku/tags'
+import {defineTag, h, type Options} from 'remark-kaku'
+import * as ready from 'remark-kaku/tags'
+import {callout, note, youtube} from 'remark-kaku/tags'
 
 export const badge = defineTag({
   value: {kind: 'string', oneOf: ['new', 'old']},
@@ -14,3 +15,15 @@ export const badge = defineTag({
 })
 
 export const renamed = {hint: note, clip: {...youtube, description: 'A clip.'}}
+
+export const grid = defineTag({
+  value: 'number',
+  keys: {stagger: 'boolean', gap: {kind: 'number', default: 0, prop: 'rowGap'}},
+  element(columns, {stagger, gap}) {
+    const known: [number, number, boolean | undefined] = [columns, gap, stagger]
+    return h('div', {title: known.join()})
+  }
+})
+
+export const example = callout({label: 'Example'})
+export const all: Options = {tags: {...ready}}

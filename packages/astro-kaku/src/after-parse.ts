@@ -13,6 +13,7 @@ import {kakuAddresses, kakuRole} from 'mdast-util-kaku'
 import {expressionsIn} from 'mdast-util-kaku/mdx'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {takesMarks} from './component-marks.js'
 import type {Site} from './site.js'
 
 /** Make the relative URLs of a page's images, video and audio work in the built site. */
@@ -22,7 +23,7 @@ export function resolveFiles(tree: Root, file: VFile, {options, media}: Site): v
 
   for (const {url, node, attribute, purpose, replace} of kakuAddresses(tree, options)) {
     const {path, fragment} = parseRelativeUrl(url) ?? {}
-    if (!path || expressions.includes(url)) continue
+    if (!path || expressions.some((text) => url.includes(text))) continue
 
     const named = resolve(dirname(page), path)
     const {hName, hProperties} = (node.data ?? {}) as {
@@ -61,8 +62,9 @@ export function joinImageClasses(tree: Root): void {
 }
 
 /** Warn of each tag that is only a component, in a file where Astro runs none. */
-function warnOfComponents(tree: Root, file: VFile, {settings}: Site): void {
-  if (/\.(?:kaku|mdx)$/.test(file.path ?? '')) return
+function warnOfComponents(tree: Root, file: VFile, site: Site): void {
+  const {settings} = site
+  if (file.extname === '.mdx' || takesMarks(file.path, site)) return
   if (![...settings.tags.values()].some((tag) => tag.lacksElement)) return
 
   visit(tree, (node) => {

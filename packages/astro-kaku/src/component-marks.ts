@@ -1,6 +1,7 @@
 // Components in `.kaku` files. The site's processor makes a string of HTML, so each component goes
 // through it as an element that marks its place, and the string is cut at those marks afterwards.
 import {randomUUID} from 'node:crypto'
+import {resolve} from 'node:path'
 import type {Root, RootContent} from 'mdast'
 import {componentsToJsx, type JsxElement} from 'mdast-util-kaku/mdx'
 import {visit} from 'unist-util-visit'
@@ -22,6 +23,11 @@ type Mark = {slot: string} | Omit<ComponentUse, 'slots'>
 const markName = `kaku-${randomUUID()}`
 const markPattern = new RegExp(`<(/?${markName}[^<>]*)>`)
 
+/** Whether a page is a `.kaku` file of the site, and no text that a loader has given to `renderMarkdown` under such a name. */
+export function takesMarks(path: string | undefined, {components, modules}: Site): boolean {
+  return !!path?.endsWith('.kaku') && (!components?.size || !!modules?.has(resolve(path)))
+}
+
 /**
  * Replace each tag that has a `component` with a mark, in place.
  *
@@ -36,7 +42,7 @@ export function markComponents(tree: Root, {settings, components}: Site): void {
 
     const {name, attributes, children} = node as unknown as JsxElement & {name: string}
     const imported = importedName(name)
-    // The only code here is the JSON of a list of addresses.
+    // The only code here is JSON: a list of addresses, a boolean or a number.
     const props = attributes.map(({name, value}) => [
       name,
       value && typeof value === 'object' ? JSON.parse(value.value) : (value ?? true)

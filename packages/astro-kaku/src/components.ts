@@ -4,7 +4,7 @@ import {resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {printable} from 'kaku-language'
 
-/** What to import for each name. */
+/** What to import for each name: a module, or `module#Export`. */
 export type Components = ReadonlyMap<string, string>
 
 /** @throws {TypeError} If a name or its value is not valid. */
@@ -26,11 +26,12 @@ export function checkComponents(given: object): void {
 export function locateComponents(given: Record<string, string>, root: URL): Components {
   return new Map(Object.entries(given).map(([name, file]) => [name, locate(name, file)]))
 
-  function locate(name: string, file: string): string {
+  function locate(name: string, given: string): string {
+    const [file, exported] = partsOf(given)
     const path = resolve(fileURLToPath(root), file)
 
-    if (existsSync(path)) return path.replaceAll(sep, '/')
-    if (!/^(?:\.|src\/)/.test(file)) return file
+    if (existsSync(path)) return `${path.replaceAll(sep, '/')}#${exported}`
+    if (!/^(?:\.|src\/)/.test(file)) return given
     throw new Error(
       printable(`astro-kaku: \`components.${name}\` is \`${file}\`, but there is no file ${path}.`)
     )
@@ -42,12 +43,20 @@ export function importedName(component: string): string {
   return component.replace(/\..*/, '')
 }
 
-/** The statements that import these components, if the option has them. */
+/** The statements that import these components, if the option has them, each as `prefix` and its name. */
 export function importsOf(
   names: Iterable<string>,
-  components: Components | undefined
+  components: Components | undefined,
+  prefix = ''
 ): Array<string> {
-  return [...new Set([...names].map(importedName))].flatMap((name) =>
-    components?.has(name) ? `import ${name} from ${JSON.stringify(components.get(name))}` : []
-  )
+  return [...new Set([...names].map(importedName))].flatMap((name) => {
+    const [file, exported] = partsOf(components?.get(name) ?? '')
+    return file ? `import {${exported} as ${prefix}${name}} from ${JSON.stringify(file)}` : []
+  })
+}
+
+/** `a#B` is the export `B` of `a`. A `#` at the start is that of an alias, as in `#card`. */
+function partsOf(given: string): [file: string, exported: string] {
+  const [, file = given, exported = 'default'] = /^(.+)#(\w+)$/.exec(given) ?? []
+  return [file, exported]
 }

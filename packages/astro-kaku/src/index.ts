@@ -25,7 +25,7 @@ export interface Options extends KakuOptions {
   checkMdx?: boolean | null | undefined
   /**
    * The file of each component that a tag names, from the root of the site, for `.kaku` and `.mdx` files:
-   * `{Card: './src/components/Card.astro'}`.
+   * `{Card: './src/components/Card.astro'}`. `'package#Export'` names an export of a package.
    */
   components?: Record<string, string> | null | undefined
   /** Turn `classes` on, and add `elements.css` to every page. */

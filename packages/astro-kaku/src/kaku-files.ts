@@ -82,6 +82,8 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
     const isEntry = path !== id || isOnlyEntry(path)
     const {content: body, frontmatter} = split(source, path)
     const collection = isEntry ? collections?.getCollection?.(path) : undefined
+
+    site.modules = (site.modules ?? new Set()).add(resolve(path))
     const rendered = await renderEntry({body, filePath: path, data: frontmatter}, {collection})
     return {code: pageModule({id, path, body, isEntry, ...rendered}, site), map: null}
   }

@@ -89,7 +89,7 @@ export function toMdx(
 
     const name = `kakuImage${statements.size}`
     statements.add(`import ${name} from ${JSON.stringify(`./${path}`)}`)
-    source.value = codeValue(name, image as Nodes, parse)
+    source.value = codeValue(name, image, parse)
   }
 }
 

@@ -15,7 +15,7 @@ import type {Config} from './host.js'
 interface Manifest {
   /** Goes up when a file has changed or gone, so that cached pages get its new name. */
   generation: number
-  /** By their names in the output. Paths are from the root of the site. */
+  /** By their names in the output. Paths are from the root of the site. A page that is no file is `''`. */
   files: Record<string, {path: string; use?: FileUse; pages: Array<string>}>
 }
 
@@ -71,8 +71,11 @@ export class Media {
   add(path: string, use: FileUse, page: string): string {
     const {base, build} = this.#config
     const name = nameOf(path)
-    const pages = new Set(this.#manifest.files[name]?.pages).add(relative(this.#root, page))
-    const {assetsPrefix: prefixes} = build
+    const pages = new Set(this.#manifest.files[name]?.pages).add(
+      existsSync(page) ? relative(this.#root, page) : ''
+    )
+    // From another origin, browsers load no track and ignore `download`.
+    const prefixes = use === 'track' || use === 'file' ? undefined : build.assetsPrefix
     const prefix =
       typeof prefixes === 'object'
         ? (prefixes[parse(path).ext.slice(1)] ?? prefixes.fallback)
@@ -95,7 +98,9 @@ export class Media {
 
     for (const [name, path] of this.#files()) {
       if (
-        !this.#manifest.files[name]?.pages.some((page) => mentions(resolve(this.#root, page), path))
+        !this.#manifest.files[name]?.pages.some(
+          (page) => !page || mentions(resolve(this.#root, page), path)
+        )
       )
         continue
       mkdirSync(folder, {recursive: true})

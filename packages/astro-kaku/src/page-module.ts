@@ -1,7 +1,7 @@
 import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {type Piece, piecesOf} from './component-marks.js'
-import {importedName} from './components.js'
+import {importsOf} from './components.js'
 import type {Config, Rendered} from './host.js'
 import type {Site} from './site.js'
 
@@ -51,7 +51,7 @@ import * as astro from 'astro/runtime/server/index.js'
 ${imagePlaceholder.test(html) ? "import {getImage} from 'astro:assets'" : ''}
 ${layout ? `import Layout from ${json(layout)}` : ''}
 ${localImagePaths.map((image, index) => `import image${index} from ${json(image)}`).join('\n')}
-${[...used].map((name) => `import component${name} from ${json(components?.get(name))}`).join('\n')}
+${importsOf(used, components, 'component').join('\n')}
 
 export const frontmatter = ${json(frontmatter)}
 export const file = ${json(path)}
@@ -87,7 +87,7 @@ export default Content
       .filter(([, inner]) => inner.some((one) => typeof one !== 'string' || one.trim()))
       .map(([slot, inner]) => `${json(slot)}: () => ${templateOf(inner)}`)
 
-    used.add(importedName(name))
+    used.add(name)
     return `astro.renderComponent(result, ${json(name)}, component${name}, ${json(props)}, {${slots.join(', ')}})`
   }
 

@@ -5,7 +5,7 @@ import remarkKaku, {type Dialect, separateWords} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
-import {markComponents} from './component-marks.js'
+import {markComponents, takesMarks} from './component-marks.js'
 import {digestOf} from './digest.js'
 import {guardSetUp, guardUnified} from './patches.js'
 import type {Site} from './site.js'
@@ -47,7 +47,7 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
     logWarnings(tree, file, site)
     joinImageClasses(tree)
     if (file.extname === '.mdx') return finishMdx(tree)
-    if (file.extname === '.kaku') markComponents(tree, site)
+    if (takesMarks(file.path, site)) markComponents(tree, site)
     return separateWords(tree)
   }
 

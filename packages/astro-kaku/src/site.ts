@@ -12,6 +12,8 @@ export interface Site {
   logger: Logger
   /** The paths of the files that our plugins have been run on. */
   seen: Set<string>
+  /** The `.kaku` files that have been made into modules. Only there can a component run. */
+  modules?: Set<string>
   isDev: boolean
   components?: Components
   config?: Config

@@ -83,8 +83,10 @@ export function collectAddresses(file: SourceFile): {
   function finish(tree: Root): Array<TypedAddress> {
     // In `(include: tax)`, the word may be prose.
     const inTree = kakuAddresses(tree, file.options).filter(
-      ({attribute, node, url}) =>
-        attribute || ('name' in node && node.name === 'include' && /[./]/.test(url))
+      ({attribute, node, purpose, url}) =>
+        attribute ||
+        purpose === 'link' ||
+        ('name' in node && node.name === 'include' && /[./]/.test(url))
     )
     const valuesOf = (list: typeof inTree) => new Set(list.map(({url}) => percentDecode(url)))
     const all = valuesOf(inTree)

@@ -99,7 +99,8 @@ async function choiceAt(
 }
 
 /** The choices of the value that is being typed, until one of them is whole and a space follows. */
-function choicesOf({oneOf = []}: Partial<Tag['value']> = {}, typed = ''): Choice | undefined {
+function choicesOf(value: Partial<Tag['value']> = {}, typed = ''): Choice | undefined {
+  const {oneOf = value.kind === 'boolean' ? ['true', 'false'] : []} = value
   const isOpen = !/\s/.test(typed) || oneOf.some((choice) => choice.startsWith(typed))
   const offers = oneOf.map((label) => ({label, text: label, kind: CompletionItemKind.EnumMember}))
   return isOpen && offers.length > 0 ? {offers, typed} : undefined
@@ -161,5 +162,5 @@ function keyOffers(
 
 /** Whether there is a list to choose a value from. */
 function hasList({kind, oneOf}: Tag['value']): boolean {
-  return kind.startsWith('address') || !!oneOf
+  return kind.startsWith('address') || kind === 'boolean' || !!oneOf
 }

@@ -3,6 +3,8 @@ import type {Tag} from 'kaku-language'
 const kinds = {
   address: 'an address',
   addresses: 'addresses, with commas between',
+  boolean: '`true` or `false`',
+  number: 'a number',
   flag: 'a flag, directly after the first value',
   markup: 'text with markup',
   string: 'plain text'
@@ -29,7 +31,7 @@ function helpOf({description, oneOf, default: fallback}: Tag['value']): Array<st
   return [
     description,
     oneOf && `One of: ${oneOf.map((choice) => `\`${choice}\``).join(', ')}.`,
-    fallback && `Default: \`${fallback}\`.`
+    fallback === undefined ? undefined : `Default: \`${fallback}\`.`
   ]
 }
 

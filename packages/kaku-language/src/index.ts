@@ -9,10 +9,8 @@ export {
   describeTask,
   taskMarks
 } from './element/constructs.js'
-export {type Description, describeTag} from './element/describe.js'
 export {h} from './element/h.js'
 export {attributesOf, isVoid} from './element/html.js'
-export {propsOf} from './element/props.js'
 export {
   type AddressKind,
   kindOfAddress,
@@ -61,7 +59,7 @@ export {
   type Task
 } from './scan/entry.js'
 export {type EntryPart, readEntryPart} from './scan/entry-part.js'
-export {isExpression} from './scan/expression.js'
+export {isExpression, placeholders, withPlaceholders} from './scan/expression.js'
 export {
   type BodyLine,
   isLeftOpen,
@@ -79,6 +77,8 @@ export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
 export {lastAtMost} from './search.js'
 export {defineTag} from './tags/declare.js'
+export {type Description, describeTag} from './tags/describe.js'
+export {propsOf} from './tags/props.js'
 export type {
   Dialect,
   Element,

@@ -10,7 +10,7 @@ const defaultLabels: Labels = {
   taskCompleted: 'Completed task'
 }
 
-const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution']
+const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution', 'info', 'danger']
 
 const frontMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?)(?:\n\1|$)/s
 // `lang: fr` and `"lang" = "fr"`, but not the `lang: Old English` of a sentence.

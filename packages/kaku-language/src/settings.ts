@@ -1,9 +1,9 @@
 import {addClasses} from './element/classes.js'
 import {withDefaultLabels} from './labels.js'
 import {builtInTags} from './tags/built-in.js'
-import {declareTag} from './tags/declare.js'
-import {extraLayers} from './tags/extras.js'
-import type {Options, Settings, Tag} from './types.js'
+import {declareTag, declareValue} from './tags/declare.js'
+import {extraLayers, spellingsOf} from './tags/extras.js'
+import type {Options, Settings, Tag, TagDeclaration} from './types.js'
 
 /**
  * Fill in the defaults of options, without the checks of `resolveSettings`, and with no `decodeName`.
@@ -33,8 +33,15 @@ export function bareSettingsOf(
     given.tags ?? {}
   ]
 
-  for (const [name, declaration] of layers.flatMap(Object.entries))
-    tags.set(name, declare(name, declaration, tags.get(name)))
+  // `tags: {...ready}`, with all that `/tags` exports, also holds the function `callout`.
+  const isTag = ([name, value]: [string, unknown]): boolean =>
+    name !== 'callout' || typeof value !== 'function'
+
+  for (const [name, declaration] of layers.flatMap(Object.entries).filter(isTag))
+    tags.set(
+      name,
+      declare(name, withKeysInUse(declaration, given.tags?.[name], given), tags.get(name))
+    )
 
   for (const tag of given.classes ? tags.values() : []) {
     const {name, element} = tag
@@ -55,4 +62,19 @@ export function bareSettingsOf(
     extras: !!given.extras,
     indent: !!given.indent
   }
+}
+
+/** Leave out each `extra` key, unless `extras` is on and the site has no key of that name on the tag. */
+function withKeysInUse(
+  declaration: TagDeclaration,
+  own: TagDeclaration | undefined,
+  {extras}: Options
+): TagDeclaration {
+  const keys = Object.entries(declaration?.keys ?? {})
+  const taken = own === declaration ? [] : spellingsOf(own?.keys)
+  const used = keys.filter(
+    ([key, value]) => !declareValue(value).extra || (extras && !taken.includes(key))
+  )
+
+  return used.length < keys.length ? {...declaration, keys: Object.fromEntries(used)} : declaration
 }

@@ -17,6 +17,8 @@ export interface Labels {
   important?: string
   warning?: string
   caution?: string
+  info?: string
+  danger?: string
 }
 
 /** What a function for `labels` is told of a page. Either is `undefined` if the host does not know it. */
@@ -32,10 +34,12 @@ type Construct =
 type ReadyTag =
   | 'abbr'
   | 'caution'
+  | 'danger'
   | 'email'
   | 'file'
   | 'gallery'
   | 'important'
+  | 'info'
   | 'kbd'
   | 'note'
   | 'tel'
@@ -99,11 +103,16 @@ export interface Element {
   isMain?: true
 }
 
-/** `addresses` is a list, with commas between. */
-export type Kind = 'address' | 'addresses' | 'flag' | 'markup' | 'string'
+/** `addresses` is a list, with commas between. A `boolean` is `true` or `false`, and a `flag` a word with no value. */
+export type Kind = 'address' | 'addresses' | 'boolean' | 'flag' | 'markup' | 'number' | 'string'
 
 export interface ValueDeclaration<K extends Kind = Kind> {
+  /** What is typed for it, and so what `element` gets. */
   kind: K
+  /** The name of its prop or slot in a component, such as `'syncKey'`. Default: that of the key, or `value`. */
+  prop?: string | undefined
+  /** Whether it is a key only with the `extras` option. */
+  extra?: boolean | undefined
   /** A missing key gets a warning. With a missing first value, the tag stays text. */
   required?: boolean | undefined
   /** Other names that can be typed for a key. */
@@ -112,8 +121,8 @@ export interface ValueDeclaration<K extends Kind = Kind> {
   when?: RegExp | undefined
   /** The only values that a string or an address may have. Any other gets a warning, and counts as missing. */
   oneOf?: ReadonlyArray<string> | undefined
-  /** What `element` gets for a string or an address that is missing. */
-  default?: string | undefined
+  /** What `element` gets for a string, address, boolean or number that is missing. */
+  default?: (K extends 'boolean' ? boolean : K extends 'number' ? number : string) | undefined
   /** Gives the reason why a plain value is wrong, for a warning, or nothing. `element` still gets the value. */
   validate?: ((value: string) => string | null | undefined) | undefined
   /** Help for editors, in Markdown. */
@@ -121,15 +130,19 @@ export interface ValueDeclaration<K extends Kind = Kind> {
 }
 
 export type FirstDeclaration =
-  Exclude<Kind, 'flag'> | Omit<ValueDeclaration<Exclude<Kind, 'flag'>>, 'aliases' | 'when'>
+  | Exclude<Kind, 'flag'>
+  | Omit<ValueDeclaration<Exclude<Kind, 'flag'>>, 'aliases' | 'extra' | 'when'>
 
 export type KeyDeclarations = Readonly<Record<string, Kind | ValueDeclaration>>
 
 type KindOf<Declaration> = Declaration extends {kind: infer K} ? K : Declaration
 
-type ValueOf<K> = K extends 'markup' ? Markup : K extends 'flag' ? true : string
+/** Where the kind is not known, a value is typed as text, so that `defineTag` is not needed for that. */
+type Plain<K> = [K] extends ['boolean'] ? boolean : [K] extends ['number'] ? number : string
 
-type FirstOf<K> = K extends 'markup' ? Markup | undefined : string
+type ValueOf<K, All = K> = K extends 'markup' ? Markup : K extends 'flag' ? true : Plain<All>
+
+type FirstOf<K, All = K> = K extends 'markup' ? Markup | undefined : Plain<All>
 
 /** Only a value that is known to be a list is typed as one, so that `defineTag` is not needed for others. */
 type ListOr<K, Other> = [K] extends ['addresses'] ? Array<string> : Other
@@ -143,11 +156,15 @@ type KeyValue<Declaration> = ChoiceOr<Declaration, ValueOf<KindOf<Declaration>>>
 
 /** A key with a `default` is always there. */
 type KeyValues<Keys> = {[Key in keyof Keys]?: KeyValue<Keys[Key]>} & {
-  [Key in keyof Keys as Keys[Key] extends {default: string} ? Key : never]: KeyValue<Keys[Key]>
+  [Key in keyof Keys as Keys[Key] extends {default: boolean | number | string}
+    ? Key
+    : never]: KeyValue<Keys[Key]>
 }
 
 /** What the `element` of a tag gets besides its values. */
 export interface ElementContext {
+  /** The name that the tag has in `tags`. */
+  name?: string | undefined
   labels: Labels
   /** Whether the `classes` option is on. */
   classes?: boolean | undefined
@@ -164,6 +181,7 @@ export interface TagDeclaration<
   description?: string | undefined
   /** The kind of the first value. A built-in tag keeps its own. */
   value?: First | undefined
+  /** By its name: the kind of each key, or a declaration with that kind. */
   keys?: Keys | undefined
   /** Never put it in a paragraph. With markup as its first value, it has a long form. */
   block?: boolean | undefined
@@ -224,6 +242,8 @@ export interface TagUse {
   attributes: Record<string, string | true>
   /** The keys that hold markup, with `undefined` for the first value. */
   slots: Array<string | undefined>
+  /** Likewise those whose value is an expression of MDX, which is never checked or converted. */
+  expressions?: Array<string | undefined> | undefined
 }
 
 /** Syntax of the host that hides Kaku's, as a code span does. */

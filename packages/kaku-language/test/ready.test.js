@@ -1,3 +1,4 @@
+import {callout} from 'kaku-language/tags'
 import {expect, test} from 'vitest'
 import {readyNames as enable, everyReadyTag} from '../../../test/support/constructs.js'
 import {normalize} from '../../../test/support/html.js'
@@ -11,9 +12,63 @@ test.each([
   ['(abbr: a title: b)', '<abbr title="b">a</abbr>'],
   ['(email: a@b.example)', 'href="mailto:a@b.example"'],
   ['(tel: +1 555 0100)', 'href="tel:+15550100"'],
-  ['(tip: a)', '<strong>Tip</strong>']
+  ['(tip: a)', '<strong>Tip</strong>'],
+  ['(info: A.)', '<strong>Info</strong>'],
+  ['(danger: A.)', '<strong>Danger</strong>']
 ])('%j has %s', (source, html) => {
   expect(htmlOf(source)).toContain(html)
+})
+
+test.each([
+  ['tel', '+44 (0)20 7946 0958', 'tel:+442079460958'],
+  ['tel', '030/123456', 'tel:030123456'],
+  ['tel', '+1 555 0100 ext. 12', 'tel:+15550100;ext=12'],
+  ['email', 'mailto:a%2Bb@b.example', 'mailto:a%2Bb@b.example', 'a+b@b.example'],
+  ['email', '100%25@b.example', 'mailto:100%2525@b.example'],
+  ['email', 'a@b.example, c@d.example', 'mailto:a@b.example,c@d.example'],
+  [
+    'email',
+    'a@b.example?subject=Hi there&body=Q&A',
+    'mailto:a@b.example?subject=Hi%20there&amp;body=Q%26A',
+    'a@b.example'
+  ]
+])('(%s: %s) leads to %s', (name, value, href, shown = value) => {
+  expectHtml(`See (${name}: ${value}).`, `<p>See <a href="${href}">${shown}</a>.</p>`, options)
+  expect(warnings(`(${name}: ${value})`, options)).toEqual([])
+})
+
+test.each([
+  'a@b.example?bcc=c@d.example',
+  'mailto:a@b.example?subject=a&to=c@d.example',
+  'mailto:a@b.example%0Abcc:c@d.example'
+])('%s adds no hidden recipient', (value) => {
+  expect(/href="(.*?)"/.exec(htmlOf(`(email: ${value} text: A)`))[1]).not.toMatch(
+    /[?;](?:bcc|to)=|%0A/
+  )
+  expect(warnings(`(email: ${value} text: A)`, options)).toMatchObject([{ruleId: 'invalid-value'}])
+})
+
+test('`callout` makes a further kind, and with `extras` any callout folds', () => {
+  const own = {...options, tags: {hint: callout({label: 'Hint'})}, classes: true}
+  const title = (name, text) =>
+    `<${name} class="kaku-callout-title"><strong>${text}</strong></${name}>`
+
+  expectHtml(
+    '(hint: a open: true)',
+    `<div class="kaku-callout kaku-hint" role="note">${title('div', 'Hint')}a open: true</div>`,
+    own
+  )
+  expectHtml(
+    '(hint: a open: true)\n\n(tip: open: false title: T\nb\n)',
+    `<details class="kaku-callout kaku-hint" open>${title('summary', 'Hint')}a</details>
+    <details class="kaku-callout kaku-tip" aria-label="Tip">${title('summary', 'T')}<p>b</p></details>`,
+    {...own, extras: true}
+  )
+})
+
+test("a site's own `open` on a callout stays its own", () => {
+  const own = {...options, extras: true, tags: {tip: {keys: {open: 'string'}}}}
+  expect(paths.remarkKaku('(tip: a open: wide)', own)).toMatch(/^<div role="note" open/)
 })
 
 test('a right use of each gets no warning', () => {
@@ -35,7 +90,19 @@ const vimeo = 'https://player.vimeo.com/video/76979871'
 
 test.each([
   ['youtube', 'aqz-KE-bpKQ', youtube],
-  ['youtube', 'https://www.youtube.com/watch?list=a&v=aqz-KE-bpKQ&t=90s', `${youtube}?start=90`],
+  [
+    'youtube',
+    'https://www.youtube.com/watch?list=a&v=aqz-KE-bpKQ&t=90s',
+    `${youtube}?start=90&list=a`
+  ],
+  ['youtube', 'youtu.be/aqz-KE-bpKQ?end=20&autoplay=1', `${youtube}?end=20`],
+  [
+    'youtube',
+    'https://www.youtube.com/embed/live_stream?channel=UC1',
+    'https://www.youtube-nocookie.com/embed/live_stream?channel=UC1'
+  ],
+  ['vimeo', 'https://vimeo.com/76979871?share=copy#t=65.432', `${vimeo}#t=65s`],
+  ['vimeo', `${vimeo}?dnt=1`, `${vimeo}?dnt=1`],
   ['youtube', '<https://youtu.be/aqz-KE-bpKQ?si=a&t=1h1m1s>', `${youtube}?start=3661`],
   ['youtube', 'm.youtube.com/shorts/aqz-KE-bpKQ', youtube],
   ['youtube', `${youtube}?start=5`, `${youtube}?start=5`],
@@ -49,6 +116,9 @@ test.each([
 
 test.each([
   'https://www.youtube.com/@tea',
+  'https://www.youtube.com/embed/live_stream',
+  'PLbpi6ZahtOH6Blw3RGYpWkSByi_T7Rygb',
+  'aqz-KE',
   'https://youtube.com.a.example/watch?v=a',
   'https://a.example/youtu.be/a',
   'https://vimeo.com/1'

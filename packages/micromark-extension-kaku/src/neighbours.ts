@@ -8,7 +8,12 @@ export function foreignOf(parser: ParseContext): Foreign {
   const hasMaths = constructsOf(parser, 'text', dollarSign).length > 0
 
   return {
-    mdx: hasConstruct(parser, 'flow', leftCurlyBrace, 'mdxFlowExpression'),
+    // In MDX 2, that construct has no name.
+    mdx: constructsOf(parser, 'flow', leftCurlyBrace).some(
+      ({name}) =>
+        name === 'mdxFlowExpression' ||
+        (!name && parser.constructs.disable.null?.includes('htmlFlow'))
+    ),
     // Whether one `$` opens a formula is an option of remark-math. Only trying it tells.
     dollars: [1, 2].find((size) => hasMaths && readsFormula(parser, '$'.repeat(size)))
   }

@@ -11,6 +11,7 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {add, marked} from './add.js'
 import remarkKaku from './index.js'
+import {hostOf} from './mdx/host.js'
 import {noteImages, restoreImages} from './mdx/images.js'
 import {importMedia} from './mdx/media.js'
 import {codeParser} from './mdx/parse-code.js'
@@ -40,6 +41,7 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
   const {importMedia: importsMedia, warnings = 'log', ...suite} = options ?? {}
   const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
   const parse: ParseCode = codeParser(processor)
+  const {attributeNames, isFumadocs, keepsJsx} = hostOf(processor)
 
   add(this, 'kakuMakesJsx', true)
   add(this, 'fromMarkdownExtensions', {
@@ -47,7 +49,7 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     // While parsing, since a host's own plugin may run first, and would look for a file named `{logo}`.
     transforms: [
       (tree: Root) => {
-        for (const node of withExpressions(tree, settings, {parse}))
+        for (const node of withExpressions(tree, settings, {parse, attributeNames}))
           (node as AnyNode).data = {kakuJsx: true}
       },
       noteImages
@@ -61,11 +63,11 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     for (const {data} of tags) if (data?.kakuJsx) delete data._mdxExplicitJsx
 
     findWarnings(tree, file)
-    restoreImages(tree as AnyNode)
-    if (importsMedia) importMedia(tree, file, suite)
-    componentsToJsx(tree, settings, markupAsProps(tree), parse)
+    restoreImages(tree as AnyNode, attributeNames)
+    if (importsMedia) importMedia(tree, file, suite, attributeNames)
+    componentsToJsx(tree, settings, markupAsProps(tree, attributeNames), parse, keepsJsx)
     hideLabels(tree as AnyNode)
-    describeForSearch(tree as AnyNode, tags, String(file))
+    if (isFumadocs) describeForSearch(tree as AnyNode, tags, String(file))
     separateWords(tree)
 
     const own = file.messages.filter(

@@ -2,7 +2,6 @@ import {
   deliverWarnings,
   type EarlyEnd,
   earlyEndOf,
-  isExpression,
   type Reading,
   type Settings,
   type Warning,
@@ -128,7 +127,11 @@ function parentOf({tokenStack}: CompileContext, own: Token): string {
 }
 
 /** The warnings for a component, and for each `{expression}` in a plain value. */
-function needsMdxPlugin({tag, values, foreign}: NonNullable<Reading['syntax']>): Array<Warning> {
+function needsMdxPlugin({
+  tag,
+  values,
+  expressions
+}: NonNullable<Reading['syntax']>): Array<Warning> {
   const fix = 'use `remark-kaku/mdx` in the place of `remark-kaku`'
   const ruleId = 'needs-mdx-plugin'
 
@@ -141,10 +144,7 @@ function needsMdxPlugin({tag, values, foreign}: NonNullable<Reading['syntax']>):
     ]
 
   return values
-    .filter(
-      ({key, text}) =>
-        (key ? tag.keys.get(key) : tag.value)?.kind !== 'markup' && isExpression(text, foreign)
-    )
+    .filter(({key}) => expressions?.includes(key))
     .map(({start, text}) => ({
       ruleId,
       reason: `This plugin takes the expression for text; ${fix}, or write \`\\{\` for a brace`,

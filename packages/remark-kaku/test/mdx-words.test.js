@@ -11,14 +11,14 @@ import {markup, mdxElement} from '../../../test/support/react.js'
 const tags = {card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}}
 const options = {dialect: 'kaku', enable: readyNames, extras: true, tags, warnings: null}
 
-/** The tree that a host's plugin gets after ours. */
-function treeOf(source) {
+/** The tree that a host's plugin gets after ours. By default, the host has a plugin with the name of Fumadocs'. */
+function treeOf(source, host = [function remarkStructure() {}]) {
   let found
   const keep = () => (tree) => {
     found = tree
   }
 
-  compileSync(source, {remarkPlugins: [[remarkKakuMdx, options], keep]})
+  compileSync(source, {remarkPlugins: [[remarkKakuMdx, options], keep, ...host]})
   return found
 }
 
@@ -83,4 +83,10 @@ test.each([
 test('what holds no Kaku is left for the host to index', () => {
   const {children} = treeOf('{1 + 1}\n\n```\na\n```\n\nb\n\n< c >')
   expect(children.map(({data}) => !!data?.structuredData)).toEqual([false, false, false, true])
+})
+
+test('any other host gets no records, and no JSX in its headings', () => {
+  expect(JSON.stringify(treeOf('## Press (kbd: Tab)\n\n< a >', []))).not.toMatch(
+    /structuredData|mdxJsx/
+  )
 })

@@ -2,7 +2,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku, separateWords} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import {joinImageClasses, logWarnings, resolveFiles} from '../after-parse.js'
-import {markComponents} from '../component-marks.js'
+import {markComponents, takesMarks} from '../component-marks.js'
 import type {Site} from '../site.js'
 import {readWithRemark} from './read.js'
 import {applyFeatures} from './text.js'
@@ -44,7 +44,7 @@ export async function mergeBlocks(
 
   tree.children = [...withKaku].flatMap(({ours}) => ours)
   joinImageClasses(tree)
-  if (source.path?.endsWith('.kaku')) markComponents(tree, site)
+  if (takesMarks(source.path, site)) markComponents(tree, site)
 
   const mdx = source.sourceFormat === 'mdx' ? await import('../mdx.js') : undefined
   const imports = mdx?.toMdx(tree, root.children, site, false) ?? []

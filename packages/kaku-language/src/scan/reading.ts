@@ -1,4 +1,4 @@
-import type {Description} from '../element/describe.js'
+import type {Description} from '../tags/describe.js'
 import type {Tag, TagUse} from '../types.js'
 import type {Foreign} from './outline.js'
 

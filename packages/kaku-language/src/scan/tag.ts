@@ -6,12 +6,15 @@
 //
 // A `name:` is a key only if the tag declares it and it was not given before. Any other is a part of
 // the value. An address may end in a comma, which is dropped, or stand in brackets: see `brackets.ts`.
-import {describeTag} from '../element/describe.js'
-import {chosenValue} from '../tags/declare.js'
+
+import {isAccepted} from '../tags/declare.js'
+import {describeTag} from '../tags/describe.js'
+import {plainValueOf} from '../tags/values.js'
 import type {Kind, Settings, Tag} from '../types.js'
 import {isAddress, readAddresses} from './addresses.js'
 import {bracketsEnd, unbracket} from './brackets.js'
 import {decode} from './decode.js'
+import {isExpression} from './expression.js'
 import {namePattern, wordAt} from './name.js'
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Piece, type Place, type Reading, type TagSyntax} from './reading.js'
@@ -110,7 +113,10 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   pieces.push({type: 'marker', start: close, end: close + 1})
 
   // With no default, `element` has no choice to get.
-  if (chosenValue(tag.value, syntax.value) === undefined)
+  if (
+    !isAccepted(tag.value, syntax.value) &&
+    plainValueOf(syntax, undefined, settings) === undefined
+  )
     return {...reading, syntax, fault: 'noChoice'}
 
   const description = describeTag(syntax, settings)
@@ -205,7 +211,7 @@ export function readField(
   offset = 0
 ): void {
   const {key} = field
-  const kind = kindOf(syntax.tag, key) as Exclude<Kind, 'flag'>
+  const kind = kindOf(syntax.tag, key)
   const start = skipSpace(source, field.start, field.end)
   const end = trimSpace(source, start, field.end)
   const text = source.slice(start, end)
@@ -214,7 +220,14 @@ export function readField(
   const inBrackets = kind === 'address' ? unbracket(typed) : undefined
 
   if (key) pieces.push({type: 'key', start: field.keyStart, end: field.start, key})
-  if (text) pieces.push({type: kind === 'addresses' ? 'address' : kind, start, end, key, text})
+  if (text)
+    pieces.push({
+      type: kind === 'markup' ? kind : isAddress(kind) ? 'address' : 'string',
+      start,
+      end,
+      key,
+      text
+    })
   syntax.values.push({
     key,
     start: offset + start,
@@ -229,6 +242,8 @@ export function readField(
       kind === 'addresses' ? readAddresses(typed, settings) : decode(inBrackets ?? typed, settings)
     if (key) syntax.attributes[key] = value
     else syntax.value = value
+    if (isExpression(text, syntax.foreign))
+      syntax.expressions = [...(syntax.expressions ?? []), key]
   } else if (text) {
     syntax.slots.push(key)
   }
@@ -261,7 +276,7 @@ export function takeFlags(source: string, first: Field, syntax: TagSyntax): Arra
 
 /** A typed value, decoded, if it is one word. Otherwise `''`. */
 function onlyWord(text: string, settings: Settings): string {
-  // Each opener in `(link:(link:…))` would otherwise read all that it holds.
+  // In `(link:(link:(link:…)))`, each opener would search all that it holds for a space. So a long value with a `(` is no word.
   if (text.length > longestWord && text.slice(0, longestWord).includes('(')) return ''
   return /\s/.test(text) ? '' : decode(text, settings)
 }

@@ -4,6 +4,8 @@ import {expect, expectFields, expectOneOf} from '../validate.js'
 import {builtInTags} from './built-in.js'
 import {declareTag} from './declare.js'
 
+const firstKinds: Array<Kind> = ['address', 'addresses', 'string', 'markup', 'boolean', 'number']
+
 /** `declareTag`, which throws with the cause if the declaration is wrong. */
 export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   try {
@@ -44,12 +46,11 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
   const first = declaration.value ?? base?.value
   const element = declaration.element ?? base?.element ?? declaration.component
 
-  expect(first, '`value`', 'the kind of the first value: address, addresses, string or markup')
-  checkValue(first as Kind, ['address', 'addresses', 'string', 'markup'], base?.value)
+  expect(first, '`value`', `the kind of the first value: ${firstKinds.join(', ')}`)
+  checkValue(first as Kind, firstKinds, base?.value)
 
-  for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
-    checkValue(kind, ['address', 'addresses', 'string', 'markup', 'flag'], base?.keys.get(key))
-  }
+  for (const [key, kind] of Object.entries(declaration.keys ?? {}))
+    checkValue(kind, [...firstKinds, 'flag'], base?.keys.get(key))
 
   const isNodeType = /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag')
   const isElement = typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? '')
@@ -76,21 +77,25 @@ function checkValue(
     typeof declaration === 'object' ? declaration : {kind: declaration}
   expectFields('field', value, {
     kind: 'string',
+    prop: 'string',
+    extra: 'boolean',
     required: 'boolean',
     aliases: 'array',
     when: 'object',
     oneOf: 'array',
-    default: 'string',
+    default: /^(?:boolean|number)$/.test(value?.kind) ? value.kind : 'string',
     validate: 'function',
     description: 'string'
   })
   expectOneOf('kind', value.kind, base ? [base.kind] : kinds)
 
-  const {kind, oneOf, validate, default: fallback} = {...base, ...value}
-  const isOneValue = kind === 'address' || kind === 'string'
+  const {kind, oneOf, validate, prop, default: fallback} = {...base, ...value}
+  const isPlain = kind !== 'markup' && kind !== 'flag'
 
-  expect(isOneValue || !(oneOf ?? fallback), '`oneOf` and `default`', 'on a string or an address')
-  expect(isOneValue || kind === 'addresses' || !validate, '`validate`', 'on a plain value')
+  expect(kind === 'address' || kind === 'string' || !oneOf, '`oneOf`', 'on a string or an address')
+  expect((isPlain && kind !== 'addresses') || !fallback, '`default`', 'on one plain value')
+  expect(isPlain || !validate, '`validate`', 'on a plain value')
+  expect(/^[a-z_][\w:-]*$/i.test(prop ?? 'a'), '`prop`', 'a name such as `syncKey`')
   if (!oneOf) return
 
   const areStrings =
@@ -101,6 +106,9 @@ function checkValue(
 
 function checkKeys({keys, value}: Tag): void {
   const spellings = new Set<string>()
+  const props = [value.prop, ...[...keys].map(([key, {prop}]) => prop ?? key)]
+
+  expect(new Set(props).size === props.length, 'each `prop`', 'that of one value only')
 
   for (const [key, {kind, aliases = []}] of keys) {
     // After markup, a flag could not be told from the last word of the text.

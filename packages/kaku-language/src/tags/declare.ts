@@ -28,7 +28,7 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
   const spellings = new Map<string, string>()
   const bare = declaration.bare ?? base?.bare
 
-  value.required ??= value.kind !== 'markup' && !value.default
+  value.required ??= value.kind !== 'markup' && (value.default ?? '') === ''
 
   for (const [key, kind] of Object.entries(declaration.keys ?? {}))
     keys.set(key, declareValue(kind, keys.get(key)))
@@ -37,8 +37,7 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     for (const spelling of [key, ...aliases]) spellings.set(spelling, key)
   }
 
-  for (const key of keys.values())
-    key.when ??= key.oneOf && oneChoice(key.oneOf, [...spellings.keys()])
+  for (const key of keys.values()) key.when ??= wholeValue(key, [...spellings.keys()])
 
   return {
     name,
@@ -52,7 +51,7 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     element:
       typeof element === 'function'
         ? element
-        : named(`${element ?? declaration.component}`, !element)
+        : named(`${element ?? declaration.component}`, !element, value, keys)
   }
 }
 
@@ -64,27 +63,50 @@ export function declareValue(
   return {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
 }
 
-/**
- * The `when` of a key with choices: a choice, an expression or one word, and then the end or another key.
- * A wrong choice is dropped. So in "Mind the tone: it matters", `tone:` must stay text, or words would be lost.
- */
-function oneChoice(choices: ReadonlyArray<string>, keys: Array<string>): RegExp {
-  const escaped = choices.map((choice) => choice.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '\\s+'))
+/** The source of a pattern for each kind that only some texts can be. */
+const literals: Partial<Record<Kind, string>> = {
+  boolean: 'true|false',
+  number: String.raw`-?\d+(?:\.\d+)?`
+}
 
-  return new RegExp(
-    String.raw`^\s*(?!\s)(?:${escaped.join('|')}|\{.*\}|[^\s(]*),?\s*(?:$|\)|(?<=\s)(?:${keys.join('|')}):)`
+/**
+ * The `when` of a boolean, a number or a key with choices: such a value or an expression, and then the end
+ * or another key. A wrong choice is dropped, so only one word may be. In "Mind the tone: it matters", `tone:` stays text.
+ */
+function wholeValue({kind, oneOf}: ValueDeclaration, keys: Array<string>): RegExp | undefined {
+  const escaped = oneOf?.map((choice) => choice.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '\\s+'))
+  const values = escaped ? String.raw`${escaped.join('|')}|[^\s(]*` : literals[kind]
+
+  return values
+    ? new RegExp(
+        String.raw`^\s*(?!\s)(?:\{.*\}|${values}),?\s*(?:$|\)|(?<=\s)(?:${keys.join('|')}):)`
+      )
+    : undefined
+}
+
+/** Whether a text is one of a value's choices, or a value of its kind. */
+export function isAccepted({kind, oneOf}: ValueDeclaration, text: string): boolean {
+  return (
+    oneOf?.includes(text) ?? (!literals[kind] || new RegExp(`^(?:${literals[kind]})$`).test(text))
   )
 }
 
 /** An element or component that gets plain values as properties, and markup as children. With `hasSlots`, each markup key is in a named slot. */
-function named(tagName: string, hasSlots: boolean): Tag['element'] {
+function named(
+  tagName: string,
+  hasSlots: boolean,
+  first: ValueDeclaration,
+  declared: Tag['keys']
+): Tag['element'] {
   return (value, keys) => {
     const element = h(tagName)
 
-    for (const [key, given] of [['value', value] as const, ...Object.entries(keys)]) {
+    for (const [key, given] of [['', value] as const, ...Object.entries(keys)]) {
+      const name = (declared.get(key) ?? first).prop ?? key
+
       if (isMarkup(given))
-        element.children.push(hasSlots && given.slot ? h('span', {slot: given.slot}, given) : given)
-      else element.properties[propertyName(key)] = given
+        element.children.push(hasSlots && name ? h('span', {slot: name}, given) : given)
+      else element.properties[propertyName(name || 'value')] = given
     }
 
     return element
@@ -108,12 +130,4 @@ function withNewKeys(base: Tag): Tag['element'] {
 
 function propertyName(key: string): string {
   return key === 'class' ? 'className' : key
-}
-
-/** A plain value as `element` gets it: the default in the place of one that is missing, or is none of the choices. */
-export function chosenValue<Given extends string | true | undefined>(
-  {oneOf, default: fallback}: ValueDeclaration,
-  given: Given
-): Given | string | undefined {
-  return oneOf?.includes(given as string) === false || (fallback && !given) ? fallback : given
 }

@@ -1,9 +1,9 @@
 // Addresses that are read, but cannot be what was meant.
 import {isUnsafeAddress, tagAddress} from '../element/address.js'
-import {describeTag} from '../element/describe.js'
 import {findElement} from '../element/h.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {kindOf} from '../scan/tag.js'
+import {describeTag} from '../tags/describe.js'
 import type {Settings} from '../types.js'
 import {adviceFor} from './not-enabled.js'
 import {printable} from './printable.js'
@@ -46,6 +46,8 @@ export function addressWarning(
   settings: Settings
 ): Finding | undefined {
   const {tag} = syntax
+  // Some hosts of MDX take `<my page.html>` for JSX before Kaku sees it.
+  const {mdx} = syntax.foreign
   const {key, text, start, bracketed} = typed
   const shown = (): string => `The address \`${printable(address.slice(0, 80))}\``
 
@@ -76,7 +78,7 @@ export function addressWarning(
 
   if (inQuotes) {
     const reason = 'The quotes are a part of this address, so it leads nowhere; remove them'
-    const change = /\s/.test(inQuotes) ? `<${inQuotes}>` : inQuotes
+    const change = /\s/.test(inQuotes) && !mdx ? `<${inQuotes}>` : inQuotes.replace(/\s/g, '%20')
     return {ruleId: 'quoted-address', reason, ...range, change}
   }
 
@@ -91,7 +93,7 @@ export function addressWarning(
     kindOf(tag, key) === 'addresses'
       ? `\`${key ?? tag.name}:\` takes files, with commas between them. `
       : ''
-  const reason = `${inList}${shown()} holds white space; write \`%20\`, put it in \`<\` and \`>\`, or check the keys (\`${tag.name}\` has: ${keys})`
+  const reason = `${inList}${shown()} holds white space; write \`%20\`, ${mdx ? '' : 'put it in `<` and `>`, '}or check the keys (\`${tag.name}\` has: ${keys})`
   return {ruleId: 'space-in-address', reason}
 }
 

@@ -1,6 +1,7 @@
 // Values that a declaration's `oneOf` or `validate` refuses.
 import {addressesOf} from '../scan/addresses.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
+import {isAccepted} from '../tags/declare.js'
 import {isOneTypoFrom} from './near-key.js'
 import {printable} from './printable.js'
 import type {Finding} from './warning.js'
@@ -9,18 +10,22 @@ import type {Finding} from './warning.js'
 export function refusedValue(typed: TypedValue, syntax: TagSyntax): Finding | undefined {
   const {key, text, start} = typed
   const {tag} = syntax
-  const {kind, oneOf, validate, default: fallback} = (key && tag.keys.get(key)) || tag.value
+  const declaration = (key && tag.keys.get(key)) || tag.value
+  const {kind, validate, default: fallback = ''} = declaration
   const value = `${key ? syntax.attributes[key] : syntax.value}`
-  if (!text || !(oneOf || validate)) return undefined
+  const isRefused = !isAccepted(declaration, value)
+  if (!text || !(isRefused || validate)) return undefined
 
   const name = `\`${key ?? tag.name}: ${printable(value.slice(0, 60))}\``
   const warning = {ruleId: 'invalid-value', start, end: start + text.length}
 
-  if (oneOf && !oneOf.includes(value)) {
+  if (isRefused) {
+    const oneOf = declaration.oneOf ?? (kind === 'boolean' ? ['true', 'false'] : [])
+    const what = oneOf[0] ? `none of the choices (${oneOf.join(', ')})` : 'no number'
     const leftOut = key ? 'it is left out' : 'the page shows the tag as text'
-    const effect = fallback ? `the page gets \`${fallback}\`` : leftOut
+    const effect = fallback === '' ? leftOut : `the page gets \`${fallback}\``
     const {choice, isGuess} = nearChoice(value.toLowerCase(), oneOf)
-    const reason = `${name} is none of the choices (${oneOf.join(', ')}), so ${effect}${choice ? `; did you mean \`${choice}\`?` : ''}`
+    const reason = `${name} is ${what}, so ${effect}${choice ? `; did you mean \`${choice}\`?` : ''}`
     return {...warning, reason, change: choice?.replace(/[\\()`]|:(?= )/g, '\\$&'), isGuess}
   }
 

@@ -1,6 +1,4 @@
 // The one place that tells a fix, which `check --fix` applies unasked, from a suggestion.
-import {isAddress} from '../scan/addresses.js'
-import {isExpression} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import type {Tag} from '../types.js'
 import {fitsKey} from './foreign-keys.js'
@@ -22,7 +20,7 @@ export function settle(finding: Finding, syntax?: TagSyntax): Warning {
   const {start = 0, end = 0} = warning
   const typed = syntax?.values.findLast((value) => value.start <= start)
   if (!syntax || !typed) return {...warning, [isGuess ? 'suggestion' : 'expected']: change}
-  if (isExpression(typed.text, syntax.foreign)) return warning
+  if (syntax.expressions?.includes(typed.key)) return warning
 
   const {tag} = syntax
   // `width: 60px` is changed as a whole, and so not in the middle of anything.
@@ -42,7 +40,7 @@ export function settle(finding: Finding, syntax?: TagSyntax): Warning {
  */
 export function proseStart({key, text, endsLine}: TypedValue, tag: Tag): number {
   const {kind, oneOf, validate} = (key && tag.keys.get(key)) || tag.value
-  if (!isAddress(kind) && !oneOf && !validate)
+  if (/^(?:markup|string)$/.test(kind) && !oneOf && !validate)
     return Number(!key && !!endsLine && text.includes('\n'))
 
   let index = firstItem.exec(text)?.[0].length ?? 0

@@ -1,6 +1,6 @@
-import {describeTag} from '../element/describe.js'
 import {outline} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
+import {describeTag} from '../tags/describe.js'
 import type {Settings} from '../types.js'
 import type {Warning} from './warning.js'
 

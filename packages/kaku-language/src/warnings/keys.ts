@@ -85,8 +85,8 @@ function spacedKey({word, own = '', gap, start, after, syntax, isNoun, effect}: 
 }
 
 /** A key that is typed rightly, but comes twice or has a value that its `when` takes for prose. */
-function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Found {
-  const when = syntax.tag.keys.get(own)?.when
+function unusedKey({word, own = '', start, before, after, syntax, effect}: Suspect): Found {
+  const {kind, oneOf, when} = syntax.tag.keys.get(own) ?? {}
   const value = after.trim()
 
   if (syntax.given.has(own)) {
@@ -94,18 +94,22 @@ function unusedKey({word, own = '', start, after, syntax, effect}: Suspect): Fou
     return when?.test(after) === false ? undefined : {ruleId: 'repeated-key', reason}
   }
 
-  if (syntax.tag.keys.get(own)?.oneOf?.some((choice) => value.startsWith(`${choice} `))) {
+  if (oneOf?.some((choice) => value.startsWith(`${choice} `))) {
     const reason = `\`${word}:\` has more than a choice after it, so ${effect}; put the text before the keys`
     return {ruleId: 'invalid-value', reason}
   }
 
   // A right `open: true` is no typo. The words after it have kept it from being a key.
-  if (!when || own !== 'open' || !yesOrNo.test(value) || when.test(value)) return undefined
+  const [first = ''] = value.split('\n', 1)
+  const isMeant = kind === 'number' ? /^\d\S*$/.test(first) : yesOrNo.test(first)
+  const isLiteral = kind === 'boolean' || kind === 'number' || own === 'open'
+  if (!isLiteral || when?.test(first) !== false || !(isMeant || (!before && kind !== 'string')))
+    return undefined
 
-  const change = `open: ${isYes(value)}`
-  const end = start + word.length + 1 + after.trimEnd().length
-  const reason = `\`open: ${value}\` is no key, so ${effect}; write \`${change}\``
-  return {ruleId: 'mistyped-key', reason, end, change}
+  const change = kind !== 'number' && isMeant ? `${word}: ${isYes(first)}` : undefined
+  const reason = `\`${word}:\` takes ${kind === 'number' ? 'a number' : '`true` or `false`'}. With another value it is no key, so ${effect}${change ? `; write \`${change}\`` : ''}`
+  const end = start + word.length + 1 + after.indexOf(first) + first.length
+  return {ruleId: kind === 'string' ? 'mistyped-key' : 'invalid-value', reason, end, change}
 }
 
 /** `alt; A`, `alt=A` and `alt="A"`. */

@@ -44,6 +44,7 @@ export const ruleIds: ReadonlyArray<string> = [
   'unsafe-address',
   'unspaced-aside',
   'unspaced-key',
+  'unusable-expression',
   'windows-path',
   'escaped-html',
   'failed-element',

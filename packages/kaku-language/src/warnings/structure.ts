@@ -4,7 +4,7 @@ import {outline} from '../scan/outline.js'
 import type {ShapeLine} from '../scan/shape.js'
 import {createSyntax} from '../scan/tag.js'
 import {lastAtMost} from '../search.js'
-import * as readyTags from '../tags/ready/index.js'
+import * as readyTags from '../tags/ready/all.js'
 import type {Settings} from '../types.js'
 import {isOneTypoFrom, nearKey} from './near-key.js'
 import {turnOn} from './not-enabled.js'
@@ -174,7 +174,12 @@ function openerWarning(
 
   const [, gap = '', word] =
     /^([ \t]*)([a-z][a-z\d-]*):\s/.exec(source.slice(range.end + 1, range.end + 80)) ?? []
-  if (!word || tag.spellings.has(word) || /-key$/.test(ruleId ?? '')) return undefined
+  if (!word || /-(?:key|value)$/.test(ruleId ?? '')) return undefined
+
+  if (tag.spellings.has(word)) {
+    const reason = `The value after \`${word}:\` does not fit that key, so this is no long form`
+    return ruleId === 'unclosed-tag' ? {ruleId: 'invalid-value', reason, ...range} : undefined
+  }
 
   const suggestion = nearKey(word, createSyntax(tag, outline('', settings)), false)
   const advice = suggestion

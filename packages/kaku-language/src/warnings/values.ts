@@ -1,10 +1,11 @@
 // Values that are read, but cannot be what was meant, and those that are missing.
-import {describeTag} from '../element/describe.js'
+
 import {findElement} from '../element/h.js'
 import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
-import {isExpression} from '../scan/expression.js'
+import {withPlaceholders} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {kindOf} from '../scan/tag.js'
+import {describeTag} from '../tags/describe.js'
 import type {Settings} from '../types.js'
 import {addressWarning} from './addresses.js'
 import {refusedValue} from './choices.js'
@@ -28,19 +29,15 @@ export function valueWarnings(
     const kind = kindOf(syntax.tag, key)
     const value = `${key ? syntax.attributes[key] : syntax.value}`
     const holdsTypo = keysWithTypos.includes(key)
-    const {oneOf, default: hasDefault} = (key && syntax.tag.keys.get(key)) || syntax.tag.value
-    // What an expression gives is not known here. Only a component gets it as it is.
-    const isCode = kind !== 'markup' && isExpression(typed.text, syntax.foreign)
-    const isChecked = !holdsTypo && !(isCode && syntax.tag.component)
-    const refused =
-      isChecked && (oneOf || !strayComma(typed, syntax)) && refusedValue(typed, syntax)
+    const {validate, default: hasDefault} = (key && syntax.tag.keys.get(key)) || syntax.tag.value
+    // What an expression gives is not known here.
+    const isCode = syntax.expressions?.includes(key)
+    const refused = isCode
+      ? unusableExpression(typed, syntax, settings)
+      : !holdsTypo && !(validate && strayComma(typed, syntax)) && refusedValue(typed, syntax)
 
-    if (refused) {
-      found.push(refused)
-      continue
-    }
-
-    if (isCode) continue
+    if (refused) found.push(refused)
+    if (refused || isCode) continue
 
     if (kind === 'address' && (value || !hasDefault))
       found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
@@ -60,6 +57,21 @@ export function valueWarnings(
   return [...found, ...missingKeys(syntax, keysWithTypos), unnamedLink(syntax, settings)].filter(
     (warning) => !!warning
   )
+}
+
+/** An element that has no trace of an expression has read its value, as one does that looks up `icons[name]`. */
+function unusableExpression(
+  {key, start, text}: TypedValue,
+  syntax: TagSyntax,
+  settings: Settings
+): Finding | undefined {
+  const use = withPlaceholders(syntax)
+  const placeholder = `${key ? use.attributes[key] : use.value}`
+  if (use.tag.component || JSON.stringify(describeTag(use, settings).root).includes(placeholder))
+    return undefined
+
+  const reason = `\`${use.tag.name}\` must read this value before the page runs, so an expression cannot work here; type the value itself`
+  return {ruleId: 'unusable-expression', reason, start, end: start + text.length}
 }
 
 /** A required key that is not there, and a flag that ends the last value. */

@@ -28,7 +28,8 @@ export async function checkLinks(
 
   for (const {url, node, attribute, purpose} of kakuAddresses(tree, options)) {
     const fault =
-      attribute && (await linkFault(url, purpose === 'link', options, {...neighbours, anchorsOf}))
+      (attribute || purpose === 'link') &&
+      (await linkFault(url, purpose === 'link', options, {...neighbours, anchorsOf}))
     if (!fault) continue
 
     const {reason, ruleId} = fault

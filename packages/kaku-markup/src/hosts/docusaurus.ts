@@ -13,8 +13,9 @@ import {
   unpublishedReason
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
-import {holdsKaku, type KakuAddress, kakuAddresses, separateWords} from 'mdast-util-kaku'
-import remarkKaku from 'remark-kaku'
+import {holdsKaku, type KakuAddress, kakuAddresses} from 'mdast-util-kaku'
+import {type Code, codeValue, toJsx} from 'mdast-util-kaku/mdx'
+import remarkKaku from 'remark-kaku/mdx'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {type Plugin, type Processor, type Transformer, unified} from 'unified'
@@ -42,7 +43,7 @@ export interface DocusaurusKaku {
 }
 
 /**
- * Create what Docusaurus needs to read Kaku, emit its media, show its warnings and describe its pages.
+ * Create what Docusaurus needs to read Kaku, with components and expressions, emit its media, show its warnings and describe its pages.
  *
  * @param options As for `remarkKaku`.
  * @throws {TypeError} If an option is not valid.
@@ -53,7 +54,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
   return {remarkPlugin, parseFrontMatter}
 
   function remarkPlugin(this: unknown): Transformer<Root> {
-    const transform = remarkKaku.call(this, {...withLocale(options), warnings: undefined}) as (
+    const transform = remarkKaku.call(this, {...withLocale(options), warnings: null}) as (
       tree: Root,
       file: VFile
     ) => undefined
@@ -64,7 +65,6 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
       visit(tree, (node) => void Object.assign(node, node.type === hidden && {type: 'link'}))
       transform(tree, file)
       requireMedia(kakuAddresses(tree, options), file)
-      separateWords(tree)
 
       const own = file.messages.filter(
         (one) => one.source === 'kaku' && isHeeded(one, options ?? {})
@@ -116,6 +116,8 @@ function withLocale(options: Options | null | undefined): Options | null | undef
 }
 
 const mdx = unified().use(remarkParse).use(remarkMdx)
+const estreeOf = (code: string): unknown =>
+  (mdx.parse(`{${code}}`).children[0] as {data: {estree: unknown}}).data.estree
 
 /** Docusaurus' own plugins run before ours, and would publish whatever file a `link` node names. */
 const hidden: string = 'kakuDownload'
@@ -131,7 +133,7 @@ function hideDownloads(tree: Root): undefined {
 
 /** Have the bundler emit each video, audio, poster, track and download that lies beside the page. */
 function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
-  const required = new Map<Nodes, Record<string, string>>()
+  const required = new Map<Nodes, Record<string, Code>>()
   const disk = {fs, path: paths}
   const folder = dirname(resolve(file.path))
 
@@ -154,23 +156,10 @@ function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
       file.message(reason, {place: node.position, ruleId, source: 'kaku'})
 
     if (objection) warn('unpublished-file', unpublishedReason(url, objection))
-    else if (fs.existsSync(named)) required.set(node, {...required.get(node), [attribute]: code})
+    else if (fs.existsSync(named))
+      required.set(node, {...required.get(node), [attribute]: codeValue(code, node, estreeOf)})
     else warn('missing-file', `There is no file \`${path}\` beside this page`)
   }
 
   for (const [node, code] of required) toJsx(node, code)
-}
-
-/** Turn a node into the JSX of its element, since only there can an attribute be `code`. */
-function toJsx(node: Nodes, code: Record<string, string>): undefined {
-  // A link to download has no `hName`, and its `href` is in its `url`.
-  const {hName = 'a', hProperties} = node.data as {hName?: string; hProperties: Properties}
-  const attributes = Object.entries({...hProperties, ...code}).map(
-    ([name, value]) =>
-      `${name}={${code[name] ?? JSON.stringify(Array.isArray(value) ? value.join(' ') : value)}}`
-  )
-  const [element] = mdx.parse(`<${hName} ${attributes.join(' ')} />`).children
-  const {children, position} = node as Root
-
-  Object.assign(node, element, {type: 'mdxJsxTextElement', data: undefined, children, position})
 }

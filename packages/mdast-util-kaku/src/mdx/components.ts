@@ -1,10 +1,10 @@
 import {describeTag, propsOf, type Settings} from 'kaku-language'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Root, RootContent} from 'mdast'
 import {readTagNode} from '../tree/read.js'
 import {isPart, kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
 import {expressionsOf} from './expressions.js'
-import {becomeJsx, type Code, codeValue, type ParseCode} from './jsx.js'
+import {becomeJsx, type Code, codeValue, jsonValue, type ParseCode} from './jsx.js'
 
 /** Gives what the markup of a key becomes: a prop of that name, further children, or both. */
 export type PlaceMarkup = (
@@ -19,13 +19,15 @@ const holdsText =
 /**
  * Turn each tag that has a `component` into the JSX of that component, in place.
  *
+ * @param mayBeJsx Whether the host keeps JSX that is a block, or that is not. Where it does not, a tag keeps its element.
  * @returns The names of the components that the tree uses.
  */
 export function componentsToJsx(
   tree: Root,
   settings: Settings,
   placeMarkup: PlaceMarkup,
-  parse?: ParseCode
+  parse?: ParseCode,
+  mayBeJsx: (isBlock: boolean) => boolean = () => true
 ): Set<string> {
   const used = new Set<string>()
 
@@ -37,39 +39,39 @@ export function componentsToJsx(
     const read = mayBeTag ? readTagNode(node, settings) : undefined
     const name = read?.tag.component
     const inner = isInText || holdsText.test(node.type)
+    const isBlock = !!read && !!name && !isInText && describeTag(read, settings).block
 
-    if (!read || !name) {
+    if (!read || !name || !(mayBeJsx(isBlock) || expressionsOf(node)[0])) {
       for (const child of node.children ?? []) visit(child as LooseNode, inner)
       return
     }
 
     const expressions = expressionsOf(node)
-    const code = (source: string): Code => codeValue(source, node as Nodes, parse)
-    const props = propsOf(read, settings).map(
+    const use = {...read, expressions: expressions.map(({key}) => key)}
+    const props = propsOf(use, settings).map(
       ({key, name, value}): [string, Code | string | true] => {
-        const source = expressions.find((one) => one.key === key)?.source
-        return [
-          name,
-          source ? code(source) : Array.isArray(value) ? code(JSON.stringify(value)) : value
-        ]
+        const code = expressions.find((one) => one.key === key)
+        if (code) return [name, codeValue(code.source, code, parse)]
+        return [name, typeof value === 'string' || value === true ? value : jsonValue(value)]
       }
     )
-    let children = read.values.get(undefined) ?? []
+    let children: Array<RootContent> = []
 
-    // A wrong choice has no prop, but an expression may give a right one.
-    for (const {key = 'value', source} of expressions)
-      if (!props.some(([known]) => known === key)) props.push([key, code(source)])
+    for (const [key, nodes] of [...read.values].sort(
+      ([left], [right]) => Number(!!left) - Number(!!right)
+    )) {
+      const slot = (key ? read.tag.keys.get(key) : read.tag.value)?.prop ?? key
 
-    for (const [key, nodes] of read.values) {
       for (const child of nodes) visit(child as LooseNode, inner || !!key)
-      if (!key) continue
 
-      const {prop, children: more = []} = placeMarkup(key, nodes)
-      if (prop !== undefined) props.push([key, prop])
+      const {prop, children: more = []} = slot
+        ? placeMarkup(slot, nodes)
+        : {prop: undefined, children: nodes}
+      if (slot && prop !== undefined) props.push([slot, prop])
       children = children.concat(more)
     }
 
     used.add(name)
-    becomeJsx(node, name, props, children, !isInText && describeTag(read, settings).block)
+    becomeJsx(node, name, props, children, isBlock)
   }
 }

@@ -1,50 +1,53 @@
-// `(image: {logo} alt: {title})`. The parser reads such a value as plain text, so the nodes have the text
-// `{logo}`, or `%7Blogo%7D` in a URL. Here each place that has it gets the expression.
-import {isExpression, type Settings, safeAddress} from 'kaku-language'
-import type {Nodes, Root, RootContent} from 'mdast'
+// `(image: {logo} alt: {title})`. A tag's `element` gets a placeholder for each expression, and each
+// place in its nodes that has the placeholder then gets the expression.
+import {placeholders, type Settings, withPlaceholders} from 'kaku-language'
+import type {Node, Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
-import {isPart, kakuRole} from '../tree/roles.js'
+import {kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
-import {type Code, codeValue, elementOf, type ParseCode, toJsx} from './jsx.js'
+import {type Code, codeValue, declarationsOf, elementOf, type ParseCode, toJsx} from './jsx.js'
 
 /** A value that is an expression. */
 export interface Expression {
   key: string | undefined
   /** What stands between its braces. */
   source: string
-  /** The texts that it has become in the nodes. */
+  /** The text that it has become in the nodes: its placeholder. */
   texts: Array<string>
+  position: Node['position']
 }
 
-/** Nodes do not tell `{a}` from an escaped `\{a}`, so the node of a tag has its expressions in `data`. */
-interface Noted {
-  kakuExpressions?: Array<Expression>
-}
-
-/** An extension for mdast-util-from-markdown that notes the expressions of each tag on its node. */
+/** An extension for mdast-util-from-markdown that puts the placeholders in, and notes the expressions of each tag on its node. */
 export function expressionsFromMarkdown(): Extension {
+  let count = 0
+
   return {exit: {kakuOpener: note}}
 
-  function note(this: CompileContext, {_kaku}: Token): undefined {
-    const {syntax} = (_kaku as TokenReading | undefined)?.reading ?? {}
-    const found = (syntax?.values ?? []).flatMap(({key, text}) => {
-      const value = key ? syntax?.attributes[key] : syntax?.value
-      if (!syntax || typeof value !== 'string' || !value || !isExpression(text, syntax.foreign))
-        return []
+  function note(this: CompileContext, token: Token): undefined {
+    const typed = token._kaku?.reading.syntax
+    if (!typed?.expressions) return
 
-      const texts = [value, safeAddress(value, {allowDangerousProtocol: true})]
-      return {key, source: text.slice(1, -1).replaceAll('\0', ''), texts}
-    })
+    const own = token._kaku as TokenReading
+    const syntax = withPlaceholders(typed, count)
+    const kakuExpressions = typed.values
+      .filter(({key}) => typed.expressions?.includes(key))
+      .map(({key, text, start}) => ({
+        key,
+        source: text.slice(1, -1).replaceAll('\0', ''),
+        texts: [key ? syntax.attributes[key] : syntax.value],
+        position: {start: own.locate(start), end: own.locate(start + text.length)}
+      }))
 
-    if (found.length > 0)
-      Object.assign(this.stack.at(-1) as object, {data: {kakuExpressions: found}})
+    count += kakuExpressions.length
+    own.reading = {...own.reading, syntax}
+    Object.assign(this.stack.at(-1) as object, {data: {kakuExpressions}})
   }
 }
 
 /** The expressions of the tag whose outermost node this is. */
 export function expressionsOf(node: LooseNode): Array<Expression> {
-  return (node.data as Noted | undefined)?.kakuExpressions ?? []
+  return (node.data as {kakuExpressions?: Array<Expression>} | undefined)?.kakuExpressions ?? []
 }
 
 /** The expressions of the tags in a tree that was parsed with `expressionsFromMarkdown`, by the offset of each tag. */
@@ -54,8 +57,7 @@ export function expressionsIn(
 ): Map<number, Array<Expression>> {
   const node = tree as LooseNode
 
-  if (expressionsOf(node).length > 0)
-    found.set(Number(node.position?.start.offset), expressionsOf(node))
+  if (expressionsOf(node)[0]) found.set(Number(node.position?.start.offset), expressionsOf(node))
   for (const child of node.children ?? []) expressionsIn(child, found)
   return found
 }
@@ -68,45 +70,40 @@ export function expressionsIn(
  */
 export function withExpressions(
   tree: Root,
-  settings: Settings,
+  {tags}: Settings,
   {parse, attributeNames}: {parse?: ParseCode | undefined; attributeNames?: 'html' | 'react'} = {}
 ): Array<Nodes> {
+  const known = new Map<string | undefined, Expression>()
   const made = new Set<LooseNode>()
 
-  visit(tree as LooseNode, [])
+  visit(tree as LooseNode)
   return [...made] as Array<Nodes>
 
-  /** @param around Those of the tag whose element `node` may be a part of. */
-  function visit(node: LooseNode, around: Array<Expression>, aroundAt?: number): void {
-    const fields = node.data?.kaku ?? node
-    const isOurs = !!kakuRole(node) || !!node.data?.kaku
-    const isInner = isPart(node) || node.type === 'kakuLabel'
-    // The image in a figure is no part, but it is at the figure's place.
-    const isMain = node.position?.start.offset === aroundAt
-    const own = !isOurs ? [] : isInner || isMain ? around : expressionsOf(node)
-    const expressions = settings.tags.get(fields.name ?? '')?.component ? [] : own
+  function visit(node: LooseNode): void {
+    const {name = ''} = node.data?.kaku ?? node
+    const main = (node.children?.[0] ?? {}) as LooseNode
+    const isComponent = tags.get(name || (main.data?.kaku ?? main).name || '')?.component
 
-    const at = expressions.length > 0 ? (isInner ? aroundAt : node.position?.start.offset) : -1
-
-    for (const child of node.children ?? []) visit(child as LooseNode, expressions, at)
+    for (const one of isComponent ? [] : expressionsOf(node)) known.set(one.texts[0], one)
+    for (const child of node.children ?? []) visit(child as LooseNode)
     // MDX unwraps a paragraph that holds only JSX, and the plain plugin's page has that paragraph.
     if (node.type === 'paragraph' && node.children?.some((child) => made.has(child as LooseNode)))
       node.children.push({type: 'kakuLabel', value: ''})
-    if (expressions.length === 0) return
+    if (known.size === 0) return
 
     // The text of `(link: {url})`, and what an element makes of a string, as in `(kbd: {key})`.
-    const label = node.type === 'kakuLabel' ? node : node.data?.kaku?.textless && node.children?.[0]
-    const shown = label && codeFor((label as LooseNode).value, expressions, node)
+    const shown = /^(?:kakuLabel|text)$/.test(node.type) && codeFor(`${node.value}`)
 
-    if (shown) Object.assign(label as RootContent, shown, {type: 'mdxTextExpression'})
-    if (label !== node) setAttributes(node, expressions)
+    if (shown) Object.assign(node, shown, {type: 'mdxTextExpression'})
+    else if (kakuRole(node) || node.data?.kaku) setAttributes(node)
   }
 
-  function setAttributes(node: LooseNode, expressions: Array<Expression>): void {
+  function setAttributes(node: LooseNode): void {
     const code: Record<string, Code | undefined> = {}
 
     for (const [name, value] of Object.entries(elementOf(node).properties)) {
-      const found = codeFor([value].flat().join(' '), expressions, node)
+      const isObject = name === 'style' && attributeNames !== 'html' && `${value}`.includes(':')
+      const found = codeFor([value].flat().join(' '), isObject ? styleSource : sourceOf)
       if (found) code[name] = found
     }
 
@@ -118,19 +115,22 @@ export function withExpressions(
     made.add(node)
   }
 
-  /** `logo` for the text `{logo}`, and `"mailto:" + (to) + ""` for `mailto:%7Bto%7D`. */
-  function codeFor(text = '', expressions: Array<Expression>, node: LooseNode): Code | undefined {
-    for (const {source, texts} of expressions) {
-      const found = texts.find((one) => text.includes(one))
-      const joined = found && text.split(found).map((part) => JSON.stringify(part))
-      if (joined)
-        return codeValue(
-          found === text ? source : joined.join(` + (${source}\n) + `),
-          node as Nodes,
-          parse
-        )
-    }
+  function codeFor(text: string, write = sourceOf): Code | undefined {
+    const first = text
+      .split(placeholders)
+      .map((part) => known.get(part))
+      .find(Boolean)
+    return first && codeValue(write(text), first, parse)
+  }
 
-    return undefined
+  /** `logo` for a placeholder alone, and `"mailto:" + (to) + ""` for one in a text. */
+  function sourceOf(text: string): string {
+    const codeOf = (part: string): string =>
+      known.has(part) ? `(${known.get(part)?.source}\n)` : JSON.stringify(part)
+    return known.get(text)?.source ?? text.split(placeholders).map(codeOf).join(' + ')
+  }
+
+  function styleSource(css: string): string {
+    return `{${declarationsOf(css).map(([name, value]) => `${JSON.stringify(name)}: (${sourceOf(value)}\n)`)}}`
   }
 }

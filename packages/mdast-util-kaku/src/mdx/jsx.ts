@@ -20,9 +20,9 @@ export interface JsxElement {
 }
 
 /** Gives the ESTree program of an expression. A host that parses the source itself needs none. */
-export type ParseCode = (source: string, node: Nodes) => unknown
+export type ParseCode = (source: string, node: Pick<Nodes, 'position'>) => unknown
 
-export function codeValue(source: string, node: Nodes, parse?: ParseCode): Code {
+export function codeValue(source: string, node: Pick<Nodes, 'position'>, parse?: ParseCode): Code {
   const data = parse && {estree: parse(source, node)}
   return {type: 'mdxJsxAttributeValueExpression', value: source, data}
 }
@@ -83,35 +83,46 @@ export function toJsx(
       .map(([inHtml, text]): [string, Code | string | true] => [
         attributeNames === 'html' || /^(?:aria|data)-/.test(inHtml) ? inHtml : name,
         code[name] ??
-          (name === 'style' && attributeNames === 'react' ? styleObject(`${text}`) : text)
+          (name === 'style' && attributeNames === 'react'
+            ? jsonValue(Object.fromEntries(declarationsOf(`${text}`)))
+            : text)
       ])
   )
 
   becomeJsx(node as LooseNode, tagName, props, (node as LooseNode).children ?? [], false)
 }
 
-/** React takes a style only as an object: `{aspectRatio: '16/9'}` for `aspect-ratio:16/9`. */
-function styleObject(css: string): Code {
-  const entries = Array.from(
-    css.matchAll(/(?<![\w-])([\w-]+)\s*:([^;]*)/g),
-    ([, name = '', value = '']) => [
-      name.startsWith('--')
-        ? name
-        : name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-      value.trim()
-    ]
-  )
-  const properties = entries.map(([name, value]) => ({
+/** React takes a style only as an object. Gives `['aspectRatio', '16/9']` for `aspect-ratio:16/9`. */
+export function declarationsOf(css: string): Array<[name: string, value: string]> {
+  // A `;` in a string or in `url(…)` ends nothing.
+  return (css.match(/(?:"[^"]*"|'[^']*'|\([^()"']*\)|[^;])+/g) ?? []).flatMap((declaration) => {
+    const [, typed, value = ''] = /^\s*([\w-]+)\s*:(.*)/s.exec(declaration) ?? []
+    const name = typed?.startsWith('--')
+      ? typed
+      : typed?.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+    return name ? [[name, value.trim()]] : []
+  })
+}
+
+/** A list, an object, a boolean or a number as code. It needs no parser, which a `.md` page lacks. */
+export function jsonValue(value: unknown): Code {
+  const estree = programOf({type: 'ExpressionStatement', expression: estreeOf(value)})
+  return {type: 'mdxJsxAttributeValueExpression', value: JSON.stringify(value), data: {estree}}
+}
+
+export function programOf(...body: Array<object>): object {
+  return {type: 'Program', sourceType: 'module', body}
+}
+
+function estreeOf(value: unknown): object {
+  if (Array.isArray(value)) return {type: 'ArrayExpression', elements: value.map(estreeOf)}
+  if (typeof value !== 'object') return {type: 'Literal', value}
+
+  const properties = Object.entries(value as object).map(([name, field]) => ({
     type: 'Property',
     kind: 'init',
-    key: {type: 'Literal', value: name},
-    value: {type: 'Literal', value}
+    key: estreeOf(name),
+    value: estreeOf(field)
   }))
-  const body = [{type: 'ExpressionStatement', expression: {type: 'ObjectExpression', properties}}]
-
-  return {
-    type: 'mdxJsxAttributeValueExpression',
-    value: JSON.stringify(Object.fromEntries(entries)),
-    data: {estree: {type: 'Program', sourceType: 'module', body}}
-  }
+  return {type: 'ObjectExpression', properties}
 }

@@ -20,7 +20,7 @@ export interface KakuAddress {
   node: Nodes
   /** Missing if the HTML has the URL in none of these, as when a component gets it. */
   attribute: 'cite' | 'href' | 'poster' | 'src' | undefined
-  /** `media` is a file of `audio`, `video`, `source` or `track`, or one that a link downloads. An `iframe` is `other`. */
+  /** `media` is a file of `audio`, `video`, `source` or `track`, or one that a link downloads. An `iframe` is `other`, and a component's prop a `link`. */
   purpose: 'image' | 'link' | 'media' | 'other'
   /** Put another URL in the node's fields, and in `data.hProperties`, where it is made safe. */
   replace(url: string): void
@@ -84,7 +84,7 @@ export function kakuAddresses(tree: Nodes, options?: Options | null): Array<Kaku
       // A component gets a URL in a property of any name. Elsewhere a label may just look like one.
       if (!holders.some(({attribute}) => attribute))
         holders.push(...shown.filter(({value}) => value === safeAddress(url, settings)))
-      if (url) addresses.push(addressOf(url, holders))
+      if (url) addresses.push(addressOf(url, holders, !!options?.tags?.[`${tag?.name}`]?.component))
     }
   }
 }
@@ -172,7 +172,7 @@ function setUrl(node: LooseNode, attribute: string, url: string, settings: Setti
   else delete data.hProperties?.[attribute]
 }
 
-function addressOf(url: string, holders: Array<Holder>): KakuAddress {
+function addressOf(url: string, holders: Array<Holder>, isComponent: boolean): KakuAddress {
   const attribute = urlAttributes.find((name) => holders.some((held) => held.attribute === name))
   const {node} = holders.find((held) => held.attribute === attribute) as Holder
 
@@ -180,7 +180,7 @@ function addressOf(url: string, holders: Array<Holder>): KakuAddress {
     url,
     node: node as Nodes,
     attribute,
-    purpose: purposeOf(node, attribute),
+    purpose: isComponent && !attribute ? 'link' : purposeOf(node, attribute),
     replace(other) {
       for (const holder of holders) holder.set(other)
     }

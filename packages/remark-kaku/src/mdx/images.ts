@@ -17,14 +17,14 @@ export function noteImages(parent: AnyNode): undefined {
 }
 
 /** Give each image back what a plugin before ours has dropped. */
-export function restoreImages(parent: AnyNode): void {
+export function restoreImages(parent: AnyNode, attributeNames: 'html' | 'react'): void {
   const images = parent.data?.kakuImages ?? []
   const byOffset = new Map(
     images[0] && parent.children?.map((node) => [node.position?.start.offset, node])
   )
 
   delete parent.data?.kakuImages
-  for (const child of parent.children ?? []) restoreImages(child)
+  for (const child of parent.children ?? []) restoreImages(child, attributeNames)
 
   for (const {copy, index} of images) {
     // remark-mdx-images puts a new node in its place; the others change the node itself.
@@ -37,7 +37,7 @@ export function restoreImages(parent: AnyNode): void {
     } else if (now?.name === 'img') {
       const {attributes} = now as JsxElement
 
-      toJsx(copy as Image, {})
+      toJsx(copy as Image, {}, attributeNames)
       for (const attribute of (copy as JsxElement).attributes)
         if (!attributes.some(({name}) => name === attribute.name)) attributes.push(attribute)
 

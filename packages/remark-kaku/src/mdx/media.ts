@@ -10,9 +10,8 @@ import {
 } from 'kaku-language'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
-import {type Code, toJsx} from 'mdast-util-kaku/mdx'
+import {type Code, programOf, toJsx} from 'mdast-util-kaku/mdx'
 import type {VFile} from 'vfile'
-import {programOf} from './parse-code.js'
 
 /** The downloads that bundlers import as a URL. */
 const asset = /\.(?:a?png|avif|gif|jpe?g|m4a|mov|mp[34]|ogg|pdf|txt|vtt|wav|web[mp])$/i
@@ -20,7 +19,12 @@ const asset = /\.(?:a?png|avif|gif|jpe?g|m4a|mov|mp[34]|ogg|pdf|txt|vtt|wav|web[
 const download = /\.(?:7z|csv|dmg|docx?|epub|flac|gz|ics|od[pst]|pptx?|srt|svg|tar|xlsx?|zip)$/i
 
 /** Have the bundler emit the media and the downloads that lie beside the page. */
-export function importMedia(tree: Root, file: VFile, options: Options): void {
+export function importMedia(
+  tree: Root,
+  file: VFile,
+  options: Options,
+  attributeNames: 'html' | 'react'
+): void {
   const names = new Map<string, string>()
   const codeByNode = new Map<Nodes, Record<string, Code>>()
 
@@ -54,7 +58,7 @@ export function importMedia(tree: Root, file: VFile, options: Options): void {
     codeByNode.set(node, {...codeByNode.get(node), [attribute]: urlOf(name, fragment)})
   }
 
-  for (const [node, code] of codeByNode) toJsx(node, code)
+  for (const [node, code] of codeByNode) toJsx(node, code, attributeNames)
   for (const [request, name] of names) tree.children.push(importOf(name, request))
 }
 

@@ -13,7 +13,7 @@ const mdxTypes = [
   'mdxTextExpression'
 ]
 
-export function markupAsProps(tree: Root): PlaceMarkup {
+export function markupAsProps(tree: Root, elementAttributeNameCase: 'html' | 'react'): PlaceMarkup {
   let definitions: Array<RootContent> | undefined
 
   return (_, nodes) => {
@@ -35,10 +35,13 @@ export function markupAsProps(tree: Root): PlaceMarkup {
       {passThrough: mdxTypes as []}
     )
     const [paragraph] = 'children' in hast ? hast.children : []
-    const estree = toEstree({
-      type: 'root',
-      children: paragraph?.type === 'element' ? paragraph.children : []
-    })
+    const estree = toEstree(
+      {
+        type: 'root',
+        children: paragraph?.type === 'element' ? paragraph.children : []
+      },
+      {elementAttributeNameCase}
+    )
     const value = JSON.stringify(wordsOf(content))
 
     return {prop: {type: 'mdxJsxAttributeValueExpression', value, data: {estree}}, children}

@@ -1,5 +1,5 @@
 // Fumadocs indexes only the types of block that it knows, and cuts their text from the source, tags and all.
-// But it takes a node's `data.structuredData` in the place of both. Other hosts ignore that field.
+// But it takes a node's `data.structuredData` in the place of both.
 import type {Nodes} from 'mdast'
 import {toJsx} from 'mdast-util-kaku/mdx'
 import {type AnyNode, wordsOf} from './words.js'

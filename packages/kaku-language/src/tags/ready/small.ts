@@ -3,14 +3,15 @@ import type {TagDeclaration} from '../../types.js'
 import {defineTag} from '../declare.js'
 import {classesOf} from './classes.js'
 
-type WithText<Kind extends 'address' | 'string'> = TagDeclaration &
+export type WithText<Kind extends 'address' | 'string'> = TagDeclaration &
   TagDeclaration<{kind: Kind}, {text: {kind: 'markup'}}>
 
-const text = {kind: 'markup', description: 'What the link shows.'} as const
+export const text: {kind: 'markup'; description: string} = {
+  kind: 'markup',
+  description: 'What the link shows.'
+}
 // In a sentence, "(file: index.js)" is prose.
 const download = /\.(?:7z|csv|dmg|docx?|epub|gz|ics|od[pst]|pdf|pptx?|xlsx?|zip)$/i
-const emailAddress = /^[^\s@<>?]+@[^\s@<>?]+\.[^\s@<>?.]+$/
-const phoneNumber = /^[+(]*\d[\d\s()./*#-]*\d(?:[,;][\w=]+)?$/
 
 export const gallery: TagDeclaration & TagDeclaration<'markup', {figcaption: {kind: 'markup'}}> =
   defineTag({
@@ -41,14 +42,6 @@ export const file: WithText<'address'> = defineTag({
     )
 })
 
-export const email: WithText<'string'> = contact(
-  'email',
-  'mailto',
-  emailAddress,
-  'an e-mail address'
-)
-export const tel: WithText<'string'> = contact('tel', 'tel', phoneNumber, 'a phone number')
-
 export const kbd: TagDeclaration & TagDeclaration<'string', Record<never, never>> = defineTag({
   description: 'A key, or a combination of keys, to press.',
   value: 'string',
@@ -65,31 +58,3 @@ export const abbr: TagDeclaration & TagDeclaration<'string', {title: {kind: 'str
       h('abbr', {className: classesOf(context, 'abbr'), title: title || undefined}, short)
   }
 )
-
-function contact(name: string, scheme: string, pattern: RegExp, what: string): WithText<'string'> {
-  // People paste the scheme too, and markdownlint puts angle brackets around an e-mail address.
-  const plain = (value: string): string => value.replace(/^<?(?:mailto:|tel:)?<?|>$/gi, '')
-  const fits = (value: string): boolean => value.length < 300 && pattern.test(plain(value))
-
-  return defineTag({
-    description: `A link to ${what}.`,
-    value: {
-      kind: 'string',
-      validate: (value) => (fits(value) ? undefined : `the link leads nowhere; give ${what}`)
-    },
-    keys: {text},
-    bare: (_, alone, typed = '') => alone || fits(typed),
-    element(value, {text}, context) {
-      // Encoded, so that a `?` can add no further recipient.
-      const target = encodeURI(plain(value).replace(/\s|\p{Cs}/gu, '')).replace(
-        /[#&?]/g,
-        encodeURIComponent
-      )
-      return h(
-        'a',
-        {className: classesOf(context, name), href: `${scheme}:${target}`},
-        text ?? plain(value)
-      )
-    }
-  })
-}

@@ -1,10 +1,9 @@
-import {addressesOf, isAddress} from '../scan/addresses.js'
-import {chosenValue} from '../tags/declare.js'
-import type {Child, Element, Kind, Markup, Settings, TagUse} from '../types.js'
+import {endsParagraph} from '../element/blocks.js'
+import {firstValue, h, isElement, isMarkup, mainElement} from '../element/h.js'
+import {isAddress} from '../scan/addresses.js'
+import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
-import {tagAddress} from './address.js'
-import {endsParagraph} from './blocks.js'
-import {firstValue, h, isElement, isMarkup, mainElement} from './h.js'
+import {type PlainValue, plainValueOf} from './values.js'
 
 /** The element of a tag, and what follows from it. Every path to HTML starts here. */
 export interface Description {
@@ -26,23 +25,20 @@ export interface Description {
  */
 export function describeTag(use: TagUse, settings: Settings): Description {
   const {tag, attributes} = use
-  const keys: Record<string, Array<string> | Markup | string | true> = {}
+  const keys: Record<string, Markup | PlainValue> = {}
   const unplaced = new Set(use.slots)
 
-  for (const [key, declaration] of tag.keys) {
-    const {kind} = declaration
-    const given = chosenValue(declaration, attributes[key])
-
-    if (unplaced.has(key)) keys[key] = {slot: key}
-    else if (given || (given === '' && !isAddress(kind))) keys[key] = plainValue(kind, given)
+  for (const [key, {kind, default: fallback}] of tag.keys) {
+    const isEmptyAddress = isAddress(kind) && !attributes[key] && !fallback
+    const given = unplaced.has(key) ? {slot: key} : plainValueOf(use, key, settings)
+    if (given !== undefined && !isEmptyAddress) keys[key] = given
   }
 
   const markup = unplaced.has(undefined) ? firstValue : undefined
   const first =
-    tag.value.kind === 'markup'
-      ? markup
-      : plainValue(tag.value.kind, chosenValue(tag.value, use.value) ?? '')
+    tag.value.kind === 'markup' ? markup : (plainValueOf(use, undefined, settings) ?? '')
   const root = tag.element(first as string, keys as Record<string, string>, {
+    name: tag.name,
     labels: settings.labels,
     classes: settings.classes,
     typed: {value: use.value, keys: attributes}
@@ -61,15 +57,6 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   }
 
   return result
-
-  function plainValue<Given extends string | true>(
-    kind: Kind,
-    given: Given
-  ): Array<string> | Given | string {
-    const safe = (address: string): string => tagAddress(address, settings)
-    if (kind === 'addresses') return addressesOf(`${given}`).map(safe)
-    return kind === 'address' ? safe(`${given}`) : given
-  }
 
   function visit(element: Element, inLink: boolean): void {
     const isLink = element.tagName === 'a'

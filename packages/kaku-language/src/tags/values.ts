@@ -1,0 +1,33 @@
+import {tagAddress} from '../element/address.js'
+import {addressesOf} from '../scan/addresses.js'
+import type {Settings, TagUse, ValueDeclaration} from '../types.js'
+import {isAccepted} from './declare.js'
+
+export type PlainValue = Array<string> | boolean | number | string
+
+/**
+ * A plain value as `element` and components get it: a URL made safe, a number as a number, and the
+ * default in the place of one that is missing or refused.
+ *
+ * @param key With none, the first value.
+ */
+export function plainValueOf(
+  use: TagUse,
+  key: string | undefined,
+  settings: Settings
+): PlainValue | undefined {
+  const declaration = (key ? use.tag.keys.get(key) : use.tag.value) as ValueDeclaration
+  const {kind, default: fallback} = declaration
+  const typed = key ? use.attributes[key] : use.value
+  const isCode = use.expressions?.includes(key)
+  const isMissing =
+    !isCode && (!isAccepted(declaration, `${typed}`) || (!typed && (fallback ?? '') !== ''))
+  const given = isMissing ? fallback : typed
+  const safe = (address: string): string => tagAddress(address, settings)
+
+  if (given === undefined || kind === 'markup') return undefined
+  if (kind === 'addresses') return addressesOf(`${given}`).map(safe)
+  if (kind === 'address') return safe(`${given}`)
+  if (isCode) return given
+  return kind === 'boolean' ? `${given}` === 'true' : kind === 'number' ? Number(given) : given
+}
