@@ -94,6 +94,9 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-subtokenize:
         specifier: ~2.1.0
         version: 2.1.0
@@ -486,6 +489,9 @@ importers:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
       micromark-util-decode-string:
+        specifier: ^2.0.0
+        version: 2.0.1
+      micromark-util-sanitize-uri:
         specifier: ^2.0.0
         version: 2.0.1
       micromark-util-subtokenize:

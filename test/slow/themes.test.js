@@ -88,7 +88,13 @@ describe('Nextra', () => {
       'app/layout.js': `import {getPageMap} from 'nextra/page-map'
       import {Layout} from 'nextra-theme-docs'
       export default async ({children}) => <html><body><Layout pageMap={await getPageMap()}>{children}</Layout></body></html>`,
-      'app/page.md':
+      'app/[[...path]]/page.js': `import {generateStaticParamsFor, importPage} from 'nextra/pages'
+      export const generateStaticParams = generateStaticParamsFor('path')
+      export default async function Page({params}) {
+        const {default: Content} = await importPage((await params).path)
+        return <Content />
+      }`,
+      'content/index.md':
         '# Tea\n\n## Press (kbd: Tab) now\n\nIt is (badge: new).\n\n(tip: Warm the cups.)\n'
     }
   )

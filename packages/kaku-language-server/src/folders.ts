@@ -1,6 +1,8 @@
+import {dirname} from 'node:path'
 import type {Options} from 'kaku-markup'
+import {findConfig} from 'kaku-markup/disk'
 import {isWithin, stampOf} from './disk.js'
-import {loadOptions} from './settings.js'
+import {loadOptions} from './options.js'
 
 /** A folder of the workspace, with its settings. */
 export interface Folder {
@@ -13,10 +15,12 @@ export interface Folder {
   checksLinks: boolean
 }
 
-/** The folders of a workspace. The settings of each are loaded when first needed, and then kept. */
+/** The folders of a workspace. The settings of each are loaded for each config in it when first needed, and then kept. */
 export class Folders {
   roots: Array<string> = []
-  readonly #loaded = new Map<string | undefined, Promise<Folder>>()
+  readonly #loaded = new Map<string, Promise<Folder>>()
+  /** The configs that the user has been told are not run. */
+  readonly #refused = new Set<string>()
   /** The files that the loaded configs are made of, as they were then. */
   readonly #stamps = new Map<string, string>()
   readonly #ask: (root: string | undefined) => Promise<Record<string, unknown>>
@@ -39,10 +43,17 @@ export class Folders {
     const [root] = this.roots
       .filter((folder) => path && isWithin(path, folder))
       .sort((left, right) => right.length - left.length)
-    const folder = this.#loaded.get(root) ?? this.#load(root)
+    const found = path ? findConfig(dirname(path)) : undefined
+    const key = JSON.stringify([root, found])
+    const folder = this.#loaded.get(key) ?? this.#load(root, found)
 
-    this.#loaded.set(root, folder)
+    this.#loaded.set(key, folder)
     return folder
+  }
+
+  /** The files that the loaded configs are made of. */
+  get files(): Array<string> {
+    return [...this.#stamps.keys()]
   }
 
   /** Forget all settings. */
@@ -56,8 +67,19 @@ export class Folders {
     if ([...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.reset()
   }
 
-  async #load(root: string | undefined): Promise<Folder> {
-    const settings = await this.#ask(root)
+  async #load(root: string | undefined, found: ReturnType<typeof findConfig>): Promise<Folder> {
+    const settings = {...(await this.#ask(root))}
+
+    // VS Code sets `trusted`, which holds only for the folders of its workspace.
+    if (found?.isOwn || (root && settings.trusted === true)) settings.config ||= found?.path
+
+    if (found && !settings.config && !this.#refused.has(found.path)) {
+      this.#refused.add(found.path)
+      this.#report(
+        `Kaku does not run ${found.path}, as its server is not installed in that project and the workspace is not trusted. If you trust it, name it in the setting \`kaku.config\`.`
+      )
+    }
+
     // A `config` that is set for the whole workspace may lie in its first folder only.
     const options = await loadOptions(settings, [root, this.roots[0]], this.#report, (path) =>
       this.#stamps.set(path, this.#stamps.get(path) ?? stampOf(path))

@@ -79,7 +79,7 @@ function neighboursOf(file: SourceFile, files: Files): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(file.path ?? ''), path)
 
   return {
-    typeOf: (path) => files.typeOf(fullPathOf(path), fullPathOf('.')),
+    typeOf: (path, from = '.') => files.typeOf(fullPathOf(path), fullPathOf(from)),
     async anchorsOf(path) {
       const page = path ? await files.at(fullPathOf(path)) : file
       return page && !parse(page).error ? anchorsOf(page) : undefined

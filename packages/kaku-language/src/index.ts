@@ -45,7 +45,7 @@ export {
   type Section,
   sectionsOf
 } from './quick/sections.js'
-export {checkedSettings, optionNames, settingsWithEnabled} from './resolve.js'
+export {checkedSettings, optionNames, readyTagNames, settingsWithEnabled} from './resolve.js'
 export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
@@ -93,7 +93,7 @@ export type {
   TagUse,
   TaskState
 } from './types.js'
-export {expect} from './validate.js'
+export {expect, expectFields} from './validate.js'
 export {type EarlyEnd, earlyEndOf} from './warnings/early-end.js'
 export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'

@@ -10,7 +10,7 @@ import {ruleIds} from './warnings/rules.js'
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
 const readyEntries = Object.entries(readyTags)
-const readyTagNames = Object.keys(readyTags)
+export const readyTagNames: Array<string> = Object.keys(readyTags)
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',
@@ -23,7 +23,8 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   classes: 'boolean',
   allowDangerousProtocol: 'boolean',
   warnings: 'string',
-  ignoreWarnings: 'array'
+  ignoreWarnings: 'array',
+  tools: 'object'
 }
 
 /** The names of the suite's options. */

@@ -77,6 +77,8 @@ export interface Options {
   allowDangerousProtocol?: boolean | null | undefined
   /** `'log'` prints each warning to standard error. `'error'` fails a file that has any. */
   warnings?: 'error' | 'log' | null | undefined
+  /** Options for the command, the editors and Prettier, such as `gfm`. Plugins ignore them, so that one config serves all. */
+  tools?: object | null | undefined
   /** The `ruleId`s of warnings to drop, such as `'missing-alt'`. */
   ignoreWarnings?: ReadonlyArray<string> | null | undefined
 }

@@ -1,4 +1,10 @@
-import {expect, type Options as KakuOptions, optionNames, resolveSettings} from 'kaku-language'
+import {
+  expect,
+  expectFields,
+  type Options as KakuOptions,
+  optionNames,
+  resolveSettings
+} from 'kaku-language'
 import type {PluggableList} from 'unified'
 
 export interface ResponsiveImages {
@@ -24,6 +30,13 @@ export interface Options extends KakuOptions {
   responsiveImages?: ResponsiveImages | null | undefined
   remarkPlugins?: PluggableList | null | undefined
   rehypePlugins?: PluggableList | null | undefined
+  /** These options again, in a place that plugins ignore. The same option outside it wins. */
+  tools?: Tools | null | undefined
+}
+
+export interface Tools extends Omit<Options, keyof KakuOptions> {
+  /** The folders in which `--links` and the editors look for links that start with `/`. In a config, from its folder. */
+  root?: ReadonlyArray<string> | string | null | undefined
 }
 
 const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>> = {
@@ -35,6 +48,16 @@ const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>>
   responsiveImages: 'object',
   remarkPlugins: 'array',
   rehypePlugins: 'array'
+}
+
+/** Options with those under `tools` beside the others, but for `root`. */
+export function withTools<Given extends Options>(options: Given | null | undefined): Given {
+  if (!options?.tools) return options ?? ({} as Given)
+
+  expectFields('option in `tools`', options.tools, {...types, root: 'array or string'})
+
+  const {root, ...tools} = options.tools
+  return {...tools, ...options, tools: {root}}
 }
 
 /** Check the options that are ours, and give those that the extensions take. Only rendering acts on `warnings`. */
@@ -67,7 +90,7 @@ export function suiteOptions(options: Options): KakuOptions {
     )
   }
 
-  const names = optionNames.filter((name) => name !== 'warnings')
+  const names = optionNames.filter((name) => name !== 'warnings' && name !== 'tools')
   const suite: KakuOptions = Object.fromEntries(names.map((name) => [name, options[name]]))
 
   return {...suite, dialect: options.dialect ?? 'kaku'}

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {format, type Options} from 'kaku-markup'
+import {findConfig} from 'kaku-markup/disk'
 import {importConfig, type Kind, optionsFor} from 'kaku-markup/editor'
 import {
   type Parser,
@@ -127,7 +128,10 @@ function verbatimTree(text: string, sourceLength: number): object {
 }
 
 async function optionsOf(kind: Kind, {kakuConfig, filepath}: ParserOptions): Promise<Options> {
-  const path = kakuConfig && (await configPath(`${kakuConfig}`, filepath))
+  // Prettier runs a project's own config and plugins, so this one needs no further trust.
+  const path = kakuConfig
+    ? await configPath(`${kakuConfig}`, filepath)
+    : filepath && findConfig(dirname(filepath))?.path
   return optionsFor(kind, path ? await importConfig(pathToFileURL(`${path}`).href) : {})
 }
 

@@ -1,20 +1,17 @@
-import {basename, dirname} from 'node:path'
-import {loadOptions} from 'kaku-language-server/settings'
-import type {Options} from 'kaku-markup'
-import {Disposable, RelativePattern, type Uri, workspace} from 'vscode'
+import {basename, dirname, join} from 'node:path'
+import {type Folder, Folders} from 'kaku-language-server/settings'
+import {Disposable, RelativePattern, Uri, workspace} from 'vscode'
 import {readSettings} from './settings.js'
 
-interface Loaded {
-  options: Options
-  servesMarkdown: boolean
-}
-
-/** The options of each folder, kept loaded, since the preview cannot wait for them as it renders. */
+/** The options of each file, kept loaded, since the preview cannot wait for them as it renders. */
 export class FolderOptions {
-  /** By the path of the folder, with `undefined` for the files that lie in none. */
-  #loaded = new Map<string | undefined, Loaded>()
-  #watchers: Array<Disposable> = []
-  #loads = 0
+  // Errors in the settings are ignored here, as the server shows them.
+  readonly #folders = new Folders(
+    async (root) => readSettings(root ? Uri.file(root) : undefined),
+    () => undefined
+  )
+  readonly #loaded = new WeakMap<Promise<Folder>, Folder>()
+  readonly #watchers = new Map<string, Disposable>()
   readonly #onChange: () => void
   readonly #listeners = Disposable.from(
     workspace.onDidChangeConfiguration(
@@ -24,58 +21,49 @@ export class FolderOptions {
     workspace.onDidGrantWorkspaceTrust(() => this.#reload())
   )
 
-  /** @param onChange Called when a setting or a config has changed, and is loaded. */
+  /** @param onChange Called when a setting or a config has changed, or is loaded for the first time. */
   constructor(onChange: () => void) {
     this.#onChange = onChange
   }
 
-  of(uri: Uri | undefined): Loaded | undefined {
-    return this.#loaded.get(uri && workspace.getWorkspaceFolder(uri)?.uri.fsPath)
+  /** Nothing if the file has a config that is still being loaded. `onChange` then follows. */
+  of(uri: Uri | undefined): Folder | undefined {
+    const folder = this.#folders.of(uri?.scheme === 'file' ? uri.fsPath : undefined)
+
+    if (!this.#loaded.has(folder)) void this.#keep(folder).then(this.#onChange)
+    return this.#loaded.get(folder)
   }
 
+  /** Load the options at the top of each folder, and those of the files that lie in none. */
   async load(): Promise<void> {
-    const turn = ++this.#loads
-    const folders = (workspace.workspaceFolders ?? []).map(({uri}) => uri)
-    const loaded = new Map<string | undefined, Loaded>()
-    const files = new Set<string>()
+    const roots = (workspace.workspaceFolders ?? []).map(({uri}) => uri.fsPath)
 
-    for (const folder of [...folders, undefined]) {
-      const settings = readSettings(folder)
-      const roots = [folder?.fsPath, folders[0]?.fsPath]
-      // Errors in the settings are ignored here, as the server shows them.
-      const options = await loadOptions(
-        settings,
-        roots,
-        () => undefined,
-        (path) => files.add(path)
-      )
-
-      loaded.set(folder?.fsPath, {options, servesMarkdown: settings.markdown !== false})
-    }
-
-    if (turn !== this.#loads) return
-
-    this.#loaded = loaded
-    Disposable.from(...this.#watchers).dispose()
-    this.#watchers = [...files].map((path) => watch(path, () => this.#reload()))
+    this.#folders.roots = roots
+    this.#folders.reset()
+    for (const root of [...roots, undefined])
+      await this.#keep(this.#folders.of(root && join(root, 'a.md')))
   }
 
   dispose(): void {
-    Disposable.from(this.#listeners, ...this.#watchers).dispose()
+    Disposable.from(this.#listeners, ...this.#watchers.values()).dispose()
+  }
+
+  async #keep(folder: Promise<Folder>): Promise<void> {
+    this.#loaded.set(folder, await folder)
+
+    for (const path of this.#folders.files.filter((file) => !this.#watchers.has(file))) {
+      const watcher = workspace.createFileSystemWatcher(
+        new RelativePattern(dirname(path), basename(path))
+      )
+
+      for (const listen of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
+        listen(() => this.#reload())
+      this.#watchers.set(path, watcher)
+    }
   }
 
   async #reload(): Promise<void> {
     await this.load()
     this.#onChange()
   }
-}
-
-function watch(path: string, onChange: () => void): Disposable {
-  const watcher = workspace.createFileSystemWatcher(
-    new RelativePattern(dirname(path), basename(path))
-  )
-
-  for (const listen of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
-    listen(onChange)
-  return watcher
 }

@@ -10,7 +10,8 @@ const names = [
   'ignoreWarnings',
   'indent',
   'labels',
-  'markdown'
+  'markdown',
+  'root'
 ]
 // A config is code, and the other lets a page hold `javascript:` addresses.
 const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
@@ -19,6 +20,7 @@ const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
 export function readSettings(folder: Uri | undefined): Record<string, unknown> {
   const configuration = workspace.getConfiguration('kaku', folder ?? null)
   const allowed = [...names, ...(workspace.isTrusted ? namesThatNeedTrust : [])]
+  const settings = allowed.map((name) => [name, configuration.get(name) ?? null])
 
-  return Object.fromEntries(allowed.map((name) => [name, configuration.get(name) ?? null]))
+  return {...Object.fromEntries(settings), trusted: workspace.isTrusted}
 }

@@ -4,7 +4,7 @@ import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
 import {readExcerpt} from '../document/sections.js'
-import {isHeeded, type Options, suiteOptions} from '../options.js'
+import {isHeeded, type Options, suiteOptions, withTools} from '../options.js'
 import {reportTables} from '../render/unified/remark.js'
 
 type Point = NonNullable<Root['position']>['start']
@@ -22,7 +22,7 @@ export type Message = VFile['messages'][number] & {suggestion?: string | undefin
  * @throws {Error} If the document is nested too deep. The message names the limit.
  */
 export function check(source: string, options?: Options | null): Array<Message> {
-  const given = options ?? {}
+  const given = withTools(options)
   const settings = resolveSettings(suiteOptions(given))
   // A site may well have GFM, unless we are told that it has not.
   const lacksTables = given.gfm === false

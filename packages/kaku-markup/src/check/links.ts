@@ -1,5 +1,5 @@
 // Relative links that lead nowhere. The caller looks at the files, as an editor has unsaved ones.
-import {kindOfAddress, parseRelativeUrl} from 'kaku-language'
+import {kindOfAddress, parseRelativeUrl, pathOfAddress} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
@@ -10,9 +10,10 @@ import {hasHeadingIds} from '../page/headings.js'
 import {otherFootnoteId} from '../page/other-ids.js'
 import {type Anchors, anchorsIn} from './anchors.js'
 
-/** The files around a page. Each path is relative to the page's folder, with `/`. */
+/** The files around a page. Each path is full, or is relative to the page's folder, with `/`. */
 export interface Neighbours {
-  typeOf(path: string): 'file' | 'folder' | undefined
+  /** @param from The folder from which its letter case counts, if not the page's. */
+  typeOf(path: string, from?: string): 'file' | 'folder' | undefined
   /** The path is empty for the page itself. Nothing if the file is no page, or cannot be read. */
   anchorsOf(path: string): Promise<Anchors | undefined>
 }
@@ -45,7 +46,7 @@ export async function checkLinks(
   }
 }
 
-/** Why one address leads nowhere. Nothing if it is fine, or is not relative. */
+/** Why one address leads nowhere. Nothing if it is fine, or is neither relative nor under `tools.root`. */
 export async function linkFault(
   url: string,
   isLink: boolean,
@@ -57,11 +58,15 @@ export async function linkFault(
     return {ruleId: 'missing-file', reason}
   }
 
-  const path = parseRelativeUrl(url)?.path
+  const roots = kindOfAddress(url) === 'route' ? [options.tools?.root ?? []].flat() : []
+  const path = roots[0] ? pathOfAddress(url)?.path.slice(1) : parseRelativeUrl(url)?.path
   if (path === undefined) return undefined
 
   const anchor = anchorOf(url)
-  const target = path && targetOf(path, isLink, neighbours.typeOf)
+  const inRoots = roots.map((root) => routeTarget(root, path, isLink, neighbours.typeOf))
+  const target = roots[0]
+    ? inRoots.find(Boolean)
+    : path && targetOf(path, isLink, neighbours.typeOf)
 
   if (target === undefined) {
     const reason = `There is no file \`${path}\`; fix the address and its letter case, or add the file`
@@ -73,6 +78,19 @@ export async function linkFault(
 
   const page = target ? `\`${path}\`` : 'this page'
   return {ruleId: 'missing-anchor', reason: `There is no heading or id \`#${anchor}\` in ${page}`}
+}
+
+/** The same as `targetOf`, for `/a` in one root. A web server shows no folder, so that needs an index. */
+function routeTarget(
+  root: string,
+  path: string,
+  isLink: boolean,
+  typeOf: Neighbours['typeOf']
+): string | undefined {
+  const fileAt = (named: string): 'file' | undefined =>
+    typeOf(named, root) === 'file' ? 'file' : undefined
+  const pages = isLink ? ['.html', '/index.html'].map((end) => root + path + end) : []
+  return targetOf(root + path, isLink, fileAt) ?? pages.find(fileAt)
 }
 
 /**

@@ -1,8 +1,11 @@
+import {relative, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
 import {importConfig} from '../node/config.js'
 import {reasonOf} from '../node/errors.js'
+import {findConfig} from '../node/find-config.js'
+import {statOf} from '../node/identity.js'
 import {type Options, suiteOptions} from '../options.js'
 
 /** The command was typed wrongly. It exits with 2. */
@@ -24,6 +27,7 @@ const flags = {
   gfm: {type: 'boolean'},
   'heading-ids': {type: 'string'},
   help: {type: 'boolean', short: 'h'},
+  'ignore-unknown': {type: 'boolean'},
   'ignore-warnings': {type: 'string', multiple: true},
   'image-formats': {type: 'string'},
   'image-sizes': {type: 'string'},
@@ -34,10 +38,13 @@ const flags = {
   'lazy-images': {type: 'boolean'},
   links: {type: 'boolean'},
   'max-size': {type: 'string'},
+  'no-config': {type: 'boolean'},
   'no-gfm': {type: 'boolean'},
   output: {type: 'string', short: 'o'},
   permalinks: {type: 'boolean'},
   quiet: {type: 'boolean', short: 'q'},
+  reporter: {type: 'string'},
+  root: {type: 'string', multiple: true},
   standalone: {type: 'boolean'},
   to: {type: 'string'},
   version: {type: 'boolean', short: 'v'},
@@ -66,6 +73,8 @@ const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   include: ['render', 'check', 'convert'],
   links: ['check'],
   output: ['render', 'convert'],
+  reporter: ['check', 'audit', 'format'],
+  root: ['check'],
   standalone: ['render'],
   to: ['convert'],
   warnings: ['render'],
@@ -90,7 +99,9 @@ export function parseRequest(parameters: Array<string>): Request {
 }
 
 function checkRequest({command, paths, flags: given}: Request): void {
-  const readsInput = paths.length === 0 || paths.includes('-')
+  // A list of changed files may be empty.
+  const lacksPaths = paths.length === 0 && !given['ignore-unknown']
+  const readsInput = lacksPaths || paths.includes('-')
 
   for (const [flag, commands] of Object.entries(commandsByFlag)) {
     refuse(
@@ -100,6 +111,10 @@ function checkRequest({command, paths, flags: given}: Request): void {
   }
 
   refuse(given.write && given.check, 'give --write or --check, not both')
+  refuse(given.config && given['no-config'], 'give --config or --no-config, not both')
+  refuse(!/^(?:github|json)$/.test(given.reporter ?? 'json'), '--reporter takes json or github')
+  refuse(given.reporter && command === 'format' && !given.check, '--reporter needs format --check')
+  refuse(given.root && !given.links, '--root needs --links')
   refuse(given.write && readsInput, '--write needs files')
   refuse(given.fix && readsInput, '--fix needs files')
   refuse(
@@ -112,7 +127,7 @@ function checkRequest({command, paths, flags: given}: Request): void {
   )
   refuse(given.output === '', '--output needs a path')
   refuse(given.watch && (!given.output || readsInput), '--watch needs a file or folder, and -o OUT')
-  refuse(command === 'audit' && paths.length === 0, 'audit needs a file or folder')
+  refuse(command === 'audit' && lacksPaths, 'audit needs a file or folder')
   refuse(
     command === 'convert' && !/^(?:kaku|markdown|text)$/.test(given.to ?? ''),
     'convert needs --to kaku, --to markdown or --to text'
@@ -132,6 +147,21 @@ function checkRequest({command, paths, flags: given}: Request): void {
 /** The size of the largest document that is taken, with all that it includes. */
 export function megabytesOf(given: Flags): number {
   return Number(given['max-size'] ?? 5)
+}
+
+/** Put the project's config in the flags, unless they say otherwise. Gives what the user should know about that. */
+export function useFoundConfig({command, flags: given}: Request): string | undefined {
+  if (given.config || given['no-config']) return undefined
+
+  const found = findConfig('.')
+
+  if (found?.isOwn) given.config = found.path
+  else if (found)
+    return `${relative('.', found.path)} is not run, as this kaku is not installed in its project; if you trust it, pass it with --config`
+  else if (command === 'check' && statOf('kaku.config.js'))
+    return 'kaku.config.js is not used; add "kaku": "./kaku.config.js" to package.json, or pass --config'
+
+  return undefined
 }
 
 /** The options of the configuration file, with those of the flags over them. */
@@ -154,6 +184,7 @@ export async function loadOptions(given: Flags): Promise<Options> {
     labels: labels && withLabels(base.labels, Object.fromEntries(labels)),
     lazyImages: given['lazy-images'],
     permalinks: given.permalinks,
+    tools: given.root && {root: given.root.map((root) => resolve(root))},
     warnings: given.warnings as Options['warnings'],
     responsiveImages:
       widths === undefined
@@ -170,6 +201,8 @@ export async function loadOptions(given: Flags): Promise<Options> {
   }
 
   asUsage(() => suiteOptions(options))
+  for (const root of given.links ? [options.tools?.root ?? []].flat() : [])
+    refuse(!statOf(root)?.isDirectory(), `the root ${root} is no folder`)
   return options
 }
 

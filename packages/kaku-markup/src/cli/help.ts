@@ -21,7 +21,9 @@ Reading:
   --extras                            more keys, such as target on link and width on image
   --indent                            indentation makes no code inside a long form
   --include                           read (include: FILE) tags, inside the folder
-  --config FILE                       a module whose default export is options: tags, plugins
+  --config FILE                       options, as a module or JSON (default: the "kaku" of package.json)
+  --no-config                         use no config
+  --ignore-unknown                    skip files of other types, and those that are gone
   --encoding NAME                     for a file with no byte-order mark (default: UTF-8, else guessed)
   --max-size MB                       refuse larger files (default: 5)
 
@@ -29,6 +31,8 @@ Checking:
   --fix                               make the fixes that are certain, in place
                                       with audit: escape what Kaku would change, before any is written
   --links                             report relative files and anchors that do not exist
+  --root DIR                          with --links: look for links that start with / there; can be repeated
+  --reporter json|github              with check, audit and format --check: report on standard output
   --ignore-warnings RULE,…            drop these warnings, such as missing-alt
   --warnings log|error                while rendering: print each on one line, or fail its file
 

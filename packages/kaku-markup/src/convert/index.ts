@@ -10,20 +10,23 @@ import {
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {splitSource} from '../document/front-matter.js'
+import {hostExtensions} from '../document/host-syntax.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {readTree} from '../document/tree.js'
 import {editInBatches, type Job} from '../edit/batches.js'
 import {type Flavours, flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {hasStrong, isHeeded, type Options, suiteOptions} from '../options.js'
+import {hasStrong, isHeeded, type Options, suiteOptions, withTools} from '../options.js'
 import {readsAlike} from './alike.js'
 import {watchBodies} from './bodies.js'
 import {listAfterCode} from './list-after-code.js'
 import type {Loss, Route} from './losses.js'
+import {toPlainMdx} from './mdx/index.js'
 import {type Rename, renameUrls} from './rename.js'
 import {hasKakuSpelling, toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
+import {unreadTags} from './unread.js'
 
 export interface ConvertOptions extends Options {
   /** What to write. Unless `dialect` says otherwise, the source is Markdown for `'kaku'`, and else Kaku. */
@@ -55,7 +58,7 @@ export function convertWith(
   convertOptions: ConvertOptions,
   rename: Rename | undefined
 ): string {
-  const {to, onWarning, ...rest} = convertOptions ?? {}
+  const {to, onWarning, ...rest} = withTools(convertOptions)
   expect(
     to === 'kaku' || to === 'markdown' || to === 'text',
     '`to`',
@@ -69,18 +72,25 @@ export function convertWith(
 
   expectFewRepeats(body)
 
-  const losses: Array<Loss> = []
-  const result = editInBatches(source, convertJob(source, options, to, rename, losses))
+  const route = routeOf(source, options, to === 'kaku')
+  const losses = to === 'markdown' ? unreadTags(source, options, route.settings) : []
+  const isMdx = hostExtensions(options).some(({flow}) =>
+    Object.values(flow ?? {})
+      .flat()
+      .some((one) => one?.name === 'mdxJsxFlowTag')
+  )
+  const result =
+    isMdx && to === 'markdown'
+      ? toPlainMdx(source, route, rename, losses)
+      : editInBatches(source, convertJob(source, options, to, rename, losses))
   const file = new VFile(matter + body)
   const {toPoint} = location(file)
 
-  if (!isHeeded({ruleId: 'lossy-conversion'}, options)) return result
-
-  for (const {offset, reason} of losses.sort((left, right) => left.offset - right.offset)) {
-    onWarning?.(
-      file.message(reason, {place: toPoint(offset), ruleId: 'lossy-conversion', source: 'kaku'})
-    )
-  }
+  for (const {offset, reason, ruleId = 'lossy-conversion'} of losses.sort(
+    (left, right) => left.offset - right.offset
+  ))
+    if (isHeeded({ruleId}, options))
+      onWarning?.(file.message(reason, {place: toPoint(offset), ruleId, source: 'kaku'}))
 
   return result
 }

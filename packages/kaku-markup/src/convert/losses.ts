@@ -13,6 +13,8 @@ export interface Loss {
   /** In the source. */
   offset: number
   reason: string
+  /** Default: `lossy-conversion`. */
+  ruleId?: string | undefined
 }
 
 /** What a conversion goes from and to. */
@@ -26,6 +28,9 @@ export interface Route {
   /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
   changesWeight(span: Span, text: string): boolean
 }
+
+export const rawImageReason =
+  'This image becomes an `<img>`, whose file sites such as Astro do not bundle; move the file to the public folder, or reword the tag'
 
 const constructType =
   /^(?:atxHeading|blockQuote|code(?:Fenced|Indented)|emphasis|htmlFlow|kaku(?:Aside|DefinitionTerm|Tag|Task)|list(?:Ordered|Unordered)|setextHeading|strikethrough|thematicBreak)$/

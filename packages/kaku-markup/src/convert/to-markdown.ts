@@ -1,4 +1,4 @@
-import {type Reading, resolveSettings, warningsOf} from 'kaku-language'
+import {parseRelativeUrl, type Reading, resolveSettings, warningsOf} from 'kaku-language'
 import {keyOf, readingOf} from 'micromark-extension-kaku'
 import {
   ancestorOf,
@@ -14,7 +14,7 @@ import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../ed
 import {withDelimiters} from '../edit/markdown.js'
 import {type Options, suiteOptions} from '../options.js'
 import {replaceWithHtml} from './as-html.js'
-import {type Loss, lossesOf, type Route} from './losses.js'
+import {type Loss, lossesOf, type Route, rawImageReason} from './losses.js'
 import {insertPlaceholders} from './placeholders.js'
 
 /** What would be markup between the brackets of a link. */
@@ -31,27 +31,35 @@ export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
   const {options, changesWeight} = route
   const unsafe = unsafeTags(draft, options)
   const {hidesLines, restore} = insertPlaceholders(draft)
-  const rules: Rules = {
-    emphasis: (span, {text}) => (changesWeight(span, text) ? [withDelimiters(span, '**')] : []),
-    kakuTag: linkOrImage,
-    listOrdered: (list, context) =>
-      hidesLines(sourceOf(context, list)) ? [] : numbered(list, context),
-    strikethrough: (span) => (options.gfm ? [withDelimiters(span, '~~')] : []),
-    thematicBreak: keepRule
-  }
+  const rules: Rules = {...respellings(route, hidesLines), kakuTag: linkOrImage}
 
   // With `indent`, a body that has lost its long form would be code.
   if (options.indent)
     draft.revise(dedentRules(`${indentable} kakuAside kakuDefinitionList kakuTag`, 1, /^kakuBody$/))
   draft.revise(rules)
+  const images = relativeImages(draft)
   const inHtml = replaceWithHtml(draft, (span, text) =>
     span.type === 'strikethrough' ? !options.gfm : changesWeight(span, text)
   )
   draft.revise({...rules, ...dedentRules(indentable, 4, /^root$/)})
 
-  const losses = [...unsafe, ...inHtml, ...lossesOf(draft, route)]
+  const losses = [...unsafe, ...images, ...inHtml, ...lossesOf(draft, route)]
   restore()
   return losses
+}
+
+/** The rules for what Markdown has too, with other signs. */
+export function respellings(
+  {options, changesWeight}: Route,
+  hidesLines = (_: string): boolean => false
+): Rules {
+  return {
+    emphasis: (span, {text}) => (changesWeight(span, text) ? [withDelimiters(span, '**')] : []),
+    listOrdered: (list, context) =>
+      hidesLines(sourceOf(context, list)) ? [] : numbered(list, context),
+    strikethrough: (span) => (options.gfm ? [withDelimiters(span, '~~')] : []),
+    thematicBreak: keepRule
+  }
 }
 
 /** The tags with an unsafe URL. A Markdown link would keep that URL, so they become HTML without it. */
@@ -67,6 +75,19 @@ function unsafeTags(draft: Draft, options: Options): Array<Loss> {
         reason: 'This address is unsafe, and is left out; set `allowDangerousProtocol` to keep it'
       }))
   )
+}
+
+/** The images beside the page that Markdown's spelling could not take, and that so become HTML. */
+function relativeImages(draft: Draft): Array<Loss> {
+  const origin = draft.origins()
+
+  return draft.context.spans.flatMap(({type, token, start}) => {
+    const {tag, value = ''} = (type === 'kakuTag' && readingOf(token)?.syntax) || {}
+    const isKept = tag?.name !== 'image' || draft.context.protectedIn(start)[0]
+    return isKept || !parseRelativeUrl(value)?.path
+      ? []
+      : {offset: origin(start), reason: rawImageReason}
+  })
 }
 
 /** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image with no caption. */

@@ -19,11 +19,14 @@ const admonition = new RegExp(
 /** The includes of MkDocs' plugins: `{* a.py hl[3] *}` and `{!a.md!}`. `{*a*}` and `{![a](b)!}` are asides. */
 const include = String.raw`\{\*[ \t][^\n{]*?[ \t]\*\}|\{!(?!\[)[^\n{]+?!\}`
 
+/** The imports and exports of MDX, up to a blank line. From standard input, MDX is read as Markdown. */
+const moduleCode = String.raw`^(?:import (?:["'{*]|\w+(?:,| from ["']))|export (?:[{*]|(?:async|class|const|default|function|let|var) )).*(?:\n.+)*`
+
 /** A whole `:::` line or include, a whole `{.class}`, an opener, or an escape such as `\$`, which opens nothing. */
 const opener = new RegExp(
   [
     String.raw`(?<line>(?=[:!])${lineStart}(?:::+[\w:{[ ]|!!!).*)`,
-    `(?<included>${include})`,
+    `(?<included>${include}|${moduleCode})`,
     String.raw`(?<attributes>\{(?::[^{}\n]{0,500}|(?=[^\n{}]{0,500}[{}])[ \t]*${attribute}(?:[ \t]+(?:${attribute}|[\w-]+))*[ \t]*)\})`,
     String.raw`\\begin\{(?<environment>[\w*]+)\}`,
     // An escaped task, `\[x] a`, opens no formula.

@@ -3,7 +3,7 @@ import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {editInBatches, type Job} from '../edit/batches.js'
 import {flavoursOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
-import {type Options, suiteOptions} from '../options.js'
+import {type Options, suiteOptions, withTools} from '../options.js'
 import {ignoredRanges} from './ignored.js'
 import {kakuRules} from './kaku.js'
 import {markdownRules} from './markdown.js'
@@ -29,7 +29,7 @@ export function format(source: string, options?: Options | null): string {
   expect(typeof source === 'string', 'the source', 'a string')
   expectFewRepeats(source)
 
-  return withinStack(() => editInBatches(source, formatJob(source, options ?? {})))
+  return withinStack(() => editInBatches(source, formatJob(source, withTools(options))))
 }
 
 export function formatJob(source: string, options: Options): Job {

@@ -1,15 +1,36 @@
-import {type Options, suiteOptions} from '../options.js'
+import {type Options, suiteOptions, withTools} from '../options.js'
+
+// A site passes its whole config to its plugin, so the config may hold these too.
+const hostOptions = ['checkMdx', 'components', 'importMedia', 'styles']
 
 /**
- * Load a config: a module whose default export is options.
+ * Load a config: a module whose default export is options, or a JSON file.
  *
  * @param url Its `file:` URL. Node loads a module once for each URL, so add a new query to load it again.
- * @throws If the module fails, has no default export, or holds an option that is not valid.
+ * @throws If it fails, has no default export, or holds an option that is not valid.
  */
 export async function importConfig(url: string): Promise<Options> {
-  const module: {default?: Options} = await import(/* @vite-ignore */ url)
-  if (!module.default) throw new Error('it has no default export')
+  const given: Options | undefined = /\.json(?:\?|$)/i.test(url)
+    ? JSON.parse(
+        (await (await load('node:fs/promises')).readFile(new URL(url), 'utf8')).trimStart()
+      )
+    : (await load(url)).default
+  if (!given) throw new Error('it has no default export')
 
-  suiteOptions(module.default)
-  return module.default
+  const entries = Object.entries(given).filter(([name]) => !hostOptions.includes(name))
+  const options = withTools<Options>(
+    typeof given === 'object' && !Array.isArray(given) ? Object.fromEntries(entries) : given
+  )
+  const roots = [options.tools?.root ?? []].flat()
+
+  suiteOptions(options)
+  if (roots.length === 0) return options
+
+  const [{fileURLToPath}, {resolve}] = await Promise.all([load('node:url'), load('node:path')])
+  return {...options, tools: {root: roots.map((root) => resolve(fileURLToPath(url), '..', root))}}
+}
+
+/** This file is also in bundles for browsers, which must not follow these imports. */
+function load(specifier: string) {
+  return import(/* @vite-ignore */ specifier)
 }

@@ -1,5 +1,5 @@
 import {deliverWarnings} from 'kaku-language'
-import {needsTree, type Options, suiteOptions} from '../options.js'
+import {needsTree, type Options, suiteOptions, withTools} from '../options.js'
 import type {PageWarning, Renderer} from '../page/hooks.js'
 import {createDirectRenderer} from './markdown-it/renderer.js'
 import {createTreeRenderer} from './unified/renderer.js'
@@ -21,7 +21,7 @@ const ofCommand = /^(?:escaped-html|table-without-gfm)$/
  */
 export function render(source: string, options?: Options | null): string {
   // A number is what `sources.map(render)` passes.
-  const given = typeof options === 'number' ? {} : (options ?? {})
+  const given = typeof options === 'number' ? {} : withTools(options)
   const renderer = rendererFor(given)
   if (!given.warnings) return renderer(source)
 

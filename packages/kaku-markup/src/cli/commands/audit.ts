@@ -12,8 +12,16 @@ const wouldChange =
   'not fixed, as the edit would change the page; reword it, or disable the construct'
 
 export async function run({name, source, options, flags, outcome, limited}: Task): Promise<string> {
-  const lineOf = (finding: Finding, remark = ''): string =>
-    `${printable(name)}:${finding.line}:${finding.column} ${finding.name}${remark && `: ${remark}`}\n`
+  /** A finding's line for standard output. With a reporter, it is noted instead, unless it is fixed. */
+  function lineOf({line, column, name: ruleId}: Finding, remark = '', isFixed = false): string {
+    const reason = remark || `Kaku would read this as its \`${ruleId}\``
+
+    if (flags.reporter && !isFixed)
+      outcome.problems.push({file: name, line, column, ruleId, reason, fatal: false})
+    return flags.reporter
+      ? ''
+      : `${printable(name)}:${line}:${column} ${ruleId}${remark && `: ${remark}`}\n`
+  }
 
   if (!flags.fix) {
     const findings = limited(() => audit(source.text, options))
@@ -41,7 +49,11 @@ export async function run({name, source, options, flags, outcome, limited}: Task
   outcome.failed = left.length > 0
   return [
     ...fixed.map((finding) =>
-      lineOf(finding, finding.name === 'orderedList' ? 'changed the bullets' : 'added a backslash')
+      lineOf(
+        finding,
+        finding.name === 'orderedList' ? 'changed the bullets' : 'added a backslash',
+        true
+      )
     ),
     ...left.map((finding) => lineOf(finding, finding.isProtected ? inProtected : wouldChange))
   ].join('')

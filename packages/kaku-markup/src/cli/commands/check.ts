@@ -1,6 +1,6 @@
 import type {VFile} from 'vfile'
 import {fix} from '../../check/fix.js'
-import {check} from '../../check/index.js'
+import {check, type Message} from '../../check/index.js'
 import {checkLinks} from '../../check/links.js'
 import {encodeLike} from '../../node/encode.js'
 import {isHeeded} from '../../options.js'
@@ -23,7 +23,23 @@ export async function run(task: Task): Promise<string> {
       : limited(() => check(text, {...options, gfm: options.gfm ?? false}))
 
   outcome.failed = messages.length > 0
-  outcome.error += report(name, messages)
+  if (!flags.reporter) outcome.error += report(name, messages)
+  else
+    outcome.problems = messages.map(
+      ({file, line, column, place, ruleId, reason, actual, expected, suggestion}: Message) => ({
+        file: file || name,
+        line,
+        column,
+        place,
+        ruleId,
+        reason,
+        actual,
+        expected,
+        suggestion,
+        fatal: false
+      })
+    )
+
   return ''
 }
 

@@ -1,12 +1,18 @@
 import {factsOf, optionsForPage} from 'kaku-language'
+import {holdsKaku} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
 import {renameIncludes} from '../../convert/rename.js'
 import {toText} from '../../convert/to-text.js'
+import {kindOf, optionsFor} from '../../document/kinds.js'
+import {readTree} from '../../document/tree.js'
+import {readSource} from '../../node/read.js'
+import type {Options} from '../../options.js'
+import {type Flags, megabytesOf} from '../arguments.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
 import {includedAddress, pageAddress} from './site.js'
-import {mayInclude, pathOf, type Task} from './task.js'
+import {type Job, mayInclude, pathOf, type Task} from './task.js'
 
 export function run(task: Task): string {
   const {job, name, source, options, flags, outcome, limited} = task
@@ -28,4 +34,9 @@ export function run(task: Task): string {
   outcome.error += report(name, messages)
   // End with a line ending of the kind that the text has.
   return text && /[^\r\n]$/.test(text.slice(-1)) ? text + (/\r\n?/.exec(text)?.[0] ?? '\n') : text
+}
+
+export async function fileHoldsKaku({input}: Job, flags: Flags, given: Options): Promise<boolean> {
+  const {text} = await readSource(input, megabytesOf(flags), flags.encoding)
+  return kindOf(input) !== 'mdx' || holdsKaku(readTree(text, await optionsFor('mdx', given)).tree)
 }

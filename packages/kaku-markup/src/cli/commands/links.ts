@@ -16,7 +16,7 @@ export function neighboursOf(task: Task): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(task.job.input), path)
 
   return {
-    typeOf: (path) => typeOnDisk(fullPathOf(path), fullPathOf('.')),
+    typeOf: (path, from = '.') => typeOnDisk(fullPathOf(path), fullPathOf(from)),
     async anchorsOf(path) {
       const input = fullPathOf(path)
       // Why a file cannot be read is for its own check to say.

@@ -1,4 +1,5 @@
 import type {FileUse} from 'kaku-language'
+import type {Message} from '../../check/index.js'
 import type {Decoded} from '../../node/decode.js'
 import type {Options} from '../../options.js'
 import {mayHoldInclude} from '../../page/include-tag.js'
@@ -32,6 +33,17 @@ export interface Asset {
   root: string
 }
 
+/** A warning or an error as plain data, with the fields of a vfile message. */
+export interface Problem
+  extends Partial<
+    Pick<Message, 'actual' | 'column' | 'expected' | 'line' | 'place' | 'ruleId' | 'suggestion'>
+  > {
+  /** The name of its file. */
+  file: string
+  reason: string
+  fatal: boolean
+}
+
 /** All that comes of a job. A job writes nothing itself: the main thread does, from this plain data. */
 export interface Outcome {
   job: Job
@@ -41,6 +53,8 @@ export interface Outcome {
   rewrite?: {before: Buffer; after: Buffer; done: 'fixed' | 'formatted'} | undefined
   /** For standard error. */
   error: string
+  /** For `--reporter`. */
+  problems: Array<Problem>
   failed: boolean
   /** The files that the page includes, or would if they were there. */
   includes: Array<string>

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {reasonOf} from '../../node/errors.js'
-import {loadOptions, parseRequest, type Request, UsageError} from '../arguments.js'
+import {loadOptions, parseRequest, type Request, UsageError, useFoundConfig} from '../arguments.js'
 import type {Job, Outcome} from '../commands/task.js'
 import {help} from '../help.js'
 import {note} from '../note.js'
@@ -27,8 +27,11 @@ export async function main(parameters: Array<string>): Promise<number> {
       return 0
     }
 
-    if (request.paths.length === 0 && process.stdin.isTTY)
+    if (request.paths.length === 0 && process.stdin.isTTY && !flags['ignore-unknown'])
       throw new UsageError('give a file, or pipe text in')
+
+    const remark = useFoundConfig(request)
+    if (remark) process.stderr.write(note(remark))
 
     const options = await loadOptions(flags)
     const perform = createPerformer(request, options)
@@ -36,7 +39,15 @@ export async function main(parameters: Array<string>): Promise<number> {
     const run = (round: Round): Promise<Array<Outcome>> => runRound(request, round, perform, cores)
 
     if (flags.watch) await watch(request, run)
-    return (await run({...plan(request), earlier: []})).some(({failed}) => failed) ? 1 : 0
+
+    const outcomes = await run({...plan(request), earlier: []})
+    const status = outcomes.some(({failed}) => failed) ? 1 : 0
+
+    // Before printing, since a closed pipe ends the process with this status.
+    process.exitCode = status
+    if (flags.reporter)
+      process.stdout.write((await import('../reporters.js')).reportFor(flags.reporter, outcomes))
+    return status
   } catch (error) {
     const isUsage = error instanceof UsageError
     process.stderr.write(note(reasonOf(error)) + (isUsage ? 'See kaku --help.\n' : ''))

@@ -5,7 +5,7 @@ import {reasonOf} from '../../node/errors.js'
 import {readSource} from '../../node/read.js'
 import {needsTree, type Options} from '../../options.js'
 import {type Command, megabytesOf, type Request} from '../arguments.js'
-import {type Job, mayInclude, type Outcome, type Run} from '../commands/task.js'
+import {type Job, mayInclude, type Outcome, type Problem, type Run} from '../commands/task.js'
 import {isTimeout, secondsFor, tooCostly, withinTime} from '../limits.js'
 import {note} from '../note.js'
 
@@ -39,11 +39,25 @@ export function createPerformer(request: Request, given: Options): Perform {
   const optionsByKind: Partial<Record<Kind, Options>> = {}
 
   return async (job, passed) => {
-    const outcome: Outcome = {job, error: '', failed: false, includes: [], assets: [], awaited: []}
-
-    if (job.skipped) return {...outcome, error: note(nameOf(job), `skipped, as it ${job.skipped}`)}
+    const outcome: Outcome = {
+      job,
+      error: '',
+      problems: [],
+      failed: false,
+      includes: [],
+      assets: [],
+      awaited: []
+    }
 
     try {
+      if (job.skipped) {
+        // What `convert` leaves out of its output still needs Kaku.
+        const failed =
+          command === 'convert' &&
+          (await (await import('../commands/convert.js')).fileHoldsKaku(job, flags, given))
+        return {...outcome, failed, error: note(nameOf(job), `skipped, as it ${job.skipped}`)}
+      }
+
       if (job.refusal) throw new Error(job.refusal)
 
       const source = passed ?? (await readSource(job.input, megabytesOf(flags), flags.encoding))
@@ -64,7 +78,11 @@ export function createPerformer(request: Request, given: Options): Perform {
       return await (await import('./isolate.js')).isolate({request, job, source})
     } catch (error) {
       // An error in an included file is reported under that file's name.
-      outcome.error += note((error as {file?: string}).file || nameOf(job), reasonOf(error))
+      const {file: included, line, column} = error as Partial<Problem>
+      const [file, reason] = [included || nameOf(job), reasonOf(error)]
+
+      if (flags.reporter) outcome.problems.push({file, line, column, reason, fatal: true})
+      else outcome.error += note(file, reason)
       return {...outcome, failed: true}
     }
   }

@@ -22,7 +22,7 @@ export function plan(request: Request): Plan {
   if (process.platform === 'win32') request.paths = request.paths.flatMap(expandWildcards)
 
   const {command, flags} = request
-  const paths = request.paths.length > 0 ? request.paths : ['-']
+  const paths = request.paths.length > 0 || flags['ignore-unknown'] ? request.paths : ['-']
   const jobs: Array<Job> = []
   const folders = new Set<string>()
   const walked = new Set<string>()
@@ -31,6 +31,9 @@ export function plan(request: Request): Plan {
 
   for (const path of paths) {
     const stats = path === '-' ? undefined : statOf(path)
+    const isKnown = path === '-' || (stats && (stats.isDirectory() || kindOf(path)))
+
+    if (flags['ignore-unknown'] && !isKnown) continue
 
     if (!stats?.isDirectory()) {
       const kind = kindOf(path)
@@ -59,7 +62,8 @@ export function plan(request: Request): Plan {
 
     const before = jobs.length
     walk(path, stats, path)
-    if (jobs.length === before && !flags.watch) refuse(path, `holds no ${sourceExtensions} files`)
+    if (jobs.length === before && !flags.watch && !flags['ignore-unknown'])
+      refuse(path, `holds no ${sourceExtensions} files`)
   }
 
   const ledger = new Ledger()
@@ -116,7 +120,8 @@ export function plan(request: Request): Plan {
       size: Number(stats?.size ?? 0),
       version: versionOf(stats)
     }
-    const extension = {kaku: '.kaku', markdown: '.md', text: '.txt'}[flags.to ?? ''] ?? '.html'
+    const markdown = kindOf(input) === 'mdx' ? '.mdx' : '.md'
+    const extension = {kaku: '.kaku', markdown, text: '.txt'}[flags.to ?? ''] ?? '.html'
 
     if (flags.output)
       job.output = name
@@ -135,8 +140,8 @@ function objectionTo(kind: Kind | undefined, {command, flags}: Request): string 
   if (!kind && (flags.write || flags.fix) && !flags.dialect)
     return `is no ${sourceExtensions} file, so it is left as it is; pass --dialect to edit it anyway`
 
-  if (kind === 'mdx' && (command === 'render' || (command === 'convert' && flags.to !== 'text'))) {
-    return `is MDX, which kaku cannot ${command}; compile it with MDX and remark-kaku`
+  if (kind === 'mdx' && (command === 'render' || flags.to === 'kaku')) {
+    return `is MDX, which kaku cannot ${flags.to ? 'convert to Kaku' : 'render'}; compile it with MDX and remark-kaku`
   }
 
   return kind === 'kaku' && (command === 'audit' || flags.to === 'kaku')

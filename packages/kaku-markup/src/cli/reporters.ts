@@ -1,0 +1,46 @@
+// `--reporter`: the problems of a whole run, for a program to read.
+import {relative, sep} from 'node:path'
+import {printable} from 'kaku-language'
+import type {Outcome, Problem} from './commands/task.js'
+import {nameOf} from './jobs/perform.js'
+
+export function reportFor(reporter: string, outcomes: Array<Outcome>): string {
+  const files = new Map<string, Array<Problem>>()
+
+  for (const {job, problems} of outcomes) {
+    if (!job.skipped && !files.has(nameOf(job))) files.set(nameOf(job), [])
+    for (const problem of problems)
+      files
+        .set(problem.file, files.get(problem.file) ?? [])
+        .get(problem.file)
+        ?.push(problem)
+  }
+
+  // Threads finish in any order.
+  const sorted = [...files].sort(([left], [right]) => (left < right ? -1 : 1))
+  if (reporter === 'github')
+    return sorted.flatMap(([, problems]) => problems.map(annotationOf)).join('')
+
+  // The shape of vfile-reporter-json.
+  const messageOf = ({file: _, ...message}: Problem): object => ({...message, source: 'kaku'})
+  return `${JSON.stringify(sorted.map(([path, problems]) => ({path, messages: problems.map(messageOf)})))}\n`
+}
+
+/** A workflow command of GitHub Actions. With `%`, line endings, and in its fields `:` and `,` encoded, no text can end it. */
+function annotationOf({file, line, column, place, ruleId, reason, fatal}: Problem): string {
+  const end = place && 'end' in place ? place.end : undefined
+  const fields = Object.entries({
+    file: relative(process.env.GITHUB_WORKSPACE ?? '.', file).replaceAll(sep, '/'),
+    line,
+    endLine: end?.line,
+    // GitHub takes columns only within one line.
+    ...((end?.line ?? line) === line && {col: column, endColumn: end?.column}),
+    title: ruleId
+  }).flatMap(([name, value]) => (value ? `${name}=${encode(`${value}`, /[%\r\n:,]/g)}` : []))
+
+  return `::${fatal ? 'error' : 'warning'} ${fields.join(',')}::${encode(reason, /[%\r\n]/g)}\n`
+}
+
+function encode(text: string, unsafe: RegExp): string {
+  return printable(text.replace(unsafe, encodeURIComponent))
+}

@@ -1,0 +1,191 @@
+// Writes the nodes of Kaku as JSX. Whatever holds no Kaku is cut from the source as it is. MDX reads
+// Markdown inside JSX, and indentation makes no code there, so bodies and captions keep their bytes.
+import type {Nodes, RootContent} from 'mdast'
+import {kakuRole} from 'mdast-util-kaku'
+import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
+import {normalizeUri} from 'micromark-util-sanitize-uri'
+import {lineStartOf} from '../../edit/document.js'
+import {applyEdits, type Edit, inOrder, insert, replace} from '../../edit/edits.js'
+
+const blockType =
+  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|mdxFlowExpression|paragraph|table|thematicBreak)$/
+/** Markdown's inline nodes, for a prop, where only JSX can stand. */
+const elements: Readonly<Record<string, string>> = {
+  break: 'br',
+  delete: 'del',
+  emphasis: 'em',
+  inlineCode: 'code',
+  strong: 'strong'
+}
+
+export class Printer {
+  /** @param isOurs Tells the nodes that plain MDX cannot read from the source. */
+  constructor(
+    readonly text: string,
+    readonly isOurs: (node: Nodes) => boolean
+  ) {}
+
+  /** The edits that replace each node of ours in a node that is not. */
+  editsIn(node: Nodes, isInTightList = false): Array<Edit> {
+    const children = childrenOf(node).filter(({position}) => position)
+    const isTight = holdsTight(node, isInTightList)
+    const maySplit = !isTight && holdsBlocks(node)
+    const edits = children.flatMap((child, index) => {
+      const before = children[index - 1]
+      const gap = {start: before ? Math.min(endOf(before), startOf(child)) : 0, end: startOf(child)}
+      const own = this.isOurs(child)
+        ? [replace({start: startOf(child), end: endOf(child)}, this.#element(child))]
+        : this.editsIn(child, isTight)
+      // A block tag splits a paragraph, and JSX does not.
+      const isSplit =
+        maySplit &&
+        before &&
+        [before, child].some(this.isOurs) &&
+        !/\n[ \t>]*\n/.test(this.text.slice(gap.start, gap.end))
+
+      return isSplit
+        ? [replace(gap, this.#blankLine(before) + this.#prefixOf(before)), ...own]
+        : own
+    })
+    // MDX unwraps a paragraph that holds only JSX.
+    const isBare =
+      node.type === 'paragraph' &&
+      !isInTightList &&
+      children.some(this.isOurs) &&
+      children.every((child) => this.#isJsx(child))
+
+    if (!isBare) return edits
+
+    // It also drops the spaces in a line of JSX.
+    const spaces = children
+      .filter(({type}) => type === 'text')
+      .map((space) => replace({start: startOf(space), end: endOf(space)}, "{' '}"))
+    return [insert(startOf(node), '<p>'), ...inOrder([edits, spaces]), insert(endOf(node), '</p>')]
+  }
+
+  /** The source of a node that is not ours, with those edits. */
+  #print(node: Nodes): string {
+    const start = startOf(node)
+    const edits = this.editsIn(node).map((edit) => ({
+      ...edit,
+      start: edit.start - start,
+      end: edit.end - start
+    }))
+    return applyEdits(this.text.slice(start, endOf(node)), edits)
+  }
+
+  /** Inline nodes as JSX alone. */
+  asJsx(node: Nodes): string {
+    if (node.type === 'text' || node.type === 'kakuLabel')
+      return /[{}<>&\n]/.test(node.value) ? `{${JSON.stringify(node.value)}}` : node.value
+    if (node.type === 'mdxTextExpression') return `{${node.value}}`
+
+    const children =
+      node.type === 'inlineCode' ? [{type: 'text' as const, value: node.value}] : childrenOf(node)
+    return wrap(jsxOf(node), children.map((child) => this.asJsx(child)).join(''))
+  }
+
+  #element(node: Nodes, around: Nodes = node): string {
+    if (node.type === 'kakuLabel' || node.type === 'text') return escapeText(node.value)
+    if (node.type === 'mdxTextExpression') return `{${node.value}}`
+
+    const children = childrenOf(node).filter((child) => child.type !== 'kakuLabel' || child.value)
+    const anchor = node.position && kakuRole(node) !== 'part' ? node : around
+    const parts = children.map((child) =>
+      this.isOurs(child) ? this.#element(child, anchor) : this.#print(child)
+    )
+
+    if (node.type === 'image' && isMarkdown(node))
+      return `![${escapeText(node.alt ?? '')}]${resourceOf(node)}`
+    if (node.type === 'link' && isMarkdown(node)) return `[${parts.join('')}]${resourceOf(node)}`
+    if (!holdsBlocks(node)) return wrap(jsxOf(node), parts.join(''))
+
+    const lines = children.map(
+      (child, at) => this.#prefixOf(isFlow(child) && child.position ? child : anchor) + parts[at]
+    )
+    return wrap(jsxOf(node), `\n${lines.join(this.#blankLine(anchor))}\n${this.#prefixOf(anchor)}`)
+  }
+
+  #isJsx(node: Nodes): boolean {
+    return node.type === 'text'
+      ? !node.value.trim()
+      : node.type.startsWith('mdx') || (this.isOurs(node) && !isMarkdown(node))
+  }
+
+  /** What keeps a new line in the quotes and lists that a node is in. */
+  #prefixOf(node: Nodes): string {
+    const line = this.text.slice(lineStartOf(this.text, startOf(node)), startOf(node))
+    return (/^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*/.exec(line)?.[0] ?? '').replace(
+      /[^>\t ]/g,
+      ' '
+    )
+  }
+
+  #blankLine(node: Nodes): string {
+    return `\n${this.#prefixOf(node).trimEnd()}\n`
+  }
+}
+
+/** A node as the JSX of its element. */
+export function jsxOf(node: Nodes): Pick<JsxElement, 'attributes' | 'name'> {
+  const copy = {...node, data: {hName: elements[node.type], ...node.data}} as Nodes
+
+  if (copy.type === 'link' || copy.type === 'image') copy.url = normalizeUri(copy.url)
+  if (!node.type.startsWith('mdxJsx')) toJsx(copy, {})
+  return copy as JsxElement
+}
+
+/** Whether a link or image has nothing that Markdown cannot say. */
+export function isMarkdown(node: Nodes): boolean {
+  return (
+    (node.type === 'link' || node.type === 'image') &&
+    !(node.data as {hProperties?: object} | undefined)?.hProperties
+  )
+}
+
+export function childrenOf(node: Nodes): Array<RootContent> {
+  return 'children' in node ? node.children : []
+}
+
+/** Whether the children of a node are the items of a tight list, or the blocks of such an item. */
+export function holdsTight(node: Nodes, isInTightList: boolean): boolean {
+  return node.type === 'list'
+    ? !node.spread && !node.children.some(({spread}) => spread)
+    : isInTightList && node.type === 'listItem'
+}
+
+function isFlow(node: Nodes): boolean {
+  return blockType.test(node.type) || node.type === 'mdxJsxFlowElement' || 'long' in node
+}
+
+function holdsBlocks(node: Nodes): boolean {
+  return (
+    /^(?:blockquote|footnoteDefinition|listItem|root)$/.test(node.type) ||
+    kakuRole(node) === 'list' ||
+    childrenOf(node).some((child) => blockType.test(child.type) || holdsBlocks(child))
+  )
+}
+
+function wrap({name, attributes}: ReturnType<typeof jsxOf>, content: string): string {
+  const quote = (value: string): string =>
+    `"${value.replace(/[&"\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`
+  const props = attributes.map(({name, value}) =>
+    value === null
+      ? ` ${name}`
+      : ` ${name}=${typeof value === 'string' ? quote(value) : `{${value.value}}`}`
+  )
+
+  return content ? `<${name}${props.join('')}>${content}</${name}>` : `<${name}${props.join('')} />`
+}
+
+function resourceOf({url, title}: {url: string; title?: string | null | undefined}): string {
+  const address = url.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&')
+  return `(${/[\s()]/.test(url) ? `<${address}>` : address}${title ? ` "${escapeText(title).replaceAll('"', '\\"')}"` : ''})`
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[\\[\]*_`~<{|]|&(?=#?\w+;)/g, '\\$&')
+}
+
+export const startOf = (node: Nodes): number => node.position?.start.offset ?? 0
+const endOf = (node: Nodes): number => node.position?.end.offset ?? 0

@@ -1,0 +1,166 @@
+// `convert` makes plain MDX of MDX with Kaku.
+import {convert} from 'kaku-markup'
+import {createElement} from 'react'
+import remarkGfm from 'remark-gfm'
+import remarkKakuMdx from 'remark-kaku/mdx'
+import remarkMdx from 'remark-mdx'
+import {expect, test} from 'vitest'
+import {createRandom, generate} from './fuzz/generate.js'
+import {nestFor, nestOptions} from './fuzz/nests.js'
+import {everyConstruct, everyReadyTag, readyNames} from './support/constructs.js'
+import {markup, mdxElement} from './support/react.js'
+import {scratch} from './support/scratch.js'
+
+const block = {value: 'markup', block: true}
+const tags = {
+  ...nestOptions.tags,
+  tabs: {...block, component: 'Tabs', keys: {sync: {kind: 'string', prop: 'syncKey'}}},
+  tab: {...block, component: 'Tab', keys: {label: 'markup', open: 'boolean'}},
+  badge: {value: 'string', component: 'Badge'}
+}
+const options = {dialect: 'mixed', enable: readyNames, extras: true, tags}
+const show = ({children, label, ...props}) =>
+  createElement('section', {title: JSON.stringify(props)}, label, children)
+const components = {Tabs: show, Tab: show, Badge: (props) => createElement('b', null, props.value)}
+const pageOf = (source, ...plugins) =>
+  markup(mdxElement(source, {remarkPlugins: [remarkGfm, ...plugins]}, {components}))
+const withKaku = (source) => pageOf(source, [remarkKakuMdx, {...options, warnings: null}])
+
+function leave(source) {
+  const messages = []
+  const onWarning = (message) => messages.push(message)
+  const text = convert(source, {
+    ...options,
+    gfm: true,
+    to: 'markdown',
+    remarkPlugins: [remarkMdx],
+    onWarning
+  })
+  return {
+    text,
+    messages,
+    losses: messages.filter(
+      ({ruleId, reason}) => ruleId === 'lossy-conversion' && !reason.includes('<img>')
+    )
+  }
+}
+
+test.each([
+  ['A (link: /a text: _b_ title: C) (image: ./a.png alt: A)', 'A [_b_](/a "C") ![A](./a.png)'],
+  [
+    '(image: ./a.png alt: A figcaption: {1 + 1})',
+    '<figure>![A](./a.png)<figcaption>{1 + 1}</figcaption></figure>'
+  ],
+  ['(image: {"/a.png"} alt: A class: b)', '<p><img src={"/a.png"} alt="A" className="b" /></p>'],
+  [
+    '(audio: a.mp3)\n(image: /b.png alt: B class: c)',
+    '<p><audio controls preload="metadata" src="a.mp3" type="audio/mpeg" />{\' \'}<img src="/b.png" alt="B" className="c" /></p>'
+  ],
+  ['a (badge: "b")', 'a <Badge value="&#34;b&#34;" />'],
+  [
+    '(tabs: sync: os\n  (tab: label: _A_ open: false\n    * a\n    * b\n  )\n)',
+    '<Tabs syncKey="os">\n  <Tab open={false} label={<><em>A</em></>}>\n    * a\n    * b\n  </Tab>\n</Tabs>'
+  ],
+  ['+ a\n+ ~b~', '1. a\n2. ~~b~~'],
+  [
+    '> a (quote: b author: c) d',
+    '> a\n>\n> <figure><blockquote>b</blockquote><figcaption>— c</figcaption></figure>\n>\n> d'
+  ]
+])('%j', (source, expected) => {
+  expect(leave(source)).toMatchObject({text: expected, losses: []})
+  expect(pageOf(expected)).toBe(withKaku(source))
+})
+
+test('every other byte stays, and the components that the page lacks are named', () => {
+  const around = (text) =>
+    `\ufeff---\r\na:  b\r\n---\r\nimport {Tabs} from '~/a~'\r\n\r\n*  <Own  b={'(link: /a)'}>\t${text}</Own>  \r\n`
+  const {text, messages} = leave(around('(badge: a) (tabs: b sync: c)'))
+
+  expect(text).toBe(around('<Badge value="a" /> <Tabs syncKey="c">b</Tabs>'))
+  expect(messages).toMatchObject([
+    {ruleId: 'needs-component', reason: expect.stringContaining('needs `Badge`;')}
+  ])
+})
+
+test('every construct and every nest keeps its page, with no warning', () => {
+  const nests = Array.from({length: 30}, (_, seed) =>
+    nestFor(createRandom(seed))(['', '  ', '\t'][seed % 3])
+  )
+
+  for (const source of [everyConstruct, everyReadyTag, ...nests].map((text) =>
+    text.replace(/^(\s*)<\n/gm, '$1(note:\n').replace(/^(\s*)>$/gm, '$1)')
+  )) {
+    const {text, losses} = leave(source)
+
+    expect(losses, source).toEqual([])
+    expect(pageOf(text), source).toBe(withKaku(source))
+  }
+})
+
+test('converted MDX gives the page that its source gave, or has a warning', () => {
+  let same = 0
+
+  for (let seed = 0; seed < 200; seed++) {
+    const source = generate(createRandom(seed)).replace(/<(?=http)|[{}]/g, '')
+    let page
+
+    try {
+      page = withKaku(source)
+    } catch {
+      // Damage has made it invalid MDX.
+      continue
+    }
+
+    const {text, losses} = leave(source)
+    if (losses.length > 0) continue
+
+    expect(pageOf(text), JSON.stringify([source, text])).toBe(page)
+    same++
+  }
+
+  expect(same).toBeGreaterThan(60)
+})
+
+test('the command converts `.mdx` to `.mdx`, and fails if it skips a file that holds Kaku', () => {
+  const folder = scratch({
+    'in/a.mdx': '(link: b.kaku text: B)\n',
+    'in/b.kaku': 'b',
+    'plain/a.mdx': 'a',
+    'plain/b.md': 'b'
+  })
+
+  expect(folder.kaku('convert --to markdown in -o out'.split(' '))).toMatchObject({
+    status: 0,
+    stderr: ''
+  })
+  expect(folder.read('out/a.mdx')).toBe('[B](b.md)\n')
+  expect(
+    ['in', 'plain'].map(
+      (name) => folder.kaku(['convert', '--to', 'kaku', name, '-o', 'other']).status
+    )
+  ).toEqual([1, 0])
+})
+
+test('from standard input, imports and exports are not edited', () => {
+  const head = "import A from '~/a'\nimport B from '~/b'\n\nexport const c = 2*3*4\n\n"
+  expect(scratch().kaku('convert --to markdown --gfm'.split(' '), `${head}~d~`).stdout).toBe(
+    `${head}~~d~~\n`
+  )
+})
+
+test.each([
+  ['(image: ./a.png alt: B figcaption: C)', /`<img>`/],
+  ['(note: Hi)', /--enable note/],
+  ['(own: title: A\nHi\n)', /config/]
+])('to Markdown, %j gets a warning', (source, reason) => {
+  const messages = []
+
+  convert(source, {
+    to: 'markdown',
+    dialect: 'mixed',
+    onWarning: (message) => messages.push(message)
+  })
+  expect(messages).toMatchObject([
+    {ruleId: 'lossy-conversion', column: 1, reason: expect.stringMatching(reason)}
+  ])
+})

@@ -1,0 +1,211 @@
+// One config for a site and its tools, and the command in CI.
+import {spawnSync} from 'node:child_process'
+import {existsSync, mkdirSync, symlinkSync} from 'node:fs'
+import {join} from 'node:path'
+import kaku from 'astro-kaku'
+import {check} from 'kaku-markup'
+import {format} from 'prettier'
+import * as plugin from 'prettier-plugin-kaku'
+import {describe, expect, onTestFinished, test} from 'vitest'
+import {root} from './support/command.js'
+import {expectHtml} from './support/paths.js'
+import {scratch} from './support/scratch.js'
+import {startServer} from './support/server.js'
+
+const options = {
+  tags: {
+    pin: {value: 'string', keys: {at: {kind: 'string', required: true}}, bare: true, element: 'b'}
+  }
+}
+const page = '(pin: __a__)\n\n| a |\n| - |\n'
+const files = {
+  'package.json': '{"kaku": "./kaku.config.mjs"}',
+  'kaku.config.mjs': `import {writeFileSync} from 'node:fs'
+    writeFileSync(new URL('ran', import.meta.url), '')
+    export default ${JSON.stringify({...options, styles: true, tools: {gfm: true, root: ['docs', 'public']}})}`,
+  'docs/a.md': page,
+  'public/b.png': ''
+}
+const ruleIdsIn = (text) => text.match(/missing-\w+|table-without-gfm/g) ?? []
+
+/** A project that has the command in its `node_modules`, as after `npm link`. */
+function project(more) {
+  const folder = scratch({...files, ...more})
+
+  mkdirSync(folder.path('node_modules'))
+  symlinkSync(
+    join(root, 'packages/kaku-markup'),
+    folder.path('node_modules/kaku-markup'),
+    'junction'
+  )
+
+  const own = (line, cwd = '') =>
+    spawnSync(
+      process.execPath,
+      [folder.path('node_modules/kaku-markup/bin/kaku.js'), ...line.split(' ')],
+      {cwd: folder.path(cwd), encoding: 'utf8'}
+    )
+
+  return {...folder, own, hasRun: (name = 'ran') => existsSync(folder.path(name))}
+}
+
+describe('the config that `package.json` names', () => {
+  test('is found by the command, from the current folder upwards', () => {
+    const {own} = project()
+
+    expect(ruleIdsIn(own('check a.md', 'docs').stderr)).toEqual(['missing-at'])
+    expect(ruleIdsIn(own('check docs --no-gfm --ignore-warnings missing-at').stderr)).toEqual([
+      'table-without-gfm'
+    ])
+    expect(ruleIdsIn(own('check docs --no-config').stderr)).toEqual(['table-without-gfm'])
+  })
+
+  test('can be JSON, and a mistyped option in it is refused', () => {
+    const json = (config) =>
+      project({'package.json': '{"kaku": "a.json"}', 'a.json': `\ufeff${JSON.stringify(config)}`})
+
+    expect(ruleIdsIn(json({...options, tools: {gfm: true}}).own('check docs').stderr)).toEqual([
+      'missing-at'
+    ])
+    expect(json({tools: {gmf: true}}).own('check docs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('`gmf`')
+    })
+  })
+
+  test("is not run by another project's command, which says so once", () => {
+    const {kaku, hasRun} = project()
+
+    expect(kaku(['check', 'docs']).stderr.match(/is not run.*--config/g)).toHaveLength(1)
+    expect(hasRun()).toBe(false)
+  })
+
+  test('is not run from a folder that the command is given, or from a project inside this one', () => {
+    const clone = Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [`clone/${name}`, text])
+    )
+    const {own, hasRun} = project({...clone, 'package.json': '{}'})
+
+    own('check clone')
+    expect(own('check docs', 'clone').stderr).toContain('is not run')
+    expect(hasRun('clone/ran')).toBe(false)
+  })
+
+  test('is missed by `check` if nothing names it', () => {
+    const folder = scratch({'kaku.config.js': 'throw 1', 'a.md': 'a'})
+
+    expect(folder.kaku(['check', 'a.md'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^.*not used.*package\.json.*\n$/)
+    })
+    expect(folder.kaku(['check', 'a.md', '--no-config']).stderr).toBe('')
+  })
+
+  test('is found by Prettier, from the file', async () => {
+    expect(
+      await format('__b__ (pin: __a__)', {filepath: project().path('docs/a.md'), plugins: [plugin]})
+    ).toBe('**b** (pin: __a__)\n')
+  })
+
+  test('is run by the server only in a trusted workspace, or if a setting names it', async () => {
+    for (const settings of [{}, {trusted: true}, {config: 'kaku.config.mjs'}]) {
+      const folder = project()
+      const server = await startServer(folder, settings)
+      const isTrusted = Object.keys(settings).length > 0
+
+      onTestFinished(server.stop)
+      await server.open('docs/b.md', '')
+
+      const found = await server.open('docs/a.md', '(pin: a) (link: /a/) (link: /gone)')
+
+      expect(found.map(({code}) => code)).toEqual(isTrusted ? ['missing-at', 'missing-file'] : [])
+      expect(folder.hasRun()).toBe(isTrusted)
+      expect(server.messages).toEqual(isTrusted ? [] : [expect.stringContaining('`kaku.config`')])
+    }
+  })
+
+  test('has `tools`, which every plugin ignores and the functions obey', () => {
+    expectHtml('(link: /a)', '<p><a href="/a">/a</a></p>', {tools: {gfm: true}})
+    expect(kaku({tools: {gfm: true}}).name).toBe('astro-kaku')
+    expect(check(page, {tools: {gfm: false}})).toMatchObject([{ruleId: 'table-without-gfm'}])
+  })
+})
+
+describe('in CI', () => {
+  const run = (folder, line) => folder.kaku(line.split(' '))
+
+  test('`--reporter json` prints one document', () => {
+    const folder = scratch({'a.md': '(image: a.png atl: A)\n\n+ b', 'b.md': 'b\n', 'c.mdx': '\n{'})
+    const read = (line) => {
+      const {status, stdout, stderr} = run(folder, `${line} --reporter json`)
+
+      expect({status, stderr}).toEqual({status: 1, stderr: ''})
+      return JSON.parse(stdout)
+    }
+
+    expect(read('check a.md b.md c.mdx')).toMatchObject([
+      {
+        path: 'a.md',
+        messages: [{line: 1, column: 15, ruleId: 'mistyped-key', expected: ['alt'], fatal: false}]
+      },
+      {path: 'b.md', messages: []},
+      {path: 'c.mdx', messages: [{line: 2, fatal: true}]}
+    ])
+    expect(read('audit a.md')).toMatchObject([{messages: [{line: 3, ruleId: 'orderedList'}]}])
+    expect(read('format --check a.md')).toMatchObject([
+      {messages: [{reason: expect.stringContaining('not formatted')}]}
+    ])
+  })
+
+  test("`--reporter github` lets no page or file's name end an annotation", () => {
+    const name = 'a,line=9::b\n::error::c%0A.md'
+    const {stdout, stderr} = scratch({[name]: '(image: a%0A::error::&#10;b c.png alt: A)'}).kaku([
+      'check',
+      name,
+      '--reporter',
+      'github'
+    ])
+
+    expect(stderr).toBe('')
+    expect(stdout).toMatch(
+      /^::warning file=a%2Cline=9%3A%3Ab%0A%3A%3Aerror%3A%3Ac%250A\.md,line=1,endLine=1,col=1,endColumn=\d+,title=space-in-address::.*a%250A.*\n$/
+    )
+  })
+
+  test('`--ignore-unknown` skips other types and what is gone, even if that is all', () => {
+    const folder = scratch({'a.md': '(image: a.png)', 'b.png': Buffer.from([0, 1])})
+
+    expect(run(folder, 'check --ignore-unknown a.md b.png gone.md').stderr).toMatch(
+      /^a\.md\n.*missing-alt.*\n\n.*1 warning\n$/
+    )
+    for (const line of [
+      'check --ignore-unknown b.png gone.md',
+      'format --write --ignore-unknown',
+      'audit --ignore-unknown'
+    ])
+      expect(run(folder, line)).toEqual({status: 0, stdout: '', stderr: ''})
+  })
+
+  test('`--root` checks links that start with a slash', () => {
+    const right = ['/', '/a', '/a/#tea', '/guide/', '/b.png', '/old/', '//a.example/b']
+    const wrong = ['/gone', '/a/#gone', '/empty/', '/B.png']
+    const folder = scratch({
+      'docs/index.md': [...right, ...wrong].map((url) => `[a](${url})`).join('\n'),
+      'docs/a.md': '# Tea',
+      'docs/guide/index.mdx': '',
+      'docs/empty/c.md': '',
+      'public/b.png': '',
+      'public/old/index.html': ''
+    })
+    const lines = (flags) =>
+      JSON.parse(
+        run(folder, `check docs/index.md --reporter json --links${flags}`).stdout
+      )[0].messages.map(({line}) => line)
+
+    expect(lines(' --root docs --root public')).toEqual(
+      wrong.map((_, index) => right.length + index + 1)
+    )
+    expect(lines('')).toEqual([])
+    expect(run(folder, 'check docs --links --root gone').status).toBe(2)
+  })
+})
