@@ -1,12 +1,16 @@
 // Builds afresh and publishes every package but the VS Code extension. A version that the registry has is
 // skipped, so a release that stopped half way can be run again.
-// Usage: npm run release -- --registry URL [--dry-run]
+// Usage: npm run release -- --registry URL [--dry-run] [--tag NAME] [--otp CODE] [--provenance]
 import {execFileSync} from 'node:child_process'
-import {readFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 import {npmCommand} from './npm.js'
+import {webAddressOfOrigin} from './origin.cjs'
 import {manifestOf, packageNames, pnpm, removeBuild, root} from './packages.js'
+
+// With a listener, Ctrl+C stops pnpm alone, and the readmes are put back.
+process.on('SIGINT', () => {})
 
 try {
   release()
@@ -16,8 +20,20 @@ try {
 }
 
 function release() {
-  const {registry, 'dry-run': isDryRun} = parseArgs({
-    options: {registry: {type: 'string'}, 'dry-run': {type: 'boolean'}}
+  const {
+    registry,
+    tag,
+    otp,
+    provenance,
+    'dry-run': isDryRun
+  } = parseArgs({
+    options: {
+      registry: {type: 'string'},
+      tag: {type: 'string'},
+      otp: {type: 'string'},
+      provenance: {type: 'boolean'},
+      'dry-run': {type: 'boolean'}
+    }
   }).values
   const {version} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
   const others = packageNames.filter((name) => manifestOf(name).version !== version)
@@ -31,20 +47,52 @@ function release() {
 
   removeBuild()
   run(process.execPath, ['scripts/setup.js', 'kaku-markup'])
-  run(
-    ...npmCommand('npx', [
-      '--yes',
-      '--loglevel=error',
-      pnpm,
-      '--filter=./packages/*',
-      '--config.pnpmfile=scripts/release-hooks.cjs',
-      'publish',
-      '--recursive',
-      '--no-git-checks',
-      `--registry=${registry}`,
-      ...(isDryRun ? ['--dry-run'] : [])
-    ])
+  // pnpm drops `--provenance` when it publishes several packages, but npm also reads it from here.
+  if (provenance) process.env.npm_config_provenance = 'true'
+
+  withWebLinks(() =>
+    run(
+      ...npmCommand('npx', [
+        '--yes',
+        '--loglevel=error',
+        pnpm,
+        '--filter=./packages/*',
+        '--config.pnpmfile=scripts/release-hooks.cjs',
+        'publish',
+        '--recursive',
+        '--no-git-checks',
+        `--registry=${registry}`,
+        // `npm install` takes `latest`, which must never be a version such as `1.1.0-beta.1`.
+        `--tag=${tag ?? (/^[\d.]+-/.test(version) ? 'next' : 'latest')}`,
+        ...(otp ? [`--otp=${otp}`] : []),
+        ...(isDryRun ? ['--dry-run'] : [])
+      ])
+    )
   )
+}
+
+/**
+ * While `publish` runs, the readmes' relative links, as in `](../../docs/options.md)`, lead to the repository's website.
+ *
+ * @param {() => void} publish
+ */
+function withWebLinks(publish) {
+  const web = webAddressOfOrigin()
+  const readmes = (web ? packageNames : []).map((name) => {
+    const path = join(root, 'packages', name, 'README.md')
+    return {path, text: readFileSync(path, 'utf8'), base: `${web}/blob/HEAD/packages/${name}/`}
+  })
+
+  try {
+    for (const {path, text, base} of readmes)
+      writeFileSync(
+        path,
+        text.replace(/(?<=]\()\.\.?\/[^)]*/g, (link) => new URL(link, base).href)
+      )
+    publish()
+  } finally {
+    for (const {path, text} of readmes) writeFileSync(path, text)
+  }
 }
 
 /** @param {Array<string>} parameters */

@@ -34,14 +34,16 @@ test.each(examples)('the example at $title', ({title, lang, meta, value, html}) 
 test.each(snippetsOf('docs/cheatsheet.md'))(
   'the cheat sheet has Kaku with no typo at $title',
   ({meta, value}) => {
+    const needs = meta?.split(' ') ?? []
     const options = {
       dialect: 'mixed',
-      extras: meta === 'extras',
-      enable: meta === 'tags' ? readyNames : []
+      extras: needs.includes('extras'),
+      indent: needs.includes('indent'),
+      enable: needs.includes('tags') ? readyNames : []
     }
 
     expect(check(value, options)).toEqual([])
-    expect(render(value, options)).not.toMatch(/\(\w+:|^<(?:p>[?&]|ul)|~/)
+    expect(render(value, options)).not.toMatch(/\(\w+:|^<(?:p>[?&]|ul)|~|<pre/)
   }
 )
 

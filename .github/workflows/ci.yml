@@ -9,9 +9,24 @@ permissions:
   contents: read
 
 jobs:
-  check:
+  quick:
+    if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: node scripts/setup.js
+      - run: npm run lint
+      - run: npm run typecheck
+      - run: npm test
+
+  everything:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

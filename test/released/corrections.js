@@ -79,6 +79,20 @@ export const misreadings = [
     options: {gfm: true},
     was: '<p>[<a href="http://www.a.example">www.a.example</a>]</p>',
     is: '<p>[www.a.example]</p>'
+  },
+  {
+    reason: 'A phone link dialled the `(0)` that is only for calls inside the country.',
+    source: '(tel: +44 (0)20 7946 0958 text: A)',
+    options: {enable: ['tel']},
+    was: '<p><a href="tel:+44(0)2079460958">A</a></p>',
+    is: '<p><a href="tel:+442079460958">A</a></p>'
+  },
+  {
+    reason: 'The subject of an e-mail became a part of the address.',
+    source: '(email: a@b.example?subject=Hi text: A)',
+    options: {enable: ['email']},
+    was: '<p><a href="mailto:a@b.example%3Fsubject=Hi">A</a></p>',
+    is: '<p><a href="mailto:a@b.example?subject=Hi">A</a></p>'
   }
 ]
 
@@ -134,3 +148,14 @@ export const withdrawnFixes = [
 // - Warnings and expressions were lost after a plugin that copied the tree.
 // - micromark's extensions took `warnings: 'error'` and ignored it, and so did the types of `lite` with `enable`.
 // - The fourth release placed the link of `(quote: Hi link: /b)` outside its parent.
+//
+// `test/components.test.js` and kaku-language's `ready.test.js` hold these:
+//
+// - Players lost `end`, `list`, `dnt` and a start with a fraction, and half an id made a broken player.
+// - `tel` kept a `/` and the words of an extension, and `email` encoded a pasted URL twice.
+// - An expression was validated and encoded as text, and `\{a}` beside an expression `{a}` was evaluated.
+// - `remark-kaku/mdx` made JSX for Fumadocs in every host, which rehype-raw refused and rehype-sanitize dropped.
+//
+// `test/leave-mdx.test.js` holds these:
+//
+// - `convert` exited with 0 though it had skipped a file with Kaku, and edited the imports of piped MDX.

@@ -5,7 +5,7 @@ import {render} from 'kaku-markup'
 import {callout} from 'kaku-markup/tags'
 import remarkKaku, {separateWords} from 'remark-kaku'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {launch} from '../support/browser.js'
+import {launch, screenshot} from '../support/browser.js'
 import {createFolder, run} from '../support/command.js'
 import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
 import {paths, pipeline} from '../support/paths.js'
@@ -152,8 +152,7 @@ describe.each(['light', 'dark'])('the ready-made tags, in %s', (colorScheme) => 
     )
     const {width, height} = await page.locator('iframe').first().boundingBox()
 
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({path: `${process.env.SCREENSHOTS}/${colorScheme}.png`})
+    await screenshot(page, colorScheme)
     await page.click('.kaku-info summary')
     expect(await page.locator('details[open]').count()).toBe(2)
     expect(await styleOf(page, '.kaku-hint', 'borderLeftColor')).toBe('rgb(1, 2, 3)')

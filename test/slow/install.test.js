@@ -32,6 +32,9 @@ const env = {
   YARN_ENABLE_TELEMETRY: '0',
   YARN_NPM_REGISTRY_SERVER: run(root, 'npm', 'config', 'get', 'registry', '--silent').trim()
 }
+const [, oldestTypeScript] = /TypeScript (\d\.\d) or later/.exec(
+  readFileSync(join(root, 'docs/install.md'), 'utf8')
+)
 let printedInClone
 
 const consumer = `import astro from 'astro-kaku'
@@ -133,8 +136,8 @@ function loader(specifiers) {
   console.log('loaded')`
 }
 
-function checkTypes(folder) {
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+function checkTypes(folder, owner = root) {
+  const tsc = join(owner, 'node_modules/typescript/bin/tsc')
   return shell(folder, `node '${tsc}' --strict --module nodenext --types node --noEmit main.ts`)
 }
 
@@ -151,7 +154,10 @@ beforeAll(async () => {
   // Without `npm test`, since the tests are these.
   printedInClone = await shell('clone', inClone.value.replace(/^npm test.*/m, ''))
   await shell('clone', packLine.value)
-  await shell('tools', 'npm install pnpm@10.34.9 @yarnpkg/cli-dist@4')
+  await shell(
+    'tools',
+    `npm install pnpm@10.34.9 @yarnpkg/cli-dist@4 typescript@${oldestTypeScript}`
+  )
 })
 
 afterAll(work.remove)
@@ -225,8 +231,8 @@ describe.concurrent.each([
 
     expect(await inside(`${node} fragments.js`)).toBe('loaded\n')
     expect(await inside(`${node} main.js`)).toBe(consumerPrints)
-    // The compiler looks only in node_modules.
-    if (manager !== 'yarn') await checkTypes(folder)
+    // The compiler looks only in node_modules. The oldest one that we name takes npm's turn.
+    if (manager !== 'yarn') await checkTypes(folder, manager === 'npm' ? work.path('tools') : root)
 
     const mixed = JSON.parse(await inside(`${node} mixer.js`))
     expect(mixed.cases.map((results) => results.map((html) => normalize(html)))).toEqual(

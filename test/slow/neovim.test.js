@@ -1,17 +1,35 @@
-import {chmodSync} from 'node:fs'
+import {chmodSync, existsSync, mkdirSync, symlinkSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {run} from '../support/command.js'
 import {scratch} from '../support/scratch.js'
 import {serverBin} from '../support/server.js'
 import {snippetsOf} from '../support/snippets.js'
 
+/** Run `drive.lua` in a neovim that is set up as the manual says, with a server on the path that is not the project's. */
+function drive(folder, file, start = ['sh', '-c']) {
+  const tools = scratch({
+    'init.lua': snippetsOf('docs/editors.md').find(({lang}) => lang === 'lua').value,
+    'kaku-language-server': `#!/bin/sh\nexec "${process.execPath}" "${serverBin}" "$@"`
+  })
+  const places = ['CACHE', 'DATA', 'STATE'].map((name) => `XDG_${name}_HOME=${tools.path('home')}`)
+  const line = `nvim --headless -u '${tools.path('init.lua')}' ${file} -c 'luafile drive.lua' -c 'qall!'`
+
+  chmodSync(tools.path('kaku-language-server'), 0o755)
+  return run(
+    folder.path(),
+    'env',
+    `PATH=${tools.path()}:${process.env.PATH}`,
+    ...places,
+    ...start,
+    line
+  )
+}
+
 test('in neovim, a warning appears, its fix applies, a key completes, and a link is followed', () => {
   const folder = scratch({
     'a.kaku': '😀 (imgae: a.png alt: A)\n\n(link: /a \n\n(link: b%20c.md#brew)',
     'a.png': '',
     'b c.md': '# Tea\n\n## Brew\n',
-    'init.lua': snippetsOf('docs/editors.md').find(({lang}) => lang === 'lua').value,
-    'kaku-language-server': `#!/bin/sh\nexec "${process.execPath}" "${serverBin}" "$@"`,
     'drive.lua': `
       local function ask(method, parameters)
         parameters.textDocument = vim.lsp.util.make_text_document_params()
@@ -32,27 +50,29 @@ test('in neovim, a warning appears, its fix applies, a key completes, and a link
       assert(vim.wait(30000, function() return vim.fn.expand('%:t') ~= 'a.kaku' end))
       io.stdout:write(code, ' ', vim.fn.expand('%:t'), ' ', vim.fn.getline('.'))`
   })
-  chmodSync(folder.path('kaku-language-server'), 0o755)
-  const places = ['CACHE', 'DATA', 'STATE'].map((name) => `XDG_${name}_HOME=${folder.path('home')}`)
 
-  expect(
-    run(
-      folder.path(),
-      'env',
-      `PATH=${folder.path()}:${process.env.PATH}`,
-      ...places,
-      'nvim',
-      '--headless',
-      '-u',
-      'init.lua',
-      'a.kaku',
-      '-c',
-      'luafile drive.lua',
-      '-c',
-      'qall!'
-    )
-  ).toContain('mistyped-tag b c.md ## Brew')
+  expect(drive(folder, 'a.kaku')).toContain('mistyped-tag b c.md ## Brew')
   expect(folder.read('a.kaku')).toBe(
     '😀 (image: a.png alt: A)\n\n(link: /a text: \n\n(link: b%20c.md#brew)\n'
   )
+})
+
+test("in neovim, the config that `package.json` names is run by the project's own server, and by no other", () => {
+  const folder = scratch({
+    'package.json': '{"kaku": "./kaku.config.mjs"}',
+    'kaku.config.mjs': `import {writeFileSync} from 'node:fs'
+      writeFileSync(new URL('ran', import.meta.url), '')
+      export default {tags: {pin: {value: 'string', keys: {at: 'string'}, element: 'b'}}}`,
+    'a.md': '(pin: a At: b)\n\n(image: /a.png)',
+    'drive.lua': `
+      assert(vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end))
+      for _, found in ipairs(vim.diagnostic.get(0)) do io.stdout:write(found.code, ' ') end`
+  })
+
+  mkdirSync(folder.path('node_modules/.bin'), {recursive: true})
+  symlinkSync(serverBin, folder.path('node_modules/.bin/kaku-language-server'))
+
+  expect(drive(folder, 'a.md')).toBe('missing-alt ')
+  expect(existsSync(folder.path('ran'))).toBe(false)
+  expect(drive(folder, 'a.md', ['npx', '--call'])).toBe('mistyped-key missing-alt ')
 })

@@ -2,11 +2,11 @@
 import {execFile, spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {cpSync, existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
-import {createServer} from 'node:net'
+import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
 import {publint} from 'publint'
-import {afterAll, beforeAll, expect, test} from 'vitest'
+import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
 import {manifestOf, packageNames} from '../../scripts/packages.js'
 import {createFolder, root, run, userEnvironment} from '../support/command.js'
 import {patience} from '../support/dev-server.js'
@@ -109,8 +109,9 @@ test('a dry run publishes nothing, and a release that stopped half way is comple
   await release('--registry', registry)
   await npm('tools', 'unpublish', '--force', '--registry', registry, 'astro-kaku')
   expect(await published('astro-kaku')).toBe(undefined)
-  await release('--registry', registry)
+  await release('--registry', registry, '--tag', 'again')
 
+  expect((await (await fetch(`${registry}/astro-kaku`)).json())['dist-tags'].again).toBe(version)
   expect(names).toHaveLength(10)
   expect(git('status', '--porcelain')).toBe('')
 
@@ -156,4 +157,65 @@ test("installed by name, they share one language, are clean for publint, and run
     const {messages} = await publint({pkgDir: work.path(`site/node_modules/${name}`), pack: false})
     expect(messages, name).toEqual([])
   }
+})
+
+test('each published readme installs by name, and its links lead to files of the repository', () => {
+  const files = 'https://example.com/kaku/blob/HEAD/'
+
+  for (const name of names) {
+    const readme = work.read(`site/node_modules/${name}/README.md`)
+    const links = Array.from(readme.matchAll(/]\(([^#)][^)]*)\)/g), ([, url]) => url.split('#')[0])
+    const ours = links.filter((url) => url.startsWith(files)).map((url) => url.slice(files.length))
+
+    expect(readme, name).toMatch(new RegExp(`^npm install (?:\\S+ )*${name}(?: |$)`, 'm'))
+    expect(readme, name).not.toMatch(/not on npm|\.tgz|repository's docs/)
+    expect(
+      links.filter((url) => !url.startsWith('https://')),
+      name
+    ).toEqual([])
+    expect(ours, name).not.toEqual([])
+    expect(
+      ours.filter((path) => !existsSync(join(root, path))),
+      name
+    ).toEqual([])
+  }
+})
+
+test('a beta goes to `next`, with the code of `--otp` and the web address of an SSH origin', async () => {
+  // This registry notes the first package, and refuses it.
+  let sent
+  const server = createServer(async (request, response) => {
+    const body = Buffer.concat(await request.toArray())
+    if (request.method === 'PUT') sent = {otp: request.headers['npm-otp'], ...JSON.parse(body)}
+    response.writeHead(request.method === 'PUT' ? 403 : 404).end('{}')
+  }).listen(0, '127.0.0.1')
+
+  await once(server, 'listening')
+  onTestFinished(() => server.close())
+
+  const host = `//127.0.0.1:${server.address().port}`
+
+  work.write('npmrc', `${work.read('npmrc')}${host}/:_authToken=any\n`)
+  for (const folder of ['.', ...packageNames.map((name) => `packages/${name}`)]) {
+    const path = `clone/${folder}/package.json`
+    work.write(
+      path,
+      work.read(path).replace(`"version": "${version}"`, '"version": "1.1.0-beta.1"')
+    )
+  }
+  git('commit', '--quiet', '--all', '--message', 'Beta')
+  git('remote', 'set-url', 'origin', 'git@github.com:example/kaku.git')
+
+  await expect(release('--registry', `http:${host}`, '--otp', '123456')).rejects.toThrow('403')
+  expect(sent.otp).toBe('123456')
+  expect(sent['dist-tags']).toEqual({next: '1.1.0-beta.1'})
+  expect(sent.versions['1.1.0-beta.1'].repository.url).toBe(
+    'git+https://github.com/example/kaku.git'
+  )
+  expect(git('status', '--porcelain')).toBe('')
+
+  // npm can sign only in a CI service that lets it, and says so.
+  await expect(release('--registry', `http:${host}`, '--provenance')).rejects.toThrow(
+    /npm error.*provenance/i
+  )
 })

@@ -1,7 +1,7 @@
 // The recipes of docs/themes.md, and a whole Nextra site.
 import {preview} from 'vite'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {launch, open} from '../support/browser.js'
+import {launch, open, screenshot} from '../support/browser.js'
 import {run} from '../support/command.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet, snippetsOf} from '../support/snippets.js'
@@ -29,8 +29,7 @@ async function expectTabsInStep(site, outDir, route) {
   expect(await shown()).toEqual(['Run npm install.', 'Run npm install.'])
   await page.getByRole('tab', {name: 'pnpm'}).first().click()
   await expect.poll(shown).toEqual(['Run pnpm install.', 'Run pnpm install.'])
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({path: `${process.env.SCREENSHOTS}/${outDir}.png`, fullPage: true})
+  await screenshot(page, outDir)
 }
 
 describe('Starlight', () => {

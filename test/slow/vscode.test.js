@@ -14,7 +14,7 @@ export default {tags: {
 }}`
 const folder = createFolder({
   'all.code-workspace': JSON.stringify({
-    folders: ['site', 'second', 'off', 'asked'].map((path) => ({path}))
+    folders: ['site', 'second', 'off', 'asked', 'team'].map((path) => ({path}))
   }),
   'site/plain.md':
     '# Tea\n\n> It was cold (a\n\n![A cup](cup.png)\n\n##   Brew\n\n* __Boil__\n* Pour\n\n```js\nlet a\n```\n\n[Up](./\n',
@@ -26,6 +26,10 @@ const folder = createFolder({
   'second/kaku.config.mjs': config,
   'second/name.cjs': "exports.name = 'kbd'",
   'second/a.md': '# Keys\n\n(kbd: A) (link: javascript:go text: Go)\n',
+  'team/package.json': '{"kaku": "./kaku.config.mjs"}',
+  'team/kaku.config.mjs':
+    "export default {tags: {pin: {value: 'markup', keys: {at: 'string'}, element: 'mark'}}}",
+  'team/docs/a.md': '# Team\n\n(pin: a at: b) (pin: c at: d at: e) (image: /a.png)\n',
   'off/.vscode/settings.json': '{"kaku.markdown": false}',
   'asked/.vscode/settings.json': '{"[markdown]": {"editor.defaultFormatter": "kaku.vscode-kaku"}}'
 })
@@ -469,6 +473,16 @@ describe('with the extension', () => {
     folder.write('second/kaku.config.mjs', config)
   })
 
+  test("a site's own tag works with nothing but the line in `package.json`", async () => {
+    await open('team/docs/a.md')
+    await eventually(() => warningsOf('team/docs/a.md')).toEqual([
+      '2:repeated-key',
+      '2:missing-alt'
+    ])
+    await pressPreviewKeys()
+    await (await previewWith('Team')).locator('mark[at=b]').waitFor()
+  })
+
   test.each([
     ['paste', 'cup.png', 'image/png', 'cup-1.png', '(image: cup-1.png alt: )'],
     ['paste', 'rain.ogg', 'audio/ogg', 'rain.ogg', '(audio: rain.ogg)'],
@@ -518,5 +532,12 @@ describe('in a workspace that is not trusted', () => {
 
     await eventually(() => warningsOf('second/a.md')).toEqual(['2:unsafe-address'])
     expect(await htmlOf('second/a.md')).toMatch(/\(kbd: A\) <a href=""/)
+  })
+
+  test('the config that `package.json` names is not run', async () => {
+    await open('team/docs/a.md')
+
+    await eventually(() => warningsOf('team/docs/a.md')).toEqual(['2:missing-alt'])
+    expect(await htmlOf('team/docs/a.md')).toContain('(pin: a at: b)')
   })
 })

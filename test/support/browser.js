@@ -37,3 +37,9 @@ export async function open(browser, url, options) {
   await page.goto(url)
   return {page, problems}
 }
+
+/** Save a picture of a page to look at, if `SCREENSHOTS` names a folder. */
+export async function screenshot(page, name) {
+  const folder = process.env.SCREENSHOTS
+  if (folder) await page.screenshot({path: join(folder, `${name}.png`), fullPage: true})
+}

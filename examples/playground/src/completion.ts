@@ -10,7 +10,7 @@ export function complete(context: CompletionContext, settings: Settings): Comple
   const [, lead = '', word = ''] = /(^|[\s(])([a-z]*)$/.exec(before) ?? []
   const from = pos - word.length
 
-  // A list that opens by itself takes the next Enter, so in prose it waits for two letters.
+  // In prose, a list that opens by itself waits for two letters.
   if (!explicit && word.length < 2 && before !== `(${word}`) return null
 
   if (lead === '(') {

@@ -1,4 +1,9 @@
-import {autocompletion, type CompletionSource} from '@codemirror/autocomplete'
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionSource,
+  completionKeymap
+} from '@codemirror/autocomplete'
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {setDiagnostics} from '@codemirror/lint'
 import {EditorState, StateEffect, StateField} from '@codemirror/state'
@@ -10,7 +15,8 @@ import {
   lineNumbers,
   placeholder
 } from '@codemirror/view'
-import type {Answer} from './messages.js'
+import {element, withCode} from './dom.js'
+import type {Answer, Span} from './messages.js'
 
 const setHighlights = StateEffect.define<DecorationSet>()
 
@@ -22,21 +28,27 @@ const highlights = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field)
 })
 
+// Enter always starts a line: in `(quote: I think so`, the writer does not mean the key `source:`.
+const completionKeys = [
+  ...completionKeymap.filter(({key}) => key !== 'Enter'),
+  {key: 'Tab', run: acceptCompletion}
+]
+
 export interface EditorHooks {
   onChange(): void
   onCaret(): void
   complete: CompletionSource
 }
 
-/** The editor with a text, and with nothing to undo. Tab is left to the browser, so that the keyboard can leave it. */
+/** The editor with a text, and with nothing to undo. With no completion on offer, Tab leaves it. */
 export function editorState(doc: string, {onChange, onCaret, complete}: EditorHooks): EditorState {
   return EditorState.create({
     doc,
     extensions: [
       lineNumbers(),
       history(),
-      autocompletion({override: [complete], icons: false}),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      autocompletion({override: [complete], icons: false, defaultKeymap: false}),
+      keymap.of([...completionKeys, ...defaultKeymap, ...historyKeymap]),
       placeholder('Try (link: /tea text: a link)'),
       highlights,
       EditorView.lineWrapping,
@@ -75,19 +87,20 @@ export function setText(view: EditorView, text: string): void {
   })
 }
 
-/** Put a block after the paragraph that has the caret. */
-export function insertBlock(view: EditorView, text: string): void {
+/** Put a block after the one that has the caret, so never in a fence or the front matter. */
+export function insertBlock(view: EditorView, text: string, spans: Array<Span>): void {
   const {doc, selection} = view.state
-  let line = doc.lineAt(selection.main.head)
-
-  while (line.text && line.number < doc.lines && doc.line(line.number + 1).text)
-    line = doc.line(line.number + 1)
-
-  const lead = line.text ? '\n\n' : line.number > 1 && doc.line(line.number - 1).text ? '\n' : ''
+  const caret = doc.lineAt(selection.main.head).number
+  const line = doc.line(
+    spans.find(({first, last}) => first <= caret && caret <= last)?.last ?? caret
+  )
+  const hasText = (number: number): boolean =>
+    number >= 1 && number <= doc.lines && doc.line(number).length > 0
+  const lead = hasText(line.number) ? '\n\n' : hasText(line.number - 1) ? '\n' : ''
   const anchor = line.to + lead.length + text.length
 
   view.dispatch({
-    changes: {from: line.to, insert: lead + text + (line.text ? '' : '\n')},
+    changes: {from: line.to, insert: lead + text + (hasText(line.number + 1) ? '\n' : '')},
     selection: {anchor},
     scrollIntoView: true
   })
@@ -98,7 +111,11 @@ export function annotate(view: EditorView, answer: Answer): void {
   const marks = answer.highlights.map(({from, to, style}) =>
     Decoration.mark({class: `token-${style}`}).range(from, to)
   )
-  const diagnostics = answer.warnings.map((warning) => ({...warning, severity: 'warning' as const}))
+  const diagnostics = answer.warnings.map((warning) => ({
+    ...warning,
+    severity: 'warning' as const,
+    renderMessage: () => element('span', ...withCode(warning.message))
+  }))
 
   view.dispatch(
     {effects: setHighlights.of(Decoration.set(marks, true))},

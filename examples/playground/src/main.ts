@@ -5,7 +5,8 @@ import {resolveSettings} from 'kaku-language'
 import sampleText from '../../sample/tea.kaku?raw'
 import {fromFragment, toFragment} from './address.js'
 import {complete} from './completion.js'
-import {button, element, find} from './dom.js'
+import {button, find} from './dom.js'
+import {setUpEarlier} from './earlier.js'
 import {
   annotate,
   createViewer,
@@ -15,10 +16,11 @@ import {
   setText
 } from './editor.js'
 import type {Answer, Question, Shared, View} from './messages.js'
+import {copy, notify, say} from './notices.js'
 import {allSwitches, dialectHelp, setUpLineOf, suiteOptionsOf} from './options.js'
 import {createPreview} from './preview.js'
 import {referenceItems} from './reference.js'
-import {keyOf, load, store} from './storage.js'
+import {isSame, keyOf, load, store} from './storage.js'
 import {setUpTabs} from './tabs.js'
 import {warningItems} from './warnings.js'
 import Parser from './worker.js?worker&inline'
@@ -37,34 +39,37 @@ const hooks: EditorHooks = {
   onCaret: followCaret,
   complete: (context) => complete(context, resolveSettings(suiteOptionsOf(current())))
 }
+const addEarlier = setUpEarlier(find('#earlier'), replaceText)
+/** What waits for the answer about the text and the view as they are now. */
+const waiting: Array<(answer: Answer) => void> = []
 let view: View = 'preview'
 /** What the worker is busy with. It gets one question at a time, always the latest. */
 let asked: Question | undefined
-let resultText = ''
+let latest: Answer | undefined
 /** Where changes are kept. Missing until a text has been opened. */
 let storageKey: string | undefined
+/** Whether the text only follows another tab. If so, each key pressed there is no version to keep. */
+let followsOtherTab = false
 
 parser.addEventListener('message', ({data}: MessageEvent<Answer>) => show(data))
 addEventListener('hashchange', openAddress)
 addEventListener('storage', ({key}) => {
   // Another tab has changed this text. Keeping the old one here would overwrite that.
   const stored = key && key === storageKey && load(key)
-  if (stored) openText(stored, key)
+  if (stored) openText(stored, key, true)
 })
 find('#options').addEventListener('change', changed)
 find('#share').addEventListener('click', async () =>
   copy(location.href.replace(/#.*/, '') + (await toFragment(current())), 'Link copied')
 )
-find('#copy').addEventListener('click', () => copy(resultText, 'Copied'))
-find('#sample').addEventListener('click', () => {
-  setOptions(sample)
-  setText(editor, sample.source)
-})
+find('#copy').addEventListener('click', () => whenAnswered(({text}) => copy(text, 'Copied')))
+find('#copy-line').addEventListener('click', () => copy(setUpLineOf(current()), 'Copied'))
+find('#sample').addEventListener('click', () => replaceText(sample))
 find<HTMLDetailsElement>('#reference').open = matchMedia('(min-width: 64rem)').matches
 find('#reference ul').append(
   ...referenceItems((example, needs) => {
-    if (needs) find<HTMLInputElement>(`[name=${needs}]`).checked = true
-    insertBlock(editor, example)
+    for (const name of needs) find<HTMLInputElement>(`[name=${name}]`).checked = true
+    whenAnswered(({spans}) => insertBlock(editor, example, spans))
   })
 )
 setUpTabs(find('#result'), (selected) => {
@@ -89,6 +94,7 @@ function setOptions({dialect, switches}: Shared): void {
 
 /** Each change is stored at once, so that no reload can lose it. */
 function changed(): void {
+  followsOtherTab = false
   if (storageKey && !store(storageKey, current()))
     notify('This browser does not keep your text. Copy the link to save it.')
   ask()
@@ -100,13 +106,17 @@ function ask(): void {
   parser.postMessage(asked)
 }
 
+function whenAnswered(use: (answer: Answer) => void): void {
+  if (latest && !asked) use(latest)
+  else waiting.push(use)
+}
+
 function show(answer: Answer): void {
   const question = asked as Question
   const isLatest = JSON.stringify(question) === JSON.stringify({...current(), view})
   const count = answer.warnings.length
 
   asked = undefined
-  resultText = answer.text
   if (question.view === 'preview') preview.show(answer.blocks)
   else setText(viewers[question.view], answer.text)
 
@@ -118,13 +128,16 @@ function show(answer: Answer): void {
     return
   }
 
+  latest = answer
   annotate(editor, answer)
   find('#empty').hidden = !!question.source.trim()
   find('#dialect-help').textContent = dialectHelp[question.dialect]
-  find('#set-up code').textContent = setUpLineOf(question)
+  find('#line').textContent = setUpLineOf(question)
+  find('#stripped').hidden = !question.switches.includes('html')
   find('#warnings').replaceChildren(...warningItems(answer.warnings, editor))
-  say(answer.error ?? `${count || 'No'} warning${count === 1 ? '' : 's'}`)
+  find('#status').textContent = answer.error ?? `${count || 'No'} warning${count === 1 ? '' : 's'}`
   followCaret()
+  for (const use of waiting.splice(0)) whenAnswered(use)
 }
 
 function followCaret(): void {
@@ -132,39 +145,25 @@ function followCaret(): void {
   if (editor.hasFocus) preview.reveal(doc.lineAt(selection.main.head).number)
 }
 
-function say(status: string): void {
-  find('#status').textContent = status
+/** Put a text in the earlier versions, unless it is empty, the sample, or the same as what takes its place. */
+function keep(old: Shared | undefined, next: Shared): void {
+  if (old?.source.trim() && old.source !== sample.source && !isSame(old, next)) addEarlier(old)
 }
 
-/** Show a message that stays, with what can be done about it. With none, clear it. */
-function notify(text?: string, ...actions: Array<HTMLElement>): void {
-  find('#notice').replaceChildren(...(text ? [element('span', text), ...actions] : []))
-}
-
-async function copy(text: string, done: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text)
-    say(done)
-  } catch {
-    const field = Object.assign(element('textarea', text), {
-      readOnly: true,
-      ariaLabel: 'Text to copy'
-    })
-
-    notify(
-      'This browser lets no page copy. Copy it from here:',
-      field,
-      button(openAddress, 'Close')
-    )
-    field.select()
-  }
-}
-
-function openText(shared: Shared, key: string): void {
+/** The one way in which another text gets into the editor. Its changes are stored under `key`. */
+function openText(shared: Shared, key: string | undefined, isFromOtherTab = false): void {
+  if (!(isFromOtherTab && followsOtherTab)) keep(current(), shared)
+  followsOtherTab = isFromOtherTab
   storageKey = key
   setOptions(shared)
   editor.setState(editorState(shared.source, hooks))
   ask()
+}
+
+function replaceText(shared: Shared): void {
+  openText(shared, storageKey)
+  changed()
+  editor.focus()
 }
 
 function openDraft(): void {
@@ -189,17 +188,26 @@ async function openAddress(): Promise<void> {
   }
 
   const key = keyOf(hash)
-  const edited = load(key)
-  const makeDraft = (): void => {
-    if (store(keyOf(), current()) && store(key, undefined)) openDraft()
+  const text = load(key) ?? shared
+  const isEdited = !isSame(text, shared)
+  const goBack = (): void => {
+    openDraft()
+    editor.focus()
   }
-  const showOriginal = button(() => setText(editor, shared.source), 'Show the original')
+  const makeDraft = (): void => {
+    keep(load(keyOf()), current())
+    if (store(keyOf(), current()) && store(key, undefined)) goBack()
+  }
+  const showOriginal = (): void => {
+    replaceText(shared)
+    openAddress()
+  }
 
-  openText(edited ?? shared, key)
+  openText(text, key)
   notify(
-    `This is a shared text${edited ? ', with your changes' : ''}. Your own draft is kept apart.`,
-    button(openDraft, 'Back to my draft'),
+    `This is a shared text${isEdited ? ', with your changes' : ''}. Your own draft is kept apart.`,
+    button(goBack, 'Back to my draft'),
     button(makeDraft, 'Replace my draft with it'),
-    ...(edited ? [showOriginal] : [])
+    ...(isEdited ? [button(showOriginal, 'Show the original')] : [])
   )
 }

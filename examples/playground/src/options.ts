@@ -1,33 +1,42 @@
-import type {Options} from 'kaku-language'
-import * as readyTags from 'kaku-language/tags'
+import {type Options as KakuOptions, readyTagNames} from 'kaku-language'
+import type {Options} from 'kaku-markup'
 import type {Shared, Switch} from './messages.js'
 
-export const allSwitches: Array<Switch> = ['gfm', 'extras', 'tags', 'html']
+type Choice = Omit<Shared, 'source'>
+
+export const allSwitches: Array<Switch> = ['gfm', 'extras', 'tags', 'indent', 'html', 'classes']
 
 export const dialectHelp: Record<Shared['dialect'], string> = {
   kaku: 'Kaku is for whole .kaku files: *text* is bold, and every tag counts.',
-  mixed: 'Mixed is for Markdown sites: Markdown keeps its meaning, and "(Image: NASA)" stays prose.'
+  mixed:
+    'Mixed is for Markdown sites: "(Image: NASA)" stays prose. Markdown keeps its meaning, except that + lists are numbered and ~text~ is struck out.'
 }
 
-/** The options of the plugin, less those that have their default. */
-export function suiteOptionsOf({dialect, switches}: Omit<Shared, 'source'>): Options {
+/** The options that the language takes. */
+export function suiteOptionsOf({dialect, switches}: Choice): KakuOptions {
   return {
-    ...(dialect === 'kaku' && {dialect}),
+    dialect,
     ...(switches.includes('extras') && {extras: true}),
-    ...(switches.includes('tags') && {enable: Object.keys(readyTags)})
+    ...(switches.includes('indent') && {indent: true}),
+    ...(switches.includes('classes') && {classes: true}),
+    ...(switches.includes('tags') && {enable: [...readyTagNames]})
   }
 }
 
-/** The code that sets remark up in the same way. */
-export function setUpLineOf(shared: Shared): string {
-  const fields = Object.entries(suiteOptionsOf(shared)).map(
+export function renderOptionsOf(choice: Choice): Options {
+  return {
+    ...suiteOptionsOf(choice),
+    ...(choice.switches.includes('gfm') && {gfm: true}),
+    ...(choice.switches.includes('html') && {allowDangerousHtml: true})
+  }
+}
+
+/** The call that makes the HTML, as code. */
+export function setUpLineOf(choice: Choice): string {
+  const fields = Object.entries(renderOptionsOf(choice)).map(
     ([name, value]) =>
       `${name}: ${JSON.stringify(value).replaceAll('"', "'").replaceAll(',', ', ')}`
   )
 
-  return [
-    shared.switches.includes('gfm') ? '.use(remarkGfm)' : '',
-    `.use(remarkKaku${fields.length > 0 ? `, {${fields.join(', ')}}` : ''})`,
-    shared.switches.includes('html') ? '.use(remarkRehype, {allowDangerousHtml: true})' : ''
-  ].join('')
+  return `render(source, {${fields.join(', ')}})`
 }

@@ -21,7 +21,7 @@ export function createPreview(parent: HTMLElement, onStay: (url: string) => void
     const target = url[0] === '#' && document.getElementById(`user-content-${url.slice(1)}`)
 
     event.preventDefault()
-    if (target) scrollTo(target)
+    if (target) scrollTo(target.getBoundingClientRect())
     else if (/^(?:https?|mailto|tel):/i.test(url)) open(url, '_blank', 'noopener')
     else onStay(url)
   })
@@ -48,14 +48,21 @@ export function createPreview(parent: HTMLElement, onStay: (url: string) => void
   }
 
   function reveal(line: number): void {
-    const block = shown.findLast((one) => one.line <= line)
+    const block = shown.findLast(({first}) => first <= line)
     const target = block?.nodes.find((node) => node instanceof Element)
-    if (target) scrollTo(target)
+    if (!block || !target) return
+
+    const {top, bottom, height} = target.getBoundingClientRect()
+    // Of a block that does not fit, such as a long list, show the share of its height that the line has.
+    const share = height / (block.last - block.first + 1)
+    const start = top + share * (Math.min(line, block.last) - block.first)
+
+    scrollTo(height > scroller.clientHeight ? {top: start, bottom: start + share} : {top, bottom})
   }
 
   /** Not `scrollIntoView`, which on a phone would also scroll the editor out of sight. */
-  function scrollTo(target: Element): void {
-    const [box, frame] = [target.getBoundingClientRect(), scroller.getBoundingClientRect()]
+  function scrollTo(box: {top: number; bottom: number}): void {
+    const frame = scroller.getBoundingClientRect()
     const [toTop, toBottom] = [box.top - frame.top - 16, box.bottom - frame.bottom + 16]
 
     if (toTop < 0 && toBottom < 0) scroller.scrollTop += Math.max(toTop, toBottom)

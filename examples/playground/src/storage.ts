@@ -1,4 +1,4 @@
-// The browser keeps the draft, and apart from it the changes to each shared text.
+// The browser keeps the draft, apart from it the changes to each shared text, and a list of earlier versions.
 import type {Shared} from './messages.js'
 import {allSwitches} from './options.js'
 
@@ -8,26 +8,41 @@ export function keyOf(fragment = ''): string {
 }
 
 export function load(key: string): Shared | undefined {
-  try {
-    const {source, dialect, switches}: Shared = JSON.parse(localStorage.getItem(key) ?? '')
+  return read(key, toShared)
+}
 
-    return {
-      source: source.toString(),
-      dialect: dialect === 'mixed' ? dialect : 'kaku',
-      switches: allSwitches.filter((name) => switches.includes(name))
-    }
+export function loadList(key: string): Array<Shared> | undefined {
+  return read(key, (list: Array<Shared>) => list.map(toShared))
+}
+
+/** Keep a value, or with none forget it. Gives whether the browser has allowed that. */
+export function store(key: string, value: Array<Shared> | Shared | undefined): boolean {
+  try {
+    if (value) localStorage.setItem(key, JSON.stringify(value))
+    else localStorage.removeItem(key)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export function isSame(left: Shared, right: Shared): boolean {
+  return JSON.stringify(toShared(left)) === JSON.stringify(toShared(right))
+}
+
+function read<Value>(key: string, check: (stored: Value) => Value): Value | undefined {
+  try {
+    return check(JSON.parse(localStorage.getItem(key) ?? ''))
   } catch {
     return undefined
   }
 }
 
-/** Keep a text, or with none forget it. Gives whether the browser has allowed that. */
-export function store(key: string, shared: Shared | undefined): boolean {
-  try {
-    if (shared) localStorage.setItem(key, JSON.stringify(shared))
-    else localStorage.removeItem(key)
-    return true
-  } catch {
-    return false
+/** Throws if this is no stored text. */
+function toShared({source, dialect, switches}: Shared): Shared {
+  return {
+    source: source.toString(),
+    dialect: dialect === 'mixed' ? dialect : 'kaku',
+    switches: allSwitches.filter((name) => switches.includes(name))
   }
 }

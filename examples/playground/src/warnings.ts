@@ -14,8 +14,9 @@ export function warningItems(warnings: Array<Warning>, editor: EditorView): Arra
       if (!editor.state.doc.eq(doc)) return
 
       const changes = insert === undefined ? [] : {from, to, insert}
-      editor.dispatch({changes, selection: {anchor: from}, scrollIntoView: true})
+      // The preview follows only a caret that has the focus.
       editor.focus()
+      editor.dispatch({changes, selection: {anchor: from}, scrollIntoView: true})
     }
     const change = fix ?? suggestion
     const label = fix === undefined ? 'Use suggestion' : 'Fix'

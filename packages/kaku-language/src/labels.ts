@@ -37,7 +37,7 @@ export function labelsOf(option: Options['labels'], page?: PageFacts): Labels {
   return withDefaultLabels(given)
 }
 
-/** Labels over the defaults, with no checks. If `given` is a function, only the defaults. */
+/** Labels over the defaults, with no checks. If `given` is a function, only the defaults. @internal */
 export function withDefaultLabels(given: Options['labels']): Labels {
   const own = Object.entries(given ?? {}).filter(([, label]) => typeof label === 'string')
   return {...defaultLabels, ...Object.fromEntries(own)}
@@ -74,16 +74,20 @@ export function factsOf(file: {
   }
 }
 
+/** The fields of front matter, each as a line. Only those of the top level start with their name. */
+function topFieldsOf(matter: string, isToml: boolean): Array<string> {
+  // In TOML, a `[table]` ends the top level.
+  if (isToml) return (matter.split(/^ *\[/m, 1)[0] ?? '').split('\n').map((line) => line.trim())
+  // In JSON, as `{"a": 1, "lang": "fr"}`, an inner brace does.
+  if (matter[0] === '{')
+    return (matter.split(/[{}]/, 2)[1] ?? '').split(',').map((field) => field.trim())
+  return matter.split('\n')
+}
+
 /** The `lang` of front matter, but not one that is nested in another field. */
 function langInMatter(source: string): string | undefined {
   const [, fence, matter = ''] = frontMatter.exec(source) ?? []
-  // In TOML, a `[table]` ends the top level. In JSON, as `{"a": 1, "lang": "fr"}`, an inner brace does.
-  const fields =
-    fence === '+++'
-      ? matter.split(/^ *\[/m, 1).flatMap((top) => top.split('\n').map((line) => line.trim()))
-      : matter[0] === '{'
-        ? (matter.split(/[{}]/, 2)[1] ?? '').split(',').map((field) => field.trim())
-        : matter.split('\n')
+  const fields = topFieldsOf(matter, fence === '+++')
 
   return fields.map((field) => langField.exec(field)?.[1]).find(Boolean)
 }

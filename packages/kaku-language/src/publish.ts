@@ -36,7 +36,7 @@ const kinds: Readonly<Record<FileUse, [fits: (name: string) => boolean, what: st
   track: [(name) => /\.(?:srt|vtt)$/i.test(name), 'subtitles']
 }
 
-/** What the URL in an attribute is needed as: `track` for the `src` of a `track`. */
+/** What the URL in an attribute is needed as: `track` for the `src` of a `track`. @internal */
 export function fileUseOf(tagName: string | undefined, attribute: string | undefined): FileUse {
   if (attribute === 'poster') return 'poster'
   if (attribute !== 'src') return 'file'
@@ -52,6 +52,7 @@ export function fileUseOf(tagName: string | undefined, attribute: string | undef
  *
  * @param file Its full path. A symbolic link counts as the file that it leads to.
  * @param root The full path of the folder that it must lie in.
+ * @internal
  */
 export function objectionToPublishing(
   file: string,
@@ -72,7 +73,7 @@ export function objectionToPublishing(
     : `its extension is not that of ${what}`
 }
 
-/** The project that a folder is in: the nearest with a `package.json`, or in a monorepo the workspace. */
+/** The project that a folder is in: the nearest with a `package.json`, or in a monorepo the workspace. @internal */
 export function projectAround(folder: string, {fs, path}: Disk): string | undefined {
   let project: string | undefined
 
@@ -87,7 +88,7 @@ export function projectAround(folder: string, {fs, path}: Disk): string | undefi
   return project
 }
 
-/** The text of the warning `unpublished-file`. */
+/** The text of the warning `unpublished-file`. @internal */
 export function unpublishedReason(url: string, objection: string): string {
   return `\`${url}\` is not copied to the site, as ${objection}; the page has it as typed`
 }

@@ -10,6 +10,7 @@ import {ruleIds} from './warnings/rules.js'
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
 const readyEntries = Object.entries(readyTags)
+/** @internal */
 export const readyTagNames: Array<string> = Object.keys(readyTags)
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
@@ -27,7 +28,7 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   tools: 'object'
 }
 
-/** The names of the suite's options. */
+/** The names of the suite's options. @internal */
 export const optionNames = Object.keys(optionTypes) as ReadonlyArray<keyof Options>
 
 /** `resolveSettings`, for an adapter that sets its host's own `decodeName`. */
@@ -64,7 +65,7 @@ export function checkedSettings(
   return Object.assign(settings, {warnings: given.warnings, ignoreWarnings: given.ignoreWarnings})
 }
 
-/** The table of tags for options that have been checked before, and may hold those of another package. */
+/** The table of tags for options that have been checked before, and may hold those of another package. @internal */
 export function settingsWithEnabled(options: Options | null | undefined): Settings {
   return bareSettingsOf(options, undefined, enabledTags(options ?? {}))
 }

@@ -3,7 +3,7 @@
 import {decodeNamedCharacterReference as decodeName} from 'decode-named-character-reference'
 import {checkedSettings} from './resolve.js'
 import {bareSettingsOf} from './settings.js'
-import type {Settings} from './types.js'
+import type {Options, Settings} from './types.js'
 
 /**
  * Check options and fill in defaults.
@@ -12,8 +12,11 @@ import type {Settings} from './types.js'
  * @returns The settings that every other function takes.
  * @throws A `TypeError` that names an unknown or mistyped option, or a wrong declaration of a tag.
  */
-export function resolveSettings(...given: Parameters<typeof checkedSettings>): Settings {
-  return Object.assign(checkedSettings(...given), {decodeName})
+export function resolveSettings(
+  options?: Options | null,
+  ownTypes?: Readonly<Record<string, string>>
+): Settings {
+  return Object.assign(checkedSettings(options, ownTypes), {decodeName})
 }
 
 /** Fill in the defaults of options with no checks, for small bundles. */

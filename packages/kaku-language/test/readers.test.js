@@ -57,3 +57,16 @@ test.each([
 ])('the address %j', (address, encoded) => {
   expect(safeAddress(address, settings)).toBe(encoded)
 })
+
+test.each([
+  '{a /* } */ ) }',
+  '{"}" + f(a)) }',
+  "{`}` + '}' ) }",
+  '{{a} ) }',
+  '<A b={")"} />',
+  '<A>) <A>)</A> )</A>',
+  '<A><A />)</A>'
+])('in MDX, %s hides its `)`', (code) => {
+  const source = `(quote: ${code} author: A)`
+  expect(readTag(outline(source, settings, {mdx: true}), 0, place).end).toBe(source.length)
+})

@@ -26,9 +26,13 @@ export interface Options extends KakuOptions {
   headingIds?: boolean | 'github' | 'original' | null | undefined
   /** End each heading with a `#` link to itself. */
   permalinks?: boolean | null | undefined
+  /** Give images `loading="lazy"`, so that a browser fetches each only when it nears the screen. */
   lazyImages?: boolean | null | undefined
+  /** Give local images a `srcset` of smaller files, which the site must make. */
   responsiveImages?: ResponsiveImages | null | undefined
+  /** Plugins for the Markdown tree. With any plugin, a page is rendered by remark, which is slower. */
   remarkPlugins?: PluggableList | null | undefined
+  /** Plugins for the HTML tree. They run after `remarkPlugins`. */
   rehypePlugins?: PluggableList | null | undefined
   /** These options again, in a place that plugins ignore. The same option outside it wins. */
   tools?: Tools | null | undefined

@@ -10,7 +10,7 @@ export function finishSpecialText({md, tokens}: CoreState): void {
   for (const {children} of tokens) if (children) finish(children, joins)
 }
 
-/** @param isJoined Whether `text_join` gets to these tokens. It does not look inside images. */
+/** @param isJoined Whether the host's `text_join` will make text of these tokens. That rule skips the children of a token, such as an image's `alt`. */
 function finish(tokens: Array<Token>, isJoined: boolean): void {
   for (const token of tokens) {
     if (token.children) finish(token.children, false)

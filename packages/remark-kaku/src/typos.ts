@@ -39,6 +39,8 @@ export function typosInText(
   return found
 
   /**
+   * Go down to each node that holds one of the places, and ask the language about it.
+   *
    * @param block The paragraph, heading or cell that `parent` is in, if it is in one.
    * @param isLong Whether `parent` is a long form, or a part of one.
    */
@@ -46,26 +48,18 @@ export function typosInText(
     const {children} = parent
     const isSpan = inParagraph.test(parent.type) && !(parent.type === 'link' && parent.data?.kaku)
     const hasBlocks = !isSpan && holdsBlocks(parent)
+    const hasValues = !isSpan && !hasBlocks && parent.type !== 'heading'
     const texts = isSpan ? [] : rangesOf(children, hasBlocks ? shareParagraph : shareValue)
 
     for (const [index, node] of children.entries()) {
       // A generated node may have no position, and yet hold text.
-      const {start, end} = node.position ? rangeOf(node) : block
-      const own = placesIn(start, end)
-      if (own.length === 0) continue
-
+      const range = node.position ? rangeOf(node) : block
+      const {start, end} = range
       const around = texts[index] ?? block
-      const early = source[start] === '(' && !startsWithItsText(node) && earlyEnds.get(start)
+      if (placesIn(range).length === 0) continue
 
-      if (early) {
-        const after =
-          'long' in node ? textsFrom(children, index + 1) : [source.slice(end, around.end)]
-        const before = 'long' in node ? '' : source.slice(around.start, start)
-
-        earlyEnds.delete(start)
-        if (early.isConfirmed(before, after)) found.push(early.warning)
-      }
-
+      if (source[start] === '(' && !startsWithItsText(node))
+        checkEnd(children, index, range, around)
       // The text of `(link: /a)` is its address, where nothing is markup.
       if (node.type === 'link' && node.data?.kaku?.textless) continue
 
@@ -73,18 +67,41 @@ export function typosInText(
         walk(node, around, 'long' in node || (isLong && node.type === 'kakuPart'))
       else if (node.type === 'html' && (hasBlocks || (isLong && startsLine(source, start))))
         add(warningsInHtml(source.slice(start, end), settings), start)
-      else if (node.position && /^(?:html|text)$/.test(node.type)) {
-        // HTML in a line of text is one element's tag. It may have been meant as an aside, but holds none of ours.
-        const isOpener = (place: number): boolean =>
-          node.type === 'html' ? place === start : !parsed.read.has(place)
+      else if (node.position && /^(?:html|text)$/.test(node.type))
+        checkText(node, around, hasValues)
+    }
+  }
 
-        for (const open of own.filter(isOpener)) {
-          // What starts a value starts no line, even if its key ends the line before.
-          if (open === around.start && !isSpan && !hasBlocks && parent.type !== 'heading')
-            add(warningsAt(`#${source.slice(open, around.end)}`, 1, settings), open - 1)
-          else add(warningsAt(source.slice(0, around.end), open, settings), 0)
-        }
-      }
+  /** Warn if the text after a tag shows that a `)` ended it early, as in `(quote: a :) b author: c)`. */
+  function checkEnd(
+    siblings: Array<Nodes>,
+    index: number,
+    {start, end}: Range,
+    around: Range
+  ): void {
+    const early = earlyEnds.get(start)
+    if (!early) return
+
+    const isLong = 'long' in (siblings[index] as Nodes)
+    const after = isLong ? textsFrom(siblings, index + 1) : [source.slice(end, around.end)]
+
+    earlyEnds.delete(start)
+    if (early.isConfirmed(isLong ? '' : source.slice(around.start, start), after))
+      found.push(early.warning)
+  }
+
+  /** Warn about each opener that has stayed text. `around` is its paragraph, or the value of a tag. */
+  function checkText(node: Nodes, around: Range, isValue: boolean): void {
+    const range = rangeOf(node)
+    // HTML in a line of text is one element's tag. It may have been meant as an aside, but holds none of ours.
+    const isOpener = (place: number): boolean =>
+      node.type === 'html' ? place === range.start : !parsed.read.has(place)
+
+    for (const open of placesIn(range).filter(isOpener)) {
+      // What starts a value starts no line, even if its key ends the line before. The `#` keeps it from doing so.
+      if (isValue && open === around.start)
+        add(warningsAt(`#${source.slice(open, around.end)}`, 1, settings), open - 1)
+      else add(warningsAt(source.slice(0, around.end), open, settings), 0)
     }
   }
 
@@ -113,7 +130,7 @@ export function typosInText(
     return false
   }
 
-  function placesIn(start: number, end: number): Array<number> {
+  function placesIn({start, end}: Range): Array<number> {
     return places.slice(lastAtMost(places, start - 1) + 1, lastAtMost(places, end - 1) + 1)
   }
 

@@ -91,7 +91,7 @@ export const longOpener: string = String.raw`${longMarker}[ \t\r]*(?![^\n])|${ta
 
 const longOpenerLine = new RegExp(String.raw`^[ \t]*(?:${longOpener})`, 'im')
 
-/** Whether a top-level block of this text may be a long form, which can run on past a blank line. */
+/** Whether a top-level block of this text may be a long form, which can run on past a blank line. @internal */
 export function mayOpenLongForm(text: string): boolean {
   return longOpenerLine.test(text)
 }
@@ -99,7 +99,7 @@ export function mayOpenLongForm(text: string): boolean {
 // No wrapping makes a tag of `(https://`.
 const lookalike = new RegExp(String.raw`(?:^|\s)${marker}(?:\s|$)|(?!\(https?:)${tagOpener}`, 'i')
 
-/** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. */
+/** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. @internal */
 export function looksLikeKaku(value: string): boolean {
   return lookalike.test(value)
 }
@@ -110,7 +110,7 @@ const sourceOfLookalike = new RegExp(
   'iu'
 )
 
-/** Whether a source may hold Kaku, or text that `looksLikeKaku`. */
+/** Whether a source may hold Kaku, or text that `looksLikeKaku`. @internal */
 export function mayLookLikeKaku(source: string): boolean {
   return sourceOfLookalike.test(source)
 }
@@ -128,7 +128,7 @@ const differences = [
 ]
 const difference = new RegExp(differences.join('|'), 'imu')
 
-/** Whether a text may mean something else in the `kaku` dialect than in Markdown. */
+/** Whether a text may mean something else in the `kaku` dialect than in Markdown. @internal */
 export function mayDifferFromMarkdown(text: string, {tags}: Settings): boolean {
   return difference.test(text) || tags.has('http') || tags.has('https')
 }

@@ -42,6 +42,7 @@ const fence =
  * @param isClosed Tells whether a paragraph after this text would be a top-level block.
  *   It is called only where that is in doubt. Without it, the first doubt ends the cutting.
  * @returns Sections in order, which cover all of the text.
+ * @internal
  */
 export function sectionsOf(
   text: string,
@@ -87,6 +88,7 @@ export function sectionsOf(
  * Ask a parser whether a section has closed all its blocks, for `sectionsOf`.
  *
  * @param lastBlockStart Parses a text, and gives the offset of its last top-level block.
+ * @internal
  */
 export function endsClosed(
   section: string,
@@ -95,7 +97,7 @@ export function endsClosed(
   return lastBlockStart(`${section}x`) === section.length
 }
 
-/** Whether a text may hold the definition of a reference or a footnote, which other sections may need. */
+/** Whether a text may hold the definition of a reference or a footnote, which other sections may need. @internal */
 export function mayDefine(text: string): boolean {
   return text.includes(']:')
 }
@@ -104,6 +106,7 @@ export function mayDefine(text: string): boolean {
  * Join the sections that matter into a document, with the definitions that they may refer to.
  *
  * @returns Nothing if no section matters.
+ * @internal
  */
 export function excerptWhere<Part extends Pick<Section, 'end' | 'start'>>(
   text: string,
@@ -127,6 +130,7 @@ export function excerptWhere<Part extends Pick<Section, 'end' | 'start'>>(
  *
  * @param text The whole text.
  * @param lists Sections in order. Those of one list that touch become one piece.
+ * @internal
  */
 export function excerptOf(text: string, ...lists: Array<Excerpt['pieces']>): Excerpt {
   const pieces = lists.flatMap((sections) => {

@@ -6,7 +6,8 @@
 /**
  * Set `next` to the end of each MDX expression and JSX element, so that it is passed over whole.
  *
- * This only finds edges. MDX parses what is between them, and reports its faults.
+ * This only finds edges. MDX parses what is between them, and reports its faults. The text is read from its end,
+ * so each opener finds its closer already noted: in `{a + {b}}`, the inner braces are a pair before the outer `{` is met.
  */
 export function markMdx(source: string, next: Record<number, number>): void {
   // From each index on: the first `}` with no partner, and the `>` that would end a JSX tag.
@@ -21,6 +22,7 @@ export function markMdx(source: string, next: Record<number, number>): void {
     const character = source.charAt(index)
     const brace = braces[index + 1]
     const angle = angles[index + 1]
+    // Where the text goes on: after this character, or after the string, comment or expression that it opens.
     let after = index + 1
 
     if ('"\'`'.includes(character) && source[index - 1] !== '\\') {
@@ -38,11 +40,13 @@ export function markMdx(source: string, next: Record<number, number>): void {
 
       closingTagEnds.set(name, ends)
       next[index] = angle + 1
+      // `</b>` waits for its opening tag. `<b>` takes the nearest one that waits, and `<b/>` needs none.
       if (source[after] === '/') ends.push(angle + 1)
       else if (source[angle - 1] !== '/') next[index] = ends.pop() ?? angle + 1
     }
 
     braces[index] = character === '}' ? index : braces[after]
+    // A bracket before the `>` shows that this is no JSX tag, as in `a <b (c > d)`.
     angles[index] = character === '>' ? index : '()<'.includes(character) ? 0 : angles[after]
   }
 }

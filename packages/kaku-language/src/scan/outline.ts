@@ -94,7 +94,7 @@ export function partner(text: Outline, index: number): number {
   return text.closer[index + 1] as number
 }
 
-/** Whether an odd number of backslashes stands before `index`. */
+/** Whether an odd number of backslashes stands before `index`. @internal */
 export function isEscaped(source: string, index: number): boolean {
   let start = index
   while (source[start - 1] === '\\') start--

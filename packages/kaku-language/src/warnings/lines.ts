@@ -12,13 +12,23 @@ const lineStart = new RegExp(`(?<=${linePrefix})`, 'y')
 // `? 煎茶：緑茶`. A term is short, and is no sentence.
 const wideEntry = /(\?[ \t]{1,9}[^\s:：。！？][^\n:：。！？`]{0,80})(：[ \t\u3000]*)(?=\S)/y
 
-/** By opener: the text up to a closer that ends its line. It holds no other bracket, as `< <b>a</b>` does. */
-const asides: Readonly<Record<string, RegExp>> = {
-  '<': /^<([^<>]+)>[ \t]*(?:[\n\r]|$)/,
-  '{': /^\{([^{}:="]+)\}[ \t]*(?:[\n\r]|$)/
+/** By opener: how to tell an aside with a typo, such as `< Warm the cups>`. */
+const asides: Readonly<Record<string, {closer: string; text: RegExp; isOther: RegExp}>> = {
+  '<': {
+    closer: '>',
+    // Up to a closer that ends its line, with no other bracket, as `< <b>a</b>` has.
+    text: /^<([^<>]+)>[ \t]*(?:[\n\r]|$)/,
+    // An arrow, the end of a comment or an element, or an escape: `< a ->`, `< a />`.
+    isOther: /[-=/\\]$/
+  },
+  '{': {
+    closer: '}',
+    // Likewise, with none of the signs of data, as `{ a: 1}` has.
+    text: /^\{([^{}:="]+)\}[ \t]*(?:[\n\r]|$)/,
+    // Attributes, a template or code: `{.a b }`, `{% a }`, `{ a();}`.
+    isOther: /^\s*[.#%]|[\\;]$/
+  }
 }
-/** The text of what is no aside: an arrow or a comment (`< a ->`), attributes and templates (`{.a b}`), or code. */
-const notAsides: Readonly<Record<string, RegExp>> = {'<': /[-=/\\]$/, '{': /^\s*[.#%]|[\\;]$/}
 /** How far an aside with a typo is looked for. */
 const longestAside = 2000
 
@@ -50,17 +60,18 @@ export function entryTypo(source: string, open: number, {disabled}: Settings): A
 
 /** The warning for `< Warm the cups>`, and for `<Warm the cups >`, which Markdown takes for HTML. */
 export function asideTypo(source: string, open: number, settings: Settings): Array<Finding> {
-  const pattern = asides[source.charAt(open)]
-  if (!pattern || settings.disabled.has('aside') || !startsLine(source, open)) return []
-
   const opener = source.charAt(open)
-  const closer = opener === '<' ? '>' : '}'
-  const text = pattern.exec(withoutQuoteMarkers(source.slice(open, open + longestAside)))?.[1] ?? ''
+  const aside = asides[opener]
+  if (!aside || settings.disabled.has('aside') || !startsLine(source, open)) return []
+
+  const {closer} = aside
+  const text =
+    aside.text.exec(withoutQuoteMarkers(source.slice(open, open + longestAside)))?.[1] ?? ''
   const hasFirstSpace = /^\s/.test(text)
   const hasBlankLine = text.split('\n').some((line) => !line.trim())
 
   if (hasFirstSpace === /\s$/.test(text) || !/\p{L}/u.test(text) || hasBlankLine) return []
-  if (notAsides[opener]?.test(text)) return []
+  if (aside.isOther.test(text)) return []
   if (opener === '{' ? !/\S\s+\S/.test(text) : !hasFirstSpace && mayBeElement(text)) return []
 
   const start = hasFirstSpace ? open + text.length + 1 : open

@@ -117,7 +117,13 @@ function afterRightOpener(
   return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
 }
 
-/** The warning for an opener whose repair gives a clear tag. */
+/**
+ * The warning for an opener such as `(imgae:`, `(Image:` or `[image:`. It is written again as `(image:`, and gets a
+ * warning only if the text then reads as a tag that nobody would take for prose.
+ *
+ * @param rest The text after the opener.
+ * @param before The character before it.
+ */
 function wrongOpener(
   opener: Opener,
   rest: string,
@@ -145,6 +151,7 @@ function wrongOpener(
   const reason = cause
     ? `The page shows \`${typed}\` as text, since ${cause}; write \`(${tag.name}:\``
     : `\`${opener.name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
+  // What to replace: both brackets, only the name, or the name with its colon.
   const repair =
     bracket !== '('
       ? {start: 0, end: typed.length + close + 1, change: close < 0 ? head : text}

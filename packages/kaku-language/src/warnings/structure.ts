@@ -25,6 +25,7 @@ const leavesCloser =
  *
  * @param lines Those of `findShapeLines` that are text, and no code, HTML or part of a long form.
  * @param forms In the order of their starts.
+ * @internal
  */
 export function withStructureWarnings<Other extends Warning>(
   source: string,
@@ -80,7 +81,7 @@ export function withStructureWarnings<Other extends Warning>(
   return [...warnings]
 }
 
-/** The reason of a warning with the lines that it names moved, for a tool that has parsed only a part of a file. */
+/** The reason of a warning with the lines that it names moved, for a tool that has parsed only a part of a file. @internal */
 export function movedReason(
   {ruleId, reason}: {ruleId?: string | undefined; reason: string},
   move: (line: number) => number

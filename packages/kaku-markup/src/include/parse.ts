@@ -33,7 +33,7 @@ export function createParser(data: Data, options: Options, cwd: string, path: st
 
   const kept = new Map<string, Parsed>()
 
-  // A page may take fifty sections of one file.
+  // Keep each parsed file, since a page may include fifty sections of the same one.
   return (text, firstLine = 1, known) => {
     if (firstLine > 1 || known) return parse(text, firstLine, known)
     if (!kept.has(text)) kept.set(text, parse(text, 1))

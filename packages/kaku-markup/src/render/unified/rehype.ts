@@ -79,7 +79,7 @@ export function rewriteAddresses(tree: Root, file: VFile): undefined {
   })
 }
 
-/** The node for an element from `page/`, which holds only text. */
+/** Make a hast node of an element that `page/` has described, such as a permalink. Its children are only text. */
 function toHast({tagName, properties, children}: Description): Element {
   return {
     type: 'element',
