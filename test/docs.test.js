@@ -22,7 +22,7 @@ const examples = manual.flatMap((snippet, index) =>
 )
 const programs = ['README.md', ...pages]
   .flatMap(snippetsOf)
-  .filter(({lang, meta}) => /^[jt]s$/.test(lang) && meta !== 'fragment')
+  .filter(({lang, meta}) => /^[jt]s$/.test(lang) && !meta?.startsWith('fragment'))
 
 test.each(examples)('the example at $title', ({title, lang, meta, value, html}) => {
   const enable = title.includes('tags.md') ? readyNames : []

@@ -3,7 +3,7 @@ import {dirname, join, relative, sep} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {root} from './support/command.js'
 
-const architecture = readFileSync(join(root, 'docs/architecture.md'), 'utf8')
+const architecture = readFileSync(join(root, 'docs/maintainers/architecture.md'), 'utf8')
 // The table on the architecture page is the order.
 const order = [...architecture.matchAll(/^\| `([\w-]*kaku[\w-]*)` /gm)].map((row) => row[1])
 const packages = readdirSync(join(root, 'packages'))

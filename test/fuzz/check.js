@@ -200,7 +200,7 @@ function hostsAgree(source) {
   return normalize(direct) === normalize(String(pipeline().processSync(source)))
 }
 
-/** What remark-stringify cannot keep in plain Markdown either, and the limits in docs/writing.md. */
+/** What remark-stringify cannot keep in plain Markdown either, and the limits in docs/maintainers/engines.md. */
 function isBeyondTheWriter(tree, source) {
   const plain = fromMarkdown(source)
   const written = toMarkdown(plain)

@@ -1,4 +1,4 @@
-// The rows of "Where the engines differ" in docs/syntax.md.
+// The rows of docs/maintainers/engines.md.
 import {check} from 'kaku-markup'
 import MarkdownIt from 'markdown-it'
 import {parse as createParser, postprocess, preprocess} from 'micromark'

@@ -11,6 +11,9 @@ import {markdownIt, parse, write} from '../support/paths.js'
 const options = {dialect: 'mixed', enable: readyNames, extras: true, tags: ownTags}
 
 check(`${everyConstruct}\n\n(box: a tone: info)`, options)
+check('(a: x b: true c: 1)', {
+  tags: {a: {value: 'markup', keys: {b: 'boolean', c: 'number'}, element: 'b'}}
+})
 format(everyConstruct, options)
 convert(everyConstruct, {...options, to: 'markdown'})
 write(parse(everyConstruct, options), options)

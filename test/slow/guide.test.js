@@ -41,10 +41,11 @@ test('the steps of the guide lead to a published post', () => {
 
   /** What a reader does with a fence of each language. */
   const steps = {
-    js: (config) => site.write('astro.config.mjs', config),
+    js: (config, meta) => site.write(meta.split(' ')[1], config),
     kaku: (text) => appendFileSync(site.path(post), `${text}\n\n`),
     sh(line) {
-      log = shell(line)
+      // Until there is a release, packs stand in for the names.
+      log = shell(line.replace(/ (astro-kaku|kaku-markup)/g, ' "$$KAKU/packs/$1.tgz"'))
     },
     console(session) {
       const [command, ...printed] = session.split('\n')
@@ -52,12 +53,12 @@ test('the steps of the guide lead to a published post', () => {
       expect(shell(`${command.slice(2)} || true`)).toBe(printed.join('\n'))
     },
     text(warning) {
-      expect(log.split('\n').find((line) => line.includes(warning))).toMatch(/green-tea\.md:13:\d+/)
+      expect(log.split('\n').find((line) => line.includes(warning))).toMatch(/green-tea\.md:15:\d+/)
     }
   }
 
   pack(clone)
-  for (const {lang, value} of snippetsOf('docs/guide.md')) steps[lang](value)
+  for (const {lang, meta, value} of snippetsOf('docs/guide.md')) steps[lang](value, meta)
 
   const page = site.read('dist/blog/green-tea/index.html')
   const [, picture] = /<img[^>]* src="([^"]+\.webp)"/.exec(page)
@@ -67,7 +68,7 @@ test('the steps of the guide lead to a published post', () => {
 
   expect(existsSync(site.path(`dist${picture}`))).toBe(true)
   expect(page).toMatch(/<figure.*alt="Green hills".*<figcaption[^>]*>Where it <em>grows<\/em>/s)
-  expect(page).toMatch(/class="kaku-callout kaku-tip".*Before you pour.*Warm the cups first\./s)
+  expect(page).toMatch(/class="kaku-callout kaku-tip".*Before you pour.*<p>Warm the cups first\./s)
   expect(page).toMatch(/<a[^>]* href="\/blog\/shopping\/"[^>]*>my shopping list<\/a>/)
   expect([page, ...sheets].join('')).toContain('.kaku-callout')
   expect(site.read('dist/blog/shopping/index.html')).toMatch(/<ul>\s*<li>Sencha/)

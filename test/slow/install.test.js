@@ -17,7 +17,7 @@ const [inClone, packLine, installLines, ...commandLines] = snippetsOf('README.md
   ({lang}) => lang === 'sh'
 )
 const scripts = ['README.md', ...pages].flatMap(snippetsOf).filter(({lang}) => /^[jt]s$/.test(lang))
-const programs = scripts.filter(({meta}) => meta !== 'fragment')
+const programs = scripts.filter(({meta}) => !meta?.startsWith('fragment'))
 const {devDependencies: versions} = JSON.parse(
   readFileSync(join(root, 'test/package.json'), 'utf8')
 )

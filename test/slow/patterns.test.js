@@ -19,9 +19,15 @@ async function growthOf({source, flags}) {
   return status === 'safe' ? 'linear' : (complexity?.degree ?? complexity?.type ?? error.kind)
 }
 
+const isListedAs = ({file, source}, [name, start]) => name === file && source.startsWith(start)
+
 test('each `new RegExp` is run by test/patterns/exercise.js, so that its pattern is known', () => {
   expect(unreached).toEqual([])
   expect(patterns.length).toBeGreaterThan(600)
+})
+
+test('each listed pattern is in the source', () => {
+  expect(bounded.filter((row) => !patterns.some((pattern) => isListedAs(pattern, row)))).toEqual([])
 })
 
 test('recheck tells a slow pattern', async () => {
@@ -38,10 +44,10 @@ test('each pattern is linear, or is quadratic and listed as bounded', async () =
   for (const pattern of patterns) {
     const {file, source} = pattern
     const growth = await growthOf(pattern)
-    const listed = bounded.find(([name, start]) => name === file && source.startsWith(start))
+    const listed = bounded.some((row) => isListedAs(pattern, row))
 
-    if (growth !== 'linear') found.push(growth === 2 && listed ? listed : [file, source, growth])
+    if (growth !== 'linear' && !(growth === 2 && listed)) found.push([file, source, growth])
   }
 
-  expect(found.sort()).toEqual(bounded.toSorted())
+  expect(found).toEqual([])
 }, 1_200_000)

@@ -5,7 +5,7 @@ import {root} from './command.js'
 
 /** The pages of the manual, and the readmes of the packages. */
 export const pages = [
-  ...readdirSync(join(root, 'docs')).flatMap((name) =>
+  ...readdirSync(join(root, 'docs'), {recursive: true}).flatMap((name) =>
     name.endsWith('.md') ? `docs/${name}` : []
   ),
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`)

@@ -23,7 +23,7 @@ export function createWindows() {
 
   if (!given || !existsSync(given) || spawnSync('wine', ['--version']).error) {
     throw new Error(
-      'This test needs `wine` on the path, and the path of a node.exe in WINDOWS_NODE. See docs/windows.md.'
+      'This test needs `wine` on the path, and the path of a node.exe in WINDOWS_NODE. See docs/maintainers/testing.md.'
     )
   }
 

@@ -1,4 +1,4 @@
-// What we assume of Sätteri. The names are those of the table in docs/assumptions.md.
+// What we assume of Sätteri. The names are those of the table in docs/maintainers/assumptions.md.
 import {markdownToHtml, markdownToMdast, mdxToJs} from 'satteri'
 import {expect, test} from 'vitest'
 import {createRenderer} from './support.js'

@@ -1,4 +1,4 @@
-// What our packages for editors share with the command. docs/architecture.md says which of it is for others too.
+// What our packages for editors share with the command. docs/maintainers/architecture.md says which of it is for others too.
 export {type Anchors, anchorsIn} from './check/anchors.js'
 export {linkFault, type Neighbours, targetOf} from './check/links.js'
 export {toText} from './convert/to-text.js'

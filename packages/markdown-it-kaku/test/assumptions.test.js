@@ -134,7 +134,10 @@ describe.each(engines)('we assume of %s', (_, Engine) => {
 })
 
 test('the architecture page lists each assumption', () => {
-  const page = readFileSync(new URL('../../../docs/assumptions.md', import.meta.url), 'utf8')
+  const page = readFileSync(
+    new URL('../../../docs/maintainers/assumptions.md', import.meta.url),
+    'utf8'
+  )
 
   for (const name of Object.keys(assumptions)) expect(page).toContain(`| ${name} `)
 })

@@ -95,5 +95,7 @@ const assumptions = {
 
 test.each(Object.keys(assumptions))('we assume: %s', (name) => {
   assumptions[name]()
-  expect(readFileSync(join(root, 'docs/assumptions.md'), 'utf8')).toContain(`| ${name} `)
+  expect(readFileSync(join(root, 'docs/maintainers/assumptions.md'), 'utf8')).toContain(
+    `| ${name} `
+  )
 })

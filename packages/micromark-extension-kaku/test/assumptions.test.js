@@ -141,7 +141,7 @@ const assumptions = {
 test.each(Object.keys(assumptions))('we assume: %s', (name) => assumptions[name]())
 
 test('the architecture page lists each assumption', () => {
-  const page = readFileSync(join(root, 'docs/assumptions.md'), 'utf8')
+  const page = readFileSync(join(root, 'docs/maintainers/assumptions.md'), 'utf8')
 
   for (const name of Object.keys(assumptions)) expect(page).toContain(`| ${name} `)
 })
