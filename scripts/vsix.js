@@ -22,7 +22,10 @@ for (const [name, entry] of [
     entryPoints: [join(packages, `${entry}`)],
     outfile: join(stage, `${name}`),
     format: 'cjs',
-    external: ['vscode']
+    external: ['vscode'],
+    // CommonJS has no `import.meta`, by which the search for a config tells where it is installed.
+    define: {'import.meta.url': 'bundleUrl'},
+    banner: {js: "'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;"}
   })
 }
 

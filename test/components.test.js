@@ -209,3 +209,15 @@ test('the plain plugin leaves a relative poster and track as typed, for the host
   )
   expect(html).toMatch(/poster="b\.png".*src="c\.vtt"/)
 })
+
+test.each([
+  ['(grid: syncKey: os\nA\n\nB\n)', /`syncKey:` is not a key of `grid`.*did you mean `sync:`/],
+  ['(grid:\n```\na\n)', /close the code fence in it/],
+  ['(grid:\n```\na\n```', /end it with a line that is only/],
+  ['(grid:\n(cell:\nA\n(cell:\nB\n)\n)', /is in `cell`.*too few/]
+])('the warning for %j names its cause', (source, reason) => {
+  const cell = {...grid, component: 'Show', parent: 'grid'}
+  const found = check(source, {...options, tags: {...tags, cell}})
+
+  expect(found.map((message) => message.reason)).toContainEqual(expect.stringMatching(reason))
+})

@@ -164,3 +164,46 @@ test.each([
     {ruleId: 'lossy-conversion', column: 1, reason: expect.stringMatching(reason)}
   ])
 })
+
+test('a component in a .kaku page gets a warning, whose advice works', () => {
+  const page = '*A* (badge: b)\n'
+  const folder = scratch({
+    'a.kaku': page,
+    'a.mdx': page,
+    'kaku.json': JSON.stringify({tags: {badge: tags.badge}})
+  })
+  const run = (rest) => folder.kaku(`convert --to markdown --config kaku.json ${rest}`.split(' '))
+
+  expect(run('a.kaku').stderr).toMatch(/1:5 .*`Badge`.*`\.mdx`.*`--dialect kaku`.*needs-component/)
+  expect(run('a.mdx --dialect kaku').stdout).toBe('**A** <Badge value="b" />\n')
+})
+
+test("with Astro's `styles`, HTML keeps its classes, and links and images become Markdown's", () => {
+  const page =
+    '(link: /a text: A) (image: ./b.png alt: B)\n\n(image: /c.png alt: C figcaption: D)\n\n(tip: E)\n'
+  const folder = scratch({
+    'a.md': page,
+    'a.mdx': page,
+    'kaku.json': '{"styles": true, "enable": ["tip"]}'
+  })
+
+  for (const [name, image] of [
+    ['a.md', '<img src="/c.png" alt="C"'],
+    ['a.mdx', '![C](/c.png)']
+  ]) {
+    const {stdout, stderr} = folder.kaku([
+      'convert',
+      '--to',
+      'markdown',
+      '--config',
+      'kaku.json',
+      name
+    ])
+
+    expect(stderr).toBe('')
+    expect(stdout).toMatch(
+      /^\[A]\(\/a\) !\[B]\(\.\/b\.png\)\n.*"kaku-figure".*"kaku-caption".*"kaku-callout kaku-tip"/s
+    )
+    expect(stdout).toContain(image)
+  }
+})

@@ -72,7 +72,7 @@ test("in neovim, the config that `package.json` names is run by the project's ow
   mkdirSync(folder.path('node_modules/.bin'), {recursive: true})
   symlinkSync(serverBin, folder.path('node_modules/.bin/kaku-language-server'))
 
-  expect(drive(folder, 'a.md')).toBe('missing-alt ')
+  expect(drive(folder, 'a.md')).toMatch(/^missing-alt .*Kaku does not run/s)
   expect(existsSync(folder.path('ran'))).toBe(false)
   expect(drive(folder, 'a.md', ['npx', '--call'])).toBe('mistyped-key missing-alt ')
 })

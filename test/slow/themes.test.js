@@ -34,7 +34,11 @@ async function expectTabsInStep(site, outDir, route) {
 
 describe('Starlight', () => {
   const site = createSite(['astro@7', '@astrojs/starlight', 'node@24'], {
-    'astro.config.mjs': starlight,
+    'kaku.config.mjs': starlight,
+    'astro.config.mjs': `import starlight from '@astrojs/starlight'
+      import kaku from 'astro-kaku'
+      import config from './kaku.config.mjs'
+      export default {integrations: [kaku(config), starlight({title: 'Tea'})]}`,
     'src/content.config.js': hostSnippet('docsSchema()'),
     'src/content/docs/a.mdx': `${twoSets}\n${more}`,
     'src/content/docs/b.kaku': `${twoSets}\n${more}`

@@ -1,5 +1,5 @@
 import {isAddress} from '../scan/addresses.js'
-import type {LongForm} from '../scan/long-form.js'
+import {type LongForm, openingFence} from '../scan/long-form.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
 import type {Settings} from '../types.js'
 import {bodyWarnings} from './bodies.js'
@@ -29,7 +29,7 @@ export function warningsOf(reading: Reading, settings: Settings, parent?: string
   if (reading.long && !fault) warnings.push(...bodyWarnings(reading as LongForm, settings))
 
   if (parent !== undefined && parent !== wanted) {
-    const reason = `\`${name}\` belongs directly in \`${wanted}\`, and is ${parent ? `in \`${parent}\`` : 'not'}; move it there, or look above for a \`)\` too many`
+    const reason = `\`${name}\` belongs directly in \`${wanted}\`, and is ${parent ? `in \`${parent}\`` : 'not'}; move it there, or look above for a \`)\` too ${parent === name ? 'few' : 'many'}`
     warnings.push({ruleId: 'misplaced-tag', reason, end: reading.start + `(${name}:`.length})
   }
 
@@ -54,7 +54,8 @@ export function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Wa
     .map((finding) => settle(finding, syntax))
 }
 
-function explainFault({fault, tag, long}: Reading): Warning {
+function explainFault(reading: Reading): Warning {
+  const {fault, tag, long} = reading
   const name = tag ? `\`(${tag.name}:\`` : 'The aside'
   const about = (ruleId: string, reason: string): Warning => ({ruleId, reason: `${name} ${reason}`})
   const value = isAddress(tag?.value.kind) ? 'address' : 'value'
@@ -72,11 +73,15 @@ function explainFault({fault, tag, long}: Reading): Warning {
     )
   if (fault === 'empty')
     return about(`empty-${value}`, `has no ${value} and stays text; put one after the colon`)
-  if (long)
-    return about(
-      'unclosed-long-form',
-      `is not closed; end it with a line that is only \`${closer}\``
-    )
+
+  if (long) {
+    const fences = (reading as LongForm).lines.filter(({text}) => openingFence.test(text))
+    const advice =
+      fences.length % 2
+        ? 'close the code fence in it, which hides each later'
+        : 'end it with a line that is only'
+    return about('unclosed-long-form', `is not closed; ${advice} \`${closer}\``)
+  }
 
   const hint =
     tag?.block && tag.value.kind === 'markup'

@@ -174,7 +174,7 @@ function openerWarning(
   }
 
   const [, gap = '', word] =
-    /^([ \t]*)([a-z][a-z\d-]*):\s/.exec(source.slice(range.end + 1, range.end + 80)) ?? []
+    /^([ \t]*)([a-z][\w-]*):\s/.exec(source.slice(range.end + 1, range.end + 80)) ?? []
   if (!word || /-(?:key|value)$/.test(ruleId ?? '')) return undefined
 
   if (tag.spellings.has(word)) {
@@ -182,7 +182,10 @@ function openerWarning(
     return ruleId === 'unclosed-tag' ? {ruleId: 'invalid-value', reason, ...range} : undefined
   }
 
-  const suggestion = nearKey(word, createSyntax(tag, outline('', settings)), false)
+  // The name of a component's prop, as `syncKey` is, may be typed for its key.
+  const suggestion =
+    [...tag.keys].find(([, {prop}]) => prop === word)?.[0] ??
+    nearKey(word, createSyntax(tag, outline('', settings)), false)
   const advice = suggestion
     ? `did you mean \`${suggestion}:\`?`
     : `its keys are: ${[...tag.keys.keys()].join(', ') || 'none'}`

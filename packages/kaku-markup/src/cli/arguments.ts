@@ -2,7 +2,7 @@ import {relative, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
-import {importConfig} from '../node/config.js'
+import {importConfig, readConfig} from '../node/config.js'
 import {reasonOf} from '../node/errors.js'
 import {findConfig} from '../node/find-config.js'
 import {statOf} from '../node/identity.js'
@@ -203,7 +203,11 @@ export async function loadOptions(given: Flags): Promise<Options> {
   asUsage(() => suiteOptions(options))
   for (const root of given.links ? [options.tools?.root ?? []].flat() : [])
     refuse(!statOf(root)?.isDirectory(), `the root ${root} is no folder`)
-  return options
+
+  const isLeaving = given.to === 'markdown' && given.config && !options.classes
+  return isLeaving && (await readConfig(pathToFileURL(`${given.config}`).href)).styles
+    ? (await import('../convert/styles.js')).withBlockClasses(options)
+    : options
 }
 
 function loadConfig(path: string): Promise<Options> {

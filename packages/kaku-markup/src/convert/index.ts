@@ -26,7 +26,7 @@ import {type Rename, renameUrls} from './rename.js'
 import {hasKakuSpelling, toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
-import {unreadTags} from './unread.js'
+import {componentTags, unreadTags} from './unread.js'
 
 export interface ConvertOptions extends Options {
   /** What to write. Unless `dialect` says otherwise, the source is Markdown for `'kaku'`, and else Kaku. */
@@ -79,6 +79,9 @@ export function convertWith(
       .flat()
       .some((one) => one?.name === 'mdxJsxFlowTag')
   )
+  if (to === 'markdown' && !isMdx)
+    for (const loss of componentTags(source, options, route.settings)) losses.push(loss)
+
   const result =
     isMdx && to === 'markdown'
       ? toPlainMdx(source, route, rename, losses)

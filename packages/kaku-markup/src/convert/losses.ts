@@ -30,7 +30,7 @@ export interface Route {
 }
 
 export const rawImageReason =
-  'This image becomes an `<img>`, whose file sites such as Astro do not bundle; move the file to the public folder, or reword the tag'
+  'This image becomes an `<img>`, whose file sites such as Astro do not bundle; move the file to the public folder, or convert the page as `.mdx`, where a figure can hold a Markdown image'
 
 const constructType =
   /^(?:atxHeading|blockQuote|code(?:Fenced|Indented)|emphasis|htmlFlow|kaku(?:Aside|DefinitionTerm|Tag|Task)|list(?:Ordered|Unordered)|setextHeading|strikethrough|thematicBreak)$/

@@ -33,3 +33,18 @@ export function unreadTags(source: string, options: Options, {tags}: Settings): 
 
   return losses
 }
+
+/** The tags that are only a component. Markdown runs none, so their HTML is a mere stand-in. */
+export function componentTags(source: string, options: Options, {tags}: Settings): Array<Loss> {
+  const losses: Array<Loss> = []
+  if (![...tags.values()].some(({lacksElement}) => lacksElement)) return losses
+
+  visit(readTree(source, options).tree, (node) => {
+    const {lacksElement, component} = tags.get((node as {name?: string}).name ?? '') ?? {}
+    const reason = `Markdown cannot run the component \`${component}\`; give this page the extension \`.mdx\` and convert it again${options.dialect === 'kaku' ? ', with `--dialect kaku`' : ''}`
+    if (lacksElement)
+      losses.push({offset: Number(node.position?.start.offset), reason, ruleId: 'needs-component'})
+  })
+
+  return losses
+}

@@ -10,13 +10,7 @@ const hostOptions = ['checkMdx', 'components', 'importMedia', 'styles']
  * @throws If it fails, has no default export, or holds an option that is not valid.
  */
 export async function importConfig(url: string): Promise<Options> {
-  const given: Options | undefined = /\.json(?:\?|$)/i.test(url)
-    ? JSON.parse(
-        (await (await load('node:fs/promises')).readFile(new URL(url), 'utf8')).trimStart()
-      )
-    : (await load(url)).default
-  if (!given) throw new Error('it has no default export')
-
+  const given = await readConfig(url)
   const entries = Object.entries(given).filter(([name]) => !hostOptions.includes(name))
   const options = withTools<Options>(
     typeof given === 'object' && !Array.isArray(given) ? Object.fromEntries(entries) : given
@@ -28,6 +22,18 @@ export async function importConfig(url: string): Promise<Options> {
 
   const [{fileURLToPath}, {resolve}] = await Promise.all([load('node:url'), load('node:path')])
   return {...options, tools: {root: roots.map((root) => resolve(fileURLToPath(url), '..', root))}}
+}
+
+/** A config as it is, with the options that only a host takes. */
+export async function readConfig(url: string): Promise<Options & {styles?: unknown}> {
+  const given = /\.json(?:\?|$)/i.test(url)
+    ? JSON.parse(
+        (await (await load('node:fs/promises')).readFile(new URL(url), 'utf8')).trimStart()
+      )
+    : (await load(url)).default
+
+  if (!given) throw new Error('it has no default export')
+  return given
 }
 
 /** This file is also in bundles for browsers, which must not follow these imports. */

@@ -2,6 +2,7 @@ import {factsOf, optionsForPage} from 'kaku-language'
 import {holdsKaku} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
 import {type ConvertOptions, convertWith} from '../../convert/index.js'
+import {unconvertedReason} from '../../convert/mdx/index.js'
 import {renameIncludes} from '../../convert/rename.js'
 import {toText} from '../../convert/to-text.js'
 import {kindOf, optionsFor} from '../../document/kinds.js'
@@ -31,6 +32,7 @@ export function run(task: Task): string {
         convertWith(withIncludes(), {...optionsForPage(options, page), to, onWarning}, rename)
       )
 
+  outcome.failed ||= messages.some(({reason}) => reason === unconvertedReason)
   outcome.error += report(name, messages)
   // End with a line ending of the kind that the text has.
   return text && /[^\r\n]$/.test(text.slice(-1)) ? text + (/\r\n?/.exec(text)?.[0] ?? '\n') : text

@@ -22,6 +22,9 @@ import {respellings} from '../to-markdown.js'
 import {holdsOnlyJsx, isFromTag, meaningOf} from './meaning.js'
 import {isMarkdown, jsxOf, Printer, startOf} from './print.js'
 
+export const unconvertedReason =
+  'This page has no spelling in plain MDX that can be read, and stays as it is; reword the tags that stand in emphasis or in a list'
+
 export function toPlainMdx(
   source: string,
   route: Route,
@@ -84,10 +87,7 @@ export function toPlainMdx(
   const meaning = tryMeaning(plain, applyEdits(text, edits))
 
   if (meaning === undefined) {
-    lose(
-      tree,
-      'This page has no spelling in plain MDX that can be read, and stays as it is; reword the tags that stand in emphasis or in a list'
-    )
+    lose(tree, unconvertedReason)
     return source
   }
 
