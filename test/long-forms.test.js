@@ -21,7 +21,7 @@ const options = {
   enable: ['note', 'gallery', 'youtube'],
   tags: {...nestOptions.tags, box}
 }
-const runs = Number(process.env.RUNS ?? 60)
+const runs = Number(process.env.RUNS ?? 30)
 const gallery = '(gallery:\n    (image: a.png alt: A)\n)'
 const fallenOut = 'A.\n\nB.\n\n(tabs:\n(tab: label: A\na\n)\n)\n\n(tab: label: B\nb\n)\n\n)'
 

@@ -58,7 +58,7 @@ function writePosts(note) {
 function expectPosts() {
   const log = build()
 
-  expect(log).toContain('angles.md: there is no file')
+  expect(log).toContain('angles.md:1:33 There is no file')
   expect(log).not.toContain('\x1b[2J')
   expect(blog.read('dist/angles/index.html')).toMatch(/“Tea” <img[^>]* src="\/_astro\/a[^"]*webp"/)
   expect(blog.read('dist/old/index.html')).toContain('<p>Plain <em>Markdown</em></p>')

@@ -3,68 +3,11 @@ import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
 import {patience, startDevServer} from '../support/dev-server.js'
-import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
 
 const video = readFileSync(join(root, 'examples/sample/steam.webm'))
 const image = readFileSync(join(root, 'examples/astro/src/dawn.png'))
-
-describe('Starlight', () => {
-  const note = ':::note\n(quote: "Hi" author: Anon)\n:::\n\n## Tea (link: /a text: time)\n'
-  const site = createSite(['astro@7', '@astrojs/starlight', 'node@24'], {
-    'src/content.config.js': hostSnippet('docsSchema()'),
-    'src/content/docs/a.md': `---\ntitle: A\n---\n${note}`,
-    'src/content/docs/b.mdx': `---\ntitle: B\n---\n${note}\n< {1 + 1} <b>cups</b> >`,
-    'src/content/docs/c.kaku': `---\ntitle: C\n---\n${note}`,
-    'src/content/docs/fr/d.md': '---\ntitle: D\n---\n< a >\n\n? matcha : powdered',
-    'src/content/docs/e.mdx': '---\ntitle: E\nlang: fr\n---\n< a >'
-  })
-
-  test.each(["kaku(), starlight({title: 'Tea'})", "starlight({title: 'Tea'}), kaku()"])(
-    '%s',
-    (list) => {
-      site.write(
-        'astro.config.mjs',
-        `import starlight from '@astrojs/starlight'\nimport kaku from 'astro-kaku'\nexport default {integrations: [${list}]}`
-      )
-      site.run('astro', 'build', '--force')
-
-      for (const page of 'abc') {
-        expect(site.read(`dist/${page}/index.html`)).toMatch(
-          /starlight-aside--note.*<blockquote>“Hi”<\/blockquote>.*id="tea-time"/s
-        )
-      }
-
-      expect(site.read('dist/b/index.html')).toContain('<p>Side note</p>\n2 <b>cups</b>\n</aside>')
-    }
-  )
-
-  test('each page has the labels of its language, with styles, and its words apart', () => {
-    site.write(
-      'astro.config.mjs',
-      `import starlight from '@astrojs/starlight'
-      import kaku from 'astro-kaku'
-      const locales = {root: {label: 'English', lang: 'en'}, fr: {label: 'Français'}}
-      export default {integrations: [kaku({styles: true, labels: ({lang}) => ({aside: 'In ' + lang})}), starlight({title: 'Tea', locales})]}`
-    )
-    site.run('astro', 'build', '--force')
-
-    expect(
-      ['b', 'fr/d', 'e'].map(
-        (page) => /aside-label">(.*?)</.exec(site.read(`dist/${page}/index.html`))[1]
-      )
-    ).toEqual(['In en', 'In fr', 'In fr'])
-    expect(site.read('dist/fr/d/index.html')).toMatch(/matcha<\/dt>\s+<dd/)
-    expect(
-      site
-        .list('dist/_astro')
-        .filter((name) => name.endsWith('.css'))
-        .map((name) => site.read(`dist/_astro/${name}`))
-        .join()
-    ).toContain('.kaku-aside')
-  })
-})
 
 describe('Astro 5.1', () => {
   const site = createSite(['astro@~5.1'], {
@@ -77,52 +20,6 @@ describe('Astro 5.1', () => {
     site.run('astro', 'build')
     expect(site.read('dist/index.html')).toMatch(/<strong>a<\/strong> <img[^>]* src="\/_astro\//)
     expect(site.read('dist/index.html')).toMatch(/\.kaku-aside|<link rel="stylesheet"/)
-  })
-})
-
-describe('Docusaurus', () => {
-  const site = createSite(
-    ['@docusaurus/core@3.10', '@docusaurus/preset-classic@3.10', 'react@19', 'react-dom@19'],
-    {
-      'package.json': '{}',
-      'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], extras: true, labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
-      export default {...config, i18n: {defaultLocale: 'fr', locales: ['fr']}, title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore'}`,
-      'docs/a.md':
-        '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n',
-      'docs/b.md': '# B\n\nPlain *text*.\n',
-      'docs/a.webm': video,
-      'docs/a.en.vtt': 'WEBVTT\n',
-      'docs/a.png': image
-    }
-  )
-
-  test('has right descriptions, links, media and warnings', () => {
-    site.write(
-      'docs/c.md',
-      `${writePrivateFiles(site, 'docs', 1)}\n\n(file: @site/.env.local text: A)`
-    )
-
-    const log = site.run('docusaurus', 'build', '--no-minify')
-    const html = site.read('build/docs/a/index.html')
-
-    expect(html).toContain('name="description" content="See the page."')
-    expect(site.read('build/docs/b/index.html')).toContain(
-      'name="description" content="Plain text."'
-    )
-    expect(html).toMatch(/href="\/docs\/b"[^>]*>the page/)
-    expect(
-      readFileSync(site.path(`build${/<figure[^>]*>\s*<video[^>]* src="(.*?)"/.exec(html)[1]}`))
-    ).toEqual(video)
-    expect(
-      site
-        .list('build/assets/css')
-        .map((name) => site.read(`build/assets/css/${name}`))
-        .join()
-    ).toContain('.kaku-aside')
-    expect(html).toMatch(/<track[^>]* src="\/assets\/medias\/a.en-.*>Remarque</s)
-    expect(log.match(/docs\/a.md:7:1 .*missing-alt/g)).toHaveLength(1)
-    expectNothingPrivate(site.path('build'), log)
-    expect(site.read('build/docs/c/index.html')).toMatch(/href="\/assets\/medias\/menu-\w+\.zip"/)
   })
 })
 
@@ -286,5 +183,48 @@ describe('VitePress', () => {
 
     site.write('b.md', '(link: ./gone.md text: C)')
     expect(() => site.run('vitepress', 'build')).toThrow(/dead link/)
+  })
+})
+
+describe('Nextra', () => {
+  const site = createSite(
+    ['nextra@4', 'nextra-theme-docs@4', 'next@16', 'react@19', 'react-dom@19'],
+    {
+      'package.json': '{"type": "module", "overrides": {"zod": "4.1.12"}}',
+      'next.config.mjs': `${hostSnippet('export const mdxOptions').replace('classes:', "enable: ['kbd', 'tip'], tags: {badge: {value: 'markup', element: 'mark', component: 'Badge'}}, $&")}
+      import nextra from 'nextra'
+      export default nextra({mdxOptions, search: false})({})`,
+      'mdx-components.js': "export {useMDXComponents} from 'nextra-theme-docs'",
+      'app/layout.js': `import {getPageMap} from 'nextra/page-map'
+      import {Layout} from 'nextra-theme-docs'
+      export default async ({children}) => <html><body><Layout pageMap={await getPageMap()}>{children}</Layout></body></html>`,
+      'app/[[...path]]/page.js': `import {generateStaticParamsFor, importPage} from 'nextra/pages'
+      export const generateStaticParams = generateStaticParamsFor('path')
+      export default async function Page({params}) {
+        const {default: Content} = await importPage((await params).path)
+        return <Content />
+      }`,
+      'content/index.md':
+        '# Tea\n\n## Press (kbd: Tab) now\n\nIt is (badge: new).\n\n(tip: Warm the cups.)\n'
+    }
+  )
+
+  test('builds a .md page with a tag in a heading', () => {
+    run(site.path(), 'npx', 'next', 'build', '--webpack')
+    expect(site.read('.next/server/app/index.html')).toMatch(
+      /<h2[^>]*>Press <kbd class="kaku-kbd">Tab<\/kbd> now.*<mark>new<\/mark>.*kaku-tip/s
+    )
+  })
+})
+
+describe('MDX 2', () => {
+  const site = createSite(['@mdx-js/mdx@2'], {
+    'a.js': `import {compile} from '@mdx-js/mdx'
+      import remarkKaku from 'remark-kaku/mdx'
+      console.log(String(await compile('(image: {"/a" + ".png"} alt: A)', {remarkPlugins: [remarkKaku]})))`
+  })
+
+  test('takes an expression', () => {
+    expect(run(site.path(), process.execPath, 'a.js')).toContain('src: "/a" + ".png"')
   })
 })

@@ -19,7 +19,7 @@ Warm the cups.
 
 ? Sencha : (badge: {name}) and (link: /a text: a title: {name})
 
-(youtube: a title: {name})`
+(youtube: aqz-KE-bpKQ title: {name})`
 const tags = {
   card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'},
   badge: {value: 'string', component: 'Badge'}

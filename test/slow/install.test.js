@@ -185,14 +185,18 @@ describe.concurrent.each([
   const [, add, pack] = /^(\w+ \w+) (.*)/.exec(line)
   const packOf = (name) => pack.replaceAll('remark-kaku', name)
 
-  test.each(names)('%s installs alone, and its entry points load', async (name) => {
-    const folder = `${manager}/${name}`
-    const host = name === 'prettier-plugin-kaku' ? 'prettier@3' : ''
+  // Only Yarn refuses each import that a package has not declared, so the others try one pack alone.
+  test.each(manager === 'yarn' ? names : ['remark-kaku'])(
+    '%s installs alone, and its entry points load',
+    async (name) => {
+      const folder = `${manager}/${name}`
+      const host = name === 'prettier-plugin-kaku' ? 'prettier@3' : ''
 
-    createProject(folder, {'main.js': loader(entriesOf(name))})
-    await shell(folder, `${add} ${packOf(name)} ${host}`)
-    expect(await shell(folder, `${node} main.js`)).toBe('loaded\n')
-  })
+      createProject(folder, {'main.js': loader(entriesOf(name))})
+      await shell(folder, `${add} ${packOf(name)} ${host}`)
+      expect(await shell(folder, `${node} main.js`)).toBe('loaded\n')
+    }
+  )
 
   test("side by side, the packs run the docs' programs, and work together", async () => {
     const folder = `${manager}/all`
@@ -209,7 +213,7 @@ describe.concurrent.each([
       'main.ts': consumer,
       'main.js': transformSync(consumer, {loader: 'ts'}).code,
       // The other slow tests run the fragments in their hosts.
-      'fragments.js': loader(importsOf(scripts).filter(isOurs)),
+      'fragments.js': loader([...importsOf(scripts).filter(isOurs), ...names.flatMap(entriesOf)]),
       'mixer.js': mixer,
       'cases.json': JSON.stringify(cases),
       'part.kaku': '*a*',
@@ -221,7 +225,8 @@ describe.concurrent.each([
       `${add} ${names.map(packOf).join(' ')} @types/node@20 @types/mdast@4 ${[...others].map((name) => `'${name}@${versions[name] ?? 'latest'}'`).join(' ')}`
     )
 
-    for (const {title, lang, value, printed} of programs) {
+    // test/docs.test.js runs them in a tree that pnpm has installed.
+    for (const {title, lang, value, printed} of manager === 'pnpm' ? [] : programs) {
       work.write(
         `${folder}/snippet.js`,
         lang === 'ts' ? transformSync(value, {loader: 'ts'}).code : value

@@ -62,8 +62,8 @@ test("in neovim, the config that `package.json` names is run by the project's ow
     'package.json': '{"kaku": "./kaku.config.mjs"}',
     'kaku.config.mjs': `import {writeFileSync} from 'node:fs'
       writeFileSync(new URL('ran', import.meta.url), '')
-      export default {tags: {pin: {value: 'string', keys: {at: 'string'}, element: 'b'}}}`,
-    'a.md': '(pin: a At: b)\n\n(image: /a.png)',
+      export default {tags: {pin: {value: 'address', keys: {zoom: 'number'}, element: 'b'}}}`,
+    'a.md': '(pin: /a zoon: 2)\n\n(image: /a.png)',
     'drive.lua': `
       assert(vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end))
       for _, found in ipairs(vim.diagnostic.get(0)) do io.stdout:write(found.code, ' ') end`

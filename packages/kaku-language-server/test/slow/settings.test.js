@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {askAt, serve} from './support.js'
+import {askAt, serve} from '../support.js'
 
 const badge = (key) =>
   `{tags: {badge: {value: 'string', keys: {${key}: {kind: 'string', required: true}}, element: 'b'}}}`

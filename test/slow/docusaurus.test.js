@@ -1,0 +1,68 @@
+import {readFileSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {root} from '../support/command.js'
+import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
+import {createSite} from '../support/site.js'
+import {hostSnippet} from '../support/snippets.js'
+import {expectTabsInStep, recipes, twoSets} from '../support/themes.js'
+
+const video = readFileSync(join(root, 'examples/sample/steam.webm'))
+const image = readFileSync(join(root, 'examples/astro/src/dawn.png'))
+const site = createSite(
+  ['@docusaurus/core@3.10', '@docusaurus/preset-classic@3.10', 'react@19', 'react-dom@19'],
+  {
+    'package.json': '{}',
+    'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], extras: true, labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
+      export default {...config, i18n: {defaultLocale: 'fr', locales: ['fr']}, title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore'}`,
+    'docs/a.md':
+      '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n',
+    'docs/b.md': '# B\n\nPlain *text*.\n',
+    'docs/a.webm': video,
+    'docs/a.en.vtt': 'WEBVTT\n',
+    'docs/a.png': image
+  }
+)
+
+test('a site has right descriptions, links, media and warnings', () => {
+  site.write(
+    'docs/c.md',
+    `${writePrivateFiles(site, 'docs', 1)}\n\n(file: @site/.env.local text: A)`
+  )
+
+  const log = site.run('docusaurus', 'build', '--no-minify')
+  const html = site.read('build/docs/a/index.html')
+
+  expect(html).toContain('name="description" content="See the page."')
+  expect(site.read('build/docs/b/index.html')).toContain('name="description" content="Plain text."')
+  expect(html).toMatch(/href="\/docs\/b"[^>]*>the page/)
+  expect(
+    readFileSync(site.path(`build${/<figure[^>]*>\s*<video[^>]* src="(.*?)"/.exec(html)[1]}`))
+  ).toEqual(video)
+  expect(
+    site
+      .list('build/assets/css')
+      .map((name) => site.read(`build/assets/css/${name}`))
+      .join()
+  ).toContain('.kaku-aside')
+  expect(html).toMatch(/<track[^>]* src="\/assets\/medias\/a.en-.*>Remarque</s)
+  expect(log.match(/docs\/a.md:7:1 .*missing-alt/g)).toHaveLength(1)
+  expectNothingPrivate(site.path('build'), log)
+  expect(site.read('build/docs/c/index.html')).toMatch(/href="\/assets\/medias\/menu-\w+\.zip"/)
+})
+
+test("the manual's recipe has tabs", async () => {
+  rmSync(site.path('docs'), {recursive: true})
+  site.write('docs/a.md', twoSets)
+  site.write('src/theme/MDXComponents.js', recipes.mdxComponents)
+  site.write(
+    'docusaurus.config.mjs',
+    recipes.docusaurus.replace(
+      'export default {',
+      "$& title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore',"
+    )
+  )
+
+  expect(site.run('docusaurus', 'build', '--no-minify')).not.toContain('a.md:')
+  await expectTabsInStep(site, 'build', 'docs/a/')
+})
