@@ -1,6 +1,6 @@
 // What is meant to help leaves alone what is right, and what is not its own.
 import {compileSync} from '@mdx-js/mdx'
-import {check, convert, format, h} from 'kaku-markup'
+import {check, convert, format} from 'kaku-markup'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import {format as prettier} from 'prettier'
 import * as plugin from 'prettier-plugin-kaku'
@@ -9,6 +9,7 @@ import remarkKaku from 'remark-kaku'
 import remarkKakuMdx from 'remark-kaku/mdx'
 import {describe, expect, test} from 'vitest'
 import {fix} from '../packages/kaku-markup/dist/check/fix.js'
+import {certainFixes, guesses, keys, rightAsTyped, tags} from './examples/fixes.js'
 import {checks} from './fuzz/check.js'
 import {documentFor} from './fuzz/documents.js'
 import {ownTags} from './fuzz/typos.js'
@@ -16,63 +17,21 @@ import {readyNames} from './support/constructs.js'
 import {parse, pipeline} from './support/paths.js'
 import {scratch} from './support/scratch.js'
 
-const choice = (...oneOf) => ({kind: 'string', oneOf})
-const keys = {
-  tone: choice('info', 'danger'),
-  state: choice('supported', 'deprecated', 'typical'),
-  color: choice('red', 'green'),
-  size: choice('v1', 'small', 'smell')
-}
-const tags = {pin: {value: 'address', keys, element: (href) => h('a', {href}, 'pin')}}
-
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect, tags, extras: true, enable: readyNames}
 
-  test.each([
-    '(link: /a text: Tower of Babel: a history)',
-    '(link: /a text: Job Title: Engineer)',
-    '(link: /a text: Title: a novel)',
-    '(quote: Free and Open Source: a history author: Anon)',
-    '(quote: Source: a history author: Anon)',
-    '(quote: Energy sources: a history author: Anon)',
-    '(quote: Think before you blink: it matters. author: Anon)',
-    '(quote: The missing lnk: it matters. author: Anon)',
-    '(image: a.png alt: A figcaption: Stained glass: Chartres)',
-    '(note:\nTitle: a novel\n)',
-    '(audio: a.mp3 figcaption: Drums: a loop)',
-    'Dark text (ink: #222), in Chrome (blink: https://a.example)',
-    '[image src="a.png" alt="A"]',
-    '[quote author=bob date=1]Hi[/quote]',
-    '[video a.mp4 autoplay] (image src="a.png" alt="A")',
-    'Contact us (email or text: 555-0100), or call (tel or text: 555-0100).'
-  ])('%j is right as typed', (source) => {
+  test.each(rightAsTyped)('%j is right as typed', (source) => {
     expect(check(source, options)).toEqual([])
   })
 
-  test.each([
-    ['(pin: /a tone: success)', undefined],
-    ['(pin: /a state: unsupported)', 'supported'],
-    ['(pin: /a state: atypical)', 'typical'],
-    ['(pin: /a color: red and very important)', 'red'],
-    ['(pin: /a size: v10)', 'v1'],
-    ['(pin: /a size: smll)', 'small'],
-    ['(pin: /a tnoe: mind the step)', 'tone'],
-    ['(link: /a text: Job titel: Engineer)', 'title'],
-    ['(imgae: a.png alt: A figcaptoin: B)', 'image']
-  ])('%j gets a warning, and no fix', (source, suggestion) => {
+  test.each(guesses)('%j gets a warning, and no fix', (source, suggestion) => {
     const [message, ...more] = check(source, options)
 
     expect([message.expected, message.suggestion, more]).toEqual([undefined, suggestion, []])
     expect(fix(source, options)).toBe(source)
   })
 
-  test.each([
-    ['(pin: /a tone: dagner)', '(pin: /a tone: danger)'],
-    ['(pin: /a tone: Info)', '(pin: /a tone: info)'],
-    ['(pin: /a tnoe: info)', '(pin: /a tone: info)'],
-    ['(email: a@b.example txt: A)', '(email: a@b.example text: A)'],
-    ['(link: /a txt: Tower of Babel: a history)', '(link: /a text: Tower of Babel: a history)']
-  ])('%j is fixed', (source, fixed) => {
+  test.each(certainFixes)('%j is fixed', (source, fixed) => {
     expect(fix(source, options)).toBe(fixed)
   })
 

@@ -48,6 +48,13 @@ export function warnings(source, options) {
   return throughRemark(source, options).messages
 }
 
+/** Each warning as `1:2 rule-id The reason`. */
+export function placedWarnings(source, options) {
+  return warnings(source, options).map(
+    ({line, column, ruleId, reason}) => `${line}:${column} ${ruleId} ${reason}`
+  )
+}
+
 /** The HTML of a tree that a program has built, and which so has no `data`. */
 export function htmlOfTree(tree, options) {
   return toHtml(toHast(tree, {handlers: kakuHandlers(options)}))

@@ -45,6 +45,11 @@ test.each([
   [{value: '---\na: b\nlang: "fr"\n---'}, 'fr'],
   [{value: '+++\nlang = "fr"\n+++'}, 'fr'],
   [{value: '---\na: b\n---\nlang: fr'}, undefined],
+  [{value: '---\nauthor:\n  lang: de\n---'}, undefined],
+  [{value: '+++\n  lang = "fr"\n[author]\nlang = "de"\n+++'}, 'fr'],
+  [{value: '+++\n[author]\nlang = "de"\n+++'}, undefined],
+  [{value: '---\n{"a": 1, "lang": "fr"}\n---'}, 'fr'],
+  [{value: '---\n{"author": {"a": 1, "lang": "de"}}\n---'}, undefined],
   [{value: '', data: {matter: {lang: 'fr'}}}, 'fr'],
   [{value: '', data: {frontMatter: {lang: 'fr'}}}, 'fr'],
   [{value: '', data: {astro: {frontmatter: {lang: 'fr'}}}}, 'fr']
@@ -72,6 +77,7 @@ test('warnings are printed once, or thrown', () => {
   onTestFinished(() => warn.mockRestore())
   for (const mode of [undefined, 'log', 'log']) deliverWarnings(mode, found, page)
   expect(warn.mock.calls).toEqual([['deliver.md:2:3 B (a)']])
+  expect(() => deliverWarnings('error', [], page)).not.toThrow()
   expect(() => deliverWarnings('error', found, page)).toThrow('deliver.md:2:3 B (a)')
   expect(formatWarnings([{...found[0], file: 'part.md'}], page)).toEqual(['part.md:2:3 B (a)'])
 })

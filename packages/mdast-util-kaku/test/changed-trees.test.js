@@ -42,3 +42,11 @@ test('`holdsKaku`', () => {
     false
   ])
 })
+
+test.each([
+  ['a(image: b.png alt: B figcaption: c)d', 'a\n\nc\n\nd\n'],
+  ['# a(image: b.png alt: B figcaption: c)d', '# a c d\n'],
+  ['# a (image: b.png alt: B figcaption: c) d', '# a c d\n']
+])('the words of a removed image stay apart from those around it in %j', (source, written) => {
+  expect(write(change(parse(source), 'image', () => []))).toBe(written)
+})

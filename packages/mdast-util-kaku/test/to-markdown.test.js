@@ -61,3 +61,13 @@ test.each(['? a : b', '[x] a'])('two lists of %j that touch stay two', (source) 
     `${source}\n\n<!---->\n\n${source}\n`
   )
 })
+
+test.each([
+  ['_a_', '_a_'],
+  ['**a**', '*a*'],
+  ['~a~', '~a~'],
+  ['~~a~~', '~~a~~']
+])('%j is written alone, with no parent, as %j', (source, written) => {
+  const options = {dialect: 'kaku'}
+  expect(write(read(source, options).children[0].children[0], options)).toBe(`${written}\n`)
+})

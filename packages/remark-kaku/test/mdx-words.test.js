@@ -90,3 +90,38 @@ test('any other host gets no records, and no JSX in its headings', () => {
     /structuredData|mdxJsx/
   )
 })
+
+test('in a heading, Fumadocs gets JSX whose label has the place of its word', () => {
+  const [, {name, children}] = treeOf('## Press (kbd: Tab)').children[0].children
+
+  expect([name, children[0].position.start.offset, children[0].position.end.offset]).toEqual([
+    'kbd',
+    15,
+    18
+  ])
+})
+
+test.each([
+  ['changes the node', (node) => Object.assign(node, asJsx(node))],
+  [
+    'puts a new node in its place',
+    (node, index, parent) => void parent.children.splice(index, 1, asJsx(node))
+  ]
+])('an image keeps its keys after a plugin that %s', (_, replace) => {
+  const before = () => (tree) => visit(tree, 'image', (...place) => void replace(...place))
+  const source = '(image: a.png alt: A width: 200 class: wide figcaption: B)'
+
+  expect(markup(mdxElement(source, {remarkPlugins: [before, [remarkKakuMdx, options]]}))).toMatch(
+    /<img alt="A" class="wide" src="\/built\/a.png" width="200">/
+  )
+})
+
+/** What a plugin that imports images makes of one. */
+function asJsx({url, alt}) {
+  const attributes = Object.entries({src: `/built/${url}`, alt}).map(([name, value]) => ({
+    type: 'mdxJsxAttribute',
+    name,
+    value
+  }))
+  return {type: 'mdxJsxTextElement', name: 'img', attributes, children: []}
+}

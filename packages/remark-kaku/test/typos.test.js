@@ -1,6 +1,8 @@
 // Text that was meant as Kaku has no token, so the plugin finds its place in the tree.
 import {expect, test} from 'vitest'
-import {warnings} from '../../../test/support/paths.js'
+import {brokenForms, options, rightForms} from '../../../test/examples/long-forms.js'
+import {mistakes, prose, typos} from '../../../test/examples/mistakes.js'
+import {placedWarnings, warnings} from '../../../test/support/paths.js'
 
 const typo = '(imgae: a.png alt: A)'
 const placesIn = (source, options) =>
@@ -42,4 +44,22 @@ test('messages are in the order of the source, less those that are ignored', () 
   expect(placesIn(source)).toEqual(['1:2 mistyped-tag', '3:1 missing-alt', '3:26 mistyped-key'])
   expect(placesIn(source, {ignoreWarnings: ['missing-alt']})).toHaveLength(2)
   expect(() => placesIn(source, {warnings: 'error'})).toThrow('3 warnings')
+})
+
+test.each([...mistakes, ...typos.map((row) => row.slice(0, 2))].map((row) => [row]))(
+  '%j is found',
+  ([source, ruleId, , more]) => {
+    expect(warnings(source, more)).toMatchObject([{ruleId}])
+  }
+)
+
+test.each(brokenForms)('the structure of %j is checked', (source, ...expected) => {
+  expect(placedWarnings(source, options)).toEqual(
+    expected.map((pattern) => expect.stringMatching(pattern))
+  )
+})
+
+test('prose and right long forms get no warning', () => {
+  expect(prose.flatMap((source) => warnings(source))).toEqual([])
+  expect(rightForms.flatMap((source) => warnings(source, options))).toEqual([])
 })
