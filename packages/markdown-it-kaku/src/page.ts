@@ -95,10 +95,8 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
       if (token.nesting < 0) parents.pop()
 
       const parent = parents.at(-1)
-      const isInside = /^(?:kaku_(?!def|task)|paragraph)/.test(token.type)
 
-      if (token.nesting > 0)
-        parents.push(token.meta?.isLong ? token.meta.name : isInside ? parent : undefined)
+      if (token.nesting > 0) parents.push(parentInside(token, parent))
       if (token.children)
         page.inlines.set(token.children, {
           text: token.content,
@@ -114,6 +112,12 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
   }
 
   return page.inlines.get(children)
+}
+
+/** The long form that a token's content stands directly in. A paragraph and the parts of a tag do not count as containers. */
+function parentInside({meta, type}: Token, parent: string | undefined): string | undefined {
+  if (meta?.isLong) return meta.name
+  return parent && /^(?:kaku_(?!def|task)|paragraph)/.test(type) ? parent : undefined
 }
 
 /** What all states of one document share. */

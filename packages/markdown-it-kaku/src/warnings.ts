@@ -83,18 +83,26 @@ function rereader({src, md, env, inlineMode}: CoreState, list: Array<KakuWarning
 /** Make the first read of `env.kakuWarnings` find them. Most sites never look, and finding them takes time. */
 function findWhenRead(env: Env): void {
   const list = listOf(env)
-  const steps = ownLists.get(list as object)
-  if (!steps?.length) return
+  const steps = ownLists.get(list as object) ?? []
+  if (steps.length === 0) return
 
-  const field = {configurable: true, enumerable: true}
-  const set = (value: unknown): boolean =>
-    Reflect.defineProperty(env, 'kakuWarnings', {...field, writable: true, value})
-  const get = (): unknown => {
+  function get(): unknown {
     for (const step of steps.splice(0)) step()
     return list
   }
 
-  Reflect.defineProperty(env, 'kakuWarnings', {...field, get: Object.assign(get, {list}), set})
+  get.list = list
+  Reflect.defineProperty(env, 'kakuWarnings', {configurable: true, enumerable: true, get, set})
+}
+
+/** A site that sets `env.kakuWarnings` makes a plain field of it again. */
+function set(this: Env, value: unknown): void {
+  Reflect.defineProperty(this, 'kakuWarnings', {
+    configurable: true,
+    enumerable: true,
+    writable: true,
+    value
+  })
 }
 
 /** Whether the site collects warnings. Finding them takes time, so ask first. */

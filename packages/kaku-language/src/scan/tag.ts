@@ -283,7 +283,7 @@ function onlyWord(text: string, settings: Settings): string {
 
 /** A part of an outline's source as it was typed: micromark pads each tab with `\0`. */
 function withoutPadding(text: string): string {
-  return text.replaceAll('\0', '')
+  return text.includes('\0') ? text.replaceAll('\0', '') : text
 }
 
 function wordStart(source: string, start: number, end: number): number {

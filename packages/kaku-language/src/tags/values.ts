@@ -19,15 +19,16 @@ export function plainValueOf(
   const declaration = (key ? use.tag.keys.get(key) : use.tag.value) as ValueDeclaration
   const {kind, default: fallback} = declaration
   const typed = key ? use.attributes[key] : use.value
+  if (kind === 'markup' || (typed ?? fallback) === undefined) return undefined
+
   const isCode = use.expressions?.includes(key)
   const isMissing =
     !isCode && (!isAccepted(declaration, `${typed}`) || (!typed && (fallback ?? '') !== ''))
   const given = isMissing ? fallback : typed
-  const safe = (address: string): string => tagAddress(address, settings)
 
-  if (given === undefined || kind === 'markup') return undefined
-  if (kind === 'addresses') return addressesOf(`${given}`).map(safe)
-  if (kind === 'address') return safe(`${given}`)
+  if (given === undefined) return undefined
+  if (kind === 'addresses') return addressesOf(`${given}`).map((url) => tagAddress(url, settings))
+  if (kind === 'address') return tagAddress(`${given}`, settings)
   if (isCode) return given
   return kind === 'boolean' ? `${given}` === 'true' : kind === 'number' ? Number(given) : given
 }
