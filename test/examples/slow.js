@@ -25,5 +25,12 @@ export const onceSlow = {
     inside('a', '-', '! (image a.png alt: A)'),
     600_000
   ],
+  'terms in a long form': ['remark', inside('<\n', '? a\n', '>'), 16_000],
+  'stray brackets between stray parentheses': ['remark', inside('a', '](b)', ''), 60_000],
+  'the URLs of many subtitles': [
+    'server',
+    inside('(video: a.mp4 captions: ', 'a b.vtt, ', 'c.vtt)'),
+    12_000
+  ],
   'long asides in quotes, each with a lazy line': ['render', inside('', '> <\na\n', ''), 60_000]
 }

@@ -70,23 +70,37 @@ export function kakuAddresses(tree: Nodes, options?: Options | null): Array<Kaku
     const nodes = [...new Set([...withParts(node), ...withParts(main)])]
     const typed = typedHolders(main, tag, settings)
     const shown = nodes.flatMap((inner) => shownHolders(inner, main, settings))
-    const groups = new Map<string, Array<Holder>>()
+    const typedAs = groupBy(typed, ({value}) => safeAddress(value, settings))
+    const shownAs = groupBy(shown, ({value}) => value)
+    const groups = groupBy(
+      [...typed, ...shown.filter(({attribute}) => attribute)],
+      ({value}) => typedAs.get(value)?.[0]?.value ?? value
+    )
 
     for (const inner of nodes) done.add(inner)
 
-    for (const holder of [...typed, ...shown.filter(({attribute}) => attribute)]) {
-      const source = typed.find(({value}) => safeAddress(value, settings) === holder.value)
-      const url = (source ?? holder).value
-      groups.set(url, [...(groups.get(url) ?? []), holder])
-    }
-
-    for (const [url, holders] of groups) {
+    for (const [url, own] of groups) {
       // A component gets a URL in a property of any name. Elsewhere a label may just look like one.
-      if (!holders.some(({attribute}) => attribute))
-        holders.push(...shown.filter(({value}) => value === safeAddress(url, settings)))
+      const holders = own.some(({attribute}) => attribute)
+        ? own
+        : own.concat(shownAs.get(safeAddress(url, settings)) ?? [])
       if (url) addresses.push(addressOf(url, holders, !!options?.tags?.[`${tag?.name}`]?.component))
     }
   }
+}
+
+function groupBy(
+  holders: Array<Holder>,
+  keyOf: (holder: Holder) => string
+): Map<string, Array<Holder>> {
+  const groups = new Map<string, Array<Holder>>()
+
+  for (const holder of holders) {
+    const key = keyOf(holder)
+    if (!groups.get(key)?.push(holder)) groups.set(key, [holder])
+  }
+
+  return groups
 }
 
 function withParts(node: LooseNode): Array<LooseNode> {

@@ -13,7 +13,10 @@ export const literal: Construct = {
   add: 'after',
   previous: () => false,
   tokenize(effects, ok, nok) {
-    if (this.events.length <= manyEvents) return nok
+    const {events} = this
+    // After `a]`, there is a join anyway. Our token would cut that one join into many.
+    const joins = events.at(-1)?.[1].type === 'data' && events.at(-3)?.[1].type === 'data'
+    if (events.length <= manyEvents || joins) return nok
 
     return (code) => {
       effects.enter('kakuRefused')

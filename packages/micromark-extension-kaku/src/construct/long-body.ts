@@ -57,10 +57,13 @@ export function createBody(context: TokenizeContext, effects: Effects, mayIndent
 
     // The tokens of this line: the markers of its containers, and its chunk of flow.
     const earlier = document.events.findLastIndex(
-      ([, {type, start}]) => type === 'chunkFlow' && start.line < token.start.line
+      ([, {type, start}]) =>
+        (type === 'chunkFlow' || type === 'kakuLookahead') && start.line < token.start.line
     )
-    const tokens = document.events.slice(earlier + 1).map(([, inner]) => inner)
+    // A term such as `? a` is still looking at the lines under it, so those have no tokens yet.
+    if (document.events[earlier]?.[1].type === 'kakuLookahead') return
 
+    const tokens = document.events.slice(earlier + 1).map(([, inner]) => inner)
     const last = tokens.findLast(({type}) => type === 'chunkFlow')
 
     quoted = tokens.some(({type}) => type === 'blockQuoteMarker')
