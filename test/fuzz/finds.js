@@ -1,5 +1,4 @@
 // Documents on which the fuzzer once found a fault.
-import {checks} from './check.js'
 
 const mended = [
   ['a long form in a task', '[ ] (details:~\n(quote:9\nlink:))'],
@@ -110,18 +109,3 @@ export const finds = [
 ].flatMap(([rows, options]) =>
   rows.map(([name, source]) => ({title: `${name} (${options.dialect})`, source, options}))
 )
-
-/** The checks that a package's own tests run. found.test.js runs the others. */
-const owners = {
-  'kaku-language': /^cheapTest|^noWordIsLost/,
-  'micromark-extension-kaku': /^gfmAgrees$|^markdownItAgrees|^pathsAgree/,
-  'mdast-util-kaku': /^browserReadsTheTree|^positionsAreExact|^survivesWriting/,
-  'remark-kaku': /^markdownItWarnsAlike/
-}
-
-/** The checks of a package, as pairs of a name and a function. With no package, those that none has. */
-export function checksOf(owner) {
-  return Object.entries(checks).filter(
-    ([name]) => Object.keys(owners).find((key) => owners[key].test(name)) === owner
-  )
-}

@@ -1,10 +1,8 @@
 import {format} from 'kaku-markup'
 import {expect, test} from 'vitest'
-import {checksOf, finds} from './finds.js'
+import {testChecksOf} from './owners.js'
 
-test.each(finds)('$title', ({source, options}) => {
-  for (const [name, check] of checksOf()) expect(() => check(source, options), name).not.toThrow()
-})
+testChecksOf()
 
 test('an edit that harms a later block does not keep the others from being made', () => {
   const blocks = '| a |\n| - |\n1) \n   b\n1) c\n\n{\n'
