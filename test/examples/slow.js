@@ -32,5 +32,10 @@ export const onceSlow = {
     inside('(video: a.mp4 captions: ', 'a b.vtt, ', 'c.vtt)'),
     12_000
   ],
+  'unclosed long asides that are text in Markdown': [
+    'convert to Kaku',
+    inside('a', '\n{ ', ''),
+    1300
+  ],
   'long asides in quotes, each with a lazy line': ['render', inside('', '> <\na\n', ''), 60_000]
 }

@@ -2,7 +2,7 @@ import type {Description} from '../tags/describe.js'
 import type {Tag, TagUse} from '../types.js'
 import type {Foreign} from './outline.js'
 
-/** How deep tags and asides nest. */
+/** How deep tags and asides nest. @internal */
 export const nestingLimit = 32
 
 /** Where a construct stands, which only the host knows. */

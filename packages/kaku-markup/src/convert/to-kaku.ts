@@ -1,3 +1,4 @@
+import {nestingLimit} from 'kaku-language'
 import {ancestorOf, childOf, prefixAt, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
@@ -27,9 +28,9 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
   for (const [index, target] of route.to.entries()) {
     draft.revise({
       root: (_, context) =>
-        onlyIn(draft.read(target), draft.read(route.from[index] ?? route.from[0])).map((span) =>
-          escaped(span, context)
-        )
+        onlyIn(draft.read(target), draft.read(route.from[index] ?? route.from[0]))
+          .flatMap((span) => [span, ...hiddenIn(span, context)])
+          .map((span) => escaped(span, context))
     })
   }
 
@@ -38,6 +39,25 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
   draft.switchTo(route.to)
   draft.revise(kakuSpellings)
   return losses
+}
+
+const nests = /^kaku(?:Aside|Tag)$/
+
+/** The openers in a construct that is nested to the limit. Kaku does not read them yet, so each pass would find only 32 more. */
+function hiddenIn(span: Span, context: Context): Array<Span> {
+  let depth = 0
+
+  for (let at: Span | undefined = span; at; at = at.parent) if (nests.test(at.type)) depth++
+  if (depth < nestingLimit || !nests.test(span.type)) return []
+
+  return Array.from(
+    sourceOf(context, span).matchAll(/\n {0,3}([<{](?=[ \t]*$)|\((?=[a-z]+:))/gim),
+    ({0: typed, 1: opener, index}) => ({
+      ...span,
+      type: opener === '(' ? 'kakuTag' : 'kakuAside',
+      start: span.start + index + typed.length - 1
+    })
+  )
 }
 
 /** Matches wherever `kakuSpellings` may apply, but for an autolink, whose `<` differs anyway. */
