@@ -1,6 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import {transformSync} from 'esbuild'
 import GithubSlugger from 'github-slugger'
 import {check, render} from 'kaku-markup'
 import {fromMarkdown} from 'mdast-util-from-markdown'
@@ -8,11 +7,16 @@ import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {ruleIds} from '../packages/kaku-language/dist/warnings/rules.js'
-import {bin, root, run} from './support/command.js'
+import {root} from './support/command.js'
 import {readyNames} from './support/constructs.js'
 import {expectHtml} from './support/paths.js'
-import {scratch} from './support/scratch.js'
-import {pages, snippetsOf} from './support/snippets.js'
+import {
+  pages,
+  printedByProgram,
+  printedBySession,
+  sessionOf,
+  snippetsOf
+} from './support/snippets.js'
 
 const manual = ['docs/syntax.md', 'docs/tags.md']
   .flatMap(snippetsOf)
@@ -48,22 +52,14 @@ test.each(snippetsOf('docs/cheatsheet.md'))(
 )
 
 test.each(programs)('the program at $title', ({value, printed}) => {
-  const {code} = transformSync(value, {loader: 'ts'})
-  expect(run(join(root, 'test'), process.execPath, '--input-type=module', '--eval', code)).toBe(
-    printed
-  )
+  expect(printedByProgram(value)).toBe(printed)
 })
 
 test.each(snippetsOf('docs/command.md').filter(({lang}) => lang === 'console'))(
   'the session at $title',
   ({value}) => {
-    const lines = value.split('\n')
-    const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2))
-    const script = `exec 2>&1; kaku() { node "${bin}" "$@" || true; }\n${commands.join('\n')}`
-
-    expect(run(scratch().path(), 'sh', '-ec', script).trimEnd()).toBe(
-      lines.filter((line) => !line.startsWith('$ ')).join('\n')
-    )
+    const {commands, printed} = sessionOf(value)
+    expect(printedBySession(commands)).toBe(printed)
   }
 )
 

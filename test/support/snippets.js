@@ -1,7 +1,8 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {transformSync} from 'esbuild'
 import {fromMarkdown} from 'mdast-util-from-markdown'
-import {root} from './command.js'
+import {bin, createFolder, root, run} from './command.js'
 
 /** The pages of the manual, and the readmes of the packages. */
 export const pages = [
@@ -32,4 +33,32 @@ export function hostSnippet(text) {
     .filter(({value}) => value.includes(text))
   if (found.length !== 1) throw new Error(`${found.length} snippets hold ${text}`)
   return found[0].value
+}
+
+/** Run a program of the manual, with the tests' packages at hand. */
+export function printedByProgram(source) {
+  const {code} = transformSync(source, {loader: 'ts'})
+  return run(join(root, 'test'), process.execPath, '--input-type=module', '--eval', code)
+}
+
+/** The commands of a `console` snippet, which start with `$ `, and its other lines. */
+export function sessionOf(source) {
+  const lines = source.split('\n')
+
+  return {
+    commands: lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2)),
+    printed: lines.filter((line) => !line.startsWith('$ ')).join('\n')
+  }
+}
+
+/** Run commands in an empty folder. */
+export function printedBySession(commands) {
+  const folder = createFolder()
+  const script = `exec 2>&1; kaku() { node "${bin}" "$@" || true; }\n${commands.join('\n')}`
+
+  try {
+    return run(folder.path(), 'sh', '-ec', script).trimEnd()
+  } finally {
+    folder.remove()
+  }
 }

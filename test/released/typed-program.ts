@@ -1,4 +1,4 @@
-// A program written against version 1. It must compile for good, so only ever add to it.
+// A typed program that uses what the released manual names. `test/types.test.js` compiles it.
 import astro, {type Options as AstroOptions, type KakuIntegration} from 'astro-kaku'
 import render, {
   type ConvertOptions,
