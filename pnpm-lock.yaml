@@ -561,7 +561,7 @@ importers:
     devDependencies:
       '@mdit/plugin-katex':
         specifier: ^0.25.2
-        version: 0.25.2(markdown-it@15.0.3)
+        version: 0.25.2(markdown-it@15.2.2)
       '@vscode/markdown-it-katex':
         specifier: ^1.1.2
         version: 1.1.2
@@ -572,8 +572,8 @@ importers:
         specifier: ^2.1.3
         version: 2.1.3
       markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
+        specifier: ^15.2.2
+        version: 15.2.2
       markdown-it-12:
         specifier: npm:markdown-it@12.0.0
         version: markdown-it@12.0.0
@@ -583,12 +583,15 @@ importers:
       markdown-it-14:
         specifier: npm:markdown-it@^14.1.0
         version: markdown-it@14.3.3
+      markdown-it-15.0:
+        specifier: npm:markdown-it@~15.0.3
+        version: markdown-it@15.0.3
       markdown-it-anchor:
         specifier: ^10.1.0
-        version: 10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.0.3)
+        version: 10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.2.2)
       markdown-it-attrs:
         specifier: ^5.0.1
-        version: 5.0.1(markdown-it@15.0.3)
+        version: 5.0.1(markdown-it@15.2.2)
       markdown-it-container:
         specifier: ^4.0.0
         version: 4.0.0
@@ -3206,6 +3209,9 @@ packages:
   linkify-it@6.1.0:
     resolution: {integrity: sha512-wJ/TwpSDTLepCrQoYWYIExIKg5Zchex2Nn5yk2mFnB+6PtdkHtyLx742md9csRjjOnGkKIS/RrbY7l8D6gT9Vw==}
 
+  linkify-it@6.1.3:
+    resolution: {integrity: sha512-yHcxDqYLKH1zUtGzqWti7aIGCwT5urnngD8wAiVsy8MV/xNobpxs9hHORUta9rG8+H9XZzszA8hs9rOlGNGeCA==}
+
   load-plugin@6.0.4:
     resolution: {integrity: sha512-rUma7JjuZc2mNNUP1NidUGr2Usf24XX0p58JO0ZD7y2u7CLSNH18iEEE27M5x55PPUZrSqR9ZKzmJ8/8RE6JuA==}
 
@@ -3274,6 +3280,10 @@ packages:
 
   markdown-it@15.0.3:
     resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
+    hasBin: true
+
+  markdown-it@15.2.2:
+    resolution: {integrity: sha512-pGN/uzpFJntXypDJ9SCeQaeDqppePXLyoXEjLWG1d0M5HEkMWCXyAG41SDoWZN80alIzb7HnbURo4ixRWiV32A==}
     hasBin: true
 
   markdown-table@3.1.0:
@@ -5148,26 +5158,26 @@ snapshots:
       '@types/react': 19.3.4
       react: 19.3.1
 
-  '@mdit/helper@0.23.2(markdown-it@15.0.3)':
+  '@mdit/helper@0.23.2(markdown-it@15.2.2)':
     dependencies:
       '@types/markdown-it': 14.2.0
     optionalDependencies:
-      markdown-it: 15.0.3
+      markdown-it: 15.2.2
 
-  '@mdit/plugin-katex@0.25.2(markdown-it@15.0.3)':
+  '@mdit/plugin-katex@0.25.2(markdown-it@15.2.2)':
     dependencies:
-      '@mdit/helper': 0.23.2(markdown-it@15.0.3)
-      '@mdit/plugin-tex': 0.24.2(markdown-it@15.0.3)
+      '@mdit/helper': 0.23.2(markdown-it@15.2.2)
+      '@mdit/plugin-tex': 0.24.2(markdown-it@15.2.2)
       '@types/markdown-it': 14.2.0
       katex: 0.16.47
     optionalDependencies:
-      markdown-it: 15.0.3
+      markdown-it: 15.2.2
 
-  '@mdit/plugin-tex@0.24.2(markdown-it@15.0.3)':
+  '@mdit/plugin-tex@0.24.2(markdown-it@15.2.2)':
     dependencies:
       '@types/markdown-it': 14.2.0
     optionalDependencies:
-      markdown-it: 15.0.3
+      markdown-it: 15.2.2
 
   '@mdx-js/mdx@3.1.1':
     dependencies:
@@ -6613,6 +6623,10 @@ snapshots:
     dependencies:
       uc.micro: 3.0.0
 
+  linkify-it@6.1.3:
+    dependencies:
+      uc.micro: 3.0.0
+
   load-plugin@6.0.4:
     dependencies:
       '@npmcli/config': 8.3.4
@@ -6662,9 +6676,19 @@ snapshots:
     optionalDependencies:
       '@types/markdown-it': 14.2.0
 
+  markdown-it-anchor@10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.2.2):
+    dependencies:
+      markdown-it: 15.2.2
+    optionalDependencies:
+      '@types/markdown-it': 14.2.0
+
   markdown-it-attrs@5.0.1(markdown-it@15.0.3):
     dependencies:
       markdown-it: 15.0.3
+
+  markdown-it-attrs@5.0.1(markdown-it@15.2.2):
+    dependencies:
+      markdown-it: 15.2.2
 
   markdown-it-container@4.0.0: {}
 
@@ -6700,6 +6724,15 @@ snapshots:
       argparse: 3.0.5
       entities: 8.1.0
       linkify-it: 6.1.0
+      mdurl: 2.1.0
+      punycode.js: 2.3.1
+      uc.micro: 3.0.0
+
+  markdown-it@15.2.2:
+    dependencies:
+      argparse: 3.0.5
+      entities: 8.1.0
+      linkify-it: 6.1.3
       mdurl: 2.1.0
       punycode.js: 2.3.1
       uc.micro: 3.0.0

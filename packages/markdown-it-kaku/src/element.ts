@@ -6,6 +6,7 @@ import {
   type Description,
   describeConstruct,
   type Element,
+  isBlockElement,
   isVoid,
   type Settings,
   type Tag
@@ -59,9 +60,17 @@ export function pushInline(
       fill?.(child.slot)
     } else {
       const nesting = isVoid(child) ? 0 : 1
-      tokens.push(elementToken(TokenOf, child, named, nesting))
+      const open = elementToken(TokenOf, child, named, nesting)
+
+      tokens.push(open)
+      if (!nesting) continue
+
       pushInline(tokens, TokenOf, child.children, named, fill)
-      if (nesting) tokens.push(elementToken(TokenOf, child, named, -1))
+
+      const close = elementToken(TokenOf, child, named, -1)
+      // The typographer reads the content of a quote's neighbours. In `alt: A figcaption: "B"`, that must not be `A`.
+      if (isBlockElement(child.tagName)) open.content = close.content = '\n'
+      tokens.push(close)
     }
   }
 }

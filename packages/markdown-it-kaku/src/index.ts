@@ -3,7 +3,7 @@ import {definitionList} from './block/definitions.js'
 import {taskList} from './block/entries.js'
 import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.js'
 import {interrupts} from './block/lines.js'
-import {longForm} from './block/long-form.js'
+import {keysOfLongForm, longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
 import {type FormState, surveyRule} from './block/survey.js'
 import {bundleMedia, factsIn, isVitePress} from './generators.js'
@@ -138,10 +138,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   ruler.before('text', 'kaku_typos', typos(settings))
   ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
-  // The keys of a long form are read in their turn among the texts, so that footnotes count in order.
-  ruler2.before('balance_pairs', 'kaku_keys', (state) => {
-    if (!state.src) pageOf(state)?.keys.get(state.tokens)?.()
-  })
+  ruler.before('kaku_typos', 'kaku_keys', keysOfLongForm)
   if (!disabled.has('aside')) ruler.before('autolink', 'kaku_aside', aside(settings))
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return

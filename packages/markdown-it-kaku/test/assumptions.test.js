@@ -119,7 +119,9 @@ const assumptions = {
     const env = {}
 
     md.use(footnote).parse('[a]: /b\n\n[^c]: d', env)
-    expect(Object.keys(env).sort()).toEqual(['footnotes', 'references'])
+    // A survey copies `env`, so it shares only objects with the real parse. Counters, such as `referenceBudget`, are its own.
+    const shared = Object.keys(env).filter((name) => typeof env[name] === 'object')
+    expect(shared.sort()).toEqual(['footnotes', 'references'])
   },
 
   'the nesting limit'(md) {

@@ -11,7 +11,7 @@ import {
   warningsOf
 } from 'kaku-language'
 import {nameElement, pushInline, setLevels} from '../element.js'
-import type {BlockRule, Token} from '../host.js'
+import type {BlockRule, InlineRule, Token} from '../host.js'
 import {pushValue} from '../inline/text.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
@@ -22,6 +22,18 @@ import {type FormState, type Layout, type Line, type Run, Survey} from './survey
 const leftParenthesis = 40
 const lessThan = 60
 const leftCurlyBrace = 123
+
+/** The content of an `inline` token that is to hold keys. The host skips an empty content, and no document holds a NUL. */
+const keysStandIn = '\0'
+
+/** Reads the keys of a long form in their turn among the page's texts, so that footnotes count in order. */
+export const keysOfLongForm: InlineRule = (state) => {
+  if (state.src !== keysStandIn) return false
+
+  pageOf(state)?.keys.get(state.tokens)?.()
+  state.pos = state.posMax
+  return true
+}
 
 /** A block tag or an aside that holds blocks. It is surveyed first, to find its end. */
 export function longForm(settings: Settings): BlockRule {
@@ -136,7 +148,7 @@ function pushForm(
     if (children.length === 0) return
 
     const tokens: Array<Token> = []
-    const inline = pushText(state, '', map, tokens)
+    const inline = pushText(state, keysStandIn, map, tokens)
 
     const read = (): void => {
       pushInline(tokens, state.Token, children, named, (slot) => pushKey(tokens, slot))
