@@ -1,7 +1,8 @@
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {root} from '../support/command.js'
+import {pnpm} from '../../scripts/packages.js'
+import {root, run} from '../support/command.js'
 import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
@@ -21,8 +22,19 @@ const site = createSite(
     'docs/a.webm': video,
     'docs/a.en.vtt': 'WEBVTT\n',
     'docs/a.png': image
-  }
+  },
+  // Under pnpm, a site reaches only the packages that it lists.
+  ['npx', '--yes', pnpm, 'add']
 )
+// pnpm's own scripts in `.bin` set NODE_PATH, which would hide a package that cannot be reached.
+const build = () =>
+  run(
+    site.path(),
+    site.node,
+    'node_modules/@docusaurus/core/bin/docusaurus.mjs',
+    'build',
+    '--no-minify'
+  )
 
 test('a site has right descriptions, links, media and warnings', () => {
   site.write(
@@ -30,7 +42,7 @@ test('a site has right descriptions, links, media and warnings', () => {
     `${writePrivateFiles(site, 'docs', 1)}\n\n(file: @site/.env.local text: A)`
   )
 
-  const log = site.run('docusaurus', 'build', '--no-minify')
+  const log = build()
   const html = site.read('build/docs/a/index.html')
 
   expect(html).toContain('name="description" content="See the page."')
@@ -63,6 +75,6 @@ test("the manual's recipe has tabs", async () => {
     )
   )
 
-  expect(site.run('docusaurus', 'build', '--no-minify')).not.toContain('a.md:')
+  expect(build()).not.toContain('a.md:')
   await expectTabsInStep(site, 'build', 'docs/a/')
 })

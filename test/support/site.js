@@ -4,10 +4,10 @@ import {createFolder, run} from './command.js'
 import {pack} from './pack.js'
 
 /** A project with these files, and with our tarballs and `hosts` installed before its tests. */
-export function createSite(hosts, files = {}) {
+export function createSite(hosts, files = {}, install = ['npm', 'install', '--no-audit']) {
   const site = createFolder({'package.json': '{"type": "module"}', ...files})
 
-  beforeAll(() => void run(site.path(), 'npm', 'install', '--no-audit', ...pack(site), ...hosts))
+  beforeAll(() => void run(site.path(), ...install, ...pack(site), ...hosts))
   afterAll(site.remove)
 
   // The Node that is installed with the hosts, if there is one.

@@ -17,6 +17,7 @@ import {importMedia} from './mdx/media.js'
 import {codeParser} from './mdx/parse-code.js'
 import {markupAsProps} from './mdx/props.js'
 import {describeForSearch, kakuNodesIn} from './mdx/search.js'
+import {runAgainIfLost} from './mdx/second-run.js'
 import {type AnyNode, hideLabels} from './mdx/words.js'
 
 export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
@@ -42,11 +43,12 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
   const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
   const parse: ParseCode = codeParser(processor)
   const {attributeNames, isFumadocs, keepsJsx} = hostOf(processor)
+  const componentsByFile = runAgainIfLost(processor)
 
   add(this, 'kakuMakesJsx', true)
   add(this, 'fromMarkdownExtensions', {
     ...marked(expressionsFromMarkdown()),
-    // While parsing, since a host's own plugin may run first, and would look for a file named `{logo}`.
+    // Replace expressions during the parse. A host's image plugin may run before ours, and would take `{logo}` for a file's name.
     transforms: [
       (tree: Root) => {
         for (const node of withExpressions(tree, settings, {parse, attributeNames}))
@@ -58,6 +60,8 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
 
   return (tree, file) => {
     const tags = kakuNodesIn(tree as AnyNode)
+    const isSecondRun = componentsByFile.has(file)
+    const mayBeJsx = (isBlock: boolean): boolean => !isSecondRun && keepsJsx(isBlock)
 
     // MDX has marked ours as JSX that the writer typed, which `components` does not replace.
     for (const {data} of tags) if (data?.kakuJsx) delete data._mdxExplicitJsx
@@ -65,14 +69,19 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     findWarnings(tree, file)
     restoreImages(tree as AnyNode, attributeNames)
     if (importsMedia) importMedia(tree, file, suite, attributeNames)
-    componentsToJsx(tree, settings, markupAsProps(tree, attributeNames), parse, keepsJsx)
+
+    const asProps = markupAsProps(tree, attributeNames)
+    const components = componentsToJsx(tree, settings, asProps, parse, mayBeJsx)
+
     hideLabels(tree as AnyNode)
     if (isFumadocs) describeForSearch(tree as AnyNode, tags, String(file))
     separateWords(tree)
+    if (isSecondRun) return
 
     const own = file.messages.filter(
       ({source, ruleId = ''}) => source === 'kaku' && !suite.ignoreWarnings?.includes(ruleId)
     )
     deliverWarnings(warnings, own, {text: String(file), path: file.path})
+    componentsByFile.set(file, components)
   }
 }

@@ -11,8 +11,8 @@ import {markup, mdxElement} from '../../../test/support/react.js'
 const tags = {card: {value: 'markup', keys: {title: 'markup'}, block: true, component: 'Card'}}
 const options = {dialect: 'kaku', enable: readyNames, extras: true, tags, warnings: null}
 
-/** The tree that a host's plugin gets after ours. By default, the host has a plugin with the name of Fumadocs'. */
-function treeOf(source, host = [function remarkStructure() {}]) {
+/** The tree that a host's plugin gets after ours. By default, the host has a plugin with the options of Fumadocs'. */
+function treeOf(source, host = [[() => {}, {exportAs: 'structuredData'}]]) {
   let found
   const keep = () => (tree) => {
     found = tree

@@ -33,6 +33,14 @@ test('what lies beside the page is imported, once each', () => {
   expect(compile(source, {importMedia: false}).imports).toEqual([])
 })
 
+test('a format that Vite does not know is asked for as a URL', () => {
+  const source = '(video: a.m4v fallback: a.ogv captions: a.srt) (audio: a.oga fallback: a.weba)'
+
+  expect(compile(source).imports.sort()).toEqual(
+    ['m4v', 'oga', 'ogv', 'srt', 'weba'].map((ending) => `./a.${ending}?url`)
+  )
+})
+
 test('the element gets the URL that the bundler gives', async () => {
   const {code} = compile('(video: a.mp4#t=1 poster: b.png)')
   const bundled = code

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import {createRequire} from 'node:module'
 import paths, {dirname, resolve} from 'node:path'
 import type {Properties} from 'hast'
 import {
@@ -54,6 +55,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
   return {remarkPlugin, parseFrontMatter}
 
   function remarkPlugin(this: unknown): Transformer<Root> {
+    const site = siteFolderOf(this as Processor)
     const transform = remarkKaku.call(this, {...withLocale(options), warnings: null}) as (
       tree: Root,
       file: VFile
@@ -64,7 +66,7 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
     return (tree, file) => {
       visit(tree, (node) => void Object.assign(node, node.type === hidden && {type: 'link'}))
       transform(tree, file)
-      requireMedia(kakuAddresses(tree, options), file)
+      requireMedia(kakuAddresses(tree, options), file, site)
 
       const own = file.messages.filter(
         (one) => one.source === 'kaku' && isHeeded(one, options ?? {})
@@ -115,6 +117,19 @@ function withLocale(options: Options | null | undefined): Options | null | undef
   }
 }
 
+/** The folder of the site's config, which Docusaurus tells only its own plugins. */
+function siteFolderOf({attachers}: Processor): string {
+  const folders = attachers.map(([, options]) => (options as {siteDir?: string})?.siteDir)
+  return folders.find(Boolean) ?? resolve()
+}
+
+/** The path of Docusaurus' own file-loader. Under pnpm, the site cannot reach it by its name. */
+function fileLoaderOf(site: string): string {
+  const resolveFrom = (from: string, name: string): string => createRequire(from).resolve(name)
+  const chain = ['@docusaurus/core/package.json', '@docusaurus/utils', 'file-loader']
+  return chain.reduce(resolveFrom, resolve(site, 'package.json')).replaceAll('\\', '/')
+}
+
 const mdx = unified().use(remarkParse).use(remarkMdx)
 const estreeOf = (code: string): unknown =>
   (mdx.parse(`{${code}}`).children[0] as {data: {estree: unknown}}).data.estree
@@ -132,7 +147,7 @@ function hideDownloads(tree: Root): undefined {
 }
 
 /** Have the bundler emit each video, audio, poster, track and download that lies beside the page. */
-function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
+function requireMedia(addresses: Array<KakuAddress>, file: VFile, site: string): undefined {
   const required = new Map<Nodes, Record<string, Code>>()
   const disk = {fs, path: paths}
   const folder = dirname(resolve(file.path))
@@ -142,15 +157,10 @@ function requireMedia(addresses: Array<KakuAddress>, file: VFile): undefined {
     const {path, fragment} = parseRelativeUrl(fromSite) ?? {}
     if (purpose !== 'media' || !path) continue
 
-    const named = resolve(fromSite === url ? folder : '.', path)
+    const named = resolve(fromSite === url ? folder : site, path)
     const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
-    const objection = objectionToPublishing(
-      named,
-      use,
-      projectAround(folder, disk) ?? resolve(),
-      disk
-    )
-    const request = `!file-loader?name=assets/medias/[name]-[contenthash].[ext]!./${paths.relative(folder, named).replaceAll('\\', '/')}`
+    const objection = objectionToPublishing(named, use, projectAround(folder, disk) ?? site, disk)
+    const request = `!${fileLoaderOf(site)}?name=assets/medias/[name]-[contenthash].[ext]!./${paths.relative(folder, named).replaceAll('\\', '/')}`
     const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
     const warn = (ruleId: string, reason: string): unknown =>
       file.message(reason, {place: node.position, ruleId, source: 'kaku'})

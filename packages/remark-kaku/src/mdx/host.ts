@@ -1,7 +1,11 @@
 import type {Processor} from 'unified'
 
 interface PluginOptions {
+  /** Of MDX's own plugins. */
   elementAttributeNameCase?: 'html' | 'react'
+  /** Of Fumadocs' plugin for search. */
+  exportAs?: string
+  /** Of rehype-raw, which throws on the JSX that this does not list. */
   passThrough?: Array<string>
 }
 
@@ -9,25 +13,19 @@ interface PluginOptions {
 export interface Host {
   attributeNames: 'html' | 'react'
   isFumadocs: boolean
-  /** rehype-sanitize drops JSX with its words, and rehype-raw throws on what it is not told to pass through. */
   keepsJsx(isBlock: boolean): boolean
 }
 
-/** MDX tells a plugin none of its options, so this reads the processor's list of plugins. */
+/** MDX tells a plugin none of its options, so this reads those of the others. Their names would not outlast a minifier. */
 export function hostOf({attachers}: Processor): Host {
-  const plugins = attachers.map(([{name}, options]) => ({
-    ...(options as PluginOptions | undefined),
-    name
-  }))
-  const filters = plugins.filter(({name}) => /^rehype(?:Raw|Sanitize)/.test(name))
+  const plugins = attachers.map(([, options]): PluginOptions => options ?? {})
+  const passed = plugins.flatMap(({passThrough}) => (passThrough ? [passThrough] : []))
 
   return {
     attributeNames:
       plugins.findLast((one) => one.elementAttributeNameCase)?.elementAttributeNameCase ?? 'react',
-    isFumadocs: plugins.some(({name}) => name.startsWith('remarkStructure')),
+    isFumadocs: plugins.some(({exportAs}) => exportAs === 'structuredData'),
     keepsJsx: (isBlock) =>
-      filters.every(({passThrough}) =>
-        passThrough?.includes(isBlock ? 'mdxJsxFlowElement' : 'mdxJsxTextElement')
-      )
+      passed.every((types) => types.includes(isBlock ? 'mdxJsxFlowElement' : 'mdxJsxTextElement'))
   }
 }

@@ -13,10 +13,12 @@ import {kakuAddresses} from 'mdast-util-kaku'
 import {type Code, programOf, toJsx} from 'mdast-util-kaku/mdx'
 import type {VFile} from 'vfile'
 
-/** The downloads that bundlers import as a URL. */
-const asset = /\.(?:a?png|avif|gif|jpe?g|m4a|mov|mp[34]|ogg|pdf|txt|vtt|wav|web[mp])$/i
-/** Those that Vite imports as one only with `?url`. Any other could be run, or read as data. */
-const download = /\.(?:7z|csv|dmg|docx?|epub|flac|gz|ics|od[pst]|pptx?|srt|svg|tar|xlsx?|zip)$/i
+/** The files that bundlers import as a URL. Vite does so for any other only with `?url`. */
+const asset =
+  /\.(?:aac|a?png|avif|flac|gif|jpe?g|m4a|mov|mp[34]|ogg|opus|pdf|txt|vtt|wav|web[mp])$/i
+/** Further downloads. A bundler that ignores `?url` could run any other, or read it as data. */
+const download =
+  /\.(?:7z|csv|dmg|docx?|epub|gz|ics|m4v|od[pst]|og[av]|pptx?|srt|svg|tar|weba|xlsx?|zip)$/i
 
 /** Have the bundler emit the media and the downloads that lie beside the page. */
 export function importMedia(
@@ -36,11 +38,11 @@ export function importMedia(
     const folder = disk.path.resolve(file.cwd, file.dirname ?? '')
     const root = projectAround(folder, disk) ?? (folder.startsWith(file.cwd) ? file.cwd : folder)
     const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
-    const needsQuery = use === 'file' && !asset.test(path)
+    const needsQuery = !asset.test(path)
     const objection =
       objectionToPublishing(disk.path.join(folder, path), use, root, disk) ??
       // To a bundler, `a.js?.mp4` is `a.js`, and `a!b.mp4` names a loader.
-      (/[!#?]/.test(path) || (needsQuery && !download.test(path))
+      (/[!#?]/.test(path) || (use === 'file' && needsQuery && !download.test(path))
         ? 'a bundler may take it for code, so it belongs in the folder of public files'
         : undefined)
 
