@@ -3,6 +3,7 @@ import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {callCommand} from './command-thread.js'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const bin = join(root, 'packages/kaku-markup/bin/kaku.js')
@@ -19,7 +20,14 @@ export function createFolder(files = {}) {
     },
     remove: () => rmSync(cwd, {recursive: true, force: true}),
     start: (...parameters) => spawn(process.execPath, [bin, ...parameters], {cwd}),
-    kaku(parameters, input, nodeFlags = []) {
+    /** Run the command in this process. Node's flags need a new one, and so does a config, which Node loads only once. */
+    kaku(parameters, input, nodeFlags) {
+      return nodeFlags || parameters.includes('--config')
+        ? folder.spawn(parameters, input, nodeFlags)
+        : callCommand(cwd, parameters, input)
+    },
+    /** Run the command in a process of its own. */
+    spawn(parameters, input, nodeFlags = []) {
       const {status, stdout, stderr} = spawnSync(
         process.execPath,
         [...nodeFlags, bin, ...parameters],

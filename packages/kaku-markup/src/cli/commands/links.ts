@@ -4,16 +4,19 @@ import type {Neighbours} from '../../check/links.js'
 import {kindOf, optionsFor} from '../../document/kinds.js'
 import {readSource} from '../../node/read.js'
 import {typeOnDisk} from '../../node/spelling.js'
-import {megabytesOf} from '../arguments.js'
+import {type Flags, megabytesOf} from '../arguments.js'
 import {readTreeOf} from './includes.js'
 import type {Task} from './task.js'
 
-/** By full path. A check changes no heading, so each file is read once. */
-const knownAnchors = new Map<string, Promise<Anchors | undefined>>()
+/** For each run, the anchors of files by their full paths. A check changes no heading, so each file is read once. */
+const anchorsByRun = new WeakMap<Flags, Map<string, Promise<Anchors | undefined>>>()
 
 /** The files on disk around a task's page, for `--links`. */
 export function neighboursOf(task: Task): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(task.job.input), path)
+  const knownAnchors = anchorsByRun.get(task.flags) ?? new Map()
+
+  anchorsByRun.set(task.flags, knownAnchors)
 
   return {
     typeOf: (path, from = '.') => typeOnDisk(fullPathOf(path), fullPathOf(from)),
