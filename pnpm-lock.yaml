@@ -16,12 +16,21 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      atomically:
+        specifier: ^2.1.1
+        version: 2.1.1
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       decode-named-character-reference:
         specifier: ^1.0.0
         version: 1.3.0
+      dequal:
+        specifier: ^2.0.3
+        version: 2.0.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -40,6 +49,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
+      klona:
+        specifier: ^2.0.6
+        version: 2.0.6
       markdown-exit:
         specifier: ^2.1.3
         version: 2.1.3
@@ -70,6 +82,9 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-autolink-literal:
+        specifier: ^2.1.0
+        version: 2.1.0
       micromark-extension-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
@@ -127,9 +142,18 @@ importers:
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -443,9 +467,18 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      atomically:
+        specifier: ^2.1.1
+        version: 2.1.1
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      dequal:
+        specifier: ^2.0.3
+        version: 2.0.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -458,6 +491,9 @@ importers:
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
+      klona:
+        specifier: ^2.0.6
+        version: 2.0.6
       markdown-exit:
         specifier: ^2.1.3
         version: 2.1.3
@@ -473,9 +509,15 @@ importers:
       micromark:
         specifier: ~4.0.2
         version: 4.0.3
+      micromark-core-commonmark:
+        specifier: ^2.0.0
+        version: 2.0.4
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-gfm-autolink-literal:
+        specifier: ^2.1.0
+        version: 2.1.0
       micromark-extension-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
@@ -524,9 +566,18 @@ importers:
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -2540,6 +2591,9 @@ packages:
     engines: {node: 18.20.8 || ^20.3.0 || >=22.0.0, npm: '>=9.6.5', pnpm: '>=7.1.0'}
     hasBin: true
 
+  atomically@2.1.1:
+    resolution: {integrity: sha512-P4w9o2dqARji6P7MHprklbfiArZAWvo07yW7qs3pdljb3BWr12FIB7W+p0zJiuiVsUpRO0iZn1kFFcpPegg0tQ==}
+
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
@@ -3118,6 +3172,10 @@ packages:
   kleur@3.0.3:
     resolution: {integrity: sha512-eTIzlVOSUR+JxdDFepEYcBMtZ9Qqdef+rnzWdRZuMbOywu5tO2w2N7rqjoANZ5k9vywhL6Br1VRjUIgTQx4E8w==}
     engines: {node: '>=6'}
+
+  klona@2.0.6:
+    resolution: {integrity: sha512-dhG34DXATL5hSxJbIexCft8FChFXtmskoZYnoPWjXQuebWYCNkVeV3KkGegCK9CP1oswI/vQibS2GY7Em/sJJA==}
+    engines: {node: '>= 8'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4087,6 +4145,12 @@ packages:
   strip-markdown@6.0.0:
     resolution: {integrity: sha512-mSa8FtUoX3ExJYDkjPUTC14xaBAn4Ik5GPQD45G5E2egAmeV3kHgVSTfIoSDggbF6Pk9stahVgqsLCNExv6jHw==}
 
+  stubborn-fs@2.0.0:
+    resolution: {integrity: sha512-Y0AvSwDw8y+nlSNFXMm2g6L51rBGdAQT20J3YSOqxC53Lo3bjWRtr2BKcfYoAf352WYpsZSTURrA0tqhfgudPA==}
+
+  stubborn-utils@1.0.2:
+    resolution: {integrity: sha512-zOh9jPYI+xrNOyisSelgym4tolKTJCQd5GBhK0+0xJvcYDcwlOoxF/rnFKQ2KRZknXSG9jWAp66fwP6AxN9STg==}
+
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
 
@@ -4501,6 +4565,9 @@ packages:
 
   web-namespaces@2.0.1:
     resolution: {integrity: sha512-bKr1DkiNa2krS7qxNtdrtHAmzuYGFQLiQ13TsorsdT6ULTkPLKuu5+GsFpDlg6JFjUTwX2DyhMPG2be8uPrqsQ==}
+
+  when-exit@2.1.5:
+    resolution: {integrity: sha512-VGkKJ564kzt6Ms1dbgPP/yuIoQCrsFAnRbptpC5wOEsDaNsbCB2bnfnaA8i/vRs5tjUSEOtIuvl9/MyVsvQZCg==}
 
   which-pm-runs@1.1.0:
     resolution: {integrity: sha512-n1brCuqClxfFfq/Rb0ICg9giSZqCS+pLtccdag6C2HyufBrh3fBOiy9nb6ggRMvWOVH5GrdJskj5iGTZNxd7SA==}
@@ -5918,6 +5985,11 @@ snapshots:
       - uploadthing
       - yaml
 
+  atomically@2.1.1:
+    dependencies:
+      stubborn-fs: 2.0.0
+      when-exit: 2.1.5
+
   axe-core@4.14.1: {}
 
   axobject-query@4.1.0: {}
@@ -6555,6 +6627,8 @@ snapshots:
       commander: 8.3.0
 
   kleur@3.0.3: {}
+
+  klona@2.0.6: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -8185,6 +8259,12 @@ snapshots:
     dependencies:
       '@types/mdast': 4.0.4
 
+  stubborn-fs@2.0.0:
+    dependencies:
+      stubborn-utils: 1.0.2
+
+  stubborn-utils@1.0.2: {}
+
   style-mod@4.1.5: {}
 
   style-to-object@2.0.2:
@@ -8553,6 +8633,8 @@ snapshots:
   walk-up-path@3.0.1: {}
 
   web-namespaces@2.0.1: {}
+
+  when-exit@2.1.5: {}
 
   which-pm-runs@1.1.0: {}
 

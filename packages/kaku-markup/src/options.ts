@@ -20,7 +20,7 @@ export interface ResponsiveImages {
 export interface Options extends KakuOptions {
   /** Keep raw HTML. By default it is shown as text. */
   allowDangerousHtml?: boolean | null | undefined
-  /** Read tables, footnotes, checkboxes and bare addresses. `format` and `convert` do unless this is `false`. */
+  /** Read tables, footnotes, checkboxes and bare URLs. Default: `true`. */
   gfm?: boolean | null | undefined
   /** Give headings an id: GitHub's (also for `true`), or that of the original parser. */
   headingIds?: boolean | 'github' | 'original' | null | undefined
@@ -34,6 +34,10 @@ export interface Options extends KakuOptions {
   remarkPlugins?: PluggableList | null | undefined
   /** Plugins for the HTML tree. They run after `remarkPlugins`. */
   rehypePlugins?: PluggableList | null | undefined
+  /** For `convert`: the theme's `:::` name for each callout. A preset sets it under `tools`. */
+  callouts?: Readonly<Record<string, string>> | null | undefined
+  /** For `--links` and the editors: URLs that are not checked. In a pattern, `*` stands for any text. */
+  ignoreLinks?: ReadonlyArray<string> | null | undefined
   /** These options again, in a place that plugins ignore. The same option outside it wins. */
   tools?: Tools | null | undefined
 }
@@ -51,7 +55,17 @@ const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>>
   lazyImages: 'boolean',
   responsiveImages: 'object',
   remarkPlugins: 'array',
-  rehypePlugins: 'array'
+  rehypePlugins: 'array',
+  callouts: 'object',
+  ignoreLinks: 'array'
+}
+
+/** A site passes its whole config to its plugin, so the config may hold these too. */
+const hostTypes = {
+  checkMdx: 'boolean',
+  components: 'object',
+  importMedia: 'boolean',
+  styles: 'boolean'
 }
 
 /** Options with those under `tools` beside the others, but for `root`. */
@@ -66,7 +80,7 @@ export function withTools<Given extends Options>(options: Given | null | undefin
 
 /** Check the options that are ours, and give those that the extensions take. Only rendering acts on `warnings`. */
 export function suiteOptions(options: Options): KakuOptions {
-  resolveSettings(options, types)
+  resolveSettings(options, {...types, ...hostTypes})
 
   const {headingIds, responsiveImages} = options
 
@@ -106,6 +120,11 @@ export function isHeeded(
   options: KakuOptions
 ): boolean {
   return !options.ignoreWarnings?.includes(ruleId)
+}
+
+/** Whether tables, footnotes, checkboxes, `~~a~~` and bare URLs are read. Only `gfm: false` turns them off. */
+export function hasGfm({gfm}: Pick<Options, 'gfm'>): boolean {
+  return gfm !== false
 }
 
 /** Whether plugins take part in rendering. */

@@ -82,6 +82,8 @@ const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   write: ['format']
 }
 
+const targets = ['kaku', 'markdown', 'gfm', 'text']
+
 export function parseRequest(parameters: Array<string>): Request {
   const {values, positionals} = asUsage(() =>
     parseArgs({args: parameters, options: flags, allowPositionals: true})
@@ -122,15 +124,15 @@ function checkRequest({command, paths, flags: given}: Request): void {
     '--assets needs a file or folder, and -o OUT'
   )
   refuse(
-    given.include && command === 'convert' && given.to !== 'text',
-    '--include goes with convert only for --to text'
+    given.include && command === 'convert' && given.to === 'kaku',
+    '--include does not go with convert --to kaku'
   )
   refuse(given.output === '', '--output needs a path')
   refuse(given.watch && (!given.output || readsInput), '--watch needs a file or folder, and -o OUT')
   refuse(command === 'audit' && lacksPaths, 'audit needs a file or folder')
   refuse(
-    command === 'convert' && !/^(?:kaku|markdown|text)$/.test(given.to ?? ''),
-    'convert needs --to kaku, --to markdown or --to text'
+    command === 'convert' && !targets.includes(given.to ?? ''),
+    'convert needs --to kaku, markdown, gfm or text'
   )
   refuse(!(megabytesOf(given) > 0), '--max-size takes a number of megabytes')
   refuse(

@@ -4,7 +4,7 @@ export const help = `Usage:
   kaku check [PATH…] [--fix] [--links]
                                       print warnings; exit 1 if there are any
   kaku format [PATH…] [--write | --check]
-  kaku convert --to kaku|markdown|text [PATH…] [-o OUT]
+  kaku convert --to kaku|markdown|gfm|text [PATH…] [-o OUT]
   kaku audit PATH… [--fix]            list what Kaku would change in Markdown; exit 1 if anything
 
 Examples:

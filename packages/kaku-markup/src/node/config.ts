@@ -1,8 +1,5 @@
 import {type Options, suiteOptions, withTools} from '../options.js'
 
-// A site passes its whole config to its plugin, so the config may hold these too.
-const hostOptions = ['checkMdx', 'components', 'importMedia', 'styles']
-
 /**
  * Load a config: a module whose default export is options, or a JSON file.
  *
@@ -10,11 +7,7 @@ const hostOptions = ['checkMdx', 'components', 'importMedia', 'styles']
  * @throws If it fails, has no default export, or holds an option that is not valid.
  */
 export async function importConfig(url: string): Promise<Options> {
-  const given = await readConfig(url)
-  const entries = Object.entries(given).filter(([name]) => !hostOptions.includes(name))
-  const options = withTools<Options>(
-    typeof given === 'object' && !Array.isArray(given) ? Object.fromEntries(entries) : given
-  )
+  const options = withTools<Options>(await readConfig(url))
   const roots = [options.tools?.root ?? []].flat()
 
   suiteOptions(options)

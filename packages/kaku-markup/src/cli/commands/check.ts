@@ -4,7 +4,6 @@ import {check, type Message} from '../../check/index.js'
 import {checkLinks} from '../../check/links.js'
 import {encodeLike} from '../../node/encode.js'
 import {isHeeded} from '../../options.js'
-import {reportTables} from '../../render/unified/remark.js'
 import {report} from '../report.js'
 import {readTreeOf} from './includes.js'
 import {neighboursOf} from './links.js'
@@ -20,7 +19,7 @@ export async function run(task: Task): Promise<string> {
   const messages =
     flags.links || mayInclude(task)
       ? await checkWhole({...task, source: {...source, text}})
-      : limited(() => check(text, {...options, gfm: options.gfm ?? false}))
+      : limited(() => check(text, options))
 
   outcome.failed = messages.length > 0
   if (!flags.reporter) outcome.error += report(name, messages)
@@ -48,7 +47,6 @@ async function checkWhole(task: Task): Promise<VFile['messages']> {
   const {options, flags} = task
   const {tree, file} = readTreeOf(task)
 
-  if (!options.gfm) reportTables(tree, file)
   if (flags.links) await checkLinks(tree, file, options, neighboursOf(task))
   return file.messages.filter((message) => isHeeded(message, options))
 }

@@ -1,5 +1,5 @@
 import {type BigIntStats, readdirSync} from 'node:fs'
-import {basename, dirname, join, relative, resolve} from 'node:path'
+import {basename, dirname, extname, join, relative, resolve} from 'node:path'
 import {type Kind, kindOf, sourceExtensions} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
 import {identityOf, statOf, versionOf} from '../../node/identity.js'
@@ -120,8 +120,7 @@ export function plan(request: Request): Plan {
       size: Number(stats?.size ?? 0),
       version: versionOf(stats)
     }
-    const markdown = kindOf(input) === 'mdx' ? '.mdx' : '.md'
-    const extension = {kaku: '.kaku', markdown, text: '.txt'}[flags.to ?? ''] ?? '.html'
+    const extension = extensionFor(input, flags.to)
 
     if (flags.output)
       job.output = name
@@ -133,6 +132,17 @@ export function plan(request: Request): Plan {
   function refuse(input: string, refusal: string): void {
     jobs.push({input, size: 0, version: '', refusal})
   }
+}
+
+/** The extension of a source's output. Markdown that stays Markdown keeps its name, as `post.markdown` does. */
+function extensionFor(input: string, to: string | undefined): string {
+  const kind = kindOf(input)
+
+  if (!to) return '.html'
+  if (to === 'kaku') return '.kaku'
+  if (to === 'text') return '.txt'
+  if (kind === 'markdown' || (kind === 'mdx' && to === 'markdown')) return extname(input)
+  return '.md'
 }
 
 /** Why a command does not take this kind of file, if it does not. */
