@@ -1,13 +1,15 @@
-// Whether a file that a page names may be copied to the site. Any page may be a stranger's, and
-// `(file: ../../.env)` must publish nothing. The host passes its disk in, as this also runs in browsers.
+// The one rule for which files may reach a site: media, downloads, includes and linked sources. Any page may be
+// a stranger's, and `(file: ../../.env)` must publish nothing. The host passes its disk in, as this also runs in browsers.
 import {formatOf} from './tags/media.js'
 
 /** Node's `fs` and `path`. */
 export interface Disk {
   fs: {
     existsSync(path: string): boolean
+    readdirSync(path: string): Array<string>
     readFileSync(path: string, encoding: 'utf8'): string
     realpathSync: {native(path: string): string}
+    statSync(path: string): {isFile(): boolean}
   }
   path: {
     basename(path: string): string
@@ -16,19 +18,24 @@ export interface Disk {
     isAbsolute(path: string): boolean
     join(...parts: Array<string>): string
     relative(from: string, to: string): string
+    resolve(...parts: Array<string>): string
   }
 }
 
 /** What a page needs a file as. A `file` is a download, or anything else that has no one kind. */
-export type FileUse = 'file' | 'media' | 'poster' | 'track'
+export type FileUse = 'file' | 'media' | 'page' | 'poster' | 'track'
 
 const isMedia = (name: string): boolean =>
   !!(formatOf('video', name) ?? formatOf('audio', name)) ||
   /\.(?:3g[2p]|aiff?|avi|caf|m3u8|m4b|midi?|mk[av]|mp[2dg]|mpeg|ogm|wm[av])$/i.test(name)
 
+/** Whether a file's name is that of a source. */
+export const isPage = (name: string): boolean => /\.(?:kaku|markdown|mdx?)$/i.test(name)
+
 const kinds: Readonly<Record<FileUse, [fits: (name: string) => boolean, what: string]>> = {
   file: [() => true, 'file'],
   media: [isMedia, 'video or audio'],
+  page: [isPage, 'a page'],
   poster: [
     (name) => /\.(?:a?png|avif|bmp|gif|heic|ico|jfif|jpe?g|jxl|svg|tiff?|webp)$/i.test(name),
     'an image'
@@ -40,37 +47,37 @@ const kinds: Readonly<Record<FileUse, [fits: (name: string) => boolean, what: st
 export function fileUseOf(tagName: string | undefined, attribute: string | undefined): FileUse {
   if (attribute === 'poster') return 'poster'
   if (attribute !== 'src') return 'file'
-  return tagName === 'track'
-    ? 'track'
-    : /^(?:audio|source|video)$/.test(`${tagName}`)
-      ? 'media'
-      : 'file'
+  if (tagName === 'track') return 'track'
+  return ['audio', 'source', 'video'].includes(tagName ?? '') ? 'media' : 'file'
 }
 
 /**
  * Why a file must not be published, to follow "as". Nothing if it may be.
  *
  * @param file Its full path. A symbolic link counts as the file that it leads to.
- * @param root The full path of the folder that it must lie in.
+ * @param roots The full path of the folder that it must lie in, or of several. Their own names may be hidden.
  * @internal
  */
 export function objectionToPublishing(
   file: string,
   use: FileUse,
-  root: string,
+  roots: ReadonlyArray<string> | string,
   disk: Disk
 ): string | undefined {
-  const {extname, isAbsolute, relative} = disk.path
+  const {extname, relative} = disk.path
   const real = realPathOf(file, disk)
-  const way = relative(realPathOf(root, disk), real)
+  const folders = [roots].flat()
+  const holders = folders
+    .map((folder) => realPathOf(folder, disk))
+    .filter((folder) => isInside(folder, real, disk))
+  const isHiddenIn = (folder: string): boolean => /(?:^|[/\\])\./.test(relative(folder, real))
   const [fits, what] = kinds[use]
 
-  if (isAbsolute(way) || /^\.\.(?:[/\\]|$)/.test(way))
-    return `it is outside ${relative('.', root) || 'the project'}`
-  if (/(?:^|[/\\])\./.test(way)) return 'a dot hides it or its folder'
-  return fits(extname(real)) && fits(extname(file))
-    ? undefined
-    : `its extension is not that of ${what}`
+  if (holders.length === 0)
+    return `it is outside ${relative('.', folders[0] ?? '.') || 'the project'}`
+  if (holders.every(isHiddenIn)) return 'a dot hides it or its folder'
+  if (fits(extname(real)) && fits(extname(file))) return undefined
+  return `its extension is not that of ${what}`
 }
 
 /** The project that a folder is in: the nearest with a `package.json`, or in a monorepo the workspace. @internal */
@@ -93,9 +100,22 @@ export function unpublishedReason(url: string, objection: string): string {
   return `\`${url}\` is not copied to the site, as ${objection}; the page has it as typed`
 }
 
-/** A full path with no symbolic link in it, also for a file that is not there. */
-function realPathOf(file: string, disk: Disk): string {
-  const {basename, dirname, join} = disk.path
-  if (disk.fs.existsSync(file)) return disk.fs.realpathSync.native(file)
-  return dirname(file) === file ? file : join(realPathOf(dirname(file), disk), basename(file))
+/** Whether a path is a folder, or under it, by their names alone. @internal */
+export function isInside(folder: string, file: string, {path}: Disk): boolean {
+  const way = path.relative(folder, file)
+  return !path.isAbsolute(way) && !/^\.\.(?:[/\\]|$)/.test(way)
+}
+
+/** A full path with no symbolic link in it, also for a file that is not there. @internal */
+export function realPathOf(file: string, disk: Disk): string {
+  const {basename, dirname, join, resolve} = disk.path
+  const full = resolve(file)
+
+  try {
+    if (disk.fs.existsSync(full)) return disk.fs.realpathSync.native(full)
+  } catch {
+    // A pipe behind `/dev/stdout` has no path.
+  }
+
+  return dirname(full) === full ? full : join(realPathOf(dirname(full), disk), basename(full))
 }
