@@ -3,9 +3,8 @@
 import {randomUUID} from 'node:crypto'
 import {resolve} from 'node:path'
 import type {Root, RootContent} from 'mdast'
-import {componentsToJsx, type JsxElement} from 'mdast-util-kaku/mdx'
+import {componentsToJsx, importedName, type JsxElement} from 'mdast-util-kaku/mdx'
 import {visit} from 'unist-util-visit'
-import {importedName} from './components.js'
 import type {Site} from './site.js'
 
 /** A stretch of HTML, or a component. */
@@ -25,7 +24,7 @@ const markPattern = new RegExp(`<(/?${markName}[^<>]*)>`)
 
 /** Whether a page is a `.kaku` file of the site, and no text that a loader has given to `renderMarkdown` under such a name. */
 export function takesMarks(path: string | undefined, {components, modules}: Site): boolean {
-  return !!path?.endsWith('.kaku') && (!components?.size || !!modules?.has(resolve(path)))
+  return !!path?.endsWith('.kaku') && (!components || !!modules?.has(resolve(path)))
 }
 
 /**
@@ -38,17 +37,17 @@ export function markComponents(tree: Root, {settings, components}: Site): void {
   if (used.size === 0) return
 
   visit(tree, (node) => {
-    if (!node.type.startsWith('mdxJsx')) return
+    if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return
 
     const {name, attributes, children} = node as unknown as JsxElement & {name: string}
     const imported = importedName(name)
-    // The only code here is JSON: a list of addresses, a boolean or a number.
+    // The only code here is JSON: a list of URLs, a boolean or a number.
     const props = attributes.map(({name, value}) => [
       name,
       value && typeof value === 'object' ? JSON.parse(value.value) : (value ?? true)
     ])
 
-    if (!components?.has(imported)) {
+    if (!components?.[imported]) {
       throw new Error(
         `A tag needs the component \`${name}\`. Name its file: \`kaku({components: {${imported}: './src/components/${imported}.astro'}})\`.`
       )

@@ -3,9 +3,10 @@ import {existsSync} from 'node:fs'
 import {resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {printable} from 'kaku-language'
+import {splitExport} from 'mdast-util-kaku/mdx'
 
 /** What to import for each name: a module, or `module#Export`. */
-export type Components = ReadonlyMap<string, string>
+export type Components = Readonly<Record<string, string>>
 
 /** @throws {TypeError} If a name or its value is not valid. */
 export function checkComponents(given: object): void {
@@ -23,11 +24,12 @@ export function checkComponents(given: object): void {
  *
  * @throws If a path leads to no file.
  */
-export function locateComponents(given: Record<string, string>, root: URL): Components {
-  return new Map(Object.entries(given).map(([name, file]) => [name, locate(name, file)]))
+export function locateComponents(given: Components, root: URL): Components | undefined {
+  const located = Object.entries(given).map(([name, file]) => [name, locate(name, file)])
+  return located.length > 0 ? Object.fromEntries(located) : undefined
 
   function locate(name: string, given: string): string {
-    const [file, exported] = partsOf(given)
+    const [file, exported] = splitExport(given)
     const path = resolve(fileURLToPath(root), file)
 
     if (existsSync(path)) return `${path.replaceAll(sep, '/')}#${exported}`
@@ -36,27 +38,4 @@ export function locateComponents(given: Record<string, string>, root: URL): Comp
       printable(`astro-kaku: \`components.${name}\` is \`${file}\`, but there is no file ${path}.`)
     )
   }
-}
-
-/** The name to import for a component: `Tabs` for `Tabs.Item`. */
-export function importedName(component: string): string {
-  return component.replace(/\..*/, '')
-}
-
-/** The statements that import these components, if the option has them, each as `prefix` and its name. */
-export function importsOf(
-  names: Iterable<string>,
-  components: Components | undefined,
-  prefix = ''
-): Array<string> {
-  return [...new Set([...names].map(importedName))].flatMap((name) => {
-    const [file, exported] = partsOf(components?.get(name) ?? '')
-    return file ? `import {${exported} as ${prefix}${name}} from ${JSON.stringify(file)}` : []
-  })
-}
-
-/** `a#B` is the export `B` of `a`. A `#` at the start is that of an alias, as in `#card`. */
-function partsOf(given: string): [file: string, exported: string] {
-  const [, file = given, exported = 'default'] = /^(.+)#(\w+)$/.exec(given) ?? []
-  return [file, exported]
 }

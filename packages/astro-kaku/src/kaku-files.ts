@@ -28,7 +28,7 @@ const wrapperQuery = '?astroPropagatedAssets'
 export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
   const parseFrontmatter = await loadParseFrontmatter(hook.config)
   // Components run only in a module, and Astro decides for all files of a kind whether they are modules.
-  const areModules = !!site.components?.size
+  const areModules = !!site.components
   const entries = new Set<string>()
   let renderer: Promise<Renderer> | undefined
   let collections: VitePlugin['api']

@@ -5,30 +5,20 @@ import {kakuRole} from 'mdast-util-kaku'
 import {
   codeValue,
   componentsToJsx,
+  importsOf,
   type JsxElement,
   type ParseCode,
   toJsx,
+  undeclared,
   withExpressions
 } from 'mdast-util-kaku/mdx'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
-import {importedName, importsOf} from './components.js'
 import type {Site} from './site.js'
 
-/** The parts of ESTree's nodes that declare names. */
-interface Declaring {
-  type: string
-  name?: string
-  [field: string]: unknown
-}
-
 const mdx = unified().use(remarkParse).use(remarkMdx)
-const declaringFields =
-  'body specifiers local declaration declarations id properties value elements left argument'.split(
-    ' '
-  )
 
 // An imported image is an object, which only Astro's `Image` can show. That refuses a URL with no size.
 const imageComponent = `import {Image as KakuAstroImage} from 'astro:assets'
@@ -69,8 +59,11 @@ export function toMdx(
     else if (isUnified) keepClassesApart(image)
   }
 
-  const own = used.size > 0 ? declaredIn(blocks) : []
-  const lacking = [...used].filter((name) => !own.includes(importedName(name)))
+  const modules = used.size > 0 ? blocks.filter((node) => node.type === 'mdxjsEsm') : []
+  const lacking = undeclared(
+    used,
+    modules.map((node) => estreeOf(node.value))
+  )
   const value = [...importsOf(lacking, components), ...statements].join('\n')
 
   if (!value) return []
@@ -124,20 +117,4 @@ const parseExpression: ParseCode = (source, {position}) => {
 
 function estreeOf(source: string): unknown {
   return (mdx.parse(source).children[0]?.data as {estree?: unknown} | undefined)?.estree
-}
-
-/** The names that a file imports, or declares with `export`. */
-function declaredIn(blocks: Array<RootContent>): Array<string> {
-  return blocks.flatMap((node) => (node.type === 'mdxjsEsm' ? namesIn(estreeOf(node.value)) : []))
-}
-
-function namesIn(value: unknown): Array<string> {
-  if (Array.isArray(value)) return value.flatMap(namesIn)
-  if (!value || typeof value !== 'object') return []
-
-  const node = value as Declaring
-  if (node.type === 'Identifier') return [`${node.name}`]
-  if (node.type === 'ExportSpecifier') return []
-  // The names in the body of a function or class are its own.
-  return node.id ? namesIn(node.id) : declaringFields.flatMap((field) => namesIn(node[field]))
 }

@@ -1,7 +1,7 @@
 import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {importsOf} from 'mdast-util-kaku/mdx'
 import {type Piece, piecesOf} from './component-marks.js'
-import {importsOf} from './components.js'
 import type {Config, Rendered} from './host.js'
 import type {Site} from './site.js'
 

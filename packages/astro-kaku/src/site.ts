@@ -15,7 +15,7 @@ export interface Site {
   /** The `.kaku` files that have been made into modules. Only there can a component run. */
   modules?: Set<string>
   isDev: boolean
-  components?: Components
+  components?: Components | undefined
   config?: Config
   failures?: Failures
   media?: Media

@@ -23,3 +23,18 @@ test('a `.kaku` file says how to name a component that it lacks', async () => {
 test.each([{card: './a.astro'}, {Card: () => {}}, {Card: ''}])('%o is refused', (components) => {
   expect(() => kaku({components})).toThrow(/`components\.card` to be a name/i)
 })
+
+test.each([
+  ["import Card from 'a'", false],
+  ["import * as Card from 'a'", false],
+  ["export {b} from 'a'\nimport {c as Card} from 'a'", false],
+  ['export const {a: [Card]} = b', false],
+  ['export function Card() {}', false],
+  ['export function f(Card) {}', true],
+  ["export {Card} from 'a'", true]
+])('after %j, a page needs the import of its component: %s', async (code, isNeeded) => {
+  const components = {Card: 'theme#Card'}
+  const {html} = await render(`${code}\n\n(card: a)`, {options: {tags, components}, name: 'a.mdx'})
+
+  expect(html.includes('from "theme"')).toBe(isNeeded)
+})

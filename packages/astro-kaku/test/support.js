@@ -27,7 +27,9 @@ export function createRenderer() {
   ) => {
     const warnings = []
     const logger = {warn: (line) => warnings.push(line.slice(line.indexOf(name)))}
-    const site = {options, settings: resolveSettings(options), logger, seen: new Set(), config}
+    const {components, ...suite} = options
+    const settings = resolveSettings(suite)
+    const site = {options: suite, settings, components, logger, seen: new Set(), config}
     const {html, code} = await (name.endsWith('.mdx') ? mdxToJs : markdownToHtml)(source, {
       features: {gfm: true, smartPunctuation: true, ...features},
       fileURL: pathToFileURL(folder.path(name)),

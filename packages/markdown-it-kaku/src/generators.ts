@@ -12,6 +12,8 @@ interface GeneratorEnv {
   page?: {inputPath?: unknown; lang?: unknown}
 }
 
+const mediaTags = new Set(['audio', 'source', 'track', 'video'])
+
 /** The path and language of a page: `env.path` and `env.lang`, or where these generators put them. */
 export function factsIn(env: Env | undefined): PageFacts {
   const {path, lang, frontmatter, localeIndex, page}: GeneratorEnv = env ?? {}
@@ -38,10 +40,7 @@ export function bundleMedia({tokens, Token: TokenOf}: CoreState): void {
   for (const {children} of tokens) {
     for (let index = 0; children && index < children.length; index++) {
       const token = children[index] as Token
-      if (
-        token.nesting < 0 ||
-        !/^kaku_\w+ (?:audio|source|track|video)$/.test(`${token.type} ${token.tag}`)
-      )
+      if (token.nesting < 0 || !token.type.startsWith('kaku_') || !mediaTags.has(token.tag))
         continue
 
       // Vue rewrites the `src` of a `source`, but not that of an `audio`.

@@ -1,4 +1,5 @@
 // For adapters of MDX hosts: what Kaku's nodes need to become JSX.
 export {componentsToJsx, type PlaceMarkup} from './mdx/components.js'
 export {expressionsFromMarkdown, expressionsIn, withExpressions} from './mdx/expressions.js'
+export {importedName, importsOf, splitExport, undeclared} from './mdx/imports.js'
 export {type Code, codeValue, type JsxElement, type ParseCode, programOf, toJsx} from './mdx/jsx.js'

@@ -11,6 +11,7 @@ import {VFile} from 'vfile'
 import {type Parsed, parseExcerpt} from './excerpt.js'
 import {skipUnusedGfm} from './gfm.js'
 import {hideSigns, showSigns, unusedShift} from './hide-signs.js'
+import {mathTypes} from './text.js'
 import type {SourceFile} from './types.js'
 
 const footnoteConstructs = ['gfmFootnoteCall', 'gfmPotentialFootnoteCall', 'gfmFootnoteDefinition']
@@ -31,7 +32,7 @@ export async function readWithRemark(
   const {source, features, dialect, path} = file
   const processor = await processorFor(file, options)
   const shift = features.math ? unusedShift(source) : undefined
-  const text = shift ? hideSigns(source, theirs.children, ['inlineMath', 'math'], shift) : source
+  const text = shift ? hideSigns(source, theirs.children, mathTypes, shift) : source
   const excerpt = dialect === 'mixed' && parseExcerpt(text, theirs, file, parse)
   const parsed = excerpt || parse(text)
 

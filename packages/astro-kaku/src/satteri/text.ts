@@ -5,10 +5,12 @@
 import type {Nodes, Parents, RootContent} from 'mdast'
 import type {Satteri, SourceFile} from './types.js'
 
-// Like a letter, it is neither white space nor punctuation.
+// Stands for a node. Like a letter, it is neither white space nor punctuation, so quotes curl the right way.
 const placeholder = '\ue000'
 // How punctuation and each of Sätteri's features start. Text with none of these is left as it is.
 const featureStart = /["'^~${:]|\[\[|--|\.\.\./
+const markdownTypes = new Set<Nodes['type']>(['emphasis', 'image', 'inlineCode', 'link', 'strong'])
+export const mathTypes = ['inlineMath', 'math']
 // A line ending, with the markers of containers after it. The group is a sign that could start a block.
 const linePrefix = /(?:\r\n?|\n)[ \t>]*(?=([\d\-+*#=<`~_|])?)/g
 
@@ -128,10 +130,8 @@ function unpad(block: Nodes, open: string, close: string): boolean {
 function holdsMarkdown(node: Nodes, source: string): boolean {
   const isWikiLink = source.startsWith('[[', node.position?.start.offset)
 
-  return (
-    (/^(?:emphasis|html|image|inlineCode|link|strong)$/.test(node.type) && !isWikiLink) ||
-    ('children' in node && node.children.some((child) => holdsMarkdown(child, source)))
-  )
+  if (node.type === 'html' || (markdownTypes.has(node.type) && !isWikiLink)) return true
+  return 'children' in node && node.children.some((child) => holdsMarkdown(child, source))
 }
 
 /** Put the nodes in the places of their placeholders, and give whether there was one for each. */
@@ -141,7 +141,7 @@ function putBack(root: Parents, replaced: Array<RootContent>): boolean {
     parent.children = parent.children.flatMap((child): Array<RootContent> => {
       if ('children' in child) fill(child)
       // Undo the indentation that `sourceOf` adds to keep a line from starting a block.
-      if (/math/i.test(child.type) && 'value' in child)
+      if (mathTypes.includes(child.type) && 'value' in child)
         child.value = child.value.replaceAll('\n    ', '\n')
       if (child.type !== 'text') return [child]
 
@@ -166,9 +166,6 @@ function showsUrl(node: Nodes): boolean {
 
 /** Whether a node means the same with nothing around it, and with no Kaku. */
 function isSelfContained(node: Nodes): boolean {
-  return (
-    /^(?:emphasis|image|inlineCode|link|strong|text)$/.test(node.type) &&
-    !node.data?.kaku &&
-    (!('children' in node) || node.children.every(isSelfContained))
-  )
+  if (node.data?.kaku || (node.type !== 'text' && !markdownTypes.has(node.type))) return false
+  return !('children' in node) || node.children.every(isSelfContained)
 }

@@ -1,5 +1,5 @@
 import {describeTag, propsOf, type Settings} from 'kaku-language'
-import type {Root, RootContent} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import {readTagNode} from '../tree/read.js'
 import {isPart, kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
@@ -13,8 +13,16 @@ export type PlaceMarkup = (
 ) => {prop?: Code | string; children?: Array<RootContent>}
 
 /** The nodes whose children are a line of text. */
-const holdsText =
-  /^(?:delete|emphasis|heading|link\w*|mdxJsxTextElement|paragraph|strong|tableCell)$/
+const holdsText = new Set<string>([
+  'delete',
+  'emphasis',
+  'heading',
+  'link',
+  'linkReference',
+  'paragraph',
+  'strong',
+  'tableCell'
+] satisfies Array<Nodes['type']>).add('mdxJsxTextElement')
 
 /**
  * Turn each tag that has a `component` into the JSX of that component, in place.
@@ -38,7 +46,7 @@ export function componentsToJsx(
     const mayBeTag = (kakuRole(node) || node.data?.kaku) && !isPart(node)
     const read = mayBeTag ? readTagNode(node, settings) : undefined
     const name = read?.tag.component
-    const inner = isInText || holdsText.test(node.type)
+    const inner = isInText || holdsText.has(node.type)
     const isBlock = !!read && !!name && !isInText && describeTag(read, settings).block
 
     if (!read || !name || !(mayBeJsx(isBlock) || expressionsOf(node)[0])) {

@@ -6,7 +6,7 @@ import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {TokenReading} from 'micromark-extension-kaku'
 import {kakuRole} from '../tree/roles.js'
 import type {LooseNode} from '../types.js'
-import {type Code, codeValue, declarationsOf, elementOf, type ParseCode, toJsx} from './jsx.js'
+import {type Code, codeValue, elementOf, type ParseCode, styleOf, toJsx} from './jsx.js'
 
 /** A value that is an expression. */
 export interface Expression {
@@ -86,13 +86,13 @@ export function withExpressions(
 
     for (const one of isComponent ? [] : expressionsOf(node)) known.set(one.texts[0], one)
     for (const child of node.children ?? []) visit(child as LooseNode)
-    // MDX unwraps a paragraph that holds only JSX, and the plain plugin's page has that paragraph.
+    // MDX unwraps a paragraph that holds only JSX, so add an empty label: the `<p>` then stays, as it does without MDX.
     if (node.type === 'paragraph' && node.children?.some((child) => made.has(child as LooseNode)))
       node.children.push({type: 'kakuLabel', value: ''})
     if (known.size === 0) return
 
     // The text of `(link: {url})`, and what an element makes of a string, as in `(kbd: {key})`.
-    const shown = /^(?:kakuLabel|text)$/.test(node.type) && codeFor(`${node.value}`)
+    const shown = (node.type === 'kakuLabel' || node.type === 'text') && codeFor(`${node.value}`)
 
     if (shown) Object.assign(node, shown, {type: 'mdxTextExpression'})
     else if (kakuRole(node) || node.data?.kaku) setAttributes(node)
@@ -131,6 +131,6 @@ export function withExpressions(
   }
 
   function styleSource(css: string): string {
-    return `{${declarationsOf(css).map(([name, value]) => `${JSON.stringify(name)}: (${sourceOf(value)}\n)`)}}`
+    return `{${Object.entries(styleOf(css)).map(([name, value]) => `${JSON.stringify(name)}: (${sourceOf(value)}\n)`)}}`
   }
 }

@@ -1,5 +1,7 @@
+import {valueToEstree} from 'estree-util-value-to-estree'
 import {attributesOf, type Element} from 'kaku-language'
 import type {Nodes, RootContent} from 'mdast'
+import styleToJs from 'style-to-js'
 import {isFlow, isPart} from '../tree/roles.js'
 import type {ElementData, LooseNode} from '../types.js'
 
@@ -68,7 +70,7 @@ export function elementOf(node: LooseNode): Omit<Element, 'children'> {
 /**
  * Turn a node of a tag into the JSX of its element, in place, since only there can an attribute be code.
  *
- * @param code The attributes that are code, by their hast names.
+ * @param code The attributes that are code, by their hast names. One that is `undefined` is left out.
  * @param attributeNames `html` for `class`, as Astro and Vue have it, and `react` for `className`.
  */
 export function toJsx(
@@ -77,52 +79,35 @@ export function toJsx(
   attributeNames: 'html' | 'react' = 'react'
 ): void {
   const {tagName, properties} = elementOf(node as LooseNode)
-  const props = Object.entries(properties).flatMap(([name, value]) =>
-    attributesOf({tagName, properties: {[name]: value}, children: []})
-      .filter(() => !(name in code) || code[name])
-      .map(([inHtml, text]): [string, Code | string | true] => [
-        attributeNames === 'html' || /^(?:aria|data)-/.test(inHtml) ? inHtml : name,
-        code[name] ??
-          (name === 'style' && attributeNames === 'react'
-            ? jsonValue(Object.fromEntries(declarationsOf(`${text}`)))
-            : text)
-      ])
-  )
+  const isReact = attributeNames === 'react'
+  const props: Array<[string, Code | string | true]> = []
+
+  for (const [name, value] of Object.entries(properties)) {
+    const [attribute] = attributesOf({tagName, properties: {[name]: value}, children: []})
+    if (!attribute || (name in code && !code[name])) continue
+
+    const [inHtml, text] = attribute
+    const keepsName = !isReact || /^(?:aria|data)-/.test(inHtml)
+    // React takes a style only as an object.
+    const plain = isReact && name === 'style' ? jsonValue(styleOf(`${text}`)) : text
+
+    props.push([keepsName ? inHtml : name, code[name] ?? plain])
+  }
 
   becomeJsx(node as LooseNode, tagName, props, (node as LooseNode).children ?? [], false)
 }
 
-/** React takes a style only as an object. Gives `['aspectRatio', '16/9']` for `aspect-ratio:16/9`. */
-export function declarationsOf(css: string): Array<[name: string, value: string]> {
-  // A `;` in a string or in `url(…)` ends nothing.
-  return (css.match(/(?:"[^"]*"|'[^']*'|\([^()"']*\)|[^;])+/g) ?? []).flatMap((declaration) => {
-    const [, typed, value = ''] = /^\s*([\w-]+)\s*:(.*)/s.exec(declaration) ?? []
-    const name = typed?.startsWith('--')
-      ? typed
-      : typed?.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-    return name ? [[name, value.trim()]] : []
-  })
+/** Gives `{aspectRatio: '16/9'}` for `aspect-ratio:16/9`. */
+export function styleOf(css: string): Record<string, string> {
+  return styleToJs(css, {reactCompat: true})
 }
 
 /** A list, an object, a boolean or a number as code. It needs no parser, which a `.md` page lacks. */
 export function jsonValue(value: unknown): Code {
-  const estree = programOf({type: 'ExpressionStatement', expression: estreeOf(value)})
+  const estree = programOf({type: 'ExpressionStatement', expression: valueToEstree(value)})
   return {type: 'mdxJsxAttributeValueExpression', value: JSON.stringify(value), data: {estree}}
 }
 
 export function programOf(...body: Array<object>): object {
   return {type: 'Program', sourceType: 'module', body}
-}
-
-function estreeOf(value: unknown): object {
-  if (Array.isArray(value)) return {type: 'ArrayExpression', elements: value.map(estreeOf)}
-  if (typeof value !== 'object') return {type: 'Literal', value}
-
-  const properties = Object.entries(value as object).map(([name, field]) => ({
-    type: 'Property',
-    kind: 'init',
-    key: estreeOf(name),
-    value: estreeOf(field)
-  }))
-  return {type: 'ObjectExpression', properties}
 }

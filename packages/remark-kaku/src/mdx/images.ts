@@ -1,6 +1,7 @@
 // Fumadocs, Rspress and remark-mdx-images make JSX of an image, to import its file. They copy its `alt`,
 // but not the `width` or `class` of `(image: a.png alt: A width: 200 class: wide)`.
 import type {Image} from 'mdast'
+import {kakuRole} from 'mdast-util-kaku'
 import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
 import type {AnyNode} from './words.js'
 
@@ -42,7 +43,7 @@ export function restoreImages(parent: AnyNode, attributeNames: 'html' | 'react')
         if (!attributes.some(({name}) => name === attribute.name)) attributes.push(attribute)
 
       // In its processed text, Fumadocs writes `![alt](url)` over the image's place: the whole tag, with its caption.
-      if (parent.type.startsWith('kaku') || parent.data?.kaku) delete now.position
+      if (kakuRole(parent) || parent.data?.kaku) delete now.position
     }
   }
 }

@@ -25,7 +25,7 @@ export function markupAsProps(tree: Root, elementAttributeNameCase: 'html' | 're
     const content: Root = {type: 'root', children: nodes}
     const children = [...takeAll(content, 'footnoteReference'), words]
 
-    definitions ??= findAll(tree, 'definition')
+    definitions ??= definitionsIn(tree)
 
     const hast = toHast(
       {
@@ -48,12 +48,12 @@ export function markupAsProps(tree: Root, elementAttributeNameCase: 'html' | 're
   }
 }
 
-function findAll(node: Nodes, type: string): Array<RootContent> {
-  if (node.type === type) return [node as RootContent]
-  return 'children' in node ? node.children.flatMap((child) => findAll(child, type)) : []
+function definitionsIn(node: Nodes): Array<RootContent> {
+  if (node.type === 'definition') return [node]
+  return 'children' in node ? node.children.flatMap(definitionsIn) : []
 }
 
-function takeAll(node: Nodes, type: string): Array<RootContent> {
+function takeAll(node: Nodes, type: Nodes['type']): Array<RootContent> {
   if (!('children' in node)) return []
 
   const found = node.children.flatMap((child) =>

@@ -1,13 +1,14 @@
 // Fumadocs indexes only the types of block that it knows, and cuts their text from the source, tags and all.
 // But it takes a node's `data.structuredData` in the place of both.
 import type {Nodes} from 'mdast'
+import {kakuRole} from 'mdast-util-kaku'
 import {toJsx} from 'mdast-util-kaku/mdx'
-import {type AnyNode, wordsOf} from './words.js'
+import {type AnyNode, shownWords, typeSet} from './words.js'
 
 /** The blocks that Fumadocs makes one record of, whatever they hold. */
-const isRecord = /^(?:blockquote|paragraph|table)$/
-const isBlock =
-  /^(?:blockquote|footnoteDefinition|heading|list|listItem|mdxJsxFlowElement|paragraph|table)$/
+const records = typeSet('blockquote', 'paragraph', 'table')
+const containers = typeSet('footnoteDefinition', 'heading', 'list', 'listItem', 'mdxJsxFlowElement')
+const blocks = new Set([...records, ...containers])
 
 /**
  * Give each block that holds Kaku its words for search.
@@ -21,15 +22,15 @@ export function describeForSearch(tree: AnyNode, tags: Set<AnyNode>, source: str
   for (const child of tree.children ?? []) visit(child, false)
 
   function visit(node: AnyNode, isInKaku: boolean): void {
-    // Its own blocks Fumadocs reads well, also inside ours. Loose words beside them it does not.
-    if (!holdsKaku(node) && (!isInKaku || isBlock.test(node.type))) return
+    // Fumadocs indexes a block with no Kaku by itself, even inside a tag. It misses text that is in no block.
+    if (!holdsKaku(node) && (!isInKaku || blocks.has(node.type))) return
 
     if (node.type === 'heading') {
       for (const child of node.children ?? []) trimToWords(child, source)
-    } else if (!isRecord.test(node.type) && node.position && holdsBlocks(node)) {
+    } else if (!records.has(node.type) && node.position && holdsBlocks(node)) {
       for (const child of node.children ?? []) visit(child, isKaku(node))
     } else {
-      const lines = wordsOf(node).split('\n')
+      const lines = shownWords(node).split('\n')
       const contents = lines.flatMap((line) =>
         /[\p{L}\p{N}]/u.test(line) ? {content: asMarkdown(line.trim())} : []
       )
@@ -47,13 +48,13 @@ export function kakuNodesIn(node: AnyNode, found = new Set<AnyNode>()): Set<AnyN
 
 /** A `+` list has only a `marker`, and reads as any list does. */
 function isKakuNode({type, data}: AnyNode): boolean {
-  return type.startsWith('kaku') || (!!data?.kaku && !('marker' in data.kaku))
+  return !!kakuRole({type}) || (!!data?.kaku && !('marker' in data.kaku))
 }
 
 /** An image that a host has made JSX of, and the words of a prop, are no blocks that the writer typed. */
 function holdsBlocks({children = []}: AnyNode): boolean {
   return children.some(
-    (child) => (isBlock.test(child.type) && !isKakuNode(child)) || holdsBlocks(child)
+    (child) => (blocks.has(child.type) && !isKakuNode(child)) || holdsBlocks(child)
   )
 }
 

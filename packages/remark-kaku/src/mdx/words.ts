@@ -21,17 +21,30 @@ export interface AnyNode {
   position?: Nodes['position']
 }
 
-const holdsNoWords = /^(?:code|html|mdx\w+Expression|mdxjsEsm)$/
-const startsLine = /^(?:break|footnoteDefinition|heading|mdxJsxFlowElement|paragraph|tableRow)$/
+type NodeType =
+  Nodes['type'] | `mdx${'FlowExpression' | 'JsxFlowElement' | 'TextExpression' | 'jsEsm'}`
+
+/** A set of node types, whose names the compiler checks. */
+export const typeSet = (...types: Array<NodeType>): Set<string> => new Set(types)
+
+const wordless = typeSet('code', 'html', 'mdxFlowExpression', 'mdxTextExpression', 'mdxjsEsm')
+const lines = typeSet(
+  'break',
+  'footnoteDefinition',
+  'heading',
+  'mdxJsxFlowElement',
+  'paragraph',
+  'tableRow'
+)
 
 /** The words in a node, with each block on a line of its own. */
-export function wordsOf(node: AnyNode): string {
-  if (holdsNoWords.test(node.type)) return node.type === 'code' ? '\n' : ''
+export function shownWords(node: AnyNode): string {
+  if (wordless.has(node.type)) return node.type === 'code' ? '\n' : ''
 
   const shown = node.children?.filter((child) => !isHiddenLabel(child, node))
-  const words = shown?.map(wordsOf).join('') ?? node.value?.replaceAll('\n', ' ') ?? ''
+  const words = shown?.map(shownWords).join('') ?? node.value?.replaceAll('\n', ' ') ?? ''
 
-  if (startsLine.test(node.type) || isBlockElement(node.data?.hName ?? '')) return `\n${words}\n`
+  if (lines.has(node.type) || isBlockElement(node.data?.hName ?? '')) return `\n${words}\n`
   return node.type === 'tableCell' ? `${words} ` : words
 }
 
@@ -52,7 +65,7 @@ export function hideLabels(node: AnyNode): void {
  * No label can be a space alone, so it takes the place of no writer's note.
  */
 export function unseenWords(nodes: Array<RootContent>): RootContent {
-  const value = ` ${wordsOf({type: 'root', children: nodes as Array<AnyNode>})} `
+  const value = ` ${shownWords({type: 'root', children: nodes as Array<AnyNode>})} `
 
   return {
     type: 'footnoteDefinition',

@@ -1,0 +1,39 @@
+// The `components` option says where each component is: `{Card: './Card.astro', Tabs: 'theme#Tabs'}`.
+import {createVisitors} from 'estree-util-scope'
+
+/** The name to import for a component: `Tabs` for `Tabs.Item`. */
+export function importedName(component: string): string {
+  return component.replace(/\..*/, '')
+}
+
+/** The statements that import those of `names` that `components` has, each as `prefix` and its name. */
+export function importsOf(
+  names: Iterable<string>,
+  components: Readonly<Record<string, string>> | null | undefined,
+  prefix = ''
+): Array<string> {
+  return [...new Set([...names].map(importedName))].flatMap((name) => {
+    const [file, exported] = splitExport(components?.[name] ?? '')
+    return file ? `import {${exported} as ${prefix}${name}} from ${JSON.stringify(file)}` : []
+  })
+}
+
+/** `a#B` is the export `B` of `a`. A `#` at the start is that of an alias, as in `#card`. */
+export function splitExport(given: string): [file: string, exported: string] {
+  const [, file = given, exported = 'default'] = /^(.+)#(\w+)$/.exec(given) ?? []
+  return [file, exported]
+}
+
+/** Those of `names` that a page neither imports nor declares, in these ESTree programs. */
+export function undeclared(names: Iterable<string>, programs: Array<unknown>): Array<string> {
+  const {enter, exit, scopes} = createVisitors()
+
+  for (const program of programs as Array<{body: Array<{declaration?: object}>}>) {
+    for (const statement of program.body) {
+      enter((statement.declaration ?? statement) as never)
+      exit((statement.declaration ?? statement) as never)
+    }
+  }
+
+  return [...names].filter((name) => !scopes[0].defined.includes(importedName(name)))
+}
