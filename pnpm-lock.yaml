@@ -31,6 +31,12 @@ importers:
       dequal:
         specifier: ^2.0.3
         version: 2.0.3
+      estree-util-scope:
+        specifier: ^1.0.0
+        version: 1.0.1
+      estree-util-value-to-estree:
+        specifier: ^3.5.0
+        version: 3.5.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -151,6 +157,9 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+      style-to-js:
+        specifier: ^2.0.2
+        version: 2.0.2
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -658,6 +667,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      estree-util-scope:
+        specifier: ^1.0.0
+        version: 1.0.1
+      estree-util-value-to-estree:
+        specifier: ^3.5.0
+        version: 3.5.0
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
@@ -673,6 +688,9 @@ importers:
       micromark-util-classify-character:
         specifier: ^2.0.0
         version: 2.0.1
+      style-to-js:
+        specifier: ^2.0.2
+        version: 2.0.2
     devDependencies:
       fast-check:
         specifier: ~4.11.0
@@ -2914,6 +2932,9 @@ packages:
   estree-util-to-js@2.0.0:
     resolution: {integrity: sha512-WDF+xj5rRWmD5tj6bIqRi6CkLIXbbNQUcxQHzGysQzvHmdYG2G7p/Tf0J0gpxGgkeMZNTIjT/AoSvC9Xehcgdg==}
 
+  estree-util-value-to-estree@3.5.0:
+    resolution: {integrity: sha512-aMV56R27Gv3QmfmF1MY12GWkGzzeAezAX+UplqHVASfjc9wNzI/X6hC0S9oxq61WT4aQesLGslWP9tKk6ghRZQ==}
+
   estree-util-visit@2.0.0:
     resolution: {integrity: sha512-m5KgiH85xAhhW8Wta0vShLcUvOsh3LLPI2YVwcbio1l7E09NTLL1EyMZFM1OyWowoH0skScNbhOPl4kcBgzTww==}
 
@@ -4153,6 +4174,9 @@ packages:
 
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
+
+  style-to-js@2.0.2:
+    resolution: {integrity: sha512-ctgbFvvi406Jvhi/s6TJtX6XYYCCTg6POgsL+SLmrl2RHFgwulepqtYPrtKuEmT8kmyk/+fxfNzuhRLO4zsASg==}
 
   style-to-object@2.0.2:
     resolution: {integrity: sha512-QmbXPUylqU80HAgTOJeEOdbA40W9KtxmjMhQy+tq+b8F2aoh3aQLuy82hh2jm2qsC9hR9eI0+eQidTMydKcqRA==}
@@ -6311,6 +6335,10 @@ snapshots:
       astring: 1.9.0
       source-map: 0.7.6
 
+  estree-util-value-to-estree@3.5.0:
+    dependencies:
+      '@types/estree': 1.0.11
+
   estree-util-visit@2.0.0:
     dependencies:
       '@types/estree-jsx': 1.0.5
@@ -8266,6 +8294,10 @@ snapshots:
   stubborn-utils@1.0.2: {}
 
   style-mod@4.1.5: {}
+
+  style-to-js@2.0.2:
+    dependencies:
+      style-to-object: 2.0.2
 
   style-to-object@2.0.2:
     dependencies:
