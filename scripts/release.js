@@ -1,6 +1,7 @@
 // Builds afresh and publishes every package but the VS Code extension. A version that the registry has is
 // skipped, so a release that stopped half way can be run again.
-// Usage: npm run release -- --registry URL [--dry-run] [--tag NAME] [--otp CODE] [--provenance]
+// It takes no one-time password, which would expire during the build: npm asks for one when it needs it.
+// Usage: npm run release -- --registry URL [--dry-run] [--tag NAME] [--provenance]
 import {execFileSync} from 'node:child_process'
 import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
@@ -23,14 +24,12 @@ function release() {
   const {
     registry,
     tag,
-    otp,
     provenance,
     'dry-run': isDryRun
   } = parseArgs({
     options: {
       registry: {type: 'string'},
       tag: {type: 'string'},
-      otp: {type: 'string'},
       provenance: {type: 'boolean'},
       'dry-run': {type: 'boolean'}
     }
@@ -64,7 +63,6 @@ function release() {
         `--registry=${registry}`,
         // `npm install` takes `latest`, which must never be a version such as `1.1.0-beta.1`.
         `--tag=${tag ?? (/^[\d.]+-/.test(version) ? 'next' : 'latest')}`,
-        ...(otp ? [`--otp=${otp}`] : []),
         ...(isDryRun ? ['--dry-run'] : [])
       ])
     )

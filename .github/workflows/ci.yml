@@ -4,6 +4,9 @@ on:
   push:
     branches: [main]
   pull_request:
+  # Hosts change while we do not. The slow tests install their newest versions.
+  schedule:
+    - cron: '17 5 * * 1'
 
 permissions:
   contents: read
@@ -14,8 +17,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
       - run: node scripts/setup.js
@@ -24,13 +27,13 @@ jobs:
       - run: npm test
 
   everything:
-    if: github.event_name == 'push'
+    if: github.event_name != 'pull_request'
     runs-on: ubuntu-latest
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - run: bash .ci/run

@@ -1,6 +1,6 @@
 // Installs a fresh clone as the README and docs/install.md say, and runs the docs' programs there.
 import {exec} from 'node:child_process'
-import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import {promisify} from 'node:util'
 import {transformSync} from 'esbuild'
@@ -8,6 +8,7 @@ import {publint} from 'publint'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {manifestOf, packageNames} from '../../scripts/packages.js'
 import {cases} from '../support/cases.js'
+import {copyCheckout} from '../support/checkout.js'
 import {createFolder, root, run, userEnvironment} from '../support/command.js'
 import {normalize} from '../support/html.js'
 import {pages, snippetsOf} from '../support/snippets.js'
@@ -142,11 +143,7 @@ function checkTypes(folder, owner = root) {
 }
 
 beforeAll(async () => {
-  // The files as they are now, committed or not.
-  for (const file of run(root, 'git', 'ls-files', '-zco', '--exclude-standard').split('\0')) {
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(clone, file))
-  }
-
+  copyCheckout(clone)
   await shell(
     'clone',
     'git init -q; git add .; git -c user.name=test -c user.email=test@example.com commit -qm Test'

@@ -1,13 +1,14 @@
 // Releases a copy of the checkout to a registry of its own on the loopback, and installs from there.
 import {execFile, spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {cpSync, existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
 import {publint} from 'publint'
 import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
 import {manifestOf, packageNames} from '../../scripts/packages.js'
+import {copyCheckout} from '../support/checkout.js'
 import {createFolder, root, run, userEnvironment} from '../support/command.js'
 import {patience} from '../support/dev-server.js'
 import {snippetsOf} from '../support/snippets.js'
@@ -16,6 +17,7 @@ const names = packageNames.filter((name) => !manifestOf(name).private)
 const {version} = manifestOf('remark-kaku')
 const work = createFolder({'tools/package.json': '{}', 'site/package.json': '{"type": "module"}'})
 const clone = work.path('clone')
+const env = {...userEnvironment, npm_config_userconfig: work.path('npmrc')}
 let registry
 let verdaccio
 
@@ -23,7 +25,6 @@ const git = (...parameters) =>
   run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters)
 
 function npm(folder, ...parameters) {
-  const env = {...userEnvironment, npm_config_userconfig: work.path('npmrc')}
   return promisify(execFile)('npm', parameters, {cwd: work.path(folder), env, maxBuffer: 1e8})
 }
 
@@ -71,9 +72,7 @@ beforeAll(async () => {
     {stdio: 'ignore'}
   )
 
-  for (const file of run(root, 'git', 'ls-files', '-co', '--exclude-standard').trim().split('\n'))
-    if (existsSync(join(root, file))) cpSync(join(root, file), join(clone, file))
-
+  copyCheckout(clone)
   git('init', '--quiet')
   git('add', '.')
   git('commit', '--quiet', '--message', 'All')
@@ -181,13 +180,17 @@ test('each published readme installs by name, and its links lead to files of the
   }
 })
 
-test('a beta goes to `next`, with the code of `--otp` and the web address of an SSH origin', async () => {
-  // This registry notes the first package, and refuses it.
+test('a beta goes to `next`, with a one-time password that is asked for when it is needed, and the web address of an SSH origin', async () => {
+  // This registry wants a one-time password. Then it notes the first package, and refuses it.
   let sent
   const server = createServer(async (request, response) => {
     const body = Buffer.concat(await request.toArray())
-    if (request.method === 'PUT') sent = {otp: request.headers['npm-otp'], ...JSON.parse(body)}
-    response.writeHead(request.method === 'PUT' ? 403 : 404).end('{}')
+    const otp = request.headers['npm-otp']
+
+    if (request.method !== 'PUT') return response.writeHead(404).end('{}')
+    if (!otp) return response.writeHead(401, {'www-authenticate': 'OTP'}).end('{}')
+    sent = {otp, ...JSON.parse(body)}
+    return response.writeHead(403).end('{}')
   }).listen(0, '127.0.0.1')
 
   await once(server, 'listening')
@@ -206,7 +209,17 @@ test('a beta goes to `next`, with the code of `--otp` and the web address of an 
   git('commit', '--quiet', '--all', '--message', 'Beta')
   git('remote', 'set-url', 'origin', 'git@github.com:example/kaku.git')
 
-  await expect(release('--registry', `http:${host}`, '--otp', '123456')).rejects.toThrow('403')
+  // npm asks only in a terminal, which `script` gives it.
+  const command = `npm run release -- --registry http:${host}`
+  const terminal = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], {
+    cwd: clone,
+    env
+  })
+
+  terminal.stdout.on('data', (text) => {
+    if (text.includes('Enter OTP')) terminal.stdin.write('123456\n')
+  })
+  expect(await once(terminal, 'exit')).toEqual([1, null])
   expect(sent.otp).toBe('123456')
   expect(sent['dist-tags']).toEqual({next: '1.1.0-beta.1'})
   expect(sent.versions['1.1.0-beta.1'].repository.url).toBe(
