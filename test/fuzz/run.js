@@ -1,4 +1,4 @@
-// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN] [--slow]
+// Usage: npm run fuzz -- [--minutes N | --rounds N] [--seed N] [--only PATTERN] [--slow | --recipes]
 import {parseArgs} from 'node:util'
 import {checks} from './check.js'
 import {documentFor} from './documents.js'
@@ -11,6 +11,7 @@ const {values} = parseArgs({
     rounds: {type: 'string'},
     seed: {type: 'string'},
     slow: {type: 'boolean'},
+    recipes: {type: 'boolean'},
     only: {type: 'string', default: ''}
   }
 })
@@ -21,6 +22,11 @@ const deadline = Date.now() + Number(values.minutes ?? (values.rounds ? 60 : 1))
 if (values.slow) {
   const {searchSlow} = await import('./slow.js')
   process.exit(Math.min(await searchSlow(firstSeed, deadline, new RegExp(values.only)), 1))
+}
+
+if (values.recipes) {
+  const {searchRecipes} = await import('./recipes.js')
+  process.exit(Math.min(await searchRecipes(firstSeed, deadline), 1))
 }
 
 const found = new Set()

@@ -6,17 +6,16 @@ import {copyCheckout} from '../support/checkout.js'
 import {createFolder, run} from '../support/command.js'
 
 const copy = createFolder()
-const markdownItTests = 'packages/markdown-it-kaku/test/'
 
 const node = (...parameters) => run(copy.path(), process.execPath, ...parameters)
 const versionOf = (name) => JSON.parse(copy.read(`test/node_modules/${name}/package.json`)).version
 
-/** Our plugin names no range of markdown-it, so users may have any version. */
-function installWith(markdownIt) {
+function install() {
+  // Our plugin names no range of markdown-it, so users may have any version.
   for (const path of ['test/package.json', 'packages/markdown-it-kaku/package.json']) {
     const manifest = JSON.parse(copy.read(path))
 
-    manifest.devDependencies['markdown-it'] = markdownIt
+    manifest.devDependencies['markdown-it'] = 'latest'
     copy.write(path, JSON.stringify(manifest))
   }
 
@@ -35,23 +34,23 @@ function expectToPass(folder) {
 beforeAll(() => {
   copyCheckout(copy.path())
   rmSync(copy.path('pnpm-lock.yaml'))
-  // The examples bring Astro and more, which no adapter's test needs.
+  // The other examples bring Astro and more, which no adapter's test needs.
   copy.write(
     'pnpm-workspace.yaml',
-    copy.read('pnpm-workspace.yaml').replace('  - examples/*\n', '')
+    copy.read('pnpm-workspace.yaml').replace('examples/*', 'examples/custom-tags')
   )
-  installWith('latest')
+  install()
   run(copy.path(), 'npm', 'run', 'build')
 })
 
 afterAll(copy.remove)
 
-// Each also runs on markdown-it 12, 13 and 14, and on markdown-exit.
+// These tests also run on markdown-it 12 to 15.0, and on markdown-exit.
 test('the newest markdown-it', () => {
   const latest = run(copy.path(), 'npm', 'view', 'markdown-it', 'version', '--prefer-online')
 
   expect(versionOf('markdown-it')).toBe(latest.trim())
-  expectToPass(markdownItTests)
+  expectToPass('packages/markdown-it-kaku/test/')
 })
 
 test.each([
@@ -63,11 +62,4 @@ test.each([
   ['Prettier', 'packages/prettier-plugin-kaku/test/']
 ])('the newest %s in our range', (_, folder) => {
   expectToPass(folder)
-})
-
-// 15.1 changed how an empty text is parsed, so both sides of that are held.
-test('markdown-it 15.0', () => {
-  installWith('~15.0.0')
-  expect(versionOf('markdown-it')).toMatch(/^15\.0\./)
-  expectToPass(markdownItTests)
 })
