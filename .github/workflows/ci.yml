@@ -6,7 +6,7 @@ on:
   pull_request:
   # Hosts change while we do not. The slow tests install their newest versions.
   schedule:
-    - cron: '17 5 * * 1'
+    - cron: "17 5 * * 1"
 
 permissions:
   contents: read
