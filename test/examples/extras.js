@@ -37,6 +37,10 @@ export const extraKeys = [
     '(video: a.mp4 figcaption: Turn on captions: they help)',
     '<figure><video controls preload="metadata" src="a.mp4" type="video/mp4"></video><figcaption>Turn on captions: they help</figcaption></figure>'
   ],
+  [
+    '(video: a.mov fallback: a.webm)',
+    '<p><video controls preload="metadata"><source src="a.mov"><source src="a.webm" type="video/webm"></video></p>'
+  ],
   ['(details: A open: true summary: B)', '<details open><summary>B</summary>A</details>'],
   [
     '(audio: a.ogg fallback: a.mp3\t, <b.mp3\t>)',

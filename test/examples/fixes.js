@@ -26,6 +26,12 @@ export const rightAsTyped = [
   '[image src="a.png" alt="A"]',
   '[quote author=bob date=1]Hi[/quote]',
   '[video a.mp4 autoplay] (image src="a.png" alt="A")',
+  '<Previous | Next >',
+  '< Previous | Next>',
+  '<slides - part two >',
+  '<Back to top >',
+  'It runs (node: 20 title: LTS) today.',
+  'We went (trip: Rome title: Day one) by train, and it was (quite: so author: A).',
   'Contact us (email or text: 555-0100), or call (tel or text: 555-0100).'
 ]
 
@@ -39,7 +45,10 @@ export const guesses = [
   ['(pin: /a size: smll)', 'small'],
   ['(pin: /a tnoe: mind the step)', 'tone'],
   ['(link: /a text: Job titel: Engineer)', 'title'],
-  ['(imgae: a.png alt: A figcaptoin: B)', 'image']
+  ['(imgae: a.png alt: A figcaptoin: B)', 'image'],
+  ['(node: 20 title: LTS)', 'note'],
+  ['[see (lnik: /a text: b)](/x)', 'link'],
+  ['(link: /x text: see (lnik: /a text: b))', 'link']
 ]
 
 /** The source, and what its fix gives. */

@@ -1,4 +1,5 @@
 // The `warnings` option, which takes a page's warnings to the writer where the host would drop them.
+import {splitFrontMatter} from './front-matter.js'
 import type {Options} from './types.js'
 import {printable} from './warnings/printable.js'
 import {movedReason} from './warnings/structure.js'
@@ -29,10 +30,17 @@ interface Host {
 
 // This runs in browsers too, so it imports nothing of Node's.
 const host = globalThis as unknown as Host
-const frontMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(?:.*?\n)??\1[^\n]*\n/s
 
 /** The lines that were printed. Many hosts compile a page twice: for the server and for the browser. */
 const printed = new Set<string>()
+
+/** Whether the option `ignoreWarnings` lets a warning through. */
+export function isHeeded(
+  {ruleId = ''}: Pick<PlacedWarning, 'ruleId'>,
+  {ignoreWarnings}: Pick<Options, 'ignoreWarnings'>
+): boolean {
+  return !ignoreWarnings?.includes(ruleId)
+}
 
 /** Each warning as a line for a log: `posts/a.md:3:1 The reason (rule-id)`. */
 export function formatWarnings(warnings: Array<PlacedWarning>, page: WarnedPage): Array<string> {
@@ -89,7 +97,8 @@ function linesCutOff({text, path}: WarnedPage): number {
     const file = path && host.process?.getBuiltinModule?.('fs').readFileSync(path, 'utf8')
     if (!file) return 0
 
-    const [inFile = '', inText = ''] = [file, text].map((part) => frontMatter.exec(part)?.[0])
+    const inFile = splitFrontMatter(file).matter
+    const inText = splitFrontMatter(text).matter
     const hasMatter = inText.replace(/\s/g, '') === inFile.replace(/\s/g, '')
     return linesBefore(file, inFile.length) - linesBefore(text, hasMatter ? inText.length : 0)
   } catch {

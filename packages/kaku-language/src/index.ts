@@ -1,4 +1,4 @@
-export {deliverWarnings, formatWarnings, type PlacedWarning} from './deliver.js'
+export {deliverWarnings, formatWarnings, isHeeded, type PlacedWarning} from './deliver.js'
 export {isUnsafeAddress, safeAddress} from './element/address.js'
 export {isBlockElement, withLineEndings} from './element/blocks.js'
 export {
@@ -19,6 +19,7 @@ export {
   percentDecode,
   type RelativeUrl
 } from './element/relative.js'
+export {splitFrontMatter} from './front-matter.js'
 export {factsOf, labelsOf, optionsForPage, withDefaultLabels} from './labels.js'
 export {
   type Disk,
@@ -73,7 +74,7 @@ export {outlineOfPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {nestingLimit} from './scan/reading.js'
 export {findShapeLines, rangesOfShapes, shapeSign} from './scan/shape.js'
-export {hasBlockInElement, type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
+export {type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag, tagAt} from './scan/tag.js'
 export {escapeValue} from './scan/value.js'
 export {lastAtMost} from './search.js'

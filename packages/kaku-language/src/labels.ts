@@ -1,3 +1,4 @@
+import {splitFrontMatter} from './front-matter.js'
 import type {Labels, Options, PageFacts} from './types.js'
 import {expect, expectFields} from './validate.js'
 
@@ -12,7 +13,6 @@ const defaultLabels: Labels = {
 
 const calloutLabels = ['note', 'tip', 'important', 'warning', 'caution', 'info', 'danger']
 
-const frontMatter = /^\ufeff?(---|\+\+\+)[ \t\r]*\n(.*?)(?:\n\1|$)/s
 // `lang: fr` and `"lang" = "fr"`, but not the `lang: Old English` of a sentence.
 const langField = /^["']?lang["']? *[:=] *["']?([\w-]+)(?![\w-]| +\w)/
 
@@ -86,8 +86,8 @@ function topFieldsOf(matter: string, isToml: boolean): Array<string> {
 
 /** The `lang` of front matter, but not one that is nested in another field. */
 function langInMatter(source: string): string | undefined {
-  const [, fence, matter = ''] = frontMatter.exec(source) ?? []
-  const fields = topFieldsOf(matter, fence === '+++')
+  const {inside, isToml} = splitFrontMatter(source)
+  const fields = topFieldsOf(inside, isToml)
 
   return fields.map((field) => langField.exec(field)?.[1]).find(Boolean)
 }

@@ -1,6 +1,7 @@
 import {
   deliverWarnings,
   findShapeLines,
+  isHeeded,
   lastAtMost,
   type Settings,
   type Warning,
@@ -201,7 +202,7 @@ export function deliver(state: CoreState, page: Page | undefined, settings: Sett
 
   const list = listOf(env)
   const warnings = page.warnings
-    .filter(({ruleId}) => !settings.ignoreWarnings?.includes(ruleId))
+    .filter((warning) => isHeeded(warning, settings))
     .sort((left, right) => left.line - right.line || left.column - right.column)
   const mode = settings.warnings ?? (logs(state) ? 'log' : undefined)
 

@@ -150,3 +150,14 @@ test('a site can replace a render rule, and turn a rule off', () => {
 test('a wrong option is refused', () => {
   expect(() => new MarkdownIt().use(kaku, {dialekt: 'kaku'})).toThrow('Unknown option `dialekt`')
 })
+
+test.each([
+  '(image: a.png alt: A figcaption: "Hello")',
+  '< "Hello" >',
+  'A(quote: "Hello" author: B)',
+  '(details: "Hello" summary: B)',
+  '(quote: author: "Hello"\nB\n)'
+])('the typographer curls the quotes of %j', (source) => {
+  for (const [, Engine] of engines)
+    expect(new Engine({typographer: true}).use(kaku).render(source)).toContain('“Hello”')
+})

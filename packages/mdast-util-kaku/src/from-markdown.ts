@@ -133,12 +133,12 @@ function enterMarkup(this: CompileContext, token: Token): undefined {
 }
 
 function enterEmphasis(this: CompileContext, token: Token): undefined {
-  const source = this.sliceSerialize(token._kakuWhole ?? token)
+  const source = token._kakuWhole ?? this.sliceSerialize(token)
   this.enter({type: isStrong(source) ? 'strong' : 'emphasis', children: []}, token)
 }
 
 function enterStrikethrough(this: CompileContext, token: Token): undefined {
-  const single = !this.sliceSerialize(token._kakuWhole ?? token).startsWith('~~')
+  const single = !(token._kakuWhole ?? this.sliceSerialize(token)).startsWith('~~')
   this.enter({type: 'delete', children: [], ...(single && {data: {kaku: {marker: '~'}}})}, token)
 }
 

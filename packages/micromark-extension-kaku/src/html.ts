@@ -164,7 +164,7 @@ function write(tag: string): Handle {
 /** Write `*a*` as `strong`. Deciding that here, not in a resolver, works with any extension that pairs asterisks. */
 function emphasis(opener: string): Handle {
   return function (token) {
-    const source = this.sliceSerialize(token._kakuWhole ?? token)
+    const source = token._kakuWhole ?? this.sliceSerialize(token)
     this.tag(`${opener}${isStrong(source) ? 'strong' : 'em'}>`)
   }
 }

@@ -68,8 +68,8 @@ declare module 'micromark-util-types' {
     _kaku?: TokenReading
     /** On a key and its value: the key, whichever alias was typed. */
     _kakuKey?: string | undefined
-    /** On a piece of emphasis that a block has cut: the whole, whose markers tell its kind. */
-    _kakuWhole?: Token
+    /** On a piece of emphasis that a block has cut: the source of the whole, whose markers tell its kind. */
+    _kakuWhole?: string
   }
 
   interface TokenTypeMap {

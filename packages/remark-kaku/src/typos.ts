@@ -63,13 +63,24 @@ export function typosInText(
       // The text of `(link: /a)` is its address, where nothing is markup.
       if (node.type === 'link' && node.data?.kaku?.textless) continue
 
-      if ('children' in node)
+      if (node.type === 'link' || node.type === 'linkReference') walkLink(node, around)
+      else if ('children' in node)
         walk(node, around, 'long' in node || (isLong && node.type === 'kakuPart'))
       else if (node.type === 'html' && (hasBlocks || (isLong && startsLine(source, start))))
         add(warningsInHtml(source.slice(start, end), settings), start)
       else if (node.position && /^(?:html|text)$/.test(node.type))
         checkText(node, around, hasValues)
     }
+  }
+
+  /** In a link, a fix is only suggested: a tag that it makes may be a link too, which would break the outer one. */
+  function walkLink(link: Parents, block: Range): void {
+    const first = found.length
+
+    walk(link, block)
+
+    for (const {expected, ...warning} of found.splice(first))
+      found.push({...warning, suggestion: expected ?? warning.suggestion})
   }
 
   /** Warn if the text after a tag shows that a `)` ended it early, as in `(quote: a :) b author: c)`. */

@@ -2,6 +2,7 @@ import {
   deliverWarnings,
   type EarlyEnd,
   earlyEndOf,
+  isHeeded,
   type Reading,
   type Settings,
   type Warning,
@@ -103,7 +104,7 @@ export function reportWarnings(
       const [start, end] = [points?.toPoint(warning.start), points?.toPoint(warning.end)]
       return start && end ? {warning, start: start as Point, end: end as Point} : []
     })
-    .filter(({warning}) => !settings.ignoreWarnings?.includes(warning.ruleId))
+    .filter(({warning}) => isHeeded(warning, settings))
     .sort((left, right) => left.start.offset - right.start.offset)
     .map(({warning: {reason, ruleId, expected, suggestion}, start, end}) => {
       const message = file.message(reason, {place: {start, end}, ruleId, source: 'kaku'})

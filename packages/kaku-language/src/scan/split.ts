@@ -27,6 +27,12 @@ interface Nested<Part> {
 }
 
 /**
+ * In how many spans a block may stand. Each is opened again after each block, so with no limit a
+ * thousand `**` around a thousand quotes would give a million elements. A paragraph with more stays whole.
+ */
+const spanLimit = 16
+
+/**
  * Plan how to split a paragraph around its blocks.
  *
  * @param parts All of the paragraph, in order.
@@ -44,13 +50,15 @@ export function splitParagraph<Part extends ParagraphPart>(
 
   for (const part of parts) {
     const nested = {part, span, depth: (span?.depth ?? 0) + 1}
+
     if (part.role === 'opensSpan') span = nested
     else if (part.role === 'closesSpan') span = span?.span
     else leaves.push(nested)
   }
 
-  if (hasBlockInElement(parts.map((part) => part.html ?? holdsBlock(part))))
-    take('holder', leaves.length)
+  const isTooDeep = leaves.some(({part, depth}) => holdsBlock(part) && depth > spanLimit)
+
+  if (isTooDeep || hasBlockInElement(parts)) take('holder', leaves.length)
 
   while (from < leaves.length) {
     let next = from
@@ -90,20 +98,19 @@ export function splitParagraph<Part extends ParagraphPart>(
 /**
  * Whether a paragraph cannot be split around its blocks, since one stands in an HTML or JSX element:
  * before a closing tag that no opening tag after the block accounts for, as in `<b>(quote: a)</b>`.
- *
- * @param parts In order: the source of each such tag, and for all else whether it holds a block.
  */
-export function hasBlockInElement(parts: ReadonlyArray<boolean | string>): boolean {
+function hasBlockInElement(parts: ReadonlyArray<ParagraphPart>): boolean {
   let unopened = 0
 
   return parts.toReversed().some((part) => {
-    if (typeof part === 'boolean') return part && unopened > 0
+    const {html} = part
+    if (html === undefined) return holdsBlock(part) && unopened > 0
 
-    const name = /^<\/?([^\s/>]*)/.exec(part)?.[1] ?? ''
+    const name = /^<\/?([^\s/>]*)/.exec(html)?.[1] ?? ''
     // `<WBR>` is HTML, but `<Link>` is a component.
     const tagName = /[a-z]/.test(name) ? name : name.toLowerCase()
-    if (/^<[!?]|[^<]\/>$/.test(part) || isVoid({tagName})) return false
-    unopened = part[1] === '/' ? unopened + 1 : Math.max(unopened - 1, 0)
+    if (/^<[!?]|[^<]\/>$/.test(html) || isVoid({tagName})) return false
+    unopened = html[1] === '/' ? unopened + 1 : Math.max(unopened - 1, 0)
     return false
   })
 }

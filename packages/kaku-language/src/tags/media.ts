@@ -59,13 +59,18 @@ export function player(medium: Medium): (src: string, keys: Keys) => Element {
         preload: 'metadata',
         ...(!fallback && sourceOf(src))
       },
-      ...(fallback ? [src, ...fallback] : []).map((address) => h('source', sourceOf(address))),
+      ...(fallback ? [src, ...fallback] : []).map(sourceOf).map(source),
       ...captions.map(track)
     )
 
     if (fallback) element.isMain = true
     return captioned(element, figcaption)
   }
+}
+
+/** Chromium skips a source whose type is QuickTime, though it plays most such files. With no type, it tries. */
+function source({src, type}: {src: string; type: string}): Element {
+  return h('source', {src, type: type === 'video/quicktime' ? undefined : type})
 }
 
 /** Subtitles. A player's menu lists them by their language, or else by the name of their file. */

@@ -19,7 +19,8 @@ const asides: Readonly<Record<string, {closer: string; text: RegExp; isOther: Re
     // Up to a closer that ends its line, with no other bracket, as `< <b>a</b>` has.
     text: /^<([^<>]+)>[ \t]*(?:[\n\r]|$)/,
     // An arrow, the end of a comment or an element, or an escape: `< a ->`, `< a />`.
-    isOther: /[-=/\\]$/
+    // Or a bar of links, or a placeholder: `<Previous | Next >`, `<slides - part two >`.
+    isOther: /[-=/\\]$|[|•·]|^[^\s,.]+ [-–—/] |^\s*(?:back|prev|previous)\b[^.]*$/i
   },
   '{': {
     closer: '}',

@@ -143,6 +143,9 @@ function wrongOpener(
   const reading = (isOnLineStart && openLongForm(line, 0)) || read(text, 'kaku', settings)
   if (!reading || !isClearTag(reading, text, opener, settings)) return []
 
+  const mayBeWord = mayBeOtherWord(opener)
+  if (mayBeWord && !isOnLineStart) return []
+
   // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
   const isGuess = (reading.long ? [] : warningsOf(reading, settings)).some(
     ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
@@ -159,7 +162,19 @@ function wrongOpener(
         ? {start: 1, end: typed.length - 1, change: tag.name}
         : {start: 1, end: typed.length, change: head.slice(1)}
 
-  return [{ruleId, reason, isGuess, ...repair}]
+  return [{ruleId, reason, isGuess: isGuess || mayBeWord, ...repair}]
+}
+
+/**
+ * Whether a name that is one letter from a tag's may be a word of its own, which a fix would take off the page:
+ * `(node: 20 title: LTS)`, `(trip: Rome title: Day 1)`. A URL after it rules that out, and so do swapped letters.
+ */
+function mayBeOtherWord({tag, name}: Opener): boolean {
+  const typed = name.toLowerCase()
+  const isSwap = [...typed].sort().join() === [...tag.name].sort().join()
+  if (isSwap || isAddress(tag.value.kind) || tag.value.validate || tag.value.oneOf) return false
+
+  return tag.name.length < 5 || typed.length === tag.name.length || isOtherWord(typed, tag.name)
 }
 
 /** The rule that an opener breaks, and how, unless only its name is wrong. */

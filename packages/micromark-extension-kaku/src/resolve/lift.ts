@@ -9,12 +9,34 @@ interface Part extends ParagraphPart {
   events: Array<Event>
   /** Whether it is the first token in its parent, as an opening `_` is. */
   isFirst: boolean
+  /** That of a span, which is kept since the span may be opened again after each of many blocks. */
+  source?: string
 }
 
-const spanType = /^(?:emphasis|strong|strikethrough)(?:Text)?$/
-const sequenceType = /^(?:emphasis|strong|strikethrough)Sequence$/
-const spaceType = /^(?:line(?:Ending|Prefix|Suffix)|hardBreak)/
-const htmlType = /^(?:htmlText|mdxJsxTextTag)$/
+type Types = ReadonlySet<Token['type']>
+
+const spanTypes: Types = new Set([
+  'emphasis',
+  'emphasisText',
+  'strikethrough',
+  'strikethroughText',
+  'strong',
+  'strongText'
+])
+const sequenceTypes: Types = new Set([
+  'emphasisSequence',
+  'strikethroughSequence',
+  'strongSequence'
+])
+const spaceTypes: Types = new Set([
+  'hardBreakEscape',
+  'hardBreakTrailing',
+  'lineEnding',
+  'linePrefix',
+  'lineSuffix'
+])
+// The second is MDX's, whose types this package does not import.
+const htmlTypes: ReadonlySet<string> = new Set(['htmlText', 'mdxJsxTextTag'])
 const wrappers: Readonly<Record<string, Token['type']>> = {
   holder: 'kakuBlockHolder',
   paragraph: 'paragraph'
@@ -34,7 +56,12 @@ export function liftBlocks(events: Array<Event>, paragraph: Token, context: Toke
       // micromark finds its lines by the `lineEnding` tokens, so those keep their type.
       if (type === 'space' && part.token.type !== 'lineEnding') part.token.type = 'kakuSpace'
       if (wrapper && index === 0) enter({type: wrapper, start, end})
-      for (const {token} of opens) enter({type: token.type, start, end, _kakuWhole: token})
+
+      for (const span of opens) {
+        span.source ??= context.sliceSerialize(span.token)
+        enter({type: span.token.type, start, end, _kakuWhole: span.source})
+      }
+
       for (const event of part.events) events.push(event)
       for (const token of open
         .splice(index < parts.length - 1 ? open.length - closes.length : 0)
@@ -53,7 +80,8 @@ export function liftBlocks(events: Array<Event>, paragraph: Token, context: Toke
   function trim({token, isFirst}: Part, side: 'end' | 'start'): boolean {
     if (token.type === 'data') return !trimData(token, context, side)
     // In `a _(quote: b)_`, the opening `_` ends the first paragraph and has no text left to mark.
-    return sequenceType.test(token.type) ? isFirst === (side === 'end') : spaceType.test(token.type)
+    if (sequenceTypes.has(token.type)) return isFirst === (side === 'end')
+    return spaceTypes.has(token.type)
   }
 }
 
@@ -62,9 +90,9 @@ function toParts(all: Array<Event>, context: TokenizeContext): Array<Part> {
 
   for (let index = 0; index < all.length; ) {
     const [kind, token] = all[index] as Event
-    const isSpan = spanType.test(token.type)
+    const isSpan = spanTypes.has(token.type)
     const events = all.slice(index, (isSpan ? index : exitOf(all, index)) + 1)
-    const html = htmlType.test(token.type) ? context.sliceSerialize(token) : undefined
+    const html = htmlTypes.has(token.type) ? context.sliceSerialize(token) : undefined
     let role: Part['role'] = isBlock(token) ? 'block' : holdsBlock(events) ? 'holdsBlock' : 'inline'
 
     if (isSpan) role = kind === 'enter' ? 'opensSpan' : 'closesSpan'
