@@ -19,9 +19,6 @@ importers:
       atomically:
         specifier: ^2.1.1
         version: 2.1.1
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -479,9 +476,6 @@ importers:
       atomically:
         specifier: ^2.1.1
         version: 2.1.1
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -2673,9 +2667,6 @@ packages:
 
   character-reference-invalid@2.0.1:
     resolution: {integrity: sha512-iBZ4F4wRbyORVsu0jPV7gXkOsGYjGHPmAyv+HiHG8gi5PtC9KI2j1+v8/tlibRvjoWX027ypmG/n0HtO5t7unw==}
-
-  chardet@2.2.0:
-    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
@@ -6062,8 +6053,6 @@ snapshots:
   character-entities@2.0.2: {}
 
   character-reference-invalid@2.0.1: {}
-
-  chardet@2.2.0: {}
 
   chokidar@4.0.3:
     dependencies:

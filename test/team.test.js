@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import {existsSync, mkdirSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import kaku from 'astro-kaku'
-import {check} from 'kaku-markup'
+import {check, render} from 'kaku-markup'
 import {format} from 'prettier'
 import * as plugin from 'prettier-plugin-kaku'
 import {describe, expect, onTestFinished, test} from 'vitest'
@@ -17,7 +17,7 @@ const options = {
     pin: {value: 'string', keys: {at: {kind: 'string', required: true}}, bare: true, element: 'b'}
   }
 }
-const page = '(pin: __a__)\n\n| a |\n| - |\n'
+const page = '(pin: __a__)\n'
 const files = {
   'package.json': '{"kaku": "./kaku.config.mjs"}',
   'kaku.config.mjs': `import {writeFileSync} from 'node:fs'
@@ -26,7 +26,7 @@ const files = {
   'docs/a.md': page,
   'public/b.png': ''
 }
-const ruleIdsIn = (text) => text.match(/missing-\w+|table-without-gfm/g) ?? []
+const ruleIdsIn = (text) => text.match(/missing-\w+/g) ?? []
 
 /** A project that has the command in its `node_modules`, as after `npm link`. */
 function project(more) {
@@ -54,10 +54,8 @@ describe('the config that `package.json` names', () => {
     const {own} = project()
 
     expect(ruleIdsIn(own('check a.md', 'docs').stderr)).toEqual(['missing-at'])
-    expect(ruleIdsIn(own('check docs --no-gfm --ignore-warnings missing-at').stderr)).toEqual([
-      'table-without-gfm'
-    ])
-    expect(ruleIdsIn(own('check docs --no-config').stderr)).toEqual(['table-without-gfm'])
+    expect(own('check docs --ignore-warnings missing-at').stderr).toBe('')
+    expect(own('check docs --no-config').stderr).toBe('')
   })
 
   test('can be JSON, and a mistyped option in it is refused', () => {
@@ -73,25 +71,93 @@ describe('the config that `package.json` names', () => {
     })
   })
 
-  test("is not run by another project's command, which says so once", () => {
-    const {kaku, hasRun} = project()
+  test.each(['check docs', 'convert --to markdown docs/a.md', 'docs/a.md'])(
+    "stops another project's `kaku %s`, unless a flag says what to do",
+    (line) => {
+      const {kaku, hasRun} = project()
 
-    expect(kaku(['check', 'docs']).stderr.match(/is not run.*--config/g)).toHaveLength(1)
-    expect(hasRun()).toBe(false)
-  })
+      expect(kaku(line.split(' '))).toEqual({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringMatching(/is not run.*--config.*--no-config/)
+      })
+      expect(kaku([...line.split(' '), '--no-config']).status).toBe(0)
+      expect(hasRun()).toBe(false)
+    }
+  )
 
-  test('is not run from a folder that the command is given, or from a project inside this one', () => {
-    const clone = Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [`clone/${name}`, text])
+  const below = (folder) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]))
+
+  test.each([
+    ['npm', {'package.json': '{"workspaces": ["./packages/*/", "!packages/old"]}'}],
+    ['Yarn', {'package.json': '{"workspaces": {"packages": ["packages/*", "!./packages/old"]}}'}],
+    [
+      'pnpm',
+      {'package.json': '{}', 'pnpm-workspace.yaml': "packages:\n  - packages/*\n  - '!**/old/**'"}
+    ]
+  ])('is run only in the members of a workspace of %s', (_, workspace) => {
+    const strangers = ['tmp/clone', 'packages/old', 'packages/site/clone']
+    const {own, hasRun} = project(
+      Object.assign({}, ...['packages/site', ...strangers].map(below), workspace)
     )
-    const {own, hasRun} = project({...clone, 'package.json': '{}'})
 
-    own('check clone')
-    expect(own('check docs', 'clone').stderr).toContain('is not run')
-    expect(hasRun('clone/ran')).toBe(false)
+    expect(ruleIdsIn(own('check docs', 'packages/site').stderr)).toEqual(['missing-at'])
+    expect(ruleIdsIn(own('check packages/site/docs').stderr)).toEqual(['missing-at'])
+
+    for (const folder of strangers) {
+      expect([own('check docs', folder).status, hasRun(`${folder}/ran`)]).toEqual([2, false])
+    }
   })
 
-  test('is missed by `check` if nothing names it', () => {
+  test('is not run, and not passed over, in a project inside this one', () => {
+    const {own, hasRun} = project({...below('clone'), 'package.json': '{}'})
+
+    expect(own('check clone')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not run')
+    })
+    expect(own('check .')).toMatchObject({status: 1, stderr: expect.stringContaining('own config')})
+    expect(hasRun('clone/ran')).toBe(false)
+    expect(project(below('clone')).own('check docs clone').stderr).toContain('two configs')
+  })
+
+  test("is not run for a stranger's link to the command", () => {
+    const {spawn, hasRun} = project()
+
+    expect([spawn(['check', 'docs']).status, hasRun()]).toEqual([2, false])
+  })
+
+  test.each([
+    [{'package.json': '{"kaku": {"gfm": true}}'}, '"kaku" in .*package.json must be the path'],
+    [{'package.json': '{"kaku": "a.json",}'}, 'cannot load .*package.json: .*JSON'],
+    [
+      {
+        'package.json': '{"kaku": "a.json"}',
+        'a.json': Buffer.from('{\n"labels": {"aside": "é"}}', 'latin1')
+      },
+      'a.json: is not UTF-8 on line 2'
+    ]
+  ])('stops the command if it cannot be read (%#)', (broken, cause) => {
+    expect(project(broken).own('docs/a.md')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(cause)
+    })
+  })
+
+  test('is read as PowerShell writes it, and no other broken package.json matters', () => {
+    const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le')
+    const {own} = project({
+      'package.json': utf16('{"kaku": "a.json"}'),
+      'a.json': utf16(JSON.stringify(options)),
+      'docs/package.json': '{"name": {{name}}}'
+    })
+
+    expect(ruleIdsIn(own('check docs').stderr)).toEqual(['missing-at'])
+  })
+
+  test('is missed aloud if nothing names it', () => {
     const folder = scratch({'kaku.config.js': 'throw 1', 'a.md': 'a'})
 
     expect(folder.kaku(['check', 'a.md'])).toMatchObject({
@@ -127,7 +193,27 @@ describe('the config that `package.json` names', () => {
   test('has `tools`, which every plugin ignores and the functions obey', () => {
     expectHtml('(link: /a)', '<p><a href="/a">/a</a></p>', {tools: {gfm: true}})
     expect(kaku({tools: {gfm: true}}).name).toBe('astro-kaku')
-    expect(check(page, {tools: {gfm: false}})).toMatchObject([{ruleId: 'table-without-gfm'}])
+    expect(render('www.a.example', {tools: {gfm: false}})).toBe('<p>www.a.example</p>')
+  })
+
+  test("can hold a host's options", () => {
+    const config = {styles: true, components: {Card: './Card.astro'}, importMedia: true}
+
+    expect([render('a', config), check('a', config)]).toEqual(['<p>a</p>', []])
+  })
+})
+
+test.each([
+  [{'package.json': '{"devDependencies": {"prettier": "^3"}}'}, true],
+  [{'package.json': '{}', '.prettierrc': '{}'}, true],
+  [{'package.json': '{}', '.prettierrc': '{"plugins": ["prettier-plugin-kaku"]}'}, false],
+  [{'package.json': '{"devDependencies": {"prettier": "^3"}}', '.prettierignore': '*.md\n'}, false],
+  [{'package.json': '{"devDependencies": {"eslint-config-prettier": "^9"}}'}, false]
+])('with %j, `check` speaks of Prettier: %s', (project, speaks) => {
+  expect(scratch({...project, 'a.md': 'a', 'b.md': 'b'}).kaku(['check', '.'])).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: speaks ? expect.stringMatching(/^kaku: .*prettier-plugin-kaku.*\n$/) : ''
   })
 })
 

@@ -1,19 +1,18 @@
 // Each file operation of a run fails in turn. That takes a process each, so it is no quick test.
 import {spawnSync} from 'node:child_process'
-import {linkSync, readdirSync} from 'node:fs'
+import {readdirSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {bin, createFolder} from '../support/command.js'
+import {scratch} from '../support/scratch.js'
 
 const preload = new URL('../support/failing-disk.js', import.meta.url).href
 
 /** Run the command with its first operation failing, then its second, until none is left. */
-function failEach(failure, files, links, line, inspect) {
+function failEach(failure, files, line, inspect) {
   const failed = []
 
   for (let isDone = false; !isDone; ) {
     const folder = createFolder(files)
-    for (const [index, name] of links.entries())
-      linkSync(folder.path(name), folder.path(`link-${index}`))
 
     const {output, ...ending} = spawnSync(
       process.execPath,
@@ -40,52 +39,30 @@ function failEach(failure, files, links, line, inspect) {
 }
 
 describe.each(['ENOSPC', 'EACCES', 'SIGKILL'])('%s', (failure) => {
-  const shorter = ['*   one\n\n\n\ntwo __three__\n', '-   one\n\ntwo *three*\n']
-  const longer = [
-    '(link:/a text:one)(link:/b text:two)',
-    '(link: /a text: one)(link: /b text: two)\n'
-  ]
-
-  test.each([
-    ['plain', shorter, []],
-    ['hard-linked and shrinks', shorter, ['a.kaku']],
-    ['hard-linked and grows', longer, ['a.kaku']]
-  ])('format --write on a file that is %s', (_, [before, after], links) => {
+  test('format --write leaves the old text or the new', () => {
+    const [before, after] = ['*   one\n\n\n\ntwo __three__\n', '-   one\n\ntwo *three*\n']
     const failed = failEach(
       failure,
       {'a.kaku': before},
-      links,
       'format --write a.kaku',
       (folder, {status, stderr}, title) => {
-        const text = folder.read('a.kaku')
-
-        if (status === 0) expect(text, title).toBe(after)
+        expect(folder.read('a.kaku'), title).toBe(status === 0 ? after : before)
         if (status === 1) expect(stderr, title).toMatch(/a\.kaku: (?:no space|permission denied)/)
-        if (links.length > 0) expect(folder.read('link-0'), title).toBe(text)
-        if (stderr.includes('left as it was')) expect(text, title).toBe(before)
-        if (text === before || text === after) return
-
-        // Only a file that must be written in place can be torn, and then the message names a whole copy.
-        expect(links, title).not.toEqual([])
-        expect(folder.read(/whole new version is (\S+)\n$/.exec(stderr)[1]), title).toBe(after)
+        if (status !== null) expect(readdirSync(folder.path()), title).toEqual(['a.kaku'])
       }
     )
 
-    expect(failed).toContain(links.length > 0 ? 'truncateSync' : 'renameSync')
+    expect(failed).toMatch(/writeFileSync.*fsyncSync.*renameSync/)
   })
 
-  test.each([
-    ['plain', []],
-    ['hard-linked', ['in/a.kaku', 'out/a.html']]
-  ])('a folder build whose files are %s', (_, links) => {
+  test('a folder build leaves each file whole', () => {
     const sources = {'in/a.kaku': '(image: b.png alt:)', 'in/b.png': 'new picture'}
     const old = {'out/a.html': 'old page', 'out/b.png': 'old picture'}
     const built = {'out/a.html': '<p><img src="b.png" alt="" /></p>\n', 'out/b.png': 'new picture'}
     const failed = failEach(
       failure,
       {...sources, ...old},
-      links,
-      'in -o out --assets',
+      'in -o out',
       (folder, {status, stderr}, title) => {
         for (const [name, text] of Object.entries(sources))
           expect(folder.read(name), title).toBe(text)
@@ -95,16 +72,20 @@ describe.each(['ENOSPC', 'EACCES', 'SIGKILL'])('%s', (failure) => {
 
         for (const name of Object.keys(old)) {
           const whole = status === 0 ? [built[name]] : [old[name], built[name]]
-          if (whole.includes(folder.read(name))) continue
-
-          expect(links, title).toContain(name)
-          expect(folder.read(/whole new version is (\S+)\n$/.exec(stderr)[1]), title).toBe(
-            built[name]
-          )
+          expect(whole, title).toContain(folder.read(name))
         }
       }
     )
 
     expect(failed).toContain('copyFileSync')
   })
+})
+
+test('a write that the system cuts short, with no error, replaces nothing', () => {
+  const before = '__a__ '.repeat(2000)
+  const folder = scratch({'a.kaku': before})
+  const line = `ulimit -f 2; trap '' XFSZ; exec node "${bin}" format --write a.kaku`
+
+  expect(spawnSync('sh', ['-c', line], {cwd: folder.path()}).status).not.toBe(0)
+  expect(folder.read('a.kaku')).toBe(before)
 })

@@ -134,36 +134,25 @@ describe('a file that another program has open', () => {
   // libuv's UV_FS_O_EXLOCK shares the file with nobody.
   const [shared, exclusive] = ['0', '0x10000000']
 
-  test('is formatted in place', () => {
-    const site = createSite({'hold.cjs': holder, 'a.kaku': '(link:/a     text:b)\r\n'})
-
-    expect(
-      site.node(['hold.cjs', shared, 'a.kaku', bin, 'format', '--write', 'a.kaku'])
-    ).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('writing in place')
-    })
-    expect(site.read('a.kaku')).toBe('(link: /a text: b)\r\n')
-    expect(site.list()).toEqual(['a.kaku', 'hold.cjs'])
-  })
-
-  test.each([
-    ['is written, as a page or an asset', shared, 0, 'writing in place', /a\.png.*\nnew$/s],
-    ['stays, if that program allows no writing', exclusive, 1, 'another program', /^old\nolder$/]
-  ])('%s', (_, flags, status, message, contents) => {
+  test.each([shared, exclusive])('stays as it was, and nothing is left beside it (%s)', (flags) => {
     const site = createSite({
       'hold.cjs': holder,
-      'src/a.kaku': '(image: a.png alt: A)',
-      'src/a.png': 'new',
-      'out/a.html': 'old',
-      'out/a.png': 'older'
+      'src/a.kaku': '(link:/a     text:b)',
+      'out/a.html': 'old'
     })
+    const refusal = {status: 1, stderr: expect.stringMatching(/another program/)}
 
     expect(
-      site.node(['hold.cjs', flags, 'out/a.html,out/a.png', bin, 'src', '-o', 'out', '--assets'])
-    ).toMatchObject({status, stderr: expect.stringContaining(message)})
-    expect(`${site.read('out/a.html')}\n${site.read('out/a.png')}`).toMatch(contents)
-    expect(site.list('out')).toEqual(['a.html', 'a.png'])
+      site.node(['hold.cjs', flags, 'src/a.kaku', bin, 'format', '--write', 'src/a.kaku'])
+    ).toMatchObject(refusal)
+    expect(site.node(['hold.cjs', flags, 'out/a.html', bin, 'src', '-o', 'out'])).toMatchObject(
+      refusal
+    )
+    expect([site.read('src/a.kaku'), site.read('out/a.html')]).toEqual([
+      '(link:/a     text:b)',
+      'old'
+    ])
+    expect([site.list('src'), site.list('out')]).toEqual([['a.kaku'], ['a.html']])
   })
 })
 

@@ -5,15 +5,14 @@ import {syncBuiltinESMExports} from 'node:module'
 
 const {FAIL_AT, FAIL_WITH} = process.env
 const real = {...fs}
-const operations =
-  'access appendFile chmod chown copyFile mkdir readFile rename rm truncate writeFile'.split(' ')
+const operations = 'access chmod copyFile fsync mkdir open readFile rename rm writeFile'.split(' ')
 let count = 0
 let isInside = false
 
 for (const name of operations.map((operation) => `${operation}Sync`)) {
   fs[name] = (path, ...rest) => {
     // Node's functions call each other, and our own files are not the user's.
-    if (isInside || typeof path !== 'string') return real[name](path, ...rest)
+    if (isInside || path instanceof URL) return real[name](path, ...rest)
 
     isInside = true
 

@@ -22,7 +22,7 @@ export interface Options extends KakuOptions {
   allowDangerousHtml?: boolean | null | undefined
   /** Read tables, footnotes, checkboxes and bare URLs. Default: `true`. */
   gfm?: boolean | null | undefined
-  /** Give headings an id: GitHub's (also for `true`), or that of the original parser. */
+  /** Give headings an id: GitHub's (also for `true`), or that of the original parser. The command does by default. */
   headingIds?: boolean | 'github' | 'original' | null | undefined
   /** End each heading with a `#` link to itself. */
   permalinks?: boolean | null | undefined
@@ -82,7 +82,10 @@ export function withTools<Given extends Options>(options: Given | null | undefin
 export function suiteOptions(options: Options): KakuOptions {
   resolveSettings(options, {...types, ...hostTypes})
 
-  const {headingIds, responsiveImages} = options
+  const {headingIds, ignoreLinks, responsiveImages} = options
+  const arePatterns = (ignoreLinks ?? []).every((pattern) => typeof pattern === 'string')
+
+  expect(arePatterns, '`ignoreLinks`', "a list of strings, such as `['/blog/*']`")
 
   if (typeof headingIds === 'string') {
     expect(/^(?:github|original)$/.test(headingIds), '`headingIds`', 'one of: github, original')

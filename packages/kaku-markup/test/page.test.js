@@ -1,3 +1,4 @@
+import {readdirSync} from 'node:fs'
 import {convert, render} from 'kaku-markup'
 import {anchorsIn, readTree} from 'kaku-markup/editor'
 import {describe, expect, test} from 'vitest'
@@ -72,6 +73,21 @@ describe('check --links', () => {
     expect(reported(stderr)).toEqual([...others, ...wrong])
   })
 
+  test('takes a page of any type, and leaves out the URLs of a pattern', () => {
+    const pages = ['playground.astro', 'shop/index.vue', 'about/page.tsx', 'rss.xml.ts', 'logo.png']
+    const right = ['/playground/', '/shop#a', '/about', '/rss.xml', 'pages/playground']
+    const ignored = ['/old', '/old/#a', '/tags/green/tea?b', '/tags/', '/th%C3%A9', 'v1.0/a.md']
+    const wrong = ['/logo', '/older', '/my/tags/a', 'v1x0/a.md']
+    const folder = scratch({
+      ...Object.fromEntries(pages.map((name) => [`pages/${name}`, ''])),
+      'a.md': [...right, ...ignored, ...wrong].map((url) => `[a](${url})`).join('\n'),
+      'kaku.json': '{"tools": {"root": "pages", "ignoreLinks": ["/old", "/thé", "v1.0/**"]}}'
+    })
+    const line = 'check a.md --links --config kaku.json --ignore-links /tags/*'
+
+    expect(reported(folder.kaku(line.split(' ')).stderr)).toEqual(wrong)
+  })
+
   test('finds the anchors of MDX', () => {
     const folder = scratch({
       'a.md': '[a](b.mdx#tea) [a](b.mdx#c) [a](b.mdx#d) [a](b.mdx#e)',
@@ -81,23 +97,73 @@ describe('check --links', () => {
   })
 })
 
-describe('a build without heading ids', () => {
-  const files = {'in/a.kaku': '# Brew\n\n(link: #brew text: Up)', 'in/b.md': '[a](a.kaku#brew)'}
+describe('a page that the command builds', () => {
+  const files = {
+    'in/a.kaku':
+      '# Brew\n\n(link: #brew text: Up) (image: a.png alt: A) [menu](menu.pdf) [b](b.html)',
+    'in/b.md': '[a](a.kaku#brew)',
+    'in/b.html': 'from an earlier build',
+    'in/a.png': 'picture',
+    'in/menu.pdf': 'menu'
+  }
+  const quiet = {status: 0, stdout: '', stderr: ''}
 
-  test('names the flag that links to headings need', () => {
-    const {status, stderr} = scratch(files).kaku(['in', '-o', 'out'])
+  test('has ids on its headings, and the files that it names', () => {
+    const folder = scratch(files)
 
-    expect(status).toBe(0)
-    expect(stderr).toMatch(
-      /a.kaku\n3:8 .*`#brew` .*--heading-ids github.*b.md\n1:5 .*missing-heading-ids/s
-    )
+    expect(folder.kaku(['in', '-o', 'out'])).toEqual(quiet)
+    expect(folder.read('out/a.html')).toContain('<h1 id="brew">')
+    expect(folder.read('out/b.html')).toContain('href="a.html#brew"')
+    expect(readdirSync(folder.path('out'))).toEqual(['a.html', 'a.png', 'b.html', 'menu.pdf'])
+
+    folder.write('in/a.png', 'new')
+    folder.kaku(['in', '-o', 'out'])
+    expect(folder.read('out/a.png')).toBe('new')
   })
 
-  test('is silent with the flag, and about other links', () => {
-    expect(scratch(files).kaku(['in', '-o', 'out', '--permalinks']).stderr).toBe('')
+  test('has neither, if they are turned off', () => {
+    const folder = scratch({...files, 'kaku.json': '{"headingIds": false}'})
+
+    expect(folder.kaku(['in', '-o', 'out', '--no-assets', '--no-heading-ids'])).toEqual(quiet)
+    expect(folder.read('out/a.html')).toContain('<h1>')
+    expect(readdirSync(folder.path('out'))).toEqual(['a.html', 'b.html'])
+    expect(folder.kaku(['--config', 'kaku.json'], '# A').stdout).toBe('<h1>A</h1>\n')
+  })
+
+  test("adds only images and media to the user's own folder, and replaces nothing, unless asked", () => {
+    const folder = scratch({...files, 'in/a.kaku': `${files['in/a.kaku']} ![](logo.png)`})
+
+    folder.write('in/logo.png', 'theirs')
+    folder.write('logo.png', 'mine')
     expect(
-      scratch().kaku(['--gfm'], '# A\n\n[b](#) [b](#c) [b](d.md#a) e[^1]\n\n[^1]: f').stderr
-    ).toBe('')
+      folder.kaku(['in/a.kaku', '-o', 'a.html']).stderr.match(/\S+(?= is not.*--assets)/g)
+    ).toEqual(['menu.pdf', 'b.html', 'logo.png'])
+    expect(readdirSync(folder.path())).toEqual(['a.html', 'a.png', 'in', 'logo.png'])
+    expect(folder.read('logo.png')).toBe('mine')
+
+    expect(folder.kaku(['in/a.kaku', '-o', 'a.html', '--assets'])).toEqual(quiet)
+    expect(folder.read('logo.png')).toBe('theirs')
+  })
+
+  test('needs no copy beside its source, and gets none on a stream', () => {
+    const folder = scratch({'in/a.md': '![](../a.png) [b](b.md)', 'in/b.md': '', 'a.png': ''})
+
+    expect(folder.kaku(['in/a.md', '-o', 'in/a.html'])).toEqual(quiet)
+    expect(folder.kaku(['in/a.md', '-o', '/dev/null'])).toEqual(quiet)
+  })
+
+  test('with --standalone has styles for all that it can hold, unless they are turned off', () => {
+    const page = (...flags) => scratch().kaku(['--standalone', ...flags], 'a').stdout
+
+    for (const selector of [
+      '.kaku-callout',
+      '.kaku-gallery-items',
+      '(iframe)',
+      '(table)',
+      '.footnotes'
+    ])
+      expect(page()).toContain(selector)
+    expect(page('--no-styles')).not.toContain('<style>')
   })
 })
 

@@ -1,5 +1,5 @@
 // Relative links that lead nowhere. The caller looks at the files, as an editor has unsaved ones.
-import {kindOfAddress, parseRelativeUrl, pathOfAddress} from 'kaku-language'
+import {kindOfAddress, parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
@@ -18,7 +18,16 @@ export interface Neighbours {
   anchorsOf(path: string): Promise<Anchors | undefined>
 }
 
-/** Add a `missing-file` or `missing-anchor` warning to `file` for each relative address that leads nowhere. */
+const sourceTypes = ['kaku', 'md', 'markdown', 'mdx']
+/** The other files of which site generators make a page. */
+const templateTypes =
+  'html htm astro vue svelte jsx tsx js mjs ts njk liquid hbs ejs pug webc 11ty.js erb php mdoc svx rst adoc org qmd ipynb'.split(
+    ' '
+  )
+/** The names that stand for their folder, as in `tea/index.md`, or Next.js' `tea/page.tsx`. */
+const indexNames = ['index', '_index', 'README', 'page', '+page']
+
+/** Add a `missing-file` or `missing-anchor` warning to `file` for each relative URL that leads nowhere. */
 export async function checkLinks(
   tree: Root,
   file: VFile,
@@ -46,13 +55,15 @@ export async function checkLinks(
   }
 }
 
-/** Why one address leads nowhere. Nothing if it is fine, or is neither relative nor under `tools.root`. */
+/** Why one URL leads nowhere. Nothing if it is fine, or is neither relative nor under `tools.root`. */
 export async function linkFault(
   url: string,
   isLink: boolean,
   options: Options,
   neighbours: Neighbours
 ): Promise<{ruleId: string; reason: string} | undefined> {
+  if (options.ignoreLinks?.some((pattern) => matches(url, pattern))) return undefined
+
   if (kindOfAddress(url) === 'nothing') {
     const reason = `\`${url}\` names no file on the web; write its path from this page, with \`/\` between folders`
     return {ruleId: 'missing-file', reason}
@@ -69,7 +80,7 @@ export async function linkFault(
     : path && targetOf(path, isLink, neighbours.typeOf)
 
   if (target === undefined) {
-    const reason = `There is no file \`${path}\`; fix the address and its letter case, or add the file`
+    const reason = `There is no file \`${path}\`; fix the URL and its letter case, or add the file`
     return {ruleId: 'missing-file', reason}
   }
 
@@ -78,6 +89,17 @@ export async function linkFault(
 
   const page = target ? `\`${path}\`` : 'this page'
   return {ruleId: 'missing-anchor', reason: `There is no heading or id \`#${anchor}\` in ${page}`}
+}
+
+/** Whether a URL fits a pattern of `ignoreLinks`, as it is or without its query, fragment and last slash. */
+function matches(url: string, pattern: string): boolean {
+  const source = pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')
+  const expression = new RegExp(`^${source}$`, 's')
+  const path = url.replace(/[?#].*/s, '').replace(/\/$/, '')
+
+  return [url, path, `${path}/`].some(
+    (form) => expression.test(form) || expression.test(percentDecode(form))
+  )
 }
 
 /** The same as `targetOf`, for `/a` in one root. A web server shows no folder, so that needs an index. */
@@ -89,25 +111,29 @@ function routeTarget(
 ): string | undefined {
   const fileAt = (named: string): 'file' | undefined =>
     typeOf(named, root) === 'file' ? 'file' : undefined
-  const pages = isLink ? ['.html', '/index.html'].map((end) => root + path + end) : []
-  return targetOf(root + path, isLink, fileAt) ?? pages.find(fileAt)
+  return targetOf(root + path, isLink, fileAt)
 }
 
 /**
- * The path of the file that a path in an address means, if there is one. A link may also name a folder,
- * or a page by what it becomes: `b.html`, `b` and `b/` can mean `b.md` or `b/index.md`.
+ * The path of the file that a path in a URL means, if there is one. A link may also name a folder,
+ * or a page by what it becomes: `b.html`, `b` and `b/` can mean `b.md`, `b/index.md` or `b.astro`.
  */
 export function targetOf(
   path: string,
   isLink: boolean,
   typeOf: Neighbours['typeOf']
 ): string | undefined {
-  const stem = path.replace(/(?:\.html|(?<!\/)\/+)$/i, '')
-  const sources = ['.kaku', '.md', '.markdown', '.mdx'].flatMap((extension) => [
-    stem + extension,
-    `${stem}/index${extension}`
-  ])
-  const found = [path, ...(isLink ? sources : [])].find((source) => typeOf(source) === 'file')
+  const type = typeOf(path)
+  if (type === 'file') return path
+  if (!isLink) return undefined
 
-  return found ?? (isLink && typeOf(path) ? path : undefined)
+  const stem = path.replace(/(?:\.html|(?<!\/)\/+)$/i, '')
+  const names = [stem, ...indexNames.map((name) => `${stem}/${name}`)]
+
+  for (const extension of [...sourceTypes, ...templateTypes]) {
+    const page = names.find((name) => typeOf(`${name}.${extension}`) === 'file')
+    if (page !== undefined) return `${page}.${extension}`
+  }
+
+  return type && path
 }

@@ -1,11 +1,10 @@
-import {relative, resolve} from 'node:path'
+import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
-import {importConfig, readConfig} from '../node/config.js'
+import {importConfig} from '../node/config.js'
 import {reasonOf} from '../node/errors.js'
-import {findConfig} from '../node/find-config.js'
-import {statOf} from '../node/identity.js'
+import {isStream, statOf} from '../node/paths.js'
 import {type Options, suiteOptions} from '../options.js'
 
 /** The command was typed wrongly. It exits with 2. */
@@ -27,19 +26,25 @@ const flags = {
   gfm: {type: 'boolean'},
   'heading-ids': {type: 'string'},
   help: {type: 'boolean', short: 'h'},
+  'ignore-links': {type: 'string', multiple: true},
   'ignore-unknown': {type: 'boolean'},
   'ignore-warnings': {type: 'string', multiple: true},
   'image-formats': {type: 'string'},
   'image-sizes': {type: 'string'},
   'image-widths': {type: 'string'},
   include: {type: 'boolean'},
+  'include-from': {type: 'string', multiple: true},
   indent: {type: 'boolean'},
   label: {type: 'string', multiple: true},
   'lazy-images': {type: 'boolean'},
   links: {type: 'boolean'},
   'max-size': {type: 'string'},
+  'no-assets': {type: 'boolean'},
   'no-config': {type: 'boolean'},
   'no-gfm': {type: 'boolean'},
+  'no-heading-ids': {type: 'boolean'},
+  'no-indent': {type: 'boolean'},
+  'no-styles': {type: 'boolean'},
   output: {type: 'string', short: 'o'},
   permalinks: {type: 'boolean'},
   quiet: {type: 'boolean', short: 'q'},
@@ -62,6 +67,8 @@ export interface Request {
   command: Command
   paths: Array<string>
   flags: Flags
+  /** Whether the config is that of the files' project, and not one that the flags have chosen. */
+  findsConfig?: boolean
   /** The output of each source, by their full paths, once the jobs are planned. */
   pages?: Map<string, string>
 }
@@ -72,6 +79,7 @@ const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   fix: ['check', 'audit'],
   include: ['render', 'check', 'convert'],
   links: ['check'],
+  'no-assets': ['render'],
   output: ['render', 'convert'],
   reporter: ['check', 'audit', 'format'],
   root: ['check'],
@@ -80,6 +88,16 @@ const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
   warnings: ['render'],
   watch: ['render'],
   write: ['format']
+}
+
+/** Each flag here means something only beside the other. */
+const neededFlags: Partial<Record<keyof Flags, keyof Flags>> = {
+  'ignore-links': 'links',
+  'image-formats': 'image-widths',
+  'image-sizes': 'image-widths',
+  'include-from': 'include',
+  'no-styles': 'standalone',
+  root: 'links'
 }
 
 const targets = ['kaku', 'markdown', 'gfm', 'text']
@@ -112,11 +130,13 @@ function checkRequest({command, paths, flags: given}: Request): void {
     )
   }
 
+  for (const [flag, needed] of Object.entries(neededFlags))
+    refuse(flag in given && !(needed in given), `--${flag} needs --${needed}`)
+
   refuse(given.write && given.check, 'give --write or --check, not both')
   refuse(given.config && given['no-config'], 'give --config or --no-config, not both')
   refuse(!/^(?:github|json)$/.test(given.reporter ?? 'json'), '--reporter takes json or github')
   refuse(given.reporter && command === 'format' && !given.check, '--reporter needs format --check')
-  refuse(given.root && !given.links, '--root needs --links')
   refuse(given.write && readsInput, '--write needs files')
   refuse(given.fix && readsInput, '--fix needs files')
   refuse(
@@ -139,10 +159,6 @@ function checkRequest({command, paths, flags: given}: Request): void {
     given.label?.some((label) => !label.includes('=')),
     '--label takes NAME=TEXT'
   )
-  refuse(
-    (given['image-formats'] ?? given['image-sizes']) && !given['image-widths'],
-    '--image-formats and --image-sizes need --image-widths'
-  )
   asUsage(() => new TextDecoder(given.encoding))
 }
 
@@ -151,24 +167,17 @@ export function megabytesOf(given: Flags): number {
   return Number(given['max-size'] ?? 5)
 }
 
-/** Put the project's config in the flags, unless they say otherwise. Gives what the user should know about that. */
-export function useFoundConfig({command, flags: given}: Request): string | undefined {
-  if (given.config || given['no-config']) return undefined
-
-  const found = findConfig('.')
-
-  if (found?.isOwn) given.config = found.path
-  else if (found)
-    return `${relative('.', found.path)} is not run, as this kaku is not installed in its project; if you trust it, pass it with --config`
-  else if (command === 'check' && statOf('kaku.config.js'))
-    return 'kaku.config.js is not used; add "kaku": "./kaku.config.js" to package.json, or pass --config'
-
-  return undefined
+/** Whether the files that pages name are copied. Beside `-o /dev/stdout` there is no place for them. */
+export function copiesAssets({output, to, 'no-assets': isOff}: Flags): boolean {
+  return !!output && !to && !isOff && !isStream(output)
 }
 
 /** The options of the configuration file, with those of the flags over them. */
-export async function loadOptions(given: Flags): Promise<Options> {
+export async function loadOptions({command, flags: given}: Request): Promise<Options> {
   const base = given.config ? await loadConfig(given.config) : {}
+  // With no option, `check --links` accepts the ids of every common generator.
+  const defaultIds = command === 'render' ? (base.headingIds ?? true) : undefined
+  const headingIds = (given['heading-ids'] as Options['headingIds']) ?? defaultIds
   const widths = given['image-widths']
   const labels = given.label?.map((label) => label.split(/=(.*)/s).slice(0, 2))
   const fromFlags: Options = {
@@ -180,9 +189,10 @@ export async function loadOptions(given: Flags): Promise<Options> {
     enable: joined(base.enable, given.enable),
     extras: given.extras,
     gfm: given['no-gfm'] ? false : given.gfm,
-    headingIds: given['heading-ids'] as Options['headingIds'],
+    headingIds: given['no-heading-ids'] ? false : headingIds,
+    ignoreLinks: given['ignore-links']?.concat(base.ignoreLinks ?? []),
     ignoreWarnings: joined(base.ignoreWarnings, given['ignore-warnings']),
-    indent: given.indent,
+    indent: given['no-indent'] ? false : given.indent,
     labels: labels && withLabels(base.labels, Object.fromEntries(labels)),
     lazyImages: given['lazy-images'],
     permalinks: given.permalinks,
@@ -206,8 +216,8 @@ export async function loadOptions(given: Flags): Promise<Options> {
   for (const root of given.links ? [options.tools?.root ?? []].flat() : [])
     refuse(!statOf(root)?.isDirectory(), `the root ${root} is no folder`)
 
-  const isLeaving = given.to === 'markdown' && given.config && !options.classes
-  return isLeaving && (await readConfig(pathToFileURL(`${given.config}`).href)).styles
+  const isStyled = 'styles' in options && options.styles
+  return given.to === 'markdown' && isStyled && !options.classes
     ? (await import('../convert/styles.js')).withBlockClasses(options)
     : options
 }
@@ -227,11 +237,11 @@ function items(list: string): Array<string> {
   return list.split(/[,\s]+/).filter(Boolean)
 }
 
-function refuse(condition: unknown, message: string): void {
+export function refuse(condition: unknown, message: string): void {
   if (condition) throw new UsageError(message)
 }
 
-function asUsage<Result>(action: () => Result): Result {
+export function asUsage<Result>(action: () => Result): Result {
   try {
     return action()
   } catch (error) {

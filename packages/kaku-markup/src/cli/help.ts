@@ -10,21 +10,22 @@ export const help = `Usage:
 Examples:
   echo '(link: /tea text: *Tea*)' | kaku
   kaku post.kaku --standalone -o post.html
-  kaku posts -o site --heading-ids github --watch
-  kaku audit docs --gfm
+  kaku posts -o site --standalone --watch
+  kaku audit docs
 
 Reading:
   --dialect mixed|kaku                default: mixed for .md, .markdown and .mdx, else kaku
   --disable NAME,…                    turn constructs off, such as orderedList or aside
-  --enable NAME,…                     turn ready-made tags on, such as note or youtube
-  --gfm, --no-gfm                     tables, footnotes and bare addresses
-  --extras                            more keys, such as target on link and width on image
-  --indent                            indentation makes no code inside a long form
-  --include                           read (include: FILE) tags, inside the folder
+  --enable NAME,…                     read these ready-made tags also where they could be prose
+  --no-gfm                            read no tables, footnotes, checkboxes or bare URLs
+  --no-indent                         indentation makes code inside a long form too
+  --extras                            keys that need trust: class, and any target or rel
+  --include                           read (include: FILE) tags: inside the folder, and not hidden
+  --include-from DIR                  also read includes there, such as .parts; can be repeated
   --config FILE                       options, as a module or JSON (default: the "kaku" of package.json)
   --no-config                         use no config
   --ignore-unknown                    skip files of other types, and those that are gone
-  --encoding NAME                     for a file with no byte-order mark (default: UTF-8, else guessed)
+  --encoding NAME                     for a file with no byte-order mark (default: UTF-8)
   --max-size MB                       refuse larger files (default: 5)
 
 Checking:
@@ -32,6 +33,7 @@ Checking:
                                       with audit: escape what Kaku would change, before any is written
   --links                             report relative files and anchors that do not exist
   --root DIR                          with --links: look for links that start with / there; can be repeated
+  --ignore-links PATTERN              with --links: leave out these URLs, such as '/tags/*'; can be repeated
   --reporter json|github              with check, audit and format --check: report on standard output
   --ignore-warnings RULE,…            drop these warnings, such as missing-alt
   --warnings log|error                while rendering: print each on one line, or fail its file
@@ -39,13 +41,16 @@ Checking:
 HTML:
   -o, --output OUT                    a file, or a folder for several
   --standalone                        a whole page, with a title and styles
-  --assets                            copy the files that pages name (needs -o)
+  --no-styles                         with --standalone: leave the styles out
+  --no-assets                         with -o: do not copy the files that pages name
+  --assets                            copy them also over files in the current folder
   --watch                             render again what changes (needs -o)
   --allow-dangerous-html              keep raw HTML, which is otherwise shown as text
-  --allow-dangerous-protocol          keep javascript:, vbscript:, file: and data: addresses
+  --allow-dangerous-protocol          keep javascript:, vbscript:, file: and data: URLs
   --label NAME=TEXT                   replace a generated word, such as aside=Aparté
   --classes                           add classes, such as kaku-aside, for elements.css
-  --heading-ids github|original       give headings an id
+  --heading-ids github|original       the kind of id that headings get (default: github)
+  --no-heading-ids                    give them none
   --permalinks                        end headings with a # link
   --lazy-images                       add loading="lazy"
   --image-widths 400,800              responsive images, in files named NAME-WIDTH.EXT

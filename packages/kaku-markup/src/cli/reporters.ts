@@ -29,8 +29,11 @@ export function reportFor(reporter: string, outcomes: Array<Outcome>): string {
 /** A workflow command of GitHub Actions. With `%`, line endings, and in its fields `:` and `,` encoded, no text can end it. */
 function annotationOf({file, line, column, place, ruleId, reason, fatal}: Problem): string {
   const end = place && 'end' in place ? place.end : undefined
+  const path = relative(process.env.GITHUB_WORKSPACE ?? '.', file).replaceAll(sep, '/')
+  // GitHub marks ten lines a step, and its log has only this text of the others.
+  const text = `${[path, line, column].filter(Boolean).join(':')} ${reason}${ruleId ? ` (${ruleId})` : ''}`
   const fields = Object.entries({
-    file: relative(process.env.GITHUB_WORKSPACE ?? '.', file).replaceAll(sep, '/'),
+    file: path,
     line,
     endLine: end?.line,
     // GitHub takes columns only within one line.
@@ -38,7 +41,7 @@ function annotationOf({file, line, column, place, ruleId, reason, fatal}: Proble
     title: ruleId
   }).flatMap(([name, value]) => (value ? `${name}=${encode(`${value}`, /[%\r\n:,]/g)}` : []))
 
-  return `::${fatal ? 'error' : 'warning'} ${fields.join(',')}::${encode(reason, /[%\r\n]/g)}\n`
+  return `::${fatal ? 'error' : 'warning'} ${fields.join(',')}::${encode(text, /[%\r\n]/g)}\n`
 }
 
 function encode(text: string, unsafe: RegExp): string {

@@ -1,12 +1,13 @@
 import {dirname, extname, relative, resolve} from 'node:path'
 import {deliverWarnings, factsOf, type Options, optionsForPage} from 'kaku-language'
-import type {ListItem, Root, RootContent} from 'mdast'
+import type {ListItem, Parents, Root, RootContent} from 'mdast'
 import type {KakuTag} from 'mdast-util-kaku'
 import {kaku} from 'micromark-extension-kaku'
 import type {Data, Processor, Transformer} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {markOrigin} from '../document/origin.js'
+import {isInside} from '../node/paths.js'
 import {encodePath} from '../page/addresses.js'
 import {withIncludeTag} from '../page/include-tag.js'
 import {adapt} from './adapt.js'
@@ -16,8 +17,8 @@ import {selectNodes, selectText} from './part.js'
 import {charge, IncludeError, type Limits, locate, readIncluded, readRange} from './read.js'
 
 export interface IncludeOptions {
-  /** No file outside this folder is read. Default: the `cwd` of the file. */
-  root?: string | null | undefined
+  /** No file outside this folder is read, and no hidden one in it. A list names more, such as a hidden folder of parts. Default: the `cwd` of the file. */
+  root?: ReadonlyArray<string> | string | null | undefined
   /** How many bytes one page may include in all. Default: 5 MB. */
   maxSize?: number | null | undefined
   /** That of files with no byte-order mark. Default: UTF-8. */
@@ -25,13 +26,21 @@ export interface IncludeOptions {
 }
 
 const deepest = 64
+const holdersOfText = new Set<Parents['type']>([
+  'emphasis',
+  'heading',
+  'link',
+  'paragraph',
+  'strong',
+  'tableCell'
+])
 
 /**
  * Add `(include: path)` to a processor that has `remarkKaku`. It reads files, so it needs Node.
  *
  * @param options The folder that may be read, and the limit of size.
  * @returns A transformer that puts each file's nodes in the place of its tag, and lists the files in `file.data.kakuIncludes`.
- * @throws A fatal vfile message at the tag, if its file or heading is missing, or the file is outside the root, too large or in a cycle.
+ * @throws A fatal vfile message at the tag, if its file or heading is missing, or the file may not be published, is too large or in a cycle.
  */
 export default function remarkKakuInclude(
   this: unknown,
@@ -50,12 +59,14 @@ export default function remarkKakuInclude(
 
     const syntax = {...kaku({...kakuOptions, warnings: undefined}), isKaku: true}
     data.micromarkExtensions = data.micromarkExtensions?.map((old) => (isKaku(old) ? syntax : old))
-    data.fromMarkdownExtensions?.push({transforms: [keepArguments]})
   })
 
   return (tree, page) => {
+    const roots = [options?.root ?? '.'].flat().map((root) => resolve(page.cwd, root))
+    const pageFolder = resolve(page.cwd, page.dirname ?? '')
     const limits: Limits = {
-      root: resolve(page.cwd, options?.root ?? '.'),
+      // A site that builds `.drafts/a.md` has named that folder.
+      roots: roots.some((root) => isInside(root, pageFolder)) ? [...roots, pageFolder] : roots,
       encoding: options?.encoding ?? undefined,
       maxSize: options?.maxSize ?? 5 * 2 ** 20,
       taken: 0
@@ -83,9 +94,7 @@ export default function remarkKakuInclude(
         if (node.name !== 'include' || !parent || index === undefined) return undefined
 
         try {
-          const isInLine = /^(?:emphasis|heading|link|paragraph|strong|tableCell)$/.test(
-            parent.type
-          )
+          const isInLine = holdersOfText.has(parent.type)
           const content = contentOf(node, file, trail)
           const nodes = isInLine ? textOf(content) : content
 
@@ -100,7 +109,7 @@ export default function remarkKakuInclude(
           return [SKIP, index + nodes.length]
         } catch (error) {
           if (!(error instanceof IncludeError)) throw error
-          return file.fail(`Cannot include \`${node.argument}\`: ${error.message}`, {
+          return file.fail(`Cannot include \`${node.url}\`: ${error.message}`, {
             place: node.position,
             ruleId: error.ruleId,
             source: 'kaku'
@@ -112,13 +121,13 @@ export default function remarkKakuInclude(
     }
 
     function contentOf(
-      {argument = '', attributes = {}}: KakuTag,
+      {url = '', attributes = {}}: KakuTag,
       from: VFile,
       trail: Array<string>
     ): Array<RootContent> {
       const {lines, shift = '0', code} = attributes as Record<string, string | undefined>
       const folder = from.path ? dirname(resolve(from.cwd, from.path)) : from.cwd
-      const {path, fragment} = locate(argument, folder, limits.root)
+      const {path, fragment} = locate(url, folder, limits.roots)
 
       includes.push(path)
       if (!/^[+-]?[0-5]$/.test(shift))
@@ -178,13 +187,6 @@ export default function remarkKakuInclude(
 
 /** Tells `render` to run this plugin before it escapes raw HTML, since what it adds is the author's text. */
 remarkKakuInclude.readsFiles = true
-
-/** The node of an include has its path in `argument` too, as programs expect. */
-function keepArguments(tree: Root): undefined {
-  visit(tree, 'kakuTag', (node) => {
-    if (node.name === 'include') node.argument = node.url
-  })
-}
 
 /** In a tight list, two such paragraphs would become one. */
 function hasTouchingParagraphs({children}: ListItem): boolean {

@@ -1,11 +1,10 @@
-import {isUtf8} from 'node:buffer'
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {relative, resolve} from 'node:path'
-import {kindOfAddress, percentDecode} from 'kaku-language'
+import {kindOfAddress, objectionToPublishing, percentDecode} from 'kaku-language'
 import {expectFewRepeats, expectShallow} from '../document/limits.js'
-import {decodeAs, markedEncoding} from '../node/decode.js'
+import {decode, nameEncoding} from '../node/decode.js'
 import {reasonOf} from '../node/errors.js'
-import {isInside} from '../node/paths.js'
+import {disk, isInside} from '../node/paths.js'
 import {realSpelling, typeOnDisk} from '../node/spelling.js'
 
 /** Why a file cannot be included. */
@@ -19,7 +18,8 @@ export class IncludeError extends Error {
 }
 
 export interface Limits {
-  root: string
+  /** The folders that may be read. A path that starts with `/` starts at the first. */
+  roots: Array<string>
   encoding: string | undefined
   /** How many bytes the page may take in, and how many it has taken. */
   maxSize: number
@@ -37,7 +37,7 @@ const leastSize = 500
 export function locate(
   address: string,
   folder: string,
-  root: string
+  [root = folder]: Array<string>
 ): {path: string; fragment: string | undefined} {
   if (kindOfAddress(address) === 'nothing')
     throw new IncludeError('include-missing', 'it names no file; write `/` between folders')
@@ -65,15 +65,19 @@ export function charge(text: string, limits: Limits): void {
     throw new IncludeError('include-too-large', 'the page would pass the size limit')
 }
 
-/** The text of a file in the root, and the path that all its names lead to. */
+/** The text of a file that may be published, and the path that all its names lead to. */
 export function readIncluded(
   path: string,
   folder: string,
   limits: Limits
 ): {text: string; real: string} {
   // Nothing outside is looked at, not even for whether it is there.
-  if (!isInside(limits.root, path))
+  if (!limits.roots.some((root) => isInside(root, path)))
     throw new IncludeError('include-outside', 'it is outside the root folder')
+
+  const objection = objectionToPublishing(path, 'file', limits.roots, disk)
+  if (objection)
+    throw new IncludeError('include-outside', `it may not be published, as ${objection}`)
 
   const spelled = realSpelling(path, folder) ?? path
   if (spelled !== path)
@@ -83,9 +87,6 @@ export function readIncluded(
     )
 
   const real = attempt(() => realpathSync(path))
-  if (!isInside(realpathSync(limits.root), real))
-    throw new IncludeError('include-outside', 'a link leads out of the root folder')
-
   const stats = statSync(real)
   if (!stats.isFile()) throw new IncludeError('include-missing', 'it is no file')
 
@@ -93,17 +94,13 @@ export function readIncluded(
     throw new IncludeError('include-too-large', 'the file alone would pass the size limit')
 
   const bytes = attempt(() => readFileSync(real))
-  const encoding = markedEncoding(bytes) ?? limits.encoding
-  const text = decodeAs(bytes, encoding ?? 'UTF-8')
 
-  if (text.includes('\0') || (!encoding && !isUtf8(bytes))) {
-    throw new IncludeError(
-      'include-invalid',
-      'it is not text in UTF-8; convert it, or name its encoding'
-    )
+  try {
+    const text = decode(bytes, limits.encoding, nameEncoding)
+    return {text: text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), real}
+  } catch (error) {
+    throw new IncludeError('include-invalid', `it ${reasonOf(error)}`)
   }
-
-  return {text: text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'), real}
 }
 
 /** Hold an included document to the limits of a page. */

@@ -1,4 +1,5 @@
 import {type Options, suiteOptions, withTools} from '../options.js'
+import {decodeJson} from './decode.js'
 
 /**
  * Load a config: a module whose default export is options, or a JSON file.
@@ -7,7 +8,12 @@ import {type Options, suiteOptions, withTools} from '../options.js'
  * @throws If it fails, has no default export, or holds an option that is not valid.
  */
 export async function importConfig(url: string): Promise<Options> {
-  const options = withTools<Options>(await readConfig(url))
+  const given = /\.json(?:\?|$)/i.test(url)
+    ? decodeJson(await (await load('node:fs/promises')).readFile(new URL(url)))
+    : (await load(url)).default
+  if (!given) throw new Error('it has no default export')
+
+  const options = withTools<Options>(given)
   const roots = [options.tools?.root ?? []].flat()
 
   suiteOptions(options)
@@ -15,18 +21,6 @@ export async function importConfig(url: string): Promise<Options> {
 
   const [{fileURLToPath}, {resolve}] = await Promise.all([load('node:url'), load('node:path')])
   return {...options, tools: {root: roots.map((root) => resolve(fileURLToPath(url), '..', root))}}
-}
-
-/** A config as it is, with the options that only a host takes. */
-export async function readConfig(url: string): Promise<Options & {styles?: unknown}> {
-  const given = /\.json(?:\?|$)/i.test(url)
-    ? JSON.parse(
-        (await (await load('node:fs/promises')).readFile(new URL(url), 'utf8')).trimStart()
-      )
-    : (await load(url)).default
-
-  if (!given) throw new Error('it has no default export')
-  return given
 }
 
 /** This file is also in bundles for browsers, which must not follow these imports. */

@@ -1,75 +1,45 @@
-import {isUtf8} from 'node:buffer'
+// The one decoder, for sources, includes, configs and the language server. It also runs in browsers.
 
-export interface Decoded {
-  /** With its byte-order mark and its own line endings. */
-  text: string
-  bytes: Buffer
-  encoding: string
-  /** Whether the encoding was detected, and not given by a byte-order mark or by the user. */
-  guessed: boolean
+/** The encodings that a byte-order mark names, by its bytes. */
+const marks = {'UTF-8': [0xef, 0xbb, 0xbf], 'UTF-16LE': [0xff, 0xfe], 'UTF-16BE': [0xfe, 0xff]}
+
+/** The encoding of a file: that of its byte-order mark, the one that the user has named, or UTF-8. */
+export function encodingOf(bytes: Uint8Array, named?: string): string {
+  const isAtStart = (mark: Array<number>): boolean => mark.every((byte, at) => bytes[at] === byte)
+  return Object.entries(marks).find(([, mark]) => isAtStart(mark))?.[0] ?? named ?? 'UTF-8'
 }
 
-// The ASCII control characters that are no white space.
-const control = /[^\P{Cc}\s\P{ASCII}]/gu
-const sampleSize = 4096
-
-/** Turn the bytes of a file into text, or throw with the reason why they are none. */
-export async function decode(bytes: Buffer, given: string | undefined): Promise<Decoded> {
-  const known = markedEncoding(bytes) ?? given
-  const unicode = known ?? guessUtf16(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : undefined)
-  let encoding = unicode ?? 'UTF-8'
-  let text = decodeAs(bytes, encoding)
-  const sample = text.slice(0, sampleSize)
-
-  if (
-    text.includes('\0') ||
-    (sample.match(control)?.length ?? 0) > Math.max(sample.length / 50, 1)
-  ) {
-    throw new Error('is a binary file, not text')
+/**
+ * Turn the bytes of a file into text, with its byte-order mark and its own line endings.
+ *
+ * @param advice Ends the message for bytes that are not valid.
+ * @throws With the reason, to follow the file's name.
+ */
+export function decode(bytes: Uint8Array, named?: string, advice = 'save it as UTF-8'): string {
+  const encoding = encodingOf(bytes, named)
+  const read = (fatal: boolean): string => {
+    const decoder = new TextDecoder(encoding, {fatal, ignoreBOM: true})
+    // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses its curly quotes.
+    return decoder.decode(bytes, {stream: true}) + decoder.decode()
   }
+  const text = read(false)
 
-  if (encoding === 'UTF-8' && !given && !isUtf8(bytes)) refuseDamagedUtf8(text, !!known)
+  if (text.includes('\0'))
+    throw new Error(`is a binary file, or UTF-16 with no byte-order mark; if it is text, ${advice}`)
 
-  if (!unicode) {
-    encoding = (await import('./detect.js')).detectEncoding(bytes)
-    text = decodeAs(bytes, encoding)
+  try {
+    // U+FFFD stands for bytes that are not valid, unless the writer has typed it.
+    return text.includes('\ufffd') ? read(true) : text
+  } catch {
+    const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length
+    throw new Error(`is not ${encoding} on line ${line}; ${advice}`)
   }
-
-  return {text, bytes, encoding, guessed: !known && encoding !== 'UTF-8'}
 }
 
-export function decodeAs(bytes: Buffer, encoding: string): string {
-  if (encoding === 'UTF-8') return bytes.toString()
+/** The advice for a source, whose encoding the user can name. */
+export const nameEncoding = 'save it as UTF-8, or name its encoding with --encoding'
 
-  const decoder = new TextDecoder(encoding, {ignoreBOM: true})
-  // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
-  return decoder.decode(bytes, {stream: true}) + decoder.decode()
-}
-
-export function markedEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString('hex', 0, 3)
-  if (start.startsWith('fffe')) return 'UTF-16LE'
-  if (start.startsWith('feff')) return 'UTF-16BE'
-  return start === 'efbbbf' ? 'UTF-8' : undefined
-}
-
-/** In UTF-16, each ASCII character has a zero byte, always on the same side. */
-function guessUtf16(bytes: Buffer): string | undefined {
-  const sample = bytes.subarray(0, sampleSize)
-  const [even = 0, odd = 0] = [0, 1].map(
-    (side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length
-  )
-
-  if (bytes.length % 2 || Math.max(even, odd) < Math.max(sample.length / 16, 2)) return undefined
-  if (odd > even * 8) return 'UTF-16LE'
-  return even > odd * 8 ? 'UTF-16BE' : undefined
-}
-
-/** Reading mostly good UTF-8 as anything else would garble every letter that is right. */
-function refuseDamagedUtf8(text: string, isMarked: boolean): void {
-  const good = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0
-  if (!isMarked && good < (text.match(/\ufffd/g)?.length ?? 0)) return
-
-  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length
-  throw new Error(`is UTF-8 but for bytes on line ${line}; mend them, or pass --encoding`)
+/** The fields in a file of JSON. */
+export function decodeJson(bytes: Uint8Array): Record<string, unknown> {
+  return JSON.parse(decode(bytes).trimStart())
 }

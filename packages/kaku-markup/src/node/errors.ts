@@ -8,7 +8,10 @@ const systemReasons: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   ENOSPC: 'no space left on the disk',
   ENOTDIR: 'a file is where a folder is needed',
-  EPERM: 'permission denied',
+  EPERM:
+    process.platform === 'win32'
+      ? 'permission denied, or another program is using it'
+      : 'permission denied',
   EROFS: 'the disk is read-only'
 }
 

@@ -1,48 +1,55 @@
-// The one search for a project's config: `"kaku": "./kaku.config.js"` in its `package.json`.
-import fs from 'node:fs'
-import path, {dirname, join, resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {projectAround} from 'kaku-language'
-import {realPathOf} from './identity.js'
-import {isInside} from './paths.js'
+// The one search for a project's config: `"kaku": "./kaku.config.mjs"` in its `package.json`.
+import {readFileSync} from 'node:fs'
+import {join, resolve} from 'node:path'
+import {decodeJson} from './decode.js'
+import {reasonOf} from './errors.js'
+import {foldersUpFrom, statOf} from './paths.js'
 
 export interface FoundConfig {
   path: string
-  /** Whether it lies in the project that has installed this program. A config is code, and any other may be a stranger's. */
-  isOwn: boolean
+  /** The folder of the `package.json` that names it. */
+  folder: string
+  isOwn?: never
 }
 
-/** The config that the nearest `package.json` with that field names, in a folder or above it. */
+/**
+ * The config that the nearest `package.json` with that field names, in a folder or above it.
+ *
+ * @throws If a `package.json` on the way means to name one, and does not.
+ */
 export function findConfig(start: string): FoundConfig | undefined {
-  for (
-    let folder = resolve(start), last = '';
-    folder !== last;
-    [last, folder] = [folder, dirname(folder)]
-  ) {
+  for (const folder of foldersUpFrom(start)) {
     // What a dependency names is for its own authors.
-    const named = /[/\\]node_modules(?:[/\\]|$)/.test(folder) ? undefined : fieldIn(folder)
+    if (/[/\\]node_modules(?:[/\\]|$)/.test(folder)) continue
+
+    const named = fieldOf(folder, 'kaku')
     if (named === undefined) continue
+    if (named && typeof named === 'string') return {path: resolve(folder, named), folder}
 
-    const project = realPathOf(projectAround(folder, {fs, path}) ?? folder)
-    const config = resolve(folder, named)
-    // With `npm link`, only the path by which the program was started is in the project. No stranger's
-    // link in `node_modules` can pass for that.
-    const started = process.argv[1]?.split(/[/\\]node_modules[/\\]/, 2)
-    const places = [fileURLToPath(import.meta.url), ...(started?.[1] ? started.slice(0, 1) : [])]
-    const isIn = (place: string): boolean => isInside(project, realPathOf(place))
-
-    return {path: config, isOwn: isIn(config) && places.some(isIn)}
+    throw new Error(
+      `"kaku" in ${join(folder, 'package.json')} must be the path of a config, such as "./kaku.config.mjs"; put the options in that file`
+    )
   }
 
   return undefined
 }
 
-function fieldIn(folder: string): string | undefined {
+/**
+ * A field of the `package.json` in a folder, if it has one.
+ *
+ * @throws If the file is broken, and has the field's name in it.
+ */
+export function fieldOf(folder: string, field: string): unknown {
+  const path = join(folder, 'package.json')
+  if (!statOf(path)?.isFile()) return undefined
+
+  const bytes = readFileSync(path)
+
   try {
-    const {kaku} = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8').trimStart())
-    return typeof kaku === 'string' && kaku ? kaku : undefined
-  } catch {
-    // A `package.json` that is missing or broken names none.
-    return undefined
+    return decodeJson(bytes)[field]
+  } catch (error) {
+    // UTF-16 has a zero byte beside each of these letters.
+    if (!bytes.toString('latin1').replaceAll('\0', '').includes(`"${field}"`)) return undefined
+    throw new Error(`cannot load ${path}: ${reasonOf(error)}`)
   }
 }

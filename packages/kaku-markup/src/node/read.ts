@@ -1,6 +1,13 @@
 import {createReadStream, readFileSync, statSync} from 'node:fs'
 import {expectShallow} from '../document/limits.js'
-import {type Decoded, decode} from './decode.js'
+import {decode, encodingOf, nameEncoding} from './decode.js'
+
+export interface Decoded {
+  /** With its byte-order mark and its own line endings. */
+  text: string
+  bytes: Buffer
+  encoding: string
+}
 
 const megabyte = 1024 * 1024
 
@@ -8,7 +15,7 @@ const megabyte = 1024 * 1024
  * Read a document from a file, or from standard input for `-`.
  *
  * @param megabytes The largest size that is taken.
- * @param encoding That of a file with no byte-order mark. By default it is detected.
+ * @param encoding That of a file with no byte-order mark. Default: UTF-8.
  * @throws With the reason, if it is no text, too large or nested too deep.
  */
 export async function readSource(
@@ -16,10 +23,11 @@ export async function readSource(
   megabytes: number,
   encoding: string | undefined
 ): Promise<Decoded> {
-  const decoded = await decode(await readBytes(path, megabytes), encoding)
+  const bytes = await readBytes(path, megabytes)
+  const text = decode(bytes, encoding, nameEncoding)
 
-  expectShallow(decoded.text)
-  return decoded
+  expectShallow(text)
+  return {text, bytes, encoding: encodingOf(bytes, encoding)}
 }
 
 async function readBytes(path: string, megabytes: number): Promise<Buffer> {

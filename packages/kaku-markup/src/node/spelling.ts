@@ -1,26 +1,35 @@
 // Windows and macOS find `b.md` when asked for `B.md`, and a Linux host does not. So on every system,
-// an address names a file only by that file's real spelling.
+// a URL names a file only by that file's real spelling.
 import {readdirSync, realpathSync} from 'node:fs'
-import {dirname, join, sep} from 'node:path'
-import {statOf} from './identity.js'
+import {join, parse, sep} from 'node:path'
+import {foldersUpFrom, statOf} from './paths.js'
+
+/** The names in each folder, by their lower case. A run that keeps this lists a folder once, and not for each link. */
+export type Listings = Map<string, Map<string, Array<string>>>
 
 /**
  * What is at a full path, if it is spelled as on the disk.
  *
- * @param from The folder that the address starts at. Its own spelling is not the writer's, and does not count.
+ * @param from The folder that the URL starts at. Its own spelling is not the writer's, and does not count.
  */
-export function typeOnDisk(path: string, from: string): 'file' | 'folder' | undefined {
+export function typeOnDisk(
+  path: string,
+  from: string,
+  listings?: Listings
+): 'file' | 'folder' | undefined {
   const stats = statOf(path)
-  if (!stats || realSpelling(path, from) !== path) return undefined
+  if (!stats || realSpelling(path, from, listings) !== path) return undefined
   return stats.isFile() ? 'file' : 'folder'
 }
 
 /** A full path as the disk spells it, whatever its letter case. Nothing if there is no such file. */
-export function realSpelling(path: string, from: string): string | undefined {
-  let folder = from
-  while (!`${path}${sep}`.startsWith(join(folder, sep)) && dirname(folder) !== folder)
-    folder = dirname(folder)
-
+export function realSpelling(
+  path: string,
+  from: string,
+  listings: Listings = new Map()
+): string | undefined {
+  const holdsPath = (above: string): boolean => `${path}${sep}`.startsWith(join(above, sep))
+  let folder = foldersUpFrom(from).find(holdsPath) ?? parse(path).root
   const names = path.slice(folder.length).split(sep).filter(Boolean)
 
   try {
@@ -28,10 +37,8 @@ export function realSpelling(path: string, from: string): string | undefined {
     if (statOf(path) && realpathSync.native(path).endsWith(sep + names.join(sep))) return path
 
     for (const name of names) {
-      const entries = readdirSync(folder)
-      const isAlike = (entry: string): boolean =>
-        entry.normalize().toLowerCase() === name.normalize().toLowerCase()
-      const real = entries.includes(name) ? name : entries.find(isAlike)
+      const alike: Array<string> = listingOf(folder, listings).get(foldCase(name)) ?? []
+      const real = alike.includes(name) ? name : alike[0]
       if (!real) return undefined
       folder = join(folder, real)
     }
@@ -41,4 +48,19 @@ export function realSpelling(path: string, from: string): string | undefined {
     // A part of the path is no folder, or cannot be read.
     return undefined
   }
+}
+
+/** A name as the disks of macOS and Windows compare it. */
+export function foldCase(name: string): string {
+  return name.normalize().toLowerCase()
+}
+
+function listingOf(folder: string, listings: Listings): Map<string, Array<string>> {
+  const listing = listings.get(folder) ?? new Map<string, Array<string>>()
+
+  for (const name of listings.has(folder) ? [] : readdirSync(folder))
+    listing.set(foldCase(name), [...(listing.get(foldCase(name)) ?? []), name])
+
+  listings.set(folder, listing)
+  return listing
 }

@@ -15,6 +15,9 @@ test('the extension picks the dialect, and a flag overrides it', () => {
 test.each([
   ['--disable aside,strong', '< *a* >', '<p>&lt; <em>a</em> &gt;</p>'],
   ['--label aside=a=b', '< c >', '<p>a=b</p>'],
+  ['--no-gfm', 'www.example.com', '<p>www'],
+  ['--no-indent --dialect mixed', '(details: summary: S\n\n    a\n)', '<code>a'],
+  ['--indent --dialect mixed', '(details: summary: S\n\n    a\n)', '<p>a'],
   ['--gfm', 'www.example.com', '<a href'],
   ['--allow-dangerous-html', '<hr>', '<hr>'],
   ['--allow-dangerous-protocol', '(link: file:a)', 'href="file:a"'],
@@ -50,6 +53,7 @@ test.each([
   ['--write a', 'only with format'],
   ['format --write', 'needs files'],
   ['convert', '--to kaku'],
+  ['check --ignore-links /a', 'needs --links'],
   ['audit', 'needs a file'],
   ['.', '-o OUT'],
   ['--watch .', '-o OUT'],

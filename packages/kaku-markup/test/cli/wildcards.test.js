@@ -11,11 +11,12 @@ afterAll(folder.remove)
 test.each([
   ['*.kaku', ['B.KAKU', 'a.kaku']],
   ['.*', ['.c.kaku']],
-  ['?.md', ['🍵.md']],
+  ['🍵*', ['🍵.md']],
   ['[d] (*).md', ['[d] (1).md']],
   ['*/*.md', ['e/f.md', 'g/h.md']],
   ['**/f.md', ['e/f.md']],
-  ['*/', ['e', 'g']],
+  ['*/', ['e/', 'g/']],
+  ['e/../?.kaku', ['B.KAKU', 'a.kaku']],
   ['*.txt', ['*.txt']],
   ['gone/*', ['gone/*']],
   ['gone.kaku', ['gone.kaku']]

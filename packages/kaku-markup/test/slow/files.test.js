@@ -1,7 +1,17 @@
 import {once} from 'node:events'
-import {chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync} from 'node:fs'
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync
+} from 'node:fs'
 import {text} from 'node:stream/consumers'
 import {expect, test} from 'vitest'
+import {bin, run} from '../../../../test/support/command.js'
 import {scratch} from '../../../../test/support/scratch.js'
 
 const clean =
@@ -26,16 +36,21 @@ test.each([
   ['CR', clean.replaceAll('\n', '\r')],
   ['trailing spaces', clean.replaceAll('\n', '  \n')],
   ['no final newline', clean.trimEnd()]
-])('a file with %s', (_, content, guess) => {
+])('a file with %s', (_, content, encoding) => {
   const folder = scratch({'clean.kaku': clean, 'saved.kaku': content})
   const {stdout} = folder.kaku(['clean.kaku'])
+  const flags = encoding ? ['--encoding', encoding] : []
 
-  expect(stdout).toMatch(/^<h1>“Thé” – 3 €<\/h1>/)
-  expect(folder.kaku(['saved.kaku'])).toEqual({
-    status: 0,
-    stdout,
-    stderr: guess ? expect.stringContaining(`saved.kaku: not UTF-8, so read as ${guess}`) : ''
-  })
+  expect(stdout).toMatch(/^<h1 .*>“Thé” – 3 €<\/h1>/)
+  expect(folder.kaku(['saved.kaku', ...flags])).toEqual({status: 0, stdout, stderr: ''})
+  expect(folder.kaku(['--include', ...flags], '\ufeff(include: saved.kaku)').stdout).toContain(
+    '“Thé” – 3 €'
+  )
+  if (!encoding) return
+
+  const refusal = {status: 1, stdout: '', stderr: expect.stringContaining('--encoding')}
+  expect(folder.kaku(['saved.kaku'])).toEqual(refusal)
+  expect(folder.kaku(['--include'], '(include: saved.kaku)')).toEqual(refusal)
 })
 
 test.each([
@@ -51,11 +66,7 @@ test.each([
     `${'*'.repeat(50_000)}a${'*'.repeat(50_000)}`,
     'line 1 is nested too deep'
   ],
-  [
-    'damaged',
-    Buffer.concat([Buffer.from('é é\n'), Buffer.from([0xe9])]),
-    'is UTF-8 but for bytes on line 2'
-  ]
+  ['damaged', Buffer.concat([Buffer.from('é é\n'), Buffer.from([0xe9])]), 'is not UTF-8 on line 2']
 ])('a file that is %s is refused, and the others are done', (_, content, reason) => {
   const folder = scratch({'in/bad.kaku': content, 'in/good.kaku': 'a', 'out/bad.html': 'earlier'})
   const {status, stderr} = folder.kaku(['in', '-o', 'out'])
@@ -66,7 +77,7 @@ test.each([
   expect(folder.read('out/bad.html')).toBe('earlier')
 })
 
-test('--max-size holds for standard input, and --encoding is no guess', () => {
+test('--max-size holds for standard input, and so does --encoding', () => {
   const folder = scratch()
 
   expect(folder.kaku(['--max-size', '0.001'], 'a'.repeat(2000)).stderr).toContain(
@@ -108,6 +119,34 @@ test('--write replaces the file behind a link, with its permissions, and leaves 
   expect(statSync(folder.path('a.kaku')).mode & 0o777).toBe(0o640)
   expect(lstatSync(folder.path('b.kaku')).isSymbolicLink()).toBe(true)
   expect(readdirSync(folder.path())).toEqual(['a.kaku', 'b.kaku'])
+})
+
+test('--write keeps the encoding, and another hard link keeps the old text', () => {
+  const folder = scratch({'a.kaku': Buffer.from('__\x93a\x94__', 'latin1')})
+
+  linkSync(folder.path('a.kaku'), folder.path('link'))
+  expect(folder.kaku(['format', '--write', '--encoding', 'windows-1252', 'a.kaku']).status).toBe(0)
+  expect(readFileSync(folder.path('a.kaku'), 'latin1')).toBe('*\x93a\x94*\n')
+  expect(readFileSync(folder.path('link'), 'latin1')).toBe('__\x93a\x94__')
+})
+
+test.runIf(process.getuid?.() === 0)('--write as root keeps the owner', () => {
+  const folder = scratch({'a.kaku': '__a__'})
+
+  chownSync(folder.path('a.kaku'), 1234, 1235)
+  folder.kaku(['format', '--write', 'a.kaku'])
+  expect(statSync(folder.path('a.kaku'))).toMatchObject({uid: 1234, gid: 1235, size: 4})
+})
+
+test('-o /dev/stdout appends where the shell does', () => {
+  const folder = scratch({'a.kaku': 'a', log: 'before\n'})
+
+  run(folder.path(), 'sh', '-c', `node "${bin}" a.kaku -o /dev/stdout >> log`)
+  expect(folder.read('log')).toBe('before\n<p>a</p>\n')
+})
+
+test('a byte-order mark wins over --encoding, and U+FFFD can be typed', () => {
+  expect(scratch().kaku(['--encoding', 'koi8-r'], '\ufeffé\ufffd').stdout).toBe('<p>é\ufffd</p>\n')
 })
 
 test('a closed pipe ends quietly', async () => {

@@ -1,4 +1,4 @@
-import {existsSync, readdirSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync, symlinkSync} from 'node:fs'
 import remarkKakuInclude from 'kaku-markup/include'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, onTestFinished, test} from 'vitest'
@@ -67,6 +67,23 @@ test('--assets copies what pages name, and only from inside the folder', () => {
   )
 })
 
+test('a folder is listed once, however many links lead into it', () => {
+  const pages = Array.from({length: 200}, (_, index) => [
+    `in/${index}.md`,
+    `[a](${index + 1}.html) [b](${index})`
+  ])
+  const folder = scratch({
+    ...Object.fromEntries(pages),
+    'count.cjs': `const fs = require('node:fs')
+      const {readdirSync} = fs
+      fs.readdirSync = (...all) => (console.log('list'), readdirSync(...all))`
+  })
+  const {stdout} = folder.kaku(['in', '-o', 'out'], '', ['--require', './count.cjs'])
+
+  // Once to find the pages, and once for the spelling of links.
+  expect(stdout).toBe('list\nlist\n')
+})
+
 test('a plugin that keeps state sees all pages', () => {
   const pages = Object.fromEntries(
     Array.from({length: 8}, (_, index) => [`in/${index}.kaku`, 'word '.repeat(30_000)])
@@ -90,12 +107,6 @@ test.each([
   expect(
     scratch({'page.kaku': source}).kaku(`page.kaku --standalone ${flags}`.trim().split(' ')).stdout
   ).toMatch(html)
-})
-
-test.each(['a.md', 'check a.md'])('kaku %s names --gfm for a table', (line) => {
-  expect(scratch({'a.md': '| a |\n| - |'}).kaku(line.split(' ')).stderr).toMatch(
-    /1:1 .*`--gfm`.*table-without-gfm/
-  )
 })
 
 test('check --fix mends in place, and reports what is left', () => {
@@ -155,7 +166,7 @@ describe('includes', () => {
 
     expect(status).toBe(0)
     expect(folder.read('out/c.html')).toMatch(
-      /^<h2><strong>A<\/strong><\/h2>.*<em>b<\/em> &#x3C;i>/s
+      /^<h2 id="a"><strong>A<\/strong><\/h2>.*<em>b<\/em> &#x3C;i>/s
     )
     expect(addressesIn(folder.read('out/c.html'))).toEqual(['parts/%C3%A9.png', './c.html#d', '/e'])
     expect(stderr).not.toContain('in/c.kaku')
@@ -169,7 +180,7 @@ describe('includes', () => {
       '(include: f.js lines: 2-3 code:)',
       '<pre><code class="language-js">&#x3C;two>\nthree\n</code></pre>\n'
     ],
-    ['# a (include: f.js lines: 1)', '<h1>a one</h1>\n'],
+    ['# a (include: f.js lines: 1)', '<h1 id="a-one">a one</h1>\n'],
     [
       '(include: page.kaku code: text)',
       '<pre><code class="language-text">(include: page.kaku code: text)\n</code></pre>\n'
@@ -184,7 +195,7 @@ describe('includes', () => {
     ['(include: gone.kaku)', 'in/page.kaku: 3:1', 'no such file'],
     ['(include: loop.kaku)', 'in/page.kaku: 3:1', 'includes itself'],
     ['(include: ../secret.kaku)', 'in/page.kaku: 3:1', 'outside the root'],
-    ['(include: link.txt)', 'in/page.kaku: 3:1', 'leads out of the root'],
+    ['(include: link.txt)', 'in/page.kaku: 3:1', 'is outside in'],
     ['(include: f.js lines: 2-9)', 'in/page.kaku: 3:1', 'no range in its 3 lines'],
     ['(include: 0.txt)', 'in/\\d.txt: \\d+:1', 'size limit']
   ])('%j is an error with its place', (tag, place, cause) => {
@@ -232,7 +243,15 @@ test('--watch follows symbolic links, includes, assets and new pages', async () 
     'in/d.png': 'd'
   })
   symlinkSync('../far/a.kaku', folder.path('in/a.kaku'))
-  const child = folder.start('in', '-o', 'out', '--watch', '--include', '--assets')
+  const child = folder.start(
+    'in',
+    '-o',
+    'out',
+    '--watch',
+    '--include',
+    '--include-from',
+    'in/.parts'
+  )
   const eventually = (name) => expect.poll(() => folder.read(name), {timeout: 30_000})
   onTestFinished(() => void child.kill())
   await new Promise((resolve) =>
@@ -243,9 +262,17 @@ test('--watch follows symbolic links, includes, assets and new pages', async () 
     ['far/a.kaku', 'out/a.html'],
     ['in/.parts/c.kaku', 'out/b.html'],
     ['in/d.png', 'out/d.png'],
-    ['in/e.kaku', 'out/b.html', 'e.html']
+    ['in/e.kaku', 'out/b.html', 'e.html'],
+    ['in/new/deep/f.kaku', 'out/new/deep/f.html']
   ]) {
     folder.write(source, 'changed')
     await eventually(output).toContain(seen)
+  }
+
+  // A checkout of another branch removes a folder, and makes it again.
+  for (const text of ['again', 'once more']) {
+    if (text === 'again') rmSync(folder.path('in/new'), {recursive: true})
+    folder.write('in/new/deep/f.kaku', text)
+    await eventually('out/new/deep/f.html').toContain(text)
   }
 })

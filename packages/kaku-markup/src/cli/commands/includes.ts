@@ -15,11 +15,12 @@ export function readTreeOf(task: Task, path = pathOf(task)): ReturnType<typeof r
 
 /**
  * The plugin for `--include`. It reads only inside the folder that is built. For a lone file that is
- * the current folder, or the file's own if it lies outside that.
+ * the current folder, or the file's own if it lies outside that. `--include-from` names more.
  */
 export function includePlugin({job, flags, source}: Task): Pluggable {
   const root =
     job.root ?? (job.input === '-' || isInside('.', job.input) ? '.' : dirname(job.input))
+  const roots = [root, ...(flags['include-from'] ?? [])].map((folder) => resolve(folder))
   const maxSize = megabytesOf(flags) * 2 ** 20 - source.bytes.length
-  return [remarkKakuInclude, {root: resolve(root), maxSize, encoding: flags.encoding}]
+  return [remarkKakuInclude, {root: roots, maxSize, encoding: flags.encoding}]
 }

@@ -3,32 +3,39 @@ import {type Anchors, anchorsIn} from '../../check/anchors.js'
 import type {Neighbours} from '../../check/links.js'
 import {kindOf, optionsFor} from '../../document/kinds.js'
 import {readSource} from '../../node/read.js'
-import {typeOnDisk} from '../../node/spelling.js'
+import {type Listings, typeOnDisk} from '../../node/spelling.js'
 import {type Flags, megabytesOf} from '../arguments.js'
 import {readTreeOf} from './includes.js'
 import type {Task} from './task.js'
 
-/** For each run, the anchors of files by their full paths. A check changes no heading, so each file is read once. */
-const anchorsByRun = new WeakMap<Flags, Map<string, Promise<Anchors | undefined>>>()
+interface Known {
+  /** By the full path of their file. */
+  anchors: Map<string, Promise<Anchors | undefined>>
+  listings: Listings
+}
+
+/** A check changes no heading and no name, so a run reads each file and folder once. */
+const knownByRun = new WeakMap<Flags, Known>()
 
 /** The files on disk around a task's page, for `--links`. */
 export function neighboursOf(task: Task): Neighbours {
   const fullPathOf = (path: string): string => resolve(dirname(task.job.input), path)
-  const knownAnchors = anchorsByRun.get(task.flags) ?? new Map()
+  const {anchors, listings}: Known = knownByRun.get(task.flags) ?? {
+    anchors: new Map(),
+    listings: new Map()
+  }
 
-  anchorsByRun.set(task.flags, knownAnchors)
+  knownByRun.set(task.flags, {anchors, listings})
 
   return {
-    typeOf: (path, from = '.') => typeOnDisk(fullPathOf(path), fullPathOf(from)),
-    async anchorsOf(path) {
+    typeOf: (path, from = '.') => typeOnDisk(fullPathOf(path), fullPathOf(from), listings),
+    anchorsOf(path) {
       const input = fullPathOf(path)
       // Why a file cannot be read is for its own check to say.
-      if (!knownAnchors.has(input))
-        knownAnchors.set(
-          input,
-          readAnchors(input, task).catch(() => undefined)
-        )
-      return knownAnchors.get(input)
+      const found = anchors.get(input) ?? readAnchors(input, task).catch(() => undefined)
+
+      anchors.set(input, found)
+      return found
     }
   }
 }

@@ -1,9 +1,9 @@
-import {type FileUse, formatWarnings} from 'kaku-language'
-import {isHeeded, needsTree, type Options} from '../../options.js'
-import {hasHeadingIds} from '../../page/headings.js'
+import {type FileUse, formatWarnings, isHeeded} from 'kaku-language'
+import {needsTree, type Options} from '../../options.js'
 import type {PageWarning, Renderer} from '../../page/hooks.js'
 import {createDirectRenderer} from '../../render/markdown-it/renderer.js'
-import {missingIdsWarning, noteAsset, pageAddress} from './site.js'
+import {copiesAssets} from '../arguments.js'
+import {noteAsset, pageAddress} from './site.js'
 import {mayInclude, pathOf, type Task} from './task.js'
 
 const renderers = new WeakMap<Options, Renderer>()
@@ -12,27 +12,16 @@ export async function run(task: Task): Promise<string> {
   const {job, name, source, options, flags, outcome, limited} = task
   const isStrict = options.warnings === 'error'
   const warnings: Array<PageWarning> | undefined = flags.quiet && !isStrict ? undefined : []
-  const anchorLinks: Array<string> = []
+  const notesAssets = copiesAssets(flags)
   const address = (given: string, use: FileUse): string => {
-    const written = job.output ? pageAddress(given, task) : given
-
-    if (flags.assets) noteAsset(given, use, task)
-    if (given.startsWith('#') || (written !== given && given.includes('#'))) anchorLinks.push(given)
-    return written
+    if (notesAssets) noteAsset(given, use, task)
+    return job.output ? pageAddress(given, task) : given
   }
   const renderer = await rendererOf(task)
   const html = limited(() =>
     renderer(source.text, {warnings, path: pathOf(task), includes: outcome.includes, address})
   )
-  // A user's plugin may give headings their ids.
-  const lacksIds = anchorLinks.length > 0 && !hasHeadingIds(options) && !needsTree(task.given)
-  const idsWarning = lacksIds && missingIdsWarning(anchorLinks, html, task)
-  const page = flags.standalone
-    ? (await import('./standalone.js')).standalone(html, source.text, job.input)
-    : html
-
-  if (idsWarning) warnings?.push(idsWarning)
-
+  const page = flags.standalone ? (await import('./standalone.js')).standalone(html, task) : html
   const heeded = warnings?.filter((warning) => isHeeded(warning, options)) ?? []
 
   if (heeded.length > 0 && options.warnings)

@@ -1,10 +1,8 @@
-// What the addresses of a page mean among the other files of a build.
+// What the URLs of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
 import {type FileUse, parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
-import {anchorOf, encodePath} from '../../page/addresses.js'
-import {createHeadings, headingsIn} from '../../page/headings.js'
-import {type PageWarning, placeOf} from '../../page/hooks.js'
+import {encodePath} from '../../page/addresses.js'
 import type {Task} from './task.js'
 
 /** Point a link to another source of the build at that source's output: `b.md#a` gives `b.html#a`. */
@@ -33,44 +31,22 @@ export function includedAddress(address: string, task: Task): string {
     : pageAddress(address, task)
 }
 
-/**
- * The warning for a page that is built without heading ids, if one of its `links` needs them.
- *
- * @param links Its addresses that lead to a place in itself, or in another page of the build.
- */
-export function missingIdsWarning(
-  links: Array<string>,
-  html: string,
-  task: Task
-): PageWarning | undefined {
-  const nameHeading = createHeadings({}, false)
-  const ids = new Set(headingsIn(html).map((content) => nameHeading(content).id))
-  // Look for the links as they were typed. One from an included file is not found in this text.
-  const typed = links.flatMap(
-    (link) => [link, percentDecode(link)].find((form) => task.source.text.includes(form)) ?? []
-  )
-  const link = typed.find((address) => {
-    const anchor = anchorOf(address)
-    if (address.startsWith('#')) return ids.has(anchor) && !html.includes(` id="${anchor}"`)
-    // In another page, only a footnote or raw HTML can have the id.
-    return anchor && !anchor.startsWith('user-content-') && !task.options.allowDangerousHtml
-  })
-  const reason = `The link \`${link}\` needs ids on headings; pass \`--heading-ids github\``
-
-  return link
-    ? {ruleId: 'missing-heading-ids', reason, ...placeOf(link, task.source.text)}
-    : undefined
-}
-
-/** Note the file at an address, and where the page's output looks for it. */
+/** Note the file at a URL, and where the page's output looks for it. */
 export function noteAsset(address: string, use: FileUse, {job, flags, pages, outcome}: Task): void {
   const {path: name, isFromRoot} = pathOfAddress(address) ?? {}
-  if (!name || !job.output) return
+  if (!name || job.input === '-' || !job.output) return
 
   const root = resolve(job.root ?? dirname(job.input))
   const source = resolve(isFromRoot ? root : dirname(job.input), name)
   const output = resolve(job.root ? (flags.output as string) : dirname(job.output))
 
   if (!pages.has(source))
-    outcome.assets.push({name, use, source, target: join(output, relative(root, source)), root})
+    outcome.assets.push({
+      name,
+      use,
+      source,
+      target: join(output, relative(root, source)),
+      root,
+      output
+    })
 }

@@ -1,6 +1,6 @@
 import type {FileUse} from 'kaku-language'
 import type {Message} from '../../check/index.js'
-import type {Decoded} from '../../node/decode.js'
+import type {Decoded} from '../../node/read.js'
 import type {Options} from '../../options.js'
 import {mayHoldInclude} from '../../page/include-tag.js'
 import type {Flags} from '../arguments.js'
@@ -22,15 +22,16 @@ export interface Job {
   skipped?: string
 }
 
-/** A file that a page names, for `--assets`. Its paths are full. */
+/** A file that a page names, to be copied beside it. Its paths are full. */
 export interface Asset {
   /** Its path as the page has it, for messages. */
   name: string
   use: FileUse
   source: string
   target: string
-  /** The folder that it must be in. */
+  /** The folder that it must be in, and the folder that its copy goes into. */
   root: string
+  output: string
 }
 
 /** A warning or an error as plain data, with the fields of a vfile message. */

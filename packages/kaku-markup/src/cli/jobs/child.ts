@@ -8,6 +8,6 @@ import {createPerformer} from './perform.js'
 new Worker(new URL('./watchdog.js', import.meta.url), {workerData: Number(process.argv[2])}).unref()
 
 const [{request, job, source}] = (await once(process, 'message')) as [ChildInput]
-const perform = createPerformer(request, await loadOptions(request.flags))
+const perform = createPerformer(request, await loadOptions(request))
 
 process.send?.(await perform(job, source), () => process.exit())

@@ -1,14 +1,13 @@
 // The one place where the command writes files. It runs in the main thread of the command's own
 // process, so nothing is written once that has ended.
-import fs, {readFileSync} from 'node:fs'
-import path, {relative, resolve, sep} from 'node:path'
+import {readFileSync} from 'node:fs'
+import {relative, resolve, sep} from 'node:path'
 import {objectionToPublishing} from 'kaku-language'
 import {kindOf} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
-import {identityOf, realPathOf, statOf} from '../../node/identity.js'
-import {isInside} from '../../node/paths.js'
-import {realSpelling} from '../../node/spelling.js'
-import {copyFile, writeFile} from '../../node/write.js'
+import {disk, identityOf, isInside, realPathOf, statOf} from '../../node/paths.js'
+import {type Listings, realSpelling} from '../../node/spelling.js'
+import type * as Writer from '../../node/write.js'
 import type {Request} from '../arguments.js'
 import type {Asset, Outcome} from '../commands/task.js'
 import {note} from '../note.js'
@@ -19,10 +18,13 @@ import {nameOf} from './perform.js'
 export class Delivery {
   readonly #pages: Set<string>
   readonly #copied = new Set<string>()
+  readonly #listings: Listings = new Map()
 
   constructor(
     readonly request: Request,
     readonly ledger: Ledger,
+    /** Missing in a run that writes no file, which so starts sooner. */
+    readonly writer: typeof Writer | undefined,
     /** Prints to standard error. */
     readonly say: (text: string) => void
   ) {
@@ -33,9 +35,11 @@ export class Delivery {
   noteReads(outcome: Outcome): void {
     const bySource = new Map(outcome.assets.map((asset) => [asset.use + asset.source, asset]))
 
-    // In `kaku a -o a`, a link to `b.html` names a page that the run writes, and no file to read.
+    const isPage = (path: string): boolean => this.#pages.has(realPathOf(path))
+
+    // A link to `b.html` names a page that the run writes, and no file to copy.
     outcome.assets = [...bySource.values()].filter(
-      ({source}) => !this.#pages.has(realPathOf(source))
+      ({source, target}) => !isPage(target) && !isPage(source)
     )
     for (const path of outcome.includes) this.ledger.noteRead(path)
     for (const {source} of outcome.assets) this.ledger.noteRead(source)
@@ -43,7 +47,8 @@ export class Delivery {
 
   /** Keep the targets of a page's assets for them, as a page from an earlier round of `--watch` needs. */
   claimAssets({assets}: Outcome): void {
-    for (const asset of assets) if (isFile(asset.source) && !objectionTo(asset)) this.#claim(asset)
+    for (const asset of assets)
+      if (isFile(asset.source) && !this.#objectionTo(asset)) this.#claim(asset)
   }
 
   /** Write what a job has made, and print what it has to say. Sets `failed` if that cannot be done. */
@@ -68,37 +73,28 @@ export class Delivery {
   }
 
   #rewrite(path: string, {before, after, done}: NonNullable<Outcome['rewrite']>): void {
-    this.#write(path, after, before)
+    this.writer?.writeFile(path, after, before)
     if (!this.request.flags.quiet) this.say(note(`${done} ${path}`))
-  }
-
-  #write(path: string, content: Buffer | string, expected?: Buffer): void {
-    // Said beforehand, since a command that is killed says nothing.
-    const onCopy = (copy: string): void =>
-      this.say(
-        note(path, `writing in place; if that is cut short, its whole new version is ${copy}`)
-      )
-
-    writeFile(path, content, {expected, onCopy})
   }
 
   #writePage(output: string, content: string, outcome: Outcome): void {
     const name = nameOf(outcome.job)
-    const assets: Array<Asset> = []
+    const due: Array<Asset> = []
 
     if (this.ledger.isRead(output)) throw new Error(`its output ${output} would overwrite an input`)
 
-    for (const asset of outcome.assets.filter(
-      ({source, root}) => isFile(source) || isMisspelled(source, root)
-    )) {
-      const objection = objectionTo(asset)
+    for (const asset of outcome.assets) {
+      const {source, target} = asset
+      // In `kaku a.md -o a.html`, all that the page names is in its place.
+      if (asset.root === asset.output) continue
+      if (!isFile(source) && !this.#misspelling(asset)) continue
 
-      if (!objection) assets.push(asset)
-      else if (!this.request.flags.quiet)
+      const objection = this.#objectionTo(asset)
+
+      if (!objection && !isSameFile(source, target)) due.push(asset)
+      else if (objection && !this.request.flags.quiet)
         outcome.error += note(name, `${asset.name} is not copied, as ${objection}`)
     }
-
-    const due = assets.filter(({source, target}) => !isSameFile(source, target))
 
     // A page whose picture cannot have its place would show another's, so it is not written.
     for (const asset of due) {
@@ -107,11 +103,11 @@ export class Delivery {
         throw new Error(`the copy of ${asset.name}, ${relative('.', asset.target)}, ${clash}`)
     }
 
-    this.#write(output, content)
+    this.writer?.writeFile(output, content)
 
     for (const {name: path, source, target} of due) {
       try {
-        if (!this.#copied.has(target)) copyFile(source, target)
+        if (!this.#copied.has(target)) this.writer?.copyFile(source, target)
         this.#copied.add(target)
       } catch (error) {
         outcome.error += note(name, `cannot copy ${path}`, reasonOf(error))
@@ -128,30 +124,49 @@ export class Delivery {
     const isShared =
       !other ||
       // Two folders may well have the same logo.
-      (!this.request.pages?.has(resolve(other)) &&
-        (other === source || readFileSync(other).equals(readFileSync(source))))
+      (!this.request.pages?.has(resolve(other)) && hasSameBytes(other, source))
 
     return isShared ? undefined : `is also that of ${relative('.', other)}; rename one of them`
   }
+
+  /** Why a file must not be copied, if it must not. */
+  #objectionTo(asset: Asset): string | undefined {
+    const {source, use, root} = asset
+    const objection = objectionToPublishing(source, use, root, disk)
+    const spelling = this.#misspelling(asset)
+
+    if (objection) return objection
+    // The copy takes the place of a symbolic link, and not that of the file that it leads to.
+    if ((sep + relative(root, source)).includes(`${sep}.`))
+      return 'its copy would be hidden, or outside the output'
+    if (spelling) return `the file is spelled ${spelling}, and most hosts mind the letter case`
+    if (kindOf(source)) return 'it is a source, and no page of this build'
+    return this.request.flags.assets ? undefined : objectionAmongOwnFiles(asset)
+  }
+
+  /** The real spelling of an asset, if the page has another. */
+  #misspelling({source, root}: Asset): string | undefined {
+    const real = isInside(root, source) && realSpelling(source, root, this.#listings)
+    return real && real !== source ? relative(root, real) : undefined
+  }
 }
 
-/** Why a file must not be copied, if it must not. */
-function objectionTo({source, use, root}: Asset): string | undefined {
-  const objection = objectionToPublishing(source, use, root, {fs, path})
-  if (objection) return objection
+/**
+ * In `kaku docs/a.md -o a.html`, the copies would land among the user's own files. Unasked, the command
+ * adds only images and media there, and replaces nothing: the page's `LICENSE` is not the project's.
+ */
+function objectionAmongOwnFiles({source, target, root, output}: Asset): string | undefined {
+  if (!isInside(output, '.') && !isInside(output, root)) return undefined
+  if (isFile(target) && hasSameBytes(source, target)) return undefined
+  if (statOf(target)) return `${relative('.', target)} exists; pass --assets to replace it`
 
-  // The copy takes the place of a symbolic link, and not that of the file that it leads to.
-  if ((sep + relative(root, source)).includes(`${sep}.`))
-    return 'its copy would be hidden, or outside the output'
-
-  if (isMisspelled(source, root))
-    return `the file is spelled ${relative(root, realSpelling(source, root) ?? '')}, and most hosts mind the letter case`
-
-  return kindOf(source) && 'it is a source, and no page of this build'
+  const uses = ['media', 'poster', 'track'] as const
+  const isShown = uses.some((use) => !objectionToPublishing(source, use, root, disk))
+  return isShown ? undefined : 'it would land among your own files; pass --assets to copy it'
 }
 
-function isMisspelled(source: string, root: string): boolean {
-  return isInside(root, source) && (realSpelling(source, root) ?? source) !== source
+function hasSameBytes(left: string, right: string): boolean {
+  return left === right || readFileSync(left).equals(readFileSync(right))
 }
 
 function isFile(path: string): boolean {

@@ -1,4 +1,5 @@
-import {identityOf, realPathOf, statOf} from '../../node/identity.js'
+import {identityOf, realPathOf, statOf} from '../../node/paths.js'
+import {foldCase} from '../../node/spelling.js'
 
 /** Which files a run reads, and what each file that it writes is made from. */
 export class Ledger {
@@ -18,10 +19,11 @@ export class Ledger {
 
   /** Claim a target for the result of a source. If another has it already, give that one. */
   claim(target: string, source: string): string | undefined {
-    const keys = keysOf(target)
-    const owner = keys.map((key) => this.#owners.get(key)).find(Boolean)
+    // `A.html` and `a.html` are one file on every system, as on the Mac or Windows disk that the output is copied to.
+    const key = foldCase(realPathOf(target))
+    const owner = this.#owners.get(key)
 
-    if (!owner) for (const key of keys) this.#owners.set(key, source)
+    if (!owner) this.#owners.set(key, source)
     return owner
   }
 }
@@ -30,14 +32,4 @@ export class Ledger {
 function identityOfFile(path: string): string | undefined {
   const stats = statOf(path)
   return stats?.isFile() ? identityOf(path, stats) : undefined
-}
-
-/**
- * Two targets are one file if they share a key. `A.html` and `a.html` do on every system, as they
- * would on the Mac or Windows disk that the output is copied to. So do hard links.
- */
-function keysOf(target: string): Array<string> {
-  const stats = statOf(target)
-  const name = realPathOf(target).normalize().toLowerCase()
-  return stats?.isFile() && stats.nlink > 1 ? [name, identityOf(target, stats)] : [name]
 }

@@ -1,15 +1,16 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {reasonOf} from '../../node/errors.js'
-import {loadOptions, parseRequest, type Request, UsageError, useFoundConfig} from '../arguments.js'
+import {copiesAssets, loadOptions, parseRequest, type Request, UsageError} from '../arguments.js'
 import type {Job, Outcome} from '../commands/task.js'
 import {help} from '../help.js'
 import {note} from '../note.js'
+import {prettierRemark, useFoundConfig} from '../project.js'
 import {Delivery} from './deliver.js'
 import {createPerformer, holdsCode, type Perform} from './perform.js'
 import {plan} from './plan.js'
 import {runJobs} from './pool.js'
-import {type Round, watch} from './watch.js'
+import type {Round} from './watch.js'
 
 const clearLine = '\r\u001b[K'
 
@@ -30,15 +31,18 @@ export async function main(parameters: Array<string>): Promise<number> {
     if (request.paths.length === 0 && process.stdin.isTTY && !flags['ignore-unknown'])
       throw new UsageError('give a file, or pipe text in')
 
-    const remark = useFoundConfig(request)
-    if (remark) process.stderr.write(note(remark))
+    if (process.platform === 'win32')
+      request.paths = request.paths.flatMap((await import('./wildcards.js')).expandWildcards)
 
-    const options = await loadOptions(flags)
+    const remarks = [await useFoundConfig(request), request.command === 'check' && prettierRemark()]
+    for (const remark of remarks) if (remark && !flags.quiet) process.stderr.write(note(remark))
+
+    const options = await loadOptions(request)
     const perform = createPerformer(request, options)
     const cores = holdsCode(options) ? 1 : availableParallelism()
     const run = (round: Round): Promise<Array<Outcome>> => runRound(request, round, perform, cores)
 
-    if (flags.watch) await watch(request, run)
+    if (flags.watch) await (await import('./watch.js')).watch(request, run)
 
     const outcomes = await run({...plan(request), earlier: []})
     const status = outcomes.some(({failed}) => failed) ? 1 : 0
@@ -62,13 +66,14 @@ async function runRound(
   perform: Perform,
   cores: number
 ): Promise<Array<Outcome>> {
-  const {assets, include, output, quiet, watch: watching} = request.flags
+  const {fix, include, output, quiet, watch: watching, write} = request.flags
   const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
   const say = (text: string): unknown =>
     process.stderr.write((showsProgress ? clearLine : '') + text)
-  const delivery = new Delivery(request, ledger, say)
+  const writer = output || write || fix ? await import('../../node/write.js') : undefined
+  const delivery = new Delivery(request, ledger, writer, say)
   // The last page may include the file that the first would overwrite, so then all writing waits.
-  const waits = Boolean(output && (assets || include))
+  const waits = copiesAssets(request.flags) || Boolean(output && include)
   const outcomes: Array<Outcome> = []
 
   await runJobs(request, jobs, perform, done, cores)

@@ -1,8 +1,7 @@
 import {type Kind, kindOf, optionsFor} from '../../document/kinds.js'
 import {withinStack} from '../../document/limits.js'
-import type {Decoded} from '../../node/decode.js'
 import {reasonOf} from '../../node/errors.js'
-import {readSource} from '../../node/read.js'
+import {type Decoded, readSource} from '../../node/read.js'
 import {needsTree, type Options} from '../../options.js'
 import {type Command, megabytesOf, type Request} from '../arguments.js'
 import {type Job, mayInclude, type Outcome, type Problem, type Run} from '../commands/task.js'
@@ -98,11 +97,6 @@ export function createPerformer(request: Request, given: Options): Perform {
     const isCheap =
       command === 'render' && source.bytes.length <= untimedSize && !mayInclude({flags, source})
     const {run} = await commands[command]()
-
-    if (source.guessed) {
-      const guess = `not UTF-8, so read as ${source.encoding}; pass --encoding if that is wrong`
-      outcome.error += note(nameOf(job), guess)
-    }
 
     optionsByKind[kind] ??= await optionsFor(kind, given)
 

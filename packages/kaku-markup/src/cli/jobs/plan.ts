@@ -1,16 +1,17 @@
 import {type BigIntStats, readdirSync} from 'node:fs'
-import {basename, dirname, extname, join, relative, resolve} from 'node:path'
+import {basename, extname, join, relative, resolve} from 'node:path'
+import {objectionToPublishing, projectAround} from 'kaku-language'
 import {type Kind, kindOf, sourceExtensions} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
-import {identityOf, statOf, versionOf} from '../../node/identity.js'
+import {findConfig} from '../../node/find-config.js'
+import {disk, identityOf, isInside, statOf, versionOf} from '../../node/paths.js'
 import {type Request, UsageError} from '../arguments.js'
 import type {Job} from '../commands/task.js'
 import {Ledger} from './ledger.js'
-import {expandWildcards} from './wildcards.js'
 
 export interface Plan {
   jobs: Array<Job>
-  /** The folders that the inputs are in. */
+  /** The full paths of the folders that were walked. */
   folders: Set<string>
   /** Has the inputs and the config as read, and the output of each job as claimed. */
   ledger: Ledger
@@ -18,9 +19,6 @@ export interface Plan {
 
 /** Find the files that a request is about, and where the result of each goes. */
 export function plan(request: Request): Plan {
-  // Kept in the request, so that `--watch` goes on with the same files, as it does after a shell.
-  if (process.platform === 'win32') request.paths = request.paths.flatMap(expandWildcards)
-
   const {command, flags} = request
   const paths = request.paths.length > 0 || flags['ignore-unknown'] ? request.paths : ['-']
   const jobs: Array<Job> = []
@@ -38,17 +36,11 @@ export function plan(request: Request): Plan {
     if (!stats?.isDirectory()) {
       const kind = kindOf(path)
       const objection = kind !== 'kaku' && objectionTo(kind, request)
+      const goesInFolder = paths.length > 1 || isFolder(flags.output)
+      const name = path === '-' ? 'stdin' : basename(path)
 
-      folders.add(dirname(path))
       if (objection) refuse(path, objection)
-      else
-        add(
-          path,
-          stats,
-          paths.length > 1 || isFolder(flags.output)
-            ? basename(path === '-' ? 'stdin' : path)
-            : undefined
-        )
+      else add(path, stats, goesInFolder ? name : undefined)
       continue
     }
 
@@ -82,29 +74,38 @@ export function plan(request: Request): Plan {
     // A link can lead back to a folder above it. Only output needs a folder under each of its names.
     if (walked.has(identity)) return
     walked.add(identity)
-    folders.add(folder)
+    folders.add(resolve(folder))
 
     try {
-      for (const name of readdirSync(folder).sort()) {
-        if (name.startsWith('.') || name === 'node_modules') continue
-        const path = join(folder, name)
-        const inner = statOf(path)
+      const entries = readdirSync(folder, {withFileTypes: true})
+      const config =
+        entries.some(({name}) => name === 'package.json') && otherConfig(folder, request)
+      if (config) throw new Error(`has its own config, ${config}; run kaku for that folder alone`)
 
-        if (!inner?.isDirectory()) {
-          const kind = kindOf(name)
-          const skipped = kind && objectionTo(kind, request)
-
-          if (skipped) jobs.push({input: path, size: 0, version: '', skipped})
-          else if (kind) add(path, inner, relative(root, path), root)
-        } else if (identityOf(path, inner) !== outputFolder) {
-          walk(path, inner, root)
-        }
+      for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
+        visit(join(folder, entry.name), entry.isSymbolicLink(), root)
       }
     } catch (error) {
       refuse(folder, reasonOf(error))
     }
 
     if (flags.output) walked.delete(identity)
+  }
+
+  function visit(path: string, isLink: boolean, root: string): void {
+    const stats = statOf(path)
+    const kind = kindOf(path)
+    const isWalked = stats?.isDirectory()
+    if (isWalked ? stats && identityOf(path, stats) === outputFolder : !kind) return
+
+    const badLink = isLink && objectionToLink(path, !!isWalked, root)
+    const skipped = badLink || (!isWalked && objectionTo(kind, request))
+
+    if (badLink && flags.output) refuse(path, badLink)
+    else if (skipped) jobs.push({input: path, size: 0, version: '', skipped})
+    else if (stats && isWalked) walk(path, stats, root)
+    else add(path, stats, relative(root, path), root)
   }
 
   /** @param name Its path in the output folder, if the output is a folder. */
@@ -132,6 +133,21 @@ export function plan(request: Request): Plan {
   function refuse(input: string, refusal: string): void {
     jobs.push({input, size: 0, version: '', refusal})
   }
+}
+
+/** Why a symbolic link in the folder `root` is not followed: `a.md` may lead to `../README.md`, and not to `../.env`. */
+function objectionToLink(link: string, isToFolder: boolean, root: string): string | undefined {
+  const withoutManifest = isInside('.', root) ? '.' : root
+  const project = projectAround(resolve(root), disk) ?? withoutManifest
+  const objection = objectionToPublishing(link, isToFolder ? 'file' : 'page', [project, root], disk)
+
+  return objection && `is a link to what may not be published, as ${objection}`
+}
+
+/** The config of a project inside a folder that is walked, whose pages the options of this run would misread. */
+function otherConfig(folder: string, {findsConfig, flags}: Request): string | undefined {
+  const found = findsConfig ? findConfig(folder) : undefined
+  return found && found.path !== flags.config ? relative('.', found.path) : undefined
 }
 
 /** The extension of a source's output. Markdown that stays Markdown keeps its name, as `post.markdown` does. */

@@ -1,8 +1,8 @@
-import {type FSWatcher, realpathSync, watch as watchFolder} from 'node:fs'
 import {dirname} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
+import {FSWatcher} from 'chokidar'
 import {reasonOf} from '../../node/errors.js'
-import {statOf, versionOf} from '../../node/identity.js'
+import {foldersUpFrom, realPathOf, statOf, versionOf} from '../../node/paths.js'
 import type {Request} from '../arguments.js'
 import type {Job, Outcome} from '../commands/task.js'
 import {note} from '../note.js'
@@ -26,44 +26,37 @@ export async function watch(
   run: (round: Round) => Promise<Array<Outcome>>
 ): Promise<never> {
   const latest = new Map<string, Outcome>()
+  let watched = new Set<string>()
+  // It also reports what is in a folder when it starts on it, so no change falls between a round and that start.
+  const watcher = new FSWatcher({depth: 0})
   let states = new Map<string, string>()
-  let watchers: Array<FSWatcher> = []
+
+  watcher.on('error', (error) => process.stderr.write(note('cannot watch', reasonOf(error))))
 
   for (let isFirst = true; ; isFirst = false) {
-    const stale = watchers
-    // Folders are watched, not files, as a save often replaces the file. They are watched before
-    // the files are looked at, so that no change falls in between.
-    const changed = new Promise<unknown>((resolve) => {
-      const {folders, jobs} = plan(request)
-      const files = jobs.flatMap((job) => [job.input, ...usesOf(job)])
-      watchers = [...new Set([...folders, ...files.flatMap(foldersOf)])].flatMap((folder) =>
-        tryWatch(folder, resolve)
-      )
-    })
-    for (const watcher of stale) watcher.close()
-
-    const {jobs, ledger} = plan(request)
+    const changed = new Promise((done) => watcher.once('all', done))
+    const {jobs, folders, ledger} = plan(request)
     const now = new Map(jobs.map((job) => [job.input, stateOf(job)]))
     const isDue = ({input}: Job): boolean => states.get(input) !== now.get(input)
     const earlier = jobs.flatMap((job) => (!isDue(job) && latest.get(job.input)) || [])
     const outcomes = jobs.some(isDue) ? await run({jobs: jobs.filter(isDue), ledger, earlier}) : []
-    let usesNewFiles = false
 
     for (const outcome of outcomes) {
       const {job} = outcome
       const used = usesOf(job).join()
 
       latest.set(job.input, outcome)
-      if (usesOf(job).join() === used) continue
-      now.set(job.input, stateOf(job))
-      usesNewFiles = true
+      if (usesOf(job).join() !== used) now.set(job.input, stateOf(job))
     }
 
     states = now
-    if (watchers.length === 0) throw new Error('there is no folder left to watch')
+
+    const files = new Set(jobs.flatMap((job) => [job.input, ...usesOf(job)]))
+    const needed = new Set([...folders, ...[...files].flatMap(foldersOf)])
+
+    watcher.add([...needed].filter((folder) => !watched.has(folder)))
+    watched = needed
     if (isFirst && !request.flags.quiet) process.stderr.write(note('watching for changes'))
-    // A job may have found further files that it uses, whose folders are not watched yet.
-    if (usesNewFiles) continue
 
     await changed
     await setTimeout(settleMilliseconds)
@@ -83,16 +76,6 @@ export async function watch(
 
 /** The folders to watch for a file: its own, or the nearest that exists, and that of a link's target. */
 function foldersOf(path: string): Array<string> {
-  let folder = dirname(path)
-  while (!statOf(folder) && folder !== dirname(folder)) folder = dirname(folder)
-  return statOf(path) ? [folder, dirname(realpathSync(path))] : [folder]
-}
-
-function tryWatch(folder: string, changed: (event: unknown) => void): Array<FSWatcher> {
-  try {
-    return [watchFolder(folder, changed).on('error', changed)]
-  } catch (error) {
-    process.stderr.write(note(`cannot watch ${folder}`, reasonOf(error)))
-    return []
-  }
+  const nearest = foldersUpFrom(dirname(path)).find(statOf) ?? '.'
+  return statOf(path) ? [nearest, dirname(realPathOf(path))] : [nearest]
 }

@@ -1,44 +1,24 @@
 // cmd and PowerShell hand `*.kaku` to a program as it was typed. No name on Windows has a `*` or `?`.
-import {readdirSync} from 'node:fs'
-import {join, parse} from 'node:path'
-import {statOf} from '../../node/identity.js'
+import {isAbsolute, normalize, parse, resolve, sep} from 'node:path'
+import {escapePath, globSync} from 'tinyglobby'
 
 /** The paths that a Unix shell would make of a pattern, but in any letter case. With no match, the pattern. */
 export function expandWildcards(pattern: string): Array<string> {
   // The root of `\\?\C:\a` is no pattern.
   const {root} = parse(pattern)
-  const rest = pattern.slice(root.length)
+  const rest = pattern.slice(root.length).replaceAll(sep, '/')
   if (!/[*?]/.test(rest)) return [pattern]
 
-  let paths = [root]
+  // Brackets are part of a name, as in `[draft] tea (1).md`.
+  const glob = rest.replace(/[^*?]+/g, (literal) => escapePath(literal))
+  const found = globSync(glob, {
+    cwd: resolve(root),
+    absolute: isAbsolute(pattern),
+    caseSensitiveMatch: false,
+    expandDirectories: false,
+    onlyDirectories: rest.endsWith('/'),
+    onlyFiles: false
+  })
 
-  for (const segment of rest.split(/[/\\]/)) {
-    paths = paths.flatMap((folder) =>
-      namesFor(segment, folder).map((name) => (folder === root ? root + name : join(folder, name)))
-    )
-  }
-
-  const found = paths.filter((path) =>
-    /[/\\]$/.test(rest) ? statOf(path)?.isDirectory() : statOf(path)
-  )
-  return found.length > 0 ? found : [pattern]
-}
-
-function namesFor(segment: string, folder: string): Array<string> {
-  if (!/[*?]/.test(segment)) return [segment]
-
-  const source = segment
-    .replace(/[$()+.[\]^{|}]/g, '\\$&')
-    .replaceAll('?', '.')
-    .replace(/\*+/g, '.*')
-  const expression = new RegExp(`^${segment.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'iu')
-
-  try {
-    return readdirSync(folder || '.')
-      .filter((name) => expression.test(name))
-      .sort()
-  } catch {
-    // In `*/*.kaku`, the first star also matches files.
-    return []
-  }
+  return found.length > 0 ? found.map(normalize).sort() : [pattern]
 }

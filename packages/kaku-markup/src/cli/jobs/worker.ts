@@ -4,6 +4,6 @@ import {createPerformer} from './perform.js'
 import {drain, type Queue} from './pool.js'
 
 const queue = workerData as Queue
-const perform = createPerformer(queue.request, await loadOptions(queue.request.flags))
+const perform = createPerformer(queue.request, await loadOptions(queue.request))
 
 await drain(queue, perform, (outcome) => parentPort?.postMessage(outcome))
