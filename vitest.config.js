@@ -12,8 +12,8 @@ export default defineConfig({
     // For scripts/coverage.js.
     coverage: {
       include: ['packages/*/dist/**/*.js'],
-      // The command as one module.
-      exclude: ['**/start.js'],
+      // Vitest sets the `development` condition, so the tests load the compiler's modules.
+      exclude: ['**/dist/bundle/**'],
       reporter: [
         'json-summary',
         'html',

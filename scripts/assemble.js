@@ -13,5 +13,6 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
   cwd: join(root, 'packages'),
   stdio: 'inherit'
 })
+execFileSync(process.execPath, [join(root, 'scripts/bundle.js'), ...names], {stdio: 'inherit'})
 rmSync(dist, {recursive: true, force: true})
 copyPackages(new Map(names.map((name) => [name, join(dist, name)])))

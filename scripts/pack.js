@@ -6,7 +6,14 @@ import {cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {npmCommand} from './npm.js'
-import {copyPackages, manifestOf, packageNames, removeBuild, root} from './packages.js'
+import {
+  copyPackages,
+  manifestOf,
+  packageNames,
+  removeBuild,
+  root,
+  withOwnDependencies
+} from './packages.js'
 
 const [given] = process.argv.slice(2)
 const output = given ? resolve(given) : join(root, 'packs')
@@ -47,14 +54,12 @@ try {
  */
 function stagePackage(name, folder) {
   const {devDependencies: _, ...manifest} = manifestOf(name)
-  const folders = new Map([[name, folder]])
-
-  // The loop also visits the entries that it adds.
-  for (const [member] of folders) {
-    for (const other of Object.keys(manifestOf(member).dependencies ?? {})) {
-      if (packageNames.includes(other)) folders.set(other, join(folder, 'vendor', other))
-    }
-  }
+  const folders = new Map(
+    withOwnDependencies(name).map((member) => [
+      member,
+      member === name ? folder : join(folder, 'vendor', member)
+    ])
+  )
 
   for (const field of /** @type {const} */ ([
     'dependencies',

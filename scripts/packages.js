@@ -12,6 +12,8 @@ import {fileURLToPath} from 'node:url'
 export const root = fileURLToPath(new URL('..', import.meta.url))
 export const pnpm = 'pnpm@10.34.9'
 export const packageNames = readdirSync(join(root, 'packages'))
+/** Where in a package `bundle.js` writes. */
+export const bundleFolder = 'dist/bundle'
 /** The packages that a page passes through in remark. */
 export const coreNames = [
   'kaku-language',
@@ -23,7 +25,7 @@ export const coreNames = [
 
 // A specifier in a statement or a call. An example in a comment starts no line, and so stays.
 const specifier =
-  /(^(?:import|export) [^'"\n]*\bfrom |^import |\b(?:import|require|resolve)\()(['"])([a-z-]+)(\/[\w./-]+)?\2/gm
+  /(^(?:import|export) [^'"\n]*\bfrom |^\} from |^import |\b(?:import|require|resolve)\()(['"])([a-z-]+)(\/[\w./-]+)?\2/gm
 
 /**
  * @param {string} name
@@ -31,6 +33,58 @@ const specifier =
  */
 export function manifestOf(name) {
   return JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'))
+}
+
+/**
+ * A package, and all of ours that it depends on at any depth.
+ *
+ * @param {string} name
+ */
+export function withOwnDependencies(name) {
+  const members = new Set([name])
+
+  // The loop also visits the members that it adds.
+  for (const member of members) {
+    for (const other of Object.keys(manifestOf(member).dependencies ?? {})) {
+      if (packageNames.includes(other)) members.add(other)
+    }
+  }
+
+  return [...members]
+}
+
+/**
+ * The source of each entry point, by the name of its bundle: `index` for `.`, and `lite` for `./lite`.
+ *
+ * @param {string} name
+ * @returns {Record<string, string>}
+ */
+export function entriesOf(name) {
+  const modules = Object.entries(manifestOf(name).exports).flatMap(([entry, target]) => {
+    const file = fileOf(target)
+    if (!file?.endsWith('.js')) return []
+
+    const source = file.replace('dist', 'src').replace(/\.js$/, '.ts')
+    return [[entry.slice(2) || 'index', join(root, 'packages', name, source)]]
+  })
+
+  return Object.fromEntries(modules)
+}
+
+/**
+ * The same for several packages, by the specifier that imports each, such as `remark-kaku/lite`.
+ *
+ * @param {Array<string>} members
+ */
+export function sourcesOf(members) {
+  const sources = members.flatMap((name) =>
+    Object.entries(entriesOf(name)).map(([entry, source]) => [
+      entry === 'index' ? name : `${name}/${entry}`,
+      source
+    ])
+  )
+
+  return Object.fromEntries(sources)
 }
 
 /** The compiler leaves the output of a source file that has been moved or deleted. */
@@ -70,13 +124,15 @@ export function copyPackages(folders) {
  * @param {Map<string, string>} folders
  */
 function relink(path, folders) {
+  // A bundle imports bundles, and the compiler's modules import each other.
+  const condition = dirname(path).endsWith(join(bundleFolder)) ? 'node' : 'default'
   const text = readFileSync(path, 'utf8').replace(
     specifier,
     (match, before, quote, name, entry = '') => {
       const folder = folders.get(name)
       if (!folder) return match
 
-      const file = fileOf(manifestOf(name).exports[`.${entry}`])
+      const file = fileOf(manifestOf(name).exports[`.${entry}`], condition)
       if (!file) throw new Error(`${path} names ${name}${entry}, which is not exported`)
       return `${before}${quote}./${relative(dirname(path), join(folder, file)).replaceAll(sep, '/')}${quote}`
     }
@@ -89,6 +145,6 @@ function relink(path, folders) {
  * @param {Target | undefined} target
  * @returns {string | undefined}
  */
-function fileOf(target) {
-  return typeof target === 'object' ? fileOf(target.import ?? target.default) : target
+function fileOf(target, condition = 'default') {
+  return typeof target === 'object' ? fileOf(target[condition] ?? target.default) : target
 }

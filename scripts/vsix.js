@@ -6,6 +6,7 @@ import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {bundle} from './licensed-bundle.js'
 import {npmCommand} from './npm.js'
+import {sourcesOf, withOwnDependencies} from './packages.js'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const source = join(packages, 'vscode-kaku')
@@ -22,6 +23,9 @@ for (const [name, entry] of [
     entryPoints: [join(packages, `${entry}`)],
     outfile: join(stage, `${name}`),
     format: 'cjs',
+    minifyWhitespace: true,
+    // Not our bundles, of which several hold the same code.
+    alias: sourcesOf(withOwnDependencies('vscode-kaku')),
     external: ['vscode'],
     // CommonJS has no `import.meta`, by which the search for a config tells where it is installed.
     define: {'import.meta.url': 'bundleUrl'},

@@ -4,7 +4,14 @@ import {expect, test} from 'vitest'
 import {bounded} from '../patterns/bounded.js'
 import {root, run} from '../support/command.js'
 
-const {patterns, unreached} = JSON.parse(run(root, process.execPath, 'test/patterns/collect.js'))
+// Under this condition each source file is a module of its own.
+const collected = run(
+  root,
+  process.execPath,
+  '--conditions=development',
+  'test/patterns/collect.js'
+)
+const {patterns, unreached} = JSON.parse(collected)
 // With no limit on time, the result does not depend on how busy the machine is.
 const limits = {
   timeout: null,
