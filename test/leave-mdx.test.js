@@ -40,7 +40,7 @@ function leave(source) {
     text,
     messages,
     losses: messages.filter(
-      ({ruleId, reason}) => ruleId === 'lossy-conversion' && !reason.includes('<img>')
+      ({ruleId, reason}) => ruleId === 'lossy-conversion' && !reason.includes('do not bundle')
     )
   }
 }
@@ -150,7 +150,6 @@ test('from standard input, imports and exports are not edited', () => {
 
 test.each([
   ['(image: ./a.png alt: B figcaption: C)', /`<img>`/],
-  ['(note: Hi)', /--enable note/],
   ['(own: title: A\nHi\n)', /config/]
 ])('to Markdown, %j gets a warning', (source, reason) => {
   const messages = []

@@ -48,7 +48,7 @@ const htmlOf = (source, options, plugins) =>
 /** Each throws if `format` or `convert` mishandles `source`. */
 export const editChecks = {
   formatIsStable(source, options) {
-    for (const gfm of [undefined, true]) {
+    for (const gfm of [false, true]) {
       const once = format(source, {...options, gfm})
       same(format(once, {...options, gfm}), once, 'formatted twice')
     }
@@ -58,7 +58,7 @@ export const editChecks = {
     // The final newline would show in raw HTML that is left open.
     if (/<script|<[!?]/.test(source)) return passedOver
 
-    const formatted = format(source, options)
+    const formatted = format(source, {...options, gfm: false})
     same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
   },
 
@@ -108,7 +108,7 @@ export const editChecks = {
 
     const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
     const results = {
-      format: format(planted, {...options, gfm: random() < 0.3 || undefined}),
+      format: format(planted, {...options, gfm: random() < 0.7}),
       kaku: convert(planted, {...options, to: 'kaku'}),
       markdown: convert(planted, {...options, to: 'markdown'})
     }
@@ -121,10 +121,8 @@ export const editChecks = {
 }
 
 function convertKeepsHtml(source, options, to) {
-  // `convert` takes a table or a checkbox as a sign of GFM, and the HTML here is made without it.
-  const gfm = /\||:-|-:|\[[ xX]]/.test(source) ? false : undefined
   let reports = 0
-  const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
+  const text = convert(source, {...options, gfm: false, to, onWarning: () => reports++})
   const actual = levelled(text, to === 'kaku' ? {...options, dialect: 'kaku'} : undefined)
   const expected = levelled(source, options, to === 'kaku' ? [remarkListAfterCode] : [])
 

@@ -1,10 +1,12 @@
-// What our packages for editors share with the command. docs/maintainers/architecture.md says which of it is for others too.
+// What our packages for editors share with the command. None of it is promised to others.
 export {type Anchors, anchorsIn} from './check/anchors.js'
 export {linkFault, type Neighbours, targetOf} from './check/links.js'
 export {toText} from './convert/to-text.js'
+export {splitSource} from './document/front-matter.js'
 export {type Kind, kindOf, optionsFor} from './document/kinds.js'
 export {readExcerpt} from './document/sections.js'
 export {readTree} from './document/tree.js'
+export {unknownLongFormsIn} from './edit/unknown-forms.js'
 export {importConfig} from './node/config.js'
 export {suiteOptions} from './options.js'
 export {anchorOf} from './page/addresses.js'

@@ -4,7 +4,9 @@ import {cases} from '../../../test/support/cases.js'
 import {normalize} from '../../../test/support/html.js'
 import {pipeline} from '../../../test/support/paths.js'
 
-test.each(cases)('$title', ({input, html, options}) => {
+test.each(cases)('$title', ({input, html, options: given}) => {
+  // The manual's examples are CommonMark and Kaku alone.
+  const options = {...given, gfm: false}
   const expected = normalize(html)
   const markdown = convert(input, {...options, to: 'markdown'})
   const kaku = convert(input, {...options, to: 'kaku'})

@@ -18,9 +18,7 @@ test('to Markdown', () => {
     converted('*a* ~b~ (link: /c text: c)\n\n+ d\n\n(details: summary: E\n_f_\n)\n', {
       to: 'markdown'
     })
-  ).toEqual([
-    '**a** <del>b</del> [c](/c)\n\n1. d\n\n<details><summary>E</summary>\n\n_f_\n\n</details>\n'
-  ])
+  ).toEqual(['**a** ~~b~~ [c](/c)\n\n1. d\n\n<details><summary>E</summary>\n\n_f_\n\n</details>\n'])
 })
 
 test('a table keeps its pipes and padding', () => {
@@ -41,9 +39,7 @@ test('a link that a tag cannot say stays Markdown', () => {
 })
 
 test('an escape in an alt makes no formula, which would keep the text before it as it is', () => {
-  expect(converted('a \\[\n\n~b~ (image: c.png alt: d])', {to: 'markdown'})[0]).toContain(
-    '<del>b</del>'
-  )
+  expect(converted('a \\[\n\n~b~ (image: c.png alt: d])', {to: 'markdown'})[0]).toContain('~~b~~')
 })
 
 test('an unsafe address is not left out silently', () => {
@@ -86,8 +82,8 @@ test.each([
   expect(converted(source, {to: 'markdown'})).toEqual([text])
 })
 
-test('strikethrough becomes that of GFM with no warning', () => {
-  expect(converted('~a~', {to: 'markdown', gfm: true})).toEqual(['~~a~~'])
+test('without GFM, strikethrough becomes HTML', () => {
+  expect(converted('~a~', {to: 'markdown', gfm: false})).toEqual(['<del>a</del>'])
 })
 
 test.each([

@@ -15,7 +15,7 @@ test.each([
   ['- a\n\n* * b\n', '- a\n\n* * b\n'],
   ['```\na\n\n\n* b\n```', '```\na\n\n\n* b\n```\n'],
   ['H~2~O \\* &#42; a\\\nb', 'H~2~O \\* &#42; a\\\nb\n'],
-  ['> a | b\n> --|--\n> \\+ c | d', '> a | b\n> --|--\n> \\+ c | d\n'],
+  ['> a | b\n> --|--\n> \\+ c | d', '> | a    | b |\n> | ---- | - |\n> | \\+ c | d |\n'],
   ['<\n>\n', '<\n>\n']
 ])('%j', (source, tidy) => {
   for (const dialect of dialects) expect(format(source, {dialect})).toBe(tidy)
@@ -29,8 +29,9 @@ test('indented code stays', () => {
   expect(format('a\n\n    b\n', {dialect: 'mixed'})).toBe('a\n\n    b\n')
 })
 
-test('tables are aligned with `gfm` alone', () => {
-  expect(format('|a|bb|\n|-|-:|', {gfm: true})).toBe('| a | bb |\n| - | -: |\n')
+test('tables are aligned, unless `gfm` is off', () => {
+  expect(format('|a|bb|\n|-|-:|')).toBe('| a | bb |\n| - | -: |\n')
+  expect(format('|a|bb|\n|-|-:|\n', {gfm: false})).toBe('|a|bb|\n|-|-:|\n')
 })
 
 test('a line of a template in a table is no row', () => {

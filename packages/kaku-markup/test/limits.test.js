@@ -34,6 +34,16 @@ describe.each(Object.entries(readers))('%s', (_, read) => {
     if (read === check) expect(read(`\`\`\`\n${stairs}\n\`\`\`\n`, {extras: true})).toEqual([])
   })
 
+  test.each(['<', '(details: summary: a'])(
+    'refuses long forms such as %j that never close',
+    (line) => {
+      const lines = `${line}\n`.repeat(4000)
+
+      expect(() => read(lines)).toThrow('line 1000 is nested too deep')
+      expect(() => read(`\`\`\`\n${lines}\`\`\`\n`)).not.toThrow()
+    }
+  )
+
   test('names the limit when the stack gives out', () => {
     const overflow = () => overflow() + 1
 
@@ -47,6 +57,20 @@ test.each(
   Object.entries({...edits, render, tree: (source) => render(source, {remarkPlugins: [() => {}]})})
 )('%s refuses references that repeat gigabytes', (_, read) => {
   expect(() => read(references)).toThrow(/references repeat 2280 MB .* limit is 50 MB/)
+})
+
+test('lines of `{` are text in Markdown, however many', () => {
+  const lines = '{\n'.repeat(1500)
+
+  expect(format(lines, {dialect: 'mixed'})).toBe(lines)
+  expect(convert(lines, {to: 'kaku'})).toBe('\\{\n'.repeat(1500))
+})
+
+test('`render` with plugins refuses deep nesting before it reads it', () => {
+  const withTree = {remarkPlugins: [() => {}]}
+
+  expect(() => render(`${'- '.repeat(4999)}a`, withTree)).toThrow('line 1 is nested too deep')
+  expect(render('- '.repeat(4999), withTree)).toBe('<hr>')
 })
 
 test('a large definition with few references is taken', () => {

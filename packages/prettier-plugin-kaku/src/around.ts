@@ -1,4 +1,6 @@
+import {findShapeLines, rangesOfShapes} from 'kaku-language'
 import type {Options} from 'kaku-markup'
+import {splitSource, unknownLongFormsIn} from 'kaku-markup/editor'
 import type {RootContent} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
 import {blocksMissingFrom} from './compare.js'
@@ -28,13 +30,15 @@ export async function formatAround(
   const tree = readExactly(text, options)
   if (!tree) return (await mayHarmRefusedMdx(text, options, format)) ? text : undefined
 
-  if (isPlainTree(tree, text, options)) return undefined
+  // Prettier would make a table's row of the `)` of a site's own tag.
+  const unknown = unknownLongFormsIn(splitSource(text), options)
+  if (unknown.length === 0 && isPlainTree(tree, text, options)) return undefined
 
-  const hasKaku = dependsOnKaku(tree, text, options)
+  const hasKaku = unknown.length > 0 || dependsOnKaku(tree, text, options)
   const kept = new Set<RootContent>()
 
   for (let tries = 0; tries < mostTries; tries++) {
-    const {hidden, restore} = hideKaku(text, tree, kept)
+    const {hidden, restore} = hideKaku(text, tree, kept, unknown)
     const result = restore(await format(hidden))
     const after = result === undefined ? undefined : readExactly(result, options)
     const changed = after ? blocksMissingFrom(after, tree) : tree.children.filter(holdsKaku)
@@ -56,6 +60,7 @@ async function mayHarmRefusedMdx(text: string, options: Options, format: Format)
 
   return (
     dependsOnKaku(tree, text, options) ||
+    rangesOfShapes(findShapeLines(text)).length > 0 ||
     (holdsLookalike(tree) && holdsKaku(readRoughly(await format(text), options)))
   )
 }

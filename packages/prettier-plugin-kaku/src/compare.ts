@@ -2,11 +2,11 @@ import type {Nodes, Root, RootContent} from 'mdast'
 
 /** The outermost blocks of `tree` that `other` lacks, or has fewer of. */
 export function blocksMissingFrom(other: Root, tree: Root): Array<RootContent> {
-  const meanings = tree.children.map(meaningOf)
+  const meanings = tree.children.map(comparableOf)
   const lacking = new Map<string, number>()
 
   for (const meaning of meanings) lacking.set(meaning, (lacking.get(meaning) ?? 0) + 1)
-  for (const meaning of other.children.map(meaningOf)) {
+  for (const meaning of other.children.map(comparableOf)) {
     lacking.set(meaning, (lacking.get(meaning) ?? 0) - 1)
   }
 
@@ -14,7 +14,7 @@ export function blocksMissingFrom(other: Root, tree: Root): Array<RootContent> {
 }
 
 /** A node as a string to compare. It leaves out what Prettier may change: wrapping, and the layout of code. */
-function meaningOf(node: Nodes): string {
+function comparableOf(node: Nodes): string {
   // Ignore all white space, as Chinese and Japanese wrap where there is none.
   if (node.type === 'text') return node.value.replace(/[ \t\n]/g, '')
   // Prettier writes a space in JSX as `{" "}` where a line ends.
@@ -28,7 +28,7 @@ function meaningOf(node: Nodes): string {
   if (node.type === 'code' && node.lang) delete fields.value
 
   const own = node.type.startsWith('mdx') ? node.type : JSON.stringify(fields, withoutPositions)
-  return `\0${own}${'children' in node ? node.children.map(meaningOf).join('') : ''}\0`
+  return `\0${own}${'children' in node ? node.children.map(comparableOf).join('') : ''}\0`
 }
 
 function withoutPositions(key: string, value: unknown): unknown {

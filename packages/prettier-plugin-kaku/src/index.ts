@@ -1,18 +1,6 @@
-import {existsSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
-import {pathToFileURL} from 'node:url'
-import {format, type Options} from 'kaku-markup'
-import {findConfig} from 'kaku-markup/disk'
-import {importConfig, type Kind, optionsFor} from 'kaku-markup/editor'
-import {
-  type Parser,
-  type ParserOptions,
-  type Plugin,
-  format as prettier,
-  resolveConfigFile
-} from 'prettier'
+import type {Kind} from 'kaku-markup/editor'
+import {type Parser, type ParserOptions, type Plugin, format as prettier} from 'prettier'
 import * as markdown from 'prettier/plugins/markdown'
-import {formatAround} from './around.js'
 
 interface Formatted {
   text: string
@@ -43,6 +31,8 @@ const kaku: Parser<Formatted> = {
   locEnd: ({text}) => text.length,
   async parse(text, given) {
     if (given.parentParser) throw new Error(embeddedKaku)
+
+    const {format, optionsOf} = await import('./kaku.js')
     return {text: format(text, await optionsOf('kaku', given))}
   }
 }
@@ -85,6 +75,7 @@ function keepingKaku(parser: Parser, kind: Kind): Parser {
   return {
     ...parser,
     async parse(text, given) {
+      const {formatAround, optionsOf} = await import('./kaku.js')
       const formatted = await formatAround(text, await optionsOf(kind, given), (hidden) =>
         formatHidden(hidden, given)
       )
@@ -125,20 +116,4 @@ function verbatimTree(text: string, sourceLength: number): object {
   }))
 
   return {type: 'root', position, children: [{type: 'paragraph', position, children}]}
-}
-
-async function optionsOf(kind: Kind, {kakuConfig, filepath}: ParserOptions): Promise<Options> {
-  // Prettier runs a project's own config and plugins, so this one needs no further trust.
-  const path = kakuConfig
-    ? await configPath(`${kakuConfig}`, filepath)
-    : filepath && findConfig(dirname(filepath))?.path
-  return optionsFor(kind, path ? await importConfig(pathToFileURL(`${path}`).href) : {})
-}
-
-/** A relative path is from the folder of Prettier's config. If it is not there, it came from the command line. */
-async function configPath(path: string, page: string | undefined): Promise<string> {
-  const prettierConfig = await resolveConfigFile(page)
-  const beside = prettierConfig && resolve(dirname(prettierConfig), path)
-
-  return beside && existsSync(beside) ? beside : path
 }

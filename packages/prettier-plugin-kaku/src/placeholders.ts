@@ -1,8 +1,8 @@
+import {lastAtMost} from 'kaku-language'
 import type {Node, Nodes, Root, RootContent} from 'mdast'
 import {util} from 'prettier'
 import {SKIP, visit} from 'unist-util-visit'
 import {groupsOf, ignoreCommentOf} from './groups.js'
-import {unknownLongForms} from './unknown.js'
 
 interface Range {
   start: number
@@ -10,22 +10,35 @@ interface Range {
   isBlock: boolean
 }
 
-const inlineType = /^(?:image|kaku(?:Audio|Group|Tag|Video)|link)$/
+const inlineTypes: Array<Nodes['type']> = [
+  'image',
+  'kakuAudio',
+  'kakuGroup',
+  'kakuTag',
+  'kakuVideo',
+  'link'
+]
+const containerTypes: Array<Nodes['type']> = ['blockquote', 'listItem', 'root']
 
 /**
  * Hide Kaku from Prettier behind placeholders. A tag in a line of text becomes a word of its width:
  * `(link: /a)` is `(K0xxxxxx)`. A block with other Kaku, or one in `kept`, becomes `<!--K1-->`.
  *
+ * @param unknownForms Long forms of tags that only the site's config knows. Their blocks are hidden whole.
  * @returns The text to format, and `restore`, which gives nothing if Prettier has lost a placeholder.
  */
 export function hideKaku(
   text: string,
   tree: Root,
-  kept: ReadonlySet<RootContent>
+  kept: ReadonlySet<RootContent>,
+  unknownForms: Array<Pick<Range, 'end' | 'start'>>
 ): {hidden: string; restore(formatted: string): string | undefined} {
   const typed = new Map<string, string>()
   const lines = `${text}\n`
-  const unknown = unknownLongForms(tree, text)
+  const starts = tree.children.map(({position}) => Number(position?.start.offset))
+  const unknown = unknownForms.map(({start, end}) =>
+    tree.children.slice(Math.max(lastAtMost(starts, start), 0), lastAtMost(starts, end - 1) + 1)
+  )
   const groups = groupsOf(tree, new Set(unknown.flatMap((blocks) => blocks.slice(1))))
   const whole = new Set([...kept, ...unknown.flat()])
   let word = 'K'
@@ -76,9 +89,9 @@ function rangesOf(group: Array<RootContent>, kept: ReadonlySet<RootContent>): Ar
 
     const {start, end} = node.position as NonNullable<Node['position']>
     const isInLine =
-      inlineType.test(node.type) &&
+      inlineTypes.includes(node.type) &&
       start.line === end.line &&
-      !/^(?:blockquote|listItem|root)$/.test(parent?.type ?? '')
+      !containerTypes.includes(parent?.type ?? 'root')
 
     if (isInLine) tags.push({start: Number(start.offset), end: Number(end.offset), isBlock: false})
     else isWhole = true

@@ -2,10 +2,9 @@
 // if its lines were wrapped in another way.
 import {findShapeLines, looksLikeKaku, mayLookLikeKaku, rangesOfShapes} from 'kaku-language'
 import type {Options} from 'kaku-markup'
-import {readExcerpt} from 'kaku-markup/editor'
+import {readExcerpt, splitSource} from 'kaku-markup/editor'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku} from 'mdast-util-kaku'
-import {unknownLongForms} from './unknown.js'
 
 /** Whether a file has neither Kaku nor a lookalike. Only the sections that may have one are parsed. */
 export function isPlainMarkdown(text: string, options: Options): boolean {
@@ -13,7 +12,7 @@ export function isPlainMarkdown(text: string, options: Options): boolean {
   if (options.dialect === 'kaku' || options.remarkPlugins?.length) return false
   if (rangesOfShapes(findShapeLines(text)).length > 0) return false
 
-  const excerpt = readExcerpt(text, {...options, gfm: options.gfm ?? true}, mayLookLikeKaku)
+  const excerpt = readExcerpt(splitSource(text), options, mayLookLikeKaku)
 
   return !excerpt || isPlainTree(excerpt.tree, String(excerpt.file), options)
 }
@@ -28,7 +27,6 @@ export function dependsOnKaku(tree: Root, text: string, {dialect}: Options): boo
   return (
     dialect === 'kaku' ||
     holdsKaku(tree) ||
-    unknownLongForms(tree, text).length > 0 ||
     holds(tree, ({type, position}) => {
       return type === 'delete' && !text.startsWith('~~', position?.start.offset)
     })

@@ -5,7 +5,7 @@ import type {Root} from 'mdast'
 /** The tree of a file, or nothing for MDX that its parser refuses. Throws on bad options. */
 export function readExactly(text: string, options: Options): Root | undefined {
   try {
-    return readTree(text, {...options, gfm: options.gfm ?? true}).tree
+    return readTree(text, options).tree
   } catch (error) {
     if (error instanceof Error && 'line' in error) return undefined
     throw error
@@ -13,14 +13,13 @@ export function readExactly(text: string, options: Options): Root | undefined {
 }
 
 /**
- * The tree of MDX that its parser refuses but a site may allow, as Docusaurus does `# A {#a}`. JSX and
+ * The tree of MDX that its parser refuses but a site may allow, as MDX 1 does `a <br> b`. JSX and
  * expressions are read as text, so the tree shows whether there may be Kaku, but not where that ends.
  */
 export function readRoughly(text: string, options: Options): Root {
   // In MDX, `{ a }` is no aside.
   return readTree(text.replaceAll('{', ';'), {
     ...options,
-    gfm: options.gfm ?? true,
     remarkPlugins: [remarkNothingHidden]
   }).tree
 }

@@ -1,3 +1,4 @@
+import {spawnSync} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import {expect, test} from 'vitest'
@@ -20,4 +21,24 @@ test("a relative `kakuConfig` is found from the folder of Prettier's config, or 
     expect(run(folder.path('docs'), process.execPath, prettier, 'a.md', ...flags)).toBe(
       '**a** (kbd: __b__)\n'
     )
+})
+
+test('Kaku is loaded at the first Markdown file, and no sooner', () => {
+  const hooks = `export const resolve = (name, context, next) => {
+    if (name.startsWith('kaku-')) throw new Error('loaded Kaku')
+    return next(name, context)
+  }`
+  const folder = scratch({
+    'hooks.mjs': hooks,
+    'register.mjs':
+      "import {register} from 'node:module'\nregister('./hooks.mjs', import.meta.url)",
+    'a.js': 'a( )',
+    'a.md': 'a'
+  })
+  const flags = ['--import', './register.mjs', prettier, '--plugin', plugin]
+  const formatted = (name) =>
+    spawnSync(process.execPath, [...flags, name], {cwd: folder.path(), encoding: 'utf8'})
+
+  expect(formatted('a.js').stdout).toBe('a();\n')
+  expect(formatted('a.md').stderr).toContain('loaded Kaku')
 })

@@ -209,3 +209,22 @@ describe.each(['a.kaku', 'a.md'])('pragmas in %s', (filepath) => {
     }
   })
 })
+
+test.each(['a.md', 'a.kaku'])(
+  'in %s, thousands of asides that never close are refused',
+  async (filepath) => {
+    await expect(formatted('<\n'.repeat(4000), filepath)).rejects.toThrow(
+      'line 1000 is nested too deep'
+    )
+  }
+)
+
+test.each(['日本語', '한국어 ok', 'e\u0301te\u0301', '🍵 tea', 'ﾊﾝｶｸ'])(
+  'a table with %j that Prettier has aligned stays',
+  async (cell) => {
+    const source = `|name|mid|last|\n|-|:-:|-:|\n|${cell}|${cell}|${cell}|\n|a|b|c|\n|ab|ab|ab|\n`
+    const aligned = await format(source, {parser: 'markdown'})
+
+    expect(await formatted(aligned, 'a.kaku')).toBe(aligned)
+  }
+)

@@ -1,9 +1,10 @@
 import {isCut} from 'micromark-extension-kaku'
+import {splitSource} from '../document/front-matter.js'
 import {expectFewRepeats} from '../document/limits.js'
-import {flavoursOf, neighbourOf, type Span} from '../edit/document.js'
+import {flavourOf, neighbourOf, type Span} from '../edit/document.js'
 import {type Context, Draft, type Rule} from '../edit/draft.js'
 import type {Change} from '../edit/edits.js'
-import {escaped} from '../edit/escape.js'
+import {escapeDeepOpeners, escaped} from '../edit/escape.js'
 import {signOf, withMarkers} from '../edit/lists.js'
 import type {Options} from '../options.js'
 import {type Finding, findingsIn, flavourWithKaku} from './audit.js'
@@ -24,7 +25,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
   expectFewRepeats(source)
 
   const withKaku = flavourWithKaku(options)
-  const draft = new Draft(source, flavoursOf(source, options, undefined))
+  const draft = new Draft(splitSource(source), flavourOf(options))
   /** By offset in the source. Escaping one construct can bring out another that it held. */
   const seen = new Map<number, Finding>()
   const find = (): ReturnType<typeof findingsIn> => {
@@ -42,6 +43,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
 
   if (find().length === 0) return {text: source, fixed: [], left: []}
 
+  escapeDeepOpeners(draft, '(<')
   draft.revise({
     root: () =>
       find()
@@ -62,7 +64,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
   for (const {offset} of left) seen.delete(origin(offset))
 
   return {
-    text: draft.source,
+    text: draft.source.typed,
     fixed: [...seen.values()].sort((first, second) => first.offset - second.offset),
     left: left.map(({span: _, ...finding}) => ({
       ...finding,

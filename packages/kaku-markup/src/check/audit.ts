@@ -1,5 +1,6 @@
 import {readingOf} from 'micromark-extension-kaku'
-import {type Document, type Flavour, flavoursOf, readDocument, type Span} from '../edit/document.js'
+import {splitSource} from '../document/front-matter.js'
+import {type Document, type Flavour, flavourOf, readDocument, type Span} from '../edit/document.js'
 import {signOf} from '../edit/lists.js'
 import {type Options, suiteOptions} from '../options.js'
 
@@ -14,17 +15,18 @@ export interface Finding {
 
 /** Find each place in Markdown that `remarkKaku` would render differently. */
 export function audit(source: string, options: Options): Array<Finding> {
-  return findingsIn(readDocument(source, flavourWithKaku(options)))
+  return findingsIn(readDocument(splitSource(source), flavourWithKaku(options)))
 }
 
 /** How a site with these options reads Markdown once it has Kaku. */
 export function flavourWithKaku(options: Options): Flavour {
-  return flavoursOf('', options, suiteOptions({...options, dialect: 'mixed'}))[0]
+  return flavourOf(options, suiteOptions({...options, dialect: 'mixed'}))
 }
 
 /** The findings in a document that was read with Kaku, each with its span. */
 export function findingsIn(document: Document): Array<Finding & {span: Span}> {
-  const hasGfm = document.flavour.extensions
+  // GFM may also come from a plugin. The last extension is Kaku's own.
+  const hostStrikes = document.flavour.extensions
     .slice(0, -1)
     .some(({insideSpan}) =>
       insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
@@ -42,7 +44,7 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
     if (type === 'kakuTag') return readingOf(token)?.tag?.name
     if (type === 'kakuAside') return 'aside'
     if (type === 'kakuMarker' && document.text[span.start] === '?') return 'definitionList'
-    if (type === 'strikethrough' && !hasGfm) return 'strikethrough'
+    if (type === 'strikethrough' && !hostStrikes) return 'strikethrough'
     return type === 'listOrdered' && signOf(document, span) === '+' ? 'orderedList' : undefined
   }
 }

@@ -1,4 +1,5 @@
-import {flavoursOf} from '../edit/document.js'
+import {splitSource} from '../document/front-matter.js'
+import {flavourOf} from '../edit/document.js'
 import {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
 import {type Options, suiteOptions} from '../options.js'
@@ -9,10 +10,10 @@ const mostPasses = 8
 
 /** Apply the `expected` of each warning, outside others' syntax. A `suggestion` is never applied. */
 export function fix(source: string, options: Options): string {
-  let draft: Draft | undefined
+  const draft = new Draft(splitSource(source), flavourOf(options, suiteOptions(options)))
 
   for (let pass = 0; pass < mostPasses; pass++) {
-    const before = draft?.source ?? source
+    const before = draft.source.typed
     const edits = check(before, options).flatMap(({place, expected}) =>
       place && 'start' in place && expected?.length === 1
         ? replace(
@@ -23,14 +24,13 @@ export function fix(source: string, options: Options): string {
     )
     if (edits.length === 0) break
 
-    draft ??= new Draft(source, flavoursOf(source, options, suiteOptions(options)))
     const {protectedIn} = draft.context
 
     draft.force(
       edits.filter((edit) => protectedIn(edit.start, edit.end).length === 0).map((edit) => [edit])
     )
-    if (draft.source === before) break
+    if (draft.source.typed === before) break
   }
 
-  return draft?.source ?? source
+  return draft.source.typed
 }

@@ -2,10 +2,9 @@ import {mayWarn, movedReason, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
-import {splitSource} from '../document/front-matter.js'
+import {type Source, splitSource} from '../document/front-matter.js'
 import {readExcerpt} from '../document/sections.js'
-import {isHeeded, type Options, suiteOptions, withTools} from '../options.js'
-import {reportTables} from '../render/unified/remark.js'
+import {type Options, suiteOptions, withTools} from '../options.js'
 
 type Point = NonNullable<Root['position']>['start']
 
@@ -24,29 +23,21 @@ export type Message = VFile['messages'][number] & {suggestion?: string | undefin
 export function check(source: string, options?: Options | null): Array<Message> {
   const given = withTools(options)
   const settings = resolveSettings(suiteOptions(given))
-  // A site may well have GFM, unless we are told that it has not.
-  const lacksTables = given.gfm === false
-  const excerpt = readExcerpt(
-    source,
-    given,
-    (prose) => mayWarn(prose, settings) || (lacksTables && prose.includes('|'))
-  )
-  if (!excerpt) return []
+  const parts = splitSource(source)
+  const excerpt = readExcerpt(parts, given, (prose) => mayWarn(prose, settings))
 
-  if (lacksTables) reportTables(excerpt.tree, excerpt.file)
-  return inSource(excerpt.file, source, excerpt.origin).filter((one) => isHeeded(one, given))
+  return excerpt ? inSource(excerpt.file, parts, excerpt.origin) : []
 }
 
 /** The messages of an excerpt, at their places in the source. */
 function inSource(
   excerpt: VFile,
-  source: string,
+  {text}: Source,
   origin: (offset: number) => number
 ): VFile['messages'] {
   if (excerpt.messages.length === 0) return []
 
-  const {matter, body} = splitSource(source)
-  const file = new VFile(matter + body)
+  const file = new VFile(text)
   const [here, there] = [location(excerpt), location(file)]
   const lineOf = (line: number): number =>
     (there.toPoint(origin(here.toOffset({line, column: 1}) ?? 0)) as Point).line

@@ -1,26 +1,16 @@
 import {isCut, readingOf} from 'micromark-extension-kaku'
 import type {Event} from 'micromark-util-types'
-import {
-  ancestorOf,
-  holds,
-  isSpace,
-  lineStartOf,
-  neighbourOf,
-  prefixAt,
-  type Span,
-  sourceOf
-} from '../edit/document.js'
-import {type Context, type Draft, propose, type Rule} from '../edit/draft.js'
-import {applyEdits, type Change, replace} from '../edit/edits.js'
+import {ancestorOf, hasType, holds, type Span, sourceOf} from '../edit/document.js'
+import {type Context, type Draft, propose, type Rule, type Rules} from '../edit/draft.js'
+import {type Change, replace} from '../edit/edits.js'
 import {cutEvents, cutMark, htmlOf} from '../edit/html.js'
-import {shiftLines, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import type {Loss} from './losses.js'
+import {isInList, partsOf, replaceBlock, withoutPrefix} from './rewrite.js'
+import {bareUrl} from './spell.js'
 
 type Test = (span: Span) => boolean
 
-const kakuType = /^kaku(?:Aside|DefinitionList|Tag|TaskList)$/
-const listType = /^list(?:Ordered|Unordered)$/
 const blockTag =
   /^<(?:aside|blockquote|details|div|dl|figure|h[1-6r]|iframe|nav|[ou]l|p|section|table)[ >]/
 
@@ -42,8 +32,8 @@ export function replaceWithHtml(
         ? [withDelimiters(span, `<${name}>`, `</${name}>`)]
         : []
   const wholeBlock = (block: Span, context: Context): Array<Change> =>
-    holds(block, (span) => kakuType.test(span.type) || isLacking(span, context.text)) &&
-    !holds(block, ({type}) => /^(?:definition|gfmFootnote)/.test(type))
+    holds(block, (span) => isKaku(span) || isLacking(span, context.text)) &&
+    !holds(block, (span) => hasType(span, 'definition', 'gfmFootnoteCall', 'gfmFootnoteDefinition'))
       ? asBlock(block, context, [blockHtml(block, context, () => false)])
       : []
 
@@ -52,7 +42,10 @@ export function replaceWithHtml(
     normalize
   )
   draft.revise({kakuTag: inlineTag, emphasis: asElement('strong'), strikethrough: asElement('del')})
-  draft.revise({content: wholeBlock, atxHeading: wholeBlock, setextHeading: wholeBlock}, normalize)
+  draft.revise(
+    {content: wholeBlock, atxHeading: wholeBlock, setextHeading: wholeBlock, table: wholeBlock},
+    normalize
+  )
   draft.revise({listOrdered: wholeBlock, listUnordered: wholeBlock}, normalize)
 
   // A footnote in raw HTML is not found. So its text stays Markdown, which adds a `<p>` around it.
@@ -91,7 +84,7 @@ export function replaceWithHtml(
  * @param staysMarkdown Which values stay as they are typed, between blank lines.
  * @param applies Which blocks to change.
  */
-function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<string, Rule> {
+function blockRules(staysMarkdown: Test, applies: Test = () => true): Rules {
   const block: Rule = (span, context) =>
     applies(span) ? asBlock(span, context, [blockHtml(span, context, staysMarkdown)]) : []
   const long: Rule = (span, context) => (readingOf(span.token)?.long ? block(span, context) : [])
@@ -102,13 +95,11 @@ function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<str
     kakuTag: long,
     kakuTaskList: block,
     kakuSplitParagraph(paragraph, context) {
-      const parts = paragraph.children
-        .filter(({type}) => /^(?:kaku(?:Aside|BlockHolder|Tag)|paragraph)$/.test(type))
-        .map((part) =>
-          part.type === 'paragraph' && !holds(part, ({token}) => isCut(token))
-            ? sourceOf(context, part)
-            : blockHtml(part, context, staysMarkdown)
-        )
+      const parts = partsOf(paragraph).map((part) =>
+        part.type === 'paragraph' && !holds(part, ({token}) => isCut(token))
+          ? withoutPrefix(part, context)
+          : blockHtml(part, context, staysMarkdown)
+      )
 
       return applies(paragraph) ? asBlock(paragraph, context, parts) : []
     }
@@ -117,57 +108,41 @@ function blockRules(staysMarkdown: Test, applies: Test = () => true): Record<str
 
 /** Replace a span with blocks. Raw HTML runs on to a blank line, so one is added before what follows. */
 function asBlock(span: Span, context: Context, parts: Array<string>): Array<Change> {
-  const prefix = prefixAt(context, span.start)
-  const blank = `\n${prefix.trimEnd()}\n${prefix}`
-  const block = span.parent?.type === 'content' ? span.parent : span
-  const next = neighbourOf(block, 1)
-  const touches =
-    next && next.type !== 'listItemPrefix' && next.token.start.line <= block.token.end.line + 1
   // A blank line would make a tight list loose, and text needs none before HTML.
-  const inList = listType.test(block.parent?.type ?? '')
-  const text = parts.reduce((result, part, index) =>
-    inList && !parts[index - 1]?.startsWith('<')
-      ? `${result}\n${prefix}${part}`
-      : result + blank + part
-  )
+  const text = parts.reduce((result, part, index) => {
+    const isTight = isInList(span) && !parts[index - 1]?.startsWith('<')
+    return result + (isTight ? '\n' : '\n\n') + part
+  })
 
-  return [
-    [
-      replace(
-        {start: span.start, end: contentEnd(span)},
-        touches ? `${text}\n${prefix.trimEnd()}` : text
-      )
-    ]
-  ]
+  return [[replaceBlock(span, context, text, [1])]]
 }
 
 /** A span as raw HTML. Values that stay Markdown stand between blank lines, where Markdown reads them. */
 function blockHtml(span: Span, context: Context, staysMarkdown: Test): string {
-  const prefix = prefixAt(context, (ancestorOf(span, /^kakuSplitParagraph$/) ?? span).start)
-  const blank = `\n${prefix.trimEnd()}\n${prefix}`
   const {html, kept} = render(span, context, staysMarkdown)
   // An inline element such as `<a>` starts a block of HTML only if it is alone on its line.
   const block = blockTag.test(html) ? html : html.replace('>', '>\n')
 
   return block
     .replace(/\n(?=[ \t]*\n)/g, '&#xA;')
-    .replaceAll('\n', `\n${prefix}`)
     .replace(
-      cutPattern,
-      (_, index: string) => blank + trimmed(kept[Number(index)] as Span, context) + blank
+      /\n*\0(\d+)\0\n*/g,
+      (_, index: string) => `\n\n${withoutPrefix(kept[Number(index)] as Span, context)}\n\n`
     )
-    .replaceAll(blank + blank, blank)
+    .replaceAll('\n\n\n\n</', '\n\n</')
 }
 
 /** From `(link: /a label: b text: _c_)` to `<a href="/a" aria-label="b">_c_</a>`. */
 function inlineTag(tag: Span, context: Context): Array<Change> {
-  if (readingOf(tag.token)?.long || ancestorOf(tag, /^image$/)) return []
+  if (readingOf(tag.token)?.long || ancestorOf(tag, 'image')) return []
 
   const {html, kept} = render(tag, context, ({type}) => type === 'kakuMarkup')
-  // After `first\_last@a.example` has lost its backslash, remark-gfm links it, even inside an `<a>`.
-  const mayBeLinked = (label: string): boolean =>
-    /[\\[\]*_`~]/.test(label) && /@|www\.|:\/\//i.test(label)
-  if (html.match(/(?<=^|>)[^<]+/g)?.some(mayBeLinked)) return []
+  const labels = html.match(/(?<=^|>)[^<]+/g) ?? []
+  const holdsUrl =
+    labels.some((label) => bareUrl.test(label)) ||
+    holds(tag, (span) => span.type === 'data' && bareUrl.test(sourceOf(context, span)))
+  // GFM would make a second link of a URL in the text of this one.
+  if (holdsUrl && readingOf(tag.token)?.description?.hasLink) return []
 
   const text = html
     .replace(/(?<=^|>)[^<]+/g, (label) => label.replace(/[\\[\]*_`~]/g, '\\$&'))
@@ -208,31 +183,8 @@ function render(span: Span, context: Context, isKept: Test): {html: string; kept
   }
 }
 
-/** The source of a value or body, without the blank lines at its end, or the indentation of a definition. */
-function trimmed(span: Span, {text}: Context): string {
-  if (span.children.every(isSpace)) return ''
-
-  const end = contentEnd(span)
-  const isIndented = span.type === 'kakuBody' && span.parent?.type === 'kakuDefinitionDescription'
-  if (!isIndented) return text.slice(span.start, end)
-
-  // A tab is wider than the two columns that a definition needs, and can only go whole.
-  const tab = /^ ?\t/.exec(text.slice(span.start, span.start + 2))?.[0]
-  const start = tab ? span.start + tab.length : (span.children[0] as Span).end
-  const edits = tab
-    ? withoutIndent(text, start, end, tab)
-    : shiftLines(text, start, end, start - lineStartOf(text, start), -2)
-
-  return applyEdits(
-    text.slice(start, end),
-    edits.map((edit) => ({...edit, start: edit.start - start, end: edit.end - start}))
-  )
-}
-
-/** Where a span ends, less the white space at its end. */
-function contentEnd(span: Span): number {
-  const last = span.children.findLast((child) => !isSpace(child) && child.start < child.end)
-  return last ? contentEnd(last) : span.end
+function isKaku(span: Span): boolean {
+  return hasType(span, 'kakuAside', 'kakuDefinitionList', 'kakuTag', 'kakuTaskList')
 }
 
 /** Drop the line endings beside tags, which HTML gains when it is written into Markdown. */

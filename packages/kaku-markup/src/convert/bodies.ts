@@ -1,10 +1,12 @@
 // The body of a template pair or an admonition stays as typed, but its site may still read it as
 // prose: `*green*` there turns from emphasis to strong when the file becomes Kaku.
-import {type Flavour, readDocument, type Span} from '../edit/document.js'
+import {splitSource} from '../document/front-matter.js'
+import {type Flavour, hasType, readDocument, type Span, type SpanType} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {bodyRanges, opaqueRanges} from '../edit/protected.js'
 import {type Range, rangeFinder} from '../edit/ranges.js'
-import {isConstruct, type Loss, quoted, type Route} from './losses.js'
+import {isConstruct, type Loss, quoted} from './losses.js'
+import type {Route} from './route.js'
 
 interface Body extends Range {
   typed: string
@@ -16,7 +18,15 @@ interface Body extends Range {
 
 const admonitionMarker = /(?=[!?=])(?<=^[ \t>]{0,80})(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
 /** Constructs that both languages have, but that become text if the block around them becomes HTML. */
-const sharedType = /^(?:autolink|characterEscape|codeText|image|link|listItemPrefix|strong)$/
+const sharedTypes: Array<SpanType> = [
+  'autolink',
+  'characterEscape',
+  'codeText',
+  'image',
+  'link',
+  'listItemPrefix',
+  'strong'
+]
 
 /**
  * Note how the bodies in a draft are read, before it is converted.
@@ -26,15 +36,15 @@ const sharedType = /^(?:autolink|characterEscape|codeText|image|link|listItemPre
 export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
   const {text} = draft.context
   const origin = draft.origins()
-  const before = readBodies(text, bodyRanges(draft.context), route.from[0])
+  const before = readBodies(text, bodyRanges(draft.context), route.from)
 
   return () => {
     if (before.length === 0) return []
 
-    const converted = draft.read(route.to[0]).text
+    const converted = draft.source.text
     const originNow = draft.origins()
     const ranges = locate(before, converted, (start, body) => originNow(start) - origin(body.start))
-    const after = readBodies(converted, ranges, route.to[0])
+    const after = readBodies(converted, ranges, route.to)
 
     return before.flatMap((body, index) =>
       outermost(changesIn(body, after[index] as Body)).map((range) => ({
@@ -105,19 +115,17 @@ function readBodies(text: string, ranges: Array<Range>, flavour: Flavour): Array
   )
   const bodiesAt = rangeFinder(bodies)
   // A list item holds blocks indented by four, as an admonition does: `!!! note` is read as `-   note`.
-  const document = readDocument(
-    text.replace(admonitionMarker, (marker, offset: number) =>
-      bodiesAt(offset)[0] ? '-   '.padEnd(marker.length, 'x') : marker
-    ),
-    flavour
+  const asLists = text.replace(admonitionMarker, (marker, offset: number) =>
+    bodiesAt(offset)[0] ? '-   '.padEnd(marker.length, 'x') : marker
   )
+  const document = readDocument(splitSource(asLists), flavour)
   const opaqueAt = rangeFinder(opaqueRanges(document, ranges))
 
   for (const span of document.spans) {
     const {type, start} = span
     const [body] = bodiesAt(start)
 
-    if (body && (isConstruct(span) || sharedType.test(type))) {
+    if (body && (isConstruct(span) || hasType(span, ...sharedTypes))) {
       body.constructs.set(`${type} ${start - body.start}`, span)
       if (opaqueAt(start)[0]) body.opaque.add(span)
     }

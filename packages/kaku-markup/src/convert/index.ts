@@ -1,45 +1,37 @@
-import {
-  expect,
-  factsOf,
-  isStrong,
-  type Options as KakuOptions,
-  mayDifferFromMarkdown,
-  optionsForPage,
-  resolveSettings
-} from 'kaku-language'
+import {expect, factsOf, isHeeded, optionsForPage} from 'kaku-language'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
-import {splitSource} from '../document/front-matter.js'
-import {hostExtensions} from '../document/host-syntax.js'
+import {findingsIn} from '../check/audit.js'
+import {bodyInPlace, splitSource} from '../document/front-matter.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
-import {readTree} from '../document/tree.js'
-import {editInBatches, type Job} from '../edit/batches.js'
-import {type Flavours, flavoursOf} from '../edit/document.js'
+import {readBody} from '../document/tree.js'
 import {Draft} from '../edit/draft.js'
-import {hasStrong, isHeeded, type Options, suiteOptions, withTools} from '../options.js'
-import {readsAlike} from './alike.js'
+import {unknownLongForms} from '../edit/unknown-forms.js'
+import {withTools} from '../options.js'
 import {watchBodies} from './bodies.js'
-import {listAfterCode} from './list-after-code.js'
-import type {Loss, Route} from './losses.js'
-import {toPlainMdx} from './mdx/index.js'
-import {type Rename, renameUrls} from './rename.js'
-import {hasKakuSpelling, toKaku} from './to-kaku.js'
+import {convertIncludes} from './includes.js'
+import type {Loss} from './losses.js'
+import {isMdx, toPlainMdx} from './mdx/index.js'
+import {unbundledFiles} from './media.js'
+import {renameUrls} from './rename.js'
+import {type Route, routeOf, type Site, type SiteOptions} from './route.js'
+import {toKaku} from './to-kaku.js'
 import {toMarkdown} from './to-markdown.js'
 import {toText} from './to-text.js'
-import {componentTags, unreadTags} from './unread.js'
 
-export interface ConvertOptions extends Options {
+export interface ConvertOptions extends SiteOptions {
   /** What to write. Unless `dialect` says otherwise, the source is Markdown for `'kaku'`, and else Kaku. */
-  to: 'kaku' | 'markdown' | 'text'
+  to: 'gfm' | 'kaku' | 'markdown' | 'text'
   /** Gets a `lossy-conversion` message for each place that means something else in the result. */
   onWarning?: ((message: VFile['messages'][number]) => void) | null | undefined
 }
 
-const footnoteDefinition = /^\ufeff? {0,3}\[\^[^\s\]]+]:/m
+const targets = ['gfm', 'kaku', 'markdown', 'text']
 
 /**
- * Turn Markdown into Kaku, or Kaku into plain text or into Markdown that needs no plugin. Between
- * Kaku and Markdown the source is edited in place, so all that the two spell alike keeps its bytes.
+ * Turn Markdown into Kaku, or Kaku into plain text, into Markdown that needs no plugin, or into
+ * GitHub's Markdown with no HTML. But for text, the source is edited in place, so all that both
+ * languages spell alike keeps its bytes.
  *
  * @param source The document, with its front matter if it has any.
  * @param options `to` is required. The rest say how the source is read, as for `render`.
@@ -49,110 +41,59 @@ const footnoteDefinition = /^\ufeff? {0,3}\[\^[^\s\]]+]:/m
  * @example convert('**Tea** [here](/a)', {to: 'kaku'}) // '*Tea* (link: /a text: here)'
  */
 export function convert(source: string, options: ConvertOptions): string {
-  return withinStack(() => convertWith(source, options, undefined))
+  return withinStack(() => convertWith(source, options, {}))
 }
 
-/** `convert` for the command, which also points links at the files that it renames. */
-export function convertWith(
-  source: string,
-  convertOptions: ConvertOptions,
-  rename: Rename | undefined
-): string {
-  const {to, onWarning, ...rest} = withTools(convertOptions)
-  expect(
-    to === 'kaku' || to === 'markdown' || to === 'text',
-    '`to`',
-    'one of: kaku, markdown, text'
-  )
+/** `convert` for the command, which knows the other files of the site. */
+export function convertWith(typed: string, given: ConvertOptions, site: Site): string {
+  const {to, onWarning, ...rest} = withTools(given)
+  expect(targets.includes(to), '`to`', `one of: ${targets.join(', ')}`)
 
-  const {matter, body} = splitSource(source)
+  const source = splitSource(typed)
   const dialect = rest.dialect ?? (to === 'kaku' ? 'mixed' : 'kaku')
-  const options: Options = optionsForPage({...rest, dialect}, factsOf({value: matter}))
-  if (to === 'text') return toText(readTree(source, {...options, gfm: options.gfm ?? true}).tree)
+  const options: SiteOptions = optionsForPage({...rest, dialect}, factsOf({value: source.matter}))
+  if (to === 'text') return toText(readBody(bodyInPlace(source), options).tree)
 
-  expectFewRepeats(body)
+  expectFewRepeats(source.body)
 
-  const route = routeOf(source, options, to === 'kaku')
-  const losses = to === 'markdown' ? unreadTags(source, options, route.settings) : []
-  const isMdx = hostExtensions(options).some(({flow}) =>
-    Object.values(flow ?? {})
-      .flat()
-      .some((one) => one?.name === 'mdxJsxFlowTag')
-  )
-  if (to === 'markdown' && !isMdx)
-    for (const loss of componentTags(source, options, route.settings)) losses.push(loss)
-
-  const result =
-    isMdx && to === 'markdown'
-      ? toPlainMdx(source, route, rename, losses)
-      : editInBatches(source, convertJob(source, options, to, rename, losses))
-  const file = new VFile(matter + body)
+  const route = routeOf(to, to === 'gfm' ? {...options, gfm: true} : options, site)
+  const draft = new Draft(source, route.from)
+  const losses = [
+    ...convertIncludes(draft, route),
+    ...(site.renameLink ? renameUrls(draft, site.renameLink) : []),
+    ...(to === 'kaku' ? editProse(draft, route) : leaveKaku(draft, route))
+  ]
+  const file = new VFile(source.text)
   const {toPoint} = location(file)
 
-  for (const {offset, reason, ruleId = 'lossy-conversion'} of losses.sort(
-    (left, right) => left.offset - right.offset
-  ))
+  losses.sort((left, right) => left.offset - right.offset)
+
+  for (const {offset, reason, ruleId = 'lossy-conversion'} of losses) {
     if (isHeeded({ruleId}, options))
       onWarning?.(file.message(reason, {place: toPoint(offset), ruleId, source: 'kaku'}))
+  }
 
-  return result
+  return draft.source.typed
 }
 
-/** @param losses Gets the places whose meaning changes, as the job is done. */
-export function convertJob(
-  source: string,
-  options: Options,
-  to: 'kaku' | 'markdown',
-  rename: Rename | undefined,
-  losses: Array<Loss>
-): Job {
-  const whole = routeOf(source, options, to === 'kaku')
+function leaveKaku(draft: Draft, route: Route): Array<Loss> {
+  const {context} = draft
+  const origin = draft.origins()
+  const unknown = unknownLongForms(context).map(({start}) => ({
+    offset: origin(start),
+    reason: "This is no tag here, so it stays as it is; give the site's config"
+  }))
 
-  return {
-    options,
-    flavours: [...whole.from, ...whole.to],
-    mayEdit: (prose) =>
-      mayDifferFromMarkdown(prose, whole.settings) ||
-      (to === 'kaku' && hasKakuSpelling.test(prose)) ||
-      (!!rename && prose.includes('](')),
-    edit(text, origin) {
-      const isAlike = to === 'kaku' && readsAlike(text, whole.settings)
-      const route = isAlike ? {...whole, from: whole.to} : whole
-      const draft = new Draft(text, route.from)
-      const staleUrls = rename ? renameUrls(draft, rename) : []
-      const lossesInBodies = watchBodies(draft, route)
-      const lossesInProse = (to === 'kaku' ? toKaku : toMarkdown)(draft, route)
+  // A Markdown page with no Kaku keeps every byte.
+  if (route.settings.dialect === 'mixed' && findingsIn(context).length === 0) return unknown
 
-      for (const loss of [...staleUrls, ...lossesInProse, ...lossesInBodies()]) {
-        const offset = origin(loss.offset)
-        if (offset !== undefined) losses.push({...loss, offset})
-      }
-
-      return draft.source
-    }
-  }
+  const staysMdx = route.target === 'markdown' && isMdx(route.from)
+  const losses = staysMdx ? toPlainMdx(draft, route) : editProse(draft, route)
+  return [...unknown, ...losses, ...unbundledFiles(draft, staysMdx)]
 }
 
-function routeOf(source: string, options: Options, isToKaku: boolean): Route {
-  const kaku = suiteOptions(options)
-  // A footnote shows that the site has GFM. Without it, the note's later paragraphs would be code.
-  const flavoursFor = (dialect: KakuOptions | undefined): Flavours => {
-    const flavours = flavoursOf(source, options, dialect)
-    return footnoteDefinition.test(source) ? [flavours[0]] : flavours
-  }
-
-  const from = flavoursFor(kaku)
-
-  // Once the code is fenced, every parser sees such a list.
-  if (isToKaku) for (const {extensions} of from) extensions.push(listAfterCode)
-
-  return {
-    options,
-    from,
-    to: flavoursFor(isToKaku ? {...kaku, dialect: 'kaku', disable: []} : undefined),
-    settings: resolveSettings(kaku),
-    language: isToKaku ? 'Kaku' : 'Markdown',
-    changesWeight: ({type, start, end}, text) =>
-      type === 'emphasis' && hasStrong(kaku) !== isToKaku && isStrong(text.slice(start, end))
-  }
+function editProse(draft: Draft, route: Route): Array<Loss> {
+  const lossesInBodies = watchBodies(draft, route)
+  const losses = (route.target === 'kaku' ? toKaku : toMarkdown)(draft, route)
+  return [...losses, ...lossesInBodies()]
 }

@@ -1,12 +1,10 @@
 // Finds the places that mean something else after a conversion, for `lossy-conversion` warnings.
-import type {Settings} from 'kaku-language'
 import {lastAtMost} from 'kaku-language'
-import type {Document, Flavours, Span} from '../edit/document.js'
+import type {Document, Span, SpanType} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {blocksOf} from '../edit/html.js'
 import type {Range} from '../edit/ranges.js'
-import type {Options} from '../options.js'
-import {readsAlike} from './alike.js'
+import type {Route} from './route.js'
 
 /** A place whose meaning a conversion cannot keep. */
 export interface Loss {
@@ -17,27 +15,27 @@ export interface Loss {
   ruleId?: string | undefined
 }
 
-/** What a conversion goes from and to. */
-export interface Route {
-  options: Options
-  from: Flavours
-  to: Flavours
-  settings: Settings
-  /** The target, as a message names it. */
-  language: 'Kaku' | 'Markdown'
-  /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
-  changesWeight(span: Span, text: string): boolean
-}
-
-export const rawImageReason =
-  'This image becomes an `<img>`, whose file sites such as Astro do not bundle; move the file to the public folder, or convert the page as `.mdx`, where a figure can hold a Markdown image'
-
-const constructType =
-  /^(?:atxHeading|blockQuote|code(?:Fenced|Indented)|emphasis|htmlFlow|kaku(?:Aside|DefinitionTerm|Tag|Task)|list(?:Ordered|Unordered)|setextHeading|strikethrough|thematicBreak)$/
+const constructTypes = new Set<SpanType>([
+  'atxHeading',
+  'blockQuote',
+  'codeFenced',
+  'codeIndented',
+  'emphasis',
+  'htmlFlow',
+  'kakuAside',
+  'kakuDefinitionTerm',
+  'kakuTag',
+  'kakuTask',
+  'listOrdered',
+  'listUnordered',
+  'setextHeading',
+  'strikethrough',
+  'thematicBreak'
+])
 
 /** Whether a span is a construct that Kaku and Markdown may read differently. */
 export function isConstruct({type}: Span): boolean {
-  return constructType.test(type)
+  return constructTypes.has(type)
 }
 
 /** The constructs that `document` has and `other`, the same text in another flavour, has not. */
@@ -52,11 +50,9 @@ export function onlyIn(document: Document, other: Document): Array<Span> {
  * points at the constructs that only one side has, or else at the block.
  */
 export function lossesOf(draft: Draft, route: Route): Array<Loss> {
-  if (readsAlike(draft.source, route.settings)) return []
-
   const {protectedIn, text} = draft.context
   const origin = draft.origins()
-  const [from, to] = [draft.read(route.from[0]), draft.read(route.to[0])]
+  const [from, to] = [draft.read(route.from), draft.read(route.to)]
   const targetHtml = new Map(blocksOf(to).map(({span, html}) => [span.start, normalize(html)]))
   const blocks = blocksOf(from)
   const starts = blocks.map(({span}) => span.start)

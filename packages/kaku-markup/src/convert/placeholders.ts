@@ -1,6 +1,7 @@
-import {sourceOf} from '../edit/document.js'
+import {prefixAt, sourceOf} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
-import {replace} from '../edit/edits.js'
+import {type Edit, replace} from '../edit/edits.js'
+import type {Range} from '../edit/ranges.js'
 
 export interface Placeholders {
   /** Whether a text holds the placeholder of several lines, whose indentation no edit can change. */
@@ -19,10 +20,7 @@ export function insertPlaceholders(draft: Draft): Placeholders {
   let word = 'kaku'
   while (context.text.includes(`=${word}`)) word += 'x'
 
-  const find = (text: string) =>
-    [...text.matchAll(new RegExp(`=${word}(\\d+)=`, 'g'))].map(({0: {length}, 1: number, index}) =>
-      replace({start: index, end: index + length}, sourceOf(context, ranges[Number(number)]))
-    )
+  const pattern = new RegExp(`=${word}(\\d+)=`, 'g')
 
   draft.force(ranges.map((range, index) => [replace(range, `=${word}${index}=`)]))
   // What looks like a formula from here on is made by an edit, as the `\[b\]` of an alt is.
@@ -30,6 +28,34 @@ export function insertPlaceholders(draft: Draft): Placeholders {
 
   return {
     hidesLines: (text) => find(text).some((edit) => edit.text.includes('\n')),
-    restore: () => draft.force(find(draft.context.text).map((edit) => [edit]))
+    restore: () => draft.force(find(draft.source.text).map((edit) => [edit]))
   }
+
+  function find(text: string): Array<Edit> {
+    return [...text.matchAll(pattern)].map(({0: {length}, 1: number, index}) => {
+      const range = ranges[Number(number)] as Range
+      const place = {start: index, end: index + length}
+      const typed = sourceOf(context, range)
+      const isOneLine = !typed.includes('\n')
+
+      return replace(
+        place,
+        isOneLine ? typed : moved(typed, prefixAt(context, range.start), prefixAt({text}, index))
+      )
+    })
+  }
+}
+
+/** A formula in a body that has lost its indentation, or has become a quote, needs the new prefix on each of its lines. */
+function moved(typed: string, before: string, now: string): string {
+  const [first, ...rest] = typed.split('\n')
+  const isIndented =
+    before !== '' && rest.every((line) => line.startsWith(before) || !/[^\s>]/.test(line))
+  const hasOtherQuotes = before.split('>').length !== now.split('>').length
+  if (before === now || !(isIndented || hasOtherQuotes)) return typed
+
+  const bare = rest.map((line) =>
+    line.startsWith(before.trimEnd()) && isIndented ? line.slice(before.length) : line
+  )
+  return [first, ...bare].join(`\n${now}`)
 }

@@ -1,11 +1,11 @@
-import {nestingLimit} from 'kaku-language'
 import {ancestorOf, childOf, prefixAt, type Span, sourceOf} from '../edit/document.js'
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, insert, replace} from '../edit/edits.js'
-import {escaped} from '../edit/escape.js'
+import {escapeDeepOpeners, escaped} from '../edit/escape.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
 import {isInUrl, keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
-import {type Loss, lossesOf, onlyIn, type Route} from './losses.js'
+import {type Loss, lossesOf, onlyIn} from './losses.js'
+import type {Route} from './route.js'
 
 /**
  * Convert a draft from Markdown to Kaku. The first edits give spellings that both read alike, such as
@@ -25,14 +25,11 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
     setextHeading: keepHeading
   })
 
-  for (const [index, target] of route.to.entries()) {
-    draft.revise({
-      root: (_, context) =>
-        onlyIn(draft.read(target), draft.read(route.from[index] ?? route.from[0]))
-          .flatMap((span) => [span, ...hiddenIn(span, context)])
-          .map((span) => escaped(span, context))
-    })
-  }
+  escapeDeepOpeners(draft, '(<{')
+  draft.revise({
+    root: (_, context) =>
+      onlyIn(draft.read(route.to), context).map((span) => escaped(span, context))
+  })
 
   const losses = lossesOf(draft, route)
 
@@ -40,28 +37,6 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
   draft.revise(kakuSpellings)
   return losses
 }
-
-const nests = /^kaku(?:Aside|Tag)$/
-
-/** The openers in a construct that is nested to the limit. Kaku does not read them yet, so each pass would find only 32 more. */
-function hiddenIn(span: Span, context: Context): Array<Span> {
-  let depth = 0
-
-  for (let at: Span | undefined = span; at; at = at.parent) if (nests.test(at.type)) depth++
-  if (depth < nestingLimit || !nests.test(span.type)) return []
-
-  return Array.from(
-    sourceOf(context, span).matchAll(/\n {0,3}([<{](?=[ \t]*$)|\((?=[a-z]+:))/gim),
-    ({0: typed, 1: opener, index}) => ({
-      ...span,
-      type: opener === '(' ? 'kakuTag' : 'kakuAside',
-      start: span.start + index + typed.length - 1
-    })
-  )
-}
-
-/** Matches wherever `kakuSpellings` may apply, but for an autolink, whose `<` differs anyway. */
-export const hasKakuSpelling: RegExp = /\]\(|\*\*|__|1[.)]/
 
 const kakuSpellings: Rules = {
   autolink(link, context) {
@@ -120,7 +95,7 @@ function partsOf(
 
 /** Whether a link or image may become a tag. In `[a](/b){.c}`, the site's plugin needs Markdown's spelling. */
 function mayRespell(span: Span, context: Context): boolean {
-  return context.text[span.end] !== '{' && !ancestorOf(span, /^image$/) && !isInUrl(context, span)
+  return context.text[span.end] !== '{' && !ancestorOf(span, 'image') && !isInUrl(context, span)
 }
 
 /** Kaku reads `---` under a line as a rule, so such a heading gets `##`, or else only two dashes. */

@@ -1,49 +1,76 @@
-import {parseRelativeUrl, type Reading, resolveSettings, warningsOf} from 'kaku-language'
+import {type Reading, warningsOf} from 'kaku-language'
 import {keyOf, readingOf} from 'micromark-extension-kaku'
 import {
   ancestorOf,
   childOf,
+  hasType,
   lineStartOf,
+  listTypes,
   neighbourOf,
   type Span,
+  type SpanType,
   sourceOf
 } from '../edit/document.js'
 import type {Context, Draft, Rule, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
-import {type Options, suiteOptions} from '../options.js'
+import {hasGfm} from '../options.js'
+import {replaceWithDirectives} from './as-directive.js'
+import {gfmWriter} from './as-gfm.js'
 import {replaceWithHtml} from './as-html.js'
-import {type Loss, lossesOf, type Route, rawImageReason} from './losses.js'
+import {type Loss, lossesOf} from './losses.js'
 import {insertPlaceholders} from './placeholders.js'
+import {rewrite} from './rewrite.js'
+import type {Route} from './route.js'
 
 /** What would be markup between the brackets of a link. */
 const labelMarkers = '[]*_`<~'
-const indentable =
-  'atxHeading blockQuote codeFenced content htmlFlow listOrdered listUnordered setextHeading table thematicBreak'
+const leafBlocks: Array<SpanType> = [
+  'atxHeading',
+  'codeFenced',
+  'content',
+  'htmlFlow',
+  'setextHeading'
+]
+const markdownBlocks: Array<SpanType> = [
+  'blockQuote',
+  'table',
+  'thematicBreak',
+  ...leafBlocks,
+  ...listTypes
+]
+const kakuBlocks: Array<SpanType> = ['kakuAside', 'kakuDefinitionList', 'kakuTag', 'kakuTaskList']
 
 /**
- * Convert a draft from Kaku to Markdown: to Markdown's spellings where it has them, and else to HTML.
+ * Convert a draft from Kaku to Markdown: to Markdown's spellings where it has them, and else to
+ * HTML, or for the target `gfm` to the nearest that GitHub shows.
  *
  * @returns The places whose meaning changes.
  */
 export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
-  const {options, changesWeight} = route
-  const unsafe = unsafeTags(draft, options)
+  const {target, options, settings, changesWeight} = route
+  const faults = faultyTags(draft, route)
   const {hidesLines, restore} = insertPlaceholders(draft)
-  const rules: Rules = {...respellings(route, hidesLines), kakuTag: linkOrImage}
+  const signs = respellings(route, hidesLines)
+  let inHtml: Array<Loss> = []
 
-  // With `indent`, a body that has lost its long form would be code.
-  if (options.indent)
-    draft.revise(dedentRules(`${indentable} kakuAside kakuDefinitionList kakuTag`, 1, /^kakuBody$/))
-  draft.revise(rules)
-  const images = relativeImages(draft)
-  const inHtml = replaceWithHtml(draft, (span, text) =>
-    span.type === 'strikethrough' ? !options.gfm : changesWeight(span, text)
-  )
-  draft.revise({...rules, ...dedentRules(indentable, 4, /^root$/)})
+  // An indented body that has lost its long form would be code.
+  draft.revise(dedentRules([...markdownBlocks, ...kakuBlocks], 1, 'kakuBody'))
+  draft.revise({...signs, kakuTag: linkOrImage})
 
-  const losses = [...unsafe, ...images, ...inHtml, ...lossesOf(draft, route)]
+  if (target === 'gfm') {
+    rewrite(draft, gfmWriter(settings))
+  } else {
+    replaceWithDirectives(draft, options)
+    inHtml = replaceWithHtml(draft, (span, text) =>
+      span.type === 'strikethrough' ? !hasGfm(options) : changesWeight(span, text)
+    )
+  }
+
+  draft.revise({...signs, ...dedentRules(markdownBlocks, 4, 'root')})
+
+  const losses = [...faults, ...inHtml, ...lossesOf(draft, route)]
   restore()
   return losses
 }
@@ -57,37 +84,33 @@ export function respellings(
     emphasis: (span, {text}) => (changesWeight(span, text) ? [withDelimiters(span, '**')] : []),
     listOrdered: (list, context) =>
       hidesLines(sourceOf(context, list)) ? [] : numbered(list, context),
-    strikethrough: (span) => (options.gfm ? [withDelimiters(span, '~~')] : []),
+    strikethrough: (span) => (hasGfm(options) ? [withDelimiters(span, '~~')] : []),
     thematicBreak: keepRule
   }
 }
 
-/** The tags with an unsafe URL. A Markdown link would keep that URL, so they become HTML without it. */
-function unsafeTags(draft: Draft, options: Options): Array<Loss> {
-  const settings = resolveSettings(suiteOptions(options))
+/** The tags that lose something whatever is written: an unsafe URL, or the component that Markdown cannot run. */
+function faultyTags(draft: Draft, {target, settings}: Route): Array<Loss> {
   const origin = draft.origins()
+  const dialectFlag = settings.dialect === 'kaku' ? ', with `--dialect kaku`' : ''
+  const losses: Array<Loss> = []
 
-  return draft.context.spans.flatMap(({type, token, start}) =>
-    (type === 'kakuTag' ? warningsOf(readingOf(token) as Reading, settings) : [])
-      .filter(({ruleId}) => ruleId === 'unsafe-address')
-      .map(() => ({
-        offset: origin(start),
-        reason: 'This address is unsafe, and is left out; set `allowDangerousProtocol` to keep it'
-      }))
-  )
-}
+  for (const {token, start} of draft.context.spans.filter(({type}) => type === 'kakuTag')) {
+    const reading = readingOf(token) as Reading
+    const offset = origin(start)
 
-/** The images beside the page that Markdown's spelling could not take, and that so become HTML. */
-function relativeImages(draft: Draft): Array<Loss> {
-  const origin = draft.origins()
+    if (warningsOf(reading, settings).some(({ruleId}) => ruleId === 'unsafe-address')) {
+      const reason = 'This URL is unsafe, and is left out; set `allowDangerousProtocol` to keep it'
+      losses.push({offset, reason})
+    }
 
-  return draft.context.spans.flatMap(({type, token, start}) => {
-    const {tag, value = ''} = (type === 'kakuTag' && readingOf(token)?.syntax) || {}
-    const isKept = tag?.name !== 'image' || draft.context.protectedIn(start)[0]
-    return isKept || !parseRelativeUrl(value)?.path
-      ? []
-      : {offset: origin(start), reason: rawImageReason}
-  })
+    if (reading.tag?.lacksElement && target === 'markdown') {
+      const reason = `Markdown cannot run the component \`${reading.tag.component}\`; give this page the extension \`.mdx\` and convert it again${dialectFlag}`
+      losses.push({offset, reason, ruleId: 'needs-component'})
+    }
+  }
+
+  return losses
 }
 
 /** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image with no caption. */
@@ -96,7 +119,8 @@ function linkOrImage(span: Span, context: Context): Array<Change> {
   const typedValue = (key: string | undefined): string =>
     span.children
       .filter(
-        ({type, token}) => /^kaku(?:Address|Markup|String)$/.test(type) && keyOf(token) === key
+        (piece) =>
+          hasType(piece, 'kakuAddress', 'kakuMarkup', 'kakuString') && keyOf(piece.token) === key
       )
       .map((piece) => sourceOf(context, piece))
       .join(' ')
@@ -152,17 +176,17 @@ function numbered(list: Span, context: Context): Array<Change> {
 function keepRule(rule: Span, context: Context): Array<Change> {
   const before = neighbourOf(rule, -1)
   const isUnderText =
-    /^(?:content|kakuDefinitionList|kakuTaskList)$/.test(before?.type ?? '') &&
+    hasType(before, 'content', 'kakuDefinitionList', 'kakuTaskList') &&
     before?.token.end.line === rule.token.start.line - 1
 
   return isUnderText && /^-+\s*$/.test(sourceOf(context, rule)) ? [[replace(rule, '***')]] : []
 }
 
 /** Rules that remove an indentation of at least `least` columns from these blocks, inside a span of the type `around`. */
-function dedentRules(types: string, least: number, around: RegExp): Rules {
+function dedentRules(types: Array<SpanType>, least: number, around: SpanType): Rules {
   const rule: Rule = (block, {text}) =>
     ancestorOf(block, around) ? dedent(block, text, least) : []
-  return Object.fromEntries(types.split(' ').map((type) => [type, rule]))
+  return Object.fromEntries(types.map((type) => [type, rule]))
 }
 
 function dedent(block: Span, text: string, least: number): Array<Change> {
@@ -170,8 +194,7 @@ function dedent(block: Span, text: string, least: number): Array<Change> {
   const indent = first?.type === 'linePrefix' ? first : block.parent?.children[block.index - 1]
   const typed = indent?.type === 'linePrefix' ? text.slice(indent.start, indent.end) : ''
 
-  if (!indent || (typed.length < least && !typed.includes('\t')) || ancestorOf(block, /^mdx/))
-    return []
+  if (!indent || (typed.length < least && !typed.includes('\t'))) return []
 
   const column = indent.end - lineStartOf(text, indent.end)
   const rest = typed.includes('\t')

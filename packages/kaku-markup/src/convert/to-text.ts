@@ -1,11 +1,29 @@
 import type {Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
+/** With the types that remark-math, remark-directive and remark-frontmatter add. */
+type Types = Array<Nodes['type'] | 'inlineMath' | 'textDirective' | 'toml'>
+
+const linkTypes: Types = ['link', 'linkReference']
+const markTypes: Types = ['delete', 'emphasis', 'strong']
+const mediaTypes: Types = ['kakuAudio', 'kakuGroup', 'kakuVideo']
+const foreignTypes: Types = ['inlineMath', 'mdxJsxTextElement', 'textDirective']
 /** The nodes that stand in a line of text. All others are blocks. */
-const inlineType =
-  /^(?:break|delete|emphasis|footnoteReference|html|image\w*|inline\w+|kaku(?:Audio|Group|Video)|link\w*|mdx(?:Jsx)?Text\w+|strong|text\w*)$/
-/** The nodes that hold no words for a reader: definitions, front matter and MDX's code. */
-const silentType = /^(?:definition|mdx\w*Expression|mdxjsEsm|toml|yaml)$/
+const inlineTypes: Types = [
+  'inlineCode',
+  'text',
+  ...linkTypes,
+  ...markTypes,
+  ...mediaTypes,
+  ...foreignTypes
+]
+const codeTypes: Types = ['mdxFlowExpression', 'mdxjsEsm', 'mdxTextExpression']
+/** The nodes that hold no words for a reader. */
+const silentTypes: Types = ['definition', 'footnoteReference', 'toml', 'yaml', ...codeTypes]
+const entryTypes: Types = ['kakuDefinitionDescription', 'kakuDefinitionTerm', 'kakuTask']
+/** The blocks whose children are a line of text, unless they are `long`. */
+const lineTypes: Types = ['heading', 'paragraph', 'tableCell', ...entryTypes]
+const containerTypes: Types = ['blockquote', 'listItem', 'root']
 /** What raw HTML does not show. */
 const hidden = /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1\s*>|$)/gis
 const inlineElement =
@@ -18,7 +36,7 @@ const inlineElement =
  * @returns Plain text, with a blank line between blocks.
  */
 export function toText(node: Nodes): string {
-  return wordsOf(node)
+  return markedText(node)
     .split('\0')
     .map((block) =>
       block
@@ -31,35 +49,28 @@ export function toText(node: Nodes): string {
 }
 
 /** The words of a node, with a NUL before and after each block. micromark replaces any NUL in a document. */
-function wordsOf(node: Nodes, parent?: Nodes, isInLine = false): string {
-  if (silentType.test(node.type)) return ''
+function markedText(node: Nodes, parent?: Nodes, isInLine = false): string {
+  if (silentTypes.includes(node.type)) return ''
   if (node.type === 'break') return '\n'
   if (node.type === 'kakuLabel') return ' '
   if (node.type === 'image' || node.type === 'imageReference') return ` ${node.alt ?? ''} `
-  if (node.type === 'footnoteReference') return ''
 
   if (node.type === 'html') {
     const text = node.value
       .replace(hidden, '')
       .replace(inlineElement, '')
       .replace(/<[!/?a-z][^<>]*>/gi, ' ')
-    const isBlock = /^(?:blockquote|listItem|root)$/.test(parent?.type ?? '')
+    const isBlock = parent && containerTypes.includes(parent.type)
     return isBlock ? `\0${decodeString(text.replaceAll('\\', '\\\\'))}\0` : text
   }
 
-  const holdsLine =
-    isInLine ||
-    (/^(?:heading|kakuDefinition[DT]\w+|kakuTask|paragraph|tableCell)$/.test(node.type) &&
-      !('long' in node))
+  const holdsLine = isInLine || (lineTypes.includes(node.type) && !('long' in node))
   const argument = 'argument' in node && node.argument ? ` ${node.argument} ` : ''
-  const words =
-    'children' in node
-      ? argument + node.children.map((child) => wordsOf(child, node, holdsLine)).join('')
-      : 'value' in node
-        ? node.value
-        : ''
+  let words = 'value' in node ? node.value : ''
 
-  if (inlineType.test(node.type)) return words || ' '
+  if ('children' in node)
+    words = argument + node.children.map((child) => markedText(child, node, holdsLine)).join('')
+  if (inlineTypes.includes(node.type)) return words || ' '
   // A custom tag is a block or not by where it stands.
   return node.type === 'kakuTag' && isInLine ? words : `\0${words}\0`
 }

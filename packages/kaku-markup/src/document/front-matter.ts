@@ -1,24 +1,28 @@
-import {expect} from 'kaku-language'
+import {expect, splitFrontMatter} from 'kaku-language'
 
+/** A document, split once for all the steps that read it. */
 export interface Source {
+  /** As it was given. */
+  typed: string
+  /** As it is parsed: with no byte-order mark, and `\n` for each line ending. */
+  text: string
   /** The YAML or TOML front matter with its fences, or `''`. */
   matter: string
   body: string
 }
 
-const fenced = /^(---|\+\+\+)[ \t]*\n((?:.*?\n)??)\1[ \t]*(?:\n|$)/s
 const yamlKey = /^(?:[{?]|[^\s#>*-].*?:(?:\s|$))/
 const tomlKey = /^\s*(?:\[.*]|[\w"'][^=]*=)/
 
-/** Split a document at its front matter. The byte-order mark and the kind of line ending go. */
+/** Split a document at its front matter. */
 export function splitSource(source: string): Source {
   expect(typeof source === 'string', 'the source', 'a string')
 
   const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
-  const [block = '', fence, inside = ''] = fenced.exec(text) ?? []
-  const matter = holdsData(inside, fence === '+++') ? block : ''
+  const fenced = splitFrontMatter(text)
+  const matter = holdsData(fenced.inside, fenced.isToml) ? fenced.matter : ''
 
-  return {matter, body: text.slice(matter.length)}
+  return {typed: source, text, matter, body: text.slice(matter.length)}
 }
 
 /** The body where it is in the file, after blank lines, so that positions hold. */

@@ -2,7 +2,7 @@ import {gfm} from 'micromark-extension-gfm'
 import type {Extension} from 'micromark-util-types'
 import remarkParse from 'remark-parse'
 import {type Data, unified} from 'unified'
-import type {Options} from '../options.js'
+import {hasGfm, type Options} from '../options.js'
 
 /** What the `remarkPlugins` add to remark's parser. Their transformers are not run. */
 export function pluginData({remarkPlugins}: Options): Data {
@@ -11,5 +11,5 @@ export function pluginData({remarkPlugins}: Options): Data {
 
 /** The syntax that a document has beside CommonMark and Kaku. */
 export function hostExtensions(options: Options): Array<Extension> {
-  return [...(options.gfm ? [gfm()] : []), ...(pluginData(options).micromarkExtensions ?? [])]
+  return [...(hasGfm(options) ? [gfm()] : []), ...(pluginData(options).micromarkExtensions ?? [])]
 }

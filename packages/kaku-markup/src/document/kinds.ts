@@ -16,6 +16,6 @@ export async function optionsFor(kind: Kind, options: Options): Promise<Options>
   const own = {...options, dialect: options.dialect ?? (kind === 'kaku' ? 'kaku' : 'mixed')}
   if (kind !== 'mdx') return own
 
-  const {default: remarkMdx} = await import('remark-mdx')
-  return {...own, remarkPlugins: [remarkMdx, ...(options.remarkPlugins ?? [])]}
+  const {remarkLenientMdx} = await import('./lenient-mdx.js')
+  return {...own, remarkPlugins: [remarkLenientMdx, ...(options.remarkPlugins ?? [])]}
 }

@@ -1,4 +1,5 @@
 // What no document may do, since reading it would take minutes or end in a crash.
+import {nestingLimit} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 
 const deepest = 1000
@@ -13,6 +14,9 @@ const deepPlace = new RegExp(`${containers}|${emphasis}`, 'gm')
 const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
 /** The level of a staircase at which the parser stops. To go on to the limit would take it a minute. */
 const earlyLevel = 8
+
+/** A line that may open a long form, in the group, or one that may close it. */
+const longFormEdge = /^[ \t>]*([<{][ \t]*|\([\w-]+:[^)\n]*)$|^[ \t>]*[>}][ \t]*$|\)/gm
 
 const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm
 const label = /\[([^[\]]{1,999})](?![:(])/g
@@ -40,7 +44,36 @@ export function depthGuard(text: string): Array<Extension> {
     [...offsets].map(([offset]) => [text.charCodeAt(offset), guard])
   )
 
-  return offsets.size > 0 ? [{document: guards, text: guards}] : []
+  const extensions = offsets.size > 0 ? [{document: guards, text: guards}] : []
+  return [...extensions, ...longFormGuard(text)]
+}
+
+/** Each level of long forms reads the lines in it again, so a thousand that never close take seconds. */
+function longFormGuard(text: string): Array<Extension> {
+  const marker = openerLines(text).find(({depth}) => depth === deepest)?.offset
+  if (marker === undefined) return []
+
+  const guard: Construct = {
+    tokenize(_effects, _ok, nok) {
+      if (this.parser._kakuScope?.depth === nestingLimit) throw tooDeep(text, marker)
+      return nok
+    }
+  }
+
+  return [{flow: Object.fromEntries([...'(<{'].map((sign) => [sign.charCodeAt(0), guard]))}]
+}
+
+/** Each line that looks like the opener of a long form, with the level that it would open. */
+export function openerLines(text: string): Array<{offset: number; depth: number}> {
+  const openers: Array<{offset: number; depth: number}> = []
+  let depth = 0
+
+  for (const {0: line, 1: opener, index} of text.matchAll(longFormEdge)) {
+    depth = opener ? depth + 1 : Math.max(depth - 1, 0)
+    if (opener) openers.push({offset: index + line.length - opener.length, depth})
+  }
+
+  return openers
 }
 
 /** Do some work on a document. If its nesting overflows the stack, throw an error that says so. */
@@ -59,7 +92,7 @@ export function withinStack<Result>(work: () => Result): Result {
 
 /** Throw if references such as `[a]` repeat a long definition so often that the HTML would be huge. */
 export function expectFewRepeats(text: string): void {
-  // At worst, half of a text is one address, and the rest is references of three characters.
+  // At worst, half of a text is one URL, and the rest is references of three characters.
   if (text.length ** 2 / 12 < mostRepeated || !text.includes(']:')) return
 
   const sizes = new Map<string, number>()
@@ -76,12 +109,12 @@ export function expectFewRepeats(text: string): void {
 
   if (repeated > Math.max(mostRepeated, text.length * 10)) {
     throw new Error(
-      `its references repeat ${Math.round(repeated / 1e6)} MB of addresses and titles, and the limit is ${mostRepeated / 1e6} MB; shorten their definitions, or use fewer`
+      `its references repeat ${Math.round(repeated / 1e6)} MB of URLs and titles, and the limit is ${mostRepeated / 1e6} MB; shorten their definitions, or use fewer`
     )
   }
 }
 
-const flatten = 'flatten its quotes, lists or emphasis'
+const flatten = 'flatten its quotes, lists, long forms or emphasis'
 
 function tooDeep(text: string, offset: number): Error {
   const line = text.slice(0, offset).split(/\r\n?|\n/).length

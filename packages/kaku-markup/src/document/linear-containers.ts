@@ -1,5 +1,4 @@
 import type {Construct, Create, Event, Extension, TokenizeContext} from 'micromark-util-types'
-import type {Processor} from 'unified'
 
 // More than micromark looks back over when it closes a container.
 const kept = 64
@@ -63,9 +62,4 @@ export const linearContainers: Extension = {
   document: Object.fromEntries(
     [...'*+->?[0123456789'].map((marker) => [marker.charCodeAt(0), watchDocument])
   )
-}
-
-export function remarkLinear(this: unknown): undefined {
-  const data = (this as Processor).data()
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), linearContainers]
 }

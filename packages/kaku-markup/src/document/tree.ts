@@ -4,11 +4,11 @@ import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
-import {type Options, suiteOptions} from '../options.js'
+import {hasGfm, type Options, suiteOptions} from '../options.js'
 import {bodyInPlace, splitSource} from './front-matter.js'
 import {pluginData} from './host-syntax.js'
 import {depthGuard, withinStack} from './limits.js'
-import {remarkLinear} from './linear-containers.js'
+import {linearContainers} from './linear-containers.js'
 
 /** What reading needs to know of a document that is a file. */
 export interface FileContext {
@@ -19,38 +19,44 @@ export interface FileContext {
   includes?: Array<string> | undefined
 }
 
+export interface Parsed {
+  /** The mdast tree, without front matter. */
+  tree: Root
+  /** Holds the warnings. */
+  file: VFile
+}
+
 /**
  * Parse a document with remark. Of its `remarkPlugins`, only the syntax is used.
  *
- * @returns The mdast tree, without front matter, and a file with the warnings.
  * @throws If an option is not valid, a plugin's syntax refuses the text (as MDX can), or it is nested too deep.
  */
-export function readTree(
-  source: string,
+export function readTree(source: string, options: Options, context?: FileContext): Parsed {
+  return readBody(bodyInPlace(splitSource(source)), options, context)
+}
+
+/** `readTree` for a text whose front matter is already blanked out. */
+export function readBody(
+  value: string,
   options: Options,
   {path, include, includes}: FileContext = {}
-): {tree: Root; file: VFile} {
-  const file = new VFile({
-    value: bodyInPlace(splitSource(source)),
-    path,
-    data: {kakuIncludes: includes}
-  })
+): Parsed {
+  const file = new VFile({value, path, data: {kakuIncludes: includes}})
   const suite = suiteOptions(options)
   const {micromarkExtensions = [], fromMarkdownExtensions = []} = pluginData(options)
   const processor = unified()
     .data('micromarkExtensions', [...micromarkExtensions])
     .data('fromMarkdownExtensions', [...fromMarkdownExtensions])
     .use(remarkParse)
-    .use(options.gfm ? [remarkGfm] : [])
+    .use(hasGfm(options) ? [remarkGfm] : [])
     .use(remarkKaku, suite)
-    .use(remarkLinear)
     .use(include ? [include] : [])
     .freeze()
 
   // The site may well have `remark-kaku/mdx`, so what needs that gets no warning.
   Object.assign(processor.data(), {kakuMakesJsx: true})
   // micromark tries the last extension first. So the guard goes last, and sees a `>` too many before a construct takes it.
-  processor.data().micromarkExtensions?.push(...depthGuard(String(file)))
+  processor.data().micromarkExtensions?.push(linearContainers, ...depthGuard(value))
 
   return withinStack(() => {
     const tree = processor.parse(file)

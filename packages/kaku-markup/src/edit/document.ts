@@ -1,10 +1,10 @@
 import type {Options as KakuOptions} from 'kaku-language'
-import {gfmFootnote} from 'micromark-extension-gfm-footnote'
-import {gfmTable, gfmTableHtml} from 'micromark-extension-gfm-table'
-import {gfmTaskListItem, gfmTaskListItemHtml} from 'micromark-extension-gfm-task-list-item'
+import {gfmAutolinkLiteralHtml} from 'micromark-extension-gfm-autolink-literal'
+import {gfmTableHtml} from 'micromark-extension-gfm-table'
+import {gfmTaskListItemHtml} from 'micromark-extension-gfm-task-list-item'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
-import type {Event, Extension, HtmlExtension, Token} from 'micromark-util-types'
-import {bodyInPlace, splitSource} from '../document/front-matter.js'
+import type {Event, Extension, HtmlExtension, Token, TokenType} from 'micromark-util-types'
+import {bodyInPlace, type Source} from '../document/front-matter.js'
 import {hostExtensions} from '../document/host-syntax.js'
 import {tokenize} from '../document/tokenize.js'
 import type {Options} from '../options.js'
@@ -16,12 +16,11 @@ export interface Flavour {
   htmlExtensions: Array<HtmlExtension>
 }
 
-/** The flavours that a site may use, likeliest first. */
-export type Flavours = [Flavour, ...Array<Flavour>]
+export type SpanType = TokenType | 'root'
 
 /** A token of micromark, with its place in a tree. Unlike mdast, this tree has each marker and space. */
 export interface Span extends Range {
-  type: string
+  type: SpanType
   token: Token
   parent: Span | undefined
   children: Array<Span>
@@ -33,11 +32,7 @@ export interface Span extends Range {
 }
 
 /** A text as one flavour reads it. */
-export interface Document {
-  /** As it is parsed: with no byte-order mark, and `\n` for each line ending. */
-  text: string
-  /** Where the front matter ends, or `0`. */
-  matterEnd: number
+export interface Document extends Source {
   flavour: Flavour
   events: Array<Event>
   root: Span
@@ -45,38 +40,37 @@ export interface Document {
   spans: Array<Span>
 }
 
-/** The delimiter row of a table, a footnote or a checkbox. */
-const mayHoldGfm = /^[ \t>:-]*\|[ \t|:-]*$|^[ \t>]*:-+:?$|^[ \t>]*-+:$|\[\^|[-+*.)][ \t]+\[[ xX]]/m
-const spaceType = /^(?:line[EPS]|blockQuotePrefix|listItemIndent|gfmFootnoteDefinitionIndent)/
+/** White space, and the prefixes of containers on their later lines. */
+const spaceTypes = new Set<SpanType>([
+  'blockQuotePrefix',
+  'blockQuotePrefixWhitespace',
+  'gfmFootnoteDefinitionIndent',
+  'lineEnding',
+  'lineEndingBlank',
+  'linePrefix',
+  'lineSuffix',
+  'listItemIndent'
+])
+/** The markers of the quotes, lists and footnotes that a line starts with. */
+const containerMarkers = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\s\]]+]:)*/
 
-/**
- * The flavours in which a site may read `source`, which an edit must all respect: with GFM's blocks
- * and without, unless `options.gfm` says which.
- *
- * @param dialect Kaku's options, or nothing for Markdown with no Kaku.
- */
-export function flavoursOf(
-  source: string,
-  options: Options,
-  dialect: KakuOptions | undefined
-): Flavours {
-  const flavour: Flavour = {
+export const listTypes: Array<SpanType> = ['listOrdered', 'listUnordered']
+
+/** @param dialect Kaku's options, or nothing for Markdown with no Kaku. */
+export function flavourOf(options: Options, dialect?: KakuOptions): Flavour {
+  const gfmHtml = [gfmAutolinkLiteralHtml(), gfmTableHtml(), gfmTaskListItemHtml()]
+
+  return {
     extensions: [...hostExtensions(options), ...(dialect ? [kaku(dialect)] : [])],
     // Markdown needs `kakuHtml` too, which writes GFM's strikethrough.
-    htmlExtensions: [gfmTableHtml(), gfmTaskListItemHtml(), kakuHtml(dialect)]
+    htmlExtensions: [...gfmHtml, kakuHtml(dialect)]
   }
-
-  if (typeof options.gfm === 'boolean' || !mayHoldGfm.test(source)) return [flavour]
-
-  const extensions = [gfmFootnote(), gfmTable(), gfmTaskListItem(), ...flavour.extensions]
-  return [{...flavour, extensions}, flavour]
 }
 
 /** Parse a source. Throws if it is nested too deep, or is broken MDX. */
-export function readDocument(source: string, flavour: Flavour): Document {
-  const parts = splitSource(source)
-  const text = parts.matter + parts.body
-  const events = tokenize(bodyInPlace(parts), flavour.extensions)
+export function readDocument(source: Source, flavour: Flavour): Document {
+  const {text} = source
+  const events = tokenize(bodyInPlace(source), flavour.extensions)
   const root = {type: 'root', start: 0, end: text.length, children: []} as unknown as Span
   const spans: Array<Span> = []
   let parent = root
@@ -105,7 +99,7 @@ export function readDocument(source: string, flavour: Flavour): Document {
     parent = span
   }
 
-  return {text, matterEnd: parts.matter.length, flavour, events, root, spans}
+  return {...source, flavour, events, root, spans}
 }
 
 /** What is typed in a range, or `''` if there is none. */
@@ -114,14 +108,18 @@ export function sourceOf({text}: Document, range: Range | undefined): string {
 }
 
 /** Follow a path of types down from a span: `childOf(link, 'label', 'labelText')`. */
-export function childOf(span: Span | undefined, ...path: Array<string>): Span | undefined {
+export function childOf(span: Span | undefined, ...path: Array<SpanType>): Span | undefined {
   return path.reduce((parent, type) => parent?.children.find((child) => child.type === type), span)
 }
 
-/** The nearest span around this one whose type matches. */
-export function ancestorOf(span: Span, type: RegExp): Span | undefined {
+export function hasType(span: Span | undefined, ...types: Array<SpanType>): boolean {
+  return !!span && types.includes(span.type)
+}
+
+/** The nearest span around this one that has one of these types. */
+export function ancestorOf(span: Span, ...types: Array<SpanType>): Span | undefined {
   let {parent} = span
-  while (parent && !type.test(parent.type)) parent = parent.parent
+  while (parent && !types.includes(parent.type)) parent = parent.parent
   return parent
 }
 
@@ -132,7 +130,7 @@ export function holds(span: Span, test: (inner: Span) => unknown): boolean {
 
 /** Whether a span is only white space, or the prefix of a container on a later line. */
 export function isSpace(span: Span): boolean {
-  return spaceType.test(span.type)
+  return spaceTypes.has(span.type)
 }
 
 /** The sibling before (`-1`) or after (`1`), past white space. */
@@ -144,7 +142,8 @@ export function neighbourOf({parent, index}: Span, step: -1 | 1): Span | undefin
 
 /** Create a function that gives the code span or code block which holds an offset. */
 export function codeFinder({spans}: Document): (offset: number) => Span | undefined {
-  const find = rangeFinder(spans.filter(({type}) => /^code(?:Fenced|Indented|Text)$/.test(type)))
+  const code = spans.filter((span) => hasType(span, 'codeFenced', 'codeIndented', 'codeText'))
+  const find = rangeFinder(code)
   return (offset) => find(offset)[0]
 }
 
@@ -152,7 +151,15 @@ export function lineStartOf(text: string, offset: number): number {
   return offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0
 }
 
-/** The prefix that keeps a new line in the containers of the block at `offset`: `>   ` after `> - `. */
-export function prefixAt({text}: Document, offset: number): string {
-  return text.slice(lineStartOf(text, offset), offset).replace(/[^>\t ]/g, ' ')
+/** The prefix that keeps a new line in the containers of what is at `offset`: `>   ` after `> - `. */
+export function prefixAt({text}: Pick<Source, 'text'>, offset: number): string {
+  const [markers = ''] = containerMarkers.exec(text.slice(lineStartOf(text, offset), offset)) ?? []
+  // The later lines of a footnote are indented by four, however long its label is.
+  return markers.replace(/\[\^[^\]]+]:[ \t]*/g, '    ').replace(/[^>\t ]/g, ' ')
+}
+
+/** Where a span ends, less the white space at its end. */
+export function contentEnd(span: Span): number {
+  const last = span.children.findLast((child) => !isSpace(child) && child.start < child.end)
+  return last ? contentEnd(last) : span.end
 }

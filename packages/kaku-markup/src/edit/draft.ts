@@ -1,5 +1,13 @@
 import {lastAtMost} from 'kaku-language'
-import {type Document, type Flavour, lineStartOf, readDocument, type Span} from './document.js'
+import {type Source, splitSource} from '../document/front-matter.js'
+import {
+  type Document,
+  type Flavour,
+  lineStartOf,
+  readDocument,
+  type Span,
+  type SpanType
+} from './document.js'
 import {
   applyEdits,
   type Change,
@@ -8,7 +16,7 @@ import {
   offsetBefore,
   withoutOverlaps
 } from './edits.js'
-import {blocksOf} from './html.js'
+import {type Block, blocksOf} from './html.js'
 import {protectedRanges} from './protected.js'
 import {merged, type Range, rangeFinder} from './ranges.js'
 
@@ -22,7 +30,7 @@ export interface Context extends Document {
 export type Rule = (span: Span, context: Context) => Array<Change> | undefined
 
 /** Rules by the type of span that they are about. */
-export type Rules = Readonly<Record<string, Rule>>
+export type Rules = Readonly<Partial<Record<SpanType, Rule>>>
 
 /** Removes from HTML the differences that do not count. */
 type Normalize = (html: string) => string
@@ -34,11 +42,11 @@ const mostRounds = 32
 
 /** One state of a draft's text. It is parsed on demand, and once for each flavour. */
 class Version {
-  readonly source: string
+  readonly source: Source
   context: Context | undefined
   #documents = new Map<Flavour, Document>()
 
-  constructor(source: string) {
+  constructor(source: Source) {
     this.source = source
   }
 
@@ -51,32 +59,35 @@ class Version {
 
 /** A document that is being edited. A byte that no edit names stays. */
 export class Draft {
+  /** The document before any edit. */
+  readonly given: Source
   #version: Version
-  #flavours: Array<Flavour>
+  #flavour: Flavour
   #history: Array<Array<Edit>> = []
   #protectedRanges: (document: Document) => Array<Range>
 
   /**
-   * @param flavours An edit must keep the HTML in each. Rules see the first.
+   * @param flavour An edit must keep the HTML that this gives.
    * @param alsoProtected Gives further ranges that no edit may cut into.
    */
   constructor(
-    source: string,
-    flavours: Array<Flavour>,
+    source: Source,
+    flavour: Flavour,
     alsoProtected: (document: Document) => Array<Range> = () => []
   ) {
+    this.given = source
     this.#version = new Version(source)
-    this.#flavours = flavours
+    this.#flavour = flavour
     this.#protectedRanges = (document) =>
       merged([...protectedRanges(document), ...alsoProtected(document)])
   }
 
-  get source(): string {
+  get source(): Source {
     return this.#version.source
   }
 
   get context(): Context {
-    const document = this.read(this.#flavours[0] as Flavour)
+    const document = this.read(this.#flavour)
     let find: Context['protectedIn'] | undefined
 
     this.#version.context ??= {
@@ -95,9 +106,9 @@ export class Draft {
     return this.#version.read(flavour)
   }
 
-  /** From now on, judge edits in these flavours. */
-  switchTo(flavours: Array<Flavour>): void {
-    this.#flavours = flavours
+  /** From now on, judge edits in this flavour. */
+  switchTo(flavour: Flavour): void {
+    this.#flavour = flavour
     this.#version.context = undefined
   }
 
@@ -115,8 +126,8 @@ export class Draft {
 
   /** Apply changes, whatever they do to the HTML. */
   force(changes: Array<Change>): void {
-    const edits = inOrder(withoutOverlaps(changes, this.source.length))
-    if (edits.length > 0) this.#accept(new Version(applyEdits(this.source, edits)), edits)
+    const edits = inOrder(withoutOverlaps(changes, this.source.text.length))
+    if (edits.length > 0) this.#accept(this.#edited(edits), edits)
   }
 
   /** Apply what the rules propose, until they have no more that keeps the HTML. */
@@ -151,7 +162,7 @@ export class Draft {
       const origin = offsetBefore(edits)
       const result = new Array<string>(starts.length + 1).fill('')
 
-      for (const {span, html} of readAll(version, this.#flavours).flatMap(blocksOf)) {
+      for (const {span, html} of blocksIn(version, this.#flavour)) {
         result[blockAt(origin(span.start))] += `${html.trim()}\n`
       }
 
@@ -170,7 +181,7 @@ export class Draft {
     for (let round = 0; stacks.size > 0 || accepted.length > 0; round++) {
       const tried = new Map([...stacks].map(([block, stack]) => [block, stack.pop() ?? []]))
       const edits = inOrder([...accepted, ...[...tried.values()].flat()])
-      const version = new Version(applyEdits(this.source, edits))
+      const version = this.#edited(edits)
       const actual = htmlAfter(edits, version)
       const blamed = blame(expected, actual, tried)
 
@@ -201,6 +212,10 @@ export class Draft {
     return false
   }
 
+  #edited(edits: Array<Edit>): Version {
+    return new Version(splitSource(applyEdits(this.source.typed, edits)))
+  }
+
   #accept(version: Version, edits: Array<Edit>): true {
     this.#version = version
     this.#history.push(edits)
@@ -229,10 +244,10 @@ export function propose(rules: Rules, context: Context): Array<Change> {
   }
 }
 
-/** No documents if an edit has broken MDX, whose parser throws. Every block then differs. */
-function readAll(version: Version, flavours: Array<Flavour>): Array<Document> {
+/** No blocks if an edit has broken MDX, whose parser throws. Every block then differs. */
+function blocksIn(version: Version, flavour: Flavour): Array<Block> {
   try {
-    return flavours.map((flavour) => version.read(flavour))
+    return blocksOf(version.read(flavour))
   } catch {
     return []
   }

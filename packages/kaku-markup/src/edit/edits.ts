@@ -67,6 +67,12 @@ export function applyEdits(source: string, edits: Array<Edit>): string {
   }
 }
 
+/** A range of a text, with the ordered edits that lie in it. */
+export function editedSlice(text: string, {start, end}: Range, edits: Array<Edit>): string {
+  const moved = edits.map((edit) => ({...edit, start: edit.start - start, end: edit.end - start}))
+  return applyEdits(text.slice(start, end), moved)
+}
+
 /** Create a function that tells where an offset was before the edits. New text maps to where it was put. */
 export function offsetBefore(edits: Array<Edit>): (offset: number) => number {
   let shift = 0

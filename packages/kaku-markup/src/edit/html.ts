@@ -8,17 +8,18 @@ import {type Document, isSpace, type Span} from './document.js'
 export const cutMark = '\0'
 
 /** A top-level block, and its HTML. */
-interface Block {
+export interface Block {
   span: Span
   html: string
 }
 
 const blocksByRoot = new WeakMap<Span, Array<Block>>()
-const knownType = /^(?:kaku|strikethrough|table|taskList)/
+/** How the types of tokens start whose extensions write HTML here. */
+const knownFamilies = ['kaku', 'literalAutolink', 'strikethrough', 'table', 'taskList']
 
 /** Whether a type of token has no HTML here, as with a footnote or the syntax of a plugin. */
 export function isUnknown(type: string): boolean {
-  return !(type in types || knownType.test(type))
+  return !(type in types || knownFamilies.some((family) => type.startsWith(family)))
 }
 
 /** The events of a token of type `cut` in the place of a span. `htmlOf` asks its caller what to write. */

@@ -24,7 +24,7 @@ export function keepsMarkers(strong: Span, context: Context): boolean {
     (/(?:[\w)\]][.-]|::|[/\\@])$/.test(before) || /^(?:[.-]\w|::|[/(=]|\[[^^])/.test(after))
   // Beside or inside other emphasis, different markers keep the two apart.
   const isByEmphasis =
-    /[*_]/.test(before.slice(-1) + after.charAt(0)) || ancestorOf(strong, /^(?:emphasis|strong)$/)
+    /[*_]/.test(before.slice(-1) + after.charAt(0)) || ancestorOf(strong, 'emphasis', 'strong')
 
   return Boolean(isInName || isByEmphasis || isInUrl(context, strong))
 }

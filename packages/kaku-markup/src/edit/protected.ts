@@ -48,10 +48,6 @@ const closers: Readonly<Record<string, string>> = {
   '[[': ']]'
 }
 
-/** Matches in any text that can open or close a protected range which holds an empty line. */
-export const delimiter =
-  /\{[{%#]|[}%#]\}|<%|%>|\$\$|\\[[\]]|\\(?:begin|end)\{|\/\*|\*\/|prettier-ignore/
-
 /** All protected ranges of a document, sorted and not overlapping. */
 export function protectedRanges(document: Document): Array<Range> {
   const bodies = bodyRanges(document)
@@ -60,11 +56,11 @@ export function protectedRanges(document: Document): Array<Range> {
 
 /** The protected ranges that may hold prose: template pairs and admonitions, each with its body. */
 export function bodyRanges(document: Document): Array<Range> {
-  const {text, matterEnd} = document
+  const {text, matter} = document
   const codeAt = codeFinder(document)
   const ranges = templatePairs(document)
 
-  admonition.lastIndex = matterEnd
+  admonition.lastIndex = matter.length
 
   for (let match = admonition.exec(text); match; match = admonition.exec(text)) {
     const code = codeAt(match.index)
@@ -84,7 +80,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
   const after = closerFinder(text)
   const asideStarts = new Set(spans.flatMap(({type, start}) => (type === 'kakuAside' ? start : [])))
 
-  opener.lastIndex = document.matterEnd
+  opener.lastIndex = document.matter.length
 
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const found = codeAt(match.index) ? -1 : endOf(match, opener.lastIndex)
@@ -100,7 +96,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
 
   // The tokens of plugins and of MDX.
   for (const {type, start, end, children} of spans) {
-    if (children.length === 0 && isUnknown(type) && !/^(?:gfm|literal)/.test(type)) {
+    if (children.length === 0 && isUnknown(type) && !type.startsWith('gfmFootnote')) {
       ranges.push({start, end})
     }
   }

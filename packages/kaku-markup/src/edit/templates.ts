@@ -93,14 +93,14 @@ class OpenTags {
   }
 }
 
-function tagsIn({text, matterEnd}: Document): Array<Tag> {
+function tagsIn({text, matter}: Document): Array<Tag> {
   const after = closerFinder(text)
 
   return [...text.matchAll(tagHead)].flatMap(({0: head, index: start, groups = {}}) => {
     const {delimiter = ''} = groups
     const from = start + head.length
     const end = after(delimiter === '<%' ? '%>' : delimiter === '{%' ? '%}' : '}}', from)
-    if (start < matterEnd || end < 0) return []
+    if (start < matter.length || end < 0) return []
 
     const first = text.slice(from, Math.min(from + reach, end))
     const last = text.slice(Math.max(end - reach, from), end)

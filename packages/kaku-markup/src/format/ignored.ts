@@ -1,28 +1,20 @@
-import {findShapeLines, lastAtMost, rangesOfShapes} from 'kaku-language'
-import {codeFinder, type Document, isSpace, type Span} from '../edit/document.js'
+import {lastAtMost} from 'kaku-language'
+import {
+  codeFinder,
+  type Document,
+  hasType,
+  isSpace,
+  listTypes,
+  type Span
+} from '../edit/document.js'
 import type {Range} from '../edit/ranges.js'
+import {unknownLongForms} from '../edit/unknown-forms.js'
 
 const comment = /(?:<!--|\{\s*\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:-->|\*\/\s*\})/g
-const containerType =
-  /^(?:blockQuote|gfmFootnoteDefinition|kakuBody|listOrdered|listUnordered|root)$/
 
 /** What `format` leaves as typed, besides the ranges that every edit leaves. */
 export function ignoredRanges(document: Document): Array<Range> {
   return [...commentedRanges(document), ...unknownLongForms(document)]
-}
-
-/** What has the shape of a long form and was not read as one. Only the site's config can explain it. */
-function unknownLongForms(document: Document): Array<Range> {
-  const lines = findShapeLines(document.text)
-  if (lines.length === 0) return []
-
-  const codeAt = codeFinder(document)
-  const read = new Set(
-    document.spans.flatMap(({type, start}) => (/^kaku(?:Marker|Opener)$/.test(type) ? start : []))
-  )
-  return rangesOfShapes(
-    lines.filter(({start}) => !read.has(start) && codeAt(start)?.type !== 'codeFenced')
-  )
 }
 
 /**
@@ -30,7 +22,7 @@ function unknownLongForms(document: Document): Array<Range> {
  * `<!-- prettier-ignore-start -->` to `<!-- prettier-ignore-end -->`, or else to the end.
  */
 function commentedRanges(document: Document): Array<Range> {
-  const {text, spans, matterEnd} = document
+  const {text, spans, matter} = document
   if (!text.includes('prettier-ignore')) return []
 
   const codeAt = codeFinder(document)
@@ -42,7 +34,7 @@ function commentedRanges(document: Document): Array<Range> {
   let open: Range | undefined
 
   for (const {0: typed, 1: edge, index: start} of text.matchAll(comment)) {
-    if (start < matterEnd || codeAt(start)) continue
+    if (start < matter.length || codeAt(start)) continue
     const end = start + typed.length
 
     if (edge === 'end') {
@@ -62,6 +54,10 @@ function commentedRanges(document: Document): Array<Range> {
 /** The block that a span is, or is part of, in the innermost container. */
 function blockOf(span: Span | undefined): Span | undefined {
   let block = span
-  while (block?.parent && !containerType.test(block.parent.type)) block = block.parent
+  while (block?.parent && !isContainer(block.parent)) block = block.parent
   return block
+}
+
+function isContainer(span: Span): boolean {
+  return hasType(span, 'blockQuote', 'gfmFootnoteDefinition', 'kakuBody', 'root', ...listTypes)
 }

@@ -1,15 +1,28 @@
 import {keyOf, readingOf} from 'micromark-extension-kaku'
-import {childOf, neighbourOf, type Span, sourceOf} from '../edit/document.js'
+import {
+  childOf,
+  hasType,
+  neighbourOf,
+  type Span,
+  type SpanType,
+  sourceOf
+} from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 
-const pieceType = /^kaku(?:Address|Body|Flag|Key|Marker|Markup|Name|String)$/
+const valueTypes: Array<SpanType> = ['kakuAddress', 'kakuBody', 'kakuMarkup', 'kakuString']
+const pieceTypes: Array<SpanType> = ['kakuFlag', 'kakuKey', 'kakuMarker', 'kakuName', ...valueTypes]
+const entryTypes: Array<SpanType> = [
+  'kakuDefinitionDescription',
+  'kakuDefinitionTerm',
+  'kakuMarker'
+]
 
 /** The rules for Kaku's own constructs. */
 export const kakuRules: Rules = {
   kakuAside: tidyAside,
   kakuTag(tag, context) {
-    const pieces = tag.children.filter(({type}) => pieceType.test(type))
+    const pieces = tag.children.filter((child) => hasType(child, ...pieceTypes))
     const spacing = spaceTag(pieces, context)
     return spacing.length > 0 ? [spacing] : orderKeys(tag, pieces, context)
   },
@@ -17,7 +30,7 @@ export const kakuRules: Rules = {
   kakuDefinitionList({children}, context) {
     const lines: Array<Array<Span>> = []
 
-    for (const part of children.filter(({type}) => /^kaku(?:Definition|Marker)/.test(type))) {
+    for (const part of children.filter((child) => hasType(child, ...entryTypes))) {
       if (part.type === 'kakuMarker' && context.text[part.start] === '?') lines.push([])
       if (!childOf(part, 'kakuBody')) lines.at(-1)?.push(part)
     }

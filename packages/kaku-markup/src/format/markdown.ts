@@ -67,7 +67,7 @@ function renumber(list: Span, context: Context): Array<Change> {
 }
 
 /** One blank line in a row, none at either end, and a line ending after the last line. */
-function blankLines({text, spans, matterEnd}: Context): Array<Change> {
+function blankLines({text, spans, matter}: Context): Array<Change> {
   const contentStart = text.search(/[^ \t\n]|$/)
   let contentEnd = text.length
   while (/[ \t\n]/.test(text.charAt(contentEnd - 1))) contentEnd--
@@ -79,7 +79,7 @@ function blankLines({text, spans, matterEnd}: Context): Array<Change> {
   if (contentEnd === 0) return [[replace({start: 0, end: text.length}, '')]]
 
   for (const {type, start: offset, end} of spans) {
-    if (type !== 'lineEndingBlank' || offset < matterEnd || offset >= contentEnd) continue
+    if (type !== 'lineEndingBlank' || offset < matter.length || offset >= contentEnd) continue
 
     const start = lineStartOf(text, offset)
     if (/[^ \t]/.test(text.slice(start, offset))) continue

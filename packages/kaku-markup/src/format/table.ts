@@ -1,4 +1,5 @@
-import {childOf, type Span} from '../edit/document.js'
+import stringWidth from 'string-width'
+import {childOf, hasType, type Span} from '../edit/document.js'
 import type {Context} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import type {Range} from '../edit/ranges.js'
@@ -11,7 +12,12 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
   // A protected line, such as `{% for a in b %}` or its body, is not aligned.
   const rows = lines
     .filter(({start}) => protectedIn(start).length === 0)
-    .map((row) => ({row, cells: row.children.filter(isCell).map(contentOf)}))
+    .map((row) => ({
+      row,
+      cells: row.children
+        .filter((child) => hasType(child, 'tableHeader', 'tableData'))
+        .map(contentOf)
+    }))
   const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
   // Such lines stay as typed, so no column gets narrower than what they were lined up with.
   const typedDelimiters =
@@ -27,15 +33,14 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
   )
 
   for (const {cells} of rows) {
-    for (const [column, {start, end}] of cells.entries()) {
-      widths[column] = Math.max(widths[column] ?? 1, end - start)
+    for (const [column, cell] of cells.entries()) {
+      widths[column] = Math.max(widths[column] ?? 1, widthOf(cell))
     }
   }
 
   const delimiters = aligns.map((align, column) => {
-    const [left, right] = [/left|center/, /right|center/].map((side) =>
-      side.test(align) ? ':' : ''
-    )
+    const left = align === 'left' || align === 'center' ? ':' : ''
+    const right = align === 'right' || align === 'center' ? ':' : ''
     return `${left}${'-'.repeat(Number(widths[column]) - `${left}${right}`.length)}${right}`
   })
 
@@ -48,7 +53,7 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
     let padding = ''
 
     for (const [column, cell] of cells.entries()) {
-      const spare = Number(widths[column]) - (cell.end - cell.start)
+      const spare = Number(widths[column]) - widthOf(cell)
       const align = aligns[column]
       const before = align === 'right' ? spare : align === 'center' ? Math.ceil(spare / 2) : 0
 
@@ -66,12 +71,13 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
     return [...edits, replace({start, end: row.end}, `${padding}|`)]
   }
 
+  /** In columns of an editor, of which `茶` takes two. */
+  function widthOf({start, end}: Range): number {
+    return stringWidth(text.slice(start, end))
+  }
+
   function contentOf(cell: Span): Range {
     const {start, end} = childOf(cell, 'tableContent') ?? {start: 0, end: 0}
     return {start, end: start + text.slice(start, end).replace(/(?<![ \t])[ \t]+$/, '').length}
   }
-}
-
-function isCell({type}: Span): boolean {
-  return type === 'tableHeader' || type === 'tableData'
 }

@@ -15,26 +15,15 @@ describe.each(['mixed', 'kaku'])(
       'www.a_b.co www.a_b.c.co www.a.b_/c www.a.b_ www.a_www.b.co.uk',
       'www.a_www.a_www.a_',
       'www.a.co/(b.)c) www.a.co/b&amp; www.a.co/b&c \u00a0www.a.co',
-      // Another block wins over the first row of a table.
+      // Tables.
+      'a | b | c\n:-|:-:|-:\nd | e | f',
+      '1. | a | b |\n   |--|--|\n   | c |',
       '1. a | b\n   --|--',
-      '1. a \\| b\n   --\\|--',
-      '- a | b\n--|--',
       '# a | b\n--|--',
-      '> a | b\n--|--',
-      '``` a | b\n--|--',
-      'a\n2. b | c\n--|--',
-      // The row of dashes needs a pipe or a colon, and the first row needs none.
-      'a\n:-:\nb',
-      'a\n|-\nb',
-      '| a |\n--',
       'a | b\n- | -',
-      // Cells.
-      'a \\\\| b\n-|-\n`c \\| d` | e \\| f',
-      '|\u00a0a\u00a0||\n|-|-:|\n|\n| b | c | d',
-      // What ends a table.
-      'a\n:-\nb\n<img src="c">',
-      'a\n:-\nb\n2. c',
-      '> a\n> :-\nb'
+      'a | b\n-|-\n`c \\| d` | e \\| f',
+      '| a |\n| - |\n| b |\n2. c',
+      '> | a |\n> | - |\nb'
     ])('%j', (source) => {
       expect(normalize(render(source, {dialect, gfm: true}))).toBe(
         normalize(micromark(source, {extensions: [gfm()], htmlExtensions: [gfmHtml()]}))

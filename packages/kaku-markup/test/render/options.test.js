@@ -1,5 +1,7 @@
 import parser, {render} from 'kaku-markup'
+import {render as renderQuickly} from 'kaku-markup/render'
 import {describe, expect, test} from 'vitest'
+import {quickRenderer} from '../../dist/render/quick.js'
 
 describe('render', () => {
   test('is the default export, in the kaku dialect', () => {
@@ -8,7 +10,7 @@ describe('render', () => {
 
   describe.each([
     ['with no tree', {}],
-    ['with a tree', {lazyImages: true}]
+    ['with a tree', {remarkPlugins: [() => undefined]}]
   ])('%s', (_, options) => {
     test.each([
       ['---\ntitle: a\n---\nb', {}, '<p>b</p>'],
@@ -18,7 +20,10 @@ describe('render', () => {
       ['a <i>b', {allowDangerousHtml: true}, '<p>a <i>b</p>'],
       ['[a](tel:1) [b](JavaScript:c)', {}, '<p><a href="tel:1">a</a> <a href="">b</a></p>'],
       ['[b](javascript:c)', {allowDangerousProtocol: true}, 'href="javascript:c"'],
-      ['| a |\n| - |', {gfm: true}, '<th>a</th>']
+      ['| a |\n| - |', {}, '<th>a</th>'],
+      ['| a |\n| - |', {gfm: false}, '<p>| a |'],
+      ['A[^1]\n\n[^1]: Note.', {}, 'data-footnote-ref'],
+      ['- [x] a', {}, 'type="checkbox"']
     ])('%j %j', (source, more, html) => {
       expect(render(source, {...options, ...more})).toMatch(html)
       expect(render(source, {...options, ...more})).not.toContain('title')
@@ -77,4 +82,25 @@ describe('render', () => {
   ])('refuses %j %j', (source, options, message) => {
     expect(() => render(source, options)).toThrow(message)
   })
+})
+
+test('the same options reuse their engine, and changed ones do not', () => {
+  let page = 0
+  const labels = () => ({aside: `Aside ${page}`})
+  const tags = {b: {value: 'string', element: 'b'}}
+  const options = {tags, labels}
+
+  expect(render('(b: a)', options)).toBe('<p><b>a</b></p>')
+  tags.b.element = 'i'
+  expect(render('(b: a)', options)).toBe('<p><i>a</i></p>')
+  page++
+  expect(render('< a >', options)).toContain('Aside 1')
+  expect(quickRenderer({tags: {b: {...tags.b}}, labels})).toBe(quickRenderer(options))
+})
+
+test('`kaku-markup/render` gives the same HTML, and refuses plugins', () => {
+  const source = '*a* (link: /b text: c)[^d]\n\n[^d]: e'
+
+  expect(renderQuickly(source)).toBe(render(source))
+  expect(() => renderQuickly(source, {remarkPlugins: [() => {}]})).toThrow('runs none')
 })

@@ -45,14 +45,14 @@ test('it leaves what the site will not read as Kaku', () => {
   const files = {'a.md': '~~a~~\n\n+ b\n', 'b.kaku': '(link: /a)\n'}
   const folder = scratch(files)
 
-  expect(folder.kaku(['audit', '--fix', '.', '--gfm', '--disable', 'orderedList']).stdout).toBe('')
+  expect(folder.kaku(['audit', '--fix', '.', '--disable', 'orderedList']).stdout).toBe('')
   for (const [name, text] of Object.entries(files)) expect(folder.read(name)).toBe(text)
 })
 
-test('it names --gfm when it escapes strikethrough', () => {
-  const folder = scratch({'a.md': '~~a~~\n'})
+test('without GFM, it escapes strikethrough', () => {
+  const folder = scratch({'a.md': '~~a~~\n', 'kaku.json': '{"gfm": false}'})
 
-  expect(folder.kaku(['audit', '--fix', 'a.md']).stderr).toContain('pass --gfm')
+  folder.kaku(['audit', '--fix', 'a.md', '--config', 'kaku.json'])
   expect(folder.read('a.md')).toBe('\\~\\~a~~\n')
 })
 

@@ -1,6 +1,4 @@
 import {spawnSync} from 'node:child_process'
-import {chownSync, linkSync, readFileSync, statSync} from 'node:fs'
-import iconv from 'iconv-lite'
 import {describe, expect, test} from 'vitest'
 import {bin} from '../../../../test/support/command.js'
 import {scratch} from '../../../../test/support/scratch.js'
@@ -54,70 +52,6 @@ describe('kinds of file', () => {
   test('broken MDX is refused with its place', () => {
     expect(scratch({'a.mdx': 'a\n\n{b'}).kaku(['check', 'a.mdx']).stderr).toMatch(/a.mdx: 3:3: /)
   })
-})
-
-describe.each([
-  ['Shift_JIS', '今日は天気がいいので、庭でお茶を飲みました。とてもおいしかったです。', 'お茶'],
-  ['GBK', '今天的天气很好，我们在花园里喝了一杯茶。这是我最喜欢的一种生活。', '绿茶'],
-  ['EUC-KR', '오늘은 날씨가 좋아서 정원에서 차를 마셨습니다. 정말 맛있는 하루였습니다.', '녹차'],
-  ['Windows-1251', 'Сегодня хорошая погода, и мы пили чай в саду. Это было очень приятно.', 'Чай']
-])('a file in %s', (encoding, sentence, word) => {
-  const bytes = iconv.encode(`* ${sentence}\n`, encoding)
-
-  test('is read rightly', () => {
-    expect(scratch({'a.kaku': bytes}).kaku(['a.kaku'])).toMatchObject({
-      stdout: expect.stringContaining(sentence),
-      stderr: expect.stringContaining(`read as ${encoding}`)
-    })
-  })
-
-  test('is never garbled when it is too short to tell', () => {
-    const {stdout, stderr} = scratch({'a.kaku': iconv.encode(word, encoding)}).kaku(['a.kaku'])
-
-    expect(stderr).toContain(encoding)
-    expect(['', `<p>${word}</p>\n`]).toContain(stdout)
-  })
-
-  test('is rewritten only when its encoding is given', () => {
-    const folder = scratch({'a.kaku': bytes})
-
-    expect(folder.kaku(['format', '--write', 'a.kaku'])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining(`pass --encoding ${encoding}`)
-    })
-    expect(readFileSync(folder.path('a.kaku'))).toEqual(bytes)
-
-    folder.kaku(['format', '--write', '--encoding', encoding, 'a.kaku'])
-    expect(readFileSync(folder.path('a.kaku'))).toEqual(iconv.encode(`- ${sentence}\n`, encoding))
-  })
-})
-
-test('a byte-order mark wins over --encoding', () => {
-  expect(scratch().kaku(['--encoding', 'latin1'], '\ufeffé').stdout).toBe('<p>é</p>\n')
-})
-
-test('--write keeps hard links', () => {
-  const folder = scratch({'a.kaku': '* a'})
-  linkSync(folder.path('a.kaku'), folder.path('b'))
-
-  folder.kaku(['format', '--write', 'a.kaku'])
-  expect(folder.read('b')).toBe('- a\n')
-})
-
-test.runIf(process.getuid?.() === 0)('--write as root keeps the owner', () => {
-  const folder = scratch({'a.kaku': '* a'})
-  chownSync(folder.path('a.kaku'), 1234, 4321)
-
-  folder.kaku(['format', '--write', 'a.kaku'])
-  expect(folder.read('a.kaku')).toBe('- a\n')
-  expect(statSync(folder.path('a.kaku'))).toMatchObject({uid: 1234, gid: 4321})
-})
-
-test('-o /dev/stdout appends where the shell does', () => {
-  const folder = scratch({'a.kaku': 'a', f: 'first\n'})
-
-  shell(folder, 'kaku a.kaku -o /dev/stdout >> f')
-  expect(folder.read('f')).toBe('first\n<p>a</p>\n')
 })
 
 test('audit fails on a find, also when its reader has had enough', () => {

@@ -3,7 +3,6 @@ import {audit, type Finding} from '../../check/audit.js'
 import {fixFindings} from '../../check/audit-fix.js'
 import {kindOf} from '../../document/kinds.js'
 import {encodeLike} from '../../node/encode.js'
-import {note} from '../note.js'
 import type {Task} from './task.js'
 
 const inProtected =
@@ -37,13 +36,6 @@ export async function run({name, source, options, flags, outcome, limited}: Task
 
   if (text !== source.text) {
     outcome.rewrite = {before: source.bytes, after: await encodeLike(source, text), done: 'fixed'}
-  }
-
-  if (options.gfm === undefined && fixed.some((finding) => finding.name === 'strikethrough')) {
-    outcome.error += note(
-      name,
-      'its strikethrough is now text; if the site has GFM, undo that, and pass --gfm'
-    )
   }
 
   outcome.failed = left.length > 0

@@ -1,8 +1,8 @@
 // From MDX with Kaku to plain MDX. The result is read again, and what has changed its meaning gets a warning.
-import {parseRelativeUrl} from 'kaku-language'
-import type {Nodes, Root} from 'mdast'
+import type {Nodes} from 'mdast'
 import {kakuRole} from 'mdast-util-kaku'
 import {
+  type Code,
   codeValue,
   componentsToJsx,
   expressionsFromMarkdown,
@@ -12,46 +12,50 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import {type Processor, unified} from 'unified'
 import {visit} from 'unist-util-visit'
-import {bodyInPlace, splitSource} from '../../document/front-matter.js'
-import {readTree} from '../../document/tree.js'
-import {Draft} from '../../edit/draft.js'
-import {applyEdits} from '../../edit/edits.js'
-import {type Loss, type Route, rawImageReason} from '../losses.js'
-import {type Rename, renameUrls} from '../rename.js'
+import {bodyInPlace, type Source, splitSource} from '../../document/front-matter.js'
+import {readBody} from '../../document/tree.js'
+import type {Flavour} from '../../edit/document.js'
+import type {Draft} from '../../edit/draft.js'
+import {applyEdits, insert} from '../../edit/edits.js'
+import {hasGfm, type Options} from '../../options.js'
+import {replaceWithDirectives} from '../as-directive.js'
+import {type Loss, quoted} from '../losses.js'
+import type {Route} from '../route.js'
+import {bareUrl} from '../spell.js'
 import {respellings} from '../to-markdown.js'
-import {holdsOnlyJsx, isFromTag, meaningOf} from './meaning.js'
-import {isMarkdown, jsxOf, Printer, startOf} from './print.js'
+import {importsOf, missingComponents} from './imports.js'
+import {elementsOf, holdsOnlyJsx, isFromTag} from './meaning.js'
+import {isJsxElement, isMarkdown, jsxOf, Printer, startOf} from './print.js'
+import {definitionsIn, fitForJsx} from './props.js'
 
 export const unconvertedReason =
-  'This page has no spelling in plain MDX that can be read, and stays as it is; reword the tags that stand in emphasis or in a list'
+  'This page has no spelling in plain MDX that can be read, so its tags stay; reword the tags that stand in emphasis or in a list'
 
-export function toPlainMdx(
-  source: string,
-  route: Route,
-  rename: Rename | undefined,
-  losses: Array<Loss>
-): string {
+export function isMdx({extensions}: Flavour): boolean {
+  const constructs = extensions.flatMap(({flow}) => Object.values(flow ?? {}).flat())
+  return constructs.some((construct) => construct?.name === 'mdxJsxFlowTag')
+}
+
+/** @returns The places whose meaning changes. */
+export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
   const {options, settings} = route
-  const draft = new Draft(source, route.from)
 
-  if (rename) renameUrls(draft, rename)
   draft.revise(respellings(route))
+  replaceWithDirectives(draft, options)
 
-  const {text} = draft.context
+  const {text, matter} = draft.source
   const origin = draft.origins()
+  const losses: Array<Loss> = []
   const lose = (node: Nodes, reason: string, ruleId?: string): unknown =>
     losses.push({offset: origin(startOf(node)), reason, ruleId})
-  const remarkPlugins = options.remarkPlugins ?? []
-  const {tree} = readTree(draft.source, {
-    ...options,
-    gfm: options.gfm ?? true,
-    remarkPlugins: [...remarkPlugins, remarkExpressions]
-  })
+  const remarkPlugins = [...(options.remarkPlugins ?? []), remarkExpressions]
+  const {tree} = readBody(bodyInPlace(draft.source), {...options, remarkPlugins})
+  const definitions = definitionsIn(tree)
   const typed = new Set<Nodes>()
   const isOurs = (node: Nodes): boolean =>
     isFromTag(node) ||
     !!kakuRole(node) ||
-    (node.type === 'delete' ? !options.gfm : !!node.data?.kaku?.name || isGenerated(node))
+    (node.type === 'delete' ? !hasGfm(options) : !!node.data?.kaku?.name || isGenerated(node))
   const printer = new Printer(text, isOurs)
 
   visit(tree, (node) => {
@@ -61,64 +65,71 @@ export function toPlainMdx(
   })
   withExpressions(tree, settings)
 
-  const used = componentsToJsx(tree, settings, (_, nodes) => ({
-    prop: nodes.every(({type}) => type === 'text')
-      ? nodes.map((node) => (node as {value: string}).value).join('')
-      : codeValue(`<>${nodes.map((node) => printer.asJsx(markOurs(node))).join('')}</>`, tree)
-  }))
-  const imports = tree.children.flatMap((node) =>
-    node.type === 'mdxjsEsm' ? node.value.split(/\W+/) : []
-  )
-  const needed = [...used].filter((name) => !imports.includes(name.replace(/\..*/, '')))
+  const used = componentsToJsx(tree, settings, (_, nodes) => ({prop: propOf(nodes)}))
+  const edits = printer.editsIn(markOurs(tree))
+  const actual = elementsIn(applyEdits(text, edits), options)
+  if (actual === undefined) return [{offset: 0, reason: unconvertedReason}]
 
-  markOurs(tree)
-  if (needed[0])
-    lose(
-      tree,
-      `This page now needs \`${needed.join('`, `')}\`; import each, or give it to MDX in \`components\``,
-      'needs-component'
-    )
-
-  const plain = unified()
-    .use(remarkParse)
-    .use(options.gfm === false ? [] : [remarkGfm])
-    .use(remarkPlugins)
-  const edits = printer.editsIn(tree)
-  const meaning = tryMeaning(plain, applyEdits(text, edits))
-
-  if (meaning === undefined) {
-    lose(tree, unconvertedReason)
-    return source
+  if (actual !== elementsOf(tree)) {
+    const changed = tree.children.filter((block) => !actual.includes(elementsOf(block)))
+    for (const block of changed[0] ? changed : [tree])
+      lose(block, 'This block means something else in plain MDX; check it, and reword it')
   }
 
-  const changed =
-    meaning === meaningOf(tree)
-      ? undefined
-      : tree.children.filter((block) => !meaning.includes(meaningOf(block)))
+  const components = options.components ?? {}
+  const missing = missingComponents(tree, used)
+  const unknown = missing.filter((name) => !components[name])
+  const imports = importsOf(
+    missing.filter((name) => components[name]),
+    components
+  )
 
-  for (const block of changed?.length === 0 ? [tree] : (changed ?? []))
-    lose(block, 'This block means something else in plain MDX; check it, and reword it')
+  if (unknown[0]) {
+    const reason = `This page now needs \`${unknown.join('`, `')}\`; import each, or give it to MDX in \`components\``
+    lose(tree, reason, 'needs-component')
+  }
 
-  return applyEdits(draft.source, edits)
+  draft.force([edits])
+  if (imports) draft.force([[insert(matter.length, spacedImports(imports, draft.source))]])
+  return losses
+
+  function propOf(nodes: Array<Nodes>): Code | string {
+    for (const node of nodes.flatMap((one) => fitForJsx(one, text, definitions))) {
+      const shown = quoted(text, {start: startOf(node), end: Number(node.position?.end.offset)})
+      lose(
+        node,
+        `${shown} cannot stand in the prop of a component, and becomes text; move it to the body`
+      )
+    }
+
+    if (nodes.every((node) => node.type === 'text')) return nodes.map(({value}) => value).join('')
+    return codeValue(`<>${nodes.map((node) => printer.asJsx(markOurs(node))).join('')}</>`, tree)
+  }
 
   function markOurs<Node extends Nodes>(parent: Node): Node {
     visit(parent as Nodes, (node, _, holder) => {
-      const isAddress = holder?.data?.kaku?.textless
-      const src =
-        node.type === 'image' && !isMarkdown(node)
-          ? node.url
-          : node.type.startsWith('mdxJsx') &&
-            !typed.has(node) &&
-            jsxOf(node).name === 'img' &&
-            jsxOf(node).attributes[0]?.value
-
-      if (isAddress || (node.type.startsWith('mdx') && !typed.has(node)))
+      if (isOurs(node) || (!typed.has(node) && isJsxElement(node))) hideBareUrls(node)
+      if (holder?.data?.kaku?.textless || (node.type.startsWith('mdx') && !typed.has(node)))
         node.data = {...node.data, kakuJsx: true} as never
-      if (typeof src === 'string' && parseRelativeUrl(src)?.path) lose(node, rawImageReason)
     })
 
     return parent
   }
+}
+
+/** GFM would make a second link of a URL in an `<a>`, but not of `{"www.a.example"}`. */
+function hideBareUrls(element: Nodes): void {
+  if (!('children' in element) || isMarkdown(element) || jsxOf(element).name !== 'a') return
+
+  visit(element, (node) => {
+    if ((node.type === 'text' || node.type === 'kakuLabel') && bareUrl.test(node.value))
+      Object.assign(node, {type: 'mdxTextExpression', value: JSON.stringify(node.value)})
+  })
+}
+
+/** MDX needs a blank line between imports and prose. */
+function spacedImports(imports: string, {matter, body}: Source): string {
+  return (matter && '\n') + imports + (body.startsWith('\n') ? '' : '\n')
 }
 
 /** The `div` around a link that holds a block, and the links and images in a tag's element. */
@@ -137,10 +148,15 @@ function remarkExpressions(this: Processor): undefined {
   ])
 }
 
-/** Nothing if MDX refuses the text. */
-function tryMeaning(processor: {parse(text: string): unknown}, text: string): string | undefined {
+/** What a text puts on the page with no Kaku. Nothing if MDX refuses it. */
+function elementsIn(text: string, options: Options): string | undefined {
+  const plain = unified()
+    .use(remarkParse)
+    .use(hasGfm(options) ? [remarkGfm] : [])
+    .use(options.remarkPlugins ?? [])
+
   try {
-    return meaningOf(processor.parse(bodyInPlace(splitSource(text))) as Root)
+    return elementsOf(plain.parse(bodyInPlace(splitSource(text))))
   } catch {
     return undefined
   }

@@ -1,6 +1,9 @@
 import type {Nodes, Paragraph} from 'mdast'
 import {kakuRole} from 'mdast-util-kaku'
-import {childrenOf, holdsTight, jsxOf} from './print.js'
+import {childrenOf, holdsTight, isJsxElement, jsxOf} from './print.js'
+
+/** The standard nodes that Kaku may have made, and so may be written as JSX. */
+const typesOfKaku = new Set<Nodes['type']>(['delete', 'image', 'link', 'paragraph'])
 
 /**
  * What a node puts on the page, as a string to compare. An element is the same from Kaku, from Markdown and
@@ -8,10 +11,10 @@ import {childrenOf, holdsTight, jsxOf} from './print.js'
  *
  * @param isInTightList Whether it is an item of a tight list, or a block in one.
  */
-export function meaningOf(node: Nodes, isInTightList = false): string {
+export function elementsOf(node: Nodes, isInTightList = false): string {
   const children = childrenOf(node)
   const isTight = holdsTight(node, isInTightList)
-  const content = children.map((child) => meaningOf(child, isTight)).join('')
+  const content = children.map((child) => elementsOf(child, isTight)).join('')
 
   if (node.type === 'text' || node.type === 'kakuLabel') return node.value.replace(/\s/g, '')
   if (node.type.endsWith('Expression'))
@@ -20,7 +23,7 @@ export function meaningOf(node: Nodes, isInTightList = false): string {
   if (node.type === 'paragraph' && !node.data)
     return isInTightList || holdsOnlyJsx(node) ? content : `<p>${content}</>`
 
-  if (!kakuRole(node) && !/^(?:delete|image|link|mdxJsx\w+|paragraph)$/.test(node.type))
+  if (!kakuRole(node) && !isJsxElement(node) && !typesOfKaku.has(node.type))
     return `<${node.type} ${JSON.stringify(node, ['value', 'depth', 'ordered', 'start', 'identifier'])}>${content}</>`
 
   const {name, attributes} = jsxOf(node)

@@ -4,13 +4,31 @@ import type {Nodes, RootContent} from 'mdast'
 import {kakuRole} from 'mdast-util-kaku'
 import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {lineStartOf} from '../../edit/document.js'
-import {applyEdits, type Edit, inOrder, insert, replace} from '../../edit/edits.js'
+import {prefixAt} from '../../edit/document.js'
+import {type Edit, editedSlice, inOrder, insert, replace} from '../../edit/edits.js'
+import {escapeText, resourceOf} from '../spell.js'
 
-const blockType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|mdxFlowExpression|paragraph|table|thematicBreak)$/
+const blockTypes = new Set<Nodes['type'] | 'math'>([
+  'blockquote',
+  'code',
+  'definition',
+  'footnoteDefinition',
+  'heading',
+  'list',
+  'math',
+  'mdxFlowExpression',
+  'paragraph',
+  'table',
+  'thematicBreak'
+])
+const containerTypes = new Set<Nodes['type']>([
+  'blockquote',
+  'footnoteDefinition',
+  'listItem',
+  'root'
+])
 /** Markdown's inline nodes, for a prop, where only JSX can stand. */
-const elements: Readonly<Record<string, string>> = {
+export const inlineElements: Readonly<Record<string, string>> = {
   break: 'br',
   delete: 'del',
   emphasis: 'em',
@@ -29,7 +47,7 @@ export class Printer {
   editsIn(node: Nodes, isInTightList = false): Array<Edit> {
     const children = childrenOf(node).filter(({position}) => position)
     const isTight = holdsTight(node, isInTightList)
-    const maySplit = !isTight && holdsBlocks(node)
+    const maySplit = !isTight && spansLines(node)
     const edits = children.flatMap((child, index) => {
       const before = children[index - 1]
       const gap = {start: before ? Math.min(endOf(before), startOf(child)) : 0, end: startOf(child)}
@@ -65,13 +83,7 @@ export class Printer {
 
   /** The source of a node that is not ours, with those edits. */
   #print(node: Nodes): string {
-    const start = startOf(node)
-    const edits = this.editsIn(node).map((edit) => ({
-      ...edit,
-      start: edit.start - start,
-      end: edit.end - start
-    }))
-    return applyEdits(this.text.slice(start, endOf(node)), edits)
+    return editedSlice(this.text, {start: startOf(node), end: endOf(node)}, this.editsIn(node))
   }
 
   /** Inline nodes as JSX alone. */
@@ -96,9 +108,10 @@ export class Printer {
     )
 
     if (node.type === 'image' && isMarkdown(node))
-      return `![${escapeText(node.alt ?? '')}]${resourceOf(node)}`
-    if (node.type === 'link' && isMarkdown(node)) return `[${parts.join('')}]${resourceOf(node)}`
-    if (!holdsBlocks(node)) return wrap(jsxOf(node), parts.join(''))
+      return `![${escapeText(node.alt ?? '')}]${resourceOf(node.url, node.title)}`
+    if (node.type === 'link' && isMarkdown(node))
+      return `[${parts.join('')}]${resourceOf(node.url, node.title)}`
+    if (!spansLines(node)) return wrap(jsxOf(node), parts.join(''))
 
     const lines = children.map(
       (child, at) => this.#prefixOf(isFlow(child) && child.position ? child : anchor) + parts[at]
@@ -114,11 +127,7 @@ export class Printer {
 
   /** What keeps a new line in the quotes and lists that a node is in. */
   #prefixOf(node: Nodes): string {
-    const line = this.text.slice(lineStartOf(this.text, startOf(node)), startOf(node))
-    return (/^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*/.exec(line)?.[0] ?? '').replace(
-      /[^>\t ]/g,
-      ' '
-    )
+    return prefixAt(this, startOf(node))
   }
 
   #blankLine(node: Nodes): string {
@@ -128,11 +137,15 @@ export class Printer {
 
 /** A node as the JSX of its element. */
 export function jsxOf(node: Nodes): Pick<JsxElement, 'attributes' | 'name'> {
-  const copy = {...node, data: {hName: elements[node.type], ...node.data}} as Nodes
+  const copy = {...node, data: {hName: inlineElements[node.type], ...node.data}} as Nodes
 
   if (copy.type === 'link' || copy.type === 'image') copy.url = normalizeUri(copy.url)
-  if (!node.type.startsWith('mdxJsx')) toJsx(copy, {})
+  if (!isJsxElement(node)) toJsx(copy, {})
   return copy as JsxElement
+}
+
+export function isJsxElement({type}: Nodes): boolean {
+  return type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement'
 }
 
 /** Whether a link or image has nothing that Markdown cannot say. */
@@ -155,14 +168,15 @@ export function holdsTight(node: Nodes, isInTightList: boolean): boolean {
 }
 
 function isFlow(node: Nodes): boolean {
-  return blockType.test(node.type) || node.type === 'mdxJsxFlowElement' || 'long' in node
+  return blockTypes.has(node.type) || node.type === 'mdxJsxFlowElement' || 'long' in node
 }
 
-function holdsBlocks(node: Nodes): boolean {
+/** Whether the children of a node stand on lines of their own. */
+function spansLines(node: Nodes): boolean {
   return (
-    /^(?:blockquote|footnoteDefinition|listItem|root)$/.test(node.type) ||
+    containerTypes.has(node.type) ||
     kakuRole(node) === 'list' ||
-    childrenOf(node).some((child) => blockType.test(child.type) || holdsBlocks(child))
+    childrenOf(node).some((child) => blockTypes.has(child.type) || spansLines(child))
   )
 }
 
@@ -176,15 +190,6 @@ function wrap({name, attributes}: ReturnType<typeof jsxOf>, content: string): st
   )
 
   return content ? `<${name}${props.join('')}>${content}</${name}>` : `<${name}${props.join('')} />`
-}
-
-function resourceOf({url, title}: {url: string; title?: string | null | undefined}): string {
-  const address = url.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&')
-  return `(${/[\s()]/.test(url) ? `<${address}>` : address}${title ? ` "${escapeText(title).replaceAll('"', '\\"')}"` : ''})`
-}
-
-function escapeText(text: string): string {
-  return text.replace(/[\\[\]*_`~<{|]|&(?=#?\w+;)/g, '\\$&')
 }
 
 export const startOf = (node: Nodes): number => node.position?.start.offset ?? 0

@@ -1,5 +1,6 @@
 import {isBlockElement} from 'kaku-language'
 import {createMarkdownExit, type Token} from 'markdown-exit/core'
+import {hasGfm} from '../../options.js'
 import {createHeadings, hasHeadingIds} from '../../page/headings.js'
 import {encode} from './encode.js'
 import {InlineWriter} from './inline.js'
@@ -12,7 +13,7 @@ export class HtmlWriter extends InlineWriter {
   #nameHeading: ReturnType<typeof createHeadings> | undefined
 
   document(tokens: Array<Token>): string {
-    const body = this.options.gfm ? this.notes.takeDefinitions(tokens) : tokens
+    const body = hasGfm(this.options) ? this.notes.takeDefinitions(tokens) : tokens
 
     if (hasHeadingIds(this.options))
       this.#nameHeading = createHeadings(this.options, body.some(callsFootnote))
@@ -40,7 +41,7 @@ export class HtmlWriter extends InlineWriter {
       } else {
         const written = token.hidden ? '' : this.#block(token, tokens[index + 1])
         if (!written && token.type === 'html_block') continue
-        if (last && !(token.hidden && isAfterText) && startsLine(token, last)) html += '\n'
+        if (last && !(token.hidden && isAfterText) && needsLineEnding(token, last)) html += '\n'
         isAfterText = token.hidden ? token.nesting < 0 : isAfterText && token.tag[0] === 'h'
         html += written
       }
@@ -82,7 +83,7 @@ function callsFootnote({children}: Token): boolean {
 }
 
 /** Whether micromark would write a line ending between the `last` token and this block token. */
-function startsLine(token: Token, last: Token): boolean {
+function needsLineEnding(token: Token, last: Token): boolean {
   const {type, nesting} = token
 
   if (nesting < 0) {

@@ -3,10 +3,9 @@ import {createMarkdownExit} from 'markdown-exit/core'
 import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
 import {splitSource} from '../../document/front-matter.js'
 import {expectFewRepeats} from '../../document/limits.js'
-import {type Options, suiteOptions} from '../../options.js'
+import {hasGfm, type Options, suiteOptions} from '../../options.js'
 import {placeOf, type Renderer} from '../../page/hooks.js'
 import {escapedHtmlWarning} from '../../page/raw-html.js'
-import {tableWarning} from '../../page/tables.js'
 import {HtmlWriter} from './blocks.js'
 import {autolinks} from './gfm/autolinks.js'
 import {checkboxes} from './gfm/checkboxes.js'
@@ -26,11 +25,11 @@ export function createDirectRenderer(options: Options): Renderer {
   md.validateLink = () => true
   md.normalizeLink = (address) => safeAddress(address, settings)
   md.normalizeLinkText = (text) => text
+  if (hasGfm(options)) md.use(tables)
   // The writer takes `text_special` tokens as they are.
   md.use(markdownItKaku, suite).disable('kaku_text')
 
-  if (options.gfm)
-    md.use(autolinks).use(checkboxes).use(footnotes).use(tables).use(gfmStrikethrough)
+  if (hasGfm(options)) md.use(autolinks).use(checkboxes).use(footnotes).use(gfmStrikethrough)
   else md.disable('table')
 
   return (source, hooks = {}) => {
@@ -47,11 +46,6 @@ export function createDirectRenderer(options: Options): Renderer {
     })
     const html = writer.document(tokens)
     const [first] = writer.escaped
-
-    for (const {type, content, map} of warnings && !options.gfm ? tokens : []) {
-      const warning = type === 'inline' && map && tableWarning(content, map[0] + 1)
-      if (warning) warnings?.push(warning)
-    }
 
     if (warnings && first) {
       const place = placeOf(first.text.trim().replace(/\n.*/s, ''), page, first.line)

@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import type {Extension} from 'micromark-util-types'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -8,13 +9,13 @@ import remarkRehype from 'remark-rehype'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
 import {splitSource} from '../../document/front-matter.js'
-import {expectFewRepeats, withinStack} from '../../document/limits.js'
-import {remarkLinear} from '../../document/linear-containers.js'
-import {type Options, suiteOptions} from '../../options.js'
+import {depthGuard, expectFewRepeats, withinStack} from '../../document/limits.js'
+import {linearContainers} from '../../document/linear-containers.js'
+import {hasGfm, type Options, suiteOptions} from '../../options.js'
 import {hasHeadingIds} from '../../page/headings.js'
 import type {Renderer} from '../../page/hooks.js'
 import {finishImagesAndLinks, nameHeadings, relinkPermalinks, rewriteAddresses} from './rehype.js'
-import {escapeHtml, reportTables} from './remark.js'
+import {escapeHtml} from './remark.js'
 
 /** Create a renderer that goes through remark and rehype, for their plugins. */
 export function createTreeRenderer(options: Options): Renderer {
@@ -23,16 +24,14 @@ export function createTreeRenderer(options: Options): Renderer {
     [plugin].flat().some((part) => typeof part === 'function' && 'readsFiles' in part)
   const include = (options.remarkPlugins ?? []).filter(isInclude)
   const others = (options.remarkPlugins ?? []).filter((plugin) => !isInclude(plugin))
-  const plain = unified()
+  const shared = unified()
     .use(remarkParse)
-    .use(options.gfm ? [remarkGfm] : [])
+    .use(hasGfm(options) ? [remarkGfm] : [])
     .use(remarkKaku, suiteOptions(options))
     .use(include)
-    .use(options.gfm ? [] : [() => reportTables])
     .use(options.allowDangerousHtml ? [] : [() => escapeHtml])
     .use(others)
     .use(() => separateWords)
-    .use(remarkLinear)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(() => (tree: Root) => {
       if (hasHeadingIds(options)) nameHeadings(tree, options)
@@ -42,24 +41,37 @@ export function createTreeRenderer(options: Options): Renderer {
     .use(options.permalinks ? [() => relinkPermalinks] : [])
     .use(() => rewriteAddresses)
     .use(rehypeStringify, {allowDangerousHtml: true})
-  // Only for documents with front matter: in others, an unclosed `---` would keep lists from starting.
-  const withMatter = plain().use(remarkFrontmatter, ['yaml', 'toml'])
+  const [plain, withMatter] = [false, true].map((hasMatter) => processorFor(hasMatter, []))
 
   return (source, hooks) => {
-    const {matter, body} = splitSource(source)
+    const {text, matter, body} = splitSource(source)
+    const guards = depthGuard(text)
+    const ready = (matter ? withMatter : plain) as typeof shared
+    const processor = guards.length > 0 ? processorFor(!!matter, guards) : ready
     const file = new VFile({
-      value: matter + body,
+      value: text,
       path: hooks?.path,
       data: {kakuHooks: hooks, kakuIncludes: hooks?.includes}
     })
 
     expectFewRepeats(body)
-    withinStack(() => (matter ? withMatter : plain).processSync(file))
+    withinStack(() => processor.processSync(file))
 
     for (const {ruleId = '', reason, line = 1, column = 1, file: path} of file.messages) {
       hooks?.warnings?.push({ruleId, reason, line, column, file: path})
     }
 
     return String(file).trimEnd()
+  }
+
+  /** @param hasMatter In a document with no front matter, an unclosed `---` would keep lists from starting. */
+  function processorFor(hasMatter: boolean, guards: Array<Extension>): typeof shared {
+    const processor = shared()
+
+    if (hasMatter) processor.use(remarkFrontmatter, ['yaml', 'toml'])
+    processor.use(
+      () => void processor.data().micromarkExtensions?.push(linearContainers, ...guards)
+    )
+    return processor
   }
 }

@@ -1,0 +1,30 @@
+import {readingOf} from 'micromark-extension-kaku'
+import {holds} from '../edit/document.js'
+import type {Draft} from '../edit/draft.js'
+import type {Options} from '../options.js'
+import {blocksIn, markupOf, rewrite, standsAsBlock} from './rewrite.js'
+
+/** Write each callout that the theme has as the theme's own: `(note: A title: B)` gives `:::note[B]`, `A` and `:::`. */
+export function replaceWithDirectives(draft: Draft, {callouts, tags}: Options): void {
+  if (!callouts) return
+
+  rewrite(
+    draft,
+    (span, read) => {
+      const {tag, given} = (span.type === 'kakuTag' && readingOf(span.token)?.syntax) || {}
+      const name = tag && !tags?.[tag.name] && callouts[tag.name]
+      // A theme's callouts do not fold.
+      if (!name || given?.has('open') || !standsAsBlock(span)) return undefined
+
+      const title = markupOf(span, read, 'title').replaceAll('\n', ' ')
+      const body = blocksIn(markupOf(span, read)).join('\n\n')
+      const inner = body.match(/(?<=^[ \t>]*):{3,}/gm) ?? []
+      const fence = ':'.repeat(inner.reduce((most, {length}) => Math.max(most, length + 1), 3))
+      // Later steps read the fences as text, and must not find them in a paragraph that they change.
+      const gap = holds(span, ({type}) => type === 'kakuBody' || type === 'kakuTag') ? '\n\n' : '\n'
+
+      return [fence + name + (title && `[${title}]`), body, fence].join(gap)
+    },
+    true
+  )
+}

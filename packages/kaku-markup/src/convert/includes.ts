@@ -1,0 +1,44 @@
+import {readingOf} from 'micromark-extension-kaku'
+import {flavourOf, type Span} from '../edit/document.js'
+import type {Draft} from '../edit/draft.js'
+import {insert} from '../edit/edits.js'
+import {suiteOptions} from '../options.js'
+import {mayHoldInclude, withIncludeTag} from '../page/include-tag.js'
+import type {Loss} from './losses.js'
+import {renameUrls} from './rename.js'
+import {rewrite} from './rewrite.js'
+import type {Route} from './route.js'
+
+const reason =
+  'Markdown has no includes, so this stays as it is; to put the words in its place, convert the file with `kaku convert --include`'
+
+/**
+ * Put the included words in the place of each include. One that stays gets the new path of its page.
+ * To the rest of a conversion, an include is text.
+ */
+export function convertIncludes(draft: Draft, {options, from, target, site}: Route): Array<Loss> {
+  if (!mayHoldInclude(draft.source.text) || options.tags?.include) return []
+
+  const {included, renameInclude} = site
+  draft.switchTo(flavourOf(options, suiteOptions(withIncludeTag(options))))
+
+  if (included) {
+    rewrite(draft, (span) => (isInclude(span) ? included.texts.get(span.start) : undefined))
+    const {text} = draft.source
+    const gap = text.endsWith('\n') ? '\n' : '\n\n'
+    if (included.definitions)
+      draft.force([[insert(text.length, `${gap}${included.definitions}\n`)]])
+  }
+
+  if (renameInclude) renameUrls(draft, renameInclude, ({parent}) => isInclude(parent))
+
+  const origin = draft.origins()
+  const left = target === 'kaku' ? [] : draft.context.spans.filter(isInclude)
+
+  draft.switchTo(from)
+  return left.map(({start}) => ({offset: origin(start), reason}))
+}
+
+function isInclude(span: Span | undefined): boolean {
+  return span?.type === 'kakuTag' && readingOf(span.token)?.tag?.name === 'include'
+}
