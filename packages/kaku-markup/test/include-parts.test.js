@@ -92,11 +92,11 @@ describe('a section', () => {
     expect(include('c#.md')).toBe('<p>Sharp</p>')
   })
 
-  test('in a line of Markdown is prose without `extras`', () => {
-    const line = 'See (include: /parts/guide.md#brewing-1) here.'
+  test('in a line of Markdown counts only if it names a page', () => {
+    const inLine = (path) => html(`See (include: ${path}) here.`, {dialect: 'mixed'})
 
-    expect(html(line, {dialect: 'mixed'})).toBe(`<p>${line}</p>`)
-    expect(html(line, {dialect: 'mixed', extras: true})).toContain('<h2>Brewing</h2>')
+    expect(inLine('/parts/guide.md#brewing-1')).toContain('<h2>Brewing</h2>')
+    expect(inLine('tax#1')).toBe('<p>See (include: tax#1) here.</p>')
   })
 
   test.each([

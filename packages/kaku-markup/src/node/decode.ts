@@ -1,4 +1,5 @@
 // The one decoder, for sources, includes, configs and the language server. It also runs in browsers.
+import {reasonOf} from './errors.js'
 
 /** The encodings that a byte-order mark names, by its bytes. */
 const marks = {'UTF-8': [0xef, 0xbb, 0xbf], 'UTF-16LE': [0xff, 0xfe], 'UTF-16BE': [0xfe, 0xff]}
@@ -41,5 +42,11 @@ export const nameEncoding = 'save it as UTF-8, or name its encoding with --encod
 
 /** The fields in a file of JSON. */
 export function decodeJson(bytes: Uint8Array): Record<string, unknown> {
-  return JSON.parse(decode(bytes).trimStart())
+  const text = decode(bytes).replace(/^\ufeff/, '')
+
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    throw new Error(`is not JSON, which has no comments or trailing commas: ${reasonOf(error)}`)
+  }
 }

@@ -9,7 +9,7 @@ const systemReasons: Readonly<Record<string, string>> = {
   ENOSPC: 'no space left on the disk',
   ENOTDIR: 'a file is where a folder is needed',
   EPERM:
-    process.platform === 'win32'
+    globalThis.process?.platform === 'win32'
       ? 'permission denied, or another program is using it'
       : 'permission denied',
   EROFS: 'the disk is read-only'

@@ -1,5 +1,8 @@
-// The tag `include`. Its path is an address like any other, so the tools that follow addresses declare it too.
+// The tag `include`. Its path is a URL like any other, so the tools that follow URLs declare it too.
 import {h, type Options} from 'kaku-language'
+
+/** `a.md`, or a section of it: `a.md#brewing`. */
+const page = /\.(?:kaku|md|markdown)(?:#[^#/]+)?$/i
 
 export function mayHoldInclude(source: string): boolean {
   return /\(include:/i.test(source)
@@ -7,7 +10,6 @@ export function mayHoldInclude(source: string): boolean {
 
 /** The options, with that tag among their `tags`. */
 export function withIncludeTag<Given extends Options>(options: Given): Given {
-  const page = options.extras ? /\.(?:kaku|md|markdown)(?:#[^#/]+)?$/i : /\.(?:kaku|md|markdown)$/i
   const include: NonNullable<Options['tags']>[string] = {
     description: 'Another file, or a section of it, in this place. The site must turn includes on.',
     value: 'address',
