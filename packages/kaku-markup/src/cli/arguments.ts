@@ -10,11 +10,14 @@ import {type Options, suiteOptions} from '../options.js'
 /** The command was typed wrongly. It exits with 2. */
 export class UsageError extends Error {}
 
+/** Beside what `parseArgs` takes: the commands that a flag goes with, if not all, and another flag that it needs. */
+type Rule = {type: string; commands?: ReadonlyArray<Command>; needs?: keyof Flags}
+
 const flags = {
   'allow-dangerous-html': {type: 'boolean'},
   'allow-dangerous-protocol': {type: 'boolean'},
-  assets: {type: 'boolean'},
-  check: {type: 'boolean'},
+  assets: {type: 'boolean', commands: ['render']},
+  check: {type: 'boolean', commands: ['format']},
   classes: {type: 'boolean'},
   config: {type: 'string'},
   dialect: {type: 'string'},
@@ -22,40 +25,40 @@ const flags = {
   enable: {type: 'string', multiple: true},
   encoding: {type: 'string'},
   extras: {type: 'boolean'},
-  fix: {type: 'boolean'},
+  fix: {type: 'boolean', commands: ['check', 'audit']},
   gfm: {type: 'boolean'},
   'heading-ids': {type: 'string'},
   help: {type: 'boolean', short: 'h'},
-  'ignore-links': {type: 'string', multiple: true},
+  'ignore-links': {type: 'string', multiple: true, needs: 'links'},
   'ignore-unknown': {type: 'boolean'},
   'ignore-warnings': {type: 'string', multiple: true},
-  'image-formats': {type: 'string'},
-  'image-sizes': {type: 'string'},
+  'image-formats': {type: 'string', needs: 'image-widths'},
+  'image-sizes': {type: 'string', needs: 'image-widths'},
   'image-widths': {type: 'string'},
-  include: {type: 'boolean'},
-  'include-from': {type: 'string', multiple: true},
+  include: {type: 'boolean', commands: ['render', 'check', 'convert']},
+  'include-from': {type: 'string', multiple: true, needs: 'include'},
   indent: {type: 'boolean'},
   label: {type: 'string', multiple: true},
   'lazy-images': {type: 'boolean'},
-  links: {type: 'boolean'},
+  links: {type: 'boolean', commands: ['check']},
   'max-size': {type: 'string'},
-  'no-assets': {type: 'boolean'},
+  'no-assets': {type: 'boolean', commands: ['render']},
   'no-config': {type: 'boolean'},
   'no-gfm': {type: 'boolean'},
   'no-heading-ids': {type: 'boolean'},
   'no-indent': {type: 'boolean'},
-  'no-styles': {type: 'boolean'},
-  output: {type: 'string', short: 'o'},
+  'no-styles': {type: 'boolean', needs: 'standalone'},
+  output: {type: 'string', short: 'o', commands: ['render', 'convert']},
   permalinks: {type: 'boolean'},
   quiet: {type: 'boolean', short: 'q'},
-  reporter: {type: 'string'},
-  root: {type: 'string', multiple: true},
-  standalone: {type: 'boolean'},
-  to: {type: 'string'},
+  reporter: {type: 'string', commands: ['check', 'audit', 'format']},
+  root: {type: 'string', multiple: true, commands: ['check'], needs: 'links'},
+  standalone: {type: 'boolean', commands: ['render']},
+  to: {type: 'string', commands: ['convert']},
   version: {type: 'boolean', short: 'v'},
-  warnings: {type: 'string'},
-  watch: {type: 'boolean'},
-  write: {type: 'boolean'}
+  warnings: {type: 'string', commands: ['render']},
+  watch: {type: 'boolean', commands: ['render']},
+  write: {type: 'boolean', commands: ['format']}
 } as const
 
 export type Flags = ReturnType<typeof parseArgs<{options: typeof flags}>>['values']
@@ -71,33 +74,6 @@ export interface Request {
   findsConfig?: boolean
   /** The output of each source, by their full paths, once the jobs are planned. */
   pages?: Map<string, string>
-}
-
-const commandsByFlag: Partial<Record<keyof Flags, Array<Command>>> = {
-  assets: ['render'],
-  check: ['format'],
-  fix: ['check', 'audit'],
-  include: ['render', 'check', 'convert'],
-  links: ['check'],
-  'no-assets': ['render'],
-  output: ['render', 'convert'],
-  reporter: ['check', 'audit', 'format'],
-  root: ['check'],
-  standalone: ['render'],
-  to: ['convert'],
-  warnings: ['render'],
-  watch: ['render'],
-  write: ['format']
-}
-
-/** Each flag here means something only beside the other. */
-const neededFlags: Partial<Record<keyof Flags, keyof Flags>> = {
-  'ignore-links': 'links',
-  'image-formats': 'image-widths',
-  'image-sizes': 'image-widths',
-  'include-from': 'include',
-  'no-styles': 'standalone',
-  root: 'links'
 }
 
 const targets = ['kaku', 'markdown', 'gfm', 'text']
@@ -122,33 +98,29 @@ function checkRequest({command, paths, flags: given}: Request): void {
   // A list of changed files may be empty.
   const lacksPaths = paths.length === 0 && !given['ignore-unknown']
   const readsInput = lacksPaths || paths.includes('-')
+  const hasFilesAndOutput = given.output && !readsInput
 
-  for (const [flag, commands] of Object.entries(commandsByFlag)) {
-    refuse(
-      flag in given && !commands.includes(command),
-      `--${flag} does not go with ${command}, only with ${commands.join(' or ')}`
-    )
+  for (const flag of Object.keys(given) as Array<keyof Flags>) {
+    const {commands, needs}: Rule = flags[flag]
+
+    if (commands && !commands.includes(command))
+      throw new UsageError(
+        `--${flag} does not go with ${command}, only with ${commands.join(' or ')}`
+      )
+    refuse(needs && !(needs in given), `--${flag} needs --${needs}`)
   }
-
-  for (const [flag, needed] of Object.entries(neededFlags))
-    refuse(flag in given && !(needed in given), `--${flag} needs --${needed}`)
 
   refuse(given.write && given.check, 'give --write or --check, not both')
   refuse(given.config && given['no-config'], 'give --config or --no-config, not both')
-  refuse(!/^(?:github|json)$/.test(given.reporter ?? 'json'), '--reporter takes json or github')
+  refuse(!['github', 'json'].includes(given.reporter ?? 'json'), '--reporter takes json or github')
   refuse(given.reporter && command === 'format' && !given.check, '--reporter needs format --check')
   refuse(given.write && readsInput, '--write needs files')
   refuse(given.fix && readsInput, '--fix needs files')
-  refuse(
-    given.assets && (!given.output || readsInput),
-    '--assets needs a file or folder, and -o OUT'
-  )
-  refuse(
-    given.include && command === 'convert' && given.to === 'kaku',
-    '--include does not go with convert --to kaku'
-  )
+  refuse(given.assets && given['no-assets'], 'give --assets or --no-assets, not both')
+  refuse(given.assets && !hasFilesAndOutput, '--assets needs a file or folder, and -o OUT')
+  refuse(given.watch && !hasFilesAndOutput, '--watch needs a file or folder, and -o OUT')
+  refuse(given.include && given.to === 'kaku', '--include does not go with convert --to kaku')
   refuse(given.output === '', '--output needs a path')
-  refuse(given.watch && (!given.output || readsInput), '--watch needs a file or folder, and -o OUT')
   refuse(command === 'audit' && lacksPaths, 'audit needs a file or folder')
   refuse(
     command === 'convert' && !targets.includes(given.to ?? ''),
