@@ -88,9 +88,6 @@ importers:
       micromark-extension-gfm-autolink-literal:
         specifier: ^2.1.0
         version: 2.1.0
-      micromark-extension-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
       micromark-extension-gfm-table:
         specifier: ^2.1.0
         version: 2.1.2
@@ -519,9 +516,6 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
       micromark-extension-gfm-autolink-literal:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-extension-gfm-footnote:
         specifier: ^2.1.0
         version: 2.1.0
       micromark-extension-gfm-table:
