@@ -1,4 +1,5 @@
 import {existsSync, readdirSync, rmSync, symlinkSync} from 'node:fs'
+import {setTimeout} from 'node:timers/promises'
 import remarkKakuInclude from 'kaku-markup/include'
 import remarkKaku from 'remark-kaku'
 import {describe, expect, onTestFinished, test} from 'vitest'
@@ -270,9 +271,13 @@ test('--watch follows symbolic links, includes, assets and new pages', async () 
   }
 
   // A checkout of another branch removes a folder, and makes it again.
-  for (const text of ['again', 'once more']) {
-    if (text === 'again') rmSync(folder.path('in/new'), {recursive: true})
-    folder.write('in/new/deep/f.kaku', text)
-    await eventually('out/new/deep/f.html').toContain(text)
+  for (const name of ['in/new', 'in']) {
+    rmSync(folder.path(name), {recursive: true})
+
+    for (const text of ['again', 'saved', 'saved once more']) {
+      folder.write('in/new/deep/f.kaku', text)
+      await eventually('out/new/deep/f.html').toBe(`<p>${text}</p>\n`)
+      await setTimeout(300)
+    }
   }
 })

@@ -1,6 +1,6 @@
 import {dirname} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
-import {FSWatcher} from 'chokidar'
+import {type FSWatcher, watch as watchFolders} from 'chokidar'
 import {reasonOf} from '../../node/errors.js'
 import {foldersUpFrom, realPathOf, statOf, versionOf} from '../../node/paths.js'
 import type {Request} from '../arguments.js'
@@ -9,8 +9,8 @@ import {note} from '../note.js'
 import type {Ledger} from './ledger.js'
 import {plan} from './plan.js'
 
-// Editors save in several steps.
-const settleMilliseconds = 50
+// Editors save in several steps, and chokidar drops the changes that follow one by 50 ms.
+const settleMilliseconds = 100
 
 /** The jobs to do now. Without `--watch` there is one round, of all jobs. */
 export interface Round {
@@ -26,15 +26,13 @@ export async function watch(
   run: (round: Round) => Promise<Array<Outcome>>
 ): Promise<never> {
   const latest = new Map<string, Outcome>()
-  let watched = new Set<string>()
-  // It also reports what is in a folder when it starts on it, so no change falls between a round and that start.
-  const watcher = new FSWatcher({depth: 0})
   let states = new Map<string, string>()
-
-  watcher.on('error', (error) => process.stderr.write(note('cannot watch', reasonOf(error))))
+  let watcher: FSWatcher | undefined
+  let watched = ''
+  let wake: (event: unknown) => void
 
   for (let isFirst = true; ; isFirst = false) {
-    const changed = new Promise((done) => watcher.once('all', done))
+    const changed = new Promise((resolve) => (wake = resolve))
     const {jobs, folders, ledger} = plan(request)
     const now = new Map(jobs.map((job) => [job.input, stateOf(job)]))
     const isDue = ({input}: Job): boolean => states.get(input) !== now.get(input)
@@ -52,10 +50,19 @@ export async function watch(
     states = now
 
     const files = new Set(jobs.flatMap((job) => [job.input, ...usesOf(job)]))
-    const needed = new Set([...folders, ...[...files].flatMap(foldersOf)])
+    const needed = [...new Set([...folders, ...[...files].flatMap(foldersOf)])]
+    const identities = needed.map((folder) => `${folder}:${statOf(folder)?.birthtimeNs}`).join()
 
-    watcher.add([...needed].filter((folder) => !watched.has(folder)))
-    watched = needed
+    // A watcher loses a folder that is removed and made again, as by a checkout.
+    if (identities !== watched) {
+      watched = identities
+      await watcher?.close()
+      // It first reports what is there, so no change falls between this round and its start.
+      watcher = watchFolders(needed, {depth: 0})
+        .on('all', (event) => wake(event))
+        .on('error', (error) => process.stderr.write(note('cannot watch', reasonOf(error))))
+    }
+
     if (isFirst && !request.flags.quiet) process.stderr.write(note('watching for changes'))
 
     await changed
