@@ -4,7 +4,7 @@ import {type Command, type Flags, megabytesOf} from './arguments.js'
 
 let context: Context | undefined
 
-/** Only rendering is quick on every document of the largest size. */
+/** The time limit of one document. The commands that build a tree are slower than `render`, and get longer. */
 export function secondsFor(command: Command, flags: Flags): number {
   return scaled(command === 'render' ? 17 : 120, flags)
 }

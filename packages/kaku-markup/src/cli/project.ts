@@ -4,7 +4,7 @@ import {dirname, join, relative} from 'node:path'
 import {projectAround} from 'kaku-language'
 import {kindOf} from '../document/kinds.js'
 import {type FoundConfig, findConfig} from '../node/find-config.js'
-import {disk, foldersUpFrom, isInside, statOf} from '../node/paths.js'
+import {disk, foldersUpFrom, isInside, realPathOf, statOf} from '../node/paths.js'
 import {isOwnConfig} from '../node/trust.js'
 import {asUsage, type Request, refuse} from './arguments.js'
 
@@ -20,7 +20,7 @@ export async function useFoundConfig(request: Request): Promise<string | undefin
 
   const folders = new Set(paths.length > 0 ? paths.flatMap(folderOf) : ['.'])
   const configs = asUsage(() =>
-    [...folders].flatMap((at) => findConfig(at) ?? findConfig('.') ?? [])
+    [...folders].flatMap((at) => findConfig(realPathOf(at)) ?? findConfig('.') ?? [])
   )
   const [found] = configs
   const other = configs.find(({path}) => path !== found?.path)

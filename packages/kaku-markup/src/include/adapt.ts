@@ -6,7 +6,7 @@ import {visit} from 'unist-util-visit'
 import {rewriteRawHtml} from '../page/addresses.js'
 
 export interface Adaptation {
-  /** The address of the included file's folder, from that of the file that includes it. */
+  /** The URL of the included file's folder, from that of the file that includes it. */
   folder: string
   /** How many levels its headings move down. */
   shift: number

@@ -49,6 +49,7 @@ export function isDefinition(node: Nodes): node is Definition | FootnoteDefiniti
   return node.type === 'definition' || node.type === 'footnoteDefinition'
 }
 
-function labelOf({type, identifier}: {type: string; identifier: string}): string {
-  return type.startsWith('footnote') ? `[^${identifier}` : identifier
+function labelOf({type, identifier}: {type: Nodes['type']; identifier: string}): string {
+  const isFootnote = type === 'footnoteDefinition' || type === 'footnoteReference'
+  return isFootnote ? `[^${identifier}` : identifier
 }

@@ -50,7 +50,7 @@ export default function remarkKakuInclude(
   const data: Data & {kakuOptions?: Array<Options>} = processor.data()
   let kakuOptions: Options
 
-  // A plugin that is added now is attached last, so it finds `remarkKaku` in any order. It adds our tag.
+  // Add the tag `include` from a second plugin. unified attaches that last, so it finds `remarkKaku` in any order.
   processor.use(() => {
     const given = data.kakuOptions?.at(-1)
     if (!given) throw new Error('The plugin for includes needs `remarkKaku` in the same processor')
@@ -188,7 +188,7 @@ export default function remarkKakuInclude(
 /** Tells `render` to run this plugin before it escapes raw HTML, since what it adds is the author's text. */
 remarkKakuInclude.readsFiles = true
 
-/** In a tight list, two such paragraphs would become one. */
+/** Whether two paragraphs follow each other in an item. A tight list would print them as one, with no `<p>`. */
 function hasTouchingParagraphs({children}: ListItem): boolean {
   return children.some(({type}, at) => type === 'paragraph' && children[at - 1]?.type === type)
 }

@@ -26,7 +26,7 @@ export interface Limits {
   taken: number
 }
 
-// So that empty files cannot be included without end.
+// Each include counts as at least this many bytes, so that a page cannot include empty files without end.
 const leastSize = 500
 
 /**

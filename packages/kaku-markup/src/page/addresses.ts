@@ -1,12 +1,12 @@
-// The addresses in a page's HTML.
+// The URLs in a page's HTML.
 import {type FileUse, fileUseOf, percentDecode} from 'kaku-language'
 
-/** Gives the address to write in the place of one in the page. */
+/** Gives the URL to write in the place of one in the page. */
 export type Rewrite = (address: string, use: FileUse) => string
 
 const oneAddress = /^(?:cite|href|poster|src)$/
 
-/** Give the value of an attribute with each address in it rewritten. Other attributes keep their value. */
+/** Give the value of an attribute with each URL in it rewritten. Other attributes keep their value. */
 export function rewriteAttribute(
   tagName: string,
   name: string,
@@ -20,7 +20,7 @@ export function rewriteAttribute(
     : value
 }
 
-/** Rewrite the quoted addresses in raw HTML. `rewrite` gets them as typed, with any `&amp;`. */
+/** Rewrite the quoted URLs in raw HTML. `rewrite` gets them as typed, with any `&amp;`. */
 export function rewriteRawHtml(html: string, rewrite: Rewrite): string {
   return html.replace(/<([a-z]+)(?![a-z])[^<>]*>/gi, (tag, tagName: string) =>
     tag.replace(
@@ -34,12 +34,12 @@ export function rewriteRawHtml(html: string, rewrite: Rewrite): string {
   )
 }
 
-/** Turn a relative path of this system into an address: `a b\c.png` gives `a%20b/c.png`. */
+/** Turn a relative path of this system into a URL: `a b\c.png` gives `a%20b/c.png`. */
 export function encodePath(path: string): string {
   return path.split(/[/\\]/).map(encodeURIComponent).join('/')
 }
 
-/** The id that an address needs in its page. There is none for `#`, `#top` and `#:~:text=tea`, which browsers resolve. */
+/** The id that a URL needs in its page. There is none for `#`, `#top` and `#:~:text=tea`, which browsers resolve. */
 export function anchorOf(address: string): string {
   const anchor = percentDecode(/#(.*?)(?::~:|$)/s.exec(address)?.[1] ?? '')
   return anchor === 'top' ? '' : anchor

@@ -2,7 +2,7 @@ import {type Element, h} from 'kaku-language'
 import type {Options, ResponsiveImages} from '../options.js'
 
 /**
- * What the options add to the image at an address: properties, and the `<source>` elements that go
+ * What the options add to the image at a URL: properties, and the `<source>` elements that go
  * before it in a `<picture>`. With no sources, it needs no picture.
  */
 export function describeImage(

@@ -1,9 +1,9 @@
 /**
- * A path as it must be typed in an address, be that a tag's or a Markdown link's.
+ * A path as it must be typed in a URL, be that a tag's or a Markdown link's.
  * `a cup (2).png` gives `a%20cup%20\(2\).png`. Letters of any script stay readable.
  *
  * @param path Relative, with `/` between its parts.
- * @param isBracketed Whether the address is in angle brackets, where a space may stay.
+ * @param isBracketed Whether the URL is in angle brackets, where a space may stay.
  */
 export function typedPathOf(path: string, isBracketed: boolean): string {
   // Besides what a URL reserves: what would start a reference, code, maths, a cell, a template or an alias.

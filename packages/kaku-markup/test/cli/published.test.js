@@ -105,6 +105,8 @@ test.each([
     ])
   }
 
+  expect(folder.kaku(['in/a.md', 'in/env.md', '-o', 'named']).status).toBe(1)
+  expect(readdirSync(folder.path('named'))).toEqual(['a.html'])
   expect(folder.kaku(['format', '--write', 'in']).status).toBe(0)
   expect([outside.read('a.md'), folder.read('.env')]).toEqual(['secret', 'secret'])
 })

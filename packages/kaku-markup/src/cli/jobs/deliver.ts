@@ -136,7 +136,7 @@ export class Delivery {
     const spelling = this.#misspelling(asset)
 
     if (objection) return objection
-    // The copy takes the place of a symbolic link, and not that of the file that it leads to.
+    // The rule above judges where a symbolic link leads. The copy gets the link's own name, which may be hidden.
     if ((sep + relative(root, source)).includes(`${sep}.`))
       return 'its copy would be hidden, or outside the output'
     if (spelling) return `the file is spelled ${spelling}, and most hosts mind the letter case`

@@ -12,7 +12,7 @@ import {note} from '../note.js'
 const isolatedSize = 200_000
 /** A smaller file is first tried in this process, for too short a time to fill the memory. */
 const trialMilliseconds = 1500
-/** Up to this size, starting the clock would take a good part of the time that rendering does. */
+/** A file up to this size is rendered with no time limit, since setting one up takes almost as long as the rendering. */
 const untimedSize = 30_000
 
 // Loading is most of the time that one small file takes, so a command loads only what it needs.
@@ -50,7 +50,7 @@ export function createPerformer(request: Request, given: Options): Perform {
 
     try {
       if (job.skipped) {
-        // What `convert` leaves out of its output still needs Kaku.
+        // A file that `convert` skips is a failure if it holds Kaku, since the site then still needs Kaku.
         const failed =
           command === 'convert' &&
           (await (await import('../commands/convert.js')).fileHoldsKaku(job, flags, given))

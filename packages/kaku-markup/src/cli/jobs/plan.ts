@@ -1,10 +1,10 @@
-import {type BigIntStats, readdirSync} from 'node:fs'
-import {basename, extname, join, relative, resolve} from 'node:path'
+import {type BigIntStats, lstatSync, readdirSync} from 'node:fs'
+import {basename, dirname, extname, join, relative, resolve} from 'node:path'
 import {objectionToPublishing, projectAround} from 'kaku-language'
 import {type Kind, kindOf, sourceExtensions} from '../../document/kinds.js'
 import {reasonOf} from '../../node/errors.js'
 import {findConfig} from '../../node/find-config.js'
-import {disk, identityOf, isInside, statOf, versionOf} from '../../node/paths.js'
+import {disk, identityOf, isInside, realPathOf, statOf, versionOf} from '../../node/paths.js'
 import {type Request, UsageError} from '../arguments.js'
 import type {Job} from '../commands/task.js'
 import {Ledger} from './ledger.js'
@@ -35,8 +35,12 @@ export function plan(request: Request): Plan {
 
     if (!stats?.isDirectory()) {
       const kind = kindOf(path)
-      const objection = kind !== 'kaku' && objectionTo(kind, request)
       const goesInFolder = paths.length > 1 || isFolder(flags.output)
+      // `kaku in/*.md -o out/` builds a folder too, and nobody has looked at each of its names.
+      const isLink =
+        goesInFolder && flags.output && kind && stats && lstatSync(path).isSymbolicLink()
+      const badLink = isLink && objectionToLink(path, false, dirname(path))
+      const objection = badLink || (kind !== 'kaku' && objectionTo(kind, request))
       const name = path === '-' ? 'stdin' : basename(path)
 
       if (objection) refuse(path, objection)
@@ -146,7 +150,7 @@ function objectionToLink(link: string, isToFolder: boolean, root: string): strin
 
 /** The config of a project inside a folder that is walked, whose pages the options of this run would misread. */
 function otherConfig(folder: string, {findsConfig, flags}: Request): string | undefined {
-  const found = findsConfig ? findConfig(folder) : undefined
+  const found = findsConfig ? findConfig(realPathOf(folder)) : undefined
   return found && found.path !== flags.config ? relative('.', found.path) : undefined
 }
 

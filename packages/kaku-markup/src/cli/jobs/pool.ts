@@ -12,7 +12,7 @@ export interface Queue {
 
 // About what one thread renders in the time that a worker needs to start and warm up.
 const bytesPerWorker = 2_000_000
-// What a file costs before its first byte.
+// Opening and writing a file take about as long as rendering this many bytes.
 const bytesPerFile = 3000
 
 /** How many threads, beside this one, pay for their start. Results for standard output keep their order. */
