@@ -306,12 +306,36 @@ importers:
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../../packages/micromark-extension-kaku
+      rehype-stringify:
+        specifier: ^10.0.0
+        version: 10.0.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.0
+        version: 4.0.1
+      remark-kaku:
+        specifier: workspace:^
+        version: link:../../packages/remark-kaku
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.0
+        version: 11.1.2
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
+      vfile:
+        specifier: ^6.0.0
+        version: 6.0.3
       vite:
         specifier: ^8.4.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)

@@ -1,8 +1,9 @@
+import {execFileSync} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {deflateSync} from 'node:zlib'
-import {render} from 'kaku-markup'
+import fc from 'fast-check'
 import {afterAll, beforeAll, expect, onTestFinished, test} from 'vitest'
 import {launch, open, screenshot} from '../support/browser.js'
 import {root, run} from '../support/command.js'
@@ -25,6 +26,7 @@ async function visit(address = url, options = {}) {
     expect.poll(() => page.textContent(selector), patience).toMatch(text)
 
   onTestFinished(() => page.close())
+  await page.waitForURL(url)
   await shows('#status', /warning/)
   return {page, problems, shows}
 }
@@ -37,12 +39,36 @@ async function replaceText(page, text) {
 
 const withClipboard = {permissions: ['clipboard-read', 'clipboard-write']}
 const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText())
-const draftOf = (page) => page.evaluate(() => JSON.parse(localStorage['kaku-playground']).source)
 const hasFocus = (page) => page.$eval('#editor .cm-content', (one) => one.matches(':focus'))
+const stored = (page) => page.evaluate(() => Object.values(localStorage).map(JSON.parse))
+const draftOf = (page) =>
+  page.evaluate(() => JSON.parse(localStorage[sessionStorage['kaku-open']]).source)
+const sampleTitle = expect.stringMatching(/^# A pot of green tea/)
 
-async function restore(page, text) {
-  await page.click('#earlier summary')
-  await page.click(`#earlier button:has-text("${text}")`)
+/** The first words of each document in the list. */
+async function listed(page) {
+  await page.click('text="Documents"')
+  const titles = await page.locator('#documents strong').allTextContents()
+  await page.keyboard.press('Escape')
+  return titles
+}
+
+async function choose(page, text) {
+  await page.click('text="Documents"')
+  await page.click(`#documents button:has(strong:text-is("${text}"))`)
+}
+
+/** A browser profile, in which the function that it gives opens a tab. */
+async function profile() {
+  const context = await browser.newContext({offline: true})
+
+  onTestFinished(() => context.close())
+  return async (address = url) => {
+    const page = await context.newPage()
+    await page.goto(address)
+    await page.waitForSelector('#status:has-text("warning")')
+    return page
+  }
 }
 
 const scrollOf = (page, selector) => page.$eval(selector, ({scrollTop}) => scrollTop)
@@ -80,94 +106,198 @@ test('the draft survives a reload at once, a click on a link, and undo', async (
   await shows('#preview', 'a c Mine')
 })
 
-test('a shared link, also with a full stop, opens beside the draft and replaces it only if asked', async () => {
+test('each link is a further document, and a reload keeps its edits', async () => {
   const {page, shows} = await visit()
+  const numbers = Array.from({length: 12}, (_, index) => `<b>${12 - index}</b>`)
 
   await replaceText(page, 'Mine')
-  await page.goto(`${shared('Theirs')}.`)
-  await shows('#preview', 'Theirs')
-  await replaceText(page, 'Ours')
+  for (const text of numbers.toReversed()) {
+    await page.goto(`${shared(text)}.`)
+    await shows('#preview', text)
+  }
+
+  await page.click('#editor .cm-content')
+  await page.keyboard.type('!')
   await page.reload()
-  await shows('#preview', 'Ours')
-  await page.click('text=Back to my draft')
-  await shows('#preview', 'Mine')
-  expect(await hasFocus(page)).toBe(true)
-  await page.goto(shared('Other'))
-  await page.click('text=Replace my draft')
-  await page.reload()
-  await shows('#preview', 'Other')
+  await shows('#preview', '<b>12</b>!')
   expect(page.url()).toBe(url)
+  expect(await listed(page)).toEqual(['<b>12</b>!', ...numbers.slice(1), 'Mine', sampleTitle])
 })
 
-test('"Show the original" gives the text and options of the sender, and a way back', async () => {
-  const {page, shows} = await visit(shared('Theirs', 'mixed+gfm'))
+test('an edited shared text is listed at the plain URL, with its options and time', async () => {
+  const openTab = await profile()
+  const first = await openTab(shared('Theirs', 'mixed+gfm+classes'))
 
-  await replaceText(page, 'Ours')
-  await page.check('[name=extras]')
+  await first.waitForSelector('#preview:has-text("Theirs")')
+  await first.click('#editor .cm-content')
+  await first.keyboard.type(' and ours')
+  await first.close()
+
+  const second = await openTab()
+  await second.click('#new')
+  await second.uncheck('[name=classes]')
+  await choose(second, 'Theirs and ours')
+  expect(await second.isChecked('[name=classes]')).toBe(true)
+  expect(await hasFocus(second)).toBe(true)
+  await second.click('text="Documents"')
+  expect(await second.textContent('[aria-current=true] span')).toMatch(
+    /\d:\d\d:\d\d.* 15 characters/
+  )
+})
+
+test('a paste over a text, and a run of deletions, each keep one copy', async () => {
+  const {page} = await visit(shared('My first post'))
+
+  await page.waitForSelector('#preview:has-text("My first")')
+  await replaceText(page, 'A pasted text that is longer')
+  for (let count = 0; count < 28; count++) await page.keyboard.press('Backspace')
+  await page.keyboard.type('T')
+  await page.keyboard.press('Backspace')
   await page.reload()
-  await page.click('text=Show the original')
-  await shows('#preview', 'Theirs')
-  expect(await page.isChecked('[name=extras]')).toBe(false)
-
-  await page.reload()
-  await shows('#notice', 'This is a shared text. ')
-  await restore(page, 'Ours')
-  await shows('#preview', 'Ours')
-  expect(await page.isChecked('[name=extras]')).toBe(true)
+  expect(await listed(page)).toEqual([
+    'Empty',
+    'A pasted text that is longer',
+    'My first post',
+    sampleTitle
+  ])
 })
 
-test('a text that another tab replaces is kept, once', async () => {
-  const context = await browser.newContext({offline: true})
-  const [first, second] = [await context.newPage(), await context.newPage()]
+test('two tabs that edit one document end with both texts, whatever a third replaces', async () => {
+  const openTab = await profile()
+  const first = await openTab()
 
-  onTestFinished(() => context.close())
-  await first.goto(url)
-  await replaceText(first, 'My post')
-  await second.goto(url)
-  await replaceText(second, '')
-  await second.keyboard.type('Something else, key by key')
-  await expect.poll(() => first.textContent('#editor'), patience).toMatch('key by key')
-  expect(await first.locator('#earlier strong').allTextContents()).toEqual(['My post'])
+  await replaceText(first, 'Post')
+  const second = await openTab()
 
-  await restore(first, 'My post')
-  await expect.poll(() => second.textContent('#editor'), patience).toMatch('My post')
-  expect(await second.textContent('#earlier')).toMatch('key by key')
+  for (let round = 0; round < 6; round++) {
+    for (const [letter, page] of Object.entries({a: first, b: second})) {
+      await page.click('#editor .cm-content')
+      await page.keyboard.type(letter)
+    }
+  }
+
+  await second.close()
+  const third = await openTab()
+  await replaceText(third, 'Other')
+  expect(await listed(third)).toEqual(['Other', 'Postbbbbbb', 'Postaaaaaa', sampleTitle])
 })
 
-test('a draft that a shared text replaces comes back, also by keyboard', async () => {
+test('two tabs lose no text in random edits, pastes, links and reloads', async () => {
+  const openTab = await profile()
+  const tabs = [await openTab(), await openTab()]
+  const rested = new Set()
+  const textOf = (page) => page.locator('#editor .cm-line').allTextContents()
+  const actions = {
+    type: (page, word) => page.keyboard.type(word),
+    paste: (page, word) => page.keyboard.insertText(word.repeat(3)),
+    pasteOver: replaceText,
+    clear: (page) => replaceText(page, ''),
+    reload: (page) => page.reload(),
+    add: (page) => page.click('#new'),
+    async link(page, word) {
+      await page.goto(shared(word))
+      await page.waitForURL(url)
+    },
+    async pick(page, _, number) {
+      await page.click('text="Documents"')
+      const items = page.locator('#documents li > :first-child')
+      await items.nth(number % (await items.count())).click()
+    },
+    async rest() {
+      await tabs[0].waitForTimeout(1000)
+      for (const page of tabs)
+        if (await page.locator('.cm-placeholder').isHidden()) rested.add((await textOf(page))[0])
+    }
+  }
+  const step = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(actions)))
+  const steps = fc.sample(fc.noBias(step), {seed: 51, numRuns: 120})
+
+  for (const page of tabs) await replaceText(page, 'Start')
+  for (const [number, [tab, action]] of steps.entries()) {
+    await tabs[tab].focus('#editor .cm-content')
+    await tabs[tab].keyboard.press('ControlOrMeta+End')
+    await actions[action](tabs[tab], `w${number}.`, number)
+  }
+
+  const sources = (await stored(await openTab())).map(({source}) => source)
+  expect(rested.size).toBeGreaterThan(8)
+  expect([...rested].filter((text) => !sources.some((source) => source.startsWith(text)))).toEqual(
+    []
+  )
+})
+
+test('only Delete drops a document, by keyboard too, and it can be undone', async () => {
   const {page, shows} = await visit()
 
   await replaceText(page, 'Mine')
-  await page.goto('about:blank')
-  await page.goto(shared('Theirs'))
-  await page.click('text=Replace my draft')
-  expect(await hasFocus(page)).toBe(true)
+  await page.focus('text="Documents"')
+  for (const key of ['Enter', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+  await shows('#preview', 'A pot of green tea')
+  expect(await stored(page)).toHaveLength(1)
+
+  for (const key of ['Tab', 'Tab', 'Tab']) await page.keyboard.press(key)
+  expect(await page.isVisible('#documents')).toBe(false)
+  await page.click('text="Undo"')
   await page.reload()
-  await shows('#preview', 'Theirs')
-  await page.focus('#earlier summary')
-  for (const key of ['Enter', 'Tab', 'Enter']) await page.keyboard.press(key)
-  await shows('#preview', 'Mine')
-  expect(await draftOf(page)).toBe('Mine')
-  expect(await page.locator('#earlier strong').allTextContents()).toEqual(['Theirs', 'Mine'])
+  expect(await listed(page)).toEqual(['Mine', sampleTitle])
 })
 
-test('the list has the ten newest versions, as text, also where the browser stores nothing', async () => {
+test('what version 1 stored is listed, and its draft opens', async () => {
   const {page, shows} = await visit()
 
   await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new Error('Full')
+    const content = (source) => ({source, dialect: 'mixed', switches: ['gfm', 'tags', 'html']})
+
+    localStorage.clear()
+    localStorage['kaku-playground#kaku/eJw'] = JSON.stringify(content('Shared'))
+    localStorage['kaku-playground'] = JSON.stringify(content('Draft'))
+    localStorage['kaku-playground-earlier'] = JSON.stringify([content('Earlier')])
+    localStorage['kaku-playground#damaged'] = '{'
+  })
+  await page.reload()
+  await page.reload()
+  await shows('#preview', 'Draft')
+  expect(await page.isChecked('[name=html]')).toBe(true)
+  expect(await listed(page)).toEqual(['Draft', 'Shared', 'Earlier'])
+})
+
+test('where storage is refused, the page says so, and keeps every text while it is open', async () => {
+  const page = await browser.newPage({offline: true})
+
+  onTestFinished(() => page.close())
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new Error('Refused')
+    }
+    Object.defineProperties(window, {localStorage: {get}, sessionStorage: {get}})
+  })
+  await page.goto(shared('Theirs'))
+  await page.waitForSelector('#preview:has-text("Theirs")')
+  await replaceText(page, 'Mine')
+  expect(await page.innerText('#unsaved:visible')).toMatch('not saved')
+  expect(await listed(page)).toEqual(['Mine', 'Theirs', sampleTitle])
+})
+
+test('where storage is full, the stored text stays, and Delete makes room', async () => {
+  const {page} = await visit()
+
+  await replaceText(page, 'Mine')
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size > 8; size /= 2) {
+      try {
+        localStorage[size] = JSON.stringify('a'.repeat(size))
+      } catch {}
     }
   })
+  await page.keyboard.type(' too')
+  await page.waitForSelector('#unsaved')
+  expect(await stored(page)).toContainEqual(expect.objectContaining({source: 'Mine'}))
 
-  for (let number = 1; number <= 12; number++) {
-    await page.goto(shared(`<b>${number}</b>`))
-    await shows('#preview', `<b>${number}</b>`)
-  }
-
-  expect(await page.locator('#earlier strong').allTextContents()).toEqual(
-    [11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map((number) => `<b>${number}</b>`)
-  )
+  await page.click('text="Documents"')
+  await page.click('[aria-label^="Delete # A pot"]')
+  await page.waitForSelector('#unsaved', {state: 'hidden'})
+  await page.reload()
+  expect(await listed(page)).toEqual(['Mine too'])
 })
 
 test('Enter starts a line, though a key is on offer', async () => {
@@ -181,20 +311,82 @@ test('Enter starts a line, though a key is on offer', async () => {
   expect(await draftOf(page)).toBe('(quote: I think so\n')
 })
 
-test('the line of code gives the same HTML, and the page says how the preview differs', async () => {
-  const source = '---\ntitle: A\n---\n<b style="color: red">B</b>\n\n(info:\n    C\n)'
-  const {page, shows} = await visit(shared(source, 'mixed+tags+indent+html+classes'), withClipboard)
+test.each([
+  [
+    'mixed+tags+indent+html+classes',
+    '---\ntitle: A\n---\n<b>B</b>\n\n(quote: C)',
+    /^<p><b>.*kaku-quote/s
+  ],
+  ['kaku', '*A* <b> `\\$' + '{b}` c[^d]\n\n[^d]: E', /<strong>A<\/strong> &#x3C;b>.*footnotes/s]
+])('with %s, the code is a whole program that gives the HTML', async (head, source, html) => {
+  const {page, shows} = await visit(shared(source, head), withClipboard)
+  const copied = async (tab) => {
+    await page.click(tab)
+    await page.click('#copy')
+    await expect.poll(() => clipboardOf(page)).toMatch(tab === '#tab-code' ? /^\/\/ npm/ : html)
+    return clipboardOf(page)
+  }
 
-  await page.click('#copy-line')
-  await expect.poll(() => clipboardOf(page)).toMatch(/^render/)
-  const html = new Function('render', 'source', `return ${await clipboardOf(page)}`)(render, source)
+  await shows('#notice', 'shared text')
+  const input = await copied('#tab-code')
+  const output = execFileSync(process.execPath, ['--input-type=module'], {cwd: folder, input})
+  expect(`${output}`).toBe(`${await copied('#tab-html')}\n`)
+})
 
-  expect(html).toMatch(/^<p><b style.*kaku-info.*<p>C/s)
+test('with raw HTML, the preview is as its note says', async () => {
+  const source = '<style>p {color: red}</style>\n\n<mark>A</mark><svg><text>B</text></svg>'
+  const {page} = await visit(shared(source, 'kaku+html'))
+
+  await page.waitForSelector('#preview mark')
+  expect(await page.innerHTML('#preview')).toBe('<p><mark>A</mark></p>')
+  expect(await page.innerText('#note')).toMatch(/leaves out scripts, styles.*<svg>/)
+})
+
+test('Copy says when there is nothing to copy', async () => {
+  const {page, shows} = await visit(url, withClipboard)
+
+  await page.click('#new')
   await page.click('#copy')
-  await expect.poll(() => clipboardOf(page)).toBe(html)
-  await shows('#set-up', /classes: true.*elements\.css/s)
-  await shows('#dialect-help', '+ lists are numbered')
-  expect(await page.innerText('#set-up')).toMatch('It leaves out scripts, style and <svg>')
+  await shows('#toast', 'nothing to copy')
+})
+
+test('the first Tab press offers to skip to the editor', async () => {
+  const {page} = await visit()
+
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
+  expect(await hasFocus(page)).toBe(true)
+})
+
+test('the preview follows a warning in a footnote', async () => {
+  const {page, shows} = await visit(
+    shared(`a[^b]\n\n[^b]: (image: a.png)\n\n${'Text\n\n'.repeat(60)}`)
+  )
+
+  await shows('#status', '1 warning')
+  await page.click('#warnings button')
+  expect(await scrollOf(page, '#view-preview')).toBeGreaterThan(500)
+})
+
+test('at 1280 by 800, three warnings are seen whole', async () => {
+  const source = '(imgae: a.png)\n\n(image: hills.svg atl: B)\n\n(quote:\nNever closed'
+  const {page, shows} = await visit(shared(source), {viewport: {width: 1280, height: 800}})
+
+  await shows('#status', '3 warnings')
+  await screenshot(page, 'playground-warnings')
+  expect(await page.$eval('#warnings', (list) => list.scrollHeight - list.clientHeight)).toBe(0)
+})
+
+test('on a phone, the help for a choice covers no choice', async () => {
+  const {page} = await visit(url, {hasTouch: true, viewport: {width: 360, height: 700}})
+
+  await page.tap('#new')
+  await page.keyboard.type('(')
+  const help = await page.locator('.cm-completionInfo').boundingBox()
+  const choices = await page.locator('.cm-tooltip-autocomplete ul').boundingBox()
+
+  await screenshot(page, 'playground-phone-help')
+  expect(help.y).toBeGreaterThanOrEqual(choices.y + choices.height)
+  expect(help.x + help.width).toBeLessThanOrEqual(360)
 })
 
 test('Copy waits for the view that was just chosen', async () => {
@@ -226,7 +418,7 @@ test('a fix is right after a byte-order mark, and a hover shows code', async () 
   await replaceText(page, '\ufeff(imgae: hills.svg alt: A)')
   await page.hover('.cm-lintRange')
   await shows('.cm-diagnostic code', /^\(?im/)
-  await page.click('[aria-label="Fix line 1"]')
+  await page.click('[aria-label="Fix, line 1"]')
   expect(await draftOf(page)).toBe('\ufeff(image: hills.svg alt: A)')
 })
 
@@ -242,13 +434,13 @@ test.each([
   await expect.poll(() => draftOf(page)).toBe(`${block}\n\n< Warm the cups first. >\n\nText`)
 })
 
-test('each example of the reference turns on what it needs', async () => {
+test('the examples of the reference need no option', async () => {
   const {page, shows} = await visit(shared('', 'mixed'))
 
-  for (const title of ['Callout that folds', 'Indented body'])
-    await page.click(`#reference button:has-text("${title}")`)
-  await shows('#preview .kaku-info > p:last-child', 'Green tea')
-  await shows('#preview details.kaku-danger', 'Take care')
+  await shows('#notice', 'shared text')
+  for (const example of await page.locator('#reference button').all()) await example.click()
+  await page.waitForSelector('#preview .kaku-note')
+  await page.waitForSelector('#preview img[width]')
   await shows('#status', 'No warnings')
 })
 
@@ -285,9 +477,19 @@ test('the page says that it loads, and footnotes have a rule above', async () =>
   )
 })
 
-test('a damaged link says so', async () => {
-  const {shows} = await visit(shared('a'.repeat(99)).slice(0, -6))
-  await shows('#notice', 'damaged')
+test.each([6, 16, 17, 19, 23])(
+  'a link that lacks its last %i characters says so',
+  async (count) => {
+    const {shows} = await visit(shared('a'.repeat(99), 'mixed+gfm').slice(0, -count))
+    await shows('#notice', 'damaged')
+  }
+)
+
+test('a link with `%2B` and `%2F` opens', async () => {
+  const {page, shows} = await visit(shared('Theirs', 'mixed%2Bhtml').replace('html/', 'html%2F'))
+
+  await shows('#preview', 'Theirs')
+  expect(await page.isChecked('[name=html]')).toBe(true)
 })
 
 test('a pasted post has its front matter, table, footnote, phone link and inline image', async () => {
@@ -309,23 +511,19 @@ test('a pasted post has its front matter, table, footnote, phone link and inline
   await shows('#view-tree', /^root\[\d+\][^a-z]*table/)
 })
 
-test('the switches work, travel in the link, and show as a line of code', async () => {
-  const {page, shows} = await visit(url, withClipboard)
-  const clipboard = () => clipboardOf(page)
+test('the switches work, and travel in the link', async () => {
+  const {page} = await visit(url, withClipboard)
 
-  await replaceText(page, '(link: /a text: A target: _blank)')
-  await shows('#warnings', 'turn on the Extras switch')
-  await page.check('[name=extras]')
+  await replaceText(page, '*A* <b>B</b>')
+  await page.check('[name=html]')
   await page.click('text=Mixed')
-  await shows('#set-up', "render(source, {dialect: 'mixed', extras: true, gfm: true})")
   await page.click('#copy')
-  await expect.poll(clipboard).toBe('<p><a href="/a" target="_blank">A</a></p>')
+  await expect.poll(() => clipboardOf(page)).toBe('<p><em>A</em> <b>B</b></p>')
   await page.click('#share')
-  await expect.poll(clipboard).toContain('#mixed+gfm+extras/')
+  await expect.poll(() => clipboardOf(page)).toContain('#mixed+html/')
 
-  const other = await visit(await clipboard())
-  await other.shows('#set-up', 'extras: true')
-  await other.page.waitForSelector('#preview [target=_blank]')
+  const other = await visit(await clipboardOf(page))
+  await other.page.waitForSelector('#preview em + b')
 })
 
 test('the preview follows the caret, and each tab keeps its place', async () => {
@@ -351,15 +549,16 @@ test('the preview follows the caret, and each tab keeps its place', async () => 
 
 test('warnings move no line, are all listed with their code, and are fixed by a click', async () => {
   const {page, shows} = await visit()
-  const before = await page.locator('#editor').boundingBox()
+  const editorBox = () => page.locator('#editor').boundingBox()
+  const before = await editorBox()
 
   await replaceText(page, '(image: hills.svg atl: A)\n\n'.repeat(30))
   await shows('#status', '30 warnings')
-  expect(await page.locator('#editor').boundingBox()).toEqual(before)
+  expect((await editorBox()).y).toBe(before.y)
   expect(await page.locator('#warnings li').count()).toBe(30)
   expect(await page.textContent('#warnings code')).toBe('atl:')
 
-  await page.click('[aria-label="Fix line 1"]')
+  await page.click('[aria-label="Fix, line 1"]')
   await shows('#status', '29 warnings')
   await page.waitForSelector('#preview img[alt=A]')
 })
@@ -438,10 +637,13 @@ test.each([
       colorScheme
     })
 
-    await page.click('text=Back to my draft')
+    await shows('#notice', 'shared text')
+    await page.click('text="Documents"')
+    await page.click('#documents strong:has-text("A pot")')
     await shows('#preview', 'A pot of green tea')
     await screenshot(page, `playground-${width}-${colorScheme}`)
-    await page.click('#earlier summary')
+    await page.click('text="Documents"')
+    await screenshot(page, `playground-${width}-${colorScheme}-list`)
     await page.addScriptTag({path: createRequire(import.meta.url).resolve('axe-core')})
     expect(
       (await page.evaluate('axe.run({preload: false})')).violations.map(

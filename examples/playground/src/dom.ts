@@ -23,3 +23,13 @@ export function button(
 export function withCode(text: string): Array<Node | string> {
   return text.split('`').map((part, index) => (index % 2 ? element('code', part) : part))
 }
+
+/** How many items are the same at the start and at the end, and so need not be drawn again. */
+export function sameEnds(old: Array<string> | string, now: Array<string> | string) {
+  const most = Math.min(old.length, now.length)
+  let [head, tail] = [0, 0]
+
+  while (head < most && old[head] === now[head]) head++
+  while (head + tail < most && old.at(-1 - tail) === now.at(-1 - tail)) tail++
+  return {head, tail}
+}

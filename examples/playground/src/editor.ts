@@ -13,10 +13,11 @@ import {
   EditorView,
   keymap,
   lineNumbers,
-  placeholder
+  placeholder,
+  type ViewUpdate
 } from '@codemirror/view'
-import {element, withCode} from './dom.js'
-import type {Answer, Span} from './messages.js'
+import {element, sameEnds, withCode} from './dom.js'
+import type {Answer, Edit, Span} from './messages.js'
 
 const setHighlights = StateEffect.define<DecorationSet>()
 
@@ -35,13 +36,13 @@ const completionKeys = [
 ]
 
 export interface EditorHooks {
-  onChange(): void
+  onEdit(edit: Edit): void
   onCaret(): void
   complete: CompletionSource
 }
 
 /** The editor with a text, and with nothing to undo. With no completion on offer, Tab leaves it. */
-export function editorState(doc: string, {onChange, onCaret, complete}: EditorHooks): EditorState {
+export function editorState(doc: string, {onEdit, onCaret, complete}: EditorHooks): EditorState {
   return EditorState.create({
     doc,
     extensions: [
@@ -53,12 +54,28 @@ export function editorState(doc: string, {onChange, onCaret, complete}: EditorHo
       highlights,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({'aria-label': 'Kaku source', tabindex: '0'}),
-      EditorView.updateListener.of(({docChanged, selectionSet}) => {
-        if (docChanged) onChange()
-        else if (selectionSet) onCaret()
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) onEdit(editOf(update))
+        else if (update.selectionSet) onCaret()
       })
     ]
   })
+}
+
+function editOf({changes, startState, state, transactions}: ViewUpdate): Edit {
+  const isOfSelection = !startState.selection.main.empty
+  // An input method, as for Japanese, replaces its own letters with each key.
+  const isComposing = !isOfSelection && transactions[0]?.isUserEvent('input.type.compose')
+  let kept = 0
+
+  changes.iterGaps((_before, _after, length) => {
+    kept += length
+  })
+  return {
+    kept: isComposing ? changes.length : kept,
+    inserts: state.doc.length > kept,
+    isOfSelection
+  }
 }
 
 /** An editor draws only the lines in view, which a `<pre>` does not. */
@@ -76,11 +93,7 @@ export function createViewer(parent: Element): EditorView {
 /** Replace only what differs, so that the view keeps its place. */
 export function setText(view: EditorView, text: string): void {
   const old = view.state.doc.toString()
-  const most = Math.min(old.length, text.length)
-  let [head, tail] = [0, 0]
-
-  while (head < most && old[head] === text[head]) head++
-  while (head + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++
+  const {head, tail} = sameEnds(old, text)
 
   view.dispatch({
     changes: {from: head, to: old.length - tail, insert: text.slice(head, text.length - tail)}
@@ -109,7 +122,7 @@ export function insertBlock(view: EditorView, text: string, spans: Array<Span>):
 
 export function annotate(view: EditorView, answer: Answer): void {
   const marks = answer.highlights.map(({from, to, style}) =>
-    Decoration.mark({class: `token-${style}`}).range(from, to)
+    Decoration.mark({attributes: {style}}).range(from, to)
   )
   const diagnostics = answer.warnings.map((warning) => ({
     ...warning,

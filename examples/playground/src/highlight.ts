@@ -2,33 +2,40 @@ import {parse, postprocess, preprocess} from 'micromark'
 import {kaku, type Options} from 'micromark-extension-kaku'
 import type {Highlight} from './messages.js'
 
+const bold = 'font-weight: 700'
+const key = 'color: var(--key)'
+const marker = 'color: var(--quiet)'
+const string = 'color: var(--string)'
+const tag = 'color: var(--accent); font-weight: 600'
+const url = 'color: var(--address)'
+
 const styles: Readonly<Record<string, string>> = {
-  atxHeading: 'heading',
-  atxHeadingSequence: 'marker',
-  blockQuoteMarker: 'marker',
-  characterEscape: 'key',
-  characterReference: 'key',
-  codeFenced: 'code',
-  codeIndented: 'code',
-  codeText: 'code',
-  emphasis: 'emphasis',
-  emphasisSequence: 'marker',
-  kakuAddress: 'address',
-  kakuDefinitionTerm: 'strong',
-  kakuFlag: 'key',
-  kakuKey: 'key',
-  kakuMarker: 'tag',
-  kakuName: 'tag',
-  kakuOpener: 'tag',
-  kakuString: 'string',
-  listItemPrefix: 'tag',
-  resourceDestination: 'address',
-  setextHeading: 'heading',
-  strikethrough: 'strike',
-  strikethroughSequence: 'marker',
-  strong: 'strong',
-  strongSequence: 'marker',
-  thematicBreak: 'marker'
+  atxHeading: bold,
+  atxHeadingSequence: marker,
+  blockQuoteMarker: marker,
+  characterEscape: key,
+  characterReference: key,
+  codeFenced: string,
+  codeIndented: string,
+  codeText: string,
+  emphasis: 'font-style: italic',
+  emphasisSequence: marker,
+  kakuAddress: url,
+  kakuDefinitionTerm: bold,
+  kakuFlag: key,
+  kakuKey: key,
+  kakuMarker: tag,
+  kakuName: tag,
+  kakuOpener: tag,
+  kakuString: string,
+  listItemPrefix: tag,
+  resourceDestination: url,
+  setextHeading: bold,
+  strikethrough: 'text-decoration: line-through',
+  strikethroughSequence: marker,
+  strong: bold,
+  strongSequence: marker,
+  thematicBreak: marker
 }
 
 /** Style the source by the tokens that the parser makes of it. */
@@ -43,7 +50,7 @@ export function highlight(source: string, options: Options): Array<Highlight> {
   return events.flatMap(([kind, {type, start, end}]) => {
     const isStrong =
       type === 'emphasis' && options.dialect === 'kaku' && source[start.offset] === '*'
-    const style = isStrong ? 'strong' : styles[type]
+    const style = isStrong ? bold : styles[type]
     return kind === 'enter' && style && start.offset < end.offset
       ? {from: start.offset, to: end.offset, style}
       : []

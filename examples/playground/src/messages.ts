@@ -1,18 +1,25 @@
 import type {Dialect} from 'kaku-markup'
 
-export type View = 'html' | 'markdown' | 'preview' | 'tree'
+export type View = 'code' | 'html' | 'markdown' | 'preview' | 'tree'
 
-/** The options that are on or off. `tags` is all the ready-made tags, and `html` is raw HTML. */
-export type Switch = 'classes' | 'extras' | 'gfm' | 'html' | 'indent' | 'tags'
+/** The options that are on or off. `html` is raw HTML. */
+export type Switch = 'classes' | 'html'
 
-/** A text with its options: what is kept as the draft, and what a link holds. */
-export interface Shared {
+/** A text with its options: what a document and a link hold. */
+export interface Content {
   source: string
   dialect: Dialect
   switches: Array<Switch>
 }
 
-export interface Question extends Shared {
+export interface Edit {
+  /** How many characters of the text before it are left. */
+  kept: number
+  inserts: boolean
+  isOfSelection: boolean
+}
+
+export interface Question extends Content {
   view: View
 }
 
@@ -51,6 +58,7 @@ export interface Answer {
   spans: Array<Span>
   /** For the preview: its blocks, sanitised. */
   blocks: Array<Block>
+  footnotes: Array<Span>
   /** The text of the view. That of the preview is its HTML. */
   text: string
   error?: string

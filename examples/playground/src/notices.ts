@@ -9,28 +9,21 @@ export function say(text: string): void {
   timer = setTimeout(() => find('#toast').replaceChildren(), 4000)
 }
 
-/** Show a message that stays, with what can be done about it. With none, clear it. */
+/** Show a message that stays until it is closed, with what can be done about it. With none, clear it. */
 export function notify(text?: string, ...actions: Array<HTMLElement>): void {
-  find('#notice').replaceChildren(...(text ? [element('span', text), ...actions] : []))
+  const close = button(() => notify(), 'Close')
+  find('#notice').replaceChildren(...(text ? [element('span', text), ...actions, close] : []))
 }
 
 export async function copy(text: string, done: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(text)
-    say(done)
+    if (text) await navigator.clipboard.writeText(text)
+    say(text ? done : 'There is nothing to copy')
   } catch {
-    const notice = find('#notice')
-    const before = [...notice.childNodes]
-    const field = Object.assign(element('textarea', text), {
-      readOnly: true,
-      ariaLabel: 'Text to copy'
-    })
+    const field = element('textarea', text)
 
-    notify(
-      'This browser lets no page copy. Copy it from here:',
-      field,
-      button(() => notice.replaceChildren(...before), 'Close')
-    )
+    Object.assign(field, {readOnly: true, ariaLabel: 'Text to copy'})
+    notify('This browser lets no page copy. Copy it from here:', field)
     field.select()
   }
 }

@@ -1,11 +1,11 @@
 import type {EditorView} from '@codemirror/view'
-import {button, element, withCode} from './dom.js'
+import {button, element, find, withCode} from './dom.js'
 import type {Warning} from './messages.js'
 
 const mostListed = 100
 
-/** The items for the list of warnings about the text that the editor has now. */
-export function warningItems(warnings: Array<Warning>, editor: EditorView): Array<HTMLElement> {
+/** List the warnings about the text that the editor has now. */
+export function listWarnings(warnings: Array<Warning>, editor: EditorView): void {
   const {doc} = editor.state
   const rest = warnings.length - mostListed
   const items = warnings.slice(0, mostListed).map(({from, to, line, message, fix, suggestion}) => {
@@ -20,17 +20,19 @@ export function warningItems(warnings: Array<Warning>, editor: EditorView): Arra
     }
     const change = fix ?? suggestion
     const label = fix === undefined ? 'Use suggestion' : 'Fix'
-    const apply = Object.assign(
-      button(() => act(change), label),
-      {className: 'fix', ariaLabel: `${label}${fix === undefined ? ' for' : ''} line ${line}`}
-    )
+    const apply = button(() => act(change), label)
+    const goTo = button(() => act(), `Line ${line}: `, ...withCode(message))
 
-    return element(
-      'li',
-      button(() => act(), `Line ${line}: `, ...withCode(message)),
-      change === undefined ? '' : apply
-    )
+    Object.assign(apply, {className: 'action', ariaLabel: `${label}, line ${line}`})
+    goTo.className = 'message'
+    return element('li', goTo, change === undefined ? '' : apply)
   })
 
-  return rest > 0 ? [...items, element('li', `And ${rest} more.`)] : items
+  const height = editor.dom.clientHeight
+  find('#warnings').replaceChildren(
+    ...items,
+    ...(rest > 0 ? [element('li', `And ${rest} more.`)] : [])
+  )
+  // A longer list must not cover the line that is being typed.
+  if (editor.hasFocus && editor.dom.clientHeight < height) editor.dispatch({scrollIntoView: true})
 }

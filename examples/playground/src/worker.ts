@@ -1,24 +1,16 @@
 import type {Root} from 'hast'
-import {type Options as RawOptions, raw} from 'hast-util-raw'
-import {sanitize} from 'hast-util-sanitize'
+import {raw} from 'hast-util-raw'
 import {toHtml} from 'hast-util-to-html'
-import {isUnsafeAddress} from 'kaku-language'
-import {check, convert, type Options, render} from 'kaku-markup'
+import {convert, type Message} from 'kaku-markup'
 import {readTree} from 'kaku-markup/editor'
-import {kakuEmbedSchema} from 'mdast-util-kaku-to-hast'
 import {inspectNoColor} from 'unist-util-inspect'
 import {visit} from 'unist-util-visit'
+import {VFile} from 'vfile'
 import {highlight} from './highlight.js'
-import type {Answer, Block, Question, Span, Warning} from './messages.js'
-import {renderOptionsOf, suiteOptionsOf} from './options.js'
-
-/** A warning names an option and its flag, where the page has a switch. */
-const switchNames: Array<[RegExp, string]> = [
-  [/`extras` option \(`--extras`\)/, 'Extras switch'],
-  [/`indent` option \(`--indent`\)/, 'switch for indented bodies'],
-  [/`enable: \['\w+']` \(`--enable \w+`\)/, 'the switch for ready-made tags'],
-  [/pass `--gfm`, or set `gfm: true`/, 'turn on the GFM switch']
-]
+import type {Answer, Question, Span, Warning} from './messages.js'
+import {optionsOf} from './options.js'
+import {processorOf, programOf, stepsOf} from './program.js'
+import {toSafeTree} from './sanitize.js'
 
 addEventListener('message', ({data}: MessageEvent<Question>) => {
   const {view} = data
@@ -30,20 +22,35 @@ addEventListener('message', ({data}: MessageEvent<Question>) => {
     from: range.from + shift,
     to: range.to + shift
   })
-  const answer: Answer = {highlights: [], warnings: [], spans: [], blocks: [], text: ''}
-  const options = renderOptionsOf(data)
+  const answer: Answer = {
+    highlights: [],
+    warnings: [],
+    spans: [],
+    blocks: [],
+    footnotes: [],
+    text: ''
+  }
+  const options = {
+    ...optionsOf(data),
+    gfm: true,
+    allowDangerousHtml: data.switches.includes('html')
+  }
 
   try {
     // The file has the source with its front matter blanked out.
     const {tree, file} = readTree(source, options)
+    const matter = frontMatterOf(source, String(file))
+    const steps = stepsOf(data, matter.last > 0)
 
-    answer.highlights = highlight(String(file), suiteOptionsOf(data)).map(inEditor)
-    answer.warnings = warningsOf(source, options).map(inEditor)
-    answer.spans = [frontMatterOf(source, String(file)), ...tree.children.map(spanOf)]
-    if (view === 'preview') answer.blocks = blocksOf(source, options)
+    answer.highlights = highlight(String(file), optionsOf(data)).map(inEditor)
+    answer.warnings = file.messages.map(toWarning).map(inEditor)
+    answer.spans = [matter, ...tree.children.map(spanOf)]
+    if (view === 'preview') Object.assign(answer, previewOf({...data, source: String(file)}))
+
     if (view === 'tree') answer.text = inspectNoColor(tree)
     else if (view === 'markdown') answer.text = convert(source, {...options, to: 'markdown'})
-    else answer.text = render(source, options)
+    else if (view === 'code') answer.text = programOf(steps, source)
+    else answer.text = String(processorOf(steps).processSync(source))
   } catch (error) {
     answer.error = `Cannot render: ${(error as Error).message}`
   }
@@ -53,10 +60,8 @@ addEventListener('message', ({data}: MessageEvent<Question>) => {
 
 function frontMatterOf(source: string, blanked: string): Span {
   const lines = blanked.split('\n')
-  return {
-    first: 1,
-    last: source.split('\n').findLastIndex((line, index) => line !== lines[index]) + 1
-  }
+  const lastIndex = source.split('\n').findLastIndex((line, index) => line !== lines[index])
+  return {first: 1, last: lastIndex + 1}
 }
 
 /** The list of footnotes has no place in the source, and comes last. */
@@ -65,37 +70,27 @@ function spanOf({position}: Pick<Root, 'position'>): Span {
   return {first: position?.start.line ?? end, last: position?.end.line ?? end}
 }
 
-function warningsOf(source: string, options: Options): Array<Warning> {
-  return check(source, options).map(({place, line = 1, reason, expected, suggestion}) => {
-    const range = place && 'start' in place ? place : undefined
-    // A table's warning has only a line.
-    const from =
-      range?.start.offset ?? source.split('\n', line - 1).join('\n').length + Number(line > 1)
-    const message = switchNames.reduce((text, [flag, name]) => text.replace(flag, name), reason)
+function toWarning({place, line = 1, reason, expected, suggestion}: Message): Warning {
+  const {start, end} = place && 'start' in place ? place : {start: place, end: place}
+  const [from, to] = [start?.offset ?? 0, end?.offset ?? 0]
 
-    return {from, to: range?.end.offset ?? from, line, message, fix: expected?.[0], suggestion}
-  })
+  return {from, to, line, message: reason, fix: expected?.[0], suggestion}
 }
 
-/** The blocks of the preview. A shared link is someone else's text, so they are sanitised. */
-function blocksOf(source: string, options: Options): Array<Block> {
-  let blocks: Array<Block> = []
+/** The preview always has classes, since the stylesheet needs them. */
+function previewOf(question: Question): Pick<Answer, 'blocks' | 'footnotes'> {
+  const {source, switches} = question
+  const processor = processorOf(stepsOf({...question, switches: ['classes']}, false))
+  const tree = processor.runSync(processor.parse(source), source) as Root
+  const footnotes: Array<Span> = []
 
-  render(source, {...options, classes: true, rehypePlugins: [() => collect]})
-  return blocks
+  visit(tree, (node) => {
+    if (node.type === 'raw' && !switches.includes('html')) Object.assign(node, {type: 'text'})
+    if (node.type === 'element' && `${node.properties.id}`.startsWith('user-content-fn-'))
+      footnotes.push(spanOf(node))
+  })
 
-  function collect(tree: Root, file: RawOptions['file']): undefined {
-    // The schema would keep only a few schemes, and not `tel:`. Kaku's own rule for URLs takes its place.
-    const safe = sanitize(raw(tree, {file}), {...kakuEmbedSchema, protocols: {}}) as Root
-
-    visit(safe, 'element', ({properties}) => {
-      for (const name of ['action', 'cite', 'href', 'longDesc', 'poster', 'src'])
-        if (isUnsafeAddress(`${properties[name]}`)) delete properties[name]
-    })
-
-    blocks = safe.children
-      .map((node) => ({html: toHtml(node), ...spanOf(node)}))
-      .filter(({html}) => html.trim())
-    tree.children = []
-  }
+  const safe = toSafeTree(raw(tree, {file: new VFile(source)}) as Root)
+  const blocks = safe.children.map((node) => ({html: toHtml(node), ...spanOf(node)}))
+  return {blocks: blocks.filter(({html}) => html.trim()), footnotes}
 }
