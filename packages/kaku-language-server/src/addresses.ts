@@ -1,4 +1,4 @@
-// The tree knows which addresses a file has, but only the tokens know where each is typed.
+// The tree knows which URLs a file has, but only the tokens know where each is typed.
 import {findAddresses, percentDecode, type Tag} from 'kaku-language'
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
@@ -8,7 +8,7 @@ import {decodeString} from 'micromark-util-decode-string'
 import type {Range} from 'vscode-languageserver'
 import {rangeOf, type SourceFile} from './source-file.js'
 
-/** An address in the text of a file. */
+/** A URL in the text of a file. */
 export interface TypedAddress {
   /** Its source, without angle brackets, and where that is. */
   typed: string
@@ -16,12 +16,13 @@ export interface TypedAddress {
   isBracketed: boolean
   /** Its value: `a\(b\)&amp;c` is `a(b)&c`. */
   url: string
-  /** Whether it is that of a link, and so can name a page by the address that the page will have. */
+  /** Whether it belongs to a link. A link can name `tea.md` by its future URL, such as `tea.html`. */
   isLink: boolean
-  /** Its tag, if that has no key. In `mixed`, another address can then make prose of it. */
+  /** Its tag, if that has no key. In `mixed`, such a tag becomes prose with a URL like `a.txt`. */
   keyless?: Tag | undefined
 }
 
+/** The source of a URL, which may wrap over lines. */
 interface Stretch {
   typed: string
   start: Token['start']
@@ -32,16 +33,16 @@ interface Stretch {
 }
 
 /**
- * Find the addresses that we serve: those of tags, and in `.kaku` also those of Markdown's links.
+ * Find the URLs that we serve: those of tags, and in `.kaku` also those of Markdown's links.
  *
- * @returns An extension for the parser, and `finish`, which gives the addresses once there is a tree.
+ * @returns An extension for the parser, and `finish`, which gives the URLs once there is a tree.
  */
 export function collectAddresses(file: SourceFile): {
   extension: Extension
   finish(tree: Root): Array<TypedAddress>
 } {
   const stretches: Array<Stretch> = []
-  /** The latest address, until a key ends it. */
+  /** The latest URL, until a key ends it. */
   let last: Stretch | undefined
   let keyless: Tag | undefined
   const markdown = {definitionDestination: collect, resourceDestination: collect}
@@ -62,7 +63,7 @@ export function collectAddresses(file: SourceFile): {
     // Without GFM, the footnote `[^1]: Anon` is read as a definition.
     if (owner?.type === 'definition' && owner.identifier.startsWith('^')) return
 
-    // An address that wraps has a token on each line.
+    // A URL that wraps has a token on each line.
     if (last && last.owner === owner)
       Object.assign(last, {typed: `${last.typed.trimEnd()} ${typed.trimStart()}`, end})
     else {
@@ -81,7 +82,7 @@ export function collectAddresses(file: SourceFile): {
   }
 
   function finish(tree: Root): Array<TypedAddress> {
-    // In `(include: tax)`, the word may be prose.
+    // An include counts only if its value looks like a path, since `(include: tax)` may be prose.
     const inTree = kakuAddresses(tree, file.options).filter(
       ({attribute, node, purpose, url}) =>
         attribute ||
@@ -104,7 +105,7 @@ export function collectAddresses(file: SourceFile): {
           start.offset < Number(position?.end.offset)
       )
 
-    // What is no address of the tree as a whole may be a list of them.
+    // A stretch that the tree does not have as one URL may be a list, as in `captions: a.vtt, b.vtt`.
     const isWhole = ({typed}: Stretch): boolean =>
       all.has(percentDecode(decodeString(typed.replace(/^<(.*)>$/, '$1'))))
 
@@ -132,7 +133,7 @@ export function collectAddresses(file: SourceFile): {
   }
 }
 
-/** The stretch of each address in a list. It is looked for in the text, since the list may wrap. */
+/** The stretch of each URL in a list. It is looked for in the text, since the list may wrap. */
 function itemsOf({typed, start, owner}: Stretch, {document}: SourceFile): Array<Stretch> {
   const text = document.getText()
   const pointAt = (offset: number): Token['start'] => {

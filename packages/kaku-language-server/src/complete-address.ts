@@ -22,9 +22,9 @@ export interface Offer {
 }
 
 /**
- * How an address can go on: the files of `pictures/` for `pictures/cu`, the anchors of `tea.md` for `tea.md#b`.
+ * How a URL can go on: the files of `pictures/` for `pictures/cu`, the anchors of `tea.md` for `tea.md#b`.
  *
- * @returns The offers, and the end of the address that they replace.
+ * @returns The offers, and the end of the URL that they replace.
  */
 export async function addressOffers(
   file: SourceFile,

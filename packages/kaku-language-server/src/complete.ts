@@ -27,11 +27,11 @@ const afterAddress = new RegExp(
   String.raw`\(${namePattern}:\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
   'u'
 )
-// An address in Markdown's spelling: `[a](here`, `[a](<he re` or `[a]: here`.
+// A URL in Markdown's spelling: `[a](here`, `[a](<he re` or `[a]: here`.
 const markdownAddress = /(?:\]\(|^[\s>]*\[[^^\]][^\]]*\]:)\s*(<[^<>]*|(?:\\.|[^\s()<\\])*)$/
 
 /**
- * What can be typed at a position: a tag name after `(`, a choice, a path or anchor in an address, or a missing key.
+ * What can be typed at a position: a tag name after `(`, a choice, a path or anchor in a URL, or a missing key.
  *
  * @param trigger The character that was just typed, if that and not the user asks for the list.
  */
@@ -117,7 +117,7 @@ function choicesOnKeyLine(line: string, tag: Tag): Choice | undefined {
   return choicesOf(tag.keys.get(tag.spellings.get(word) ?? ''), typed)
 }
 
-/** The address that is being typed in a tag. A space ends it, unless it is in angle brackets. */
+/** The URL that is being typed in a tag. A space ends it, unless it is in angle brackets. */
 function addressInTag(text: string, index: number, inTag: TagAtCursor): string | undefined {
   const typed = text.slice(inTag.valueStart, index)
   const value = inTag.kind === 'addresses' ? (typed.split(/,\s+/).at(-1) ?? '') : typed
@@ -126,7 +126,7 @@ function addressInTag(text: string, index: number, inTag: TagAtCursor): string |
   return isOpen && /^(?:<[^<>\n]*|\S*)$/.test(value) ? value : undefined
 }
 
-/** The address that is being typed for a long form's key, as in `author: Anon link: here`. */
+/** The URL that is being typed for a long form's key, as in `author: Anon link: here`. */
 function addressOnKeyLine(line: string, tag: Tag): string | undefined {
   const [, word = '', value] = lastKey.exec(line) ?? []
   return tag.keys.get(tag.spellings.get(word) ?? '')?.kind === 'address' ? value : undefined

@@ -110,7 +110,7 @@ function startHook(): MessagePort {
   return port1
 }
 
-/** Its source may be sent to the loader's thread, so it uses nothing but its parameters. */
+/** Add a module's `?kaku=N` to its import. This function is sent as text to the loader's thread, so it uses only its parameters. */
 function handOn(
   specifier: string,
   {parentURL = ''}: modules.ResolveHookContext,

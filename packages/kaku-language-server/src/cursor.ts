@@ -17,6 +17,14 @@ export interface Cursor {
 // A line ending that no short tag crosses: before a blank line, an item, a heading or a table row.
 const blockEdge = /\n(?=[ \t>]*(?:[\n|#]|[-+*?][ \t]|\d+[.)][ \t]))/g
 
+// remark-math's types are not among those of mdast.
+const literalTypes: Array<Nodes['type'] | 'inlineMath' | 'math'> = [
+  'html',
+  'inlineCode',
+  'inlineMath',
+  'math'
+]
+
 const edgesOf = perVersion(({document}) =>
   Array.from(document.getText().matchAll(blockEdge), (match) => match.index)
 )
@@ -36,7 +44,7 @@ export function cursorAt(file: SourceFile, position: Position): Cursor | undefin
 
   for (const node of nodesAround(file, tree, position)) {
     const range = rangeOf(file, node.position)
-    const isLiteral = /^(?:html|inlineCode|inlineMath|math)$/.test(node.type)
+    const isLiteral = literalTypes.includes(node.type)
 
     if (node.type === 'code' || (isLiteral && isBefore(position, range.end))) return undefined
     if (!('long' in node) || range.start.line === position.line) continue
@@ -63,7 +71,7 @@ export function cursorAt(file: SourceFile, position: Position): Cursor | undefin
 }
 
 /** The nodes in `parent` that hold a position or end at it, from the outermost in. */
-export function nodesAround(file: SourceFile, parent: Nodes, position: Position): Array<Nodes> {
+function nodesAround(file: SourceFile, parent: Nodes, position: Position): Array<Nodes> {
   return ('children' in parent ? parent.children : []).flatMap((node) => {
     const {start, end} = rangeOf(file, node.position)
     const holds = isBefore(start, position) && !isBefore(end, position)

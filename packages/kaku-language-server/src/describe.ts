@@ -1,8 +1,8 @@
 import type {Tag} from 'kaku-language'
 
 const kinds = {
-  address: 'an address',
-  addresses: 'addresses, with commas between',
+  address: 'a URL',
+  addresses: 'URLs, with commas between',
   boolean: '`true` or `false`',
   number: 'a number',
   flag: 'a flag, directly after the first value',
@@ -13,7 +13,7 @@ const kinds = {
 /** Help for a tag, as Markdown: its shape, then what it is for. */
 export function describeTag(tag: Tag): string {
   const keys = [...tag.keys].map(([key, {kind}]) => (kind === 'flag' ? ` ${key}` : ` ${key}: …`))
-  const shape = `(${tag.name}: ${tag.value.kind.startsWith('address') ? 'address' : 'text'}${keys.join('')})`
+  const shape = `(${tag.name}: ${tag.value.kind.startsWith('address') ? 'URL' : 'text'}${keys.join('')})`
 
   return paragraphs(`\`${shape}\``, tag.description ?? 'A custom tag.', ...helpOf(tag.value))
 }

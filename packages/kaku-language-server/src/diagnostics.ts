@@ -45,33 +45,24 @@ export function warning(range: Range, code: string | undefined, message: string)
   return {range, severity: DiagnosticSeverity.Warning, code, source: 'kaku', message}
 }
 
-/** The fixes and suggestions for the warnings that touch a range. It looks at our own, as some clients drop `data`. */
+/** The fixes and suggestions for the warnings that touch a range. The warnings in the request are not used, since some clients drop their `data`. */
 export function quickFixes(file: SourceFile, range: Range): Array<CodeAction> {
   const {document} = file
+  const textDocument = {uri: document.uri, version: document.version}
 
-  return diagnose(file)
-    .filter((diagnostic) => touches(diagnostic.range, range))
-    .flatMap((diagnostic) =>
-      ((diagnostic.data ?? [diagnostic.suggestion ?? []].flat()) as Array<string>).map(
-        (newText) => {
-          const typed = document.getText(diagnostic.range).trim()
+  return diagnose(file).flatMap((diagnostic) => {
+    const fix: string | undefined = diagnostic.data?.[0]
+    const newText = fix ?? diagnostic.suggestion
+    if (newText === undefined || !touches(diagnostic.range, range)) return []
 
-          return {
-            title: newText ? `Replace \`${typed}\` with \`${newText}\`` : `Remove \`${typed}\``,
-            kind: CodeActionKind.QuickFix,
-            diagnostics: [diagnostic],
-            // An editor's "auto fix" applies what is preferred.
-            isPreferred: !!diagnostic.data,
-            edit: {
-              documentChanges: [
-                {
-                  textDocument: {uri: document.uri, version: document.version},
-                  edits: [{range: diagnostic.range, newText}]
-                }
-              ]
-            }
-          }
-        }
-      )
-    )
+    const typed = document.getText(diagnostic.range).trim()
+    return {
+      title: newText ? `Replace \`${typed}\` with \`${newText}\`` : `Remove \`${typed}\``,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnostic],
+      // An editor's "auto fix" applies what is preferred.
+      isPreferred: fix !== undefined,
+      edit: {documentChanges: [{textDocument, edits: [{range: diagnostic.range, newText}]}]}
+    }
+  })
 }

@@ -14,7 +14,7 @@ import {readText, stampOf} from './disk.js'
 import type {Folder, Folders} from './folders.js'
 import {pathOf, type SourceFile} from './source-file.js'
 
-/** In characters. Parsing more after each pause in typing would keep every other answer waiting. */
+/** The largest file that is served, in characters. Parsing a larger one after each edit would delay every answer. */
 const largest = 500_000
 /** How many closed files stay parsed, as the targets of links. */
 const mostKept = 200
@@ -56,7 +56,7 @@ export class Files {
   /**
    * What is at a path. A file that is open counts before it is saved.
    *
-   * @param from The folder that the address starts at.
+   * @param from The folder that the URL starts at.
    */
   typeOf(path: string, from: string): 'file' | 'folder' | undefined {
     return this.#documents.has(path) ? 'file' : typeOnDisk(path, from)

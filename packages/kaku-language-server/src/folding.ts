@@ -4,17 +4,19 @@ import type {FoldingRange} from 'vscode-languageserver'
 import {parse} from './parse.js'
 import {perVersion, rangeOf} from './source-file.js'
 
-const kakuBlock = /^kaku(?:Definition|Task)List$/
-const markdownBlock = /^(?:blockquote|code|heading|html|list|listItem|table)$/
+type Types = Array<Nodes['type']>
+
+const kakuBlocks: Types = ['kakuDefinitionList', 'kakuTaskList']
+const markdownBlocks: Types = ['blockquote', 'code', 'heading', 'html', 'list', 'listItem', 'table']
 
 /** What can be folded. In Markdown that is only Kaku's own blocks, as the editor folds the rest. */
 export const foldsOf = perVersion((file): Array<FoldingRange> => {
-  // By first line. An editor shows one fold there, so a first item with children replaces its list.
+  // An editor shows one fold for each first line. So the fold of a list's first item replaces that of the list.
   const folds = new Map<number, FoldingRange>()
 
   visit(parse(file).tree, (node, index = 0, parent) => {
-    const isKaku = 'long' in node || kakuBlock.test(node.type)
-    if (!parent || !(isKaku || (file.kind === 'kaku' && markdownBlock.test(node.type)))) return
+    const isKaku = 'long' in node || kakuBlocks.includes(node.type)
+    if (!parent || !(isKaku || (file.kind === 'kaku' && markdownBlocks.includes(node.type)))) return
 
     const startLine = rangeOf(file, node.position).start.line
     const {line, character} = rangeOf(file, lastNodeOf(node, index, parent).position).end
@@ -30,11 +32,8 @@ export const foldsOf = perVersion((file): Array<FoldingRange> => {
 function lastNodeOf(node: Nodes, index: number, {children}: Parents): Nodes {
   if (node.type !== 'heading') return node
 
-  let last = index
-
-  for (let next = children[last + 1]; next; next = children[++last + 1]) {
-    if (next.type === 'heading' && next.depth <= node.depth) break
-  }
-
-  return children[last] as Nodes
+  const next = children.findIndex(
+    (other, at) => at > index && other.type === 'heading' && other.depth <= node.depth
+  )
+  return children.at(next < 0 ? -1 : next - 1) as Nodes
 }

@@ -1,5 +1,5 @@
+import {visit} from 'unist-util-visit'
 import type {DocumentHighlight, Position} from 'vscode-languageserver'
-import {nodesAround} from './cursor.js'
 import {parse} from './parse.js'
 import {rangeOf, type SourceFile, touches} from './source-file.js'
 
@@ -8,25 +8,26 @@ export function highlightsAt(
   file: SourceFile,
   position: Position
 ): Array<DocumentHighlight> | undefined {
-  for (const node of nodesAround(file, parse(file).tree, position).reverse()) {
+  const {document} = file
+  const {tree, warnings} = parse(file)
+  const unclosed = warnings.filter(({ruleId}) => ruleId === 'unclosed-long-form')
+  const cursor = {start: position, end: position}
+  let found: Array<DocumentHighlight> | undefined
+
+  visit(tree, (node) => {
     const {start, end} = rangeOf(file, node.position)
-    const text = 'long' in node ? file.document.getText({start, end}) : ''
-    const opener = /^(?:\([\w-]+:(?=.*\)$)|<(?=.*>$)|\{(?=.*\}$))/s.exec(text)?.[0]
-    const ranges = [
-      {start, end: {...start, character: start.character + (opener?.length ?? 0)}},
-      {start: {...end, character: end.character - 1}, end}
-    ]
-    const isClosed = !parse(file).warnings.some(
-      ({ruleId, line}) => ruleId === 'unclosed-long-form' && line === start.line + 1
-    )
+    if (!('long' in node) || unclosed.some(({line}) => line === start.line + 1)) return
 
-    if (
-      opener &&
-      isClosed &&
-      ranges.some((range) => touches(range, {start: position, end: position}))
-    )
-      return ranges.map((range) => ({range}))
-  }
+    const text = document.getText({start, end}).trimEnd()
+    const pointAt = (index: number) => document.positionAt(document.offsetAt(start) + index)
+    const opener = {start, end: pointAt(text[0] === '(' ? text.search(/[:：]/) + 1 : 1)}
+    const closer = {start: pointAt(text.length - 1), end: pointAt(text.length)}
+    // Only white space can follow a closer on its line.
+    const fromCloser = {...closer, end: {...closer.end, character: Number.POSITIVE_INFINITY}}
 
-  return undefined
+    if (touches(opener, cursor) || touches(fromCloser, cursor))
+      found = [{range: opener}, {range: closer}]
+  })
+
+  return found
 }

@@ -14,25 +14,21 @@ export function hover(
 ): {markdown: string; range: Range} | undefined {
   const {document, settings} = file
   const {text = '', index = 0, inTag, inForm} = cursorAt(file, position) ?? {}
-  const start =
-    index - (nameAtEnd.exec(text.slice(Math.max(index - 40, 0), index))?.[0].length ?? 0)
+  const before = nameAtEnd.exec(text.slice(Math.max(index - 40, 0), index))?.[0] ?? ''
+  const start = index - before.length
   const word = nameAtStart.exec(text.slice(start, start + 80))?.[0] ?? ''
   const end = start + word.length
+  const range = {start: document.positionAt(start), end: document.positionAt(end)}
   const named = tagAt(text, start - 1, settings)
-  const {tag, given} = inTag ?? inForm ?? {}
-  const key = tag?.spellings.get(word)
-  const isKey =
-    key &&
-    given?.has(key) &&
-    (tag?.keys.get(key)?.kind === 'flag'
-      ? !inTag?.key
-      : text[end] === ':' && (!inTag || inTag.key === key))
-  const value = named ? describeTag(named) : tag && key && isKey && describeKey(tag, key)
+  if (named) return {markdown: describeTag(named), range}
 
-  return value
-    ? {
-        markdown: value,
-        range: {start: document.positionAt(start), end: document.positionAt(end)}
-      }
-    : undefined
+  const {tag, given} = inTag ?? inForm ?? {}
+  const key = tag?.spellings.get(word.toLowerCase())
+  if (!tag || !key || !given?.has(key)) return undefined
+
+  // The same word can also be prose, as the second `alt` is in `alt: an alt`.
+  const hasColon = /^\s?[:：]/.test(text.slice(end, end + 2))
+  const isFlag = tag.keys.get(key)?.kind === 'flag'
+  const isKey = hasColon ? !inTag || inTag.key === key : isFlag && !inTag?.key
+  return isKey ? {markdown: describeKey(tag, key), range} : undefined
 }

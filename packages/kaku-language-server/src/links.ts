@@ -12,9 +12,9 @@ import {perVersion, rangeOf, type SourceFile, touches} from './source-file.js'
 
 type Address = Pick<TypedAddress, 'isLink' | 'url'>
 
-/** Where an address points on the disk. */
+/** Where a URL points on the disk. */
 export interface Destination {
-  /** The path as the address spells it: `/site/tea.html`. */
+  /** The path as the URL spells it: `/site/tea.html`. */
   named: string
   /** The file or folder that this stands for, if there is one: `/site/tea.kaku`. */
   found: string | undefined
@@ -23,7 +23,8 @@ export interface Destination {
 export const anchorsOf = perVersion((file) => anchorsIn(parse(file).tree, file.options))
 
 /**
- * Nothing for another site, for an alias, for an anchor alone, and in a file that has never been saved.
+ * Find the file that a URL names. There is none for another site, an alias such as `@/a` or an anchor alone,
+ * nor in a file that has never been saved.
  *
  * @param disk The files, as they are or as they will be.
  */
@@ -43,7 +44,7 @@ export function destinationOf(
   return isFromRoot && !found ? undefined : {named, found: found && resolve(found)}
 }
 
-/** The URI that an address opens, and that file if it is a page. Nothing if there is no such file. */
+/** The URI that a URL opens, and that file if it is a page. Nothing if there is no such file. */
 export async function openedBy(
   file: SourceFile,
   address: Address,
@@ -59,7 +60,7 @@ export async function openedBy(
   return {uri: files.documentAt(found)?.uri ?? pathToFileURL(found).href, page}
 }
 
-/** A warning for each relative address whose file or anchor does not exist. */
+/** A warning for each relative URL whose file or anchor does not exist. */
 export async function brokenLinks(file: SourceFile, files: Files): Promise<Array<Diagnostic>> {
   const diagnostics: Array<Diagnostic> = []
   const neighbours = neighboursOf(file, files)
@@ -87,11 +88,11 @@ function neighboursOf(file: SourceFile, files: Files): Neighbours {
   }
 }
 
-/** The addresses that can be clicked. */
+/** The URLs that can be clicked. */
 export async function linksOf(file: SourceFile, files: Files): Promise<Array<DocumentLink>> {
   const links: Array<DocumentLink> = []
 
-  for (const address of [...parse(file).addresses, ...referencesOf(file)]) {
+  for (const address of clickablesOf(file)) {
     const {url, range} = address
     const {uri, place} = (await locate(file, address, files)) ?? {}
 
@@ -105,16 +106,14 @@ export async function linksOf(file: SourceFile, files: Files): Promise<Array<Doc
   return links
 }
 
-/** The file, and the heading in it, that the address at a position names. */
+/** The file, and the heading in it, that the URL at a position names. */
 export async function definitionAt(
   file: SourceFile,
   position: Position,
   files: Files
 ): Promise<Location | undefined> {
   const cursor = {start: position, end: position}
-  const address = [...parse(file).addresses, ...referencesOf(file)].find(({range}) =>
-    touches(range, cursor)
-  )
+  const address = clickablesOf(file).find(({range}) => touches(range, cursor))
   const {uri, place = {line: 0, character: 0}} =
     (address && (await locate(file, address, files))) ?? {}
 
@@ -132,27 +131,21 @@ async function locate(
   return uri ? {uri, place: page && position && rangeOf(page, position).start} : undefined
 }
 
-/** Each `[text][label]` of a `.kaku` file, with the address of its definition. */
-const referencesOf = perVersion((file) => {
-  const {tree} = parse(file)
+/** The URLs of a file. In `.kaku`, also each `[text][label]`, with the URL of its definition. */
+const clickablesOf = perVersion((file) => {
+  const {tree, addresses} = parse(file)
   const urls = new Map<string, string>()
-  const references: Array<Address & {range: Range}> = []
-  if (file.kind !== 'kaku') return references
+  const clickables: Array<Address & {range: Range}> = [...addresses]
+  if (file.kind !== 'kaku') return clickables
 
-  visit(
-    tree,
-    'definition',
-    ({identifier, url}) => void urls.set(identifier, urls.get(identifier) ?? url)
-  )
+  visit(tree, 'definition', ({identifier, url}) => {
+    if (!urls.has(identifier)) urls.set(identifier, url)
+  })
   visit(tree, (node) => {
     const url = 'referenceType' in node && urls.get(node.identifier)
-    if (url)
-      references.push({
-        url,
-        isLink: node.type === 'linkReference',
-        range: rangeOf(file, node.position)
-      })
+    const isLink = node.type === 'linkReference'
+    if (url) clickables.push({url, isLink, range: rangeOf(file, node.position)})
   })
 
-  return references
+  return clickables
 })

@@ -1,4 +1,4 @@
-// What an address must say once files have moved.
+// What a URL must say once files have moved.
 import {basename, dirname, extname, join, parse as parsePath, relative, sep} from 'node:path'
 import {parseRelativeUrl} from 'kaku-language'
 import {kindOf, typedPathOf} from 'kaku-markup/editor'
@@ -23,7 +23,7 @@ export function isIndex(path: string): boolean {
   return parsePath(path).name === 'index' && !!kindOf(path)
 }
 
-/** The text for an address that names after the moves what it names now. Nothing if it does so as it is. */
+/** The text for a URL that names after the moves what it names now. Nothing if it does so as it is. */
 export function addressAfter(
   address: TypedAddress,
   file: SourceFile & {path: string},
@@ -45,11 +45,11 @@ export function addressAfter(
     return (destination.found ? after?.found : after?.named) === target
   }
 
-  // An address from the root cannot leave it.
+  // A URL that starts with `/` cannot name a file outside the workspace's folder.
   if (root && !isWithin(target, root)) return undefined
   if (leadsThere(address.url) && !isDetour(address, moves, dirname(file.path))) return undefined
 
-  // Another file may take the old style: `b` means `b.md`, if that stands beside `b/index.md`.
+  // In the old style, the URL may name another file: `b` means `b.md`, if that stands beside `b/index.md`.
   const styled = pathTo(inOldStyle(destination, target))
   const isTaken = !leadsThere(
     (root ? '/' : './') + styled.split('/').map(encodeURIComponent).join('/')
@@ -70,7 +70,7 @@ function diskAfter(moves: Array<Move>, files: Files): Pick<Files, 'typeOf'> {
   }
 }
 
-/** Whether an address passes through what moves, as `../tea/a.png` does in the folder `tea`. */
+/** Whether a URL passes through what moves, as `../tea/a.png` does in the folder `tea`. */
 function isDetour({url}: TypedAddress, moves: Array<Move>, folder: string): boolean {
   const steps = parseRelativeUrl(url)?.path.replace(/\/$/, '').split('/').slice(0, -1) ?? []
   let reached = folder
@@ -81,7 +81,7 @@ function isDetour({url}: TypedAddress, moves: Array<Move>, folder: string): bool
   })
 }
 
-/** A page's path in the style that the address has: `tea.html` for `tea.md` stays HTML, and `tea/` a folder. */
+/** A page's path in the style that the URL has: `tea.html` for `tea.md` stays HTML, and `tea/` a folder. */
 function inOldStyle({named, found = named}: Destination, target: string): string {
   if (found === named || !kindOf(target)) return target
 
@@ -93,7 +93,7 @@ function inOldStyle({named, found = named}: Destination, target: string): string
   )
 }
 
-/** An address with another path. Its query and anchor stay as typed, and so does a `/` at either end. */
+/** A URL with another path. Its query and anchor stay as typed, and so does a `/` at either end. */
 function respell({typed, url, isBracketed}: TypedAddress, path: string): string {
   const rest = typed.replace(/^(?:&#|\\[^?#]|[^?#\\])*/, '')
   const slash = /^[^?#]*\/(?:[?#]|$)/.test(url) && path && !kindOf(path) ? '/' : ''

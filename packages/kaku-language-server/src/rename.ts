@@ -11,7 +11,7 @@ import {addressAfter, afterMoves, isIndex, type Move} from './moves.js'
 import {parse} from './parse.js'
 import {pathOf} from './source-file.js'
 
-/** The edits that keep every address right when files or folders move. They apply before the move. */
+/** The edits that keep every URL right when files or folders move. They apply before the move. */
 export async function renameEdits(
   renames: Array<FileRename>,
   files: Files
@@ -63,7 +63,7 @@ export async function renameEdits(
 
     // The editor would save such a file with U+FFFD in the place of its accents.
     if (edits[0] && !isExact)
-      files.sayOnce(`Kaku does not update the addresses in ${path}: it is not UTF-8.`)
+      files.sayOnce(`Kaku does not update the URLs in ${path}: it is not UTF-8.`)
 
     await yieldToOthers()
     return edits[0] && isExact
@@ -72,7 +72,7 @@ export async function renameEdits(
   }
 }
 
-/** In a sentence, `(file: a.pdf)` is a tag and `(file: a.txt)` is prose. An empty key keeps it a tag: `(file: a.txt text:)`. */
+/** In a sentence, `(link: ./a)` is a tag and `(link: a)` is prose. Where a new URL would make prose, add an empty key. */
 function keyToStayTag(
   {keyless: tag, url, range, isBracketed}: TypedAddress,
   typed: string
@@ -87,7 +87,7 @@ function keyToStayTag(
 /**
  * Make a cheap test of whether a page is worth parsing. It may say yes wrongly, but never no.
  *
- * An address can reach `tea.md` only by the word `tea`. It can reach `tea/index.md` by `index`,
+ * A URL can reach `tea.md` only by the word `tea`. It can reach `tea/index.md` by `index`,
  * by `tea`, or from inside `tea` by dots alone. And a page in a folder that moves leaves it by `..`.
  */
 function candidateTest(moves: Array<Move>): (path: string, text: string) => boolean {
@@ -96,11 +96,11 @@ function candidateTest(moves: Array<Move>): (path: string, text: string) => bool
     .filter(isIndex)
     .map(dirname)
   const names = [
-    // A file that arrives can take an address from another: `b.md` takes `b` from `b/index.md`.
+    // A file that arrives can take a URL from another: `b.md` takes `b` from `b/index.md`.
     ...moves.flatMap(({from, to}) => [from, to].map((path) => parsePath(path).name)),
     ...indexFolders.map((path) => basename(path))
   ]
-  // A space in an address may be a line ending, with the markers of a quote after it.
+  // A space in a URL may be a line ending, with the markers of a quote after it.
   const patterns = names.map((name) =>
     name.replace(/[^\p{L}\p{N} ]/gu, asEscape).replace(/ +/g, '[\\s>]+')
   )

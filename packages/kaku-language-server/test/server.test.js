@@ -63,6 +63,22 @@ test("the cursor on a long form's closer highlights its opener, and the reverse"
   expect([await at(2, 2), await at(6, 1)]).toEqual([undefined, undefined])
 })
 
+test.each([
+  ['|<\na\n>', '0:0-1 2:0-1'],
+  ['- |<\n  a\n  >', '0:2-3 2:2-3'],
+  ['|(quote:\na\n)', '0:0-7 2:0-1'],
+  ['(quo|te:\na\n) \n\nb', '0:0-7 2:0-1'],
+  ['(quote:\r\na\r\n) |\r\n', '0:0-7 2:0-1'],
+  ['<\na\n>|\t', '0:0-1 2:0-1']
+])('in %j, both ends are highlighted', async (marked, ranges) => {
+  const found = await askAt(server, 'documentHighlight', marked)
+  const places = found.map(
+    ({range: {start, end}}) => `${start.line}:${start.character}-${end.character}`
+  )
+
+  expect(places.join(' ')).toBe(ranges)
+})
+
 test('a burst of keystrokes causes one run', async () => {
   await server.open('burst.kaku', '')
   const diagnostics = server.next('burst.kaku')
@@ -125,7 +141,7 @@ test.each([
 })
 
 test.each([
-  ['(ima|ge: a.png)', /\(image: address alt: … figcaption: …\)/],
+  ['(ima|ge: a.png)', /\(image: URL alt: … figcaption: …/],
   ['(image: a.png a|lt: b)', /plain text, required.*decorative/s],
   ['(image: a.png alt: A\r\nfig|caption: b)', /A caption/],
   ['(video: a.mp4 auto|play)', /a flag/],

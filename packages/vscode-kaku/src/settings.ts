@@ -13,7 +13,7 @@ const names = [
   'markdown',
   'root'
 ]
-// A config is code, and the other lets a page hold `javascript:` addresses.
+// A config is code, and the other lets a page hold `javascript:` URLs.
 const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
 
 /** Kaku's settings for a folder, or for the files that lie in none. */
