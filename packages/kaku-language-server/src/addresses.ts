@@ -96,7 +96,7 @@ export function collectAddresses(file: SourceFile): {
       ({purpose, url}) => purpose !== 'link' && links.has(percentDecode(url))
     )
     // One URL can be both that of a link and that of an image. The node around the place tells which.
-    const isLink = (url: string, {start}: Stretch): boolean =>
+    const isOfLink = (url: string, {start}: Stretch): boolean =>
       links.has(url) &&
       !others.some(
         ({url: other, node: {position}}) =>
@@ -120,15 +120,8 @@ export function collectAddresses(file: SourceFile): {
 
         range.start.character += Number(isBracketed)
         range.end.character -= Number(isBracketed)
-        const {keyless} = stretch
-        return {
-          typed,
-          range,
-          isBracketed,
-          url,
-          keyless,
-          isLink: isLink(percentDecode(url), stretch)
-        }
+        const isLink = isOfLink(percentDecode(url), stretch)
+        return {typed, range, isBracketed, url, keyless: stretch.keyless, isLink}
       })
   }
 }

@@ -27,18 +27,13 @@ export function asOutline(
   uri: string,
   {textDocument}: ClientCapabilities
 ): Array<DocumentSymbol> | Array<SymbolInformation> {
-  return textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-    ? symbols
-    : flatten(symbols, undefined)
+  if (textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols
+  return symbols.flatMap((symbol) => flatten(symbol))
 
-  function flatten(
-    list: Array<DocumentSymbol>,
-    containerName: string | undefined
-  ): Array<SymbolInformation> {
-    return list.flatMap(({name, kind, range, children = []}) => [
-      {name, kind, location: {uri, range}, ...(containerName && {containerName})},
-      ...flatten(children, name)
-    ])
+  function flatten(symbol: DocumentSymbol, containerName = ''): Array<SymbolInformation> {
+    const {name, kind, range, children = []} = symbol
+    const own = {name, kind, location: {uri, range}, containerName}
+    return [own, ...children.flatMap((child) => flatten(child, name))]
   }
 }
 
@@ -46,7 +41,7 @@ export function takesActions({textDocument}: ClientCapabilities): boolean {
   return !!textDocument?.codeAction?.codeActionLiteralSupport
 }
 
-/** Edits with the versions that they were made for, if the client takes those. It then refuses any that is stale. */
+/** Edits name the version of their document if the client supports that, so that it can refuse a stale edit. */
 export function asWorkspaceEdit(
   documentChanges: Array<TextDocumentEdit>,
   {workspace}: ClientCapabilities
@@ -61,7 +56,7 @@ export function asWorkspaceEdit(
   return {changes: Object.fromEntries(changes)}
 }
 
-/** @param actions Each with one of `documentChanges`. */
+/** Code actions, or commands for a client that takes no others. Each action must edit one document. */
 export function asActions(
   actions: Array<CodeAction>,
   capabilities: ClientCapabilities

@@ -37,19 +37,14 @@ export async function addressOffers(
   const relative = parseRelativeUrl(url)
 
   if (!relative) return {offers: [], typed: ''}
-  if (url.includes('#'))
-    return {
-      offers: await anchorOffers(file, url, files),
-      typed: typed.slice(typed.lastIndexOf('#') + 1)
-    }
 
-  const folder =
-    file.path &&
-    resolve(dirname(file.path), relative.path.slice(0, relative.path.lastIndexOf('/') + 1))
-  return {
-    offers: folder ? pathOffers(folder, isBracketed) : [],
-    typed: typed.slice(typed.lastIndexOf('/') + 1)
-  }
+  const isAnchor = url.includes('#')
+  const end = typed.slice(typed.lastIndexOf(isAnchor ? '#' : '/') + 1)
+  if (isAnchor) return {offers: await anchorOffers(file, url, files), typed: end}
+  if (!file.path) return {offers: [], typed: ''}
+
+  const folder = relative.path.slice(0, relative.path.lastIndexOf('/') + 1)
+  return {offers: pathOffers(resolve(dirname(file.path), folder), isBracketed), typed: end}
 }
 
 function pathOffers(folder: string, isBracketed: boolean): Array<Offer> {
@@ -67,9 +62,8 @@ async function anchorOffers(file: SourceFile, url: string, files: Files): Promis
   if (!page) return []
 
   return [...anchorsOf(page)]
-    .filter(([, {isGuess}]) => !isGuess)
-    .map(([id, {position}]) => ({id, start: rangeOf(page, position).start, position}))
-    .filter(({position}) => position)
+    .filter(([, {isGuess, position}]) => position && !isGuess)
+    .map(([id, {position}]) => ({id, start: rangeOf(page, position).start}))
     .sort((left, right) => left.start.line - right.start.line)
     .map(({id, start}) => ({
       label: id,

@@ -12,6 +12,9 @@ interface Choice {
   typed: string
 }
 
+/** The declaration of the value at the cursor, and what has been typed of it. */
+type TypedValue = Tag['value'] & {typed: string}
+
 export const triggerCharacters = ['(', '/', '#', ' ']
 
 // VS Code's command, which other editors have adopted. One that lacks it ignores it.
@@ -79,15 +82,12 @@ async function choiceAt(
   const name = nameAfterOpener.exec(line)?.[1]
   if (name !== undefined) return {offers: tagOffers(file), typed: name}
 
-  const choices = inTag
-    ? choicesInTag(text, index, inTag)
-    : inForm && choicesOnKeyLine(line, inForm.tag)
+  const value = inTag ? valueInTag(text, index, inTag) : valueOnKeyLine(line, inForm?.tag)
+  const choices = value && choicesOf(value)
   if (choices) return choices
 
-  const address =
-    (inTag && addressInTag(text, index, inTag)) ??
-    (inForm && addressOnKeyLine(line, inForm.tag)) ??
-    (file.kind === 'kaku' ? markdownAddress.exec(line)?.[1] : undefined)
+  const inMarkdownLink = file.kind === 'kaku' ? markdownAddress.exec(line)?.[1] : undefined
+  const address = (value && addressOf(value)) ?? inMarkdownLink
   if (address !== undefined) return addressOffers(file, address, files)
 
   const word = lastWord.exec(line)?.[0]
@@ -98,38 +98,32 @@ async function choiceAt(
   return inForm && startsLine ? {offers: keyOffers(inForm, false), typed: word} : undefined
 }
 
-/** The choices of the value that is being typed, until one of them is whole and a space follows. */
-function choicesOf(value: Partial<Tag['value']> = {}, typed = ''): Choice | undefined {
-  const {oneOf = value.kind === 'boolean' ? ['true', 'false'] : []} = value
-  const isOpen = !/\s/.test(typed) || oneOf.some((choice) => choice.startsWith(typed))
-  const offers = oneOf.map((label) => ({label, text: label, kind: CompletionItemKind.EnumMember}))
+function valueInTag(text: string, index: number, inTag: TagAtCursor): TypedValue | undefined {
+  const {tag, key, valueStart} = inTag
+  const declaration = key ? tag.keys.get(key) : tag.value
+  if (!declaration || index < valueStart) return undefined
+  return {...declaration, typed: text.slice(valueStart, index)}
+}
+
+/** The value of a long form's key, as in `author: Anon link: here`. */
+function valueOnKeyLine(line: string, tag: Tag | undefined): TypedValue | undefined {
+  const [, word = '', typed = ''] = lastKey.exec(line) ?? []
+  const declaration = tag?.keys.get(tag.spellings.get(word) ?? '')
+  return declaration && {...declaration, typed}
+}
+
+/** The choices for a value, until one of them is whole and a space follows. */
+function choicesOf({kind, oneOf = [], typed}: TypedValue): Choice | undefined {
+  const labels = kind === 'boolean' ? ['true', 'false'] : oneOf
+  const isOpen = !/\s/.test(typed) || labels.some((label) => label.startsWith(typed))
+  const offers = labels.map((label) => ({label, text: label, kind: CompletionItemKind.EnumMember}))
   return isOpen && offers.length > 0 ? {offers, typed} : undefined
 }
 
-function choicesInTag(text: string, index: number, inTag: TagAtCursor): Choice | undefined {
-  const {tag, key, valueStart} = inTag
-  if (index < valueStart) return undefined
-  return choicesOf(key ? tag.keys.get(key) : tag.value, text.slice(valueStart, index))
-}
-
-function choicesOnKeyLine(line: string, tag: Tag): Choice | undefined {
-  const [, word = '', typed] = lastKey.exec(line) ?? []
-  return choicesOf(tag.keys.get(tag.spellings.get(word) ?? ''), typed)
-}
-
-/** The URL that is being typed in a tag. A space ends it, unless it is in angle brackets. */
-function addressInTag(text: string, index: number, inTag: TagAtCursor): string | undefined {
-  const typed = text.slice(inTag.valueStart, index)
-  const value = inTag.kind === 'addresses' ? (typed.split(/,\s+/).at(-1) ?? '') : typed
-  const isOpen = inTag.kind.startsWith('address') && index >= inTag.valueStart
-
-  return isOpen && /^(?:<[^<>\n]*|\S*)$/.test(value) ? value : undefined
-}
-
-/** The URL that is being typed for a long form's key, as in `author: Anon link: here`. */
-function addressOnKeyLine(line: string, tag: Tag): string | undefined {
-  const [, word = '', value] = lastKey.exec(line) ?? []
-  return tag.keys.get(tag.spellings.get(word) ?? '')?.kind === 'address' ? value : undefined
+/** The URL that is being typed. A space ends it, unless it is in angle brackets. */
+function addressOf({kind, typed}: TypedValue): string | undefined {
+  const last = kind === 'addresses' ? (typed.split(/,\s+/).at(-1) ?? '') : typed
+  return kind.startsWith('address') && /^(?:<[^<>\n]*|\S*)$/.test(last) ? last : undefined
 }
 
 function tagOffers({settings: {tags, disabled}}: SourceFile): Array<Offer> {

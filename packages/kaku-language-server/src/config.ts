@@ -7,19 +7,15 @@ import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worke
 import type {Options} from 'kaku-markup'
 import {importConfig} from 'kaku-markup/editor'
 
-/** The types are those of Node 20, which lacks `registerHooks`. */
-interface Loader {
-  register?: typeof modules.register
-  registerHooks?(hooks: {
-    resolve(
-      specifier: string,
-      context: modules.ResolveHookContext,
-      next: (specifier: string, context: modules.ResolveHookContext) => modules.ResolveFnOutput
-    ): modules.ResolveFnOutput
-  }): void
-}
+/** `registerHooks` is not in the types of Node 20. */
+type Loader = Partial<typeof modules> & {registerHooks?(hooks: {resolve: ResolveHook}): void}
+type ResolveHook = (
+  specifier: string,
+  context: modules.ResolveHookContext,
+  next: (specifier: string, context: modules.ResolveHookContext) => modules.ResolveFnOutput
+) => modules.ResolveFnOutput
 
-/** By the path of a config: the files that it has been made of, itself included. */
+/** Maps the path of a config to the files that it has loaded so far, itself included. */
 const knownFiles = new Map<string, Set<string>>()
 let reports: MessagePort | undefined
 let loads = 0
@@ -86,9 +82,8 @@ function startHook(): MessagePort {
   const {port1, port2: port} = new MessageChannel()
   const {register, registerHooks} = modules as Loader
 
-  // Node has `registerHooks` from 22.15, and warns of `register` from 26. It has that from 20.6.
-  // With neither, as in Bun, only the config's own file is read again. So it is in Deno, which fails
-  // on a URL that a hook has changed.
+  // Node 20.6 has `register`, which Node 26 deprecates for `registerHooks`. Bun has neither, and Deno
+  // fails on a URL that a hook has changed. In those two, only the config's own file is read again.
   if (registerHooks && !process.versions.deno) {
     registerHooks({
       resolve: (specifier, context, next) =>

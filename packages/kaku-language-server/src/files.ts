@@ -9,6 +9,7 @@ import {
   suiteOptions,
   withIncludeTag
 } from 'kaku-markup/editor'
+import QuickLRU from 'quick-lru'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {readText, stampOf} from './disk.js'
 import type {Folder, Folders} from './folders.js'
@@ -30,7 +31,7 @@ export class Files {
   readonly folders: Folders
   readonly #documents = new Map<string, TextDocument>()
   readonly #open = new WeakMap<TextDocument, Kept>()
-  readonly #closed = new Map<string, Kept>()
+  readonly #closed = new QuickLRU<string, Kept>({maxSize: mostKept})
   readonly #warned = new Set<string>()
   readonly #report: (message: string) => void
 
@@ -92,11 +93,7 @@ export class Files {
       kept = {stamp, folder, file: this.#create(read, folder)}
     }
 
-    // A map keeps its order, so the first entry is the one that was used longest ago.
-    this.#closed.delete(path)
     this.#closed.set(path, kept)
-    if (this.#closed.size > mostKept)
-      this.#closed.delete(this.#closed.keys().next().value as string)
     return kept.file
   }
 
@@ -126,12 +123,8 @@ export class Files {
     const settings = resolveSettings(suiteOptions(options))
 
     if (original.length <= largest) {
-      const document = TextDocument.create(
-        uri,
-        languageId,
-        version,
-        original.replace(/\r\n?/g, '\n')
-      )
+      const text = original.replace(/\r\n?/g, '\n')
+      const document = TextDocument.create(uri, languageId, version, text)
       return {document, original, path: pathOf(uri), folder, kind, options, settings}
     }
 

@@ -7,7 +7,11 @@ import {loadConfig} from './config.js'
 import {guardTags, reasonOf} from './guard.js'
 
 // The settings that are options. Editors add others to our section, such as `trace`.
-const settingNames: Array<string> = [...optionNames.filter((name) => name !== 'tools'), 'gfm']
+const settingNames: Array<string> = [
+  ...optionNames.filter((name) => name !== 'tools'),
+  'gfm',
+  'ignoreLinks'
+]
 
 /**
  * Turn an editor's settings into options. It never throws: a broken config or setting is left out.
@@ -26,15 +30,14 @@ export async function loadOptions(
   onFile: (path: string) => void = () => undefined
 ): Promise<Options> {
   const {config, root: linkRoots, ...rest} = (settings ?? {}) as Record<string, unknown>
-  const own: Options = Object.fromEntries(
-    Object.entries(rest).filter(
-      ([name, value]) => settingNames.includes(name) && value !== null && !isEmpty(value)
-    )
+  const given = Object.entries(rest).filter(
+    ([name, value]) => settingNames.includes(name) && isSet(value)
   )
+  const own: Options = Object.fromEntries(given)
   const [folder = ''] = [root].flat()
   let base: Options = {}
 
-  if (linkRoots && !isEmpty(linkRoots))
+  if (linkRoots && isSet(linkRoots))
     own.tools = {root: [linkRoots].flat().map((path) => resolve(folder, `${path}`))}
 
   try {
@@ -61,7 +64,7 @@ function configPath(path: string, roots: Array<string | undefined>): string {
   return paths.find(existsSync) ?? paths[0]
 }
 
-/** Whether a setting is `[]` or `{}`. That is an editor's default, and must not override the config. */
-function isEmpty(value: unknown): boolean {
-  return typeof value === 'object' && Object.keys(value as object).length === 0
+/** `null`, `[]` and `{}` are an editor's defaults, and must not override the config. */
+function isSet(value: unknown): boolean {
+  return typeof value !== 'object' || Object.keys(value ?? {}).length > 0
 }

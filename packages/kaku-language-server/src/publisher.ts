@@ -17,25 +17,15 @@ export function publishDiagnostics(
   documents: TextDocuments<TextDocument>,
   files: Files
 ): () => void {
-  /** By URI: the timer for the next update, and what was sent last. */
-  const states = new Map<string, {timer?: NodeJS.Timeout; sent?: string; folder?: unknown}>()
-  let refreshTimer: NodeJS.Timeout | undefined
+  /** What was sent last for each open document, and the settings that it was made with. */
+  const published = new WeakMap<TextDocument, {json: string; folder: unknown}>()
+  let timer: NodeJS.Timeout | undefined
 
-  // This event also comes when a file opens. Then there is no need to wait.
-  documents.onDidChangeContent(({document}) => {
-    const known = states.get(document.uri)
-    const state = known ?? {}
-
-    clearTimeout(state.timer)
-    state.timer = setTimeout(publish, known ? settleMilliseconds : 0, document)
-    states.set(document.uri, state)
-    // Other files may link to its headings.
-    refresh()
-  })
+  documents.onDidOpen(({document}) => publish(document))
+  // All open files are checked again, since they may link to the headings of the one that has changed.
+  documents.onDidChangeContent(refresh)
   documents.onDidSave(refresh)
   documents.onDidClose(({document: {uri}}) => {
-    clearTimeout(states.get(uri)?.timer)
-    states.delete(uri)
     void connection.sendDiagnostics({uri, diagnostics: []})
     refresh()
   })
@@ -43,8 +33,8 @@ export function publishDiagnostics(
   return refresh
 
   function refresh(): void {
-    clearTimeout(refreshTimer)
-    refreshTimer = setTimeout(async () => {
+    clearTimeout(timer)
+    timer = setTimeout(async () => {
       for (const document of documents.all()) await publish(document)
     }, settleMilliseconds)
   }
@@ -58,13 +48,13 @@ export function publishDiagnostics(
     const file = await files.served(uri)
     const all = file ? [...diagnose(file), ...(await brokenLinks(file, files))] : []
     const diagnostics = all.filter(({code}) => !file?.options.ignoreWarnings?.includes(`${code}`))
-    const sent = JSON.stringify([version, diagnostics])
-    const state = states.get(uri)
+    const json = JSON.stringify([version, diagnostics])
+    const last = published.get(document)
 
-    if (!state || documents.get(uri) !== document || document.version !== version) return
-    if (state.sent === sent && state.folder === file?.folder) return
+    if (documents.get(uri) !== document || document.version !== version) return
+    if (last?.json === json && last.folder === file?.folder) return
 
-    Object.assign(state, {sent, folder: file?.folder})
+    published.set(document, {json, folder: file?.folder})
     await connection.sendDiagnostics({uri, version, diagnostics})
   }
 }

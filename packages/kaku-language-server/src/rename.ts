@@ -1,5 +1,6 @@
 import {basename, dirname, parse as parsePath} from 'node:path'
 import {setImmediate as yieldToOthers} from 'node:timers/promises'
+import escapeStringRegexp from 'escape-string-regexp'
 import {percentDecode} from 'kaku-language'
 import {kindOf} from 'kaku-markup/editor'
 import {decodeString} from 'micromark-util-decode-string'
@@ -23,7 +24,7 @@ export async function renameEdits(
   const mayNeedEdits = candidateTest(moves)
   const pages = [...files.folders.roots, ...moves.map(({from}) => from)].flatMap(pagesIn)
   const moved = moves.map(({from}) => from).filter(kindOf)
-  /** By path: the version that was looked at, which is `null` for the disk's, and its edits. */
+  /** Maps each path to its edits, and the version that they are for. That of a closed file is `null`. */
   const done = new Map<string, {version: number | null; edit: TextDocumentEdit | undefined}>()
   const versionOf = (path: string): number | null => files.documentAt(path)?.version ?? null
 
@@ -101,23 +102,14 @@ function candidateTest(moves: Array<Move>): (path: string, text: string) => bool
     ...indexFolders.map((path) => basename(path))
   ]
   // A space in a URL may be a line ending, with the markers of a quote after it.
-  const patterns = names.map((name) =>
-    name.replace(/[^\p{L}\p{N} ]/gu, asEscape).replace(/ +/g, '[\\s>]+')
-  )
+  const patterns = names.map((name) => escapeStringRegexp(name).replace(/ +/g, '[\\s>]+'))
   const named = new RegExp(`[/(<:][\\s>]*(?:${patterns.join('|')})(?![\\p{L}\\p{N}])`, 'iu')
 
   return (path, text) => {
-    if (
-      moves.some(({from}) => path === from) ||
-      indexFolders.some((folder) => isWithin(path, folder))
-    )
-      return true
+    if (moves.some(({from}) => path === from)) return true
+    if (indexFolders.some((folder) => isWithin(path, folder))) return true
 
     const decoded = percentDecode(decodeString(text))
     return named.test(decoded) || (afterMoves(path, moves) !== path && decoded.includes('..'))
   }
-}
-
-function asEscape(character: string): string {
-  return `\\u{${character.codePointAt(0)?.toString(16)}}`
 }

@@ -7,15 +7,11 @@ import type {Position, Range} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import type {Folder} from './folders.js'
 
-/** How one kind of file is read in one folder. */
-export interface Syntax {
+/** One version of a file, from the editor or from the disk. It never changes. */
+export interface SourceFile {
   kind: Kind
   options: Options
   settings: Settings
-}
-
-/** One version of a file, from the editor or from the disk. It never changes. */
-export interface SourceFile extends Syntax {
   /** Its text with `\n` for every line ending. Positions are the same as in the editor. */
   document: TextDocument
   /** Its text as it is. */

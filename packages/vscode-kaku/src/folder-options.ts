@@ -26,7 +26,7 @@ export class FolderOptions {
     this.#onChange = onChange
   }
 
-  /** Nothing if the file has a config that is still being loaded. `onChange` then follows. */
+  /** The settings for a file. While its config is still loading there are none, and `onChange` follows. */
   of(uri: Uri | undefined): Folder | undefined {
     const folder = this.#folders.of(uri?.scheme === 'file' ? uri.fsPath : undefined)
 

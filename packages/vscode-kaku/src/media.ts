@@ -70,7 +70,7 @@ function registerPaste(): Disposable {
   )
 }
 
-/** The tags for what is transferred, and the edit that saves beside the document what is not in its folder. */
+/** The tags for pasted or dropped media, and an edit that saves files from outside the workspace beside the document. */
 async function insertionOf(
   document: TextDocument,
   transfer: DataTransfer

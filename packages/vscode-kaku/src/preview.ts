@@ -62,7 +62,7 @@ export function extendPreview(given: object, folders: FolderOptions, scrollSync:
   }
 }
 
-/** Nothing for Markdown in a folder where Kaku is turned off. */
+/** The options for a file's preview. Markdown has none in a folder where Kaku is turned off. */
 function optionsFor(uri: Uri | undefined, folders: FolderOptions): Options | undefined {
   const {options, servesMarkdown} = folders.of(uri) ?? {}
   const dialect = uri && isKaku(uri) ? 'kaku' : 'mixed'

@@ -1,7 +1,7 @@
 // VS Code scrolls the editor with any preview, but the preview only with an editor of Markdown.
 // There is no API for that. We rely on the `resourceProvider` that a render gets being the preview
 // itself, with its method `scrollTo`. If that changes, only this direction stops.
-import {type Disposable, type TextEditorVisibleRangesChangeEvent, type Uri, window} from 'vscode'
+import {type Disposable, type Range, type TextDocument, type Uri, window} from 'vscode'
 
 interface Preview {
   scrollTo?(line: number): void
@@ -9,10 +9,10 @@ interface Preview {
 
 /** Scrolls the previews of `.kaku` files with their editors. */
 export class ScrollSync {
-  /** By URI. Nothing tells us when a preview closes, so they are held weakly. */
+  /** Maps a document's URI to its previews. Nothing tells us when one closes, so they are held weakly. */
   readonly #previews = new Map<string, Array<WeakRef<Preview>>>()
   readonly #listener: Disposable = window.onDidChangeTextEditorVisibleRanges((event) =>
-    this.#scroll(event)
+    this.#scroll(event.textEditor.document, event.visibleRanges[0])
   )
 
   add(uri: Uri, preview: Preview | undefined): void {
@@ -26,10 +26,7 @@ export class ScrollSync {
     this.#listener.dispose()
   }
 
-  #scroll({
-    textEditor: {document},
-    visibleRanges: [visible]
-  }: TextEditorVisibleRangesChangeEvent): void {
+  #scroll(document: TextDocument, visible: Range | undefined): void {
     const previews = this.#previews.get(`${document.uri}`)
     if (!previews || !visible || document.languageId !== 'kaku') return
 

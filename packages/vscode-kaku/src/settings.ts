@@ -7,13 +7,14 @@ const names = [
   'enable',
   'extras',
   'gfm',
+  'ignoreLinks',
   'ignoreWarnings',
   'indent',
   'labels',
   'markdown',
   'root'
 ]
-// A config is code, and the other lets a page hold `javascript:` URLs.
+// A config is code, and `allowDangerousProtocol` lets a page hold `javascript:` URLs.
 const namesThatNeedTrust = ['allowDangerousProtocol', 'config']
 
 /** Kaku's settings for a folder, or for the files that lie in none. */
