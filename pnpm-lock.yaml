@@ -458,6 +458,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      escape-string-regexp:
+        specifier: ^5.0.0
+        version: 5.0.0
       kaku-language:
         specifier: workspace:^
         version: link:../kaku-language
@@ -476,6 +479,9 @@ importers:
       micromark-util-decode-string:
         specifier: ^2.0.0
         version: 2.0.1
+      quick-lru:
+        specifier: ^7.0.0
+        version: 7.3.0
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -3839,6 +3845,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  quick-lru@7.3.0:
+    resolution: {integrity: sha512-k9lSsjl36EJdK7I06v7APZCbyGT2vMTsYSRX1Q2nbYmnkBqgUhRkAuzH08Ciotteu/PLJmIF2+tti7o3C/ts2g==}
+    engines: {node: '>=18'}
 
   radix3@1.1.2:
     resolution: {integrity: sha512-b484I/7b8rDEdSDKckSSBA8knMpcdsXudlE/LNL639wFoHKwLbEkQFZHWEYwDC0wa0FKUcCY+GAF73Z7wxNVFA==}
@@ -7691,6 +7701,8 @@ snapshots:
   punycode.js@2.3.1: {}
 
   pure-rand@8.4.2: {}
+
+  quick-lru@7.3.0: {}
 
   radix3@1.1.2: {}
 

@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import {toHtml} from 'hast-util-to-html'
 import {convert, type Message} from 'kaku-markup'
-import {readTree} from 'kaku-markup/editor'
+import {readTree, splitSource} from 'kaku-markup/editor'
 import {inspectNoColor} from 'unist-util-inspect'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
@@ -30,21 +30,18 @@ addEventListener('message', ({data}: MessageEvent<Question>) => {
     footnotes: [],
     text: ''
   }
-  const options = {
-    ...optionsOf(data),
-    gfm: true,
-    allowDangerousHtml: data.switches.includes('html')
-  }
+  const options = {...optionsOf(data), allowDangerousHtml: data.switches.includes('html')}
 
   try {
     // The file has the source with its front matter blanked out.
     const {tree, file} = readTree(source, options)
-    const matter = frontMatterOf(source, String(file))
-    const steps = stepsOf(data, matter.last > 0)
+    const {matter} = splitSource(source)
+    const matterSpan = {first: 1, last: matter ? matter.trimEnd().split('\n').length : 0}
+    const steps = stepsOf(data, !!matter)
 
     answer.highlights = highlight(String(file), optionsOf(data)).map(inEditor)
     answer.warnings = file.messages.map(toWarning).map(inEditor)
-    answer.spans = [matter, ...tree.children.map(spanOf)]
+    answer.spans = [matterSpan, ...tree.children.map(spanOf)]
     if (view === 'preview') Object.assign(answer, previewOf({...data, source: String(file)}))
 
     if (view === 'tree') answer.text = inspectNoColor(tree)
@@ -57,12 +54,6 @@ addEventListener('message', ({data}: MessageEvent<Question>) => {
 
   postMessage(answer)
 })
-
-function frontMatterOf(source: string, blanked: string): Span {
-  const lines = blanked.split('\n')
-  const lastIndex = source.split('\n').findLastIndex((line, index) => line !== lines[index])
-  return {first: 1, last: lastIndex + 1}
-}
 
 /** The list of footnotes has no place in the source, and comes last. */
 function spanOf({position}: Pick<Root, 'position'>): Span {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import {startServer} from '../dist/index.js'
+import {startServer} from '../dist/bundle/index.js'
 
 if (process.argv.some((flag) => /^--(?:stdio|node-ipc|socket|pipe)/.test(flag))) {
   startServer()

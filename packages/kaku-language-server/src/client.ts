@@ -8,7 +8,6 @@ import type {
   MarkupKind,
   SymbolInformation,
   TextDocumentEdit,
-  TextEdit,
   WorkspaceEdit
 } from 'vscode-languageserver'
 
@@ -49,10 +48,7 @@ export function asWorkspaceEdit(
   if (documentChanges.length === 0) return undefined
   if (workspace?.workspaceEdit?.documentChanges) return {documentChanges}
 
-  const changes = documentChanges.map(({textDocument, edits}) => [
-    textDocument.uri,
-    edits as Array<TextEdit>
-  ])
+  const changes = documentChanges.map(({textDocument, edits}) => [textDocument.uri, edits])
   return {changes: Object.fromEntries(changes)}
 }
 

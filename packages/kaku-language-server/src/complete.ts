@@ -1,5 +1,11 @@
 import {mayHoldKaku, namePattern, type Tag, type TagAtCursor} from 'kaku-language'
-import {type CompletionItem, CompletionItemKind, type Position} from 'vscode-languageserver'
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type MarkupKind,
+  type Position
+} from 'vscode-languageserver'
+import {asHelp} from './client.js'
 import {addressOffers, type Offer} from './complete-address.js'
 import {type Cursor, cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
@@ -25,9 +31,9 @@ const longestLine = 1000
 const nameAfterOpener = new RegExp(String.raw`(?<![\\\]])\((${namePattern}|)$`, 'i')
 const lastWord = new RegExp(String.raw`(?<=^|\s)(?:${namePattern})?$`, 'i')
 const lastKey = new RegExp(String.raw`(?:^|\s)(${namePattern}): +(\S*)$`)
-// `(image: a.png ` and `(link: <a b> `, but not `(image: NASA `.
+// `(image: a.png ` and `(link: <a b> `, but not `(image: NASA `. It captures the name.
 const afterAddress = new RegExp(
-  String.raw`\(${namePattern}:\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
+  String.raw`\((${namePattern}):\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
   'u'
 )
 // A URL in Markdown's spelling: `[a](here`, `[a](<he re` or `[a]: here`.
@@ -42,7 +48,8 @@ export async function complete(
   file: SourceFile,
   position: Position,
   trigger: string | undefined,
-  files: Files
+  files: Files,
+  noteFormats: Array<MarkupKind> | undefined
 ): Promise<Array<CompletionItem>> {
   const start = {...position, character: Math.max(position.character - longestLine, 0)}
   const line = file.document.getText({start, end: position})
@@ -57,7 +64,7 @@ export async function complete(
     textEdit: {range, newText},
     ...(newText !== label && {filterText: newText}),
     ...(detail && {detail}),
-    ...(note && {documentation: note}),
+    ...(note && {documentation: asHelp(note, noteFormats)}),
     ...(leadsOn && {command: suggestAgain})
   }))
 }
@@ -69,8 +76,10 @@ function mayOpenList(
   trigger: string
 ): boolean {
   if (trigger === '(') return kind === 'kaku' && /^[\s>]*\($/.test(line)
-  if (trigger === ' ') return afterAddress.test(line)
-  return mayHoldKaku(document.getText(), settings)
+  if (trigger !== ' ') return mayHoldKaku(document.getText(), settings)
+
+  const name = afterAddress.exec(line)?.[1] ?? ''
+  return settings.tags.get(name)?.value.kind === 'address'
 }
 
 async function choiceAt(

@@ -1,4 +1,5 @@
 import {outline, type Tag, type TagAtCursor, tagAround} from 'kaku-language'
+import {splitSource} from 'kaku-markup/editor'
 import type {Nodes} from 'mdast'
 import {kakuValues} from 'mdast-util-kaku'
 import type {Position} from 'vscode-languageserver'
@@ -39,8 +40,7 @@ export function cursorAt(file: SourceFile, position: Position): Cursor | undefin
   let start = edgesOf(file).findLast((edge) => edge < index) ?? 0
   let inForm: Cursor['inForm']
 
-  const bodyStart = rangeOf(file, tree.children[0]?.position ?? tree.position?.end).start
-  if (/^\ufeff?(?:---|\+\+\+)/.test(text) && isBefore(position, bodyStart)) return undefined
+  if (index < splitSource(text).matter.length) return undefined
 
   for (const node of nodesAround(file, tree, position)) {
     const range = rangeOf(file, node.position)
@@ -49,8 +49,7 @@ export function cursorAt(file: SourceFile, position: Position): Cursor | undefin
     if (node.type === 'code' || (isLiteral && isBefore(position, range.end))) return undefined
     if (!('long' in node) || range.start.line === position.line) continue
 
-    const {name = '', keys = {}} =
-      kakuValues(node, {tags: options.tags, extras: options.extras}) ?? {}
+    const {name = '', keys = {}} = kakuValues(node, options) ?? {}
     const tag = settings.tags.get(name)
 
     inForm = tag && {tag, given: new Set(Object.keys(keys))}

@@ -1,3 +1,4 @@
+import {reasonOf} from 'kaku-markup/disk'
 import {visit} from 'unist-util-visit'
 import {
   type CodeAction,
@@ -6,7 +7,7 @@ import {
   DiagnosticSeverity,
   type Range
 } from 'vscode-languageserver'
-import {failureOf, reasonOf} from './guard.js'
+import {failureOf} from './guard.js'
 import {parse} from './parse.js'
 import {type Place, perVersion, rangeOf, type SourceFile, touches} from './source-file.js'
 

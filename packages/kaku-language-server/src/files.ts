@@ -1,6 +1,6 @@
 import {pathToFileURL} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
-import {typeOnDisk} from 'kaku-markup/disk'
+import {statOf, typeOnDisk, versionOf} from 'kaku-markup/disk'
 import {
   type Kind,
   kindOf,
@@ -11,7 +11,7 @@ import {
 } from 'kaku-markup/editor'
 import QuickLRU from 'quick-lru'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {readText, stampOf} from './disk.js'
+import {readText} from './disk.js'
 import type {Folder, Folders} from './folders.js'
 import {pathOf, type SourceFile} from './source-file.js'
 
@@ -82,12 +82,12 @@ export class Files {
     if (!kindOf(path)) return undefined
 
     const folder = await this.folders.of(path)
-    const stamp = stampOf(path)
+    const stamp = versionOf(statOf(path))
     let kept = this.#closed.get(path)
 
     if (kept?.stamp !== stamp || kept.folder !== folder) {
-      const text = readText(path)?.text
-      if (text === undefined) return undefined
+      const text = readText(path)
+      if (text instanceof Error) return undefined
 
       const read = TextDocument.create(pathToFileURL(path).href, '', 0, text)
       kept = {stamp, folder, file: this.#create(read, folder)}

@@ -1,8 +1,18 @@
 import {dirname} from 'node:path'
 import type {Options} from 'kaku-markup'
-import {findConfig} from 'kaku-markup/disk'
-import {isWithin, stampOf} from './disk.js'
+import {
+  type FoundConfig,
+  findConfig,
+  isInside,
+  isOwnConfig,
+  reasonOf,
+  statOf,
+  versionOf
+} from 'kaku-markup/disk'
 import {loadOptions} from './options.js'
+
+const untrusted =
+  'as its server is not installed in that project and the workspace is not trusted. If you trust it, name it in the setting `kaku.config`.'
 
 /** A folder of the workspace, with its settings. */
 export interface Folder {
@@ -19,8 +29,8 @@ export interface Folder {
 export class Folders {
   roots: Array<string> = []
   readonly #loaded = new Map<string, Promise<Folder>>()
-  /** The configs that the user has been told are not run. */
-  readonly #refused = new Set<string>()
+  /** What the user has been told about configs that are not run. */
+  readonly #refusals = new Set<string>()
   /** The files that the loaded configs are made of, as they were then. */
   readonly #stamps = new Map<string, string>()
   readonly #ask: (root: string | undefined) => Promise<Record<string, unknown>>
@@ -41,9 +51,9 @@ export class Folders {
   /** The innermost folder that holds a path. */
   of(path: string | undefined): Promise<Folder> {
     const [root] = this.roots
-      .filter((folder) => path && isWithin(path, folder))
+      .filter((folder) => path && isInside(folder, path))
       .sort((left, right) => right.length - left.length)
-    const found = path ? findConfig(dirname(path)) : undefined
+    const found = path ? this.#findConfig(dirname(path)) : undefined
     const key = JSON.stringify([root, found])
     const folder = this.#loaded.get(key) ?? this.#load(root, found)
 
@@ -64,25 +74,37 @@ export class Folders {
 
   /** Forget all settings if a config, or a file that it imports, has changed. */
   resetIfStale(): void {
-    if ([...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp)) this.reset()
+    if ([...this.#stamps].some(([path, stamp]) => versionOf(statOf(path)) !== stamp)) this.reset()
   }
 
-  async #load(root: string | undefined, found: ReturnType<typeof findConfig>): Promise<Folder> {
+  #findConfig(folder: string): FoundConfig | undefined {
+    try {
+      return findConfig(folder)
+    } catch (error) {
+      this.#refuse(`Kaku runs no config: ${reasonOf(error)}`)
+      return undefined
+    }
+  }
+
+  #refuse(message: string): void {
+    if (!this.#refusals.has(message)) this.#report(message)
+    this.#refusals.add(message)
+  }
+
+  async #load(root: string | undefined, found: FoundConfig | undefined): Promise<Folder> {
     const settings = {...(await this.#ask(root))}
 
     // VS Code sets `trusted`, which holds only for the folders of its workspace.
-    if (found?.isOwn || (root && settings.trusted === true)) settings.config ||= found?.path
+    const isTrusted = root && settings.trusted === true
 
-    if (found && !settings.config && !this.#refused.has(found.path)) {
-      this.#refused.add(found.path)
-      this.#report(
-        `Kaku does not run ${found.path}, as its server is not installed in that project and the workspace is not trusted. If you trust it, name it in the setting \`kaku.config\`.`
-      )
+    if (found && !settings.config) {
+      if (isTrusted || (await isOwnConfig(found))) settings.config = found.path
+      else this.#refuse(`Kaku does not run ${found.path}, ${untrusted}`)
     }
 
     // A `config` that is set for the whole workspace may lie in its first folder only.
     const options = await loadOptions(settings, [root, this.roots[0]], this.#report, (path) =>
-      this.#stamps.set(path, this.#stamps.get(path) ?? stampOf(path))
+      this.#stamps.set(path, this.#stamps.get(path) ?? versionOf(statOf(path)))
     )
 
     return {

@@ -1,8 +1,8 @@
 import {diffLines} from 'diff'
 import {format} from 'kaku-markup'
+import {reasonOf} from 'kaku-markup/disk'
 import type {TextEdit} from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {reasonOf} from './guard.js'
 import type {SourceFile} from './source-file.js'
 
 // With more changed lines than this, the diff is slow, so one edit replaces the whole file.

@@ -1,6 +1,7 @@
 // A custom tag's `element` is the user's code. If it throws, only that tag should suffer.
 import {type Element, h, type TagDeclaration} from 'kaku-language'
 import type {Options} from 'kaku-markup'
+import {reasonOf} from 'kaku-markup/disk'
 import type {Nodes} from 'mdast'
 
 /** The options, with each `element` that fails giving a plain element that holds the reason. */
@@ -34,9 +35,4 @@ function guardTag(name: string, tag: TagDeclaration): TagDeclaration {
       }
     }
   }
-}
-
-/** The message of anything that was thrown. */
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

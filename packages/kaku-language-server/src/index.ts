@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {reasonOf} from 'kaku-markup/disk'
 import {
   type ClientCapabilities,
   type Connection,
@@ -12,7 +13,6 @@ import {
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {Files} from './files.js'
 import {Folders} from './folders.js'
-import {reasonOf} from './guard.js'
 import {publishDiagnostics} from './publisher.js'
 import {answerRequests} from './requests.js'
 import {pathOf} from './source-file.js'

@@ -63,7 +63,14 @@ export async function openedBy(
 /** A warning for each relative URL whose file or anchor does not exist. */
 export async function brokenLinks(file: SourceFile, files: Files): Promise<Array<Diagnostic>> {
   const diagnostics: Array<Diagnostic> = []
-  const neighbours = neighboursOf(file, files)
+  const fullPathOf = (path: string): string => resolve(dirname(file.path ?? ''), path)
+  const neighbours: Neighbours = {
+    typeOf: (path, from = '.') => files.typeOf(fullPathOf(path), fullPathOf(from)),
+    async anchorsOf(path) {
+      const page = path ? await files.at(fullPathOf(path)) : file
+      return page && !parse(page).error ? anchorsOf(page) : undefined
+    }
+  }
 
   for (const {url, isLink, range} of file.folder.checksLinks ? parse(file).addresses : []) {
     // A file that has never been saved has no folder to look in.
@@ -74,18 +81,6 @@ export async function brokenLinks(file: SourceFile, files: Files): Promise<Array
   }
 
   return diagnostics
-}
-
-function neighboursOf(file: SourceFile, files: Files): Neighbours {
-  const fullPathOf = (path: string): string => resolve(dirname(file.path ?? ''), path)
-
-  return {
-    typeOf: (path, from = '.') => files.typeOf(fullPathOf(path), fullPathOf(from)),
-    async anchorsOf(path) {
-      const page = path ? await files.at(fullPathOf(path)) : file
-      return page && !parse(page).error ? anchorsOf(page) : undefined
-    }
-  }
 }
 
 /** The URLs that can be clicked. */

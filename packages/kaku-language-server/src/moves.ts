@@ -1,9 +1,9 @@
 // What a URL must say once files have moved.
 import {basename, dirname, extname, join, parse as parsePath, relative, sep} from 'node:path'
 import {parseRelativeUrl} from 'kaku-language'
+import {isInside} from 'kaku-markup/disk'
 import {kindOf, typedPathOf} from 'kaku-markup/editor'
 import type {TypedAddress} from './addresses.js'
-import {isWithin} from './disk.js'
 import type {Files} from './files.js'
 import {type Destination, destinationOf} from './links.js'
 import type {SourceFile} from './source-file.js'
@@ -15,7 +15,7 @@ export interface Move {
 }
 
 export function afterMoves(path: string, moves: Array<Move>): string {
-  const move = moves.find(({from}) => isWithin(path, from))
+  const move = moves.find(({from}) => isInside(from, path))
   return move ? move.to + path.slice(move.from.length) : path
 }
 
@@ -46,7 +46,7 @@ export function addressAfter(
   }
 
   // A URL that starts with `/` cannot name a file outside the workspace's folder.
-  if (root && !isWithin(target, root)) return undefined
+  if (root && !isInside(root, target)) return undefined
   if (leadsThere(address.url) && !isDetour(address, moves, dirname(file.path))) return undefined
 
   // In the old style, the URL may name another file: `b` means `b.md`, if that stands beside `b/index.md`.
@@ -61,10 +61,10 @@ export function addressAfter(
 function diskAfter(moves: Array<Move>, files: Files): Pick<Files, 'typeOf'> {
   return {
     typeOf(path, from) {
-      const arrived = moves.find(({to}) => isWithin(path, to))
+      const arrived = moves.find(({to}) => isInside(to, path))
 
       if (arrived) return files.typeOf(arrived.from + path.slice(arrived.to.length), arrived.from)
-      if (moves.some(({to}) => isWithin(to, path))) return 'folder'
+      if (moves.some(({to}) => isInside(path, to))) return 'folder'
       return afterMoves(path, moves) === path ? files.typeOf(path, from) : undefined
     }
   }

@@ -2,9 +2,10 @@ import {existsSync} from 'node:fs'
 import {isAbsolute, resolve} from 'node:path'
 import {optionNames} from 'kaku-language'
 import type {Options} from 'kaku-markup'
+import {reasonOf} from 'kaku-markup/disk'
 import {suiteOptions} from 'kaku-markup/editor'
 import {loadConfig} from './config.js'
-import {guardTags, reasonOf} from './guard.js'
+import {guardTags} from './guard.js'
 
 // The settings that are options. Editors add others to our section, such as `trace`.
 const settingNames: Array<string> = [

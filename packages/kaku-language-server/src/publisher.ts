@@ -1,3 +1,4 @@
+import {isHeeded} from 'kaku-language'
 import type {Connection, TextDocuments} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {diagnose} from './diagnostics.js'
@@ -47,7 +48,7 @@ export function publishDiagnostics(
 
     const file = await files.served(uri)
     const all = file ? [...diagnose(file), ...(await brokenLinks(file, files))] : []
-    const diagnostics = all.filter(({code}) => !file?.options.ignoreWarnings?.includes(`${code}`))
+    const diagnostics = all.filter(({code}) => isHeeded({ruleId: `${code}`}, file?.options ?? {}))
     const json = JSON.stringify([version, diagnostics])
     const last = published.get(document)
 

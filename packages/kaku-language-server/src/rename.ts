@@ -2,11 +2,12 @@ import {basename, dirname, parse as parsePath} from 'node:path'
 import {setImmediate as yieldToOthers} from 'node:timers/promises'
 import escapeStringRegexp from 'escape-string-regexp'
 import {percentDecode} from 'kaku-language'
+import {isInside} from 'kaku-markup/disk'
 import {kindOf} from 'kaku-markup/editor'
 import {decodeString} from 'micromark-util-decode-string'
 import type {FileRename, TextDocumentEdit, TextEdit} from 'vscode-languageserver'
 import type {TypedAddress} from './addresses.js'
-import {isWithin, pagesIn, readText} from './disk.js'
+import {pagesIn, readText} from './disk.js'
 import {type Files, isServed} from './files.js'
 import {addressAfter, afterMoves, isIndex, type Move} from './moves.js'
 import {parse} from './parse.js'
@@ -46,10 +47,14 @@ export async function renameEdits(
     path: string,
     version: number | null
   ): Promise<TextDocumentEdit | undefined> {
-    const open = files.documentAt(path)
-    const {text = '', isExact} = open
-      ? {text: open.getText(), isExact: true}
-      : (readText(path) ?? {})
+    const text = files.documentAt(path)?.getText() ?? readText(path)
+
+    // The editor would save a file that is not UTF-8 with U+FFFD in the place of its accents.
+    if (text instanceof Error) {
+      files.sayOnce(`Kaku updates no URL in ${path}: ${text.message}`)
+      return undefined
+    }
+
     if (!mayNeedEdits(path, text)) return undefined
 
     const file = await files.at(path)
@@ -62,14 +67,8 @@ export async function renameEdits(
         : [{range: address.range, newText}, ...keyToStayTag(address, newText)]
     })
 
-    // The editor would save such a file with U+FFFD in the place of its accents.
-    if (edits[0] && !isExact)
-      files.sayOnce(`Kaku does not update the URLs in ${path}: it is not UTF-8.`)
-
     await yieldToOthers()
-    return edits[0] && isExact
-      ? {textDocument: {uri: file.document.uri, version}, edits}
-      : undefined
+    return edits[0] && {textDocument: {uri: file.document.uri, version}, edits}
   }
 }
 
@@ -107,7 +106,7 @@ function candidateTest(moves: Array<Move>): (path: string, text: string) => bool
 
   return (path, text) => {
     if (moves.some(({from}) => path === from)) return true
-    if (indexFolders.some((folder) => isWithin(path, folder))) return true
+    if (indexFolders.some((folder) => isInside(folder, path))) return true
 
     const decoded = percentDecode(decodeString(text))
     return named.test(decoded) || (afterMoves(path, moves) !== path && decoded.includes('..'))

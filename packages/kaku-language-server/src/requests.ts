@@ -34,14 +34,9 @@ export function answerRequests(
   const noteFormats = client.textDocument?.completion?.completionItem?.documentationFormat
 
   connection.onCompletion(
-    withFile(async (file, {position, context}) => {
-      const items = await complete(file, clamp(file, position), context?.triggerCharacter, files)
-
-      return items.map(({documentation: note, ...item}) => ({
-        ...item,
-        ...(note && {documentation: asHelp(`${note}`, noteFormats)})
-      }))
-    })
+    withFile((file, {position, context}) =>
+      complete(file, clamp(file, position), context?.triggerCharacter, files, noteFormats)
+    )
   )
   connection.onHover(
     withFile((file, {position}) => {

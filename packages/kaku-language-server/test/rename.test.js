@@ -130,7 +130,7 @@ test('a rename covers all folders and unsaved text, but not what it must leave a
     [server.uriOf('one/root.kaku')]: edit(0, '/pot.md'),
     [server.uriOf('two b/marked.md')]: edit(0, '../one/pot.md')
   })
-  expect(server.messages).toEqual([expect.stringMatching(/latin\.kaku: it is not UTF-8/)])
+  expect(server.messages).toEqual([expect.stringMatching(/latin\.kaku: is not UTF-8 on line 1/)])
 })
 
 test('of 1,000 pages, only those that can name the target are parsed', async () => {

@@ -177,6 +177,7 @@ test.each([
   ['md', '(|', ''],
   ['md', '[a](pictures/|', ''],
   ['md', '(image: NASA |', ''],
+  ['md', 'It works (note: v1.2 |', ''],
   ['kaku', 'and/|', ''],
   ['kaku', '(link: /a text: b |', ''],
   ['kaku', '> (|', 'link image video audio quote details'],
@@ -221,16 +222,40 @@ test.each([
   ['<!--\n\n(image: a.png)\n\n-->', []],
   ['`<!--` (image: a.png) `-->` <!---->', ['missing-alt']],
   ['(image: a.png)\n\n<A', ['missing-alt', undefined]]
-])(
-  'MDX that its parser refuses keeps its warnings, and is not formatted: %j',
-  async (text, codes) => {
-    const name = `${encodeURIComponent(text)}.mdx`
+])('the MDX %j has the warnings %j', async (text, codes) => {
+  const diagnostics = await server.open(`${encodeURIComponent(text)}.mdx`, text)
+  expect(diagnostics.map(({code}) => code)).toEqual(codes)
+})
 
-    expect((await server.open(name, text)).map(({code}) => code)).toEqual(codes)
-    expect(await server.ask('formatting', name, {options: {}})).toEqual([])
-    expect(server.logged.at(-1)).toContain(`cannot format ${server.uriOf(name)}: `)
-  }
-)
+test('MDX that its parser refuses is not formatted', async () => {
+  await server.open('refused.mdx', '* a\n\n<A')
+  expect(await server.ask('formatting', 'refused.mdx', {options: {}})).toEqual([])
+  expect(server.logged.at(-1)).toContain(`cannot format ${server.uriOf('refused.mdx')}: `)
+})
+
+test('GFM is on, unless a setting turns it off', async () => {
+  const table = '| a |\n| - |\n| b |'
+  const without = await serve({}, {gfm: false})
+
+  for (const one of [server, without.server]) await one.open('table.kaku', table)
+  expect(await server.ask('foldingRange', 'table.kaku')).toHaveLength(1)
+  expect(await without.server.ask('foldingRange', 'table.kaku')).toBeNull()
+})
+
+test('a `package.json` whose "kaku" is no path gives one message, and pages are still served', async () => {
+  const {server} = await serve({'package.json': '{"kaku": {"extras": true}}'})
+
+  for (const name of ['a.md', 'b.md'])
+    expect(await server.open(name, '(image: /a.png)')).toMatchObject([{code: 'missing-alt'}])
+  expect(server.messages).toEqual([expect.stringMatching(/runs no config.*must be the path/)])
+})
+
+test('`ignoreLinks` leaves out the URLs that it names', async () => {
+  const {server} = await serve({}, {ignoreLinks: ['./api/*']})
+  const diagnostics = await server.open('a.kaku', '(link: ./api/a)\n(link: ./gone)')
+
+  expect(diagnostics).toMatchObject([{code: 'missing-file', range: {start: {line: 1}}}])
+})
 
 test('the language wins over the name', async () => {
   await server.open('named.md', '[@] a\n[x] b', 'kaku')
