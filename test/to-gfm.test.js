@@ -42,6 +42,10 @@ test.each([
     '(video: a.mp4 poster: b.png captions: en.vtt)',
     '[a.mp4](a.mp4) [en.vtt](en.vtt) [b.png](b.png)'
   ],
+  [
+    '(audio: 茶.mp3), (link: https://a.example/b_(c))',
+    '[茶.mp3](茶.mp3), <https://a.example/b_(c)>'
+  ],
   ['(youtube: aqz-KE-bpKQ title: Tea)', '[Tea](https://youtu.be/aqz-KE-bpKQ)'],
   ['Look!(link: /a text: A label: B target: _blank)', 'Look\\![A](/a "B")'],
   ['(details: summary: Why?\nBecause.\n)', '**Why?**\n\nBecause.'],

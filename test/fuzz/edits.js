@@ -9,6 +9,7 @@ import {fixFindings} from '../../packages/kaku-markup/dist/check/audit-fix.js'
 import {listAfterCode} from '../../packages/kaku-markup/dist/convert/list-after-code.js'
 import {normalize} from '../support/html.js'
 import {parse, pipeline, same} from '../support/paths.js'
+import {withRemarkGfm} from './differences.js'
 import {loneWord, mayBeUnsafe, mayHoldProtected} from './documents.js'
 import {createRandom} from './generate.js'
 import {passedOver} from './passed-over.js'
@@ -42,7 +43,7 @@ export const protectedSpans = [
 
 const htmlOf = (source, options, plugins) =>
   normalize(
-    String(pipeline(options ? [[remarkKaku, options], ...plugins] : []).processSync(source))
+    String(pipeline(options ? [[remarkKaku, options], ...plugins] : plugins).processSync(source))
   )
 
 /** Each throws if `format` or `convert` mishandles `source`. */
@@ -58,8 +59,13 @@ export const editChecks = {
     // The final newline would show in raw HTML that is left open.
     if (/<script|<[!?]/.test(source)) return passedOver
 
-    const formatted = format(source, {...options, gfm: false})
-    same(levelled(formatted, options), levelled(source, options), JSON.stringify(formatted))
+    const {gfm, host} = hostFor(source, options)
+    const formatted = format(source, {...options, gfm})
+    same(
+      levelled(formatted, options, host),
+      levelled(source, options, host),
+      JSON.stringify(formatted)
+    )
   },
 
   convertToKakuKeepsHtml: (source, options) => convertKeepsHtml(source, options, 'kaku'),
@@ -121,16 +127,23 @@ export const editChecks = {
 }
 
 function convertKeepsHtml(source, options, to) {
+  const {gfm, host} = hostFor(source, options)
   let reports = 0
-  const text = convert(source, {...options, gfm: false, to, onWarning: () => reports++})
-  const actual = levelled(text, to === 'kaku' ? {...options, dialect: 'kaku'} : undefined)
-  const expected = levelled(source, options, to === 'kaku' ? [remarkListAfterCode] : [])
+  const text = convert(source, {...options, gfm, to, onWarning: () => reports++})
+  const actual = levelled(text, to === 'kaku' ? {...options, dialect: 'kaku'} : undefined, host)
+  const expected = levelled(source, options, to === 'kaku' ? [...host, remarkListAfterCode] : host)
 
   // Raw HTML may be left open, and then shows the white space between blocks.
   const hasHtml = holds(parse(source, options), 'html')
   const isBeyond = hasHtml || mayHoldProtected.test(source) || hasBreakInAlt(source, options)
   if (actual !== expected && (reports > 0 || isBeyond)) return passedOver
   same(actual, expected, JSON.stringify(text))
+}
+
+/** Half of the documents are on a site with GFM, unless remark-gfm finds more URLs in them than micromark. */
+function hostFor(source, options) {
+  const gfm = source.length % 2 === 0 && withRemarkGfm.remarkLinksMore(source, options) === source
+  return {gfm, host: gfm ? [remarkGfm] : []}
 }
 
 /** remark drops such a break, and micromark, which writes the HTML for `convert`, keeps a line ending. */
@@ -149,6 +162,7 @@ function remarkListAfterCode() {
 function levelled(source, options, plugins = []) {
   return htmlOf(source, options, plugins)
     .replace(/\n+(?=<\/code><\/pre>)/g, '')
+    .replace(/ class="(?:contains-task-list|task-list-item)"/g, '')
     .replace(/ alt="[^"]*"/g, (alt) => alt.replaceAll('\\n', ' '))
 }
 

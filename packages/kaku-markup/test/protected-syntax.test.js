@@ -110,3 +110,13 @@ test('an include gets no warning, and an aside with stars is no include', () => 
   expect(converted(includes, {to: 'kaku'})).toEqual([includes])
   expect(format('{*a*}\n\n{![a](b)!}\n')).toBe('< *a* >\n\n< ![a](b)! >\n')
 })
+
+test("a template's body moves with its container, and gets a warning only if it becomes raw HTML", () => {
+  const pair = '{% a %}\n_b_\n{% enda %}'
+  const indented = `(details: summary: c\n${pair.replace(/^/gm, '    ')}\n)`
+
+  expect(converted(indented, {to: 'markdown'})).toEqual([
+    `<details><summary>c</summary>\n\n${pair}\n\n</details>`
+  ])
+  expect(converted('< {% a %}_b_{% enda %} >', {to: 'markdown'})[1]).toBe('1:10 lossy-conversion')
+})

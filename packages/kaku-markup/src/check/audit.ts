@@ -1,12 +1,21 @@
 import {readingOf} from 'micromark-extension-kaku'
 import {splitSource} from '../document/front-matter.js'
-import {type Document, type Flavour, flavourOf, readDocument, type Span} from '../edit/document.js'
+import {isMdx} from '../document/host-syntax.js'
+import {
+  type Document,
+  type Flavour,
+  flavourOf,
+  hasType,
+  listTypes,
+  readDocument,
+  type Span
+} from '../edit/document.js'
 import {signOf} from '../edit/lists.js'
 import {type Options, suiteOptions} from '../options.js'
 
 /** A place in Markdown that Kaku reads as its own. */
 export interface Finding {
-  /** The name that turns the construct off in `disable`. */
+  /** The name that turns the construct off in `disable`, or `indent`, which is an option of its own. */
   name: string
   line: number
   column: number
@@ -15,7 +24,10 @@ export interface Finding {
 
 /** Find each place in Markdown that `remarkKaku` would render differently. */
 export function audit(source: string, options: Options): Array<Finding> {
-  return findingsIn(readDocument(splitSource(source), flavourWithKaku(options)))
+  const document = readDocument(splitSource(source), flavourWithKaku(options))
+  const findings = [...findingsIn(document), ...indentedBodies(document)]
+
+  return findings.sort((left, right) => left.offset - right.offset)
 }
 
 /** How a site with these options reads Markdown once it has Kaku. */
@@ -47,4 +59,29 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
     if (type === 'strikethrough' && !hostStrikes) return 'strikethrough'
     return type === 'listOrdered' && signOf(document, span) === '+' ? 'orderedList' : undefined
   }
+}
+
+/** The first block in each long form that is indented as code, and is read as prose. MDX has no such code. */
+function indentedBodies({spans, flavour, text}: Document): Array<Finding> {
+  const isLongBody = ({type, parent}: Span): boolean =>
+    type === 'kakuBody' && hasType(parent, 'kakuAside', 'kakuTag')
+  if (isMdx(flavour.extensions)) return []
+
+  return spans.filter(isLongBody).flatMap(({children}) => {
+    // A list holds its own indentation, and that of other blocks is a span before them.
+    const first = children
+      .map((block) =>
+        hasType(block, 'blockQuote', ...listTypes) ? (block.children[0] ?? block) : block
+      )
+      .find(
+        ({type, start, end}) =>
+          type === 'linePrefix' &&
+          /^(?: {4}| {0,3}\t)/.test(text.slice(start, end)) &&
+          text[end] !== '\n'
+      )
+    if (!first) return []
+
+    const {line, column, offset} = first.token.end
+    return {name: 'indent', line, column, offset}
+  })
 }

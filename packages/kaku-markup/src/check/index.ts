@@ -47,18 +47,13 @@ function inSource(
     ...(point.offset !== undefined && {offset: origin(point.offset)})
   })
 
-  return excerpt.messages.map(
-    ({reason, place, ruleId, source: from, actual, expected, suggestion}: Message) =>
-      Object.assign(
-        file.message(movedReason({ruleId, reason}, lineOf), {
-          place:
-            place &&
-            ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place)),
-          ruleId,
-          source: from
-        }),
-        {actual, expected},
-        suggestion !== undefined && {suggestion}
-      )
-  )
+  return excerpt.messages.map((message: Message) => {
+    const {place, ruleId, source, actual, expected, suggestion} = message
+    const inFile =
+      place &&
+      ('start' in place ? {start: moved(place.start), end: moved(place.end)} : moved(place))
+    const result = file.message(movedReason(message, lineOf), {place: inFile, ruleId, source})
+
+    return Object.assign(result, {actual, expected}, suggestion !== undefined && {suggestion})
+  })
 }

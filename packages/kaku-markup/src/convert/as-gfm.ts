@@ -2,6 +2,7 @@
 // element, so a site's own tags need no row here.
 import {describeTag, type Element, type Reading, type Settings, safeAddress} from 'kaku-language'
 import {keyOf, readingOf} from 'micromark-extension-kaku'
+import {isMdx} from '../document/host-syntax.js'
 import {ancestorOf, childOf, hasType, listTypes, type Span} from '../edit/document.js'
 import {
   block,
@@ -12,53 +13,47 @@ import {
   standsAsBlock,
   type Write
 } from './rewrite.js'
+import type {Route} from './route.js'
 import {escapeText, resourceOf} from './spell.js'
 
 type Syntax = NonNullable<Reading['syntax']>
 type Attributes = Record<string, string | undefined>
 
 /** GitHub's nearest alert for each callout. */
-const alerts = new Map(
-  Object.entries({
-    caution: 'CAUTION',
-    danger: 'CAUTION',
-    important: 'IMPORTANT',
-    info: 'NOTE',
-    note: 'NOTE',
-    tip: 'TIP',
-    warning: 'WARNING'
-  })
-)
+const alerts: Readonly<Attributes> = {
+  caution: 'CAUTION',
+  danger: 'CAUTION',
+  important: 'IMPORTANT',
+  info: 'NOTE',
+  note: 'NOTE',
+  tip: 'TIP',
+  warning: 'WARNING'
+}
 /** The keys that name a component, and those that only set it up. */
 const labelKeys = ['title', 'label', 'summary']
 const settingKeys = ['class', 'icon', 'id', 'sync', 'variant']
 
-const media = (content: string, {src, poster}: Attributes): string =>
-  [linkTo(src), content.trim(), linkTo(poster)].filter(Boolean).join(' ')
-const code = (content: string): string => codeSpan(content.replace(/\\(.)/g, '$1'))
+const linkWithScheme = /^\[([^\s\]]*)]\(([a-z][a-z\d+.-]+:[^\s<>\\]*)\)$/i
 
-/** By the name of an element: its Markdown, given that of its content. Any other is only its content. */
+/** By the name of an element: its Markdown, given that of its content. Any other is only its content, and links to its files. */
 const elements: Readonly<Record<string, (content: string, attributes: Attributes) => string>> = {
   a: (content, {href = '', title, ariaLabel}) =>
     `[${blocksIn(content).join(' ')}]${resourceOf(href, [title, ariaLabel].filter(Boolean).join(' – '))}`,
   abbr: (content, {title}) => (title ? `${content} (${escapeText(title)})` : content),
-  audio: media,
-  code,
+  code: codeSpan,
   div: block,
   em: (content) => around('_', content),
   figcaption: (content) => block(around('_', content)),
-  iframe: (_, {src, title}) => block(linkTo(src, title)),
   img: (_, {src = '', alt = '', title}) => `![${escapeText(alt)}]${resourceOf(src, title)}`,
-  kbd: code,
+  kbd: codeSpan,
   p: block,
-  source: (_, {src}) => ` ${linkTo(src)}`,
   strong: (content) => around('**', content),
-  summary: (content) => block(around('**', content)),
-  track: (_, {src}) => ` ${linkTo(src)}`,
-  video: media
+  summary: (content) => block(around('**', content))
 }
 
-export function gfmWriter(settings: Settings): Write {
+export function gfmWriter({settings, from}: Route): Write {
+  const hasAutolinks = !isMdx(from.extensions)
+
   return (span, read) => {
     if (span.type === 'kakuDefinitionList') return definitions(span, read)
     if (span.type === 'kakuTaskList') return tasks(span, read, settings)
@@ -68,20 +63,21 @@ export function gfmWriter(settings: Settings): Write {
     if (span.type !== 'kakuTag' || ancestorOf(span, 'image')) return undefined
 
     const markdown = tagOf(span, read, settings)
+    const [, label, url = ''] = linkWithScheme.exec(markdown) ?? []
+
+    if (hasAutolinks && label === escapeText(url)) return `<${url}>`
     return ancestorOf(span, 'table') ? markdown.replace(/(?<!\\)\|/g, '\\|') : markdown
   }
 }
 
 function tagOf(span: Span, read: Read, settings: Settings): string {
   const syntax = readingOf(span.token)?.syntax as Syntax
-  const {tag} = syntax
   const {root} = describeTag(syntax, settings)
-  const alert = tag.value.kind === 'markup' && alerts.get(tag.name)
+  const alert = alertOf(span)
 
   if (alert && mayBeAlert(span)) {
-    const content = blocksIn(labelled(markupOf(span, read, 'title'), markupOf(span, read))).join(
-      '\n\n'
-    )
+    const titled = labelled(markupOf(span, read, 'title'), markupOf(span, read))
+    const content = blocksIn(titled).join('\n\n')
     // Only a paragraph can go on directly under the alert's line.
     const startsWithText = !childOf(span, 'kakuBody') || /^(?:\p{L}|\*\*)/u.test(content)
     return quoted(span, `[!${alert}]${startsWithText ? '\n' : '\n\n'}${content}`)
@@ -101,18 +97,27 @@ function tagOf(span: Span, read: Read, settings: Settings): string {
       return quoted(span, block(contentOf(first)) + contentOf(caption))
     if (child.tagName === 'blockquote') return quoted(span, contentOf(child))
 
-    const content = contentOf(child)
     const attributes = {...child.properties} as Attributes
 
-    // Markdown has no link in a link, so there a player is only its URL.
-    if (
-      child.tagName !== 'img' &&
-      attributes.src &&
-      (ancestorOf(span, 'link') || isLinkedByTag(span))
+    for (const name of ['href', 'src']) attributes[name] &&= readable(attributes[name])
+    return (elements[child.tagName] ?? withFiles)(contentOf(child), attributes)
+  }
+
+  /** A URL as it was typed, where that is the same URL: `茶.png`, and not its encoding. */
+  function readable(url: string): string {
+    return safeAddress(syntax.value, settings) === url && !url.includes('%25') ? syntax.value : url
+  }
+
+  /** A player becomes a link. Markdown has no link in a link, so there it is only its URL. */
+  function withFiles(content: string, {src, poster, title}: Attributes): string {
+    if (!src && !poster) return content
+
+    const isInLink = ancestorOf(span, 'link') || isLinkedByTag(span)
+    const [main, still] = [src && watchPageOf(src, syntax.value), poster].map((url, index) =>
+      isInLink ? escapeText(url ?? '') : linkTo(url, index === 0 ? title : undefined)
     )
-      return block(escapeText(`${attributes.src} ${attributes.poster ?? ''}`)) + content
-    if (child.tagName === 'iframe') attributes.src = watchPageOf(`${attributes.src}`, syntax.value)
-    return elements[child.tagName]?.(content, attributes) ?? content
+
+    return block(blocksIn(`${main}${block(content)}${still}`).join(' '))
   }
 
   function contentOf({children}: Element): string {
@@ -188,20 +193,20 @@ function isLinkedByTag(span: Span): boolean {
   return linked.includes(keyOf(value.token)) || isLinkedByTag(value)
 }
 
+function alertOf({token}: Span): string | undefined {
+  const {name = '', value} = readingOf(token)?.tag ?? {}
+  return value?.kind === 'markup' && Object.hasOwn(alerts, name) ? alerts[name] : undefined
+}
+
 /** GitHub shows an alert only outside all quotes and lists. */
 function mayBeAlert(span: Span): boolean {
-  if (
-    !standsAsBlock(span) ||
-    ancestorOf(span, 'blockQuote', 'gfmFootnoteDefinition', 'kakuAside', ...listTypes)
-  )
-    return false
-
-  for (let outer = ancestorOf(span, 'kakuTag'); outer; outer = ancestorOf(outer, 'kakuTag')) {
-    const {name = ''} = readingOf(outer.token)?.tag ?? {}
-    if (name === 'quote' || alerts.has(name)) return false
+  for (let outer = span.parent; outer?.parent; outer = outer.parent) {
+    const isQuote = alertOf(outer) || readingOf(outer.token)?.tag?.name === 'quote'
+    if (isQuote || hasType(outer, 'blockQuote', 'gfmFootnoteDefinition', 'kakuAside', ...listTypes))
+      return false
   }
 
-  return true
+  return standsAsBlock(span)
 }
 
 /** A block quote, where the construct has lines of its own. */
@@ -223,15 +228,14 @@ function around(delimiter: string, content: string): string {
   return !text || hasThem ? text : delimiter + text + delimiter
 }
 
-function linkTo(url: string | undefined, text = url): string {
-  return url ? `[${escapeText(text ?? url)}]${resourceOf(url)}` : ''
+function linkTo(url: string | undefined, text?: string): string {
+  return url ? `[${escapeText(text || url)}]${resourceOf(url)}` : ''
 }
 
-function codeSpan(text: string): string {
-  if (!text.includes('`')) return `\`${text}\``
-
+function codeSpan(escaped: string): string {
+  const text = escaped.replace(/\\(.)/g, '$1')
   const fence = '`'.repeat(text.split('`').length)
-  return `${fence} ${text} ${fence}`
+  return text.includes('`') ? `${fence} ${text} ${fence}` : fence + text + fence
 }
 
 /** An embedded player does not play as a page of its own. This is the URL that was typed, or that of the video's id. */

@@ -1,7 +1,8 @@
 // The body of a template pair or an admonition stays as typed, but its site may still read it as
 // prose: `*green*` there turns from emphasis to strong when the file becomes Kaku.
+import {lastAtMost} from 'kaku-language'
 import {splitSource} from '../document/front-matter.js'
-import {type Flavour, hasType, readDocument, type Span, type SpanType} from '../edit/document.js'
+import {type Document, hasType, readDocument, type Span, type SpanType} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {bodyRanges, opaqueRanges} from '../edit/protected.js'
 import {type Range, rangeFinder} from '../edit/ranges.js'
@@ -9,11 +10,12 @@ import {isConstruct, type Loss, quoted} from './losses.js'
 import type {Route} from './route.js'
 
 interface Body extends Range {
-  typed: string
-  /** The constructs that start in the body, by their type and their offset in it. */
-  constructs: Map<string, Span>
-  /** Those of them that are in a formula or a template tag, and so are no markup. */
-  opaque: Set<Span>
+  /** Its text less all white space and `>`, which is the same in any container. */
+  signs: string
+  /** The offset of each of those signs. */
+  offsets: Array<number>
+  /** The constructs that start in it, outside formulas and template tags, by their type and their first sign. */
+  constructs: Map<string, {span: Span; sign: number}>
 }
 
 const admonitionMarker = /(?=[!?=])(?<=^[ \t>]{0,80})(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
@@ -34,40 +36,34 @@ const sharedTypes: Array<SpanType> = [
  * @returns A function to call afterwards, which gives the places in bodies that now mean something else.
  */
 export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
-  const {text} = draft.context
+  const {text} = draft.source
   const origin = draft.origins()
-  const before = readBodies(text, bodyRanges(draft.context), route.from)
+  const before = readBodies(draft.context)
 
   return () => {
-    if (before.length === 0) return []
+    const after = new Map<string, Array<Body>>()
 
-    const converted = draft.source.text
-    const originNow = draft.origins()
-    const ranges = locate(before, converted, (start, body) => originNow(start) - origin(body.start))
-    const after = readBodies(converted, ranges, route.to)
+    for (const body of before[0] ? readBodies(draft.read(route.to)) : [])
+      after.set(body.signs, [...(after.get(body.signs) ?? []), body])
 
-    return before.flatMap((body, index) =>
-      outermost(changesIn(body, after[index] as Body)).map((range) => ({
+    return before
+      .flatMap((body) => outermost(changesIn(body, after.get(body.signs)?.shift() ?? body)))
+      .map((range) => ({
         offset: origin(range.start),
         reason: reasonInBody(text, range, `means something else in ${route.language}`)
       }))
-    )
   }
 
   function changesIn(before: Body, after: Body): Array<Range> {
-    const shift = before.start - after.start
     const lost = [...before.constructs].filter(
-      ([key, span]) =>
-        !before.opaque.has(span) && (!after.constructs.has(key) || route.changesWeight(span, text))
+      ([key, {span}]) => !after.constructs.has(key) || route.changesWeight(span, text)
     )
-    const gained = [...after.constructs].filter(
-      ([key, span]) => !after.opaque.has(span) && !before.constructs.has(key)
-    )
+    const gained = [...after.constructs].filter(([key]) => !before.constructs.has(key))
 
-    return [
-      ...lost.map(([, span]) => span),
-      ...gained.map(([, {start, end}]) => ({start: start + shift, end: end + shift}))
-    ]
+    return [...lost, ...gained].map(([, {span, sign}]) => {
+      const start = before.offsets[sign] ?? before.end
+      return {start, end: start + span.end - span.start}
+    })
   }
 }
 
@@ -76,59 +72,36 @@ export function reasonInBody(text: string, range: Range, problem: string): strin
   return `${quoted(text, range)} is in the body of a template or an admonition, so it stays as it is, but ${problem}; change it by hand if the site renders this body`
 }
 
-/**
- * Where each body is in the converted text. One that was dropped with an unsafe URL has no length.
- *
- * @param distance How far a place of that text was from a body before. It tells a body from the same words in prose.
- */
-function locate(
-  bodies: Array<Body>,
-  text: string,
-  distance: (start: number, body: Body) => number
-): Array<Range> {
-  let from = 0
-
-  return bodies.map((body) => {
-    const first = text.indexOf(body.typed, from)
-    let own = first
-
-    while (own >= 0 && distance(own, body) < 0) own = text.indexOf(body.typed, own + 1)
-
-    // An edit around a body leaves no trace of where it was.
-    const start = own >= 0 && distance(own, body) === 0 ? own : first
-    if (start >= 0) from = start + body.typed.length
-    return {start: start < 0 ? from : start, end: from}
-  })
-}
-
-function readBodies(text: string, ranges: Array<Range>, flavour: Flavour): Array<Body> {
-  if (ranges.length === 0) return []
-
-  const bodies = ranges.map(
-    ({start, end}): Body => ({
+function readBodies(plain: Document): Array<Body> {
+  const {text, flavour} = plain
+  const bodies = bodyRanges(plain).map(({start, end}): Body => {
+    const signs = [...text.slice(start, end).matchAll(/[^\s>]/g)]
+    return {
       start,
       end,
-      typed: text.slice(start, end),
-      constructs: new Map(),
-      opaque: new Set()
-    })
-  )
+      signs: signs.join(''),
+      offsets: signs.map(({index}) => start + index),
+      constructs: new Map()
+    }
+  })
+  if (bodies.length === 0) return []
+
   const bodiesAt = rangeFinder(bodies)
   // A list item holds blocks indented by four, as an admonition does: `!!! note` is read as `-   note`.
   const asLists = text.replace(admonitionMarker, (marker, offset: number) =>
     bodiesAt(offset)[0] ? '-   '.padEnd(marker.length, 'x') : marker
   )
-  const document = readDocument(splitSource(asLists), flavour)
-  const opaqueAt = rangeFinder(opaqueRanges(document, ranges))
+  const document = asLists === text ? plain : readDocument(splitSource(asLists), flavour)
+  const opaqueAt = rangeFinder(opaqueRanges(document, bodies))
 
-  for (const span of document.spans) {
-    const {type, start} = span
-    const [body] = bodiesAt(start)
+  for (const span of document.spans.filter(
+    (one) => isConstruct(one) || hasType(one, ...sharedTypes)
+  )) {
+    const [body] = bodiesAt(span.start)
+    if (!body || opaqueAt(span.start)[0]) continue
 
-    if (body && (isConstruct(span) || hasType(span, ...sharedTypes))) {
-      body.constructs.set(`${type} ${start - body.start}`, span)
-      if (opaqueAt(start)[0]) body.opaque.add(span)
-    }
+    const sign = lastAtMost(body.offsets, span.start - 1) + 1
+    body.constructs.set(`${span.type} ${sign}`, {span, sign})
   }
 
   return bodies

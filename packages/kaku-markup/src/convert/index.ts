@@ -3,6 +3,7 @@ import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {findingsIn} from '../check/audit.js'
 import {bodyInPlace, splitSource} from '../document/front-matter.js'
+import {isMdx} from '../document/host-syntax.js'
 import {expectFewRepeats, withinStack} from '../document/limits.js'
 import {readBody} from '../document/tree.js'
 import {Draft} from '../edit/draft.js'
@@ -11,7 +12,7 @@ import {withTools} from '../options.js'
 import {watchBodies} from './bodies.js'
 import {convertIncludes} from './includes.js'
 import type {Loss} from './losses.js'
-import {isMdx, toPlainMdx} from './mdx/index.js'
+import {toPlainMdx} from './mdx/index.js'
 import {unbundledFiles} from './media.js'
 import {renameUrls} from './rename.js'
 import {type Route, routeOf, type Site, type SiteOptions} from './route.js'
@@ -87,7 +88,7 @@ function leaveKaku(draft: Draft, route: Route): Array<Loss> {
   // A Markdown page with no Kaku keeps every byte.
   if (route.settings.dialect === 'mixed' && findingsIn(context).length === 0) return unknown
 
-  const staysMdx = route.target === 'markdown' && isMdx(route.from)
+  const staysMdx = route.target === 'markdown' && isMdx(route.from.extensions)
   const losses = staysMdx ? toPlainMdx(draft, route) : editProse(draft, route)
   return [...unknown, ...losses, ...unbundledFiles(draft, staysMdx)]
 }

@@ -62,24 +62,26 @@ export function rewrite(draft: Draft, write: Write, isFenced = false): void {
   function place(span: Span, written: string): Edit {
     const blocks = blocksIn(written)
 
-    if (standsAsBlock(span)) {
-      return isFenced && isInList(span)
-        ? replaceBlock(span, context, blocks.join('\n'), [])
-        : replaceBlock(span, context, blocks.join('\n\n'), [-1, 1])
+    if (!standsAsBlock(span)) {
+      // In a heading or a cell, a space keeps a block's words from those beside it.
+      const gapAt = (offset: number): string =>
+        written.includes(cutMark) && /[\p{L}\d]/u.test(context.text.charAt(offset)) ? ' ' : ''
+      const line = blocks.join(' ').replaceAll('\n', ' ')
+
+      return replaceInLine(span, context, gapAt(span.start - 1) + line + gapAt(span.end))
     }
 
-    const before = context.text.charAt(span.start - 1)
-    // In a heading or a cell, a space keeps a block's words from those beside it.
-    const gapAt = (neighbour: string): string =>
-      written.includes(cutMark) && /[\p{L}\d]/u.test(neighbour) ? ' ' : ''
-    const line =
-      gapAt(before) + blocks.join(' ').replaceAll('\n', ' ') + gapAt(context.text.charAt(span.end))
-
-    // A `!` before a bracket would make an image.
-    return before === '!' && line[0] === '['
-      ? replace({start: span.start - 1, end: span.end}, `\\!${line}`)
-      : replace(span, line)
+    return isFenced && isInList(span)
+      ? replaceBlock(span, context, blocks.join('\n'), [])
+      : replaceBlock(span, context, blocks.join('\n\n'), [-1, 1])
   }
+}
+
+/** Replace a span of text. A `!` before it is escaped where it would make an image of a link. */
+export function replaceInLine(span: Span, {text}: Document, markdown: string): Edit {
+  return text[span.start - 1] === '!' && markdown[0] === '['
+    ? replace({start: span.start - 1, end: span.end}, `\\!${markdown}`)
+    : replace(span, markdown)
 }
 
 /** Mark Markdown as a block of its own. */
@@ -95,9 +97,11 @@ export function blocksIn(written: string): Array<string> {
 
 /** The Markdown of the markup that a tag or aside has for a key, or with no key of its first value. */
 export function markupOf(span: Span, read: Read, key?: string): string {
+  const fit = standsAsBlock(span) ? escapeStart : String
+
   return span.children
     .filter((child) => hasType(child, 'kakuBody', 'kakuMarkup') && keyOf(child.token) === key)
-    .map((value) => (value.type === 'kakuBody' ? block(read(value)) : escapeStart(read(value))))
+    .map((value) => (value.type === 'kakuBody' ? block(read(value)) : fit(read(value))))
     .join(' ')
 }
 

@@ -4,13 +4,15 @@
 export const bareUrl: RegExp = /\S@\S|www\\?\.|:\/\//i
 
 export function escapeText(text: string): string {
-  return text.replace(/[\\[\]*_`~<{|]|&(?=#?\w+;)/g, '\\$&')
+  // The `_` of `a_b` marks nothing.
+  return text.replace(/[\\[\]*`~<{|]|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
 }
 
 /** The `(/a "Title")` of a link or an image. */
 export function resourceOf(url: string, title?: string | null): string {
   const escaped = url.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&')
-  const destination = /[\s()]/.test(url) ? `<${escaped}>` : escaped
+  // Pairs of parentheses need no angle brackets.
+  const destination = /[\s()]/.test(url.replace(/\([^\s()]*\)/g, '')) ? `<${escaped}>` : escaped
   if (!title) return `(${destination})`
 
   return `(${destination} "${escapeText(title).replaceAll('"', '\\"')}")`

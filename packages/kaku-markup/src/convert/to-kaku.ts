@@ -73,7 +73,7 @@ const kakuSpellings: Rules = {
   strong: (span, context) => (keepsMarkers(span, context) ? [] : [withDelimiters(span, '*')])
 }
 
-/** The parts of a link or image as they are typed. A reference, or one that must stay, has no address. */
+/** The parts of a link or image as they are typed. A reference, or one that must stay, has no URL. */
 function partsOf(
   span: Span,
   context: Context

@@ -1,8 +1,7 @@
 import {type Reading, warningsOf} from 'kaku-language'
-import {keyOf, readingOf} from 'micromark-extension-kaku'
+import {readingOf} from 'micromark-extension-kaku'
 import {
   ancestorOf,
-  childOf,
   hasType,
   lineStartOf,
   listTypes,
@@ -21,11 +20,9 @@ import {gfmWriter} from './as-gfm.js'
 import {replaceWithHtml} from './as-html.js'
 import {type Loss, lossesOf} from './losses.js'
 import {insertPlaceholders} from './placeholders.js'
-import {rewrite} from './rewrite.js'
+import {replaceInLine, rewrite, type Write} from './rewrite.js'
 import type {Route} from './route.js'
 
-/** What would be markup between the brackets of a link. */
-const labelMarkers = '[]*_`<~'
 const leafBlocks: Array<SpanType> = [
   'atxHeading',
   'codeFenced',
@@ -49,18 +46,19 @@ const kakuBlocks: Array<SpanType> = ['kakuAside', 'kakuDefinitionList', 'kakuTag
  * @returns The places whose meaning changes.
  */
 export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
-  const {target, options, settings, changesWeight} = route
+  const {target, options, changesWeight} = route
   const faults = faultyTags(draft, route)
-  const {hidesLines, restore} = insertPlaceholders(draft)
-  const signs = respellings(route, hidesLines)
+  const restore = insertPlaceholders(draft)
+  const signs = respellings(route)
+  const write = gfmWriter(route)
   let inHtml: Array<Loss> = []
 
   // An indented body that has lost its long form would be code.
   draft.revise(dedentRules([...markdownBlocks, ...kakuBlocks], 1, 'kakuBody'))
-  draft.revise({...signs, kakuTag: linkOrImage})
+  draft.revise({...signs, kakuTag: (span, context) => linkOrImage(span, context, write)})
 
   if (target === 'gfm') {
-    rewrite(draft, gfmWriter(settings))
+    rewrite(draft, write)
   } else {
     replaceWithDirectives(draft, options)
     inHtml = replaceWithHtml(draft, (span, text) =>
@@ -76,14 +74,10 @@ export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
 }
 
 /** The rules for what Markdown has too, with other signs. */
-export function respellings(
-  {options, changesWeight}: Route,
-  hidesLines = (_: string): boolean => false
-): Rules {
+export function respellings({options, changesWeight}: Route): Rules {
   return {
     emphasis: (span, {text}) => (changesWeight(span, text) ? [withDelimiters(span, '**')] : []),
-    listOrdered: (list, context) =>
-      hidesLines(sourceOf(context, list)) ? [] : numbered(list, context),
+    listOrdered: numbered,
     strikethrough: (span) => (hasGfm(options) ? [withDelimiters(span, '~~')] : []),
     thematicBreak: keepRule
   }
@@ -113,55 +107,13 @@ function faultyTags(draft: Draft, {target, settings}: Route): Array<Loss> {
   return losses
 }
 
-/** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image with no caption. */
-function linkOrImage(span: Span, context: Context): Array<Change> {
-  const {tag, syntax} = readingOf(span.token) ?? {}
-  const typedValue = (key: string | undefined): string =>
-    span.children
-      .filter(
-        (piece) =>
-          hasType(piece, 'kakuAddress', 'kakuMarkup', 'kakuString') && keyOf(piece.token) === key
-      )
-      .map((piece) => sourceOf(context, piece))
-      .join(' ')
-  const isBracketed = syntax?.values[0]?.bracketed
-  const typed = isBracketed
-    ? syntax.value.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&')
-    : typedValue(undefined)
-  const address = (isBracketed ? /[\s()]/ : /\s/).test(typed) ? `<${typed}>` : typed
-  const title = syntax?.attributes.title ? ` "${escapeAll(typedValue('title'), '"')}"` : ''
-  const text = childOf(span, 'kakuMarkup')
+/** From `(link: /a text: b)` to `[b](/a)`, and likewise for an image. The draft takes it only where that loses nothing. */
+function linkOrImage(span: Span, context: Context, write: Write): Array<Change> {
+  const {tagName, properties} = readingOf(span.token)?.description?.root ?? {}
+  const isWanted = tagName === 'img' || (tagName === 'a' && !!properties?.href)
+  const markdown = isWanted && write(span, (value) => sourceOf(context, value))
 
-  if (tag?.name === 'image' && !text) {
-    return [[replace(span, `![${escapeAll(typedValue('alt'), labelMarkers)}](${address}${title})`)]]
-  }
-
-  if (tag?.name !== 'link' || syntax?.attributes.label) return []
-
-  if (!text) {
-    const isAutolink = !title && /^[a-z][a-z\d+.-]+:[^\s<>\\&]*$/i.test(typed)
-    const link = isAutolink
-      ? `<${typed}>`
-      : `[${escapeAll(typed, labelMarkers)}](${address}${title})`
-    return [[replace(span, link)]]
-  }
-
-  // A `!` before the bracket would make an image.
-  const start = span.start - (context.text[span.start - 1] === '!' ? 1 : 0)
-
-  return [
-    [
-      replace({start, end: text.start}, start < span.start ? '\\![' : '['),
-      replace({start: text.end, end: span.end}, `](${address}${title})`)
-    ]
-  ]
-}
-
-/** Escape these characters in a plain value, but not in its own escapes, nor the `_` of `a_b`. */
-function escapeAll(typed: string, characters: string): string {
-  return typed.replace(/\\.|\W|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, (match) =>
-    characters.includes(match) ? `\\${match}` : match
-  )
+  return markdown ? [[replaceInLine(span, context, markdown)]] : []
 }
 
 /** From `+` to `1.`, `2.` and so on. */

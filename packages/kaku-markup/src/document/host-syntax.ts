@@ -13,3 +13,8 @@ export function pluginData({remarkPlugins}: Options): Data {
 export function hostExtensions(options: Options): Array<Extension> {
   return [...(hasGfm(options) ? [gfm()] : []), ...(pluginData(options).micromarkExtensions ?? [])]
 }
+
+export function isMdx(extensions: Array<Extension>): boolean {
+  const constructs = extensions.flatMap(({flow}) => Object.values(flow ?? {}).flat())
+  return constructs.some((construct) => construct?.name === 'mdxJsxFlowTag')
+}

@@ -87,7 +87,7 @@ describe('render', () => {
 test('the same options reuse their engine, and changed ones do not', () => {
   let page = 0
   const labels = () => ({aside: `Aside ${page}`})
-  const tags = {b: {value: 'string', element: 'b'}}
+  const tags = {b: {value: 'markup', element: 'b'}}
   const options = {tags, labels}
 
   expect(render('(b: a)', options)).toBe('<p><b>a</b></p>')

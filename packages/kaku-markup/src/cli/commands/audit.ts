@@ -13,7 +13,8 @@ const wouldChange =
 export async function run({name, source, options, flags, outcome, limited}: Task): Promise<string> {
   /** A finding's line for standard output. With a reporter, it is noted instead, unless it is fixed. */
   function lineOf({line, column, name: ruleId}: Finding, remark = '', isFixed = false): string {
-    const reason = remark || `Kaku would read this as its \`${ruleId}\``
+    const meaning = ruleId === 'indent' ? 'prose, and not as code' : `its \`${ruleId}\``
+    const reason = remark || `Kaku would read this as ${meaning}`
 
     if (flags.reporter && !isFixed)
       outcome.problems.push({file: name, line, column, ruleId, reason, fatal: false})

@@ -14,7 +14,6 @@ import {type Processor, unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {bodyInPlace, type Source, splitSource} from '../../document/front-matter.js'
 import {readBody} from '../../document/tree.js'
-import type {Flavour} from '../../edit/document.js'
 import type {Draft} from '../../edit/draft.js'
 import {applyEdits, insert} from '../../edit/edits.js'
 import {hasGfm, type Options} from '../../options.js'
@@ -30,11 +29,6 @@ import {definitionsIn, fitForJsx} from './props.js'
 
 export const unconvertedReason =
   'This page has no spelling in plain MDX that can be read, so its tags stay; reword the tags that stand in emphasis or in a list'
-
-export function isMdx({extensions}: Flavour): boolean {
-  const constructs = extensions.flatMap(({flow}) => Object.values(flow ?? {}).flat())
-  return constructs.some((construct) => construct?.name === 'mdxJsxFlowTag')
-}
 
 /** @returns The places whose meaning changes. */
 export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {

@@ -1,11 +1,9 @@
 import {isBlockElement} from 'kaku-language'
-import {createMarkdownExit, type Token} from 'markdown-exit/core'
+import type {Token} from 'markdown-exit/core'
 import {hasGfm} from '../../options.js'
 import {createHeadings, hasHeadingIds} from '../../page/headings.js'
-import {encode} from './encode.js'
+import {decode, encode} from './encode.js'
 import {InlineWriter} from './inline.js'
-
-const {unescapeAll: decode} = createMarkdownExit('zero').utils
 
 /** Writes tokens as HTML, with micromark's line endings, so that Markdown keeps the bytes that it has there. */
 export class HtmlWriter extends InlineWriter {

@@ -1,14 +1,9 @@
-const special = /["&<>]/
-const references: Readonly<Record<string, string>> = {
-  '"': '&quot;',
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;'
-}
+import {createMarkdownExit} from 'markdown-exit/core'
+
+const {utils} = createMarkdownExit('zero')
 
 /** Text as it goes in HTML, in an attribute too. */
-export function encode(text: string): string {
-  return special.test(text)
-    ? text.replace(/["&<>]/g, (character) => references[character] as string)
-    : text
-}
+export const encode: (text: string) => string = utils.escapeHtml
+
+/** Text with its escapes and character references resolved. */
+export const decode: (text: string) => string = utils.unescapeAll

@@ -1,4 +1,4 @@
-import {factsOf, resolveSettings, safeAddress} from 'kaku-language'
+import {factsOf, safeAddress} from 'kaku-language'
 import {createMarkdownExit} from 'markdown-exit/core'
 import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
 import {splitSource} from '../../document/front-matter.js'
@@ -16,14 +16,14 @@ import {text} from './text.js'
 /** Create the quick renderer. It runs on markdown-exit, a markdown-it in TypeScript, and builds no tree. */
 export function createDirectRenderer(options: Options): Renderer {
   const suite = suiteOptions(options)
-  const settings = resolveSettings(suite)
   // Raw HTML is read even where it is shown as text, so that Markdown in it is not.
   const md = createMarkdownExit({html: true})
 
   md.disable(['linkify', 'replacements', 'smartquotes', 'strikethrough', 'text_join'])
   md.inline.ruler.at('text', text)
   md.validateLink = () => true
-  md.normalizeLink = (address) => safeAddress(address, settings)
+  md.normalizeLink = (url) =>
+    safeAddress(url, {allowDangerousProtocol: !!options.allowDangerousProtocol})
   md.normalizeLinkText = (text) => text
   if (hasGfm(options)) md.use(tables)
   // The writer takes `text_special` tokens as they are.

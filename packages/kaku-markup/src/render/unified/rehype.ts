@@ -43,7 +43,7 @@ export function relinkPermalinks(tree: Root): undefined {
   })
 }
 
-/** Apply the options for images, and hold Markdown's own links and images to the rule for unsafe addresses. */
+/** Apply the options for images, and hold Markdown's own links and images to the rule for unsafe URLs. */
 export function finishImagesAndLinks(tree: Root, options: Options): undefined {
   visit(tree, 'element', (node, index, parent) => {
     const {tagName, properties} = node
@@ -63,7 +63,7 @@ export function finishImagesAndLinks(tree: Root, options: Options): undefined {
   })
 }
 
-/** Pass each address of the page through the `address` hook, if the command gave one. */
+/** Pass each URL of the page through the `address` hook, if the command gave one. */
 export function rewriteAddresses(tree: Root, file: VFile): undefined {
   const {address} = (file.data.kakuHooks ?? {}) as Hooks
   if (!address) return

@@ -1,21 +1,22 @@
-// GFM's bare addresses, as micromark reads them:
+// GFM's bare URLs, as micromark reads them:
 //
 //   email  = atext+ '@' name ('.' name)+       a.b@c.example
 //   web    = ('www.' | 'http://' | 'https://') domain path
-//   trail  = punctuation that white space, `<` or the end follows; no part of the address
+//   trail  = punctuation that white space, `<` or the end follows; no part of the URL
 import type {MarkdownExit, StateInline} from 'markdown-exit/core'
 import {textEnd} from '../text.js'
 
 interface AutolinkState extends StateInline {
-  /** Where the next bare address may start. */
-  nextAddress?: number
-  /** No web address starts before this index. It keeps `www.a_www.a_…` linear. */
+  /** Where the next bare URL may start. */
+  nextUrl?: number
+  /** No web URL starts before this index. It keeps `www.a_www.a_…` linear. */
   refusedUntil?: number
-  /** How many `[` have no `]` yet. No address starts inside them. */
+  /** How many `[` have no `]` yet. No URL starts inside them. */
   openBrackets?: number
 }
 
-const hint = /www\.|:\/\/|@/i
+const hint = /www\.|:\/\/|@/gi
+const wordCharacter = /[\w+.-]/
 const start = /(?<![^ \t\n(*_[\]~])www\.|(?<![a-z])https?:\/\/|(?<![\w+./-])[\w+.-]+@/gi
 const email = /(?<![\w+./-])[\w+.-]+@[\w-]*(?:\.(?=[a-z\d])[\w-]+)+/iy
 // micromark sees the halves of a character such as an emoji, and takes them for letters.
@@ -59,18 +60,14 @@ function autolink(state: AutolinkState, silent: boolean): boolean {
   const {src, pos} = state
   if (silent || state.openBrackets || state.linkLevel > 0) return false
 
-  state.nextAddress ??= hint.test(src) && !alts.has(state.tokens) ? -1 : src.length
+  state.nextUrl ??= alts.has(state.tokens) ? src.length : -1
+  if (state.nextUrl < pos) state.nextUrl = nextStart(src, pos)
 
-  if (state.nextAddress < pos) {
-    start.lastIndex = pos
-    state.nextAddress = start.exec(src)?.index ?? src.length
-  }
-
-  const next = state.nextAddress
+  const next = state.nextUrl
   if (next >= state.posMax) return false
-  if (next === pos && takeAddress(state)) return true
+  if (next === pos && takeUrl(state)) return true
 
-  // The rule for text would run past the address, and that for escapes would take the `w` of `\www.`.
+  // The rule for text would run past the URL, and that for escapes would take the `w` of `\www.`.
   const end = Math.max(next, pos + 1)
   const isAfterBackslash = next === pos + 1 && /^\\[a-z\d]/i.test(src.slice(pos, pos + 2))
   if (!isAfterBackslash && textEnd(src.slice(pos, end), 0) < end - pos) return false
@@ -80,7 +77,18 @@ function autolink(state: AutolinkState, silent: boolean): boolean {
   return true
 }
 
-function takeAddress(state: AutolinkState): boolean {
+/** Where the next URL may start, or else the end. `start` is slow, so it skips to the word that has a hint. */
+function nextStart(source: string, from: number): number {
+  hint.lastIndex = from
+  let index = hint.exec(source)?.index
+  if (index === undefined) return source.length
+
+  while (index > from && wordCharacter.test(source.charAt(index - 1))) index--
+  start.lastIndex = index
+  return start.exec(source)?.index ?? source.length
+}
+
+function takeUrl(state: AutolinkState): boolean {
   const {src, pos} = state
   const emailEnd = endOf(email, src, pos)
   const isEmail = emailEnd > pos && /[a-z]/i.test(src.charAt(emailEnd - 1))
@@ -97,11 +105,11 @@ function takeAddress(state: AutolinkState): boolean {
 }
 
 /**
- * Whether a web address starts here. By GFM's rule, the last two names of its domain may hold no `_`:
+ * Whether a web URL starts here. By GFM's rule, the last two names of its domain may hold no `_`:
  *
  *     www.a_b.c.d    yes: the last two are `c` and `d`
  *     www.a.b_c      no
- *     www.a.b_ c     yes: this `_` is punctuation after the address, its trail
+ *     www.a.b_ c     yes: this `_` is punctuation after the URL, its trail
  *     www.a.b_/c     no: a path follows, so this `_` is of the domain
  */
 function hasDomain(state: AutolinkState): boolean {
@@ -115,12 +123,12 @@ function hasDomain(state: AutolinkState): boolean {
   const name = src.slice(pos, hasTrail ? end : endOf(/[._]*/y, src, end))
   if (!name.split('.').slice(-2).join().includes('_')) return true
 
-  // An address that starts before this `_` would have it too. Skipping those keeps `www.a_www.a_…` linear.
+  // A URL that starts before this `_` would have it too. Skipping those keeps `www.a_www.a_…` linear.
   state.refusedUntil = pos + name.lastIndexOf('_')
   return false
 }
 
-/** A web address ends at its trail. A `)` that closes a `(` in it starts none: `www.a.b/c_(d)`. */
+/** A web URL ends at its trail. A `)` that closes a `(` in it starts none: `www.a.b/c_(d)`. */
 function webEnd(source: string, from: number): number {
   let open = 0
 
