@@ -5,9 +5,9 @@ import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
-import {aBlock, dd, definitionLists, dl, dt, p} from './examples/definition-lists.js'
+import {aBlock, definitionLists, dl, dt} from './examples/definition-lists.js'
 import {normalize} from './support/html.js'
-import {expectHtml, parse, paths, pipeline, write} from './support/paths.js'
+import {parse, paths, pipeline, write} from './support/paths.js'
 
 describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
   const options = {dialect, extras: true}
@@ -26,14 +26,6 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
       expect(normalize(String(pipeline([plugin, [remarkKaku, options]]).processSync(source)))).toBe(
         expected
       )
-  })
-
-  test('without extras, these lines are text', () => {
-    expectHtml(
-      '? x\n? a : b\n? : c\n\n? d :\n  e',
-      p('? x') + dl(dt('a'), dd('b ? : c')) + p('? d : e'),
-      {dialect}
-    )
   })
 
   test('a list is written back as it was typed, and `format` evens its spaces', () => {

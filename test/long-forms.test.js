@@ -52,7 +52,7 @@ describe('with `indent`', () => {
   test('an indented gallery has its images, and code outside long forms stays code', async () => {
     const source = `${gallery}\n\n    a`
     const html =
-      '<figure><div><p><img src="a.png" alt="A"></p></div></figure><pre><code>a\n</code></pre>'
+      '<figure class="kaku-figure kaku-gallery"><div class="kaku-gallery-items"><p><img src="a.png" alt="A"></p></div></figure><pre><code>a\n</code></pre>'
 
     expectHtml(source, html, indented)
     expect(await inHosts(source, indented)).toEqual(everywhere([]))

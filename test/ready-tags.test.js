@@ -13,6 +13,7 @@ import {normalize} from './support/html.js'
 import {expectHtml, parse, paths, pipeline} from './support/paths.js'
 import {scratch} from './support/scratch.js'
 
+const {callout: _, ...declarations} = ready
 const options = {dialect: 'mixed', enable}
 const htmlOf = (source, more) => normalize(render(source, {...options, ...more}))
 const page = htmlOf(everyReadyTag)
@@ -32,14 +33,14 @@ test('the four entry points export the declarations that `enable` names', async 
     expect({...(await import(`${name}/tags`))}).toEqual({...ready})
 
   expect(Object.keys(ready).sort()).toEqual([...enable, 'callout'].sort())
-  expect(htmlOf(everyReadyTag, {enable: [], tags: {...ready}})).toBe(page)
+  expect(htmlOf(everyReadyTag, {enable: [], tags: declarations})).toBe(page)
 })
 
-test('`lite` takes the declarations, and refuses `enable`', () => {
-  expect(() => pipeline([[lite, {enable}]]).freeze()).toThrow('remark-kaku/tags')
-  expect(normalize(String(pipeline([[lite, {tags: {...ready}}]]).processSync(everyReadyTag)))).toBe(
-    page
-  )
+test('`lite` takes the declarations, and `enable`', () => {
+  expect(normalize(String(pipeline([[lite, {enable}]]).processSync(everyReadyTag)))).toBe(page)
+  expect(
+    normalize(String(pipeline([[lite, {tags: declarations}]]).processSync(everyReadyTag)))
+  ).toBe(page)
 })
 
 test('`labels` translates a callout, and an unknown name is refused', () => {
@@ -102,7 +103,7 @@ test("no value adds an attribute, a script or another host's frame", () => {
     ]
   ]
   const allowed =
-    /^(?:allowfullscreen|aria-label|download|href|loading|referrerpolicy|role|src|style|title)$/
+    /^(?:allowfullscreen|aria-label|class|download|href|loading|referrerpolicy|role|src|style|title)$/
   const elementsIn = (node) =>
     (node.childNodes ?? []).flatMap((child) => (child.attrs ? [child, ...elementsIn(child)] : []))
 

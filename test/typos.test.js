@@ -53,9 +53,9 @@ test('a table is reported where GFM is known to be off', () => {
 })
 
 test('a tag is not renamed to one that would warn', () => {
-  const source = 'See (vimeo: https://vimeo.com/1 width: 400)'
+  const source = 'See (vidoe: https://twitch.tv/a width: 400)'
 
   expect(check(source, {extras: true})).toMatchObject([{ruleId: 'mistyped-tag'}])
   expect(fix(source, {extras: true})).toBe(source)
-  expect(fix('(vimeo: a.mp4 width: 400)', {extras: true})).toBe('(video: a.mp4 width: 400)')
+  expect(fix('(vidoe: a.mp4 width: 400)', {extras: true})).toBe('(video: a.mp4 width: 400)')
 })

@@ -73,8 +73,7 @@ test.each([{}, {remarkPlugins: [() => undefined]}])('`render` takes both, with %
 test('tools that only read a file do not fail on it', () => {
   const options = {
     warnings: 'error',
-    ignoreWarnings: ['missing-alt', 'table-without-gfm'],
-    gfm: false
+    ignoreWarnings: ['missing-alt']
   }
 
   expect(check(`${value}\n\n| a |\n| - |`, options)).toMatchObject([{ruleId: 'mistyped-key'}])

@@ -54,7 +54,6 @@ export const guesses = [
 /** The source, and what its fix gives. */
 export const certainFixes = [
   ['(pin: /a tone: dagner)', '(pin: /a tone: danger)'],
-  ['(pin: /a tone: Info)', '(pin: /a tone: info)'],
   ['(pin: /a tnoe: info)', '(pin: /a tone: info)'],
   ['(email: a@b.example txt: A)', '(email: a@b.example text: A)'],
   ['(link: /a txt: Tower of Babel: a history)', '(link: /a text: Tower of Babel: a history)']

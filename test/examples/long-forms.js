@@ -13,14 +13,9 @@ export const fallenOut = 'A.\n\nB.\n\n(tabs:\n(tab: label: A\na\n)\n)\n\n(tab: l
 
 /** The source, and for each of its warnings a pattern of the place, the `ruleId` and the reason. */
 export const brokenForms = [
-  [gallery, /^2:5 indented-body .*remove the indentation.*`indent`/],
-  ['<\n\ta\n>', /^2:2 indented-body/],
-  ['- (details: summary: S\n\n      a\n  )', /^3:7 indented-body/],
-  ['  (details: summary: S\n```yaml\na:\n  b: 1\n```\n  )', /^1:3 outdented-fence/],
   ['(hazard: title: Careful\nText\n)', /^1:2 unknown-tag .*declare it/],
   ['a\n\n(hazard:\nOne\n\nTwo\n\n- three\n)', /^3:2 unknown-tag/],
   ['(note:\n(hazard:\nText\n)\n)', /^2:2 unknown-tag/],
-  ['> (tip:\n> Text\n> )', /^1:4 tag-not-enabled .*--enable tip/],
   ['(tabz:\nText\n)', /^1:2 unknown-tag .*did you mean `tabs`/],
   ['(step:\n1. a\n)', /^1:2 unknown-tag .*did you mean `steps`/],
   ['(detials: summary: S\na\n)', /^1:2 mistyped-tag/],
@@ -37,13 +32,10 @@ export const brokenForms = [
   ['(note:\nfoo(\n  bar\n)\nbaz\n)', /^4:1 early-end/],
   ['(quote:\na\n)\nauthor: A)', /^4:10 stray-closer/],
   ['(note:\nAdd this:\n\ntitle: My page\n\nThen save.\n)', /^4:1 key-in-body .*`title:`/],
-  ['(note:\nAdd this:\n\n    title: My page\n)', /^4:5 key-in-body/],
   ['(note: collapsible: true\nOne\n\nTwo\n)', /^1:8 unknown-key `collapsible:`/],
   ['(note: collapsible: true\nOne\n)', /^1:8 unknown-key `collapsible:`/],
   ['(note: titel: T\nOne\n\nTwo\n)', /^1:8 mistyped-key .*`title:`/],
   ['(box:\nOne\n\nTwo\n)', /^1:2 unclosed-tag .*`block: true`/],
-  ['(youtube: aqz-KE-bpKQ Title: Tea)', /^1:23 mistyped-key/],
-  ['(youtube: aqz-KE-bpKQ title : Tea)', /^1:23 spaced-key/],
   ['(youtube: aqz-KE-bpKQ titel: Tea)', /^1:23 mistyped-key/],
   ['(image: a.png max-width: 600px alt: A)', /^1:15 unknown-key `max-width:`/],
   ['(box: x).', /^1:1 tag-as-prose/]
@@ -51,6 +43,11 @@ export const brokenForms = [
 
 /** These get no warning. */
 export const rightForms = [
+  gallery,
+  '<\n\ta\n>',
+  '- (details: summary: S\n\n      a\n  )',
+  '> (tip:\n> Text\n> )',
+  '(youtube: aqz-KE-bpKQ Title: Tea)',
   'foo(\n  a\n)\n\n(note:\na\n)',
   'No long form is here.\n\n)',
   '(see: a\nlong remark) and\n\n(note:\na\n)',

@@ -73,10 +73,7 @@ const typos = {
   'opener: square': ({tag}) => Object.assign(tag, {open: '[', close: ']'}),
   'address: quotes': ({tag}) => tag.isAddress && Object.assign(tag, {value: `"${tag.value}"`}),
   'address: curly': ({tag}) => tag.isAddress && Object.assign(tag, {value: `“${tag.value}”`}),
-  'address: no scheme': ({tag}) =>
-    Object.assign(tag, {value: tag.value.replace('https://', 'www.')}),
-  'address: backslash': ({tag}) => Object.assign(tag, {value: tag.value.replace('img/', 'img\\')}),
-  smiley: ({field}) => Object.assign(field, {value: `${field.value} :) and more`})
+  'address: backslash': ({tag}) => Object.assign(tag, {value: tag.value.replace('img/', 'img\\')})
 }
 
 const places = [
@@ -124,13 +121,6 @@ export function withTypo(random, names = Object.keys(shapes)) {
 }
 
 /** Text that gets a warning, and has no opener of a right tag that would give it away. */
-export const lineTypos = [
-  '? 茶：緑',
-  '< a b>',
-  '<Warm the cups >',
-  '{ a b}',
-  '(quote:\na) b :)',
-  ')'
-]
+export const lineTypos = ['< a b>', '<Warm the cups >', '{ a b}', '(quote:\na) b 1)', ')']
 
 export const builtInNames = Object.keys(shapes).filter((name) => !ownTags[name])

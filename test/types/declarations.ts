@@ -1,6 +1,5 @@
 // The types of `element` follow the declaration. `tsc` is the test.
 import {defineTag, h, type Options} from 'remark-kaku'
-import * as ready from 'remark-kaku/tags'
 import {callout, note, youtube} from 'remark-kaku/tags'
 
 export const badge = defineTag({
@@ -26,4 +25,4 @@ export const grid = defineTag({
 })
 
 export const example = callout({label: 'Example'})
-export const all: Options = {tags: {...ready}}
+export const all: Options = {tags: {example, note, youtube}}

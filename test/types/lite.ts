@@ -7,5 +7,4 @@ export const blocks: Array<RootContent & KakuContent> = [] as Array<KakuAside | 
 export const fields: KakuFields = {name: 'quote'}
 export const options: Options = {disable: ['aside', 'my-own-tag']}
 
-// @ts-expect-error: the ready-made tags are not in this bundle.
 export const enabled: Options = {enable: ['tip']}

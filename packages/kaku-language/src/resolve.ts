@@ -9,7 +9,6 @@ import {ruleIds} from './warnings/rules.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
-const readyEntries = Object.entries(readyTags)
 /** @internal */
 export const readyTagNames: Array<string> = Object.keys(readyTags)
 
@@ -28,6 +27,24 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   tools: 'object'
 }
 
+/** The options of one package or another. All the others pass over them, so that one config serves all. */
+const optionsOfOthers: Readonly<Record<string, string>> = {
+  allowDangerousHtml: 'boolean',
+  callouts: 'object',
+  checkMdx: 'boolean',
+  components: 'object',
+  gfm: 'boolean',
+  headingIds: 'boolean or string',
+  ignoreLinks: 'array or string',
+  importMedia: 'boolean',
+  lazyImages: 'boolean',
+  permalinks: 'boolean',
+  rehypePlugins: 'array',
+  remarkPlugins: 'array',
+  responsiveImages: 'object',
+  styles: 'boolean'
+}
+
 /** The names of the suite's options. @internal */
 export const optionNames = Object.keys(optionTypes) as ReadonlyArray<keyof Options>
 
@@ -38,14 +55,14 @@ export function checkedSettings(
 ): Settings {
   const given = options ?? {}
 
-  expectFields('option', given, {...optionTypes, ...ownTypes})
+  expectFields('option', given, {...optionTypes, ...optionsOfOthers, ...ownTypes})
   expectOneOf('dialect', given.dialect ?? 'mixed', ['mixed', 'kaku'])
   expectOneOf('value of `warnings`', given.warnings ?? 'log', ['log', 'error'])
   if (typeof given.labels !== 'function') expectLabels(given.labels ?? {})
 
   for (const name of given.enable ?? []) expectOneOf('name in `enable`', name, readyTagNames)
 
-  const settings = bareSettingsOf(given, checkedTag, enabledTags(given))
+  const settings = bareSettingsOf(given, checkedTag)
 
   addDescriptions(settings)
 
@@ -63,20 +80,4 @@ export function checkedSettings(
   }
 
   return Object.assign(settings, {warnings: given.warnings, ignoreWarnings: given.ignoreWarnings})
-}
-
-/** The table of tags for options that have been checked before, and may hold those of another package. @internal */
-export function settingsWithEnabled(options: Options | null | undefined): Settings {
-  return bareSettingsOf(options, undefined, enabledTags(options ?? {}))
-}
-
-/** The ready-made tags that are on. A site's whole tag of such a name stands alone, and a part of one is laid over ours. */
-function enabledTags({enable, tags}: Options): Options['tags'] {
-  return Object.fromEntries(
-    readyEntries.filter(
-      ([name]) =>
-        enable?.includes(name) &&
-        !(tags?.[name]?.value && (tags[name].element ?? tags[name].component))
-    )
-  )
 }

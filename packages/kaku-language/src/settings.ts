@@ -2,52 +2,38 @@ import {addClasses} from './element/classes.js'
 import {withDefaultLabels} from './labels.js'
 import {builtInTags} from './tags/built-in.js'
 import {declareTag, declareValue} from './tags/declare.js'
-import {extraLayers, spellingsOf} from './tags/extras.js'
-import type {Options, Settings, Tag, TagDeclaration} from './types.js'
+import * as readyTags from './tags/ready/all.js'
+import type {Options, Settings, Tag, TagDeclaration, ValueDeclaration} from './types.js'
+
+/** The rows of our own tags, without and with `extras`. A host may resolve its options for each page, so they are made once. */
+const ownRows = new Map<boolean, Array<Tag>>()
 
 /**
  * Fill in the defaults of options, without the checks of `resolveSettings`, and with no `decodeName`.
  *
- * @param declare Turns each declaration into a row of the table of tags.
- * @param enabled The declarations that `enable` names. A bundle that never passes them has none.
- * @throws A `TypeError` for `enable` without them.
+ * @param declare Turns each of the site's declarations into a row of the table of tags.
  */
 export function bareSettingsOf(
   options: Options | null | undefined,
-  declare: typeof declareTag = declareTag,
-  enabled?: Options['tags']
+  declare: typeof declareTag = declareTag
 ): Settings {
   const given = options ?? {}
   const dialect = given.dialect ?? 'mixed'
+  const extras = !!given.extras
   const disabled = new Set(given.disable)
   const tags = new Map<string, Tag>()
 
-  if (given.enable?.length && !enabled)
-    throw new TypeError('`lite` has no `enable`; pass the tags of `remark-kaku/tags` in `tags`')
+  for (const row of rowsOf(extras)) {
+    const isReady = row.name in readyTags
+    const ours = given.classes && !isReady ? withClasses(row) : row
+    tags.set(row.name, isReady && !given.enable?.includes(row.name) ? yielding(row) : ours)
+  }
 
-  // A later declaration is laid over an earlier one of its name.
-  const layers = [
-    builtInTags,
-    ...(given.extras ? extraLayers(given.tags) : []),
-    enabled ?? {},
-    given.tags ?? {}
-  ]
-
-  // `tags: {...ready}`, with all that `/tags` exports, also holds the function `callout`.
-  const isTag = ([name, value]: [string, unknown]): boolean =>
-    name !== 'callout' || typeof value !== 'function'
-
-  for (const [name, declaration] of layers.flatMap(Object.entries).filter(isTag))
-    tags.set(
-      name,
-      declare(name, withKeysInUse(declaration, given.tags?.[name], given), tags.get(name))
-    )
-
-  for (const tag of given.classes ? tags.values() : []) {
-    const {name, element} = tag
-    // An element that the user has made is theirs to style. A quote is a `figure` with its own class.
-    if (name in builtInTags && !given.tags?.[name]?.element)
-      tag.element = (...use) => addClasses(element(...use), name === 'quote' ? [name] : undefined)
+  for (const [name, declaration] of Object.entries(given.tags ?? {})) {
+    // A site's whole tag takes the place of a ready-made one. A part of a tag is laid over ours.
+    const isWhole = declaration?.value && (declaration.element ?? declaration.component)
+    const base = isWhole && name in readyTags ? undefined : tags.get(name)
+    tags.set(name, declare(name, withKeysInUse(declaration, extras), base))
   }
 
   if (dialect === 'mixed') disabled.add('strong').add('taskList')
@@ -59,22 +45,48 @@ export function bareSettingsOf(
     tags,
     allowDangerousProtocol: !!given.allowDangerousProtocol,
     classes: !!given.classes,
-    extras: !!given.extras,
-    indent: !!given.indent
+    indent: given.indent ?? true
   }
 }
 
-/** Leave out each `extra` key, unless `extras` is on and the site has no key of that name on the tag. */
-function withKeysInUse(
-  declaration: TagDeclaration,
-  own: TagDeclaration | undefined,
-  {extras}: Options
-): TagDeclaration {
-  const keys = Object.entries(declaration?.keys ?? {})
-  const taken = own === declaration ? [] : spellingsOf(own?.keys)
-  const used = keys.filter(
-    ([key, value]) => !declareValue(value).extra || (extras && !taken.includes(key))
-  )
+function rowsOf(extras: boolean): Array<Tag> {
+  const rows =
+    ownRows.get(extras) ??
+    Object.entries<TagDeclaration>({...builtInTags, ...readyTags}).map(([name, declaration]) => ({
+      ...declareTag(name, withKeysInUse(declaration, extras), undefined),
+      isOurs: true
+    }))
 
-  return used.length < keys.length ? {...declaration, keys: Object.fromEntries(used)} : declaration
+  ownRows.set(extras, rows)
+  return rows
+}
+
+/** A quote is a `figure` with a class of its own. */
+function withClasses(tag: Tag): Tag {
+  const names = tag.name === 'quote' ? [tag.name] : undefined
+  return {...tag, element: (...use) => addClasses(tag.element(...use), names)}
+}
+
+/** A ready-made tag as it is unless `enable` names it. With no key, only `kbd`, a callout, an embed and a gallery of images count. */
+function yielding(tag: Tag): Tag {
+  const bare: Tag['bare'] = (word, alone, typed = '') => {
+    if (tag.name === 'gallery') return alone && /^(?:\(image|!\[)/.test(typed)
+    return (tag.block || tag.keys.size === 0) && tag.bare(word, alone, typed)
+  }
+
+  return {...tag, bare, yieldsToProse: true}
+}
+
+/** Without `extras`, leave out each `extra` key. With it, let each key have any value. */
+function withKeysInUse(declaration: TagDeclaration, extras: boolean): TagDeclaration {
+  const keys: Record<string, ValueDeclaration> = {}
+  if (typeof declaration?.keys !== 'object' || Array.isArray(declaration.keys)) return declaration
+
+  for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
+    const value = declareValue(kind)
+    if (extras) delete value.safe
+    if (extras || !value.extra) keys[key] = value
+  }
+
+  return {...declaration, keys}
 }

@@ -56,8 +56,8 @@ export interface Options {
   /** Default: `'mixed'`. */
   dialect?: Dialect | null | undefined
   /** Names of constructs and tags to turn off. */
-  disable?: ReadonlyArray<NameLike<BuiltInTag | Construct>> | null | undefined
-  /** Names of ready-made tags to turn on, such as `'note'` and `'youtube'`. */
+  disable?: ReadonlyArray<NameLike<BuiltInTag | Construct | ReadyTag>> | null | undefined
+  /** Names of ready-made tags that count also where they could be prose, as `(email: a@b.example)` could. */
   enable?: ReadonlyArray<NameLike<ReadyTag>> | null | undefined
   /** Other words for those that Kaku generates, or a function that gives them for each page. */
   labels?:
@@ -67,9 +67,9 @@ export interface Options {
     | undefined
   /** Custom tags, and changes to built-in ones, by name. */
   tags?: Readonly<Record<string, TagDeclaration>> | null | undefined
-  /** Add further keys, such as `target` and `captions`, and the richer forms of definition lists. */
+  /** Trust the writers: allow the key `class`, and any `target` or `rel`. */
   extras?: boolean | null | undefined
-  /** Inside a long form, indentation makes no code, as in MDX and the `kaku` dialect. */
+  /** Whether a long form's body may be indented. With `false`, four spaces make code there. Default: `true`. */
   indent?: boolean | null | undefined
   /** Give the elements of built-in constructs classes, such as `kaku-aside`, for `elements.css`. */
   classes?: boolean | null | undefined
@@ -119,7 +119,7 @@ export interface ValueDeclaration<K extends Kind = Kind> {
   required?: boolean | undefined
   /** Other names that can be typed for a key. */
   aliases?: ReadonlyArray<string> | undefined
-  /** For a key that is also a word of prose: in markup, it counts only if the text after its colon matches. */
+  /** For a key that is also a word of prose: after prose, it counts only if the text after its colon matches. */
   when?: RegExp | undefined
   /** The only values that a string or an address may have. Any other gets a warning, and counts as missing. */
   oneOf?: ReadonlyArray<string> | undefined
@@ -127,8 +127,14 @@ export interface ValueDeclaration<K extends Kind = Kind> {
   default?: (K extends 'boolean' ? boolean : K extends 'number' ? number : string) | undefined
   /** Gives the reason why a plain value is wrong, for a warning, or nothing. `element` still gets the value. */
   validate?: ((value: string) => string | null | undefined) | undefined
+  /** For a string: the markup key whose words it gets when it is missing. */
+  from?: string | undefined
   /** Help for editors, in Markdown. */
   description?: string | undefined
+  /** Whether a value makes the key count after prose. `isInText` is whether that prose is the first value. */
+  fits?: ((value: string, isInText: boolean) => boolean) | undefined
+  /** The only values that it may have without the `extras` option. */
+  safe?: RegExp | undefined
 }
 
 export type FirstDeclaration =
@@ -199,6 +205,8 @@ export interface TagDeclaration<
    * @param typed All of the first value, as it was typed.
    */
   bare?: boolean | ((word: string, alone: boolean, typed?: string) => boolean) | undefined
+  /** The keys and flags that are also words of prose, and so show a tag only after a clear URL. */
+  everyday?: ReadonlyArray<string> | undefined
   /** The component that it becomes in MDX and Astro, such as `'Card'`. Elsewhere, `element` is used. */
   component?: string | undefined
   /** The name of an element or component, or a function that makes the element. */
@@ -222,6 +230,12 @@ export interface Tag {
   keys: Map<string, ValueDeclaration>
   /** Every word that can be typed for a key or flag, with the key it means. */
   spellings: Map<string, string>
+  hasFlags: boolean
+  everyday?: ReadonlyArray<string> | undefined
+  /** Whether it is a ready-made tag that counts only where it cannot be prose, in both dialects. */
+  yieldsToProse?: boolean | undefined
+  /** Whether it is a built-in or ready-made tag that the site has not changed. */
+  isOurs?: boolean | undefined
   block: boolean
   node: string
   bare: (word: string, alone: boolean, typed?: string) => boolean
@@ -266,8 +280,7 @@ export interface Settings {
   tags: Map<string, Tag>
   allowDangerousProtocol: boolean
   classes?: boolean
-  extras?: boolean
-  indent?: boolean
+  indent: boolean
   warnings?: Options['warnings']
   ignoreWarnings?: Options['ignoreWarnings']
   /** The syntax of the host that hides Kaku's, where that is the same for all of a page. */

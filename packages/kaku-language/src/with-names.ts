@@ -20,6 +20,6 @@ export function resolveSettings(
 }
 
 /** Fill in the defaults of options with no checks, for small bundles. */
-export function settingsOf(...given: Parameters<typeof bareSettingsOf>): Settings {
-  return Object.assign(bareSettingsOf(...given), {decodeName})
+export function settingsOf(options?: Options | null): Settings {
+  return Object.assign(bareSettingsOf(options), {decodeName})
 }

@@ -14,7 +14,8 @@ test.each([
   [{a: {value: 'markup', element: 'b', keys: {c: 'flag'}}}, /`a`.*flag `c`/],
   [{a: {value: {kind: 'markup', oneOf: ['b']}, element: 'b'}}, /`a`.*`oneOf`.*string/],
   [{a: {value: {kind: 'string', oneOf: ['b'], default: 'c'}, element: 'b'}}, /`a`.*`default` `c`/],
-  [{video: {keys: {g: 'string'}}}, /`video`.*`g`/],
+  [{video: {keys: {a: {kind: 'string', aliases: ['b']}, b: 'string'}}}, /`video`.*`b`/],
+  [{video: {keys: {a: {kind: 'string', from: 'poster'}}}}, /`video`.*`from`/],
   [{link: {keys: {text: 'string'}}}, /`link`.*`string`.*markup/]
 ])('%j is refused', (declarations, message) => {
   expect(() => resolveSettings({tags: declarations})).toThrow(TypeError)
@@ -39,7 +40,8 @@ test.each([
   ['(badge: new)', '<b class="info">new</b>'],
   ['(badge: old tone: warning since: 1999)', '<b class="warning" title="1999">old</b>'],
   ['(badge: new tone: warnign)', '<b class="info">new</b>', 'invalid-value', 'warnign', 'warning'],
-  ['(badge: New tone:)', '(badge: New tone:)', 'invalid-value', 'New', 'new'],
+  ['(badge: New)', '<b class="info">new</b>'],
+  ['(badge: nwe tone:)', '(badge: nwe tone:)', 'invalid-value', 'nwe', 'new'],
   ['(badge: new since: May)', '<b class="info" title="May">new</b>', 'invalid-value'],
   ['It is (badge: new)', 'It is (badge: new)', 'tag-as-prose'],
   ['It is (badge: of honour)', 'It is (badge: of honour)']

@@ -47,7 +47,13 @@ test('a long form, line by line', () => {
 })
 
 test('an entry', () => {
-  expect(readEntry(text('? a: b : c'))).toEqual({termStart: 2, termEnd: 6, colon: 7, textStart: 9})
+  expect(readEntry(text('? a: b : c'))).toEqual({
+    markerEnd: 1,
+    termStart: 2,
+    termEnd: 6,
+    colon: 7,
+    textStart: 9
+  })
 })
 
 test.each([

@@ -48,27 +48,27 @@ test.each([
   expect(warnings(`(email: ${value} text: A)`, options)).toMatchObject([{ruleId: 'invalid-value'}])
 })
 
-test('`callout` makes a further kind, and with `extras` any callout folds', () => {
+test('`callout` makes a further kind, and any callout folds', () => {
   const own = {...options, tags: {hint: callout({label: 'Hint'})}, classes: true}
   const title = (name, text) =>
     `<${name} class="kaku-callout-title"><strong>${text}</strong></${name}>`
 
   expectHtml(
-    '(hint: a open: true)',
-    `<div class="kaku-callout kaku-hint" role="note">${title('div', 'Hint')}a open: true</div>`,
+    '(hint: a)',
+    `<div class="kaku-callout kaku-hint" role="note">${title('div', 'Hint')}a</div>`,
     own
   )
   expectHtml(
     '(hint: a open: true)\n\n(tip: open: false title: T\nb\n)',
     `<details class="kaku-callout kaku-hint" open>${title('summary', 'Hint')}a</details>
     <details class="kaku-callout kaku-tip" aria-label="Tip">${title('summary', 'T')}<p>b</p></details>`,
-    {...own, extras: true}
+    own
   )
 })
 
 test("a site's own `open` on a callout stays its own", () => {
   const own = {...options, extras: true, tags: {tip: {keys: {open: 'string'}}}}
-  expect(paths.remarkKaku('(tip: a open: wide)', own)).toMatch(/^<div role="note" open/)
+  expect(paths.remarkKaku('(tip: a open: wide)', own)).toMatch(/^<div [^>]* open="wide"/)
 })
 
 test('a right use of each gets no warning', () => {
@@ -127,16 +127,6 @@ test.each([
 
   expectHtml(source, `<div><a href="${url}">A</a></div>`, options)
   expect(warnings(source, options)).toMatchObject([{ruleId: 'invalid-value', column: 11}])
-})
-
-test.each([
-  ['(youtube: aqz-KE-bpKQ title: A)', 'tag-not-enabled'],
-  ['> (vimeo: https://vimeo.com/1)', 'tag-not-enabled'],
-  ['(video: https://youtu.be/aqz-KE-bpKQ)', 'page-as-media']
-])('while it is off, %j names `enable`', (source, ruleId) => {
-  expect(warnings(source, {dialect: 'mixed'})).toMatchObject([
-    {ruleId, reason: expect.stringContaining('`enable')}
-  ])
 })
 
 test('prose stays prose, and silent', () => {

@@ -7,12 +7,12 @@ test.each([
   ['> (details: summary: S\n> a', '1:3 unclosed-long-form', 'only `)`'],
   ['<\na', '1:1 unclosed-long-form', 'only `>`'],
   ['(link: text: A)', '1:1 empty-address', 'has no address'],
-  ['(quote: a link:)', '1:1 empty-address', '`link:` has no address'],
+  ['(image: a.png link: alt: A)', '1:1 empty-address', '`link:` has no address'],
   ['(image: a b.png alt: A)', '1:1 space-in-address', '%20'],
   [
-    '> (image: a.png\n> alt: A caption: C)',
+    '> (image: a.png\n> alt: A figcaptoin: C)',
     '2:10 mistyped-key',
-    '`caption:` is not a key of `image`; did you mean `figcaption:`?'
+    '`figcaptoin:` is not a key of `image`; did you mean `figcaption:`?'
   ],
   ['(link: /a title: b txt: c)', '1:20 mistyped-key', '`text:`'],
   ['(quote:\na\nsource: b autor: c\n)', '3:11 mistyped-key', '`author:`'],

@@ -2,8 +2,10 @@
 import {outline, outlineOfPlainTag, readTag, resolveSettings} from 'kaku-language'
 import {expect, test} from 'vitest'
 import {createRandom} from '../../../test/fuzz/generate.js'
-import {isSpace, partner} from '../dist/scan/outline.js'
-import {createSyntax, fieldsOfTag, keyAt, tagAt} from '../dist/scan/tag.js'
+import {createSyntax, findFields} from '../dist/scan/fields.js'
+import {keyAt, startsWord} from '../dist/scan/keys.js'
+import {openerAt, tagAt} from '../dist/scan/opener.js'
+import {partner} from '../dist/scan/outline.js'
 import {warningsOfValues} from '../dist/warnings/index.js'
 import {isPlainUse} from '../dist/warnings/plain-use.js'
 
@@ -87,30 +89,32 @@ test('no rule has a warning for a plain use', () => {
 })
 
 test('passing over the rest of a word, and all after the last colon, misses no key', () => {
-  for (const {source, settings} of samples.filter(({source}) => !source.includes('<'))) {
+  for (const {source, settings} of samples.filter(({source}) => !/[<[]/.test(source))) {
     const text = outline(source, settings)
     const newSyntax = () => createSyntax(tagAt(source, 2, settings), text)
-    const found = fieldsOfTag(text, 2, newSyntax()).slice(1)
+    const [start, end] = [openerAt(source, 2).end, partner(text, 2)]
+    if (end < 0) continue
 
-    if (partner(text, 2) > 0)
-      expect(
-        found.map(({keyStart}) => keyStart),
-        source
-      ).toEqual(keysByCharacter(text, newSyntax()))
+    const found = findFields(text, start, end, newSyntax()).slice(1)
+    expect(
+      found.map(({keyStart}) => keyStart),
+      source
+    ).toEqual(keysByCharacter(text, start, end, newSyntax()))
   }
 })
 
-function keysByCharacter(text, syntax) {
+function keysByCharacter(text, start, end, syntax) {
   const starts = []
-  let inKey
+  let value = {key: undefined, start}
 
-  for (let index = 3; index < partner(text, 2); index = text.next[index]) {
-    const key = isSpace(text.source, index - 1) && keyAt(text.source, index, syntax, inKey)
+  for (let index = start; index < end; index = text.next[index]) {
+    const found = startsWord(text.source, index, value) && keyAt(text, index, syntax, value)
 
     if (text.source[index] === '(') index = partner(text, index)
-    if (!key) continue
-    inKey = key
-    syntax.given.add(key)
+    if (!found) continue
+    value = {key: found.key, start: found.label.end}
+    syntax.given.add(found.key)
+    syntax.isSpaced ||= found.label.isSpaced
     starts.push(index)
   }
 

@@ -1,7 +1,7 @@
 import {checkedSettings, defineTag, h, labelsOf, type Options, type Settings} from 'kaku-language'
 import {definitionList} from './block/definitions.js'
 import {taskList} from './block/entries.js'
-import {fence, indented, joinLists, paragraph, tableRows} from './block/indent.js'
+import {fence, indented, joinLists, outdentedFence, paragraph, tableRows} from './block/indent.js'
 import {interrupts} from './block/lines.js'
 import {keysOfLongForm, longForm} from './block/long-form.js'
 import {nestingLimit} from './block/nesting.js'
@@ -13,6 +13,7 @@ import {addPairing, tildes} from './inline/strikethrough.js'
 import {strong} from './inline/strong.js'
 import {aside, tag} from './inline/tag.js'
 import {typos} from './inline/typos.js'
+import {wideTag} from './inline/wide-tag.js'
 import {foreignOf, linkHooks} from './neighbours.js'
 import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
@@ -120,6 +121,7 @@ function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
 
   ruler.before('table', 'kaku_survey', surveyRule)
   addIndentRule('table', 'kaku_indent', indented, interrupts)
+  ruler.before('table', 'kaku_outdented_fence', outdentedFence)
   addIndentRule('table', 'kaku_fence', fence)
   ruler.before('table', 'kaku_long_form', longForm(settings), interrupts)
   if (!disabled.has('definitionList'))
@@ -136,8 +138,9 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   const {disabled, dialect} = settings
 
   ruler.before('text', 'kaku_typos', typos(settings))
+  ruler.before('text', 'kaku_wide_tag', wideTag(settings))
   ruler.before('autolink', 'kaku_tag', tag(settings))
-  ruler.before('link', 'kaku_no_link', noLinkInLink(settings))
+  ruler.before('link', 'kaku_no_link', noLinkInLink())
   ruler.before('kaku_typos', 'kaku_keys', keysOfLongForm)
   if (!disabled.has('aside')) ruler.before('autolink', 'kaku_aside', aside(settings))
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
@@ -150,9 +153,12 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
 }
 
 /** `+ item` is the host's list in every way, but for its type. */
-function finishLists({tokens, src}: CoreState, {dialect, disabled, indent}: Settings): void {
-  if ((dialect === 'kaku' || indent) && tokens.some(({type}) => type === 'list_item_open'))
-    joinLists(tokens, src)
+function finishLists(state: CoreState, {dialect, disabled, indent}: Settings): void {
+  const {tokens, src} = state
+  const hasLongForms = !!pageOf(state)?.forms.length
+  const mayIndent = dialect === 'kaku' || (indent && hasLongForms)
+
+  if (mayIndent && tokens.some(({type}) => type === 'list_item_open')) joinLists(tokens, src)
   if (disabled.has('orderedList') || !src.includes('+')) return
 
   for (const token of tokens) {

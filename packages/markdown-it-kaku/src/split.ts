@@ -1,4 +1,4 @@
-import {type ParagraphPart, splitParagraph} from 'kaku-language'
+import {type ParagraphPart, splitParagraph, withoutMarks} from 'kaku-language'
 import {setLevels, textToken} from './element.js'
 import type {CoreState, Token} from './host.js'
 import {hasRule} from './neighbours.js'
@@ -124,5 +124,5 @@ function trim({token}: Part, side: 'end' | 'start'): boolean {
   if (token.type !== 'text') return isBreak(token)
 
   token.content = token.content.replace(side === 'start' ? /^[ \t]+/ : /(?<![ \t])[ \t]+$/, '')
-  return !token.content
+  return !/[^ \t]/.test(withoutMarks(token.content))
 }

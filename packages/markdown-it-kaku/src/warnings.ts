@@ -1,6 +1,6 @@
 import {
   deliverWarnings,
-  findShapeLines,
+  findStructureLines,
   isHeeded,
   lastAtMost,
   type Settings,
@@ -160,8 +160,8 @@ function withStructure(
   settings: Settings
 ): Array<KakuWarning> {
   const {src, tokens} = state
-  const shapes = findShapeLines(src, settings.tags)
-  if (shapes.every(({name}) => name)) return others
+  const shapes = findStructureLines(src, settings)
+  if (shapes.length === 0) return others
 
   const starts = [...lineStartsOf(src), src.length + 1]
   const startOf = (line: number): number => starts[line] as number

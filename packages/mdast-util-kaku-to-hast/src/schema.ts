@@ -13,6 +13,10 @@ const media: Attributes[string] = [
   ['type', /^(?:audio|video)\/\w+$/]
 ]
 
+// What `width: 50%` and `align` write, and no other style.
+const layoutRule = String.raw`(?:max-)?width:[\d.]+(?:%|px)|height:auto|float:(?:left|right)|display:block|text-align:center|margin-inline:(?:0|auto)|margin:0 (?:1em 1em 0|0 1em 1em)`
+const layout: Attributes[string][number] = ['style', new RegExp(`^(?:(?:${layoutRule})(?:;|$))+$`)]
+
 // The elements that get a class from the `classes` option, but for links and images.
 const classed =
   'abbr aside audio blockquote code dd details div dl dt figcaption figure kbd li p span summary ul video'
@@ -23,12 +27,13 @@ const own: Attributes = {
   a: ['className', 'download', 'rel', 'target', ...(attributes.a ?? [])],
   audio: media,
   div: [...(attributes.div ?? []), 'ariaLabel', ['role', 'note']],
+  figure: [layout],
   track: ['label', 'src', 'srcLang', ['kind', 'captions']],
-  img: ['className', ...(attributes.img ?? []), ['loading', 'lazy']],
+  img: ['className', ...(attributes.img ?? []), ['loading', 'lazy'], layout],
   source: [...(attributes.source ?? []), 'sizes', 'src', ['type', /^(?:audio|image|video)\/\w+$/]],
   code: [...(attributes.code ?? []), ['ariaHidden', 'true']],
   span: [...(attributes.span ?? []), ['className', 'visually-hidden']],
-  video: [...media, 'autoPlay', 'playsInline', 'poster']
+  video: [...media, 'autoPlay', 'playsInline', 'poster', layout]
 }
 
 for (const name of classed.split(' ')) own[name] = withKakuClasses(own[name])
@@ -75,7 +80,7 @@ export const kakuEmbedSchema: Schema = {
 const byReader: Attributes[string] = ['src', 'controls', ['preload', 'none']]
 
 /**
- * `kakuSchema` for strangers' text. It allows no class, `rel`, `target` or `download`, and video and
+ * `kakuSchema` for strangers' text. It allows no class, style, `rel`, `target` or `download`, and video and
  * audio load nothing until the reader plays them.
  */
 export const kakuStrictSchema: Schema = {
@@ -84,7 +89,9 @@ export const kakuStrictSchema: Schema = {
     ...Object.fromEntries(
       Object.entries(own).map(([name, rules]) => [
         name,
-        rules.filter((rule) => !/^(?:className|download|rel|target)$/.test(`${[rule].flat()[0]}`))
+        rules.filter(
+          (rule) => !/^(?:className|download|rel|style|target)$/.test(`${[rule].flat()[0]}`)
+        )
       ])
     ),
     audio: byReader,

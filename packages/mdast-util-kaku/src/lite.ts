@@ -1,2 +1,3 @@
 export {kakuFromMarkdownWith} from './from-markdown.js'
 export type * from './nodes.js'
+export {separateWords} from './tree/separate.js'

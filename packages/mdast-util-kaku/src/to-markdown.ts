@@ -49,6 +49,8 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       image: standardOrTag(defaultHandlers.image),
       kakuAside: Object.assign(handler(writeAside), {peek: () => '<'}),
       kakuDefinitionList: handler(writeDefinitionList),
+      // Only where a plugin has moved it out of its tag. Nobody typed it.
+      kakuLabel: () => '',
       kakuTaskList: handler(writeTaskList),
       link: standardOrTag(defaultHandlers.link),
       list: handler(writeList),
@@ -81,9 +83,7 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
     const read = node.data?.kaku && readTagNode(node, settings)
     if (!read || settings.disabled.has(read.tag.name)) return undefined
 
-    const lacksUrl = !read.value && read.tag.value.required
-    const losesTitle = node.title && read.tag.name === 'image' && !read.attributes.title
-    return lacksUrl || losesTitle ? undefined : read
+    return !read.value && read.tag.value.required ? undefined : read
   }
 }
 

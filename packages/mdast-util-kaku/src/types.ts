@@ -117,7 +117,7 @@ export interface KakuDefinitionTerm extends Parent {
 
 export interface KakuDefinitionDescription extends Parent {
   type: 'kakuDefinitionDescription'
-  /** Whether it was typed as blocks under its term, which needs `extras`. Otherwise it holds text. */
+  /** Whether it was typed as blocks under its term. Otherwise it holds text. */
   long?: true | undefined
   children: Array<KakuContent>
 }

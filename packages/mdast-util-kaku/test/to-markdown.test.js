@@ -38,7 +38,7 @@ test('a link or image that no longer fits its tag is written as Markdown', () =>
 
   image.title = 'T'
   link.url = ''
-  expect(write(tree)).toBe('![A](a.png "T") [B]()\n')
+  expect(write(tree)).toBe('(image: a.png alt: A title: T) [B]()\n')
 })
 
 test('a tag that is not declared cannot be written', () => {

@@ -13,3 +13,5 @@ export const questionMark = 63
 export const leftSquareBracket = 91
 export const leftCurlyBrace = 123
 export const tilde = 126
+export const fullWidthColon = 0xff1a
+export const fullWidthQuestionMark = 0xff1f

@@ -11,4 +11,4 @@ export type {
 export {defineTag, h} from 'kaku-language'
 export {kakuHtml} from './html.js'
 export {kaku} from './syntax.js'
-export {isCut, keyOf, readingOf, type TokenReading} from './tokens.js'
+export {cleanSpellingOf, isCut, keyOf, readingOf, type TokenReading} from './tokens.js'

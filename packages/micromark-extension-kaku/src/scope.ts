@@ -25,7 +25,8 @@ export function scopeOf(parser: ParseContext): Scope {
       inLink: false,
       foreign: foreignOf(parser),
       paragraphs: new Map(),
-      itemStarts: new Set()
+      itemStarts: new Set(),
+      page: {}
     }
   }
 

@@ -1,4 +1,4 @@
-import {expect, type Options, resolveSettings, type Settings} from 'kaku-language'
+import {expect, marks, type Options, resolveSettings, type Settings} from 'kaku-language'
 import type {Construct, Extension} from 'micromark-util-types'
 import * as codes from './codes.js'
 import {aside} from './construct/aside.js'
@@ -7,6 +7,7 @@ import {literal} from './construct/literal.js'
 import {longDefinition} from './construct/long-definition.js'
 import {longForm} from './construct/long-form.js'
 import {orderedList} from './construct/ordered-list.js'
+import {notePage} from './construct/page.js'
 import {paragraphStart} from './construct/paragraph-start.js'
 import {rule} from './construct/rule.js'
 import {strikethrough} from './construct/strikethrough.js'
@@ -39,13 +40,19 @@ export function kakuWith(settings: Settings): Extension {
   const long = longForm(settings)
   const asides = enabled('aside', aside(settings))
   const strikes = enabled('strikethrough', strikethrough(settings))
+  const entries = enabled('definitionList', definitionList(settings))
+  const heads = enabled('definitionList', longDefinition(settings))
+  // An invisible mark may stand before any opener.
+  const markCodes = Array.from(marks, (mark) => mark.charCodeAt(0))
+  const entryCodes = [codes.questionMark, codes.fullWidthQuestionMark]
 
   return {
     // No list is empty here: micromark 2 would fail on one before we can name the version needed.
     document: {
       ...(isOn('orderedList') && {[codes.plusSign]: [orderedList]}),
-      ...(isOn('definitionList') &&
-        settings.extras && {[codes.questionMark]: [longDefinition(settings)]}),
+      ...atCodes([codes.leftParenthesis, codes.lessThan, codes.leftCurlyBrace], [notePage]),
+      ...atCodes(markCodes, [notePage, ...heads]),
+      ...(isOn('definitionList') && atCodes(entryCodes, heads)),
       ...(isOn('taskList') && {[codes.leftSquareBracket]: [itemStart]})
     },
     contentInitial: {null: paragraphStart},
@@ -53,7 +60,8 @@ export function kakuWith(settings: Settings): Extension {
       [codes.leftParenthesis]: long,
       [codes.dash]: isKaku ? rule : [],
       [codes.lessThan]: enabled('aside', long),
-      [codes.questionMark]: enabled('definitionList', definitionList(settings)),
+      ...atCodes(entryCodes, entries),
+      ...atCodes(markCodes, [long, ...entries]),
       [codes.leftSquareBracket]: enabled('taskList', taskList(settings)),
       [codes.leftCurlyBrace]: isKaku ? enabled('aside', long) : []
     },
@@ -75,4 +83,11 @@ export function kakuWith(settings: Settings): Extension {
   function isOn(name: string): boolean {
     return !settings.disabled.has(name)
   }
+}
+
+function atCodes(
+  list: Array<number>,
+  constructs: Array<Construct>
+): Record<number, Array<Construct>> {
+  return Object.fromEntries(list.map((code) => [code, constructs]))
 }

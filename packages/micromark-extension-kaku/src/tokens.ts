@@ -1,6 +1,6 @@
 // The fields that Kaku keeps on micromark's objects. What it changes in other extensions is in `patches.ts`.
 import type {Foreign, LongForm, Outline, Reading} from 'kaku-language'
-import type {Point, Token} from 'micromark-util-types'
+import type {Point, Token, TokenizeContext} from 'micromark-util-types'
 
 /** What the language made of a tag or aside, and where that is in the document. */
 export interface TokenReading {
@@ -20,6 +20,8 @@ export interface Scope {
   paragraphs: Map<number, Token>
   /** Offsets where the content of a list item starts with `[`. */
   itemStarts: Set<number>
+  /** The tokenizer of the whole document, and what `findSmileyLines` gives for its text. */
+  page: {context?: TokenizeContext; smileyLines?: Set<number>}
 }
 
 /** The text that a construct has looked ahead over. */
@@ -45,6 +47,11 @@ export function keyOf(token: Token): string | undefined {
   return token._kakuKey
 }
 
+/** How a formatter writes a token of a tag that has several spellings: `alt:` for `Alt :`, and `''` for `loop: false`. */
+export function cleanSpellingOf(token: Token): string | undefined {
+  return token._kakuClean
+}
+
 /** Whether a token is a piece of emphasis that a block has cut in two, as in `_a (quote: b) c_`. */
 export function isCut(token: Token): boolean {
   return !!token._kakuWhole
@@ -68,6 +75,8 @@ declare module 'micromark-util-types' {
     _kaku?: TokenReading
     /** On a key and its value: the key, whichever alias was typed. */
     _kakuKey?: string | undefined
+    /** On an opener, a name, a key, a flag and a plain value that is on one line. */
+    _kakuClean?: string | undefined
     /** On a piece of emphasis that a block has cut: the source of the whole, whose markers tell its kind. */
     _kakuWhole?: string
   }

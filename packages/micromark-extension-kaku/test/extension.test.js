@@ -4,6 +4,7 @@ import {expect, test} from 'vitest'
 
 test('exports', async () => {
   expect(Object.keys(await import('micromark-extension-kaku')).sort()).toEqual([
+    'cleanSpellingOf',
     'defineTag',
     'h',
     'isCut',
@@ -17,7 +18,7 @@ test('exports', async () => {
 test.each([
   [{dialect: 'md'}, 'Unknown dialect `md`, expected one of: mixed, kaku'],
   [{disabled: []}, 'Unknown option `disabled`, expected one of: dialect, disable, labels, tags'],
-  [{disable: ['links']}, 'expected one of: link, image, video, audio, quote, details, orderedList'],
+  [{disable: ['links']}, 'expected one of: link, image, video, audio, quote, details, abbr'],
   [{disable: 'link'}, 'Expected option `disable` to be of type array'],
   [{labels: {side: 'a'}}, 'Unknown label `side`, expected one of: aside, details, taskOpen'],
   ['kaku', 'Expected options to be an object']

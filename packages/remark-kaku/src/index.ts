@@ -1,6 +1,6 @@
 import {labelsOf, type Options, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
-import {kakuToMarkdown} from 'mdast-util-kaku'
+import {kakuToMarkdown, separateWords} from 'mdast-util-kaku'
 import type {Processor, Transformer} from 'unified'
 import {add, marked} from './add.js'
 import {addParsing} from './parsing.js'
@@ -15,7 +15,7 @@ export type * from 'mdast-util-kaku/lite'
  * Add Kaku to remark: parsing, nodes that remark-rehype turns into HTML, and writing.
  *
  * @param options The dialect, custom tags and so on. By default, Kaku is added to Markdown.
- * @returns A transformer that adds warnings to the file, and leaves the tree as it is.
+ * @returns A transformer that adds warnings to the file, and line endings between the blocks in Kaku's nodes.
  * @throws {TypeError} If an option is not valid.
  */
 export default function remarkKaku(this: unknown, options?: Options | null): Transformer<Root> {
@@ -34,5 +34,8 @@ export default function remarkKaku(this: unknown, options?: Options | null): Tra
   // The include plugin parses other files with the same options.
   add(this, 'kakuOptions', options ?? {})
 
-  return (tree, file) => reportWarnings(tree, file, settings, this as Processor)
+  return (tree, file) => {
+    reportWarnings(tree, file, settings, this as Processor)
+    separateWords(tree)
+  }
 }

@@ -1,21 +1,20 @@
-import {type Options as AllOptions, settingsOf, withDefaultLabels} from 'kaku-language'
-import type {Processor} from 'unified'
+import {type Options, settingsOf, withDefaultLabels} from 'kaku-language'
+import type {Root} from 'mdast'
+import {separateWords} from 'mdast-util-kaku/lite'
+import type {Processor, Transformer} from 'unified'
 import {addParsing} from './parsing.js'
 
-export type {Dialect, Labels, TagDeclaration} from 'kaku-language'
+export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
 export {defineTag, h} from 'kaku-language'
 export type * from 'mdast-util-kaku/lite'
-
-/** The suite's options, but for `enable`. Pass the tags of `remark-kaku/tags` in `tags`. */
-export type Options = Omit<AllOptions, 'enable'>
 
 /**
  * Add only Kaku's parsing to remark, for small bundles. It gives no warnings, and cannot write Kaku.
  *
  * @param options As for the whole plugin, but they are not checked.
- * @throws {TypeError} For `enable`, since the ready-made tags are not in this bundle.
+ * @returns A transformer that puts line endings between the blocks in Kaku's nodes.
  */
-export default function remarkKakuLite(this: unknown, options?: Options | null): undefined {
+export default function remarkKakuLite(this: unknown, options?: Options | null): Transformer<Root> {
   const labels = options?.labels
 
   addParsing(
@@ -23,4 +22,6 @@ export default function remarkKakuLite(this: unknown, options?: Options | null):
     settingsOf(options),
     typeof labels === 'function' && ((page) => withDefaultLabels(labels(page)))
   )
+
+  return separateWords
 }

@@ -1,8 +1,10 @@
 import {
-  findShapeLines,
+  findStructureLines,
+  labelAt,
   lastAtMost,
   type ReadForm,
   type Settings,
+  skipMarks,
   type Warning,
   withStructureWarnings
 } from 'kaku-language'
@@ -16,8 +18,8 @@ export function withStructure(
   others: Array<Warning>,
   settings: Settings
 ): Array<Warning> {
-  const lines = findShapeLines(source, settings.tags)
-  if (lines.every(({name}) => name)) return others
+  const lines = findStructureLines(source, settings)
+  if (lines.length === 0) return others
 
   const places = lines.map(({start}) => start)
   const inText = new Set<number>()
@@ -34,10 +36,8 @@ export function withStructure(
 
   function visit(node: Nodes): void {
     const [start, end] = [node.position?.start.offset ?? 0, node.position?.end.offset ?? 0]
-    const opener =
-      'long' in node && /^(?:\([\w-]+:|[<{])/.exec(source.slice(start, start + 80))?.[0]
-    const isTag =
-      kakuRole(node) === 'tag' || /^kaku(?:Figure|Group)$/.test(node.type) || node.data?.kaku?.name
+    const opener = 'long' in node && openerOf(source, skipMarks(source, start))
+    const isTag = kakuRole(node) === 'tag' || kakuRole(node) === 'wrapper' || node.data?.kaku?.name
 
     if (opener) forms.push({opener, start, end})
     // The shape of a short tag that wraps may be that of a long form with a wrong key.
@@ -50,4 +50,11 @@ export function withStructure(
 
     for (const child of 'children' in node ? node.children : []) visit(child)
   }
+}
+
+/** `(note:`, `<` or `{`. Nothing for a definition that is blocks. */
+function openerOf(source: string, start: number): string | undefined {
+  const sign = source.charAt(start)
+  if (sign === '(') return `(${labelAt(source, start + 1)?.name}:`
+  return sign === '<' || sign === '{' ? sign : undefined
 }

@@ -16,8 +16,8 @@ test.each([
   [`(details: summary: a\n${typo}\n)`, '2:2 mistyped-tag'],
   ['(quote:\n<div>\n(image: a.png alt: A)\n\n)', '3:1 tag-in-html'],
   ['a\n<Warm the cups >', '2:1 unspaced-aside'],
-  ['(image: a.png alt: a :) face)', '1:23 early-end'],
-  ['(quote:\nHi :)\n\nplain\n\n- more\nauthor: A)', '2:5 early-end']
+  ['(image: a.png alt: a 1) face)', '1:23 early-end'],
+  ['(quote:\nHi 1)\n\nplain\n\n- more\nauthor: A)', '2:5 early-end']
 ])('%j warns at %s', (source, place) => {
   expect(placesIn(source)).toEqual([place])
 })

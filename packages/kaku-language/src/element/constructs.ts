@@ -51,12 +51,12 @@ export function describeConstruct(
 }
 
 /** The `aside` element: its label, unless that is empty, and the slot for its content. */
-export function describeAside(labels: Labels): Element {
+function describeAside(labels: Labels): Element {
   return h('aside', {}, labels.aside && h('p', {}, labels.aside), firstValue)
 }
 
 /** The `li` element of a task: its mark, its state for screen readers, and the slot for its text. */
-export function describeTask(state: TaskState, labels: Labels): Element {
+function describeTask(state: TaskState, labels: Labels): Element {
   const label = `task${state.charAt(0).toUpperCase()}${state.slice(1)}` as keyof Labels
 
   return h(

@@ -1,26 +1,29 @@
 // Cheap tests of whether a text is worth parsing. Each may say yes wrongly, but never no, and the fuzzer
 // holds them to that. New syntax adds its sign here.
-import {namePattern} from '../scan/name.js'
+import {labelPattern, marks, marksPattern, namePattern} from '../scan/name.js'
+import {tagAt} from '../scan/opener.js'
 import {outline} from '../scan/outline.js'
 import {findShapeLines} from '../scan/shape.js'
-import {readTag, tagAt} from '../scan/tag.js'
+import {smileySign} from '../scan/smiley.js'
+import {readTag} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {earlyEndOf} from '../warnings/early-end.js'
 import {warningsOf} from '../warnings/index.js'
+import {findListBreaks} from '../warnings/list-breaks.js'
 import {findOpeners, warningsAt} from '../warnings/text.js'
 
 /** The signs that start a line of Kaku: an item, an entry and the two asides. */
-const marker = '[+?<{]'
+const marker = '[+?？<{]'
 /** Those of them that can open a long form. */
 const longMarker = '[<{]'
-const tagOpener = String.raw`\(${namePattern}:`
+const tagOpener = String.raw`\(${labelPattern}`
 
 // Not the `(https://` of a Markdown link, which nearly every page has.
-const tag = new RegExp(String.raw`\(${namePattern}[:：](?!//)`, 'i')
+const tag = new RegExp(`${tagOpener}(?!//)`, 'i')
 // Only the markers of containers can stand before a marker on its line, and those have letters only in
 // brackets, as in `> [^note]: + a`.
 const markedLine = new RegExp(
-  String.raw`${marker}(?=\s|$)(?<=(?:^|\])[^\p{L}\n\r]{0,200}|[^\p{L}\n\r]{200})`,
+  String.raw`${marker}(?=[\s${marks}]|$)(?<=(?:^|\])[^\p{L}\n\r]{0,200}|[^\p{L}\n\r]{200})`,
   'mu'
 )
 
@@ -35,7 +38,7 @@ export function mayHoldKaku(source: string, settings: Settings): boolean {
   )
 }
 
-const scheme = new RegExp(String.raw`\((${namePattern})://`, 'gi')
+const scheme = new RegExp(`${tagOpener}//`, 'gi')
 
 /** `(link://a)`, which `tag` takes for a URL. */
 function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
@@ -44,7 +47,9 @@ function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
 }
 
 /** The opening line of a long aside, or enough openers to pass the limit of nesting. */
-const asideAtRisk = new RegExp(String.raw`${longMarker}[^\S\n]*(?:\n|$)|^(?:[^<{]*[<{]){30}`)
+const asideAtRisk = new RegExp(
+  String.raw`${longMarker}(?:[^\S\n]|[${marks}])*(?:\n|$)|^(?:[^<{]*[<{]){30}`
+)
 /** An aside whose last line looks like a mistyped aside, once the real closer is off: `< a⏎< b> >`. */
 const closerInAside = /(?:[>}][^\S\n]+[>}]|>\})[^\S\n]*(?:\n|$)/
 /** A line whose `)` may be left over from a long form in an earlier section. */
@@ -53,23 +58,29 @@ const lastLine = new RegExp(String.raw`^[ \t>*+\d.-]*(?:${namePattern}:.*)?\)[ \
 const plainTag = /.(?:[^()`\\|\n]|`[^()`\\|\n]+`(?!`)){0,900}\)/y
 /** The start of an element or a comment, in whose block a tag would be text. */
 const html = /<[!/?a-z]/i
+/** A footnote after a tag, and an opener with invisible marks or many spaces, which `findOpeners` passes over. */
+const nearTag = new RegExp(
+  String.raw`\)\[\^|\((?:${namePattern})?(?:[${marks}]|[^\S\n]{2,9}[:：])`,
+  'i'
+)
 const inSentence = {depth: 0, inLink: false, startsLine: false}
 
 /** Whether a text may get a warning. It asks the rules about one tag. A rule about lines or pages needs its sign here. */
 export function mayWarn(text: string, settings: Settings): boolean {
-  if ([asideAtRisk, closerInAside, lastLine].some((sign) => sign.test(text))) return true
+  if ([asideAtRisk, closerInAside, lastLine, nearTag].some((sign) => sign.test(text))) return true
+  if (findListBreaks(text).length > 0) return true
   if (holdsTagWithSlashes(text, settings) || findShapeLines(text).length > 0) return true
 
   let hasHtml: boolean | undefined
 
   return findOpeners(text, settings).some((open) => {
-    if ('<{?'.includes(text.charAt(open))) return warningsAt(text, open, settings).length > 0
+    if ('<{'.includes(text.charAt(open))) return warningsAt(text, open, settings).length > 0
 
     plainTag.lastIndex = open
     hasHtml ??= html.test(text)
 
     const typed = plainTag.exec(text)?.[0]
-    if (!typed || hasHtml || text[open] !== '(') return true
+    if (!typed || hasHtml || text[open] !== '(' || smileySign.test(typed)) return true
     if (!tagAt(typed, 0, settings)) return warningsAt(typed, 0, settings).length > 0
 
     try {
@@ -87,7 +98,7 @@ export function mayWarn(text: string, settings: Settings): boolean {
 }
 
 /** The source of a pattern for what may open a long form, at the start of a line. A tag that plainly closes opens none. */
-export const longOpener: string = String.raw`${longMarker}[ \t\r]*(?![^\n])|${tagOpener}(?![^()\x60\\\n]*\))`
+export const longOpener: string = String.raw`${marksPattern}(?:${longMarker}[ \t\r${marks}]*(?![^\n])|${tagOpener}(?![^()\x60\\\n]*\)))`
 
 const longOpenerLine = new RegExp(String.raw`^[ \t]*(?:${longOpener})`, 'im')
 
@@ -97,7 +108,10 @@ export function mayOpenLongForm(text: string): boolean {
 }
 
 // No wrapping makes a tag of `(https://`.
-const lookalike = new RegExp(String.raw`(?:^|\s)${marker}(?:\s|$)|(?!\(https?:)${tagOpener}`, 'i')
+const lookalike = new RegExp(
+  String.raw`(?:^|\s)${marksPattern}${marker}(?:[\s${marks}]|$)|(?!\(https?:)${tagOpener}|\(${namePattern}\s+[:：]`,
+  'i'
+)
 
 /** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. @internal */
 export function looksLikeKaku(value: string): boolean {
@@ -106,7 +120,7 @@ export function looksLikeKaku(value: string): boolean {
 
 // A marker that touches a word is none. A reference, such as `&lt;`, may stand for one.
 const sourceOfLookalike = new RegExp(
-  String.raw`(?<![\p{L}\d])${marker}(?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${namePattern}\\?:|\]\((?!https?:)${namePattern}:`,
+  String.raw`(?<![\p{L}\d])${marker}(?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${marksPattern}${namePattern}[\s>${marks}]{0,80}\\?[:：]|\](?!\(https?:)${tagOpener}`,
   'iu'
 )
 
@@ -124,7 +138,7 @@ const differences = [
   // The markers of lists and tasks, and dashes under text.
   String.raw`(?<![\p{L}\d])${marker}|\[[ @x]\]|-- *$`,
   // Nearly every Markdown link has `(https://`, and only a custom tag could have that name.
-  String.raw`\((?!https?:)${namePattern}:`
+  String.raw`(?!\(https?:)${tagOpener}`
 ]
 const difference = new RegExp(differences.join('|'), 'imu')
 

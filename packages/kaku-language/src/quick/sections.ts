@@ -5,6 +5,8 @@
 //
 // A boundary closes every paragraph, quote, list, table and footnote. Only fenced code, raw HTML and
 // long forms go on past one. The syntax of plugins, such as MDX, is not known here.
+import {marks} from '../scan/name.js'
+import {smileySign} from '../scan/smiley.js'
 import {lastAtMost} from '../search.js'
 import {longOpener} from './candidates.js'
 
@@ -28,7 +30,13 @@ export interface Excerpt {
 }
 
 // A quote continues nothing, but the bullet of a list in it can depend on the list before it.
-const boundary = /\n\n(?=[^\s*+>?[\d-])/g
+// Nor does a figure, but a warning tells of one that parts two lists.
+const boundary = new RegExp(
+  String.raw`\n\n(?=[^\s*+>?？[\d${marks}-])(?!\((?<=^[+ \t].*\n+\())`,
+  'gm'
+)
+/** A smiley that may end a line of a long form. Whether it closes the form depends on the rest of the page. */
+const smileyAtEnd = new RegExp(String.raw`${smileySign.source}(?:.{0,200}\))?[ \t]*$`, 'm')
 /** A line that may open a fence, raw HTML or a long form. */
 const opener = new RegExp(String.raw`(?<![^\n])[ \t]*(?:\x60{3}|~~~|<|${longOpener})`, 'gi')
 /** A fence that is not indented, up to the first line that closes it in either dialect. */
@@ -76,6 +84,8 @@ export function sectionsOf(
     while (isInDoubt && end < text.length && !isClosed(text.slice(start, end))) {
       end = nextBoundary(end + (end - start) / 2)
     }
+
+    if (isInDoubt && smileyAtEnd.test(text.slice(start, end))) end = text.length
 
     sections.push({start, end, prose: prose + text.slice(from, end)})
     start = end

@@ -4,7 +4,7 @@
 //   separator ::= ',' space | ',' after a file's extension
 //
 // So `a.vtt,b.vtt` is two addresses, and `/w_80,h_60/a.mp4` is one. Angle brackets keep any comma.
-import type {Kind, Settings} from '../types.js'
+import type {Settings} from '../types.js'
 import {unbracket} from './brackets.js'
 import {decode} from './decode.js'
 
@@ -12,17 +12,17 @@ const separator = String.raw`,(?:(?!\S)|(?<=(?:\.[a-z][a-z\d]{1,4}|>),))`
 const separators = new RegExp(separator, 'gi')
 const address = new RegExp(String.raw`(?![\s,])(?:<[^<>]*>|\\.|(?!${separator}).)+`, 'gis')
 
-/** Whether a value of this kind is one address, or a list of them. */
-export function isAddress(kind: Kind | undefined): boolean {
-  return kind === 'address' || kind === 'addresses'
-}
-
 /** Each address of a list as it is typed, and the index where it starts. */
 export function findAddresses(typed: string): Array<{text: string; start: number}> {
   return Array.from(typed.matchAll(address), ({0: text, index}) => ({
     text: text.trimEnd(),
     start: index
   }))
+}
+
+/** A typed list with each of its addresses replaced. */
+export function mapAddresses(typed: string, replace: (address: string) => string): string {
+  return typed.replace(address, replace)
 }
 
 /** The value of a typed list, in the form of `joinAddresses`. */

@@ -4,9 +4,10 @@
 //
 // In the `kaku` dialect, braces need no spaces: `{text}` is called tight. The long form, whose opener
 // is alone on its line, is read in `long-form.ts`.
+import {isMark, skipMarks} from './name.js'
+import {tagAt} from './opener.js'
 import {endsLine, isSpace, type Outline, partner, skipSpace, trimSpace} from './outline.js'
 import {nestingLimit, type Place, type Reading} from './reading.js'
-import {tagAt} from './tag.js'
 
 // What MkDocs, Pandoc and markdown-it-attrs read as attributes: `{ .card #top lang="en" }`.
 const attribute = String.raw`(?:\.[\p{L}_-][^\s\0{}]*|#[^\s\0{}#]+|[\w:@-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s\0{}"']+))`
@@ -38,14 +39,14 @@ export function readAside(text: Outline, open: number, place: Place): Reading | 
     return reading
   }
 
-  const start = skipSpace(source, open + 1, close)
+  const start = skipSpace(source, skipMarks(source, open + 1), close)
   reading.end = close + 1
 
   if (start < close && tooDeep) reading.fault = 'tooDeep'
   else if (start < close) {
     reading.pieces = [
       {type: 'opener', start: open, end: open + 1},
-      {type: 'markup', start, end: trimSpace(source, start, close)},
+      {type: 'markup', start, end: trimSpace(source, start, beforeMarks(source, close))},
       {type: 'marker', start: close, end: close + 1}
     ]
   }
@@ -70,7 +71,7 @@ export function opensAside(text: Outline, open: number): boolean {
   return (
     !endsLine(source, open + 1) &&
     !attributeLine.test(source) &&
-    (isSpace(source, open + 1) ||
+    (isSpace(source, skipMarks(source, open + 1)) ||
       (isTight(text, open) && !'{%#:'.includes(source.charAt(open + 1))))
   )
 }
@@ -88,12 +89,19 @@ function findCloser(text: Outline, open: number): number {
     } else if (source[index] === '\n') {
       lineStart = index
     } else if (source[index] === closer && endsLine(source, index + 1)) {
-      const textEnd = trimSpace(source, lineStart, index)
-      if (tight || (textEnd < index && textEnd > lineStart)) return index
+      const spaceEnd = beforeMarks(source, index)
+      const textEnd = trimSpace(source, lineStart, spaceEnd)
+      if (tight || (textEnd < spaceEnd && textEnd > lineStart)) return index
     }
   }
 
   return -1
+}
+
+function beforeMarks(source: string, end: number): number {
+  let index = end
+  while (isMark(source, index - 1)) index--
+  return index
 }
 
 function isTight({source, settings}: Outline, open: number): boolean {

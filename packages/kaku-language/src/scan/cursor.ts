@@ -1,6 +1,8 @@
+import {declarationOf} from '../tags/kinds.js'
 import type {Kind, Tag} from '../types.js'
+import {cutTag} from './fields.js'
+import {openerAt, tagAt} from './opener.js'
 import {type Outline, partner, skipSpace} from './outline.js'
-import {createSyntax, fieldsOfTag, kindOf, tagAt, takeFlags} from './tag.js'
 
 /** The tag that an editor's cursor is in. */
 export interface TagAtCursor {
@@ -32,12 +34,10 @@ export function tagAround(text: Outline, index: number): TagAtCursor | undefined
   const tag = tagAt(source, start, settings)
   if (!tag) return undefined
 
-  const syntax = createSyntax(tag, text)
-  const fields = fieldsOfTag(text, start, syntax)
+  const {syntax, fields} = cutTag(text, start, openerAt(source, start), tag)
   const {key, start: afterKey = start} = fields.findLast(({keyStart}) => keyStart <= index) ?? {}
-  const kind = kindOf(tag, key) as Kind
+  const {kind} = declarationOf(tag, key)
   const valueStart = skipSpace(source, afterKey, Math.max(index, afterKey))
 
-  if (fields[0]) takeFlags(source, fields[0], syntax)
   return {tag, start, given: syntax.given, key, kind, valueStart}
 }

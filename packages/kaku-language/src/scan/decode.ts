@@ -5,6 +5,9 @@
 import type {Settings} from '../types.js'
 
 const escapeOrReference = /\\([!-/:-@[-`{-~])|&(?:#(\d{1,7})|#x([\da-f]{1,6})|([\da-z]{1,31}));/gi
+// Chinese and Japanese put no space between words, so a line ending between two of their characters is none either.
+const wideCharacter = String.raw`[\p{sc=Han}\u3000-\u30ff\uff01-\uff9f]`
+const endingInWord = new RegExp(String.raw`(?<=${wideCharacter})\n[ \t]*(?=${wideCharacter})`, 'gu')
 // A numeric reference to one of these gives U+FFFD, as it does in micromark and markdown-it.
 const unusable = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u
 
@@ -13,6 +16,7 @@ export function decode(text: string, {decodeName}: Pick<Settings, 'decodeName'>)
   if (!/[\n&\\]/.test(text)) return text
 
   return text
+    .replace(endingInWord, '')
     .replace(/[ \t\n]+/g, (gap) => (gap.includes('\n') ? ' ' : gap))
     .replace(
       escapeOrReference,

@@ -1,27 +1,32 @@
 // The lines that start an item of a definition list or a task list:
 //
-//   entry     ::= '?' space term separator space text
-//   separator ::= space ':' | ':'
+//   entry     ::= marker term separator text
+//   marker    ::= { mark } ( '?' | '？' ) space
+//   separator ::= space ':' space | ':' space | '：'
 //   task      ::= ( '[ ]' | '[@]' | '[~]' | '[x]' ) space text
 //
-// The separator is the first colon with space on both sides, else the first with space after it.
-// Colons in code spans and tags do not count. The text goes on over the lines that continue it.
+// The separator is the first colon with space on both sides, else the first with space after it, else the first
+// full-width one. Colons in code spans, tags and links do not count. The text goes on over the lines that continue it.
 import {taskMarks} from '../element/constructs.js'
 import type {Settings, TaskState} from '../types.js'
 import {isAsideMarker, opensAside} from './aside.js'
+import {marksPattern, skipMarks} from './name.js'
+import {tagAt} from './opener.js'
 import {
   type Foreign,
   isSpace,
+  linkTextEnd,
   type Outline,
   outline,
   partner,
   skipSpace,
   trimSpace
 } from './outline.js'
-import {readTag, tagAt} from './tag.js'
+import {readTag} from './tag.js'
 
 /** Where the parts of `? term : definition` are in its line. */
 export interface Entry {
+  markerEnd: number
   termStart: number
   termEnd: number
   colon: number
@@ -35,6 +40,12 @@ export interface Task {
 }
 
 const taskStates = Object.keys(taskMarks) as Array<TaskState>
+const marker = new RegExp(String.raw`^${marksPattern}[?？]${marksPattern}(?=\s)`)
+
+/** Where the `?` that starts a line ends, or `0` if it has none. */
+export function markerEndOf(line: string): number {
+  return marker.exec(line)?.[0].length ?? 0
+}
 
 /**
  * Read a line as the start of an entry of a definition list.
@@ -44,12 +55,13 @@ const taskStates = Object.keys(taskMarks) as Array<TaskState>
  */
 export function readEntry(line: Outline): Entry | undefined {
   const {source} = line
-  const colon = findSeparator(line)
+  const markerEnd = markerEndOf(source)
+  const termStart = skipSpace(source, markerEnd)
+  const colon = markerEnd ? findSeparator(line, termStart) : -1
   if (colon < 0) return undefined
 
-  const termStart = skipSpace(source, 1)
   const termEnd = trimSpace(source, termStart, colon)
-  return {termStart, termEnd, colon, textStart: skipSpace(source, colon + 1)}
+  return {markerEnd, termStart, termEnd, colon, textStart: skipSpace(source, colon + 1)}
 }
 
 /**
@@ -78,7 +90,9 @@ export function continuesEntry(
   foreign?: Foreign
 ): boolean | undefined {
   if (!line || isCode) return !!line
-  return /^[(<{]/.test(line) && endsEntry(outline(line, settings, foreign)) ? false : undefined
+
+  const mayEnd = '(<{'.includes(line.charAt(skipMarks(line, 0)))
+  return mayEnd && endsEntry(outline(line, settings, foreign)) ? false : undefined
 }
 
 /**
@@ -86,24 +100,22 @@ export function continuesEntry(
  * A host reads both as inline syntax, so its own rules would let the text run on.
  */
 export function endsEntry(line: Outline): boolean {
-  if (isAsideMarker(line, 0)) return opensAside(line, 0)
+  const open = skipMarks(line.source, 0)
+  if (isAsideMarker(line, open)) return opensAside(line, open)
 
-  const reading = readTag(line, 0, {depth: 0, inLink: false, startsLine: true})
+  const reading = readTag(line, open, {depth: 0, inLink: false, startsLine: true})
   return !!(reading?.description ?? reading?.tag)?.block
 }
 
 /** The index of an entry's colon, or `-1`. */
-function findSeparator(line: Outline): number {
+function findSeparator(line: Outline, start: number): number {
   const {source, next, settings} = line
   const end = trimSpace(source, 0)
   /** The first colon that has no space before it. */
   let tight = -1
+  let wide = -1
   /** Whether a tag has opened that closes on a later line. The colons of its keys are no separators. */
   let inWrappedTag = false
-
-  if (!/^\?[ \t]/.test(source)) return -1
-
-  const start = skipSpace(source, 1)
 
   for (let index = start; index < end - 1; index = next[index] as number) {
     if (tagAt(source, index, settings)) {
@@ -111,11 +123,16 @@ function findSeparator(line: Outline): number {
       if (close < 0 && tight >= 0) break
       inWrappedTag ||= close < 0
       index = Math.max(index, close)
+    } else if (source[index] === '[') {
+      index = Math.max(index, linkTextEnd(line, index, end))
+    } else if (index > start && source[index] === '：') {
+      if (wide < 0 && !inWrappedTag) wide = index
     } else if (index > start && source[index] === ':' && isSpace(source, index + 1)) {
       if (isSpace(source, index - 1)) return index
       if (tight < 0 && !inWrappedTag) tight = index
     }
   }
 
-  return tight
+  // "? これは何ですか。答え：お茶" has a sentence where a term would be.
+  return tight >= 0 || wide < 0 || /[。！？]/.test(source.slice(start, wide)) ? tight : wide
 }

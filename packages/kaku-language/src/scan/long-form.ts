@@ -9,18 +9,14 @@
 // A `)` closes the tag if it ends its line and has no partner in the body, or if it is alone on its
 // line. In fenced code and in nested long forms, all lines are body: the host says which those are.
 import {isAsideMarker} from './aside.js'
-import {endsLine, type Foreign, type Outline, partner, skipSpace, trimSpace} from './outline.js'
+import {cutTag, type Field, findFields, readField} from './fields.js'
+import {keyAt} from './keys.js'
+import {marks, skipMarks} from './name.js'
+import {openerAt, openingPieces, tagAt} from './opener.js'
+import {endsLine, type Outline, partner, skipSpace, trimSpace} from './outline.js'
+import {nameRulesOut} from './prose.js'
 import {nestingLimit, type Piece, type Reading, type TagSyntax} from './reading.js'
-import {
-  createSyntax,
-  type Field,
-  fieldsOfTag,
-  findFields,
-  keyAt,
-  openingPieces,
-  readField,
-  tagAt
-} from './tag.js'
+import {mayEndInSmiley} from './smiley.js'
 
 /**
  * A long form as far as it has been read. It has the fault `unclosed` until a line closes it.
@@ -36,7 +32,6 @@ export interface LongForm extends Reading {
   offset: number
   /** The lines after the opener that are not blank, for the warnings. */
   lines: Array<SeenLine>
-  foreign: Foreign
   open: OpenParentheses
   /** `open.count` before the last line. It is put back if that line turns out to open a fence. */
   countBefore: number
@@ -46,11 +41,16 @@ export interface SeenLine {
   /** Where its first character that is no white space is, counted from the opener. */
   start: number
   text: string
-  /** By how many columns it is indented more than the opener. */
-  shift: number
   /** `keys` is a line with no body, and `hidden` one in fenced code or a nested long form. */
   role: 'body' | 'hidden' | 'keys'
-  isUnderBlank: boolean
+}
+
+/** What the host knows of the place of a line. */
+export interface LinePlace {
+  /** Whether the line before had the marker of a block quote in the body. A lone `>` then goes on with that quote. */
+  isUnderQuote: boolean
+  /** Whether `findSmileyLines` has this line. It is only asked where a smiley would close the form. */
+  isSmileyLine(): boolean
 }
 
 /** What one line is to the long form that it stands in. */
@@ -63,7 +63,7 @@ export interface BodyLine {
 }
 
 /** The parentheses that the body has left open. */
-interface OpenParentheses {
+export interface OpenParentheses {
   count: number
   /** Each short tag that an earlier line of this paragraph has left open, with the count before it. */
   tags: Array<{count: number; startsLine: boolean}>
@@ -72,7 +72,7 @@ interface OpenParentheses {
 export const openingFence = /^[ \t\0]*(?:```+[^`]*$|~~~)/
 const mayOpenBlock = /```|~~~|^\P{L}*>|[<{][\s\0]*$/u
 const wordAndValue = /^[a-z][\w-]*[\s\0]*:[\s\0]*[^\s,]*/
-const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
+const loneCloser = new RegExp(String.raw`^[ \t\0${marks}]*([)>}])[ \t\0${marks}]*$`)
 
 /**
  * Read a line as the opening line of a long form. No later line can make it text again.
@@ -82,43 +82,44 @@ const loneCloser = /^[ \t\0]*([)>}])[ \t\0]*$/
  */
 export function openLongForm(line: Outline, depth: number): LongForm | undefined {
   const {source, settings} = line
+  const open = skipMarks(source, 0)
+  const opener = source.charAt(open)
   const form: LongForm = {
     start: 0,
     end: -1,
-    pieces: [{type: 'opener', start: 0, end: 1}],
+    pieces: [{type: 'opener', start: 0, end: open + 1, clean: opener}],
     long: true,
     fault: 'unclosed',
-    closer: source[0] === '(' ? ')' : source[0] === '{' ? '}' : '>',
+    closer: ')}>'.charAt('({<'.indexOf(opener)),
     line: source,
     offset: 0,
     lines: [],
-    foreign: line.foreign,
     open: {count: 0, tags: []},
     countBefore: 0
   }
 
   if (depth >= nestingLimit) return undefined
 
-  if (isAsideMarker(line, 0)) {
-    const isLong = endsLine(source, 1) && (source[0] === '<' || settings.dialect === 'kaku')
+  if (isAsideMarker(line, open)) {
+    const isLong = endsLine(source, open + 1) && (opener === '<' || settings.dialect === 'kaku')
     return isLong ? form : undefined
   }
 
-  const tag = tagAt(source, 0, settings)
-  if (!tag?.block || tag.value.kind !== 'markup' || partner(line, 0) >= 0) return undefined
+  const tag = tagAt(source, open, settings)
+  if (!tag?.block || tag.value.kind !== 'markup' || partner(line, open) >= 0) return undefined
 
-  const syntax = createSyntax(tag, line)
-  const [first, ...fields] = fieldsOfTag(line, 0, syntax)
-  // In `mixed`, `(Quote:` with no key is prose.
-  const prose = settings.dialect === 'mixed' && !fields[0] && !source.startsWith(tag.name, 1)
-
-  if (prose || skipSpace(source, (first as Field).start) < (fields[0]?.keyStart ?? source.length)) {
-    return undefined
-  }
+  const label = openerAt(source, open)
+  const {syntax, fields} = cutTag(line, open, label, tag)
+  const keys = fields.slice(1)
+  const hasFirstValue = skipSpace(source, label.end) < (keys[0]?.keyStart ?? source.length)
+  if (hasFirstValue || nameRulesOut(label, syntax, line)) return undefined
 
   form.tag = tag
   form.syntax = syntax
-  form.pieces = [...openingPieces(0, tag), ...readKeys(form, line, fields, source.length)]
+  form.pieces = [
+    ...openingPieces(open, label, tag, 0),
+    ...readKeys(form, line, keys, source.length)
+  ]
   return form
 }
 
@@ -126,20 +127,11 @@ export function openLongForm(line: Outline, depth: number): LongForm | undefined
  * Read the next line of a long form, and note its keys and its end in `form`.
  *
  * @param line Its outline. Or only its text, if it is in fenced code or in a nested long form.
- * @param underQuote Whether the line before had the marker of a block quote in the body.
- *   A lone `>` then goes on with that quote, and closes no aside.
- * @param shift By how many columns the line is indented more than the opener.
  */
-export function readBodyLine(
-  form: LongForm,
-  line: Outline | string,
-  underQuote: boolean,
-  shift = 0
-): BodyLine {
+export function readBodyLine(form: LongForm, line: Outline | string, place: LinePlace): BodyLine {
   const {syntax, open} = form
   const source = typeof line === 'string' ? line : line.source
   const start = skipSpace(source, 0)
-  const isUnderBlank = skipSpace(form.line, 0) === form.line.length
   let result: BodyLine | undefined
 
   form.offset += form.line.length + 1
@@ -153,19 +145,13 @@ export function readBodyLine(
     form.countBefore = open.count
     // No short tag goes on over a blank line.
     if (start === source.length) open.tags.length = 0
-    result = syntax ? readTagLine(form, line, syntax) : readAsideLine(form, line, underQuote)
+    result = syntax ? readTagLine(form, line, syntax, place) : readAsideLine(form, line, place)
   }
 
   const role = line === source ? 'hidden' : result?.bodyEnd === 0 ? 'keys' : 'body'
 
   if (start < source.length)
-    form.lines.push({
-      start: form.offset + start,
-      text: source.slice(start),
-      shift,
-      role,
-      isUnderBlank
-    })
+    form.lines.push({start: form.offset + start, text: source.slice(start), role})
   if (result) open.tags.length = 0
   if (result?.closes) form.fault = undefined
   if (syntax && (result?.bodyEnd ?? source.length) > 0 && !syntax.slots.includes(undefined)) {
@@ -206,20 +192,27 @@ export function isLeftOpen(form: LongForm, line: string, isHidden: () => boolean
  *
  * @returns Nothing if all of the line is body.
  */
-function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine | undefined {
+function readTagLine(
+  form: LongForm,
+  line: Outline,
+  syntax: TagSyntax,
+  place: LinePlace
+): BodyLine | undefined {
   const {source} = line
   const {open} = form
   const start = skipSpace(source, 0)
   const last = trimSpace(source, start) - 1
   const closesEarlierLine = open.count > 0 && hasUnpartneredCloser(line, start, last)
-  const isKeyLine = !!keyAt(source, start, syntax) && !open.tags[0] && !closesEarlierLine
+  const startsWithKey = !!keyAt(line, start, syntax, {key: undefined, start})
+  const isKeyLine = startsWithKey && !open.tags[0] && !closesEarlierLine
   // A lone `)` belongs to a short tag only if that tag started its line.
   const isLoneCloser = start === last && source[last] === ')' && !open.tags.at(-1)?.startsLine
 
   if (openingFence.test(source)) return undefined
 
   // The parentheses of a key line are counted apart from those of the body.
-  const closes = isLoneCloser || countParentheses(line, isKeyLine ? {count: 0, tags: []} : open)
+  const hasCloser = isLoneCloser || countParentheses(line, isKeyLine ? {count: 0, tags: []} : open)
+  const closes = hasCloser && !(mayEndInSmiley(line, syntax.tag) && place.isSmileyLine())
 
   if (!isKeyLine && !closes) {
     // A `word:` that starts the line may be a mistyped key, if the next word fits that key.
@@ -242,10 +235,10 @@ function readTagLine(form: LongForm, line: Outline, syntax: TagSyntax): BodyLine
 }
 
 /** Read a line of a long aside. Gives nothing unless it is the closer. */
-function readAsideLine(form: LongForm, line: Outline, underQuote: boolean): BodyLine | undefined {
+function readAsideLine(form: LongForm, line: Outline, place: LinePlace): BodyLine | undefined {
   const {closer, open} = form
 
-  if (loneCloser.exec(line.source)?.[1] === closer && !(closer === '>' && underQuote)) {
+  if (loneCloser.exec(line.source)?.[1] === closer && !(closer === '>' && place.isUnderQuote)) {
     const start = line.source.indexOf(closer)
     return {bodyEnd: 0, pieces: [{type: 'marker', start, end: start + 1}], closes: true}
   }
@@ -274,7 +267,7 @@ function hasUnpartneredCloser(outline: Outline, start: number, end: number): boo
 }
 
 /** Add the parentheses of a line to `open`. Gives whether the line ends in a `)` that has no partner. */
-function countParentheses(outline: Outline, open: OpenParentheses): boolean {
+export function countParentheses(outline: Outline, open: OpenParentheses): boolean {
   const {source, next, settings} = outline
   const start = skipSpace(source, 0)
   const last = trimSpace(source, start) - 1

@@ -6,6 +6,7 @@
 //   parentheses ::= '(' { any of these | any but ')' } ')'
 import type {Foreign, Settings} from '../types.js'
 import {markMdx} from './mdx.js'
+import {marks} from './name.js'
 
 export type {Foreign}
 
@@ -27,6 +28,8 @@ export interface Outline {
   closer: Indices
   /** For `<` and `{`: the first index where an aside found no closer. No later one will find one. */
   unclosedFrom: Record<string, number>
+  /** What `withSmileys` gives for it, once that has been asked. */
+  withSmileys?: Outline
   settings: Settings
   foreign: Foreign
 }
@@ -43,11 +46,13 @@ const asciiPunctuation = /[!-/:-@[-`{-~]/
  *
  * @param source A line, or the text of a paragraph.
  * @param foreign The syntax of the host to pass over.
+ * @param smileys The index of each `)` that closes nothing.
  */
 export function outline(
   source: string,
   settings: Settings,
-  foreign: Foreign = settings.foreign ?? {}
+  foreign: Foreign = settings.foreign ?? {},
+  smileys?: Set<number>
 ): Outline {
   // A typed array is slow to make, but for a long text it is smaller and several times as fast.
   const List = source.length > 4096 ? Int32Array : Array<number>
@@ -80,7 +85,7 @@ export function outline(
     const following = closer[after] as number
     next[index] = after
 
-    if (code === rightParenthesis) closer[index] = index
+    if (code === rightParenthesis && !smileys?.has(index)) closer[index] = index
     else if (code === leftParenthesis && following >= 0)
       closer[index] = closer[following + 1] as number
     else closer[index] = following
@@ -94,7 +99,29 @@ export function partner(text: Outline, index: number): number {
   return text.closer[index + 1] as number
 }
 
-/** Whether an odd number of backslashes stands before `index`. @internal */
+/**
+ * The `]` that ends the text of a Markdown link or image whose `[` is at `open`, or `-1`. It stands before `end`.
+ * The limits on depth and length keep a row of `[` linear.
+ */
+export function linkTextEnd({source, next}: Outline, open: number, end: number): number {
+  const last = Math.min(end, open + 1000)
+  let depth = 0
+
+  for (let index = open; index < last && depth < 4; index = next[index] as number) {
+    if (source[index] === '[') depth++
+    if (source[index] === ']' && --depth === 0)
+      return /[([]/.test(source.charAt(index + 1)) ? index : -1
+  }
+
+  return -1
+}
+
+/** A part of an outline's source as it was typed: micromark pads each tab with `\0`. */
+export function withoutPadding(text: string): string {
+  return text.includes('\0') ? text.replaceAll('\0', '') : text
+}
+
+/** Whether an odd number of backslashes stands before `index`. */
 export function isEscaped(source: string, index: number): boolean {
   let start = index
   while (source[start - 1] === '\\') start--
@@ -121,9 +148,9 @@ export function trimSpace(source: string, start: number, end: number = source.le
   return index
 }
 
-const restOfLine = /[ \t\0]*(?:\n|$)/y
+const restOfLine = new RegExp(String.raw`[ \t\0${marks}]*(?:\n|$)`, 'y')
 
-/** Whether only spaces and tabs stand between `index` and the end of its line. */
+/** Whether only spaces, tabs and invisible marks stand between `index` and the end of its line. */
 export function endsLine(source: string, index: number): boolean {
   restOfLine.lastIndex = index
   return restOfLine.test(source)

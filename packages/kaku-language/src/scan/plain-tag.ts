@@ -1,10 +1,16 @@
 // Most tags end at their first `)`, and then need no outline of all the text around them.
 import type {Settings} from '../types.js'
+import {marks} from './name.js'
 import {type Outline, outline} from './outline.js'
+import {smileySign} from './smiley.js'
 
-// A tag with no escape, formula or inner parenthesis, not even in its code spans. The match takes one more
-// character, which tells whether the tag ends its line.
-const plainTag = /\([^()\\`$]*(?:`[^()\\`$]+`(?!`)[^()\\`$]*){0,9}\)[ \t]*.?/sy
+// A tag with no escape, formula or inner parenthesis, not even in its code spans. The match takes two more
+// characters, which tell whether the tag ends its line, or a footnote follows it.
+const words = String.raw`[^()\\\x60$]`
+const plainTag = new RegExp(
+  String.raw`\(${words}*(?:\x60${words}+\x60(?!\x60)${words}*){0,9}\)[ \t${marks}]*(?:\[\^|[^)])?`,
+  'y'
+)
 /** An outline's `next` for any text in which each character stands alone. */
 const steps = Array.from({length: 1024}, (_, index) => index + 1)
 
@@ -23,6 +29,8 @@ export function outlineOfPlainTag(
   if (!plainTag.test(source)) return undefined
 
   const text = source.slice(open, plainTag.lastIndex)
+  const following = source[plainTag.lastIndex]
+  if (smileySign.test(text) || following === ')') return undefined
   if (text.length >= steps.length || text.includes('`')) return outline(text, settings)
 
   const close = text.indexOf(')')

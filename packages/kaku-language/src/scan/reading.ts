@@ -13,6 +13,8 @@ export interface Place {
   inLink: boolean
   /** Whether it starts a line of prose. */
   startsLine: boolean
+  /** Whether to read a tag even if it may be prose, as a warning does to see what was meant. */
+  isMeant?: boolean
 }
 
 /** A stretch of the source with one role. What lies between pieces is white space or a comma. */
@@ -24,6 +26,8 @@ export interface Piece {
   key?: string | undefined
   /** The source of a tag's value. */
   text?: string
+  /** How a formatter writes it: `alt:` for `Alt :`, `600` for `600px`, and nothing for `loop: false`. */
+  clean?: string | undefined
 }
 
 /** A value as it was typed. */
@@ -43,6 +47,10 @@ export interface TypedValue {
 export interface TagSyntax extends TagUse {
   /** Every key that was typed, with a value or not. */
   given: Set<string>
+  /** Whether one of those is no `everyday` word of the tag. */
+  hasRareKey?: boolean
+  /** Whether its opener or its first key has a space before the colon, so that any key may. */
+  isSpaced: boolean
   foreign: Foreign
   /** Every value, for the warnings. A long form's body only adds each `word:` that starts a line. */
   values: Array<TypedValue>
@@ -61,6 +69,8 @@ export interface Reading {
   syntax?: TagSyntax | undefined
   description?: Description
   long?: true
+  /** Whether the mark of a footnote directly follows it. */
+  isBeforeNote?: boolean
   /** Why it stays text, or why a long form runs on. */
   fault?: 'empty' | 'nestedLink' | 'noChoice' | 'tooDeep' | 'unclosed' | undefined
 }

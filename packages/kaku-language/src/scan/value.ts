@@ -1,31 +1,63 @@
-import {wordAt} from './name.js'
-import {isSpace, type Outline, partner} from './outline.js'
+import type {Tag} from '../types.js'
+import {createSyntax} from './fields.js'
+import {keyAt, startsWord} from './keys.js'
+import {type Outline, partner} from './outline.js'
+import {endsSmiley} from './smiley.js'
+
+/** The value that is being written: its tag, its key, and the keys that are written already. */
+export interface ValuePlace {
+  tag: Tag
+  key: string | undefined
+  given: Iterable<string>
+}
 
 /**
- * Escape what would end a value early: a parenthesis with no partner, or one of `keys`.
+ * Escape what would end a value early: a parenthesis with no partner, or a key.
  *
- * @returns The text to write: `a\) alt\: b` for `a) alt: b` and the key `alt`.
+ * @returns The text to write: `a\) alt\: b` for `a) alt: b` in an image.
  */
-export function escapeValue(value: Outline, keys: ReadonlyArray<string>): string {
+export function escapeValue(value: Outline, place?: ValuePlace): string {
   const {source, next} = value
-  let result = ''
-  let from = 0
+  const syntax = place && {...createSyntax(place.tag, value), given: new Set(place.given)}
+  const indices: Array<number> = []
+  const open = {key: place?.key, start: 0}
 
   for (let index = 0; index < source.length; index = next[index] as number) {
     if (source[index] === '(' && partner(value, index) > 0) {
       index = partner(value, index)
     } else if (source[index] === '(' || source[index] === ')') {
-      escapeAt(index)
-    } else if (index === 0 || isSpace(source, index - 1)) {
-      const word = wordAt(source, index)
-      if (word && keys.includes(word)) escapeAt(index + word.length)
+      indices.push(index)
+    } else if (syntax && startsWord(source, index, open)) {
+      const label = keyAt(value, index, syntax, open, true)?.label
+
+      if (label) indices.push(label.end - 1)
+      if (label) index = label.end - 1
     }
   }
 
-  return result + source.slice(from)
+  return escapeAt(source, indices)
+}
 
-  function escapeAt(index: number): void {
-    result += `${source.slice(from, index)}\\`
-    from = index
+/** Keep the end of a written tag from being a smiley, whose `)` a later one would replace: `(link: /a text: More\:)`. */
+export function escapeSmiley(written: string, tag: Tag): string {
+  const close = written.length - 1
+  const hasNose = !':;='.includes(written.charAt(close - 1))
+
+  return endsSmiley(written, close, tag) ? escapeAt(written, [close - (hasNose ? 2 : 1)]) : written
+}
+
+/** Make text of the character at each index: with a backslash, or as a reference if it is not ASCII. */
+export function escapeAt(source: string, indices: Iterable<number>): string {
+  let result = ''
+  let from = 0
+
+  for (const index of [...indices].sort((left, right) => left - right)) {
+    const code = source.charCodeAt(index)
+    const escaped = code < 128 ? `\\${source[index]}` : `&#x${code.toString(16).toUpperCase()};`
+
+    result += source.slice(from, index) + escaped
+    from = index + 1
   }
+
+  return result + source.slice(from)
 }

@@ -1,29 +1,17 @@
 import {namePattern} from '../scan/name.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {expect, expectFields, expectOneOf} from '../validate.js'
-import {builtInTags} from './built-in.js'
-import {declareTag} from './declare.js'
+import {declareTag, declareValue} from './declare.js'
 
 const firstKinds: Array<Kind> = ['address', 'addresses', 'string', 'markup', 'boolean', 'number']
 
 /** `declareTag`, which throws with the cause if the declaration is wrong. */
 export function checkedTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   try {
-    // A host may resolve its options for each page, and to check the built-in tags would be most of that work.
-    const needsCheck = !declaration || declaration !== builtInTags[name]
-
-    if (needsCheck) checkDeclaration(name, declaration, base)
+    checkDeclaration(name, declaration, base)
     const tag = declareTag(name, declaration, base)
-    if (needsCheck) checkKeys(tag)
-
-    // Only warnings, editors and components need these, so `lite` does without.
-    return Object.assign(tag, {
-      component: declaration.component ?? base?.component,
-      description: declaration.description ?? base?.description,
-      parent: declaration.parent ?? base?.parent,
-      hasOwnBare: !!base || declaration.bare !== undefined,
-      lacksElement: !base && !declaration.element
-    })
+    checkKeys(tag, declaration)
+    return tag
   } catch (error) {
     throw new TypeError(`Cannot declare the tag \`${name}\`: ${(error as Error).message}`)
   }
@@ -39,6 +27,7 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
     parent: 'string',
     bare: 'boolean or function',
     description: 'string',
+    everyday: 'array',
     component: 'string',
     element: 'string or function'
   })
@@ -49,8 +38,12 @@ function checkDeclaration(name: string, declaration: TagDeclaration, base: Tag |
   expect(first, '`value`', `the kind of the first value: ${firstKinds.join(', ')}`)
   checkValue(first as Kind, firstKinds, base?.value)
 
-  for (const [key, kind] of Object.entries(declaration.keys ?? {}))
-    checkValue(kind, [...firstKinds, 'flag'], base?.keys.get(key))
+  for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
+    // Our element cannot do without its markup, or a key such as `alt`, so those keep their kind.
+    const known = base?.keys.get(key)
+    const isNeeded = known?.kind === 'markup' || known?.required
+    checkValue(kind, [...firstKinds, 'flag'], isNeeded ? known : undefined)
+  }
 
   const isNodeType = /^kaku[A-Z]\w*$/.test(declaration.node ?? 'kakuTag')
   const isElement = typeof element === 'function' || /^[a-z][\w.-]*$/i.test(element ?? '')
@@ -83,7 +76,10 @@ function checkValue(
     aliases: 'array',
     when: 'object',
     oneOf: 'array',
-    default: /^(?:boolean|number)$/.test(value?.kind) ? value.kind : 'string',
+    default: value?.kind === 'boolean' || value?.kind === 'number' ? value.kind : 'string',
+    from: 'string',
+    fits: 'function',
+    safe: 'object',
     validate: 'function',
     description: 'string'
   })
@@ -104,13 +100,17 @@ function checkValue(
   if (fallback) expectOneOf('`default`', fallback, oneOf)
 }
 
-function checkKeys({keys, value}: Tag): void {
+function checkKeys({keys, value}: Tag, declaration: TagDeclaration): void {
   const spellings = new Set<string>()
   const props = [value.prop, ...[...keys].map(([key, {prop}]) => prop ?? key)]
 
   expect(new Set(props).size === props.length, 'each `prop`', 'that of one value only')
 
-  for (const [key, {kind, aliases = []}] of keys) {
+  // Only what the site has declared, since its key may take the place of our alias, such as `caption`.
+  for (const [key, declared] of Object.entries(declaration.keys ?? {})) {
+    const {kind, aliases = [], from} = declareValue(declared)
+
+    expect(!from || keys.get(from)?.kind === 'markup', '`from`', 'a key that holds markup')
     // After markup, a flag could not be told from the last word of the text.
     expect(kind !== 'flag' || value.kind !== 'markup', `the flag \`${key}\``, 'after a plain value')
 

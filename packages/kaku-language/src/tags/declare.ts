@@ -23,27 +23,38 @@ export function defineTag<
 /** Lay a declaration over the tag of that name, if there is one. */
 export function declareTag(name: string, declaration: TagDeclaration, base: Tag | undefined): Tag {
   const value = declareValue((declaration.value ?? base?.value) as Kind, base?.value)
-  const element = declaration.element ?? (base && withNewKeys(base))
   const keys = new Map(base?.keys)
+  const newKeys = new Set<string>()
   const spellings = new Map<string, string>()
   const bare = declaration.bare ?? base?.bare
+  const element = declaration.element ?? (base && withNewKeys(base, newKeys))
 
   value.required ??= value.kind !== 'markup' && (value.default ?? '') === ''
 
-  for (const [key, kind] of Object.entries(declaration.keys ?? {}))
-    keys.set(key, declareValue(kind, keys.get(key)))
-
-  for (const [key, {aliases = []}] of keys) {
-    for (const spelling of [key, ...aliases]) spellings.set(spelling, key)
+  for (const [key, kind] of Object.entries(declaration.keys ?? {})) {
+    const known = keyToChange(base, key, kind)
+    if (!known) newKeys.add(key)
+    keys.set(key, declareValue(kind, known))
   }
 
-  for (const key of keys.values()) key.when ??= wholeValue(key, [...spellings.keys()])
+  for (const [key, {aliases = []}] of keys)
+    for (const spelling of [key, ...aliases]) spellings.set(spelling, key)
 
   return {
     name,
     value,
     keys,
     spellings,
+    hasFlags: [...keys.values()].some(({kind}) => kind === 'flag'),
+    everyday: (declaration.everyday ?? base?.everyday)?.filter(
+      (word) => !base || !newKeys.has(word)
+    ),
+    yieldsToProse: declaration.bare === undefined && base?.yieldsToProse,
+    hasOwnBare: bare !== undefined,
+    component: declaration.component ?? base?.component,
+    lacksElement: !element,
+    description: declaration.description ?? base?.description,
+    parent: declaration.parent ?? base?.parent,
     node: declaration.node ?? base?.node ?? 'kakuTag',
     block: declaration.block ?? base?.block ?? false,
     // By default, a tag that declares no keys is never prose, since no key could tell it from prose.
@@ -63,32 +74,18 @@ export function declareValue(
   return {...base, ...(typeof declaration === 'object' ? declaration : {kind: declaration})}
 }
 
-/** The source of a pattern for each kind that only some texts can be. */
-const literals: Partial<Record<Kind, string>> = {
-  boolean: 'true|false',
-  number: String.raw`-?\d+(?:\.\d+)?`
-}
-
 /**
- * The `when` of a boolean, a number or a key with choices: such a value or an expression, and then the end
- * or another key. A wrong choice is dropped, so only one word may be. In "Mind the tone: it matters", `tone:` stays text.
+ * The key of `base` that a site's declaration changes. It loses our limits on its value, since the site has asked for it.
+ * One of another kind, or one that takes the place of our choices, is a new key.
  */
-function wholeValue({kind, oneOf}: ValueDeclaration, keys: Array<string>): RegExp | undefined {
-  const escaped = oneOf?.map((choice) => choice.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '\\s+'))
-  const values = escaped ? String.raw`${escaped.join('|')}|[^\s(]*` : literals[kind]
-
-  return values
-    ? new RegExp(
-        String.raw`^\s*(?!\s)(?:\{.*\}|${values}),?\s*(?:$|\)|(?<=\s)(?:${keys.join('|')}):)`
-      )
-    : undefined
-}
-
-/** Whether a text is one of a value's choices, or a value of its kind. */
-export function isAccepted({kind, oneOf}: ValueDeclaration, text: string): boolean {
-  return (
-    oneOf?.includes(text) ?? (!literals[kind] || new RegExp(`^(?:${literals[kind]})$`).test(text))
-  )
+export function keyToChange(
+  base: Tag | undefined,
+  key: string,
+  declaration: Kind | ValueDeclaration
+): ValueDeclaration | undefined {
+  const known = base?.keys.get(key)
+  if (!known || known.oneOf || known.kind !== declareValue(declaration).kind) return undefined
+  return {...known, safe: undefined, validate: undefined}
 }
 
 /** An element or component that gets plain values as properties, and markup as children. With `hasSlots`, each markup key is in a named slot. */
@@ -113,15 +110,19 @@ function named(
   }
 }
 
-/** The element of `base`, with the plain keys that it does not know as attributes. */
-function withNewKeys(base: Tag): Tag['element'] {
+/** The element of `base`, with the new keys that are plain as attributes. */
+function withNewKeys(base: Tag, newKeys: Set<string>): Tag['element'] {
   return (value, keys, context) => {
-    const known = Object.entries(keys).filter(([key]) => base.keys.has(key))
+    const known = Object.entries(keys).filter(([key]) => !newKeys.has(key))
     const root = base.element(value, Object.fromEntries(known), context)
     const {properties} = mainElement(root, typeof value === 'string' ? value : undefined)
 
     for (const [key, given] of Object.entries(keys)) {
-      if (!base.keys.has(key) && !isMarkup(given)) properties[propertyName(key)] = given
+      if (!newKeys.has(key) || isMarkup(given)) continue
+
+      // The `classes` option may have given it one.
+      const ours = key === 'class' ? properties.className : undefined
+      properties[propertyName(key)] = Array.isArray(ours) ? [...ours, `${given}`] : given
     }
 
     return root

@@ -1,8 +1,9 @@
+import {tagAddress} from '../element/address.js'
 import {endsParagraph} from '../element/blocks.js'
-import {firstValue, h, isElement, isMarkup, mainElement} from '../element/h.js'
-import {isAddress} from '../scan/addresses.js'
+import {findElement, firstValue, h, isElement, isMarkup, mainElement} from '../element/h.js'
 import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
 import {expect} from '../validate.js'
+import {isAddress} from './kinds.js'
 import {type PlainValue, plainValueOf} from './values.js'
 
 /** The element of a tag, and what follows from it. Every path to HTML starts here. */
@@ -16,6 +17,20 @@ export interface Description {
   hasLink: boolean
   /** The keys whose markup is inside an `a`, with `undefined` for the first value. */
   linked: Array<string | undefined>
+}
+
+/** Whether a tag's element has one of its URLs as it is. A custom tag may make something else of it, such as `mailto:` and it. */
+export function writesUrl(use: TagUse, url: string, settings: Settings): boolean {
+  const written = tagAddress(url, settings)
+  const hasUrl = ({properties: {cite, href, poster, src}}: Element): boolean =>
+    [cite, href, poster, src].includes(written)
+
+  try {
+    return !!findElement(describeTag(use, settings).root, hasUrl)
+  } catch {
+    // The element needs a key that has not been read yet.
+    return false
+  }
 }
 
 /**

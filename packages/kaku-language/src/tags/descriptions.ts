@@ -30,7 +30,8 @@ const descriptions: Readonly<Record<string, string>> = {
   'target:': 'Where it opens, such as `_blank` for a new tab.',
   'rel:': 'How the page that it leads to relates to this one, such as `nofollow`.',
   'class:': 'Classes, for the styles of the site.',
-  'width:': 'Its width, as a number of pixels.',
+  'width:': "Its width, in pixels or as a share of the text's: `300` or `50%`.",
+  'align:': 'With `left` or `right`, text flows around it. With `center`, it is centred.',
   'height:': 'Its height, as a number of pixels.',
   'poster:': 'An image to show before it plays.'
 }

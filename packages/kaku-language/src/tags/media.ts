@@ -1,7 +1,8 @@
 // The elements of `video` and `audio`.
 import {h} from '../element/h.js'
 import {percentDecode} from '../element/relative.js'
-import type {Element, Markup} from '../types.js'
+import type {Element} from '../types.js'
+import {type Layout, laidOut} from './layout.js'
 
 /** By extension, the subtype of each format. The first is the default. */
 const formats = {
@@ -29,15 +30,14 @@ let languages: Intl.DisplayNames | undefined
 
 type Medium = keyof typeof formats
 
-/** All keys but `autoplay` and `figcaption` need `extras`. */
-interface Keys {
+interface Keys extends Layout {
   autoplay?: true
   controls?: true
   loop?: true
   muted?: true
   captions?: Array<string>
   fallback?: Array<string>
-  figcaption?: Markup
+  poster?: string
 }
 
 /** Create the `element` function of `video` or `audio`. */
@@ -47,7 +47,8 @@ export function player(medium: Medium): (src: string, keys: Keys) => Element {
     type: `${medium}/${formatOf(medium, src) ?? Object.values(formats[medium])[0]}`
   })
 
-  return (src, {autoplay, controls, loop, muted, captions = [], fallback, figcaption}) => {
+  return (src, keys) => {
+    const {autoplay, controls, loop, muted, captions = [], fallback, poster} = keys
     const element = h(
       medium,
       {
@@ -57,14 +58,15 @@ export function player(medium: Medium): (src: string, keys: Keys) => Element {
         loop: loop ?? autoplay,
         muted: muted ?? autoplay,
         preload: 'metadata',
-        ...(!fallback && sourceOf(src))
+        ...(!fallback && sourceOf(src)),
+        poster
       },
       ...(fallback ? [src, ...fallback] : []).map(sourceOf).map(source),
       ...captions.map(track)
     )
 
     if (fallback) element.isMain = true
-    return captioned(element, figcaption)
+    return laidOut(element, element, keys)
   }
 }
 
@@ -89,10 +91,6 @@ function track(src: string): Element {
 /** The subtype for the extension of an address, if the medium has that format. */
 export function formatOf(medium: Medium, address: string): string | undefined {
   return Object.entries(formats[medium]).find(([known]) => known === extension(address))?.[1]
-}
-
-export function captioned(media: Element, caption: Markup | undefined): Element {
-  return caption ? h('figure', {}, media, h('figcaption', {}, caption)) : media
 }
 
 /** In lower case, whatever query or fragment follows. */

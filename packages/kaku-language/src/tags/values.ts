@@ -1,7 +1,7 @@
 import {tagAddress} from '../element/address.js'
 import {addressesOf} from '../scan/addresses.js'
-import type {Settings, TagUse, ValueDeclaration} from '../types.js'
-import {isAccepted} from './declare.js'
+import type {Settings, TagUse} from '../types.js'
+import {declarationOf, isAccepted} from './kinds.js'
 
 export type PlainValue = Array<string> | boolean | number | string
 
@@ -16,7 +16,7 @@ export function plainValueOf(
   key: string | undefined,
   settings: Settings
 ): PlainValue | undefined {
-  const declaration = (key ? use.tag.keys.get(key) : use.tag.value) as ValueDeclaration
+  const declaration = declarationOf(use.tag, key)
   const {kind, default: fallback} = declaration
   const typed = key ? use.attributes[key] : use.value
   if (kind === 'markup' || (typed ?? fallback) === undefined) return undefined
@@ -30,5 +30,6 @@ export function plainValueOf(
   if (kind === 'addresses') return addressesOf(`${given}`).map((url) => tagAddress(url, settings))
   if (kind === 'address') return tagAddress(`${given}`, settings)
   if (isCode) return given
-  return kind === 'boolean' ? `${given}` === 'true' : kind === 'number' ? Number(given) : given
+  if (kind === 'boolean') return `${given}` === 'true'
+  return kind === 'number' ? Number(given) : given
 }

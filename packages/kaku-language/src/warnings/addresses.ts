@@ -1,11 +1,9 @@
 // Addresses that are read, but cannot be what was meant.
-import {isUnsafeAddress, tagAddress} from '../element/address.js'
-import {findElement} from '../element/h.js'
+import {isUnsafeAddress} from '../element/address.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
-import {kindOf} from '../scan/tag.js'
-import {describeTag} from '../tags/describe.js'
+import {writesUrl} from '../tags/describe.js'
+import {declarationOf} from '../tags/kinds.js'
 import type {Settings} from '../types.js'
-import {adviceFor} from './not-enabled.js'
 import {printable} from './printable.js'
 import type {Finding} from './warning.js'
 
@@ -13,23 +11,11 @@ import type {Finding} from './warning.js'
 const mediaPage =
   /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
 
-const quoted = /^["'`“‘„«]([^"`“”„«»]+)["'`”’“»]$/
-
-/** What a browser takes for a file beside the page, with what to write. `logo@2x.png` and `www.png` are such files. */
+/** What a browser takes for a file beside the page, with what to write. */
 const notFiles: Array<[ruleId: string, pattern: RegExp, fix: string]> = [
-  [
-    'missing-scheme',
-    /^(?:www\.[\w-]+(?:\.[\w-]+)+|(?:[a-z\d-]+\.)+(?:com|net|org))(?<!\.(?:gif|html?|jpe?g|md|pdf|png|svg|webp))(?:[/?#]|$)/i,
-    'put `https://` before it'
-  ],
-  [
-    'missing-scheme',
-    /^[\w.+-]+@[a-z][\w-]*(?:\.[\w-]+)+(?<!\.(?:avif|gif|html?|jpe?g|js|kaku|mdx?|mp\d|pdf|png|svg|web[mp]|zip))$/i,
-    'put `mailto:` before it'
-  ],
+  ['missing-scheme', /^(?:[a-z\d-]+\.)+(?:com|net|org)(?:[/?#]|$)/i, 'put `https://` before it'],
   ['reference-as-address', /^\[[^\]]+](?:\(.*\)|\[.*])?$/, 'a tag takes the URL itself'],
-  ['windows-path', /^[a-z]:[\\/]/i, 'copy the file into the site, and give its path from the page'],
-  ['windows-path', /^(?!\w+:\/\/|data:)[^?#]*\\/, 'write `/` between folders']
+  ['windows-path', /^[a-z]:[\\/]/i, 'copy the file into the site, and give its path from the page']
 ]
 
 /**
@@ -66,43 +52,25 @@ export function addressWarning(
     return {ruleId: 'unsafe-address', reason}
   }
 
-  if (!key && /^(?:audio|video)$/.test(tag.name) && mediaPage.test(address)) {
-    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; ${adviceFor(address, settings)}`
+  if (!key && (tag.name === 'audio' || tag.name === 'video') && mediaPage.test(address)) {
+    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a tag that embeds it, such as \`youtube\``
     return {ruleId: 'page-as-media', reason}
   }
 
   if (holdsTypo || bracketed) return undefined
 
-  const inQuotes = quoted.exec(text)?.[1]?.trim()
   const range = {start, end: start + text.length}
-
-  if (inQuotes) {
-    const reason = 'The quotes are a part of this address, so it leads nowhere; remove them'
-    const change = /\s/.test(inQuotes) && !mdx ? `<${inQuotes}>` : inQuotes.replace(/\s/g, '%20')
-    return {ruleId: 'quoted-address', reason, ...range, change}
-  }
-
   const [ruleId, , fix] = notFiles.find(([, pattern]) => pattern.test(address.slice(0, 300))) ?? []
 
-  if (ruleId && isWrittenAsTyped(address, syntax, settings))
+  if (ruleId && writesUrl(syntax, address, settings))
     return {ruleId, reason: `${shown()} leads nowhere on the site; ${fix}`, ...range}
   if (!/\s/.test(address)) return undefined
 
   const keys = [...tag.keys.keys()].join(', ')
   const inList =
-    kindOf(tag, key) === 'addresses'
+    declarationOf(tag, key).kind === 'addresses'
       ? `\`${key ?? tag.name}:\` takes files, with commas between them. `
       : ''
   const reason = `${inList}${shown()} holds white space; write \`%20\`, ${mdx ? '' : 'put it in `<` and `>`, '}or check the keys (\`${tag.name}\` has: ${keys})`
   return {ruleId: 'space-in-address', reason}
-}
-
-/** A custom tag may make something else of its address, such as `mailto:` and it. */
-function isWrittenAsTyped(address: string, syntax: TagSyntax, settings: Settings): boolean {
-  const written = tagAddress(address, settings)
-
-  return !!findElement(
-    describeTag(syntax, settings).root,
-    ({properties: {cite, href, poster, src}}) => [cite, href, poster, src].includes(written)
-  )
 }

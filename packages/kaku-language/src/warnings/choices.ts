@@ -1,16 +1,19 @@
 // Values that a declaration's `oneOf` or `validate` refuses.
 import {addressesOf} from '../scan/addresses.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
-import {isAccepted} from '../tags/declare.js'
+import {declarationOf, isAccepted} from '../tags/kinds.js'
 import {isOneTypoFrom} from './near-key.js'
 import {printable} from './printable.js'
 import type {Finding} from './warning.js'
+
+export const needsTrust =
+  'it is only for a site that trusts its writers; turn on the `extras` option (`--extras`)'
 
 /** The warning for one plain value, if its declaration refuses it. */
 export function refusedValue(typed: TypedValue, syntax: TagSyntax): Finding | undefined {
   const {key, text, start} = typed
   const {tag} = syntax
-  const declaration = (key && tag.keys.get(key)) || tag.value
+  const declaration = declarationOf(tag, key)
   const {kind, validate, default: fallback = ''} = declaration
   const value = `${key ? syntax.attributes[key] : syntax.value}`
   const isRefused = !isAccepted(declaration, value)
@@ -18,6 +21,9 @@ export function refusedValue(typed: TypedValue, syntax: TagSyntax): Finding | un
 
   const name = `\`${key ?? tag.name}: ${printable(value.slice(0, 60))}\``
   const warning = {ruleId: 'invalid-value', start, end: start + text.length}
+
+  if (isRefused && declaration.safe)
+    return {...warning, reason: `${name} is left out, since ${needsTrust}`}
 
   if (isRefused) {
     const oneOf = declaration.oneOf ?? (kind === 'boolean' ? ['true', 'false'] : [])
@@ -43,5 +49,5 @@ function nearChoice(typed: string, choices: ReadonlyArray<string>) {
   const choice = near[0] ?? choices.find((one) => typed.includes(one) || one.startsWith(typed))
   const isTypo = near.length === 1 && typed[0] === choice?.toLowerCase()[0] && !/\d/.test(typed)
 
-  return {choice, isGuess: !isTypo && typed !== choice?.toLowerCase()}
+  return {choice, isGuess: !isTypo}
 }

@@ -1,23 +1,23 @@
-// A tag ends at the first `)` that has no partner, even that of a smiley or of a label in a list:
+// A tag ends at the first `)` that has no partner, even that of a numbered point:
 //
-//   (image: a.png alt: a :) face)
-//                         ^     ^ This one is left over.
+//   (quote: 1) first author: A)
+//            ^                ^ This one is left over.
 
+import {newKey} from '../scan/keys.js'
 import type {LongForm} from '../scan/long-form.js'
 import {namePattern} from '../scan/name.js'
 import {outline} from '../scan/outline.js'
 import type {Reading} from '../scan/reading.js'
-import {newKey} from '../scan/tag.js'
+import {endsSmiley} from '../scan/smiley.js'
 import type {Settings} from '../types.js'
 import {withoutQuoteMarkers} from './lines.js'
 import {nearPart} from './near-part.js'
 import type {Warning} from './warning.js'
 
-const smiley = /(?:^|\s)[:;=][-'^o]?$|[^\s:;][:;]-?$/
 const wordAndColon = new RegExp(String.raw`(?<!\S)(${namePattern}):`, 'g')
 const label = /(?:^|\s)(?:\d{1,2}|[a-z]|[ivx]{2,4})$/i
 
-/** A tag that ends as a smiley or a label does. That is a mistake only if a later `)` is left over. */
+/** A tag that ends as a numbered point does. That is a mistake only if a later `)` is left over. */
 export interface EarlyEnd {
   warning: Warning
   /**
@@ -50,7 +50,7 @@ export function earlyEndOf(
   const ending = typed.slice(-6).replaceAll('\0', ' ')
   // A `)` alone on its line closes a long form even where the body has left a `(` open, as `foo(` does.
   const isLone = long && !typed.replaceAll('\0', '').trim()
-  const looksOther = isLone ? open.count > 0 : smiley.test(ending) || label.test(ending)
+  const looksOther = isLone ? open.count > 0 : label.test(ending)
   if (!touchesCloser || !looksOther) return undefined
 
   const {name} = syntax.tag
@@ -95,6 +95,6 @@ export function earlyEndOf(
         (!line || [...line.matchAll(wordAndColon)].some((key) => key.index === 0 && isNewKey(key)))
       )
     if ([...left.matchAll(wordAndColon)].some(isNewKey)) return true
-    return !needsKey && !smiley.test(left.slice(-6)) && (endsLine || !label.test(left.slice(-6)))
+    return !needsKey && !endsSmiley(left, left.length) && (endsLine || !label.test(left.slice(-6)))
   }
 }

@@ -1,7 +1,8 @@
 // The one place that tells a fix, which `check --fix` applies unasked, from a suggestion.
+import {fitsKey} from '../scan/keys.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
+import {declarationOf, holdsProse} from '../tags/kinds.js'
 import type {Tag} from '../types.js'
-import {fitsKey} from './foreign-keys.js'
 import type {Finding, Warning} from './warning.js'
 
 /** A URL, a name or a number, or one that has spaces, as `my hill.jpg` and `+1 555 0100` do. */
@@ -23,7 +24,7 @@ export function settle(finding: Finding, syntax?: TagSyntax): Warning {
   if (syntax.expressions?.includes(typed.key)) return warning
 
   const {tag} = syntax
-  // `width: 60px` is changed as a whole, and so not in the middle of anything.
+  // `tone: dagner` is changed as a whole, and so not in the middle of anything.
   const isWhole = !makes && start === typed.start && end === start + typed.text.length
   const isCertain =
     !isGuess &&
@@ -39,9 +40,7 @@ export function settle(finding: Finding, syntax?: TagSyntax): Warning {
  * be, or after the name that opens a long form. For `a.png atl: A cup`, that is 7.
  */
 export function proseStart({key, text, endsLine}: TypedValue, tag: Tag): number {
-  const {kind, oneOf, validate} = (key && tag.keys.get(key)) || tag.value
-  if (/^(?:markup|string)$/.test(kind) && !oneOf && !validate)
-    return Number(!key && !!endsLine && text.includes('\n'))
+  if (holdsProse(declarationOf(tag, key))) return Number(!key && !!endsLine && text.includes('\n'))
 
   let index = firstItem.exec(text)?.[0].length ?? 0
 

@@ -1,11 +1,11 @@
-import {isAddress} from '../scan/addresses.js'
 import {type LongForm, openingFence} from '../scan/long-form.js'
 import {nestingLimit, type Reading, type TagSyntax} from '../scan/reading.js'
+import {isAddress} from '../tags/kinds.js'
 import type {Settings} from '../types.js'
-import {bodyWarnings} from './bodies.js'
+import {keysInBody} from './bodies.js'
 import {refusedValue} from './choices.js'
 import {settle} from './fixes.js'
-import {footnotesInLinks} from './footnotes.js'
+import {linksInLinks} from './in-links.js'
 import {keyTypos} from './keys.js'
 import {isPlainUse} from './plain-use.js'
 import {valueWarnings} from './values.js'
@@ -26,7 +26,13 @@ export function warningsOf(reading: Reading, settings: Settings, parent?: string
   const warnings = fault ? [explainFault(reading)] : []
   const {name, parent: wanted = parent} = syntax?.tag ?? {}
 
-  if (reading.long && !fault) warnings.push(...bodyWarnings(reading as LongForm, settings))
+  if (reading.long && !fault) warnings.push(...keysInBody(reading as LongForm))
+
+  if (reading.isBeforeNote && reading.description?.block) {
+    const reason =
+      'The mark of a footnote after this block is left alone in a paragraph; move it inside the `)`, to the end of a caption or a text'
+    warnings.push({ruleId: 'stray-footnote', reason, start: reading.end - 1})
+  }
 
   if (parent !== undefined && parent !== wanted) {
     const reason = `\`${name}\` belongs directly in \`${wanted}\`, and is ${parent ? `in \`${parent}\`` : 'not'}; move it there, or look above for a \`)\` too ${parent === name ? 'few' : 'many'}`
@@ -49,7 +55,7 @@ export function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Wa
   return valueWarnings(syntax, settings, keysWithTypos)
     .concat(
       typos.map(({warning}) => warning),
-      footnotesInLinks(syntax, settings)
+      linksInLinks(syntax, settings)
     )
     .map((finding) => settle(finding, syntax))
 }

@@ -1,15 +1,15 @@
 // Typos in keys: a `word:` that stayed a part of a value, but was meant as a key. It is told from prose
 // by where it stands (an address holds no prose) or by what follows it (`width: 600`).
 
-import {isAddress} from '../scan/addresses.js'
+import {fitsKey, isFlag, isYes, isYesOrNo, newKey} from '../scan/keys.js'
 import type {TagSyntax} from '../scan/reading.js'
-import {kindOf, newKey} from '../scan/tag.js'
+import {declarationOf, isAddress} from '../tags/kinds.js'
 import {extension} from '../tags/media.js'
 import type {Settings} from '../types.js'
-import {flagTypos, flagWithValue, isYes} from './flags.js'
-import {extrasOption, fitsKey, isExtra, isForeignKey, yesOrNo} from './foreign-keys.js'
-import {nearKey} from './near-key.js'
-import {scriptTypos} from './scripts.js'
+import {needsTrust} from './choices.js'
+import {flagTypos} from './flags.js'
+import {isForeignKey} from './foreign-keys.js'
+import {isOneTypoFrom, nearKey} from './near-key.js'
 import {findStrays, type Stray} from './strays.js'
 import type {Finding, Typo} from './warning.js'
 
@@ -34,7 +34,7 @@ const determiner =
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */
 export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
-  const typos = [...flagTypos(syntax), ...scriptTypos(syntax, settings)]
+  const typos = flagTypos(syntax)
   const suggested = new Set<string | undefined>()
 
   for (const stray of findStrays(syntax, settings)) {
@@ -51,7 +51,7 @@ export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
 }
 
 function suspectOf(stray: Stray, syntax: TagSyntax): Suspect {
-  const kind = kindOf(syntax.tag, stray.key)
+  const {kind} = declarationOf(syntax.tag, stray.key)
   const inAddress = isAddress(kind)
   // With no key at all, `mixed` takes the tag for prose, and `kaku` does not.
   const effect = inAddress
@@ -65,58 +65,67 @@ function suspectOf(stray: Stray, syntax: TagSyntax): Suspect {
 }
 
 function judge(suspect: Suspect): Found {
-  const {syntax, own, sign, gap, isSpaced, key} = suspect
+  const {syntax, word, own, sign, gap, isSpaced} = suspect
 
   if (!isSpaced) return touchingKey(suspect)
-  if (own && kindOf(syntax.tag, own) === 'flag')
-    return sign === ';' ? undefined : flagWithValue(suspect, !key)
+  // `tel:+1555` has a scheme.
+  const isScheme = suspect.inAddress && !suspect.before && /^\S/.test(suspect.after) && sign === ':'
+  if (isFlag(word, syntax.tag) || (isScheme && !own)) return undefined
   if (sign !== ':') return wrongSign(suspect)
   if (own) return gap ? spacedKey(suspect) : unusedKey(suspect)
   return mistypedKey(suspect) ?? textOfImage(suspect) ?? unknownKey(suspect) ?? touchingKey(suspect)
 }
 
-/** `text : A`. */
+/** `author : A` after prose, in a tag that has no other space before a colon. */
 function spacedKey({word, own = '', gap, start, after, syntax, isNoun, effect}: Suspect): Found {
-  if (isNoun || !newKey(syntax, word)) return undefined
+  if (isNoun || !newKey(syntax, word) || !fitsKey(own, after, syntax.tag)) return undefined
 
   const reason = `\`${word} :\` has a space before its colon, so ${effect}; write \`${word}:\``
   const end = start + word.length + gap.length + 1
   return {ruleId: 'spaced-key', reason, end, change: `${word}:`, makes: [own, after]}
 }
 
-/** A key that is typed rightly, but comes twice or has a value that its `when` takes for prose. */
-function unusedKey({word, own = '', start, before, after, syntax, effect}: Suspect): Found {
-  const {kind, oneOf, when} = syntax.tag.keys.get(own) ?? {}
-  const value = after.trim()
+/** A key that is typed rightly, but comes twice, or has a value that nearly fits. */
+function unusedKey({word, own = '', key, start, before, after, syntax, effect}: Suspect): Found {
+  const {kind, oneOf, safe, fits} = declarationOf(syntax.tag, own)
+  const [value = ''] = after.trim().split('\n', 1)
 
-  if (syntax.given.has(own)) {
+  // A right `open: true` is no typo. The words after it have kept it from being a key.
+  if (fitsKey(own, value, syntax.tag)) {
     const reason = `\`${word}:\` comes twice. The first starts its value, so ${effect} here; write \`${word}\\:\` where it is only a word`
-    return when?.test(after) === false ? undefined : {ruleId: 'repeated-key', reason}
+    return syntax.given.has(own) ? {ruleId: 'repeated-key', reason} : undefined
   }
 
-  if (oneOf?.some((choice) => value.startsWith(`${choice} `))) {
+  if (safe && fits?.(value, false))
+    return {
+      ruleId: 'invalid-value',
+      reason: `This \`${word}:\` is no key, so ${effect}, since ${needsTrust}`
+    }
+
+  if (!fits && oneOf?.some((choice) => value.startsWith(`${choice} `))) {
     const reason = `\`${word}:\` has more than a choice after it, so ${effect}; put the text before the keys`
     return {ruleId: 'invalid-value', reason}
   }
 
-  // A right `open: true` is no typo. The words after it have kept it from being a key.
-  const [first = ''] = value.split('\n', 1)
-  const isMeant = kind === 'number' ? /^\d\S*$/.test(first) : yesOrNo.test(first)
-  const isLiteral = kind === 'boolean' || kind === 'number' || own === 'open'
-  if (!isLiteral || when?.test(first) !== false || !(isMeant || (!before && kind !== 'string')))
-    return undefined
+  const amount = kind === 'number' ? /^\d\S*$/ : /^\d[\d.]*(?:r?em|v[hw]|%)$/
+  const isYesNo = kind === 'boolean' && isYesOrNo(value)
+  const choice = isYesNo ? `${isYes(value)}` : oneOf?.find((one) => isOneTypoFrom(value, one))
+  // No sentence has started yet. A line of a body may well start with "open: 9 to 5".
+  const followsKey = (key ? /^\S* ?$/.test(before) : !before) && own !== 'open'
+  const isMeant = (kind === 'boolean' || kind === 'number') && followsKey
+  if (!choice && !isMeant && !amount.test(value)) return undefined
 
-  const change = kind !== 'number' && isMeant ? `${word}: ${isYes(first)}` : undefined
-  const reason = `\`${word}:\` takes ${kind === 'number' ? 'a number' : '`true` or `false`'}. With another value it is no key, so ${effect}${change ? `; write \`${change}\`` : ''}`
-  const end = start + word.length + 1 + after.indexOf(first) + first.length
-  return {ruleId: kind === 'string' ? 'mistyped-key' : 'invalid-value', reason, end, change}
+  const change = choice && `${word}: ${choice}`
+  const reason = `This value does not fit \`${word}:\`, which is then no key, so ${effect}${change ? `; write \`${change}\`` : ''}`
+  const end = start + word.length + 1 + after.indexOf(value) + value.length
+  return {ruleId: 'invalid-value', reason, end, change}
 }
 
 /** `alt; A`, `alt=A` and `alt="A"`. */
 function wrongSign(suspect: Suspect): Found {
   const {word, gap, sign, start, before, after, syntax, inProse, isNoun, effect} = suspect
   const meant = newKey(syntax, word)
-  if (!meant || !after.trim()) return undefined
+  if (!meant || !after.trim() || (inProse && !fitsKey(meant, after, syntax.tag))) return undefined
 
   // "It is open source; use it".
   const joinsClauses = /\b[a-z]+ $/.test(before) && /^ (?:[a-z]+|I)\b(?![.:]\S)/.test(after)
@@ -143,8 +152,9 @@ function touchingKey(suspect: Suspect): Found {
   if (!spelling || !meant || gap || sign !== ':' || !/^\s/.test(after)) return undefined
 
   const lead = before + word.slice(0, -spelling.length)
-  // A sign of another script, or a direction mark, is for `scriptTypos` to report.
   if (!(inAddress ? /[!-~\p{L}”’]$/u : /[!,.?”]$/).test(lead)) return undefined
+
+  if (!inAddress && !fitsKey(meant, after, syntax.tag)) return undefined
 
   // In `/context: A`, the address could be `/con`, or lack the key.
   const hasEnded =
@@ -161,14 +171,13 @@ function touchingKey(suspect: Suspect): Found {
   }
 }
 
-/** `atl: A`, `Alt: A`, and `caption: A` for `figcaption`. */
+/** `atl: A`, and a capital where prose could stand: `(details: Summary: A`. */
 function mistypedKey({word, gap, after, syntax, inProse, isNoun, effect}: Suspect): Found {
   const {tag} = syntax
   const meant = nearKey(word, syntax, inProse)
   if (!meant || (inProse && (gap || isNoun || !fitsKey(meant, after, tag)))) return undefined
 
-  const extra = isExtra(word, tag) ? `. The ${extrasOption} adds \`${word}:\` too` : ''
-  const reason = `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${meant}:\`? As it is, ${effect}${extra}`
+  const reason = `\`${word}:\` is not a key of \`${tag.name}\`; did you mean \`${meant}:\`? As it is, ${effect}`
   return {ruleId: 'mistyped-key', reason, change: meant, makes: [meant, after]}
 }
 
@@ -181,16 +190,15 @@ function textOfImage({word, after, syntax, inProse, effect}: Suspect): Found {
   return {ruleId: 'unknown-key', reason, change: meant, makes: [meant, after]}
 }
 
-/** `target: _blank` on a site with no `extras`. */
+/** `popup: yes`, and `class: wide` on a site with no `extras`. */
 function unknownKey(suspect: Suspect): Found {
   const {word, after, syntax, inAddress, isNoun, effect} = suspect
   const {tag} = syntax
-  const where = inAddress ? 'address' : isNoun ? 'noun' : 'text'
+  const where = inAddress ? 'url' : isNoun ? 'noun' : 'text'
   if (!isForeignKey(word, after.trim(), tag, where)) return undefined
 
-  const fix = isExtra(word, tag)
-    ? `turn on the ${extrasOption}, which adds it`
-    : 'remove it, or declare it in `tags`'
+  const isExtra = word === 'class' && (tag.name === 'image' || tag.name === 'link')
+  const fix = isExtra ? needsTrust : 'remove it, or declare it in `tags`'
   const reason = `\`${word}:\` is not a key of \`${tag.name}\`, so ${effect}; ${fix}`
   return {ruleId: 'unknown-key', reason, mayBeProse: !inAddress}
 }

@@ -1,4 +1,4 @@
-// Typos in what starts a line: an entry with a full-width colon, and an aside that lacks one of its spaces.
+// What starts a line, and the typo of an aside that lacks one of its spaces.
 import {isBlockElement} from '../element/blocks.js'
 import {isVoid} from '../element/html.js'
 import type {Settings} from '../types.js'
@@ -8,9 +8,6 @@ import type {Finding} from './warning.js'
 export const linePrefix: string = String.raw`(?:^\ufeff?|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}`
 
 const lineStart = new RegExp(`(?<=${linePrefix})`, 'y')
-
-// `? 煎茶：緑茶`. A term is short, and is no sentence.
-const wideEntry = /(\?[ \t]{1,9}[^\s:：。！？][^\n:：。！？`]{0,80})(：[ \t\u3000]*)(?=\S)/y
 
 /** By opener: how to tell an aside with a typo, such as `< Warm the cups>`. */
 const asides: Readonly<Record<string, {closer: string; text: RegExp; isOther: RegExp}>> = {
@@ -45,18 +42,6 @@ export function startsLine(source: string, index: number): boolean {
 /** Put spaces in the place of the `>` that start the later lines of a paragraph in a quote. */
 export function withoutQuoteMarkers(text: string): string {
   return text.replace(/[\n\r][ \t>]+/g, (prefix) => prefix.replaceAll('>', ' '))
-}
-
-/** The warning for `? 煎茶：緑茶`. */
-export function entryTypo(source: string, open: number, {disabled}: Settings): Array<Finding> {
-  wideEntry.lastIndex = open
-  const [typed = '', term = '', colon] = wideEntry.exec(source) ?? []
-  if (!colon || disabled.has('definitionList') || !startsLine(source, open)) return []
-
-  const start = open + term.trimEnd().length
-  const reason =
-    'The page shows this line as text, since `：` does not part a term from its definition; write ` : `'
-  return [{ruleId: 'full-width-colon', reason, start, end: open + typed.length, change: ' : '}]
 }
 
 /** The warning for `< Warm the cups>`, and for `<Warm the cups >`, which Markdown takes for HTML. */

@@ -1,22 +1,21 @@
 import type {TagSyntax} from '../scan/reading.js'
 
-// One wrong letter from `alt`, `text` or `link`, and words that prose puts after an address.
-const everydayWords = /^(?:a[cnpr]t|all|line|lint|next|te[ns]t)$/
+// Words of prose that are one letter from `alt`, `text`, `link` or `title`.
+const everydayWords = /^(?:a[cnpr]t|all|ext|line|lint|next|te[ns]t|tile)$/
 
 /**
- * The key, not yet given, that `word` looks like a typo for: `author` for `autor`, `figcaption` for `caption`.
+ * The key, not yet given, that `word` looks like a typo for: `author` for `autor`.
  *
  * @param inProse Whether it may be a word of prose, as `Title`, `blink` and `sources` then are.
  */
 export function nearKey(word: string, syntax: TagSyntax, inProse: boolean): string | undefined {
   const typed = word.toLowerCase()
-  if (inProse && typed !== word) return undefined
+  if (everydayWords.test(typed) || (inProse && typed !== word && typed !== 'figcaption'))
+    return undefined
 
   for (const [key, {kind}] of syntax.tag.keys) {
     const isPart = typed.length > 3 && (key.endsWith(typed) || (!inProse && key.startsWith(typed)))
-    const isTypo = inProse
-      ? isOneTypoFrom(typed, key) && !isOtherWord(typed, key)
-      : isOneTypoFrom(typed, key, !everydayWords.test(typed))
+    const isTypo = isOneTypoFrom(typed, key, !inProse) && !(inProse && isOtherWord(typed, key))
     if (kind !== 'flag' && !syntax.given.has(key) && (isPart || isTypo)) return key
   }
 

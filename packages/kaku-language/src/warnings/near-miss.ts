@@ -4,12 +4,13 @@
 //   (image a.png alt: A)     a repair of the opener gives (image: a.png alt: A)
 //   (image: a.png atl: A)    so does a repair of the key
 //   (image of a cat alt: A)  is prose, as "of a cat" is no address
-import {isAddress} from '../scan/addresses.js'
 import {openLongForm} from '../scan/long-form.js'
 import {namePattern} from '../scan/name.js'
+import {tagAt} from '../scan/opener.js'
 import {outline} from '../scan/outline.js'
 import type {Reading, TagSyntax} from '../scan/reading.js'
 import {readTag} from '../scan/tag.js'
+import {isAddress} from '../tags/kinds.js'
 import type {Settings, Tag} from '../types.js'
 import {earlyEndOf} from './early-end.js'
 import {settle} from './fixes.js'
@@ -18,7 +19,6 @@ import {keyTypos} from './keys.js'
 import {startsLine, withoutQuoteMarkers} from './lines.js'
 import {isOneTypoFrom, isOtherWord} from './near-key.js'
 import {nearPart} from './near-part.js'
-import {markRun} from './scripts.js'
 import type {Finding} from './warning.js'
 
 /** An opener as it was typed. Those of a right one are `(`, no space, the name, no gap and `:`. */
@@ -69,10 +69,9 @@ export function tagTypos(source: string, open: number, settings: Settings): Arra
   const isOnLineStart = startsLine(source, open)
 
   try {
-    const warnings =
-      opener.typed.toLowerCase() === `(${opener.tag.name}:`
-        ? afterRightOpener(opener, rest, isOnLineStart && isWhole, settings)
-        : wrongOpener(opener, rest, source.charAt(open - 1), isOnLineStart, settings)
+    const warnings = tagAt(opener.typed, 0, settings)
+      ? afterRightOpener(opener, rest, isOnLineStart && isWhole, settings)
+      : wrongOpener(opener, rest, source.charAt(open - 1), isOnLineStart, settings)
 
     return warnings.map(({start = 0, end = opener.typed.length, ...warning}) => ({
       ...warning,
@@ -85,7 +84,7 @@ export function tagTypos(source: string, open: number, settings: Settings): Arra
   }
 }
 
-/** What `mixed` takes for prose, since it has no key, gets the warnings that it has in `kaku`. */
+/** What is taken for prose, since it has no key, gets the warnings that it would have as a tag. */
 function afterRightOpener(
   opener: Opener,
   rest: string,
@@ -94,15 +93,15 @@ function afterRightOpener(
 ): Array<Finding> {
   const {tag, name} = opener
   const text = opener.typed + rest
-  const reading = settings.dialect === 'mixed' ? read(text, 'kaku', settings) : undefined
-  if (!reading || read(text, 'mixed', settings)) return []
+  const reading = read(text, settings, true)
+  if (!reading || read(text, settings, false) || (tag.yieldsToProse && name !== tag.name)) return []
 
   // A long form with text on its opening line. If a blank line follows, it does not even close.
   const isLong = isBlockStart && name === tag.name && tag.block && tag.value.kind === 'markup'
   const hasLoneCloser = /\n[ \t>]*\)$/.test(text.slice(0, reading.end))
   const typos = reading.syntax ? repairedKeys(reading.syntax, opener, settings) : []
   if (typos.length > 0) return typos
-  if (isLong && (reading.fault === 'unclosed' || hasLoneCloser))
+  if (isLong && !tag.yieldsToProse && (reading.fault === 'unclosed' || hasLoneCloser))
     return warningsOf(reading, settings).slice(0, 1)
 
   const isOneWord = /^\S+$/.test(reading.syntax?.values[0]?.text ?? '')
@@ -113,7 +112,7 @@ function afterRightOpener(
   }
 
   // At the start of a line, a block needs no key to show that it was meant.
-  const early = earlyEndOf(reading, settings, !isLong)
+  const early = earlyEndOf(reading, settings, !isLong || tag.yieldsToProse)
   return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
 }
 
@@ -131,7 +130,7 @@ function wrongOpener(
   isOnLineStart: boolean,
   settings: Settings
 ): Array<Finding> {
-  const {tag, typed, bracket, sign} = opener
+  const {tag, typed, bracket, space, name, sign} = opener
   const head = `(${tag.name}:${sign !== ':' && /^\S/.test(rest) ? ' ' : ''}`
   const close = closerIn(rest, bracket)
   // `[image src="a"]` is another tool's shortcode, `[[link: a]]` a wiki link, and `[link: a](b c)` Markdown's.
@@ -140,29 +139,31 @@ function wrongOpener(
 
   const text = head + (close < 0 ? rest : `${rest.slice(0, close)})`)
   const line = outline(text.replace(/[\n\r].*/s, ''), settings)
-  const reading = (isOnLineStart && openLongForm(line, 0)) || read(text, 'kaku', settings)
+  const reading = (isOnLineStart && openLongForm(line, 0)) || read(text, settings, true)
   if (!reading || !isClearTag(reading, text, opener, settings)) return []
 
   const mayBeWord = mayBeOtherWord(opener)
   if (mayBeWord && !isOnLineStart) return []
 
-  // `(vimeo: https://vimeo.com/1)` is one letter from `video`, but would not play as one.
+  // `(vidoe: https://twitch.tv/a)` would not play as a `video` either.
   const isGuess = (reading.long ? [] : warningsOf(reading, settings)).some(
     ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
   )
-  const [ruleId, cause] = faultOf(opener)
-  const reason = cause
-    ? `The page shows \`${typed}\` as text, since ${cause}; write \`(${tag.name}:\``
-    : `\`${opener.name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
-  // What to replace: both brackets, only the name, or the name with its colon.
-  const repair =
-    bracket !== '('
-      ? {start: 0, end: typed.length + close + 1, change: close < 0 ? head : text}
-      : /^(?:mistyped-tag|spaced-key)$/.test(ruleId)
-        ? {start: 1, end: typed.length - 1, change: tag.name}
-        : {start: 1, end: typed.length, change: head.slice(1)}
 
-  return [{ruleId, reason, isGuess: isGuess || mayBeWord, ...repair}]
+  if (bracket === '(' && !space && /[:：]/.test(sign)) {
+    const reason = `\`${name}\` is not a tag, so the page shows it as text; did you mean \`${tag.name}\`?`
+    const repair = {start: 1, end: 1 + name.length, change: tag.name}
+    return [{ruleId: 'mistyped-tag', reason, isGuess: isGuess || mayBeWord, ...repair}]
+  }
+
+  const reason = `The page shows \`${typed}\` as text, since a tag has its name and a colon directly after \`(\`; write \`(${tag.name}:\``
+  // What to replace: both brackets, or the name with its colon.
+  const repair =
+    bracket === '('
+      ? {start: 1, end: typed.length, change: head.slice(1)}
+      : {start: 0, end: typed.length + close + 1, change: close < 0 ? head : text}
+
+  return [{ruleId: 'mistyped-opener', reason, isGuess, ...repair}]
 }
 
 /**
@@ -177,21 +178,13 @@ function mayBeOtherWord({tag, name}: Opener): boolean {
   return tag.name.length < 5 || typed.length === tag.name.length || isOtherWord(typed, tag.name)
 }
 
-/** The rule that an opener breaks, and how, unless only its name is wrong. */
-function faultOf({tag, bracket, space, name, gap, sign}: Opener): [ruleId: string, cause?: string] {
-  if (bracket !== '(') return ['mistyped-opener', 'a tag stands in `(` and `)`']
-  if (sign === '：') return ['full-width-colon', 'it has a full-width colon']
-  if (sign === ':' && name.toLowerCase() !== tag.name) return ['mistyped-tag']
-  if (sign === ':' && gap && !space) return ['spaced-key', 'a tag has no space before its colon']
-  return ['mistyped-opener', 'a tag starts with `(`, its name and a colon']
-}
-
 /** Whether the repaired `text` cannot be prose. */
 function isClearTag(reading: Reading, text: string, opener: Opener, settings: Settings): boolean {
   const {syntax, long} = reading
   const {tag, bracket, space, name, sign} = opener
   if (!syntax) return false
-  if (syntax.given.size > 0) return long || fits(syntax.values[0]?.text ?? '', opener)
+  if (syntax.hasRareKey || (syntax.given.size > 0 && read(text, settings, false)))
+    return long || fits(syntax.values[0]?.text ?? '', opener)
   // With neither a colon nor a key, as in `(image src="a.png" alt="A")`, nothing of it is Kaku.
   if (bracket === '[' || !/[:：]/.test(sign)) return false
 
@@ -202,20 +195,24 @@ function isClearTag(reading: Reading, text: string, opener: Opener, settings: Se
   // `(imgae: a.png)` needs no key, as `(image: a.png)` needs none.
   const needsNoKey = long
     ? name.length > 4
-    : isAddress(tag.value.kind) && read(text, 'mixed', settings)
+    : isAddress(tag.value.kind) && read(text, settings, false)
 
   return !!(isNameTypo && needsNoKey) || repairedKeys(syntax, opener, settings).length > 0
 }
 
-function read(text: string, dialect: Settings['dialect'], settings: Settings): Reading | undefined {
-  const place = {depth: 0, inLink: false, startsLine: false}
-  return readTag(outline(withoutQuoteMarkers(text), {...settings, dialect}), 0, place)
+/** Read a tag as it would be read in a sentence of Markdown, or with `isMeant` even if it is prose there. */
+function read(text: string, settings: Settings, isMeant: boolean): Reading | undefined {
+  const place = {depth: 0, inLink: false, startsLine: false, isMeant}
+  return readTag(outline(withoutQuoteMarkers(text), {...settings, dialect: 'mixed'}), 0, place)
 }
 
 /** The typos in a tag that has no key, if the repair of the first gives it a key and a fitting value. */
 function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Array<Finding> {
   const {text = '', start = 0} = syntax.values[0] ?? {}
-  const typos = keyTypos(syntax, settings).filter(({mayBeProse}) => !mayBeProse)
+  // "(file: a.txt lang: en)" is prose, since no repair gives it a key.
+  const typos = keyTypos(syntax, settings).filter(
+    ({mayBeProse, warning}) => !mayBeProse && (!opener.tag.yieldsToProse || warning.makes)
+  )
   const starts = typos.map(({warning}) => Number(warning.start) - start).filter((at) => at > 0)
   const value = text
     .slice(0, Math.min(...starts.slice(0, 9), text.length))
@@ -225,7 +222,7 @@ function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Ar
   // "(Quote: To be. Source: Hamlet)" has the capitals of prose.
   const isLikeProse = !isAddress(opener.tag.value.kind) && /^[A-Z]/.test(opener.name)
 
-  return !isLikeProse && fits(value.replace(markRun, '').trim(), opener)
+  return !isLikeProse && fits(value.trim(), opener)
     ? typos.map(({warning}) => settle(warning, syntax))
     : []
 }

@@ -1,16 +1,12 @@
 /**
  * The `ruleId` of every warning of the suite, for `ignoreWarnings`. A required key adds `missing-KEY`.
- * The last seven are from `kaku-markup` and the editors.
+ * The last five are from `kaku-markup` and the editors.
  */
 export const ruleIds: ReadonlyArray<string> = [
-  'direction-mark',
   'early-end',
   'empty-address',
   'empty-value',
-  'flag-with-value',
   'footnote-in-link',
-  'full-width-colon',
-  'indented-body',
   'invalid-value',
   'key-in-body',
   'misplaced-flag',
@@ -23,18 +19,16 @@ export const ruleIds: ReadonlyArray<string> = [
   'needs-mdx-plugin',
   'nested-link',
   'nesting-limit',
-  'outdented-fence',
   'page-as-media',
-  'quoted-address',
   'reference-as-address',
   'repeated-key',
+  'restarted-list',
   'space-in-address',
   'spaced-key',
   'stray-closer',
-  'stray-comma',
+  'stray-footnote',
   'tag-as-prose',
   'tag-in-html',
-  'tag-not-enabled',
   'unclosed-long-form',
   'unclosed-tag',
   'unknown-key',
@@ -50,7 +44,5 @@ export const ruleIds: ReadonlyArray<string> = [
   'failed-element',
   'lossy-conversion',
   'missing-anchor',
-  'missing-file',
-  'missing-heading-ids',
-  'table-without-gfm'
+  'missing-file'
 ]

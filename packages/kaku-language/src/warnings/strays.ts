@@ -1,6 +1,6 @@
-import {isSpace, outline, partner} from '../scan/outline.js'
+import {tagAt} from '../scan/opener.js'
+import {isSpace, linkTextEnd, outline, partner} from '../scan/outline.js'
 import type {TagSyntax} from '../scan/reading.js'
-import {tagAt} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {proseStart} from './fixes.js'
 
@@ -29,7 +29,7 @@ const anySign = /:(?!\/\/)|[;=]/
 // An HTML tag, or attributes in braces, where `title="a"` is right.
 const withAttributes = /<[a-z][^<>]*>|\{[^{}]*\}/iy
 
-/** The strays in the values of a tag, outside code spans, parentheses and HTML. */
+/** The strays in the values of a tag, outside code spans, parentheses, links and HTML. */
 export function findStrays(syntax: TagSyntax, settings: Settings): Array<Stray> {
   const strays: Array<Stray> = []
 
@@ -57,6 +57,7 @@ export function findStrays(syntax: TagSyntax, settings: Settings): Array<Stray> 
       if (match && isKeyLike) found.push(match)
       if (match) index += match[0].length - 1
       else if (text[index] === '(') index = Math.max(index, partner(value, index))
+      else if (text[index] === '[') index = Math.max(index, linkTextEnd(value, index, text.length))
     }
 
     for (const [at, match] of found.entries()) {

@@ -1,13 +1,12 @@
 // What has the shape of a long form, and has stayed text. Each `)` that is left over has one cause: an
 // opener that opened nothing, a mistake that has its warning already, or else a `)` too many.
+import {createSyntax} from '../scan/fields.js'
 import {outline} from '../scan/outline.js'
-import type {ShapeLine} from '../scan/shape.js'
-import {createSyntax} from '../scan/tag.js'
+import {findShapeLines, type ShapeLine} from '../scan/shape.js'
 import {lastAtMost} from '../search.js'
-import * as readyTags from '../tags/ready/all.js'
 import type {Settings} from '../types.js'
+import {findListBreaks} from './list-breaks.js'
 import {isOneTypoFrom, nearKey} from './near-key.js'
-import {turnOn} from './not-enabled.js'
 import type {Warning} from './warning.js'
 
 /** A long form that the parser has read: its opener, such as `(tabs:` or `<`, and where it starts and ends. */
@@ -17,23 +16,41 @@ export interface ReadForm {
   end: number
 }
 
-const leavesCloser =
-  /^(?:early-end|full-width-colon|mistyped-(?:opener|tag)|nesting-limit|spaced-key)$/
+/** An opener, a closer, or a figure that parts a list. */
+export interface StructureLine extends ShapeLine {
+  partsList?: true
+}
+
+const leavesCloser = /^(?:early-end|mistyped-(?:opener|tag)|nesting-limit)$/
+
+/** The lines that a warning about structure could be about, in order. Nearly always, there are none. */
+export function findStructureLines(
+  source: string,
+  {tags, disabled}: Settings
+): Array<StructureLine> {
+  const shapes = findShapeLines(source, tags)
+  const breaks = disabled.has('orderedList') ? [] : findListBreaks(source)
+
+  return [
+    ...(shapes.every(({name}) => name) ? [] : shapes),
+    ...breaks.map((start) => ({start, name: undefined, partsList: true as const}))
+  ].sort((left, right) => left.start - right.start)
+}
 
 /**
  * Add the warnings about a page's structure to its others. One that names the real cause replaces `unclosed-tag`.
  *
- * @param lines Those of `findShapeLines` that are text, and no code, HTML or part of a long form.
+ * @param inText Those of `findStructureLines` that are text, and no code, HTML or part of a long form.
  * @param forms In the order of their starts.
- * @internal
  */
 export function withStructureWarnings<Other extends Warning>(
   source: string,
-  lines: Array<ShapeLine>,
+  inText: Array<StructureLine>,
   forms: Array<ReadForm>,
   others: Array<Other>,
   settings: Settings
 ): Array<Other | Warning> {
+  const lines = inText.filter(({partsList}) => !partsList)
   const lineStarts = [
     0,
     ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
@@ -64,7 +81,8 @@ export function withStructureWarnings<Other extends Warning>(
     const cause = causes.pop()
     const other = cause && warned.get(lineOf(cause.start))
     const isLone = /^[\s>]*$/.test(source.slice(lineStarts[lineOf(start) - 1], start))
-    const warning = isLone && cause?.name && openerWarning(source, cause, other?.ruleId, settings)
+    const warning =
+      isLone && cause?.name && openerWarning(source, cause, start, other?.ruleId, settings)
 
     if (warning && other?.ruleId === 'unclosed-tag') warnings.delete(other)
     if (warning) warnings.add(warning)
@@ -76,6 +94,12 @@ export function withStructureWarnings<Other extends Warning>(
       : ''
     const reason = `This \`)\` closes nothing, so the page shows it${where}; remove the closer that is too many, or write \`\\)\``
     warnings.add({ruleId: 'stray-closer', reason, start, end: start + 1})
+  }
+
+  for (const {start, partsList} of inText) {
+    const reason =
+      'This figure ends the list, so the next item counts from 1 again; indent the figure by two spaces'
+    if (partsList) warnings.add({ruleId: 'restarted-list', reason, start, end: start + 1})
   }
 
   return [...warnings]
@@ -149,16 +173,12 @@ function formsEnded(
 function openerWarning(
   source: string,
   {start, name = ''}: ShapeLine,
+  closer: number,
   ruleId: string | undefined,
   settings: Settings
 ): Warning | undefined {
   const tag = settings.tags.get(name)
   const range = {start: start + 1, end: start + 1 + name.length}
-
-  if (!tag && Object.hasOwn(readyTags, name)) {
-    const reason = `\`${name}\` is off, so the page shows this tag as text; ${turnOn(name)}`
-    return {ruleId: 'tag-not-enabled', reason, ...range}
-  }
 
   if (!tag) {
     const suggestion = [...settings.tags.keys()].find((known) => isOneTypoFrom(name, known, true))
@@ -175,11 +195,20 @@ function openerWarning(
 
   const [, gap = '', word] =
     /^([ \t]*)([a-z][\w-]*):\s/.exec(source.slice(range.end + 1, range.end + 80)) ?? []
-  if (!word || /-(?:key|value)$/.test(ruleId ?? '')) return undefined
+  if (/-(?:key|value)$/.test(ruleId ?? '')) return undefined
+
+  if (!word) {
+    const reason = `\`(${name}:\` stays text; to hold paragraphs, start the text on the line after it`
+    // With no blank line before its `)`, it is a short tag that wraps.
+    const wraps = !/\n[ \t>]*\r?\n/.test(source.slice(start, closer))
+    return ruleId || wraps ? undefined : {ruleId: 'unclosed-tag', reason, ...range}
+  }
 
   if (tag.spellings.has(word)) {
     const reason = `The value after \`${word}:\` does not fit that key, so this is no long form`
-    return ruleId === 'unclosed-tag' ? {ruleId: 'invalid-value', reason, ...range} : undefined
+    return ruleId === 'unclosed-tag' || tag.yieldsToProse
+      ? {ruleId: 'invalid-value', reason, ...range}
+      : undefined
   }
 
   // The name of a component's prop, as `syncKey` is, may be typed for its key.

@@ -1,21 +1,21 @@
 // Warnings about text that was meant as Kaku, and is none. The parser has no token for such text, so
 // a host finds the places with `findOpeners`, and asks `warningsAt` about those that it read as text.
 import {namePattern} from '../scan/name.js'
+import {tagAt} from '../scan/opener.js'
 import {isEscaped, outline} from '../scan/outline.js'
-import {readTag, tagAt} from '../scan/tag.js'
+import {readTag} from '../scan/tag.js'
 import type {Settings} from '../types.js'
 import {settle} from './fixes.js'
-import {asideTypo, entryTypo, linePrefix} from './lines.js'
+import {asideTypo, linePrefix} from './lines.js'
 import {meantTag, tagTypos} from './near-miss.js'
-import {embedNotEnabled, embedOpener} from './not-enabled.js'
 import type {Warning} from './warning.js'
 
 const patterns = new WeakMap<Settings['tags'], RegExp>()
 
 /**
- * Find where a tag, an aside or an entry may have been meant to start. Tags that are right are among them.
+ * Find where a tag or an aside may have been meant to start. Tags that are right are among them.
  *
- * @returns The index of each `(`, `（`, `[`, `<`, `{` and `?` that is worth a call of `warningsAt`.
+ * @returns The index of each `(`, `（`, `[`, `<` and `{` that is worth a call of `warningsAt`.
  */
 export function findOpeners(text: string, settings: Settings): Array<number> {
   const pattern = patterns.get(settings.tags) ?? openerPattern(settings)
@@ -24,10 +24,7 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const {index} = match
     const isWanted =
-      match[0].length === 1 ||
-      tagAt(text, index, settings) ||
-      meantTag(text, index, settings) ||
-      embedOpener.test(match[0])
+      match[0].length === 1 || tagAt(text, index, settings) || meantTag(text, index, settings)
     if (isWanted && !isEscaped(text, index)) indices.push(index)
   }
 
@@ -38,7 +35,7 @@ export function findOpeners(text: string, settings: Settings): Array<number> {
 function openerPattern({tags}: Settings): RegExp {
   const names = [...tags.keys()].join('|')
   const tag = String.raw`[(（[][^\S\n]?(?:${namePattern}[^\S\n]?[:：](?!//)|(?:${names})[;\s])`
-  const pattern = new RegExp(`${tag}|[<{?](?<=${linePrefix}.)`, 'gi')
+  const pattern = new RegExp(`${tag}|[<{](?<=${linePrefix}.)`, 'gi')
 
   patterns.set(tags, pattern)
   return pattern
@@ -52,28 +49,8 @@ function openerPattern({tags}: Settings): RegExp {
  * @returns Warnings whose indices are in `source`.
  */
 export function warningsAt(source: string, open: number, settings: Settings): Array<Warning> {
-  const rule =
-    source[open] === '?' ? entryTypo : /[<{]/.test(source.charAt(open)) ? asideTypo : tagTypos
-  const off = embedNotEnabled(source, open, settings)
-  return off ? [off] : rule(source, open, settings).map((finding) => settle(finding))
-}
-
-/**
- * Find the entries and tags of a paragraph that are typed with the colon of Chinese and Japanese.
- * This is for an adapter that calls `warningsAt` only at ASCII's colons, and not with `findOpeners`.
- *
- * @returns Warnings whose indices are in `text`.
- */
-export function warningsInProse(text: string, settings: Settings): Array<Warning> {
-  const {next} = outline(text, settings)
-  const outsideCode = new Set<number>()
-
-  for (let index = 0; index < text.length; index = next[index] as number) outsideCode.add(index)
-
-  return findOpeners(text, settings)
-    .filter((open) => outsideCode.has(open) && !tagAt(text, open, settings))
-    .flatMap((open) => warningsAt(text, open, settings))
-    .filter(({ruleId}) => ruleId === 'full-width-colon')
+  const rule = source[open] === '<' || source[open] === '{' ? asideTypo : tagTypos
+  return rule(source, open, settings).map((finding) => settle(finding))
 }
 
 // Where a tag in raw HTML is no mistake: in comments, code, scripts and attributes.
@@ -102,6 +79,8 @@ export function warningsInHtml(html: string, settings: Settings): Array<Warning>
     const startsLine = /\n[ \t]*$/.test(html.slice(Math.max(start - 80, 0), start))
     const reading = readTag(text, start, {depth: 0, inLink: false, startsLine})
     const closer = text.closer[start + 1] as number
+    // A callout or a key that is alone on its line of HTML, as "(note: see below)" may be, is prose.
+    if (tag.yieldsToProse && !reading?.syntax?.hasRareKey) continue
     if (closer < 0 || !(reading?.syntax ?? tagTypos(source, start, text.settings)[0])) continue
 
     const reason = `\`(${tag.name}:\` is in a block of HTML, so the page shows it as text; leave a blank line between it and the HTML`

@@ -1,16 +1,14 @@
 // Values that are read, but cannot be what was meant, and those that are missing.
 
 import {findElement} from '../element/h.js'
-import {addressesOf, findAddresses, isAddress} from '../scan/addresses.js'
+import {addressesOf, findAddresses} from '../scan/addresses.js'
 import {withPlaceholders} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
-import {kindOf} from '../scan/tag.js'
 import {describeTag} from '../tags/describe.js'
+import {declarationOf} from '../tags/kinds.js'
 import type {Settings} from '../types.js'
 import {addressWarning} from './addresses.js'
 import {refusedValue} from './choices.js'
-import {isExtra} from './foreign-keys.js'
-import {printable} from './printable.js'
 import type {Finding} from './warning.js'
 
 /**
@@ -26,23 +24,20 @@ export function valueWarnings(
 
   for (const typed of syntax.values) {
     const {key} = typed
-    const kind = kindOf(syntax.tag, key)
+    const {kind, default: hasDefault} = declarationOf(syntax.tag, key)
     const value = `${key ? syntax.attributes[key] : syntax.value}`
     const holdsTypo = keysWithTypos.includes(key)
-    const {validate, default: hasDefault} = (key && syntax.tag.keys.get(key)) || syntax.tag.value
     // What an expression gives is not known here.
     const isCode = syntax.expressions?.includes(key)
     const refused = isCode
       ? unusableExpression(typed, syntax, settings)
-      : !holdsTypo && !(validate && strayComma(typed, syntax)) && refusedValue(typed, syntax)
+      : !holdsTypo && refusedValue(typed, syntax)
 
     if (refused) found.push(refused)
     if (refused || isCode) continue
 
     if (kind === 'address' && (value || !hasDefault))
       found.push(addressWarning(value, typed, holdsTypo, syntax, settings))
-    if (kind === 'string' && !holdsTypo) found.push(wrongSize(typed, syntax, settings))
-    if (!isAddress(kind)) found.push(strayComma(typed, syntax))
     if (kind !== 'addresses') continue
 
     const items = findAddresses(typed.text)
@@ -90,43 +85,15 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
     }
 
     const last = kind === 'flag' && values.findLast((value) => value.key)
-    // A caption may well end in "loop" or "controls", which `extras` makes flags.
-    const mayBeProse = last && kindOf(tag, last.key) === 'markup' && isExtra(key, tag)
 
-    if (last && !mayBeProse && last.text.split(/\s/).at(-1) === key) {
+    // A caption may well end in "loop" or "controls".
+    if (last && !tag.everyday?.includes(key) && last.text.split(/\s/).at(-1) === key) {
       const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
       warnings.push({ruleId: 'misplaced-flag', reason})
     }
   }
 
   return warnings
-}
-
-/** The comma of `author: A, source: B`. One after an address is dropped, and so is no mistake. */
-function strayComma(typed: TypedValue, {values}: TagSyntax): Finding | undefined {
-  const hasComma = ({text}: TypedValue): boolean => /[^\\,],$/.test(text.slice(-2))
-  if (!hasComma(typed) || !values[values.indexOf(typed) + 1]?.key) return undefined
-
-  const start = typed.start + typed.text.length - 1
-  const reason =
-    'This comma is a part of the value, so the page shows it; keys need only a space between them. To keep it, write `\\,`'
-  return {ruleId: 'stray-comma', reason, start, end: start + 1, change: ''}
-}
-
-/** `width: 50%`. HTML takes only a number of pixels there, and Astro makes another size of it. */
-function wrongSize(typed: TypedValue, syntax: TagSyntax, settings: Settings): Finding | undefined {
-  const {key = '', text, start} = typed
-  if (!/^(?:height|width)$/.test(key) || /^\d*,?$/.test(text)) return undefined
-
-  const isOnMedia = findElement(
-    describeTag(syntax, settings).root,
-    ({tagName, properties}) =>
-      /^(?:img|video)$/.test(tagName) && properties[key] === syntax.attributes[key]
-  )
-  const reason = `HTML refuses \`${key}: ${printable(text.slice(0, 20))}\`, so the size may come out wrong; give a number of pixels, or use \`class:\` and CSS`
-  const change = /^["']?(\d+)(?:px)?["']?$/.exec(text)?.[1]
-
-  return isOnMedia && {ruleId: 'invalid-value', reason, start, end: start + text.length, change}
 }
 
 /** `(image: a.png alt: link: /c)`: the image is all of the link, and is marked as decorative. */

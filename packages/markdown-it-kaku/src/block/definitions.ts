@@ -1,11 +1,11 @@
-// Definition lists. With `extras`, a term (`? a`) or a head (`? a :`) counts if the lines under it make it
+// Definition lists. A term (`? a`) or a head (`? a :`) counts if the lines under it make it
 // a part of a list, and else is text: see kaku-language's `entry-part.ts`.
 import {type EntryPart, outline, readEntryPart, type Settings} from 'kaku-language'
 import {isVitePress} from '../generators.js'
 import type {BlockRule, BlockState} from '../host.js'
 import {isCode, listRule, pushConstruct} from './entries.js'
 import {columnOf, type IndentState} from './indent.js'
-import {firstCode, lineAt, quotesBefore, textStart, withFields} from './lines.js'
+import {lineAt, quotesBefore, textStart, withFields} from './lines.js'
 
 /** A definition whose blocks are being read. */
 interface OpenDefinition {
@@ -22,13 +22,13 @@ interface DefinitionState extends IndentState {
   kakuTerms?: {start: number; end: number; endLine: number; margin: number; counts: boolean}
 }
 
-const questionMark = 63
+const questionMarks = ['?', '？'].map((mark) => mark.charCodeAt(0))
 
 /** `? term : definition`. */
 export function definitionList(settings: Settings): BlockRule {
   return listRule(
     'kakuDefinitionList',
-    questionMark,
+    questionMarks,
     settings,
     (state, line, endLine, isAfterItem) => {
       const part = partAt(state, line, isAfterItem || endsDefinition(state, line))
@@ -101,8 +101,7 @@ export function definitionList(settings: Settings): BlockRule {
         end++
         const isInside =
           end < endLine && columnOf(state, end) >= margin && !isCode(state, end, settings)
-        part =
-          isInside && firstCode(state, end) === questionMark ? partAt(state, end, false) : undefined
+        part = isInside ? partAt(state, end, false) : undefined
       } while (part?.type === 'term')
     })
 

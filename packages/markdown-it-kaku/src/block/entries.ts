@@ -12,7 +12,7 @@ import type {BlockRule, BlockState, Token} from '../host.js'
 import {hasRule} from '../neighbours.js'
 import {
   endsParagraph,
-  firstCode,
+  firstVisibleCode,
   indentOf,
   lineAt,
   pushSide,
@@ -44,7 +44,7 @@ const leftSquareBracket = 91
 
 /** `[x] text`. */
 export function taskList(settings: Settings): BlockRule {
-  return listRule('kakuTaskList', leftSquareBracket, settings, (state, line) => {
+  return listRule('kakuTaskList', [leftSquareBracket], settings, (state, line) => {
     const task = readTask(lineAt(state, line))
     if (!task) return undefined
 
@@ -63,12 +63,12 @@ export function taskList(settings: Settings): BlockRule {
 /** A rule for items that make one list, also over blank lines. */
 export function listRule(
   type: ConstructType,
-  marker: number,
+  markers: Array<number>,
   settings: Settings,
   read: Read
 ): BlockRule {
   const itemAt: Read = (state, line, ...rest) =>
-    firstCode(state, line) === marker && !isCode(state, line, settings)
+    markers.includes(firstVisibleCode(state, line)) && !isCode(state, line, settings)
       ? read(state, line, ...rest)
       : undefined
 

@@ -1,8 +1,8 @@
 // In the `kaku` dialect, indentation only matters in lists, and dashes under text are a rule.
-// With the `indent` option, the first of these holds inside long forms too.
+// The first of these holds inside long forms too, unless `indent` is off.
 // The host's rules take a line that is indented by four for code, so the rules here run first and make
 // such a line look less indented: they lower its `sCount`, or raise `blkIndent`.
-import type {Settings} from 'kaku-language'
+import {isMark, type Settings} from 'kaku-language'
 import type {BlockRule, BlockState, Token} from '../host.js'
 import {
   endsParagraph,
@@ -18,6 +18,8 @@ import {
 export interface IndentState extends BlockState {
   /** By line: the `sCount` that it had before it was lowered. */
   kakuIndents?: Map<number, number>
+  /** By line: the `sCount` that it had before it was raised to that of its long form's opener. */
+  kakuOutdents?: Map<number, number>
 }
 
 const dash = 45
@@ -25,6 +27,7 @@ const colon = 58
 const graveAccent = 96
 const verticalBar = 124
 const tilde = 126
+const fullWidthQuestionMark = 0xff1f
 /** The items that can end a paragraph. There, `2. a` and an empty item are text, and may head a table. */
 const itemUnderText = /^(?:[-+*]|0*1[.)])[ \t]+\S/
 
@@ -80,6 +83,23 @@ export const tableRows: BlockRule = (state, line, endLine, silent) => {
   }
 
   return false
+}
+
+/** Keep the code whole in a fence that is indented less than its long form. The host would cut as much off as the opener has. */
+export const outdentedFence: BlockRule = (state: IndentState, line, endLine) => {
+  const indent = state.kakuOutdents?.get(line)
+  const first = state.tokens.length
+  if (indent === undefined || !opensFence(state, line)) return false
+
+  const found = runRulesAfter(outdentedFence, state, line, endLine)
+  const token = state.tokens[first]
+
+  if (token?.type === 'fence') {
+    const count = token.content.match(/.*\n|.+/g)?.length ?? 0
+    token.content = state.getLines(line + 1, line + 1 + count, indent, true)
+  }
+
+  return found
 }
 
 /** Let a fence open and close at any indentation. */
@@ -211,5 +231,6 @@ function opensFence(state: BlockState, line: number): string | undefined {
 
 /** A fast test for the first character of a line that starts no block. */
 function isLetter(code: number): boolean {
-  return code > 127 || ((code | 32) > 96 && (code | 32) < 123)
+  if (code > 127) return code !== fullWidthQuestionMark && !isMark(String.fromCharCode(code), 0)
+  return (code | 32) > 96 && (code | 32) < 123
 }

@@ -1,4 +1,4 @@
-import type {Element} from 'kaku-language'
+import {type Element, skipMarks} from 'kaku-language'
 import {elementToken, type Named} from '../element.js'
 import type {BlockRule, BlockState, Nesting, Token} from '../host.js'
 
@@ -26,6 +26,11 @@ export function quotesBefore(state: BlockState, line: number): number {
 /** The code of the first character of a line that is no white space. */
 export function firstCode(state: BlockState, line: number): number {
   return state.src.charCodeAt(textStart(state, line))
+}
+
+/** The same after any invisible marks, such as an editor for Arabic puts before `?` and `<`. */
+export function firstVisibleCode(state: BlockState, line: number): number {
+  return state.src.charCodeAt(skipMarks(state.src, textStart(state, line)))
 }
 
 /** A line, from its first character that is no white space. */

@@ -6,6 +6,7 @@ import {
   openLongForm,
   outline,
   type Settings,
+  skipMarks,
   tagAt,
   type Warning,
   warningsOf
@@ -15,8 +16,8 @@ import type {BlockRule, InlineRule, Token} from '../host.js'
 import {pushValue} from '../inline/text.js'
 import {pageOf} from '../page.js'
 import {wantsWarnings, warn} from '../warnings.js'
-import {columnOf} from './indent.js'
-import {firstCode, indentOf, lineAt, pushSide, pushText, withFields} from './lines.js'
+import {columnOf, type IndentState} from './indent.js'
+import {firstVisibleCode, indentOf, lineAt, pushSide, pushText, withFields} from './lines.js'
 import {type FormState, type Layout, type Line, type Run, Survey} from './survey.js'
 
 const leftParenthesis = 40
@@ -38,12 +39,15 @@ export const keysOfLongForm: InlineRule = (state) => {
 /** A block tag or an aside that holds blocks. It is surveyed first, to find its end. */
 export function longForm(settings: Settings): BlockRule {
   function formAt(state: FormState, line: number): LongForm | undefined {
-    const code = firstCode(state, line)
+    const code = firstVisibleCode(state, line)
     if (code !== leftParenthesis && code !== lessThan && code !== leftCurlyBrace) return undefined
 
     const source = lineAt(state, line)
+    const open = skipMarks(source, 0)
     const mayOpen =
-      code === leftParenthesis ? tagAt(source, 0, settings)?.block : source.trimEnd().length === 1
+      code === leftParenthesis
+        ? tagAt(source, open, settings)?.block
+        : !source.slice(skipMarks(source, open + 1)).trim()
     return mayOpen ? openLongForm(outline(source, settings), state.kakuDepth ?? 0) : undefined
   }
 
@@ -195,14 +199,21 @@ function holdsBody(child: Element['children'][number]): boolean {
 }
 
 /** Have the host read lines as a document of their own, indented as far as the long form is. */
-function pushRun(state: FormState, {start, end, cut}: Run, indent: number): void {
+function pushRun(state: FormState & IndentState, {start, end, cut}: Run, indent: number): void {
   if (start === end) return
 
   const {src, tokens, sCount, eMarks, blkIndent, level} = state
   const [first, lastEnd] = [tokens.length, eMarks[end - 1] as number]
   const counts = indent > blkIndent ? sCount.slice(start, end) : []
 
-  for (const [index, count] of counts.entries()) sCount[start + index] = Math.max(count, indent)
+  for (const [index, count] of counts.entries()) {
+    if (count >= indent) continue
+
+    state.kakuOutdents ??= new Map()
+    if (!state.kakuOutdents.has(start + index)) state.kakuOutdents.set(start + index, count)
+    sCount[start + index] = indent
+  }
+
   eMarks[end - 1] = cut ?? lastEnd
   // The language has a limit of its own, so the levels of long forms do not count against the host's.
   const fields = {blkIndent: indent, listIndent: -1, level: 0, lineMax: end, parentType: 'root'}

@@ -11,6 +11,7 @@
 //     4  author: A     A key ends the run of lines 1 to 3. The host stops, and starts afresh.
 //     5  Tea.)         The closer ends the run of line 5, cut after "Tea.", and the survey.
 import {
+  findSmileyLines,
   isLeftOpen,
   type LongForm,
   outline,
@@ -57,6 +58,8 @@ export interface FormState extends BlockState {
   kakuSurvey?: Survey | undefined
   /** What earlier surveys found, by opening line. With these, no nested long form is surveyed twice. */
   kakuLayouts?: Map<number, Layout>
+  /** What `findSmileyLines` gives for the page. Made when first needed. */
+  kakuSmileyLines?: Set<number>
 }
 
 const quoteMarker = /^(?:[ \t]|[-+*][ \t]|\d{1,9}[.)][ \t])*>/
@@ -157,7 +160,7 @@ export class Survey {
   #read(line: number, isHidden: boolean): void {
     const layout = this.#layout
     const {form} = layout
-    const [text, column = 0] = this.#textOf(line) ?? []
+    const text = this.#textOf(line)
 
     if (text === undefined || this.#closesOuter(line, text, isHidden)) {
       this.isStopped = this.#isDone = true
@@ -165,12 +168,10 @@ export class Survey {
     }
 
     const source = isHidden ? text : outline(text, this.settings)
-    const {bodyEnd, pieces, closes} = readBodyLine(
-      form,
-      source,
-      this.#wasQuoted,
-      column - this.#ownIndent
-    )
+    const {bodyEnd, pieces, closes} = readBodyLine(form, source, {
+      isUnderQuote: this.#wasQuoted,
+      isSmileyLine: () => this.#isSmileyLine(line)
+    })
     const run = layout.runs.at(-1) as Run
 
     layout.end = line + 1
@@ -186,6 +187,11 @@ export class Survey {
     this.#isDone = closes
   }
 
+  #isSmileyLine(line: number): boolean {
+    this.state.kakuSmileyLines ??= findSmileyLines(this.state.src, this.settings)
+    return this.state.kakuSmileyLines.has(line)
+  }
+
   /** Whether a line closes the long form around this one, as `>` does in `<⏎(quote:⏎a⏎>`. */
   #closesOuter(line: number, text: string, isHidden: boolean): boolean {
     const outer = this.#outer
@@ -198,10 +204,10 @@ export class Survey {
   }
 
   /**
-   * A line without the markers of the containers around the long form, and its indentation. Nothing if it lacks them.
+   * A line without the markers of the containers around the long form. Nothing if it lacks them.
    * This reads the source, since a quote in the body has moved the host's `bMarks` past its own marker.
    */
-  #textOf(line: number): [text: string, column: number] | undefined {
+  #textOf(line: number): string | undefined {
     const {src, eMarks} = this.state
     const end = eMarks[line] as number
     let index = lineStart(this.state, line)
@@ -221,7 +227,7 @@ export class Survey {
 
     return index < end && Math.max(column - margin, 0) < this.#containerIndent
       ? undefined
-      : [src.slice(index, end), column - margin]
+      : src.slice(index, end)
   }
 }
 

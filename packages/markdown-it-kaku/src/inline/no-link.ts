@@ -1,15 +1,15 @@
-import type {Settings} from 'kaku-language'
+import {labelPattern} from 'kaku-language'
 import type {InlineRule} from '../host.js'
 import type {KakuState} from './text.js'
 
 const leftSquareBracket = 91
 const lessThan = 60
+// Not the `(https://` of a Markdown link, which most paragraphs with a `[` have.
+const anyTag = new RegExp(String.raw`\((?!https?:)${labelPattern}`, 'i')
 const autolink = /<(?:[a-z][a-z\d+.-]+:[^\0- <>]*|[^\s<>@]+@[\w.-]+)>/iy
 
 /** Keep links out of links: a `[` around a link tag is text, and so is a `[` or an autolink inside one. */
-export function noLinkInLink(settings: Settings): InlineRule {
-  const anyTag = new RegExp(`\\((?:${[...settings.tags.keys()].join('|')}):`, 'i')
-
+export function noLinkInLink(): InlineRule {
   return (state: KakuState, silent) => {
     const code = state.src.charCodeAt(state.pos)
 

@@ -1,6 +1,7 @@
 import {
   earlyEndOf,
   isEscaped,
+  labelAt,
   outlineOfPlainTag,
   type Reading,
   readAside,
@@ -30,8 +31,8 @@ const leftCurlyBrace = 123
 
 /** `(name: value key: value)`. The host's text rule runs over a `(`, and stops at the colon. */
 export function tag(settings: Settings): InlineRule {
-  // How far back the `(` can be.
-  const longest = 1 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
+  // How far back the `(` can be: a name, and the marks and spaces that may stand around it.
+  const longest = 28 + Math.max(...[...settings.tags.keys()].map(({length}) => length))
 
   return (state, silent) => {
     const {src, pos} = state
@@ -39,35 +40,43 @@ export function tag(settings: Settings): InlineRule {
 
     let open = pos - 1
     while (open > pos - longest && open > 0 && src[open] !== '(') open--
-    if (src[open] !== '(' || src.indexOf(':', open) < pos || isEscaped(src, open)) return false
+    if (src[open] !== '(' || labelAt(src, open + 1)?.end !== pos + 1 || isEscaped(src, open))
+      return false
     // Another rule has taken the `(`, so it is no longer among the pending text.
     if (!silent && state.pending.length < pos - open) return false
 
-    const found = tagAt(src, open, settings) ? takeTag(state, open, silent) : false
-    if (found === undefined && !silent && wantsWarnings(state)) warnAt(state, open, settings)
-    return !!found
+    return !!tagAt(src, open, settings) && takeTag(state, open, silent, settings)
+  }
+}
+
+/** Read the tag whose `(` is at `open`, and give whether it was taken. Prose may get a warning. */
+export function takeTag(
+  state: KakuState,
+  open: number,
+  silent: boolean,
+  settings: Settings
+): boolean {
+  const text = textOf(state)
+  if (open < text.refusedUntil) return false
+
+  const plain = !text.outline && !text.isLabel && outlineOfPlainTag(state.src, open, settings)
+  const base = plain ? open : 0
+  const source = plain || outlineOf(state, settings)
+  const reading = readTag(source, open - base, placeOf(state, open))
+
+  if (!reading) {
+    if (!silent && wantsWarnings(state)) warnAt(state, open, settings)
+    return false
   }
 
-  /** @returns Nothing for prose, else whether the tag was taken. */
-  function takeTag(state: KakuState, open: number, silent: boolean): boolean | undefined {
-    const text = textOf(state)
-    if (open < text.refusedUntil) return false
-
-    const plain = !text.outline && !text.isLabel && outlineOfPlainTag(state.src, open, settings)
-    const base = plain ? open : 0
-    const source = plain || outlineOf(state, settings)
-    const reading = readTag(source, open - base, placeOf(state, open))
-    if (!reading) return undefined
-
-    if (reading.description?.hasLink && silent) {
-      text.linkTags ??= new Set()
-      text.linkTags.add(open)
-    }
-
-    if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
-      text.refusedUntil = base + reading.end
-    return take(state, reading, base, silent, settings)
+  if (reading.description?.hasLink && silent) {
+    text.linkTags ??= new Set()
+    text.linkTags.add(open)
   }
+
+  if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
+    text.refusedUntil = base + reading.end
+  return take(state, reading, base, silent, settings)
 }
 
 /** `< text >` and `{ text }`. */

@@ -1,4 +1,4 @@
-import {type Outline, outline, type Place, type Settings} from 'kaku-language'
+import {isMark, type Outline, outline, type Place, type Settings} from 'kaku-language'
 import {textToken} from '../element.js'
 import type {CoreState, InlineState, Token} from '../host.js'
 import {inlineOf, keyOf, type Origin, pageOf} from '../page.js'
@@ -37,6 +37,8 @@ export type Opener = Record<'at' | 'lastHider' | 'open', number>
 export interface KakuState extends InlineState {
   kaku?: Text | undefined
   kakuMayHoldTags?: boolean | undefined
+  /** Where the tags start whose openers have a full-width colon, or `false` if the text has no such colon. */
+  kakuWideOpeners?: Array<number> | false | undefined
   /** The mistyped openers that the text has not come to yet. */
   kakuOpeners?: Array<Opener> | undefined
 }
@@ -135,9 +137,10 @@ export function isInLink(state: KakuState): boolean {
   )
 }
 
-/** Where the line starts if only white space stands before `index` on it, else `-1`. */
+/** Where the line starts if only white space or invisible marks stand before `index` on it, else `-1`. */
 export function lineStartBefore(source: string, index: number): number {
   let start = index
+  while (isMark(source, start - 1)) start--
   while (source[start - 1] === ' ' || source[start - 1] === '\t') start--
   return start === 0 || source[start - 1] === '\n' ? start : -1
 }

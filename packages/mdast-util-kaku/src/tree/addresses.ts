@@ -4,7 +4,7 @@ import {
   type Options,
   type Settings,
   safeAddress,
-  settingsWithEnabled,
+  settingsOf,
   type Tag
 } from 'kaku-language'
 import type {Nodes} from 'mdast'
@@ -53,7 +53,7 @@ const standardAttributes: Record<string, 'href' | 'src' | undefined> = {
  * @returns The URLs in the order of their nodes, those of a tag before those in its text.
  */
 export function kakuAddresses(tree: Nodes, options?: Options | null): Array<KakuAddress> {
-  const settings = settingsWithEnabled(options)
+  const settings = settingsOf(options)
   const addresses: Array<KakuAddress> = []
   const done = new Set<LooseNode>()
 

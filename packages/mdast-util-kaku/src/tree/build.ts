@@ -1,6 +1,14 @@
-import {describeTag, type Element, type Settings, safeAddress, type TagUse} from 'kaku-language'
+import {
+  describeTag,
+  type Element,
+  isBlockElement,
+  type Settings,
+  safeAddress,
+  type TagUse
+} from 'kaku-language'
 import type {Node, RootContent} from 'mdast'
 import type {ElementData, KakuMark, LooseNode, Values} from '../types.js'
+import {withQuotesApart} from './quotation-marks.js'
 import {mainKey} from './read.js'
 import {isPart} from './roles.js'
 
@@ -113,8 +121,10 @@ export function mirror(
     }
   }
 
-  if (node.type !== 'image') node.children = children as Array<RootContent>
-  if (node.position && children.some((child) => !child.position))
+  const spaced = isBlockElement(element.tagName) ? withQuotesApart(children) : children
+
+  if (node.type !== 'image') node.children = spaced as Array<RootContent>
+  if (node.position && spaced.some((child) => !child.position))
     placeGenerated(node, node.position.start)
   return node
 

@@ -10,6 +10,7 @@
 import {describeTag, type Element, type Settings} from 'kaku-language'
 import type {RootContent} from 'mdast'
 import type {LooseNode, NodeTag} from '../types.js'
+import {isSeparator} from './roles.js'
 
 /**
  * Give the orphans of a tag their key back, in `read`.
@@ -70,7 +71,9 @@ function likeliestKey(read: NodeTag, settings: Settings): string | undefined {
 /** The parts and labels of a tag's own element, in document order. */
 function generatedNodes({children = []}: LooseNode): Array<LooseNode> {
   return children.flatMap((child) =>
-    child.type === 'kakuPart' || child.type === 'kakuLabel' ? [child, ...generatedNodes(child)] : []
+    child.type === 'kakuPart' || (child.type === 'kakuLabel' && !isSeparator(child))
+      ? [child, ...generatedNodes(child)]
+      : []
   )
 }
 

@@ -11,7 +11,7 @@ import {
 import type {Definition, ImageReference, Nodes, RootContent} from 'mdast'
 import type {LooseNode, NodeTag, Values} from '../types.js'
 import {adoptOrphans} from './orphans.js'
-import {isPart, kakuRole} from './roles.js'
+import {isPart, isSeparator, kakuRole} from './roles.js'
 
 /** The values of a tag, by the names they are typed with. */
 export interface KakuValues {
@@ -139,6 +139,8 @@ export function readValues(
   let key = defaultKey
 
   for (const child of (parent.children ?? []) as Array<LooseNode>) {
+    if (isSeparator(child)) continue
+
     if (child.type === 'kakuLabel') {
       key = child.key ?? defaultKey
     } else if (isPart(child)) {

@@ -23,8 +23,23 @@ const roles: Readonly<Record<string, KakuRole>> = {
 }
 
 // The blocks of Markdown, GFM, maths, directives and MDX.
-const flowType =
-  /^(?:blockquote|code|definition|footnoteDefinition|heading|list|math|paragraph|table|thematicBreak|(?:container|leaf)Directive|mdxjsEsm|mdx(?:Jsx)?Flow\w+)$/
+const flowTypes = new Set<string>([
+  'blockquote',
+  'code',
+  'containerDirective',
+  'definition',
+  'footnoteDefinition',
+  'heading',
+  'leafDirective',
+  'list',
+  'math',
+  'mdxFlowExpression',
+  'mdxJsxFlowElement',
+  'mdxjsEsm',
+  'paragraph',
+  'table',
+  'thematicBreak'
+])
 
 /**
  * Get the role of a node. A tag may choose any type that starts with `kaku`, so all others are tags.
@@ -37,7 +52,12 @@ export function kakuRole({type}: {type: string}): KakuRole | undefined {
 
 /** Whether a node is a block that can never be typed inside a line of text, as a tag can. */
 export function isFlow(node: LooseNode): boolean {
-  return flowType.test(node.type) || kakuRole(node) === 'list'
+  return flowTypes.has(node.type) || kakuRole(node) === 'list'
+}
+
+/** Whether a node is a line ending that `separateWords` has put between two blocks. */
+export function isSeparator({type, value, key}: LooseNode): boolean {
+  return type === 'kakuLabel' && value === '\n' && !key
 }
 
 /** Whether a node is an element inside that of a tag, such as a caption or the link on an author. */

@@ -1,7 +1,7 @@
+import {escapeAt} from 'kaku-language'
 import type {Info} from 'mdast-util-to-markdown'
 import {readValues} from '../tree/read.js'
 import type {KakuAside} from '../types.js'
-import {escapeAt} from './escape-inline.js'
 import {visibleIndices} from './escape-lines.js'
 import {isLong, writeBody} from './long-form.js'
 import {withLineEscapes} from './text.js'

@@ -1,4 +1,7 @@
 import {
+  escapeAt,
+  isMark,
+  marksPattern,
   type Outline,
   openLongForm,
   type Place,
@@ -16,15 +19,19 @@ interface TildeRun {
   closes: boolean
 }
 
+// An escape, which is passed over. Then a tilde, a `(` before a name and a colon or the end, and an aside's opener.
+const candidate = new RegExp(
+  String.raw`\\.|~|\((?=${marksPattern}[\w-]*${marksPattern}[^\S\n]{0,9}(?:[:：]|$))|[<{](?<=^${marksPattern}.)`,
+  'gm'
+)
+
 /**
  * Mark each character of a text that might start Kaku, for `escapeInline`: `a~b` becomes `a~␀~b`.
  * No document holds a NUL. The character is repeated so that the text starts and ends as it did,
  * which the handlers of its neighbours look at.
  */
 export function markCandidates(text: string): string {
-  return text.replace(/\\.|~|\((?=[\w-]*(?::|$))|^[<{]/gm, (match) =>
-    match.length > 1 ? match : `${match}\0${match}`
-  )
+  return text.replace(candidate, (match) => (match.length > 1 ? match : `${match}\0${match}`))
 }
 
 /**
@@ -70,7 +77,9 @@ export function escapeInline(
   return escapeAt(source, escapes)
 
   function atLineStart(index: number): boolean {
-    return index === 0 ? startsLine : /[\r\n]/.test(source.charAt(index - 1))
+    let start = index
+    while (isMark(source, start - 1)) start--
+    return start === 0 ? startsLine : /[\r\n]/.test(source.charAt(start - 1))
   }
 
   function isTag(index: number): boolean {
@@ -109,19 +118,6 @@ export function lineEndAt(source: string, index: number): number {
   const lineEnding = /[\r\n]|$/g
   lineEnding.lastIndex = index
   return lineEnding.exec(source)?.index ?? source.length
-}
-
-/** Put a backslash before the character at each index. */
-export function escapeAt(source: string, indices: Iterable<number>): string {
-  let result = ''
-  let from = 0
-
-  for (const index of [...indices].sort((left, right) => left - right)) {
-    result += `${source.slice(from, index)}\\`
-    from = index
-  }
-
-  return result + source.slice(from)
 }
 
 /** The runs of tildes outside code and tags, those of `delete` nodes too. */

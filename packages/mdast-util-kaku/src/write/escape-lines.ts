@@ -1,10 +1,20 @@
-import {type Outline, openLongForm, readEntryPart} from 'kaku-language'
-import {escapeAt, lineEndAt} from './escape-inline.js'
+import {
+  escapeAt,
+  labelAt,
+  marksPattern,
+  type Outline,
+  openLongForm,
+  readEntryPart,
+  skipMarks
+} from 'kaku-language'
+import {lineEndAt} from './escape-inline.js'
 import type {Surroundings, Writer} from './writer.js'
+
+const mayStartBlock = new RegExp(String.raw`^${marksPattern}[?？<{[(\d]`, 'm')
 
 /** Escape the lines of a text that would start a block of Kaku, or end a long form. */
 export function escapeLines(writer: Writer, given: string, info: Surroundings): string {
-  if (!writer.longKeys && !/^[?<{[(\d]/m.test(given)) return given
+  if (!writer.longKeys && !mayStartBlock.test(given)) return given
 
   const text = joinCodeLines(writer, given)
   const visible = visibleIndices(writer.outline(text))
@@ -15,7 +25,10 @@ export function escapeLines(writer: Writer, given: string, info: Surroundings): 
     const lineStart = start + before.length
     const last = lineStart + line.trimEnd().length - 1
     const startsLine = before ? visible.has(lineStart) : info.before.endsWith('\n')
-    const result = before + (startsLine ? escapeStart(writer, line) : line)
+    // A term such as `? Why` counts only above an entry.
+    const following = text.slice(start + whole.length, start + whole.length + 3).trimStart()
+    const mayBeTerm = !/^[ ->@-~]/.test(following)
+    const result = before + (startsLine ? escapeStart(writer, line, mayBeTerm) : line)
 
     start += whole.length
     if (!writer.longKeys) return result
@@ -78,12 +91,16 @@ export function visibleIndices({source, next}: Outline): Set<number> {
 }
 
 /** Escape a line that would be read as a key of the long form, an item, an entry or an opener. */
-function escapeStart({settings, outline, longKeys}: Writer, line: string): string {
+function escapeStart(
+  {settings, outline, longKeys}: Writer,
+  line: string,
+  mayBeTerm = true
+): string {
   const {disabled} = settings
 
-  if (longKeys?.some((key) => line.trimStart().startsWith(`${key}:`))) {
-    return escapeAt(line, [line.indexOf(':')])
-  }
+  const label = longKeys && labelAt(line, line.length - line.trimStart().length)
+  if (label && !label.isSpaced && longKeys.includes(label.name))
+    return escapeAt(line, [label.end - 1])
 
   // In `(quote: a⏎1)`, the `)` closes the tag and cannot be escaped. So the digit is encoded.
   if (/^\d+\)(?:\s|$)/.test(line)) return `&#x3${line[0]};${line.slice(1)}`
@@ -91,10 +108,13 @@ function escapeStart({settings, outline, longKeys}: Writer, line: string): strin
   // `[x] a` is a link reference here, since the host escapes the `[` of text. So the space is encoded.
   if (!disabled.has('taskList') && /^\[[ @~x]] /.test(line)) return line.replace('] ', ']&#x20;')
 
-  const opens =
-    line[0] === '?'
-      ? !disabled.has('definitionList') && readEntryPart(outline(line), true)
-      : /^[(<{]/.test(line) && openLongForm(outline(line), 0)
+  const start = skipMarks(line, 0)
+  const sign = line.charAt(start)
+  const isEntry = /[?？]/.test(sign) && !disabled.has('definitionList')
+  const part = isEntry ? readEntryPart(outline(line), true) : undefined
+  const opens = part
+    ? mayBeTerm || part.type !== 'term'
+    : /[(<{]/.test(sign) && openLongForm(outline(line), 0)
 
-  return opens ? `\\${line}` : line
+  return opens ? escapeAt(line, [start]) : line
 }

@@ -1,10 +1,9 @@
-import {endsEntry, readEntry, type Settings, taskMarks} from 'kaku-language'
+import {endsEntry, escapeAt, readEntry, taskMarks} from 'kaku-language'
 import type {List, Parents, RootContent} from 'mdast'
 import {defaultHandlers, type Info} from 'mdast-util-to-markdown'
 import {readValues} from '../tree/read.js'
-import {isFlow} from '../tree/roles.js'
+import {isFlow, isSeparator} from '../tree/roles.js'
 import type {KakuDefinitionList, KakuTaskList, LooseNode} from '../types.js'
-import {escapeAt} from './escape-inline.js'
 import {escapeLines} from './escape-lines.js'
 import {withLineEscapes} from './text.js'
 import {encodeMatches, onOneLine, writeMarkup} from './value.js'
@@ -38,8 +37,7 @@ export function writeList(writer: Writer, node: List, info: Info, parent?: Paren
 }
 
 export function writeDefinitionList(writer: Writer, node: KakuDefinitionList, info: Info): string {
-  const {children} = node
-  const {extras} = writer.settings
+  const children = node.children.filter((child) => !isSeparator(child))
   const lastDefinition = children.findLastIndex((child) => !isTerm(child))
   const lines: Array<string> = []
 
@@ -48,18 +46,21 @@ export function writeDefinitionList(writer: Writer, node: KakuDefinitionList, in
 
     if (!isTerm(child)) {
       if (isTerm(children[index - 1])) continue
-      lines.push(
-        `? ${extras && index > 0 ? '' : `${blank} `}:${writeDefinition(writer, child, info)}`
-      )
-    } else if (extras && isTerm(next) && index < lastDefinition) {
-      lines.push(`? ${writeTerm(writer, child.children, undefined, info)}`)
+      lines.push(`? ${index > 0 ? '' : `${blank} `}:${writeDefinition(writer, child, info)}`)
+    } else if (isTerm(next) && index < lastDefinition) {
+      lines.push(`? ${writeTerm(writer, typedNodesOf(child), undefined, info)}`)
     } else {
       const definition = writeDefinition(writer, isTerm(next) ? undefined : next, info)
-      lines.push(`? ${writeTerm(writer, child.children, definition, info)} :${definition}`)
+      lines.push(`? ${writeTerm(writer, typedNodesOf(child), definition, info)} :${definition}`)
     }
   }
 
   return lines.join('\n')
+}
+
+/** The children of an entry that the author wrote, without labels. */
+function typedNodesOf(node: LooseNode | undefined): Array<RootContent> {
+  return (node && readValues(node).get(undefined)) ?? []
 }
 
 function isTerm(node: LooseNode | undefined): boolean {
@@ -67,23 +68,24 @@ function isTerm(node: LooseNode | undefined): boolean {
 }
 
 /** Whether a definition is written as blocks under its term. */
-export function isLongDefinition(node: LooseNode | undefined, {extras}: Settings): boolean {
-  return !!extras && !!node?.children?.length && (!!node.long || node.children.some(isFlow))
+export function isLongDefinition(node: LooseNode | undefined): boolean {
+  return !!node?.children?.length && (!!node.long || node.children.some(isFlow))
 }
 
 /** Write what follows the colon of an entry. */
 function writeDefinition(writer: Writer, node: LooseNode | undefined, info: Info): string {
-  if (!isLongDefinition(node, writer.settings)) return ` ${writeEntryText(writer, node, info)}`
+  if (!isLongDefinition(node)) return ` ${writeEntryText(writer, node, info)}`
 
   const {state} = writer
 
   state.bulletLastUsed = undefined
-  const blocks = state.containerFlow({type: 'root', children: node?.children ?? []}, info)
+  const blocks = state.containerFlow({type: 'root', children: typedNodesOf(node)}, info)
   return `\n${state.indentLines(blocks || blank, (line, _, isBlank) => (isBlank ? '' : `  ${line}`))}`
 }
 
 export function writeTaskList(writer: Writer, node: KakuTaskList, info: Info): string {
   return node.children
+    .filter((child) => !isSeparator(child))
     .map((task) => `${taskMarks[task.state]} ${writeEntryText(writer, task, info)}`)
     .join('\n')
 }
@@ -107,15 +109,16 @@ function writeTerm(
     const markup = withLineEscapes(writer, {before: ' ', after: ' '}, () =>
       onOneLine(writer, () => writeMarkup(writer, nodes, info, openEnded))
     )
-    // With `extras`, `? : a` is a further definition.
-    term = (writer.settings.extras ? markup.replace(/^:/, '\\:') : markup) || blank
+    // `? : a` is a further definition.
+    term = /^[:：]/.test(markup) ? escapeAt(markup, [0]) : markup || blank
     let colon = separator()
 
     for (; colon >= 0 && colon < term.length; colon = separator()) term = escapeAt(term, [colon])
     if (colon === term.length + 1) break
   }
 
-  return term
+  // With no colon after it, a full-width one would part it.
+  return definition === undefined ? encodeMatches(term, /：/g) : term
 
   function separator(): number {
     return (readEntry(writer.outline(`? ${term}${rest}`))?.colon ?? -1) - 2
@@ -123,7 +126,7 @@ function writeTerm(
 }
 
 function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info): string {
-  const nodes = (node && readValues(node).get(undefined)) ?? []
+  const nodes = typedNodesOf(node)
   const around = {before: ' ', after: '\n'}
   const text = withLineEscapes(writer, around, () => writeMarkup(writer, nodes, info))
 
@@ -133,7 +136,7 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
     /(?<!\\)(\\*)(\r\n?|\n)(?=(.*))/g,
     (match, backslashes: string, ending: string, line: string) => {
       if (!endsEntry(writer.outline(line))) return match
-      if (line[0] !== '(') return `${match}\\`
+      if (line[0] === '<' || line[0] === '{') return `${match}\\`
       // After an odd number of backslashes, the line ending is a hard break, and must stay.
       return backslashes.length % 2 ? match + blank : backslashes + encodeMatches(ending, /[\r\n]/g)
     }

@@ -32,12 +32,11 @@ export function joinEntries(settings: Settings): Join {
     if (kakuRole(left) !== 'list') return undefined
     if (left.type === right.type) return false
     // Indented code would go on the blocks of a definition.
-    if (right.type === 'code' && isLongDefinition((left as Parents).children.at(-1), settings))
+    if (right.type === 'code' && isLongDefinition((left as Parents).children.at(-1)))
       return state.options.fences === false ? false : undefined
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
     // Text cannot run on a fence, so it needs no blank line, which would make an item loose.
-    if (parent.type === 'listItem' && parent.spread === false && endsClosed(left, settings))
-      return 0
+    if (parent.type === 'listItem' && parent.spread === false && endsClosed(left)) return 0
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')
     const isClosed =
@@ -51,15 +50,20 @@ export function joinEntries(settings: Settings): Join {
 }
 
 /** Whether the last definition of a list is blocks, of which the last takes no further line of text. */
-function endsClosed(list: Nodes, settings: Settings): boolean {
+function endsClosed(list: Nodes): boolean {
   let last: LooseNode | undefined = (list as Parents).children.at(-1)
-  if (!isLongDefinition(last, settings)) return false
+  if (!isLongDefinition(last)) return false
 
   do last = last?.children?.at(-1)
-  while (last && /^(?:blockquote|list|listItem)$/.test(last.type))
+  while (last?.type === 'blockquote' || last?.type === 'list' || last?.type === 'listItem')
 
-  if (last?.type === 'kakuDefinitionList') return endsClosed(last as Nodes, settings)
-  return !!last?.long || /^(?:code|heading|thematicBreak)$/.test(last?.type ?? '')
+  if (last?.type === 'kakuDefinitionList') return endsClosed(last as Nodes)
+  return (
+    !!last?.long ||
+    last?.type === 'code' ||
+    last?.type === 'heading' ||
+    last?.type === 'thematicBreak'
+  )
 }
 
 /** Keep a list item tight when its paragraph was split around a holder: reading splits it again. */

@@ -52,7 +52,7 @@ function hasLoneParenthesis(writer: Writer, node: RootContent): boolean {
 
   const [text] = node.children
   const isAutolink = !node.data?.kaku && text?.type === 'text' && text.value === node.url
-  return isAutolink && escapeValue(writer.outline(node.url), []) !== node.url
+  return isAutolink && escapeValue(writer.outline(node.url)) !== node.url
 }
 
 /** Keep what `write` gives on one line. Only code is left with line endings, which are spaces there. */

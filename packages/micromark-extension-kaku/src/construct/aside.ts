@@ -1,4 +1,4 @@
-import {readAside, type Settings} from 'kaku-language'
+import {isMark, readAside, type Settings} from 'kaku-language'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {resolveText} from '../resolve/text.js'
 import {withText} from './lookahead.js'
@@ -19,7 +19,7 @@ export function aside(settings: Settings): Construct {
   }
 }
 
-/** The start of the text, a line ending or indentation. */
+/** The start of the text, a line ending, indentation or an invisible mark. */
 function canPrecede(code: Code): boolean {
-  return code === null || code <= 32
+  return code === null || code <= 32 || isMark(String.fromCharCode(code), 0)
 }

@@ -35,12 +35,13 @@ export function definitionList(settings: Settings): Construct {
 }
 
 /** The pieces of a line of a definition list, up to the text of its definition. */
-export function piecesOfEntry({termStart, termEnd, colon, textStart}: Entry): Array<TokenPiece> {
-  const pieces: Array<TokenPiece> = [{type: 'marker', start: 0, end: 1}]
+export function piecesOfEntry(entry: Entry): Array<TokenPiece> {
+  const {markerEnd, termStart, termEnd, colon, textStart} = entry
+  const pieces: Array<TokenPiece> = [{type: 'marker', start: 0, end: markerEnd, clean: '?'}]
 
   if (termEnd > termStart)
     pieces.push({type: 'markup', start: termStart, end: termEnd, parent: 'kakuDefinitionTerm'})
-  if (colon > 0) pieces.push({type: 'marker', start: colon, end: colon + 1})
+  if (colon > 0) pieces.push({type: 'marker', start: colon, end: colon + 1, clean: ':'})
   return [...pieces, {type: 'space', start: colon > 0 ? colon + 1 : termEnd, end: textStart}]
 }
 

@@ -1,4 +1,4 @@
-// With `extras`, whether a `?` line is in a definition list depends on the lines around it. The document
+// Whether a `?` line is in a definition list depends on the lines around it. The document
 // tokenizer can look ahead, and the flow knows where an entry ends. They tell each other here.
 import type {ParseContext, TokenizeContext} from 'micromark-util-types'
 

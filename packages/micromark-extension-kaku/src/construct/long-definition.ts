@@ -1,4 +1,4 @@
-// With `extras`, a definition can be blocks. It is a container, as a list item is.
+// A definition can be blocks. It is a container, as a list item is.
 import {readEntryPart, type Settings} from 'kaku-language'
 import {blankLine} from 'micromark-core-commonmark'
 import {factorySpace} from 'micromark-factory-space'

@@ -16,6 +16,7 @@ import {scopeOf} from '../scope.js'
 import {consumeAs, indentation} from './effects.js'
 import {type Body, createBody} from './long-body.js'
 import {expectLazyLines, withLine} from './lookahead.js'
+import {isSmileyLine} from './page.js'
 import {factoryPieces} from './pieces.js'
 import {factoryName} from './tag-lookahead.js'
 import {enterReading, type Tracker} from './tracker.js'
@@ -49,6 +50,8 @@ export function longForm(settings: Settings): Construct {
     let body: Body | undefined
     let line: BodyLine
     let index: number
+    /** How much indentation the line has lost that opened the current fence or inner long form. */
+    let margin = indent
 
     return start
 
@@ -72,19 +75,24 @@ export function longForm(settings: Settings): Construct {
       return afterBody
     }
 
-    /** At the start of a later line, which loses as much indentation as the opener has. */
+    /** At the start of a later line. It loses as much indentation as the opener has, or in code as much as the fence has lost. */
     function lineStart(code: Code): State | undefined {
       const next = withLine(self, effects, settings, bodyLine)
-      return (indent ? factorySpace(effects, next, 'linePrefix', indent + 1) : next)(code)
+      const size = indent && body?.hides('') ? margin : indent
+
+      return (size ? factorySpace(effects, next, 'linePrefix', size + 1) : next)(code)
     }
 
     function bodyLine(outline: Outline): State {
       const {source} = outline
-      const shift = indentation(self) + source.search(/[^ \t\0]|$/) - indent
       const isHidden = body?.hides(source) && !body.leaves(source)
 
       index = 0
-      line = readBodyLine(form, isHidden ? source : outline, !!body?.wasQuoted(), shift)
+      if (!isHidden) margin = /^[`~(<{]/.test(source) ? indentation(self) : indent
+      line = readBodyLine(form, isHidden ? source : outline, {
+        isUnderQuote: !!body?.wasQuoted(),
+        isSmileyLine: () => isSmileyLine(self, settings)
+      })
       tracker.startLine(isHidden ? undefined : form.offset)
       return insideBody
     }
@@ -99,7 +107,7 @@ export function longForm(settings: Settings): Construct {
       if (index === line.bodyEnd) return line.pieces.length > 0 ? afterBody(code) : lineEnd(code)
 
       if (index === 0) {
-        body ??= createBody(self, effects, !!settings.indent)
+        body ??= createBody(self, effects, settings.indent)
         body.enterLine()
       }
 

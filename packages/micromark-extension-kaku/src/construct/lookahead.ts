@@ -6,7 +6,7 @@ import {scopeOf} from '../scope.js'
 import type {TextState} from '../tokens.js'
 
 /** The text of a token, with one character for each code: `\n` for any line ending, `\0` for a tab's padding. */
-export function sourceOf(context: TokenizeContext, token: Token): string {
+export function sourceOf(context: TokenizeContext, token: Pick<Token, 'end' | 'start'>): string {
   let source = ''
 
   for (const chunk of context.sliceStream(token)) {
@@ -30,25 +30,32 @@ export function withLine(
   settings: Settings,
   next: (line: Outline) => State
 ): State {
-  return lookAhead(context, effects, settings, markdownLineEnding, next)
+  return lookAhead(context, effects, markdownLineEnding, (source) =>
+    next(outline(source, settings, scopeOf(context.parser).foreign))
+  )
 }
 
-/** The same for the rest of a text, which is only looked at once. `next` also gets the index of this place. */
+/** The same for all of a text, which is only looked at once. `next` also gets the index of this place. */
 export function withText(
   context: TokenizeContext,
   effects: Effects,
   settings: Settings,
   next: (text: TextState, index: number) => State
 ): State {
-  const indices = new Map<number, number>()
-  let index = 0
+  if (context._kakuText) return resume(context._kakuText)
 
-  return context._kakuText
-    ? resume(context._kakuText)
-    : lookAhead(context, effects, settings, noteOpener, (text) => {
-        context._kakuText = {outline: text, indices, refusedUntil: 0}
-        return resume(context._kakuText)
-      })
+  const indices = new Map<number, number>()
+  const start = context.events[0]?.[1].start
+  // A `(` before this place has its `)` after it, which a smiley in a tag must not count on.
+  const before = start ? sourceOf(context, {start, end: context.now()}) : ''
+  let index = before.length
+
+  return lookAhead(context, effects, noteOpener, (source) => {
+    const text = outline(before + source, settings, scopeOf(context.parser).foreign)
+
+    context._kakuText = {outline: text, indices, refusedUntil: 0}
+    return resume(context._kakuText)
+  })
 
   function noteOpener(code: Code): boolean {
     if (code === leftParenthesis || code === lessThan || code === leftCurlyBrace) {
@@ -67,15 +74,12 @@ export function withText(
 function lookAhead(
   context: TokenizeContext,
   effects: Effects,
-  settings: Settings,
   stop: (code: Code) => boolean,
-  next: (text: Outline) => State
+  next: (source: string) => State
 ): State {
   let source = ''
 
-  return effects.check({partial: true, tokenize}, (code) =>
-    next(outline(source, settings, scopeOf(context.parser).foreign))(code)
-  )
+  return effects.check({partial: true, tokenize}, (code) => next(source)(code))
 
   function tokenize(_: Effects, ok: State): State {
     return start

@@ -1,3 +1,4 @@
+import {withoutMarks} from 'kaku-language'
 import type {Construct, Token, TokenizeContext} from 'micromark-util-types'
 import {scopeOf} from '../scope.js'
 
@@ -29,8 +30,12 @@ export function paragraphOf(context: TokenizeContext): Token | undefined {
   return token?.type === 'paragraph' ? token : undefined
 }
 
-/** Whether a text tokenizer is at the start of a line of prose. */
+/** Whether a text tokenizer is at the start of a line of prose, or has passed only invisible marks there. */
 export function atLineStart(context: TokenizeContext): boolean {
-  const type = context.events.at(-1)?.[1].type
+  const last = context.events.at(-1)?.[1]
+  const isShort = last?.type === 'data' && last.end.offset - last.start.offset < 10
+  const isInvisible = isShort && !withoutMarks(context.sliceSerialize(last))
+  const type = context.events.at(isInvisible ? -3 : -1)?.[1].type
+
   return type ? type === 'lineEnding' || type === 'linePrefix' : !!paragraphOf(context)
 }

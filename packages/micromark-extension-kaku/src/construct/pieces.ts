@@ -73,6 +73,7 @@ export function factoryPieces(
 
     const token = effects.enter(tokenTypes[piece.type])
     if (piece.key) token._kakuKey = piece.key
+    if (piece.clean !== undefined && !piece.text?.includes('\n')) token._kakuClean = piece.clean
     if (tracker && piece.type === 'opener') token._kaku = tracker.result
     return plainInside(code)
   }

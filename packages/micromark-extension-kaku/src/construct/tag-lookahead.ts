@@ -1,5 +1,5 @@
-import {outline, type Settings, type Tag} from 'kaku-language'
-import {asciiAlphanumeric, markdownSpace} from 'micromark-util-character'
+import {isMark, outline, type Settings, smileySign, type Tag} from 'kaku-language'
+import {asciiAlphanumeric, markdownSpace, unicodeWhitespace} from 'micromark-util-character'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import * as codes from '../codes.js'
 import {scopeOf} from '../scope.js'
@@ -46,15 +46,18 @@ export function withTag(
       return code === codes.rightParenthesis ? after : inside
     }
 
-    // The next character tells whether the tag ends its line.
+    // The next character tells whether the tag ends its line. After a smiley, a `[` or a mark, more is needed.
     function after(code: Code): State | undefined {
       if (markdownSpace(code)) {
         effects.consume(code)
         return after
       }
 
-      source = sourceOf(context, effects.exit('kakuLookahead'))
-      if (code !== null && code > 0) source += String.fromCharCode(code)
+      const typed = sourceOf(context, effects.exit('kakuLookahead'))
+      const following = characterOf(code)
+
+      if (following !== '[' && !isMark(following, 0) && !smileySign.test(typed))
+        source = typed + following
       return ok(code)
     }
   }
@@ -77,12 +80,27 @@ export function factoryName(
   }
 
   function inside(code: Code): State | undefined {
-    if (asciiAlphanumeric(code) || code === codes.dash) {
-      name += String.fromCharCode(code as number)
+    const isInName = asciiAlphanumeric(code) || code === codes.dash
+    if (!isInName && !isMark(characterOf(code), 0)) return afterName(code)
+
+    if (isInName) name += characterOf(code).toLowerCase()
+    effects.consume(code)
+    return inside
+  }
+
+  function afterName(code: Code): State | undefined {
+    const tag = settings.tags.get(name)
+
+    if (tag && (markdownSpace(code) || unicodeWhitespace(code))) {
       effects.consume(code)
-      return inside
+      return afterName
     }
 
-    return next(code === codes.colon ? settings.tags.get(name.toLowerCase()) : undefined)(code)
+    return next(code === codes.colon || code === codes.fullWidthColon ? tag : undefined)(code)
   }
+}
+
+/** Nothing for a line ending, a tab or the end of the text. */
+function characterOf(code: Code): string {
+  return code !== null && code > 0 ? String.fromCharCode(code) : ''
 }

@@ -1,3 +1,4 @@
+import {withoutMarks} from 'kaku-language'
 import type {Point, Token, TokenizeContext} from 'micromark-util-types'
 import {virtualSpace} from '../codes.js'
 import {sourceOf} from '../construct/lookahead.js'
@@ -5,14 +6,14 @@ import {sourceOf} from '../construct/lookahead.js'
 /**
  * Cut the spaces and tabs off one side of a `data` token.
  *
- * @returns Whether anything is left.
+ * @returns Whether anything visible is left.
  */
 export function trimData(token: Token, context: TokenizeContext, side: 'end' | 'start'): boolean {
   const source = sourceOf(context, token)
   const start = source.search(/[^ \t\0]/)
   const end = source.search(/[^ \t\0][ \t\0]*$/) + 1
 
-  if (start < 0) return false
+  if (!/[^ \t\0]/.test(withoutMarks(source))) return false
   if (side === 'start') token.start = pointIn(token, context, start)
   else if (end < source.length) token.end = pointIn(token, context, end)
   return true

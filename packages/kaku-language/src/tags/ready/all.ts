@@ -1,4 +1,4 @@
-// The ready-made tags, which `enable` turns on by name. They use only what a site's own tags can.
+// The ready-made tags. They use only what a site's own tags can.
 export {caution, danger, important, info, note, tip, warning} from './callouts.js'
 export {email, tel} from './contacts.js'
 export {vimeo, youtube} from './embeds.js'

@@ -1,5 +1,6 @@
 import {h} from '../../element/h.js'
 import type {Labels, TagDeclaration} from '../../types.js'
+import {expect} from '../../validate.js'
 import {defineTag} from '../declare.js'
 import {classesOf} from './classes.js'
 
@@ -22,12 +23,10 @@ export const danger: Callout = calloutOf('danger', 'Danger', 'What must not be d
  * Declare a further kind of callout: `tags: {example: callout({label: 'Example'})}`. It gets the
  * class `kaku-example`, whose `--kaku-hue` is its colour.
  */
-export const callout: ((kind: {label: string}) => Callout) & Pick<TagDeclaration, 'description'> =
-  ({label}) => {
-    if (typeof label !== 'string')
-      throw new TypeError('Expected the `label` of a callout to be a string')
-    return calloutOf(undefined, label, `It is headed "${label}".`)
-  }
+export function callout({label}: {label: string}): Callout {
+  expect(typeof label === 'string', 'the `label` of a callout', 'a string')
+  return calloutOf(undefined, label, `It is headed "${label}".`)
+}
 
 function calloutOf(kind: keyof Labels | undefined, english: string, purpose: string): Callout {
   return defineTag({
@@ -35,7 +34,7 @@ function calloutOf(kind: keyof Labels | undefined, english: string, purpose: str
     value: 'markup',
     keys: {
       title: {kind: 'markup', description: `Its heading, in the place of "${english}".`},
-      open: {kind: 'boolean', extra: true, description: 'It can be folded, and starts open or not.'}
+      open: {kind: 'boolean', description: 'It can be folded, and starts open or not.'}
     },
     block: true,
     bare: (_, alone) => alone,
@@ -43,7 +42,7 @@ function calloutOf(kind: keyof Labels | undefined, english: string, purpose: str
       const folds = typeof open === 'boolean'
       const label = (kind && context.labels[kind]) ?? english
       const heading = title ?? (label || (folds && context.labels.details))
-      const className = classesOf(context, 'callout', kind ?? `${context.name}`)
+      const className = classesOf('callout', kind ?? `${context.name}`)
       // Under a title of its own, this tells a screen reader the kind.
       const ariaLabel = (title && label) || undefined
 
@@ -55,7 +54,7 @@ function calloutOf(kind: keyof Labels | undefined, english: string, purpose: str
         heading &&
           h(
             folds ? 'summary' : 'div',
-            {className: classesOf(context, 'callout-title')},
+            {className: classesOf('callout-title')},
             h('strong', {}, heading)
           ),
         text

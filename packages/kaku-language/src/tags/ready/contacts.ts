@@ -1,7 +1,7 @@
 import {h} from '../../element/h.js'
 import {percentDecode} from '../../element/relative.js'
 import {defineTag} from '../declare.js'
-import {classesOf} from './classes.js'
+import {optionalClass} from './classes.js'
 import {text, type WithText} from './small.js'
 
 /** What a value becomes: its URL after the scheme, and what the link shows. */
@@ -35,9 +35,9 @@ export const email: WithText<'string'> = contact(
 )
 
 export const tel: WithText<'string'> = contact('tel', 'tel', 'a phone number', (value) => {
-  const number = value.replace(extension, ';ext=$1')
+  const number = value.replace(/\s/g, ' ').replace(extension, ';ext=$1')
   // The `(0)` of `+44 (0)20` is dialled only inside the country.
-  const dialled = number.replace(/^(\+\d{1,3}) ?\(0\)/, '$1').replaceAll('/', '')
+  const dialled = number.replace(/^\(?(\+\d{1,3})\)? ?(?:\(0\))?/, '$1').replaceAll('/', '')
 
   return {
     target: encode(dialled),
@@ -69,7 +69,7 @@ function contact(name: string, scheme: string, what: string, read: Read): WithTe
       const {target, shown} = partsOf(value)
       return h(
         'a',
-        {className: classesOf(context, name), href: `${scheme}:${target}`},
+        {className: optionalClass(context, name), href: `${scheme}:${target}`},
         text ?? shown
       )
     }

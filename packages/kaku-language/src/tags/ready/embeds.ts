@@ -1,7 +1,7 @@
 import {h} from '../../element/h.js'
 import type {TagDeclaration} from '../../types.js'
 import {defineTag} from '../declare.js'
-import {classesOf} from './classes.js'
+import {optionalClass} from './classes.js'
 import {players} from './players.js'
 
 type Embed = TagDeclaration &
@@ -21,8 +21,17 @@ function embed(site: string, playerOf: (value: string) => string | undefined): E
           : `it is no video on ${site}, so the page shows a link; give the id or the URL of one`
     },
     keys: {
-      title: {kind: 'string', required: true, description: 'Its name for screen readers.'},
-      figcaption: {kind: 'markup', description: 'A caption, which makes it a figure.'}
+      title: {
+        kind: 'string',
+        required: true,
+        from: 'figcaption',
+        description: 'Its name for screen readers.'
+      },
+      figcaption: {
+        kind: 'markup',
+        aliases: ['caption'],
+        description: 'A caption, which makes it a figure.'
+      }
     },
     block: true,
     bare: (word, alone) => alone && !!word,
@@ -30,7 +39,7 @@ function embed(site: string, playerOf: (value: string) => string | undefined): E
       const src = playerOf(context.typed.value)
       const player = src
         ? h('iframe', {
-            className: classesOf(context, 'embed'),
+            className: optionalClass(context, 'embed'),
             src,
             title: title || site,
             loading: 'lazy',
@@ -44,15 +53,15 @@ function embed(site: string, playerOf: (value: string) => string | undefined): E
             // Not a `p`, which remark unwraps in a tight item.
             'div',
             {},
-            h('a', {className: classesOf(context, 'link'), href}, title || context.typed.value)
+            h('a', {className: optionalClass(context, 'link'), href}, title || context.typed.value)
           )
 
       return figcaption
         ? h(
             'figure',
-            {className: classesOf(context, 'figure')},
+            {className: optionalClass(context, 'figure')},
             player,
-            h('figcaption', {className: classesOf(context, 'caption')}, figcaption)
+            h('figcaption', {className: optionalClass(context, 'caption')}, figcaption)
           )
         : player
     }

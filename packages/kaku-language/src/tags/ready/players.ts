@@ -30,6 +30,13 @@ export const players: Readonly<Record<'vimeo' | 'youtube', (value: string) => st
     }
   }
 
+/** The name of the tag for the site that a URL is on, if that is YouTube or Vimeo. */
+export function playerSiteOf(url: string): keyof typeof players | undefined {
+  const host = /^\S{0,40}?(youtu\.be|youtube(?:-nocookie)?\.com|vimeo\.com)\//i.exec(url)?.[1]
+  if (!host) return undefined
+  return /^v/i.test(host) ? 'vimeo' : 'youtube'
+}
+
 /** A query with the fields `own`, and those of a URL that have one of these names and a plain word as their value. */
 function queryOf(
   url: string,

@@ -1,7 +1,7 @@
 import {h} from '../../element/h.js'
 import type {TagDeclaration} from '../../types.js'
 import {defineTag} from '../declare.js'
-import {classesOf} from './classes.js'
+import {classesOf, optionalClass} from './classes.js'
 
 export type WithText<Kind extends 'address' | 'string'> = TagDeclaration &
   TagDeclaration<{kind: Kind}, {text: {kind: 'markup'}}>
@@ -17,15 +17,17 @@ export const gallery: TagDeclaration & TagDeclaration<'markup', {figcaption: {ki
   defineTag({
     description: 'Images in a grid. Put each on a line of its own, below the opening line.',
     value: 'markup',
-    keys: {figcaption: {kind: 'markup', description: 'A caption for all of them.'}},
+    keys: {
+      figcaption: {kind: 'markup', aliases: ['caption'], description: 'A caption for all of them.'}
+    },
     block: true,
     bare: (_, alone) => alone,
-    element: (images, {figcaption}, context) =>
+    element: (images, {figcaption}) =>
       h(
         'figure',
-        {className: classesOf(context, 'figure', 'gallery')},
-        h('div', {className: classesOf(context, 'gallery-items')}, images),
-        figcaption && h('figcaption', {className: classesOf(context, 'caption')}, figcaption)
+        {className: classesOf('figure', 'gallery')},
+        h('div', {className: classesOf('gallery-items')}, images),
+        figcaption && h('figcaption', {className: classesOf('caption')}, figcaption)
       )
   })
 
@@ -37,7 +39,7 @@ export const file: WithText<'address'> = defineTag({
   element: (href, {text}, context) =>
     h(
       'a',
-      {className: classesOf(context, 'file'), href, download: true},
+      {className: optionalClass(context, 'file'), href, download: true},
       text ?? context.typed.value
     )
 })
@@ -45,7 +47,7 @@ export const file: WithText<'address'> = defineTag({
 export const kbd: TagDeclaration & TagDeclaration<'string', Record<never, never>> = defineTag({
   description: 'A key, or a combination of keys, to press.',
   value: 'string',
-  element: (key, _, context) => h('kbd', {className: classesOf(context, 'kbd')}, key)
+  element: (key, _, context) => h('kbd', {className: optionalClass(context, 'kbd')}, key)
 })
 
 export const abbr: TagDeclaration & TagDeclaration<'string', {title: {kind: 'string'}}> = defineTag(
@@ -55,6 +57,6 @@ export const abbr: TagDeclaration & TagDeclaration<'string', {title: {kind: 'str
     keys: {title: {kind: 'string', required: true, description: 'What it stands for.'}},
     bare: (_, alone) => alone,
     element: (short, {title}, context) =>
-      h('abbr', {className: classesOf(context, 'abbr'), title: title || undefined}, short)
+      h('abbr', {className: optionalClass(context, 'abbr'), title: title || undefined}, short)
   }
 )
