@@ -1,9 +1,9 @@
 import {
+  checkedSettings,
   expect,
   expectFields,
   type Options as KakuOptions,
-  optionNames,
-  resolveSettings
+  optionNames
 } from 'kaku-language'
 import type {PluggableList} from 'unified'
 
@@ -80,7 +80,7 @@ export function withTools<Given extends Options>(options: Given | null | undefin
 
 /** Check the options that are ours, and give those that the extensions take. Only rendering acts on `warnings`. */
 export function suiteOptions(options: Options): KakuOptions {
-  resolveSettings(options, {...types, ...hostTypes})
+  checkedSettings(options, {...types, ...hostTypes})
 
   const {headingIds, ignoreLinks, responsiveImages} = options
   const arePatterns = (ignoreLinks ?? []).every((pattern) => typeof pattern === 'string')

@@ -9,7 +9,6 @@ export interface FoundConfig {
   path: string
   /** The folder of the `package.json` that names it. */
   folder: string
-  isOwn?: never
 }
 
 /**

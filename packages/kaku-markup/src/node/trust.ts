@@ -59,7 +59,7 @@ async function hasMember(workspace: string, folder: string): Promise<boolean> {
 async function memberPatterns(folder: string): Promise<unknown> {
   const pnpm = join(folder, 'pnpm-workspace.yaml')
   const settings = statOf(pnpm)
-    ? (await import('yaml')).parse(decode(readFileSync(pnpm)))
+    ? (await import('yaml')).default.parse(decode(readFileSync(pnpm)))
     : fieldOf(folder, 'workspaces')
 
   return settings?.packages ?? settings

@@ -121,8 +121,12 @@ test('audit lists every planted change and nothing else', () => {
     change ? `a.md:${4 + index * 2}:${change}\n` : []
   )
 
-  expect(folder.kaku(['audit', '.'])).toEqual({status: 1, stdout: expected.join(''), stderr: ''})
-  expect(folder.kaku(['audit', 'a.md', '--gfm', '--disable', 'aside']).stdout).toBe(
+  expect(folder.kaku(['audit', '.', '--no-gfm'])).toEqual({
+    status: 1,
+    stdout: expected.join(''),
+    stderr: ''
+  })
+  expect(folder.kaku(['audit', 'a.md', '--disable', 'aside']).stdout).toBe(
     expected.slice(0, -2).join('')
   )
   expect(folder.kaku(['audit', 'clean.md'])).toEqual({status: 0, stdout: '', stderr: ''})
