@@ -48,7 +48,7 @@ const keepModuleUrls = {
 const importBuiltIns = {
   name: 'import-built-ins',
   setup({onLoad, onResolve}) {
-    onResolve({filter: /^[\w:]+$/}, ({kind, path}) =>
+    onResolve({filter: /^[\w:/]+$/}, ({kind, path}) =>
       kind === 'require-call' && isBuiltin(path) ? {path, namespace: 'built-in'} : undefined
     )
     onLoad({filter: /./, namespace: 'built-in'}, ({path}) => ({
