@@ -985,6 +985,9 @@ importers:
       markdown-it-kaku:
         specifier: workspace:^
         version: link:../packages/markdown-it-kaku
+      markdown-to-jsx:
+        specifier: ^9.12.2
+        version: 9.12.2(react@19.3.1)(vue@3.5.48(typescript@7.1.2))
       markdownlint:
         specifier: ^0.40.0
         version: 0.40.0
@@ -3382,6 +3385,24 @@ packages:
 
   markdown-table@3.1.0:
     resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
+
+  markdown-to-jsx@9.12.2:
+    resolution: {integrity: sha512-CCkETy1X9EnrqE+3dkvHyHbNZlR+1MeCwRwshgAJL+uU6+kTSgAE1B7xXznLm5pzaD7+BQlNhqukX5uRTBqn/w==}
+    engines: {node: '>= 18'}
+    peerDependencies:
+      react: '>= 16.0.0'
+      react-native: '*'
+      solid-js: '>=1.0.0'
+      vue: '>=3.0.0'
+    peerDependenciesMeta:
+      react:
+        optional: true
+      react-native:
+        optional: true
+      solid-js:
+        optional: true
+      vue:
+        optional: true
 
   markdownlint@0.40.0:
     resolution: {integrity: sha512-UKybllYNheWac61Ia7T6fzuQNDZimFIpCg2w6hHjgV1Qu0w1TV0LlSgryUGzM0bkKQCBhy2FDhEELB73Kb0kAg==}
@@ -6857,6 +6878,11 @@ snapshots:
       uc.micro: 3.0.0
 
   markdown-table@3.1.0: {}
+
+  markdown-to-jsx@9.12.2(react@19.3.1)(vue@3.5.48(typescript@7.1.2)):
+    optionalDependencies:
+      react: 19.3.1
+      vue: 3.5.48(typescript@7.1.2)
 
   markdownlint@0.40.0:
     dependencies:

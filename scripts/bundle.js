@@ -145,9 +145,3 @@ function stampOf(members) {
     .map((path) => statSync(join(root, path)).mtimeMs)
     .join()
 }
-
-// Until `bin/kaku.js` names the bundle itself.
-if (names.includes('kaku-markup')) {
-  const path = join(root, 'packages/kaku-markup/dist/cli/jobs/start.js')
-  writeFileSync(path, "export * from '../../bundle/command.js'\n")
-}

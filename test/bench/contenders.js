@@ -31,7 +31,7 @@ export const contenders = {
   'remarkKaku on Kaku': {spelling: 'kaku', run: remark(remarkKaku), ours: true},
   'render on Kaku': {
     spelling: 'kaku',
-    run: (source) => render(source, {allowDangerousHtml: true}),
+    run: (source) => render(source, {allowDangerousHtml: true, gfm: false}),
     ours: true
   },
   'render with GFM': {spelling: 'kaku', run: (source) => render(source, {gfm: true})},

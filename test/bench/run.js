@@ -1,10 +1,9 @@
-// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] | --cores | --engines | --astro | --functions | --offline]
+// Usage: npm run bench -- [FOLDER] [--growth [--shape NAME] [--units N] [--engines] | --cores | --targets [--effort N] | --astro | --functions | --offline]
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
 import {reportAstro} from './astro.js'
 import {reportCores} from './cores.js'
 import {joinPosts, loadPosts} from './documents.js'
-import {reportEngines} from './engines.js'
 import {reportFunctionGrowth, reportGrowth} from './growth.js'
 import {measureIsolated, median} from './isolated.js'
 import {reportMdx} from './mdx.js'
@@ -12,6 +11,7 @@ import {reportPrettier} from './prettier.js'
 import {reportServer} from './server.js'
 import {bundleSize} from './size.js'
 import {measureSpeed} from './speed.js'
+import {reportTargets} from './targets.js'
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
@@ -19,6 +19,8 @@ const {values, positionals} = parseArgs({
     astro: {type: 'boolean'},
     engines: {type: 'boolean'},
     functions: {type: 'boolean'},
+    targets: {type: 'boolean'},
+    effort: {type: 'string', default: '1'},
     offline: {type: 'boolean'},
     cores: {type: 'boolean'},
     growth: {type: 'boolean'},
@@ -32,9 +34,9 @@ if (values.growth) reportGrowth(posts, values.shape, Number(values.units), value
 else if (values.cores) reportCores(posts)
 else if (values.astro) reportAstro(posts)
 else if (values.functions) reportFunctionGrowth(posts)
-else if (values.engines) reportEngines(posts)
+else if (values.targets) reportTargets(posts, Number(values.effort))
 else {
-  reportEngines(posts)
+  reportTargets(posts, Number(values.effort))
   // Before the rounds of remark, so that this process is no warmer than the server's.
   await reportServer(posts)
   reportAgainstPeers()

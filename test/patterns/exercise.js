@@ -3,6 +3,7 @@ import {check, convert, format} from 'kaku-markup'
 import {format as prettier} from 'prettier'
 import * as plugin from 'prettier-plugin-kaku'
 import {renameEdits} from '../../packages/kaku-language-server/dist/rename.js'
+import {linkFault} from '../../packages/kaku-markup/dist/check/links.js'
 import {expandWildcards} from '../../packages/kaku-markup/dist/cli/jobs/wildcards.js'
 import {ownTags} from '../fuzz/typos.js'
 import {everyConstruct, readyNames} from '../support/constructs.js'
@@ -23,6 +24,7 @@ markdownIt(options).render('[(link: /a)](/b)')
 parse('> ? a :\n>   b', options)
 convert('\t- a\n\t  b', {to: 'markdown'})
 expandWildcards('*.kaku')
+await linkFault('/tags/a', true, {ignoreLinks: ['/tags/*']}, {})
 await renameEdits([{oldUri: 'file:///a.png', newUri: 'file:///b.png'}], {
   folders: {roots: []},
   openPaths: () => []

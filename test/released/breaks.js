@@ -4,4 +4,13 @@
  *
  * @type {Record<string, {named: string, printed: string}>}
  */
-export const breaks = {}
+export const breaks = {
+  'docs/command.md:98': {
+    named: '--no-heading-ids',
+    printed: '<h2 id="intro">Intro</h2>\n<p><img src="parts/a.png" alt="A"></p>'
+  },
+  'docs/command.md:109': {
+    named: '--no-heading-ids',
+    printed: '<h2 id="brewing">Brewing</h2>\n<p>Use a <a href="/pots">pot</a>.</p>'
+  }
+}
