@@ -34,6 +34,12 @@ test('tables are aligned, unless `gfm` is off', () => {
   expect(format('|a|bb|\n|-|-:|\n', {gfm: false})).toBe('|a|bb|\n|-|-:|\n')
 })
 
+test('a cell is as wide as an editor shows it', () => {
+  expect(format('|日本語|b|\n|-|-|\n|e\u0301|🍵|')).toBe(
+    '| 日本語 | b  |\n| ------ | -- |\n| e\u0301      | 🍵 |\n'
+  )
+})
+
 test('a line of a template in a table is no row', () => {
   expect(format('|a|\n|-|\n{% for b in c %}\n|b|\n{% endfor %}\n', {gfm: true})).toBe(
     '| a |\n| - |\n{% for b in c %}\n|b|\n{% endfor %}\n'

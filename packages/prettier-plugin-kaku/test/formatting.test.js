@@ -219,7 +219,7 @@ test.each(['a.md', 'a.kaku'])(
   }
 )
 
-test.each(['日本語', '한국어 ok', 'e\u0301te\u0301', '🍵 tea', 'ﾊﾝｶｸ'])(
+test.each(['日本語', '茶', '한국어 ok', 'e\u0301te\u0301', '🍵 tea', 'ﾊﾝｶｸ'])(
   'a table with %j that Prettier has aligned stays',
   async (cell) => {
     const source = `|name|mid|last|\n|-|:-:|-:|\n|${cell}|${cell}|${cell}|\n|a|b|c|\n|ab|ab|ab|\n`

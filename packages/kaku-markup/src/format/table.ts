@@ -19,7 +19,10 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
         .map(contentOf)
     }))
   const delimiterRow = childOf(table, 'tableHead', 'tableDelimiterRow') as Span
-  // Such lines stay as typed, so no column gets narrower than what they were lined up with.
+  // Prettier and remark centre and pad in their own ways, and either will do.
+  if (isAligned([...lines, delimiterRow].map(({start, end}) => text.slice(start, end)))) return []
+
+  // Protected lines stay as typed, so no column gets narrower than what they were lined up with.
   const typedDelimiters =
     rows.length < lines.length
       ? text.slice(delimiterRow.start, delimiterRow.end).match(/[:-]+/g)
@@ -80,4 +83,15 @@ export function alignTable(table: Span, {text, protectedIn}: Context): Array<Cha
     const {start, end} = childOf(cell, 'tableContent') ?? {start: 0, end: 0}
     return {start, end: start + text.slice(start, end).replace(/(?<![ \t])[ \t]+$/, '').length}
   }
+}
+
+/** Whether each row has its pipes in the same columns, with a space after the first. */
+function isAligned(rows: Array<string>): boolean {
+  const shapes = rows.map((row) =>
+    row
+      .split(/(?<!\\)\|/)
+      .map((cell) => stringWidth(cell))
+      .join()
+  )
+  return new Set(shapes).size === 1 && rows.every((row) => row.startsWith('| '))
 }

@@ -1,4 +1,3 @@
-// All that needs Kaku itself. It is loaded at the first Markdown or Kaku file.
 import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
@@ -6,9 +5,6 @@ import type {Options} from 'kaku-markup'
 import {findConfig} from 'kaku-markup/disk'
 import {importConfig, type Kind, optionsFor} from 'kaku-markup/editor'
 import {type ParserOptions, resolveConfigFile} from 'prettier'
-
-export {format} from 'kaku-markup'
-export {formatAround} from './around.js'
 
 export async function optionsOf(
   kind: Kind,
