@@ -28,26 +28,19 @@ const programs = ['README.md', ...pages]
   .flatMap(snippetsOf)
   .filter(({lang, meta}) => /^[jt]s$/.test(lang) && !meta?.startsWith('fragment'))
 
-test.each(examples)('the example at $title', ({title, lang, meta, value, html}) => {
-  const enable = title.includes('tags.md') ? readyNames : []
+// An example has no option, unless its fence says `extras` or `enable`. With `only`, it has one dialect.
+test.each(examples)('the example at $title', ({lang, meta, value, html}) => {
+  const options = {extras: meta === 'extras', enable: meta === 'enable' ? readyNames : []}
 
   for (const dialect of meta === 'only' ? [lang] : ['mixed', 'kaku'])
-    expectHtml(value, html, {dialect, enable, extras: meta === 'extras', indent: meta === 'indent'})
+    expectHtml(value, html, {...options, dialect})
 })
 
 test.each(snippetsOf('docs/cheatsheet.md'))(
-  'the cheat sheet has Kaku with no typo at $title',
-  ({meta, value}) => {
-    const needs = meta?.split(' ') ?? []
-    const options = {
-      dialect: 'mixed',
-      extras: needs.includes('extras'),
-      indent: needs.includes('indent'),
-      enable: needs.includes('tags') ? readyNames : []
-    }
-
-    expect(check(value, options)).toEqual([])
-    expect(render(value, options)).not.toMatch(/\(\w+:|^<(?:p>[?&]|ul)|~|<pre/)
+  'the cheat sheet has Kaku that needs no option and has no typo at $title',
+  ({value}) => {
+    expect(check(value, {dialect: 'mixed'})).toEqual([])
+    expect(render(value, {dialect: 'mixed'})).not.toMatch(/\(\w+:|^<(?:p>[?&]|ul)|~|<pre/)
   }
 )
 

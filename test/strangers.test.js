@@ -34,6 +34,8 @@ describe.each(Object.entries(recipes))('%s', (_, recipe) => {
 
   test.each([
     '? why : because',
+    '(youtube: aqz-KE-bpKQ title: A film)',
+    '(vimeo: 76979871 title: A film)',
     'Use Vec<String> here',
     '<div>\nA whole comment\n</div>',
     '<!-- an aside --> and <script>words</script>',
@@ -47,6 +49,11 @@ describe.each(Object.entries(recipes))('%s', (_, recipe) => {
     const text =
       '<iframe src="/a"></iframe> <script>a</script> [a](javascript:b) (link: javascript:b text: A)'
     expect(show(text)).not.toMatch(/<iframe|<script|="javascript/)
+  })
+
+  test("a video's page on YouTube is no embed, and keeps its caption", () => {
+    const html = show('(video: https://youtu.be/aqz-KE-bpKQ figcaption: A film)')
+    expect(html).toMatch(/^<figure><video .*A film/)
   })
 
   test('what looks like front matter is shown', () => {

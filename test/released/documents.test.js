@@ -5,6 +5,7 @@ import {render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {normalize} from '../support/html.js'
 import {htmlOfTree, write} from '../support/paths.js'
+import {snippetsOf} from '../support/snippets.js'
 import {corrections} from './corrections.js'
 
 const folder = new URL('documents/', import.meta.url)
@@ -13,18 +14,38 @@ const releases = readdirSync(folder).map((name) => ({
   documents: JSON.parse(readFileSync(new URL(name, folder), 'utf8'))
 }))
 
-function correctionOf({source, options}) {
-  const isGiven = ([name, value]) => isDeepStrictEqual(options[name], value)
+const entries = Object.values(corrections).flat()
+const keeping = snippetsOf('CHANGELOG.md').find(({value}) => value.includes('disable: ['))
+const {default: keepingOptions} = await import(
+  `data:text/javascript,${encodeURIComponent(keeping.value)}`
+)
 
-  return corrections.find(
-    (entry) => entry.source === source && Object.entries(entry.options ?? {}).every(isGiven)
+function correctionOf({source, options: {dialect, ...others}}) {
+  return entries.find(
+    (entry) =>
+      entry.source === source &&
+      (entry.dialect ?? dialect) === dialect &&
+      isDeepStrictEqual(entry.given ?? [], Object.keys(others).sort())
   )
 }
 
-/** The words that a reader saw on a page. One with a colon after it may since be a tag's name or key. */
+/** A site's options, after the steps of CHANGELOG.md for keeping its pages as they were. */
+function withKeepingOptions(options) {
+  const used = [...(options.enable ?? []), ...Object.keys(options.tags ?? {})]
+  const disable = keepingOptions.disable.filter((name) => !used.includes(name))
+
+  return {...keepingOptions, ...options, disable}
+}
+
+/** No step takes off the classes of callouts and galleries. */
+function withoutNewClasses(html, {classes}) {
+  return normalize(classes ? html : html.replace(/ class="kaku-[^"]*"/g, ''))
+}
+
+/** The words that a reader saw on a page. What has a colon after it may now be a tag or a key, as in `open: true`. */
 function wordsOf(html) {
-  const text = html.replace(/<[^>]*>|&#?\w+;/g, ' ')
-  return text.match(/\p{L}+:?/gu)?.filter((word) => !word.endsWith(':')) ?? []
+  const text = html.replace(/<[^>]*>|&#?\w+;|\p{L}+:(?: true| false)?/gu, ' ')
+  return text.match(/\p{L}+/gu) ?? []
 }
 
 describe.each(releases)('$name', ({documents}) => {
@@ -39,6 +60,11 @@ describe.each(releases)('$name', ({documents}) => {
       expect(wordsOf(html).filter((word) => !page.includes(word))).toEqual([])
     })
 
+    test('the steps of CHANGELOG.md keep its page as it was', () => {
+      const page = render(correctionOf(document)?.escaped ?? source, withKeepingOptions(options))
+      expect(withoutNewClasses(page, options)).toBe(normalize(html))
+    })
+
     if (!tree) return
 
     // A tree holds the old reading, so a correction of how text is read leaves its page as it was.
@@ -46,7 +72,7 @@ describe.each(releases)('$name', ({documents}) => {
       const pages = [normalize(html), right]
 
       expect(normalize(htmlOfTree(tree, options))).toBeOneOf(pages)
-      expect(normalize(render(write(tree, options), options))).toBeOneOf(pages)
+      expect(normalize(render(write(tree, options), {...options, gfm: false}))).toBeOneOf(pages)
     })
   })
 })
@@ -57,5 +83,5 @@ test('each correction changes a stored page', () => {
     .filter((stored) => normalize(correctionOf(stored)?.html ?? '') !== normalize(stored.html))
     .map(correctionOf)
 
-  expect(corrections.filter((entry) => !used.includes(entry))).toEqual([])
+  expect(entries.filter((entry) => !used.includes(entry))).toEqual([])
 })

@@ -1,8 +1,10 @@
 // The programs, commands and configs of the released manual still work.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {render} from 'kaku-markup'
 import {expect, test} from 'vitest'
 import {root} from '../support/command.js'
+import {paths} from '../support/paths.js'
 import {scratch} from '../support/scratch.js'
 import {printedByProgram, printedBySession, sessionOf} from '../support/snippets.js'
 import {breaks} from './breaks.js'
@@ -32,6 +34,14 @@ test.each(configs)('the config at $title', ({value}) => {
     stdout: '',
     stderr: ''
   })
+})
+
+test("remark, markdown-it and `render` take the guide's config", async () => {
+  const {value} = configs.find(({title}) => title.includes('guide'))
+  const {default: config} = await import(`data:text/javascript,${encodeURIComponent(value)}`)
+
+  for (const toHtml of [paths.remarkKaku, paths.markdownIt, render])
+    expect(toHtml('(tip:\n    Warm it.\n)', config)).toMatch(/role="note".*<p>Warm it\.<\/p>/s)
 })
 
 // Their hosts are not installed here. The slow tests build a site with each.

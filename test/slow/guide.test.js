@@ -60,6 +60,23 @@ test('the steps of the guide lead to a published post', () => {
   pack(clone)
   for (const {lang, meta, value} of snippetsOf('docs/guide.md')) steps[lang](value, meta)
 
+  expect(site.read('package.json')).not.toContain('kaku.config')
+  expectPublished()
+})
+
+test("the released guide's config gives the same post, and the command finds it", () => {
+  const manual = JSON.parse(readFileSync(join(root, 'test/released/manual.json'), 'utf8'))
+  const configs = manual.filter(({title, lang}) => title.includes('guide') && lang === 'js')
+
+  expect(configs).toHaveLength(2)
+  for (const {meta, value} of configs) site.write(meta.split(' ')[1], value)
+  shell('npm pkg set kaku=./kaku.config.mjs; rm -r dist; npx astro build')
+
+  expect(shell('npx kaku check --fix src/content/blog')).toBe('')
+  expectPublished()
+})
+
+function expectPublished() {
   const page = site.read('dist/blog/green-tea/index.html')
   const [, picture] = /<img[^>]* src="([^"]+\.webp)"/.exec(page)
   const sheets = readdirSync(site.path('dist/_astro'))
@@ -72,4 +89,4 @@ test('the steps of the guide lead to a published post', () => {
   expect(page).toMatch(/<a[^>]* href="\/blog\/shopping\/"[^>]*>my shopping list<\/a>/)
   expect([page, ...sheets].join('')).toContain('.kaku-callout')
   expect(site.read('dist/blog/shopping/index.html')).toMatch(/<ul>\s*<li>Sencha/)
-})
+}
