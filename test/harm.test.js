@@ -90,7 +90,7 @@ describe('the command', () => {
 })
 
 describe.each([
-  '(note:\n| a |\n|---|\n| b |\n)',
+  '(memo:\n| a |\n|---|\n| b |\n)',
   '(tabs:\n  (tab: label: A\n    ```js\n    a\n\n    b\n    ```\n  )\n\n  (tab: label: B\n  __c__\n  )\n)',
   '(details: summary: S\n(own: title: T\n*  a\n)\n\n*  b\n)'
 ])('with no config, %j stays as typed', (block) => {
@@ -114,7 +114,7 @@ describe.each([
   const before = () => (tree) => copy(tree)
 
   test('the warnings are the same', () => {
-    const source = '(image: a.png) (lnik: /a text: b) (image: c.png alt: a :) face)'
+    const source = '(image: a.png) (lnik: /a text: b) (image: c.png atl: d)'
     const found = (plugins) => pipeline([...plugins, remarkKaku]).processSync(source).messages
 
     expect(found([before])).toHaveLength(3)

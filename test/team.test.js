@@ -196,6 +196,12 @@ describe('the config that `package.json` names', () => {
     expect(render('www.a.example', {tools: {gfm: false}})).toBe('<p>www.a.example</p>')
   })
 
+  test('has no place in `tools` for what plugins must read too', () => {
+    expect(() => render('a', {tools: {dialect: 'mixed'}})).toThrow(
+      '`dialect` to be outside `tools`'
+    )
+  })
+
   test("can hold a host's options", () => {
     const config = {styles: true, components: {Card: './Card.astro'}, importMedia: true}
 

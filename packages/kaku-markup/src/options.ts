@@ -37,7 +37,7 @@ export interface Options extends KakuOptions {
   /** For `convert`: the theme's `:::` name for each callout. A preset sets it under `tools`. */
   callouts?: Readonly<Record<string, string>> | null | undefined
   /** For `--links` and the editors: URLs that are not checked. In a pattern, `*` stands for any text. */
-  ignoreLinks?: ReadonlyArray<string> | null | undefined
+  ignoreLinks?: ReadonlyArray<string> | string | null | undefined
   /** These options again, in a place that plugins ignore. The same option outside it wins. */
   tools?: Tools | null | undefined
 }
@@ -47,43 +47,25 @@ export interface Tools extends Omit<Options, keyof KakuOptions> {
   root?: ReadonlyArray<string> | string | null | undefined
 }
 
-const types: Readonly<Record<Exclude<keyof Options, keyof KakuOptions>, string>> = {
-  allowDangerousHtml: 'boolean',
-  gfm: 'boolean',
-  headingIds: 'boolean or string',
-  permalinks: 'boolean',
-  lazyImages: 'boolean',
-  responsiveImages: 'object',
-  remarkPlugins: 'array',
-  rehypePlugins: 'array',
-  callouts: 'object',
-  ignoreLinks: 'array'
-}
-
-/** A site passes its whole config to its plugin, so the config may hold these too. */
-const hostTypes = {
-  checkMdx: 'boolean',
-  components: 'object',
-  importMedia: 'boolean',
-  styles: 'boolean'
-}
-
 /** Options with those under `tools` beside the others, but for `root`. */
 export function withTools<Given extends Options>(options: Given | null | undefined): Given {
   if (!options?.tools) return options ?? ({} as Given)
 
-  expectFields('option in `tools`', options.tools, {...types, root: 'array or string'})
-
   const {root, ...tools} = options.tools
+  const misplaced = optionNames.find((name) => name in tools)
+
+  // `suiteOptions` checks the others, once they stand beside the rest.
+  expectFields('option in `tools`', {root}, {root: 'array or string'})
+  expect(!misplaced, `\`${misplaced}\``, 'outside `tools`, where plugins read it too')
   return {...tools, ...options, tools: {root}}
 }
 
 /** Check the options that are ours, and give those that the extensions take. Only rendering acts on `warnings`. */
 export function suiteOptions(options: Options): KakuOptions {
-  checkedSettings(options, {...types, ...hostTypes})
+  checkedSettings(options)
 
   const {headingIds, ignoreLinks, responsiveImages} = options
-  const arePatterns = (ignoreLinks ?? []).every((pattern) => typeof pattern === 'string')
+  const arePatterns = [ignoreLinks ?? []].flat().every((pattern) => typeof pattern === 'string')
 
   expect(arePatterns, '`ignoreLinks`', "a list of strings, such as `['/blog/*']`")
 

@@ -62,7 +62,8 @@ export async function linkFault(
   options: Options,
   neighbours: Neighbours
 ): Promise<{ruleId: string; reason: string} | undefined> {
-  if (options.ignoreLinks?.some((pattern) => matches(url, pattern))) return undefined
+  const ignored = [options.ignoreLinks ?? []].flat()
+  if (ignored.some((pattern) => matches(url, pattern))) return undefined
 
   if (kindOfAddress(url) === 'nothing') {
     const reason = `\`${url}\` names no file on the web; write its path from this page, with \`/\` between folders`

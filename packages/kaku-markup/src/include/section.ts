@@ -40,7 +40,8 @@ export function sectionOf(tree: Root, fragment: string): Array<RootContent> {
     throw new IncludeError('include-missing', `there is no heading \`#${id}\`; ${help}`)
   }
 
-  const siblings: Array<RootContent> = parent.children
+  // In a long form, labels hold the line endings between blocks. They are no part of the file's text.
+  const siblings = (parent.children as Array<RootContent>).filter(({type}) => type !== 'kakuLabel')
   const rest = siblings.slice(siblings.indexOf(heading) + 1)
   const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= heading.depth)
 

@@ -1,28 +1,13 @@
 // Which file a path names. One file has many paths: through links, and in any letter case.
-import fs, {type BigIntStats, fstatSync, realpathSync, statSync} from 'node:fs'
-import nodePath, {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import fs, {type BigIntStats, fstatSync, statSync} from 'node:fs'
+import nodePath, {basename, dirname, resolve} from 'node:path'
+import {isInside as isInsideOn, realPathOf as realPathOn} from 'kaku-language'
 
 /** For the rules of `kaku-language`, which imports nothing of Node's. */
 export const disk = {fs, path: nodePath}
 
-/** Whether a path is a folder, or under it, by their names alone. */
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
-}
-
-/** A full path with no symbolic link in it, also for a file that is yet to be written. */
-export function realPathOf(path: string): string {
-  const full = resolve(path)
-
-  try {
-    if (statOf(full)) return realpathSync.native(full)
-  } catch {
-    // A pipe behind `/dev/stdout` has no path.
-  }
-
-  return dirname(full) === full ? full : join(realPathOf(dirname(full)), basename(full))
-}
+export const isInside = (folder: string, path: string): boolean => isInsideOn(folder, path, disk)
+export const realPathOf = (path: string): string => realPathOn(path, disk)
 
 /**
  * The facts about a file, or about standard input for `-`. They are big integers, since inode numbers

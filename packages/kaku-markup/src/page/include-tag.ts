@@ -4,8 +4,9 @@ import {h, type Options} from 'kaku-language'
 /** `a.md`, or a section of it: `a.md#brewing`. */
 const page = /\.(?:kaku|md|markdown)(?:#[^#/]+)?$/i
 
+/** A quick test that never misses, also for `(include : a.md)` and `(include：a.md)`. */
 export function mayHoldInclude(source: string): boolean {
-  return /\(include:/i.test(source)
+  return /\(\p{Cf}*include[\s\p{Cf}]*[:：]/iu.test(source)
 }
 
 /** The options, with that tag among their `tags`. */

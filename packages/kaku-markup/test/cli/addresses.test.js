@@ -21,6 +21,13 @@ test('an include keeps aliases, takes brackets and percent signs, and keeps its 
   )
 })
 
+test.each(['(include : a.md)', '(include：a.md)', '(include: "a.md")'])(
+  '%s is an include',
+  (tag) => {
+    expect(scratch({'a.md': 'a'}).kaku(['--include'], tag).stdout).toBe('<p>a</p>\n')
+  }
+)
+
 test('a file is parsed once for a page, which pays only for what it takes', () => {
   const ids = Array.from({length: 49}, (_, index) => `s${index}`)
   const folder = scratch({
