@@ -5,7 +5,7 @@ import {launch, open} from '../support/browser.js'
 import {root, run} from '../support/command.js'
 import {everyConstruct, everyReadyTag, readyNames} from '../support/constructs.js'
 import {startDevServer} from '../support/dev-server.js'
-import {createSite} from '../support/site.js'
+import {createAstroSite} from '../support/site.js'
 import {snippetsOf} from '../support/snippets.js'
 
 const picture = readFileSync(join(root, 'examples/astro/src/dawn.png'))
@@ -52,7 +52,7 @@ const {Content} = await render(Astro.props.post)
       [`src/posts/image-${ending}.${ending}`, image]
     ])
   ),
-  'src/pages/md.md': '(badge: b)\n\n(card: c)',
+  'src/pages/md.md': '(badge: b)',
   'src/pages/own.mdx': "import Card from '../Own.astro'\n\n(card: a)\n\n(panel: b)",
   'src/pages/code.mdx': `import logo from '../a.png'
 export const title = 'Tea'
@@ -74,20 +74,19 @@ Plain.
   ),
   '.htmlvalidate.json': '{"root": true, "extends": ["html-validate:standard"]}'
 }
-const newest = ['astro@7', '@astrojs/mdx@8', '@astrojs/markdown-remark@7', 'node@24']
 
 describe.each([
-  ['5.1', ['astro@5.1.0', '@astrojs/mdx@4.0.3', 'markdown-it@14', 'html-validate@9'], ['unified']],
-  ['7', [...newest, 'html-validate@9'], ['Sätteri', 'unified']]
-])('Astro %s', (version, hosts, processors) => {
-  const site = createSite(hosts, files)
+  ['5.1.0', ['unified']],
+  ['7', ['Sätteri', 'unified']]
+])('Astro %s', (version, processors) => {
+  const site = createAstroSite(version, files)
   const read = (page) =>
     site.read(`dist/${page}/index.html`).replace(/ data-astro-cid-[\w="]+/g, '')
   /** A page with the styles and scripts that it links to. */
   const withAssets = (page) =>
     read(page).replace(/\/_astro\/[^"]+\.(?:css|js)/g, (path) => site.read(`dist${path}`))
 
-  if (version === '5.1') {
+  if (version === '5.1.0') {
     test('the recipe for feeds reads each entry in its own dialect', () => {
       const {value} = snippetsOf('docs/astro.md').find(({value}) => value.includes('contentOf'))
       const calls = ['a.md', 'a.kaku'].map(
@@ -154,11 +153,13 @@ export default {
       expect(read('own')).toMatch(/<article>\s*a\s*<\/article>\s*<article>\s*b\s*<\/article>/)
     })
 
-    test('Markdown gets the element, or a warning', () => {
+    test('Markdown gets the element, and the build fails if the tag has none', () => {
       expect(read('md')).toContain('<b>b</b>')
-      expect(log.match(/.*needs-component.*/g)).toEqual([
-        expect.stringMatching(/md\.md:3:1 .*`\.mdx` or `\.kaku`.*`element`/)
-      ])
+      onTestFinished(() => site.write('src/pages/md.md', files['src/pages/md.md']))
+      site.write('src/pages/md.md', '(badge: b)\n\n(card: c)')
+      expect(() => site.run('astro', 'build', '--outDir', 'failed')).toThrow(
+        /md\.md:3:1 .*`\.mdx` or `\.kaku`.*needs-component/
+      )
     })
 
     test('an image has one `class`', () => {

@@ -4,7 +4,7 @@ import {beforeAll, beforeEach, describe, expect, test} from 'vitest'
 import manifest from '../../packages/astro-kaku/package.json' with {type: 'json'}
 import {root, run} from '../support/command.js'
 import {patience, startDevServer} from '../support/dev-server.js'
-import {createSite} from '../support/site.js'
+import {createAstroSite, createSite} from '../support/site.js'
 
 const oldest = manifest.peerDependencies.astro.replace('>=', '')
 const posts = ['src/posts/a.md', 'src/posts/b.kaku']
@@ -24,8 +24,10 @@ const {Content} = await render(Astro.props.post)
   'src/posts/a b.png': readFileSync(join(root, 'examples/astro/src/dawn.png'))
 }
 
-// One site takes each version in turn, which is quicker than an install for each.
-const blog = createSite(['node@24'], files)
+// The other versions take turns in one site, which is quicker than an install for each.
+const shared = {[oldest]: createAstroSite(oldest, files), 7: createAstroSite(7, files)}
+const other = createSite(['node@24'], files)
+let blog = other
 const build = () => blog.run('astro', 'build')
 
 beforeEach(() => {
@@ -34,6 +36,7 @@ beforeEach(() => {
 })
 
 function install(...parameters) {
+  blog = other
   run(blog.path(), 'npm', 'install', '--no-audit', '--no-save', '--prefer-offline', ...parameters)
 }
 
@@ -72,7 +75,10 @@ test('the last Astro before our range stops, and names the version needed', () =
 })
 
 describe.each([oldest, '6', '7.2.4', '7'])('Astro %s', (version) => {
-  beforeAll(() => install(`astro@${version}`))
+  beforeAll(() => {
+    blog = shared[version]
+    if (!blog) install(`astro@${version}`)
+  })
 
   test('logged errors: an error in a post stops each build, until it is mended', () => {
     const named = /(?:a\.md|b\.kaku): No such note/

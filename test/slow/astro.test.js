@@ -2,21 +2,19 @@ import {spawn} from 'node:child_process'
 import {cpSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {preview} from 'vite'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {launch, open} from '../support/browser.js'
-import {createFolder, root, run, userEnvironment} from '../support/command.js'
-import {pack} from '../support/pack.js'
+import {root, run, userEnvironment} from '../support/command.js'
 import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
+import {scratch} from '../support/scratch.js'
+import {createAstroSite} from '../support/site.js'
 
 const optimised = /<figure>\s*<img[^>]* src="\/_astro\/[^"]*\.webp"/
 const marker = '() => (tree) => void tree.children.push({type: "text", value: "site plugin"})'
 
-describe.each([
-  [5, ['astro@5', '@astrojs/mdx@4']],
-  [7, ['astro@7', '@astrojs/mdx@8', '@astrojs/markdown-remark@7', 'node@24']]
-])('Astro %i', (version, hosts) => {
-  const site = createFolder({'package.json': '{"type": "module"}'})
-  const node = version === 5 ? process.execPath : site.path('node_modules/node/bin/node')
+describe.each([5, 7])('Astro %i', (version) => {
+  const site = createAstroSite(version)
+  const {node} = site
   const astro = site.path('node_modules/.bin/astro')
   let log
 
@@ -56,11 +54,8 @@ describe.each([
     cpSync(site.path('src/dawn.png'), site.path('src/notes/a.png'))
     cpSync(site.path('public/steam.webm'), site.path('src/notes/a.webm'))
     site.write('src/notes/warned.kaku', '---\ntitle: Warned\n---\n\n\n(details: a)')
-    run(site.path(), 'npm', 'install', ...pack(site), ...hosts)
     log = build()
   })
-
-  afterAll(site.remove)
 
   test('new kinds of file, image placeholders: pages, collections, Markdown and MDX build', () => {
     expect(site.read('dist/index.html')).toMatch(
@@ -114,6 +109,31 @@ describe.each([
 
     expectNothingPrivate(site.path('other'), log)
     expect(site.read('other/a/index.html')).toContain('href="../../.env.local"')
+  })
+
+  test('the content folder counts as the project, and what is beside it does not', () => {
+    const repository = scratch({
+      'docs/index.md': 'Tea',
+      'docs/guide/a.md': '(video: ../media/a.webm) (video: ../../private.webm)',
+      'docs/media/a.webm': 'for readers',
+      'private.webm': 'private'
+    })
+    const base = JSON.stringify(repository.path('docs'))
+
+    site.write(
+      'apart/content.config.js',
+      `import {glob} from 'astro/loaders'
+      import {defineCollection} from 'astro:content'
+      export const collections = {docs: defineCollection({loader: glob({pattern: '**/*.md', base: ${base}})})}`
+    )
+    site.write('apart/pages/index.astro', '')
+
+    expect(build("srcDir: 'apart', integrations: [own]")).toMatch(/private\.webm.*unpublished-file/)
+    // The second build takes the page from the cache.
+    build("srcDir: 'apart', integrations: [own]")
+    expect(site.list('other/_astro').filter((name) => name.endsWith('.webm'))).toEqual([
+      expect.stringMatching(/^a\./)
+    ])
   })
 
   test('the config as JSON: a changed custom tag clears the content cache', () => {

@@ -1,12 +1,14 @@
-import {readFileSync, rmSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {preset} from 'kaku-markup/docusaurus'
 import {expect, test} from 'vitest'
 import {pnpm} from '../../scripts/packages.js'
 import {root, run} from '../support/command.js'
 import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.js'
+import {scratch} from '../support/scratch.js'
 import {createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
-import {expectTabsInStep, recipes, twoSets} from '../support/themes.js'
+import {calloutPages, calloutsIn, expectTabsInStep, recipes, twoSets} from '../support/themes.js'
 
 const video = readFileSync(join(root, 'examples/sample/steam.webm'))
 const image = readFileSync(join(root, 'examples/astro/src/dawn.png'))
@@ -63,18 +65,43 @@ test('a site has right descriptions, links, media and warnings', () => {
   expect(site.read('build/docs/c/index.html')).toMatch(/href="\/assets\/medias\/menu-\w+\.zip"/)
 })
 
-test("the manual's recipe has tabs", async () => {
-  rmSync(site.path('docs'), {recursive: true})
-  site.write('docs/a.md', twoSets)
-  site.write('src/theme/MDXComponents.js', recipes.mdxComponents)
+test("the preset has tabs, and callouts are the theme's own", async () => {
+  // The content folder is outside the site, with no `package.json` above both.
+  const repository = scratch({
+    'docs/guide/media.md': '(video: ../media/a.webm) (video: ../../private.webm)',
+    'docs/media/a.webm': video,
+    'private.webm': 'private'
+  })
+  repository.write('docs/a.md', twoSets)
+  repository.write(
+    'docs/own.md',
+    `import Tabs from '@theme/Tabs'\n\n${twoSets.replace(/^---.*?---/s, '')}`
+  )
+  for (const [name, page] of Object.entries(calloutPages(preset.tools.callouts)))
+    repository.write(`docs/${name}.md`, page)
+  repository.write('docs/folds.md', '(tip: Text open: false)')
   site.write(
     'docusaurus.config.mjs',
-    recipes.docusaurus.replace(
-      'export default {',
-      "$& title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore',"
-    )
+    recipes.docusaurus
+      .replace(
+        'kaku(preset)',
+        `kaku({...preset, classes: true, indent: true, extras: true, enable: Object.keys(preset.tools.callouts)})`
+      )
+      .replace('docs: {', `$& path: ${JSON.stringify(repository.path('docs'))},`)
+      .replace(
+        'export default {',
+        "$& title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore',"
+      )
   )
 
-  expect(build()).not.toContain('a.md:')
+  expect(build().match(/\.md:\d.*/g)).toEqual([
+    expect.stringMatching(/private\.webm.*unpublished-file/)
+  ])
+  expect(site.read('build/docs/guide/media/index.html')).toMatch(/src="\/assets\/medias\/a-/)
+  expect(calloutsIn(site.read('build/docs/ours/index.html'))).toBe(
+    calloutsIn(site.read('build/docs/theirs/index.html'))
+  )
+  expect(site.read('build/docs/ours/index.html')).toContain('theme-admonition-tip')
+  expect(site.read('build/docs/folds/index.html')).toMatch(/<details[^>]*kaku-tip/)
   await expectTabsInStep(site, 'build', 'docs/a/')
 })

@@ -3,14 +3,15 @@ import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {root, run} from '../support/command.js'
 import {patience, startDevServer} from '../support/dev-server.js'
-import {createSite} from '../support/site.js'
+import {createAstroSite, createSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
+import {calloutPages, calloutsIn} from '../support/themes.js'
 
 const video = readFileSync(join(root, 'examples/sample/steam.webm'))
 const image = readFileSync(join(root, 'examples/astro/src/dawn.png'))
 
 describe('Astro 5.1', () => {
-  const site = createSite(['astro@~5.1'], {
+  const site = createAstroSite('5.1.0', {
     'astro.config.mjs': hostSnippet('styles: true'),
     'src/pages/index.kaku': '*a* (image: a.png alt: A)',
     'src/pages/a.png': image
@@ -125,7 +126,10 @@ describe('VitePress', () => {
   // Vite puts a smaller file in the page itself.
   const large = (start) => start + ' '.repeat(5000)
   const site = createSite(['vitepress@1'], {
-    '.vitepress/kaku.js': hostSnippet('markdown: {config').replace('classes:', 'extras: true, $&'),
+    '.vitepress/kaku.js': hostSnippet('markdown: {config').replace(
+      'classes:',
+      "extras: true, enable: ['note', 'info', 'important', 'tip', 'warning', 'caution', 'danger'], $&"
+    ),
     '.vitepress/tracks.js': hostSnippet('transformAssetUrls'),
     '.vitepress/config.js':
       "import kaku from './kaku.js'\nimport {vue} from './tracks.js'\nexport default {...kaku, vue, base: '/base/'}",
@@ -164,6 +168,32 @@ describe('VitePress', () => {
         .map((name) => site.read(`.vitepress/dist/assets/${name}`))
         .join()
     ).toContain('.kaku-aside')
+  })
+
+  test("a callout is the theme's own, with the site's title", () => {
+    const names = {
+      note: 'info',
+      info: 'info',
+      important: 'info',
+      tip: 'tip',
+      warning: 'warning',
+      caution: 'warning',
+      danger: 'danger'
+    }
+    const {ours, theirs} = calloutPages(names, (name, title) => `${name} ${title}`)
+    const withMore = (page, more) => page.replace('END', `${more}\n\nEND`)
+    const read = (name) => calloutsIn(site.read(`.vitepress/dist/${name}.html`))
+
+    site.write('ours.md', withMore(ours, '(tip: Text title: More open: true)'))
+    site.write('theirs.md', withMore(theirs, '::: details More {open}\nText\n:::'))
+    site.write(
+      '.vitepress/config.js',
+      "import kaku from './kaku.js'\nexport default {markdown: {...kaku.markdown, container: {tipLabel: 'ASTUCE'}}}"
+    )
+    site.run('vitepress', 'build')
+
+    expect(read('ours')).toBe(read('theirs'))
+    expect(read('ours')).toContain('ASTUCE')
   })
 
   test('needs only the one line for video and audio', () => {

@@ -1,10 +1,11 @@
-import {expect, test} from 'vitest'
-import {createSite} from '../support/site.js'
+import preset from 'astro-kaku/starlight'
+import {describe, expect, test} from 'vitest'
+import {createAstroSite} from '../support/site.js'
 import {hostSnippet} from '../support/snippets.js'
-import {expectTabsInStep, recipes, twoSets} from '../support/themes.js'
+import {calloutPages, calloutsIn, expectTabsInStep, recipes, twoSets} from '../support/themes.js'
 
 const note = ':::note\n(quote: "Hi" author: Anon)\n:::\n\n## Tea (link: /a text: time)\n'
-const site = createSite(['astro@7', '@astrojs/starlight', 'node@24'], {
+const site = createAstroSite(7, {
   'src/content.config.js': hostSnippet('docsSchema()'),
   'src/content/docs/a.md': `---\ntitle: A\n---\n${note}`,
   'src/content/docs/b.mdx': `---\ntitle: B\n---\n${note}\n< {1 + 1} <b>cups</b> >`,
@@ -57,14 +58,10 @@ test('each page has the labels of its language, with styles, and its words apart
   ).toContain('.kaku-aside')
 })
 
-test("the manual's recipe has tabs, steps, cards and badges, in .mdx and .kaku", async () => {
-  site.write('kaku.config.mjs', recipes.starlight)
+test("the preset has each of Starlight's components, in .mdx and .kaku", async () => {
   site.write(
     'astro.config.mjs',
-    `import starlight from '@astrojs/starlight'
-    import kaku from 'astro-kaku'
-    import config from './kaku.config.mjs'
-    export default {integrations: [kaku(config), starlight({title: 'Tea'})]}`
+    recipes.starlight.replace('kaku(preset)', 'kaku({...preset, indent: true})')
   )
   for (const page of ['f.mdx', 'g.kaku'])
     site.write(`src/content/docs/${page}`, `${twoSets}\n${recipes.more}`)
@@ -75,9 +72,55 @@ test("the manual's recipe has tabs, steps, cards and badges, in .mdx and .kaku",
     const html = site.read(`dist/${name}/index.html`)
 
     expect(html).toMatch(
-      /<ol role="list" class="sl-steps.*sl-badge caution.*>Hot<.*card-grid.*Sencha.*grassy.*href="\/guide\/"/s
+      /<ol role="list" class="sl-steps.*sl-badge caution.*>Hot<.*card-grid.*Sencha.*Steamed.*href="\/guide\/"/s
+    )
+    expect(html).toMatch(
+      /aria-label="Best".*<starlight-file-tree.*sencha\.md.*starlight-aside--tip.*Mind the pot.*expressive-code.*Shell.*sl-link-button.*Begin/s
     )
     expect(html).not.toMatch(/class="card-grid stagger/)
     await expectTabsInStep(site, 'dist', `${name}/`)
   }
+})
+
+describe.each([
+  [7, 'satteri()'],
+  [7, 'unified()'],
+  [5, undefined]
+])('on Astro %i with %s', (version, processor) => {
+  const {ours, theirs} = calloutPages(preset.tools.callouts)
+  const endings = ['md', 'mdx', 'kaku']
+  const docs = createAstroSite(version, {
+    'src/content.config.js': hostSnippet('docsSchema()'),
+    'src/pages/apart.md': '(note: Text)',
+    'src/content/docs/more.md':
+      '---\ntitle: T\n---\n- (note: Tight.)\n- b\n\n(tip: Folds. open: false)',
+    ...Object.fromEntries(
+      endings.flatMap((ending) => [
+        [`src/content/docs/fr/ours-${ending}.${ending}`, ours],
+        [`src/content/docs/fr/theirs-${ending}.${ending}`, theirs]
+      ])
+    ),
+    'astro.config.mjs': `import starlight from '@astrojs/starlight'
+      import kaku from 'astro-kaku'
+      ${processor ? "import {unified} from '@astrojs/markdown-remark'; import {satteri} from '@astrojs/markdown-satteri'" : ''}
+      const locales = {root: {label: 'English', lang: 'en'}, fr: {label: 'Français'}}
+      export default {
+        ${processor ? `markdown: {processor: ${processor}},` : ''}
+        integrations: [starlight({title: 'Tea', locales, pagefind: false}), kaku({extras: true, classes: true, enable: ${JSON.stringify(Object.keys(preset.tools.callouts))}})]
+      }`
+  })
+
+  test("a callout is Starlight's own aside, with its translated title", () => {
+    const read = (page) => docs.read(`dist/${page}/index.html`)
+
+    docs.run('astro', 'build')
+
+    for (const ending of endings) {
+      expect(calloutsIn(read(`fr/ours-${ending}`))).toBe(calloutsIn(read(`fr/theirs-${ending}`)))
+      expect(read(`fr/ours-${ending}`)).toContain('aria-label="Astuce"')
+    }
+
+    expect(read('more')).toMatch(/<li>\s*<aside[^>]*starlight-aside--note.*<details[^>]*kaku-tip/s)
+    expect(read('apart')).toContain('kaku-note')
+  })
 })

@@ -28,7 +28,7 @@ export interface Options extends KakuOptions {
    * `{Card: './src/components/Card.astro'}`. `'package#Export'` names an export of a package.
    */
   components?: Record<string, string> | null | undefined
-  /** Turn `classes` on, and add `elements.css` to every page. */
+  /** Turn `classes` on, and add `elements.css` to every page. Default: `true`. */
   styles?: boolean | null | undefined
 }
 
@@ -56,9 +56,10 @@ export interface KakuIntegration {
  */
 export default function kaku(options?: Options | null): KakuIntegration {
   const {checkMdx, components, styles, ...given} = options ?? {}
+  const hasStyles = styles ?? true
   const languageOptions: KakuOptions = {
     ...given,
-    ...(styles && {classes: true}),
+    classes: styles || (given.classes ?? hasStyles),
     ...(given.labels && {labels: withLanguage(given.labels, () => site.config)})
   }
   const site: Site = {
@@ -102,7 +103,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
       error: (message) => hook.logger.error(printable(message))
     }
 
-    if (styles) hook.injectScript('page-ssr', `import ${JSON.stringify(stylesheet)}`)
+    if (hasStyles) hook.injectScript('page-ssr', `import ${JSON.stringify(stylesheet)}`)
     if (mdxHasPlugins) await giveMdxUnified(hook.config, remarkPlugin)
     await addKakuFiles(hook, site)
     hook.updateConfig({

@@ -9,7 +9,7 @@ import fs, {
 } from 'node:fs'
 import paths, {basename, dirname, join, parse, relative, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {type FileUse, objectionToPublishing, projectAround} from 'kaku-language'
+import {type FileUse, objectionToPublishing, publishableRoots} from 'kaku-language'
 import type {Config} from './host.js'
 
 interface Manifest {
@@ -19,7 +19,7 @@ interface Manifest {
   files: Record<string, {path: string; use?: FileUse; pages: Array<string>}>
 }
 
-const disk = {fs, path: paths}
+export const disk = {fs, path: paths}
 
 /**
  * The video and audio files that pages name, which are copied to the output with a hash in their names.
@@ -28,8 +28,8 @@ const disk = {fs, path: paths}
  */
 export class Media {
   readonly #config: Config
-  readonly #root: string
-  readonly #project: string
+  /** The folder of the site. */
+  readonly root: string
   readonly #store: string
   readonly #isDev: boolean
   #manifest: Manifest = {generation: 0, files: {}}
@@ -37,8 +37,7 @@ export class Media {
   constructor(config: Config, isDev: boolean) {
     this.#config = config
     this.#isDev = isDev
-    this.#root = fileURLToPath(config.root)
-    this.#project = projectAround(this.#root, disk) ?? this.#root
+    this.root = fileURLToPath(config.root)
     this.#store = fileURLToPath(new URL('kaku-media.json', config.cacheDir))
 
     try {
@@ -49,8 +48,12 @@ export class Media {
     }
 
     const isStale = ([name, path]: [string, string]): boolean => {
-      const use = this.#manifest.files[name]?.use
-      return !use || !existsSync(path) || !!this.objectionTo(path, use) || nameOf(path) !== name
+      const {use, pages = []} = this.#manifest.files[name] ?? {}
+      const roots = pages.flatMap((page) =>
+        publishableRoots(page ? dirname(resolve(this.root, page)) : this.root, this.root, disk)
+      )
+      if (!use || !existsSync(path)) return true
+      return !!objectionToPublishing(path, use, roots, disk) || nameOf(path) !== name
     }
 
     if (this.#files().some(isStale)) {
@@ -63,16 +66,12 @@ export class Media {
     return this.#manifest.generation
   }
 
-  objectionTo(path: string, use: FileUse): string | undefined {
-    return objectionToPublishing(path, use, this.#project, disk)
-  }
-
   /** Note that a page names a file, and give the file's URL in the built site. */
   add(path: string, use: FileUse, page: string): string {
     const {base, build} = this.#config
     const name = nameOf(path)
     const pages = new Set(this.#manifest.files[name]?.pages).add(
-      existsSync(page) ? relative(this.#root, page) : ''
+      existsSync(page) ? relative(this.root, page) : ''
     )
     // From another origin, browsers load no track and ignore `download`.
     const prefixes = use === 'track' || use === 'file' ? undefined : build.assetsPrefix
@@ -81,7 +80,7 @@ export class Media {
         ? (prefixes[parse(path).ext.slice(1)] ?? prefixes.fallback)
         : prefixes
 
-    this.#manifest.files[name] = {path: relative(this.#root, path), use, pages: [...pages]}
+    this.#manifest.files[name] = {path: relative(this.root, path), use, pages: [...pages]}
     this.#save()
     return `${((!this.#isDev && prefix) || base).replace(/\/$/, '')}/${build.assets}/${name}`
   }
@@ -97,12 +96,9 @@ export class Media {
     const folder = join(fileURLToPath(output), this.#config.build.assets)
 
     for (const [name, path] of this.#files()) {
-      if (
-        !this.#manifest.files[name]?.pages.some(
-          (page) => !page || mentions(resolve(this.#root, page), path)
-        )
-      )
-        continue
+      const pages = this.#manifest.files[name]?.pages ?? []
+      if (!pages.some((page) => !page || mentions(resolve(this.root, page), path))) continue
+
       mkdirSync(folder, {recursive: true})
       copyFileSync(path, join(folder, name))
     }
@@ -111,7 +107,7 @@ export class Media {
   #files(): Array<[name: string, path: string]> {
     return Object.entries(this.#manifest.files).map(([name, {path}]) => [
       name,
-      resolve(this.#root, path)
+      resolve(this.root, path)
     ])
   }
 

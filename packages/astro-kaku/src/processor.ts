@@ -1,6 +1,7 @@
 // A site's Markdown processor is unified, which runs remark plugins, or Sätteri, the default of
 // Astro 7. Before `markdown.processor` came, it was always unified.
 import type {Pluggable, PluggableList} from 'unified'
+import {hasStarlight} from './asides.js'
 import type {Config, Renderer} from './host.js'
 import {loadMarkdownRemark} from './modules.js'
 import {guardSatteri} from './patches.js'
@@ -14,8 +15,11 @@ import type {Site} from './site.js'
  * @returns The `markdown` settings for Astro's `updateConfig`.
  * @throws If the processor is neither unified nor Sätteri.
  */
-export function addPlugin({markdown}: Config, remark: RemarkPlugin, site: Site): object {
-  const {processor} = markdown
+export function addPlugin(config: Config, remark: RemarkPlugin, site: Site): object {
+  const {processor, remarkPlugins} = config.markdown
+
+  // `updateConfig` adds to the end of a list, and Starlight's plugin must run after ours to get our callouts.
+  if (!processor && hasStarlight(config) && remarkPlugins?.unshift(remark)) return {}
   if (!processor) return {remarkPlugins: [remark]}
 
   // Changed in place, since `mdx({processor})` may hold the same object. After a restart of the dev

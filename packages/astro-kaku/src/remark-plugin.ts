@@ -5,6 +5,7 @@ import remarkKaku, {type Dialect, separateWords} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
+import {calloutsToAsides} from './asides.js'
 import {markComponents, takesMarks} from './component-marks.js'
 import {digestOf} from './digest.js'
 import {guardSetUp, guardUnified} from './patches.js'
@@ -46,6 +47,9 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
 
     logWarnings(tree, file, site)
     joinImageClasses(tree)
+    // `mdx()` with plugins of its own has none of Starlight's, and so no directives.
+    if (data.fromMarkdownExtensions?.flat().some(({enter}) => enter?.directiveContainer))
+      calloutsToAsides(tree, file.path, site)
     if (file.extname === '.mdx') return finishMdx(tree)
     if (takesMarks(file.path, site)) markComponents(tree, site)
     return separateWords(tree)

@@ -5,13 +5,11 @@ import {createRenderer} from './support.js'
 const render = createRenderer()
 const tags = {card: {value: 'markup', component: 'Card'}}
 
-test('a tag that is only a component warns in Markdown, as the options say', async () => {
-  const warningsWith = async (options) =>
-    (await render('a\n\n(card: b)', {options: {tags, ...options}})).warnings
+test('a tag that is only a component stops a Markdown page, unless that is ignored', async () => {
+  const renderWith = (options) => render('a\n\n(card: b)', {options: {tags, ...options}})
 
-  expect(await warningsWith({})).toEqual([expect.stringMatching(/^a\.md:3:1 .*needs-component/)])
-  expect(await warningsWith({ignoreWarnings: ['needs-component']})).toEqual([])
-  await expect(warningsWith({warnings: 'error'})).rejects.toThrow(/runs no components/)
+  await expect(renderWith({})).rejects.toThrow(/a\.md:3:1 .*needs-component/)
+  expect((await renderWith({ignoreWarnings: ['needs-component']})).warnings).toEqual([])
 })
 
 test('a `.kaku` file says how to name a component that it lacks', async () => {

@@ -16,7 +16,7 @@ export function createRenderer() {
     'node_modules/@astrojs/markdown-satteri/index.js': ''
   })
   const satteri = fileURLToPath(new URL('../node_modules/satteri', import.meta.url))
-  const config = {root: pathToFileURL(folder.path('/'))}
+  const config = {root: pathToFileURL(folder.path('/')), integrations: []}
 
   symlinkSync(satteri, folder.path('node_modules/satteri'))
   afterAll(folder.remove)

@@ -1,1 +1,2 @@
 export {type DocusaurusKaku, default} from './hosts/docusaurus.js'
+export {preset} from './hosts/docusaurus-theme.js'

@@ -1,5 +1,8 @@
 // For adapters of MDX hosts: what Kaku's nodes need to become JSX.
-export {componentsToJsx, type PlaceMarkup} from './mdx/components.js'
+
+export {type Callout, replaceCallouts} from './mdx/callouts.js'
+export {componentsToJsx, missingComponents, type PlaceMarkup} from './mdx/components.js'
 export {expressionsFromMarkdown, expressionsIn, withExpressions} from './mdx/expressions.js'
 export {importedName, importsOf, splitExport, undeclared} from './mdx/imports.js'
 export {type Code, codeValue, type JsxElement, type ParseCode, programOf, toJsx} from './mdx/jsx.js'
+export {warnIn} from './mdx/warn.js'

@@ -2,6 +2,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import {holdsKaku, separateWords} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import {joinImageClasses, logWarnings, resolveFiles} from '../after-parse.js'
+import {calloutsToAsides} from '../asides.js'
 import {markComponents, takesMarks} from '../component-marks.js'
 import type {Site} from '../site.js'
 import {readWithRemark} from './read.js'
@@ -44,6 +45,7 @@ export async function mergeBlocks(
 
   tree.children = [...withKaku].flatMap(({ours}) => ours)
   joinImageClasses(tree)
+  calloutsToAsides(tree, source.path, site)
   if (takesMarks(source.path, site)) markComponents(tree, site)
 
   const mdx = source.sourceFormat === 'mdx' ? await import('../mdx.js') : undefined
@@ -96,6 +98,9 @@ function adaptToSatteri(node: Nodes): undefined {
   // Sätteri unwraps every paragraph in a tight item, so another type keeps the `div`.
   if (node.type === 'paragraph' && node.data && 'hName' in node.data)
     Object.assign(node, {type: 'kakuPart'})
+  // Starlight's aside is such a paragraph too, so an item with a callout must be loose.
+  if (node.type === 'listItem' && node.children.some(({type}) => type === 'containerDirective'))
+    node.spread = true
   // It parses MDX's expressions itself, and copies `data` as JSON, which has no `1n`.
   if (node.data && 'estree' in node.data) node.data = undefined
 }

@@ -4,18 +4,22 @@ import paths, {dirname, resolve} from 'node:path'
 import type {Properties} from 'hast'
 import {
   deliverWarnings,
-  fileUseOf,
+  type Options as KakuOptions,
   mayHoldKaku,
-  type Options,
-  objectionToPublishing,
-  parseRelativeUrl,
-  projectAround,
-  resolveSettings,
-  unpublishedReason
+  mediaToPublish,
+  resolveSettings
 } from 'kaku-language'
 import type {Nodes, Root} from 'mdast'
 import {holdsKaku, type KakuAddress, kakuAddresses} from 'mdast-util-kaku'
-import {type Code, codeValue, toJsx} from 'mdast-util-kaku/mdx'
+import {
+  type Code,
+  codeValue,
+  importsOf,
+  replaceCallouts,
+  toJsx,
+  undeclared,
+  warnIn
+} from 'mdast-util-kaku/mdx'
 import remarkKaku from 'remark-kaku/mdx'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
@@ -25,6 +29,12 @@ import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
 import {readTree} from '../document/tree.js'
 import {isHeeded} from '../options.js'
+import {preset, toAdmonition} from './docusaurus-theme.js'
+
+interface Options extends KakuOptions {
+  /** Where each component is, so that no page needs to import it: `{Card: '@site/src/Card.js'}`. */
+  components?: Record<string, string> | null | undefined
+}
 
 interface Parsed {
   frontMatter: Record<string, unknown>
@@ -49,14 +59,15 @@ export interface DocusaurusKaku {
  * @param options As for `remarkKaku`.
  * @throws {TypeError} If an option is not valid.
  */
-export default function kaku(options?: Options | null): DocusaurusKaku {
-  const settings = resolveSettings(options)
+export default function kaku(config?: Options | null): DocusaurusKaku {
+  const settings = resolveSettings(config, {components: 'object'})
+  const {components, ...options} = config ?? {}
 
   return {remarkPlugin, parseFrontMatter}
 
   function remarkPlugin(this: unknown): Transformer<Root> {
     const site = siteFolderOf(this as Processor)
-    const transform = remarkKaku.call(this, {...withLocale(options), warnings: null}) as (
+    const transform = remarkKaku.call(this, {...withLocale(options), importMedia: false, warnings: null}) as (
       tree: Root,
       file: VFile
     ) => undefined
@@ -67,10 +78,10 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
       visit(tree, (node) => void Object.assign(node, node.type === hidden && {type: 'link'}))
       transform(tree, file)
       requireMedia(kakuAddresses(tree, options), file, site)
+      replaceCallouts(tree, {options, settings}, preset.tools.callouts, toAdmonition)
+      if (components) addImports(tree, components)
 
-      const own = file.messages.filter(
-        (one) => one.source === 'kaku' && isHeeded(one, options ?? {})
-      )
+      const own = file.messages.filter((one) => one.source === 'kaku' && isHeeded(one, options))
       deliverWarnings(
         settings.warnings ?? 'log',
         own,
@@ -107,8 +118,8 @@ export default function kaku(options?: Options | null): DocusaurusKaku {
 }
 
 /** A page with no `lang` in its front matter is in the language that Docusaurus is building. */
-function withLocale(options: Options | null | undefined): Options | null | undefined {
-  const labels = options?.labels
+function withLocale(options: Options): Options {
+  const {labels} = options
   if (typeof labels !== 'function') return options
 
   return {
@@ -134,6 +145,21 @@ const mdx = unified().use(remarkParse).use(remarkMdx)
 const estreeOf = (code: string): unknown =>
   (mdx.parse(`{${code}}`).children[0] as {data: {estree: unknown}}).data.estree
 
+/** Import the components that a page uses, unless it has its own of that name. */
+function addImports(tree: Root, components: Record<string, string>): void {
+  const used: Array<string> = []
+  const programs: Array<unknown> = []
+
+  visit(tree, (node) => {
+    if (node.type === 'mdxjsEsm') programs.push(node.data?.estree)
+    if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
+      used.push(`${node.name}`)
+  })
+  tree.children.push(
+    ...mdx.parse(importsOf(undeclared(used, programs), components).join('\n')).children
+  )
+}
+
 /** Docusaurus' own plugins run before ours, and would publish whatever file a `link` node names. */
 const hidden: string = 'kakuDownload'
 
@@ -149,26 +175,15 @@ function hideDownloads(tree: Root): undefined {
 /** Have the bundler emit each video, audio, poster, track and download that lies beside the page. */
 function requireMedia(addresses: Array<KakuAddress>, file: VFile, site: string): undefined {
   const required = new Map<Nodes, Record<string, Code>>()
-  const disk = {fs, path: paths}
   const folder = dirname(resolve(file.path))
+  const host = {disk: {fs, path: paths}, folder, site, siteAlias: '@site/', warn: warnIn(file)}
 
-  for (const {url, node, attribute = '', purpose} of addresses) {
-    const fromSite = url.replace(/^@site\//, '')
-    const {path, fragment} = parseRelativeUrl(fromSite) ?? {}
-    if (purpose !== 'media' || !path) continue
-
-    const named = resolve(fromSite === url ? folder : site, path)
-    const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
-    const objection = objectionToPublishing(named, use, projectAround(folder, disk) ?? site, disk)
-    const request = `!${fileLoaderOf(site)}?name=assets/medias/[name]-[contenthash].[ext]!./${paths.relative(folder, named).replaceAll('\\', '/')}`
+  for (const {node, attribute = '', file: path, fragment} of mediaToPublish(addresses, host)) {
+    const loader = `${fileLoaderOf(site)}?name=assets/medias/[name]-[contenthash].[ext]`
+    const request = `!${loader}!./${paths.relative(folder, path).replaceAll('\\', '/')}`
     const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
-    const warn = (ruleId: string, reason: string): unknown =>
-      file.message(reason, {place: node.position, ruleId, source: 'kaku'})
 
-    if (objection) warn('unpublished-file', unpublishedReason(url, objection))
-    else if (fs.existsSync(named))
-      required.set(node, {...required.get(node), [attribute]: codeValue(code, node, estreeOf)})
-    else warn('missing-file', `There is no file \`${path}\` beside this page`)
+    required.set(node, {...required.get(node), [attribute]: codeValue(code, node, estreeOf)})
   }
 
   for (const [node, code] of required) toJsx(node, code)

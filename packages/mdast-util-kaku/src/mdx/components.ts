@@ -83,3 +83,16 @@ export function componentsToJsx(
     becomeJsx(node, name, props, children, isBlock)
   }
 }
+
+/** The warnings for the tags that are only a component, on a page that can run none. */
+export function missingComponents(
+  node: LooseNode,
+  settings: Settings
+): Array<{reason: string; place: Nodes['position']; ruleId: string; source: string}> {
+  const tag = kakuRole(node) === 'tag' ? settings.tags.get(node.name ?? '') : undefined
+  const inner = (node.children ?? []).flatMap((child) => missingComponents(child, settings))
+  if (!tag?.lacksElement) return inner
+
+  const reason = `\`${tag.name}\` is the component \`${tag.component}\`, and Astro runs no components in Markdown. Make this a \`.mdx\` or \`.kaku\` file, or give the tag an \`element\``
+  return [{reason, place: node.position, ruleId: 'needs-component', source: 'kaku'}, ...inner]
+}

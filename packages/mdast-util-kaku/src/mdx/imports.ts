@@ -28,8 +28,8 @@ export function splitExport(given: string): [file: string, exported: string] {
 export function undeclared(names: Iterable<string>, programs: Array<unknown>): Array<string> {
   const {enter, exit, scopes} = createVisitors()
 
-  for (const program of programs as Array<{body: Array<{declaration?: object}>}>) {
-    for (const statement of program.body) {
+  for (const program of programs as Array<{body: Array<{declaration?: object}>} | undefined>) {
+    for (const statement of program?.body ?? []) {
       enter((statement.declaration ?? statement) as never)
       exit((statement.declaration ?? statement) as never)
     }

@@ -1,16 +1,14 @@
 // `(video: ./a.mp4)` becomes `import _kakuMedia0 from './a.mp4'` and `<video src={_kakuMedia0}>`.
 import {
   type Disk,
-  fileUseOf,
+  type FileUse,
+  mediaToPublish,
   type Options,
-  objectionToPublishing,
-  parseRelativeUrl,
-  projectAround,
-  unpublishedReason
+  parseRelativeUrl
 } from 'kaku-language'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
-import {type Code, programOf, toJsx} from 'mdast-util-kaku/mdx'
+import {type Code, programOf, toJsx, warnIn} from 'mdast-util-kaku/mdx'
 import type {VFile} from 'vfile'
 
 /** The files that bundlers import as a URL. Vite does so for any other only with `?url`. */
@@ -30,30 +28,18 @@ export function importMedia(
   const names = new Map<string, string>()
   const codeByNode = new Map<Nodes, Record<string, Code>>()
 
-  for (const {url, node, attribute, purpose} of kakuAddresses(tree, options)) {
-    const {path, fragment = ''} = parseRelativeUrl(url) ?? {}
-    if (purpose !== 'media' || !path || !attribute) continue
+  const addresses = kakuAddresses(tree, options).filter(
+    ({url, purpose}) => purpose === 'media' && parseRelativeUrl(url)?.path
+  )
+  if (addresses.length === 0) return
 
-    const disk = diskOfNode()
-    const folder = disk.path.resolve(file.cwd, file.dirname ?? '')
-    const root = projectAround(folder, disk) ?? (folder.startsWith(file.cwd) ? file.cwd : folder)
-    const use = fileUseOf((node.data as {hName?: string}).hName, attribute)
-    const needsQuery = !asset.test(path)
-    const objection =
-      objectionToPublishing(disk.path.join(folder, path), use, root, disk) ??
-      // To a bundler, `a.js?.mp4` is `a.js`, and `a!b.mp4` names a loader.
-      (/[!#?]/.test(path) || (use === 'file' && needsQuery && !download.test(path))
-        ? 'a bundler may take it for code, so it belongs in the folder of public files'
-        : undefined)
+  const disk = diskOfNode()
+  const folder = disk.path.resolve(file.cwd, file.dirname ?? '')
+  const host = {disk, folder, site: file.cwd, warn: warnIn(file), objectionTo, keepsMissing: true}
 
-    if (objection) {
-      const about = {place: node.position, ruleId: 'unpublished-file', source: 'kaku'}
-      file.message(unpublishedReason(url, objection), about)
-      continue
-    }
-
+  for (const {node, attribute = '', path, fragment} of mediaToPublish(addresses, host)) {
     // To a bundler, `a.mp4` names a package.
-    const request = `${/^\.\.?\//.test(path) ? '' : './'}${path}${needsQuery ? '?url' : ''}`
+    const request = `${/^\.\.?\//.test(path) ? '' : './'}${path}${asset.test(path) ? '' : '?url'}`
     const name = names.get(request) ?? `_kakuMedia${names.size}`
 
     names.set(request, name)
@@ -64,8 +50,16 @@ export function importMedia(
   for (const [request, name] of names) tree.children.push(importOf(name, request))
 }
 
+function objectionTo(path: string, use: FileUse): string | undefined {
+  // To a bundler, `a.js?.mp4` is `a.js`, and `a!b.mp4` names a loader.
+  const isSafe = !/[!#?]/.test(path) && (use !== 'file' || asset.test(path) || download.test(path))
+  return isSafe
+    ? undefined
+    : 'a bundler may take it for code, so it belongs in the folder of public files'
+}
+
 /** This entry point is also bundled for browsers, so it cannot import Node's modules. */
-function diskOfNode(): Disk & {path: {resolve(...parts: Array<string>): string}} {
+function diskOfNode(): Disk {
   const {process} = globalThis as {process?: {getBuiltinModule?(name: string): never}}
   if (!process?.getBuiltinModule) throw new Error('`importMedia` needs Node 20.16 or later')
   return {fs: process.getBuiltinModule('fs'), path: process.getBuiltinModule('path')}
