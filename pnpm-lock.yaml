@@ -16,6 +16,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-jsx:
+        specifier: ^5.3.2
+        version: 5.3.2(acorn@8.19.2)
       atomically:
         specifier: ^2.1.1
         version: 2.1.1
@@ -121,6 +127,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
+      parse-entities:
+        specifier: ^4.0.0
+        version: 4.0.2
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -169,6 +178,9 @@ importers:
       vfile-location:
         specifier: ^5.0.1
         version: 5.0.4
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
@@ -405,6 +417,9 @@ importers:
       micromark-extension-directive:
         specifier: ^4.0.0
         version: 4.0.0
+      parse-entities:
+        specifier: ^4.0.0
+        version: 4.0.2
       remark-gfm:
         specifier: ^4.0.0
         version: 4.0.1
@@ -685,6 +700,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-jsx:
+        specifier: ^5.3.2
+        version: 5.3.2(acorn@8.19.2)
       estree-util-scope:
         specifier: ^1.0.0
         version: 1.0.1
@@ -709,6 +730,9 @@ importers:
       style-to-js:
         specifier: ^2.0.2
         version: 2.0.2
+      vfile-message:
+        specifier: ^4.0.0
+        version: 4.0.4
     devDependencies:
       fast-check:
         specifier: ~4.11.0

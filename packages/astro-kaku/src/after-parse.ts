@@ -1,7 +1,13 @@
 // What follows the parsing of a page, on both of Astro's Markdown processors.
 import {existsSync} from 'node:fs'
 import {basename, dirname, resolve} from 'node:path'
-import {deliverWarnings, formatWarnings, mediaToPublish, parseRelativeUrl} from 'kaku-language'
+import {
+  deliverWarnings,
+  formatWarnings,
+  isHeeded,
+  mediaToPublish,
+  parseRelativeUrl
+} from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import {expressionsIn, missingComponents, warnIn} from 'mdast-util-kaku/mdx'
@@ -62,10 +68,10 @@ export function logWarnings(tree: Root, file: VFile, site: Site): void {
   for (const {reason, ...about} of runsComponents ? [] : missingComponents(tree, settings))
     file.message(reason, about)
 
-  // What `remark-kaku/mdx` would do is done here.
-  const ignored = ['needs-mdx-plugin', ...(settings.ignoreWarnings ?? [])]
+  // The integration does the work of `remark-kaku/mdx` itself.
   const messages = file.messages
-    .filter(({source, ruleId = ''}) => source === 'kaku' && !ignored.includes(ruleId))
+    .filter((one) => one.source === 'kaku' && one.ruleId !== 'needs-mdx-plugin')
+    .filter((one) => isHeeded(one, settings))
     .sort((left, right) => Number(left.line) - Number(right.line))
   const page = {text: String(file), path: file.path}
 

@@ -5,20 +5,17 @@ import {kakuRole} from 'mdast-util-kaku'
 import {
   codeValue,
   componentsToJsx,
+  esmNodes,
   importsOf,
   type JsxElement,
-  type ParseCode,
+  parseCode,
+  parseModule,
   toJsx,
   undeclared,
   withExpressions
 } from 'mdast-util-kaku/mdx'
-import remarkMdx from 'remark-mdx'
-import remarkParse from 'remark-parse'
-import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {Site} from './site.js'
-
-const mdx = unified().use(remarkParse).use(remarkMdx)
 
 // An imported image is an object, which only Astro's `Image` can show. That refuses a URL with no size.
 const imageComponent = `import {Image as KakuAstroImage} from 'astro:assets'
@@ -37,7 +34,7 @@ export function toMdx(
   {settings, components}: Site,
   isUnified: boolean
 ): Array<RootContent> {
-  const parse = isUnified ? parseExpression : undefined
+  const parse = isUnified ? parseCode : undefined
   const images: Array<Nodes> = []
   const statements = new Set<string>()
 
@@ -62,12 +59,10 @@ export function toMdx(
   const modules = used.size > 0 ? blocks.filter((node) => node.type === 'mdxjsEsm') : []
   const lacking = undeclared(
     used,
-    modules.map((node) => estreeOf(node.value))
+    modules.map((node) => parseModule(node.value))
   )
-  const value = [...importsOf(lacking, components), ...statements].join('\n')
 
-  if (!value) return []
-  return isUnified ? mdx.parse(value).children : [{type: 'mdxjsEsm', value}]
+  return esmNodes([...importsOf(lacking, components), ...statements])
 
   /** Astro imports and optimises the file of an `image` node, but not that of JSX. */
   function optimise(image: JsxElement): void {
@@ -104,17 +99,4 @@ function inSlot(key: string, children: Array<RootContent>): {children: Array<Roo
   return {
     children: [{type: 'mdxJsxTextElement', name: 'Fragment', attributes, children} as RootContent]
   }
-}
-
-const parseExpression: ParseCode = (source, {position}) => {
-  try {
-    return estreeOf(`{${source}}`)
-  } catch (cause) {
-    const place = `${position?.start.line}:${position?.start.column}`
-    throw new Error(`Cannot read \`{${source}}\` in the tag at ${place} as JavaScript`, {cause})
-  }
-}
-
-function estreeOf(source: string): unknown {
-  return (mdx.parse(source).children[0]?.data as {estree?: unknown} | undefined)?.estree
 }

@@ -1,6 +1,7 @@
 import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {importsOf} from 'mdast-util-kaku/mdx'
+import {parseEntities} from 'parse-entities'
 import {type Piece, piecesOf} from './component-marks.js'
 import type {Config, Rendered} from './host.js'
 import type {Site} from './site.js'
@@ -17,15 +18,6 @@ export interface RenderedFile extends Rendered {
 
 // Astro leaves the properties of each image that it can optimise as JSON in this attribute.
 const imagePlaceholder = /(<img [^<>]*?)__ASTRO_IMAGE_="([^"]+)"/
-// The character references in that JSON. unified writes numbers, and Sätteri names.
-const references: Readonly<Record<string, string>> = {
-  '#x22': '"',
-  quot: '"',
-  '#x27': "'",
-  apos: "'",
-  '#x26': '&',
-  amp: '&'
-}
 
 /** The types of `import … from './a.kaku'`. */
 export const pageTypes = `declare module '*.kaku' {
@@ -125,11 +117,9 @@ function withoutLayout(isPage: boolean): string {
 
 /** The code that turns the JSON of an image into the attributes of its optimised version. */
 function imageCall(attribute: string, localPaths: Array<string>): string {
-  const decoded = attribute.replace(
-    /&(#x2[267]|quot|apos|amp);/g,
-    (_, name: string) => references[name] as string
+  const {index: _, ...properties}: {index: number; src: string} = JSON.parse(
+    parseEntities(attribute)
   )
-  const {index: _, ...properties}: {index: number; src: string} = JSON.parse(decoded)
   const local = localPaths.indexOf(properties.src)
 
   return `imageAttributes({...${JSON.stringify(properties)}${local < 0 ? '' : `, src: image${local}`}})`

@@ -8,6 +8,7 @@ import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
 import {calloutsToAsides} from './asides.js'
 import {markComponents, takesMarks} from './component-marks.js'
 import {digestOf} from './digest.js'
+import {toMdx} from './mdx.js'
 import {guardSetUp, guardUnified} from './patches.js'
 import type {Site} from './site.js'
 
@@ -50,16 +51,8 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
     // `mdx()` with plugins of its own has none of Starlight's, and so no directives.
     if (data.fromMarkdownExtensions?.flat().some(({enter}) => enter?.directiveContainer))
       calloutsToAsides(tree, file.path, site)
-    if (file.extname === '.mdx') return finishMdx(tree)
+    if (file.extname === '.mdx') tree.children.push(...toMdx(tree, tree.children, site, true))
     if (takesMarks(file.path, site)) markComponents(tree, site)
-    return separateWords(tree)
-  }
-
-  async function finishMdx(tree: Root): Promise<undefined> {
-    // Loaded late, so that a site with no MDX does not wait for its parser.
-    const {toMdx} = await import('./mdx.js')
-
-    tree.children.push(...toMdx(tree, tree.children, site, true))
     separateWords(tree)
   }
 }

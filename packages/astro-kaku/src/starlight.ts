@@ -1,62 +1,38 @@
 // The preset for Starlight: each of its components as a tag.
 import type {TagDeclaration} from 'kaku-language'
-import type {Options} from './index.js'
 
-// With `bare: false`, a tag needs a key or its long form, so "(steps: 3)" stays prose.
-const block = {value: 'markup', block: true, bare: false} as const
-const href = {kind: 'address', prop: 'href'} as const
-const required = {kind: 'string', required: true} as const
+type Keys = TagDeclaration['keys']
+
+/** With `bare: false`, a tag needs a key or its long form, so "(steps: 3)" stays prose. */
+function block(component: string, keys?: Keys, value: TagDeclaration['value'] = 'markup') {
+  return {component, keys, value, block: true, bare: false}
+}
+
+const asProp = (prop: string) => ({kind: 'string', prop}) as const
 const oneOf = (...choices: Array<string>) => ({kind: 'string', oneOf: choices}) as const
+const href = {kind: 'address', prop: 'href', required: true} as const
+const required = {kind: 'string', required: true} as const
 const kinds = ['note', 'tip', 'caution', 'danger']
+const badge = {variant: oneOf(...kinds, 'success'), size: oneOf('small', 'medium', 'large')}
+const button: Keys = {link: href, variant: oneOf('primary', 'secondary', 'minimal'), icon: 'string'}
 
 const tags: Record<string, TagDeclaration> = {
-  tabs: {...block, component: 'Tabs', keys: {sync: {kind: 'string', prop: 'syncKey'}}},
-  tab: {...block, component: 'TabItem', parent: 'tabs', keys: {label: required, icon: 'string'}},
-  steps: {...block, component: 'Steps'},
-  filetree: {...block, component: 'FileTree'},
-  cards: {...block, component: 'CardGrid', keys: {stagger: 'boolean'}},
-  card: {...block, component: 'Card', keys: {title: required, icon: 'string'}},
-  linkcard: {
-    ...block,
-    component: 'LinkCard',
-    value: href,
-    keys: {title: required, description: 'string'}
-  },
-  aside: {
-    ...block,
-    component: 'Aside',
-    keys: {type: oneOf(...kinds), title: 'string', icon: 'string'}
-  },
-  code: {
-    ...block,
-    component: 'Code',
-    value: {kind: 'string', prop: 'code'},
-    keys: {lang: 'string', title: 'string'}
-  },
-  linkbutton: {
-    component: 'LinkButton',
-    value: 'markup',
-    keys: {
-      link: {...href, required: true},
-      variant: oneOf('primary', 'secondary', 'minimal'),
-      icon: 'string'
-    }
-  },
-  badge: {
-    component: 'Badge',
-    value: {kind: 'string', prop: 'text'},
-    keys: {variant: oneOf(...kinds, 'success'), size: oneOf('small', 'medium', 'large')},
-    bare: true
-  },
-  icon: {
-    component: 'Icon',
-    value: {kind: 'string', prop: 'name'},
-    keys: {label: 'string', size: 'string'}
-  }
+  aside: block('Aside', {type: oneOf(...kinds), title: 'string', icon: 'string'}),
+  card: block('Card', {title: required, icon: 'string'}),
+  cards: block('CardGrid', {stagger: 'boolean'}),
+  code: block('Code', {lang: 'string', title: 'string'}, asProp('code')),
+  filetree: block('FileTree'),
+  linkcard: block('LinkCard', {title: required, description: 'string'}, href),
+  steps: block('Steps'),
+  tab: {...block('TabItem', {label: required, icon: 'string'}), parent: 'tabs'},
+  tabs: block('Tabs', {sync: asProp('syncKey')}),
+  badge: {component: 'Badge', value: asProp('text'), keys: badge, bare: true},
+  icon: {component: 'Icon', value: asProp('name'), keys: {label: 'string', size: 'string'}},
+  linkbutton: {component: 'LinkButton', value: 'markup', keys: button, bare: false}
 }
 
 const names = Object.values(tags).map(({component}) => component)
-const components = Object.fromEntries(
+const components: Record<string, string> = Object.fromEntries(
   names.map((name) => [name, `@astrojs/starlight/components#${name}`])
 )
 
@@ -70,11 +46,7 @@ const callouts = {
   caution: 'caution',
   danger: 'danger'
 }
+const tools = {callouts}
+const preset = {tags, components, tools}
 
-const preset: Options & {
-  tags: typeof tags
-  components: Record<string, string>
-  tools: {callouts: Record<string, string>}
-} = {tags, components, tools: {callouts}}
-
-export default preset
+export default preset as {tags: typeof tags; components: typeof components; tools: typeof tools}

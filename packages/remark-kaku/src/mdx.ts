@@ -1,10 +1,15 @@
-import {deliverWarnings, type Options as KakuOptions, resolveSettings} from 'kaku-language'
+import {
+  deliverWarnings,
+  isHeeded,
+  type Options as KakuOptions,
+  resolveSettings
+} from 'kaku-language'
 import type {Root} from 'mdast'
 import {separateWords} from 'mdast-util-kaku'
 import {
   componentsToJsx,
   expressionsFromMarkdown,
-  type ParseCode,
+  parseCode as parse,
   withExpressions
 } from 'mdast-util-kaku/mdx'
 import type {Processor, Transformer} from 'unified'
@@ -14,7 +19,6 @@ import remarkKaku from './index.js'
 import {hostOf} from './mdx/host.js'
 import {noteImages, restoreImages} from './mdx/images.js'
 import {importMedia} from './mdx/media.js'
-import {codeParser} from './mdx/parse-code.js'
 import {markupAsProps} from './mdx/props.js'
 import {describeForSearch, kakuNodesIn} from './mdx/search.js'
 import {runAgainIfLost} from './mdx/second-run.js'
@@ -41,7 +45,6 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
   const settings = resolveSettings(options, {importMedia: 'boolean'})
   const {importMedia: importsMedia, warnings = 'log', ...suite} = options ?? {}
   const findWarnings = remarkKaku.call(this, suite) as (tree: Root, file: VFile) => undefined
-  const parse: ParseCode = codeParser(processor)
   const {attributeNames, isFumadocs, keepsJsx} = hostOf(processor)
   const componentsByFile = runAgainIfLost(processor)
 
@@ -78,9 +81,7 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     separateWords(tree)
     if (isSecondRun) return
 
-    const own = file.messages.filter(
-      ({source, ruleId = ''}) => source === 'kaku' && !suite.ignoreWarnings?.includes(ruleId)
-    )
+    const own = file.messages.filter((one) => one.source === 'kaku' && isHeeded(one, settings))
     deliverWarnings(warnings, own, {text: String(file), path: file.path})
     componentsByFile.set(file, components)
   }

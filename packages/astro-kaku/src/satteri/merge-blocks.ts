@@ -5,6 +5,7 @@ import {joinImageClasses, logWarnings, resolveFiles} from '../after-parse.js'
 import {calloutsToAsides} from '../asides.js'
 import {markComponents, takesMarks} from '../component-marks.js'
 import type {Site} from '../site.js'
+import {toMdx} from '../mdx.js'
 import {readWithRemark} from './read.js'
 import {applyFeatures} from './text.js'
 import type {Satteri, SourceFile} from './types.js'
@@ -48,11 +49,11 @@ export async function mergeBlocks(
   calloutsToAsides(tree, source.path, site)
   if (takesMarks(source.path, site)) markComponents(tree, site)
 
-  const mdx = source.sourceFormat === 'mdx' ? await import('../mdx.js') : undefined
-  const imports = mdx?.toMdx(tree, root.children, site, false) ?? []
+  const imports = source.sourceFormat === 'mdx' ? toMdx(tree, root.children, site, false) : []
 
   separateWords(tree)
   visit(tree, adaptToSatteri)
+  imports.forEach(adaptToSatteri)
   return [
     ...groups.flatMap((group) => (withKaku.has(group) ? group.ours : group.theirs)),
     ...imports

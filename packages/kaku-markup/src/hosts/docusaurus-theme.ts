@@ -6,19 +6,17 @@ const block = {value: 'markup', block: true, bare: false} as const
 const label = {kind: 'string', prop: 'value', required: true} as const
 const kinds = ['note', 'info', 'important', 'tip', 'warning', 'caution', 'danger']
 
-/** A config with the theme's tabs as the tags `tabs` and `tab`. */
-export const preset: {
-  tags: Record<string, TagDeclaration>
-  components: Record<string, string>
-  tools: {callouts: Record<string, string>}
-} = {
-  tags: {
-    tabs: {...block, component: 'Tabs', keys: {sync: {kind: 'string', prop: 'groupId'}}},
-    tab: {...block, component: 'TabItem', parent: 'tabs', keys: {label, default: 'boolean'}}
-  },
-  components: {Tabs: '@theme/Tabs', TabItem: '@theme/TabItem'},
-  tools: {callouts: Object.fromEntries(kinds.map((kind) => [kind, kind]))}
+const tags: Record<string, TagDeclaration> = {
+  tabs: {...block, component: 'Tabs', keys: {sync: {kind: 'string', prop: 'groupId'}}},
+  tab: {...block, component: 'TabItem', parent: 'tabs', keys: {label, default: 'boolean'}}
 }
+const components = {Tabs: '@theme/Tabs', TabItem: '@theme/TabItem'}
+const tools = {callouts: Object.fromEntries(kinds.map((kind) => [kind, kind]))}
+
+type Preset = {tags: typeof tags; components: typeof components; tools: typeof tools}
+
+/** A config with the theme's tabs as the tags `tabs` and `tab`. */
+export const preset: Preset = {tags, components, tools}
 
 /** The node that Docusaurus makes of `:::note[Title]`. Its own plugin for that has run before ours. */
 export function toAdmonition({name, title, blocks}: Callout): object {

@@ -4,31 +4,29 @@ import paths, {dirname, resolve} from 'node:path'
 import type {Properties} from 'hast'
 import {
   deliverWarnings,
+  isHeeded,
   type Options as KakuOptions,
   mayHoldKaku,
   mediaToPublish,
   resolveSettings
 } from 'kaku-language'
-import type {Nodes, Root} from 'mdast'
+import type {Root} from 'mdast'
 import {holdsKaku, type KakuAddress, kakuAddresses} from 'mdast-util-kaku'
 import {
-  type Code,
-  codeValue,
+  esmNodes,
   importsOf,
+  mediaToJsx,
   replaceCallouts,
-  toJsx,
   undeclared,
   warnIn
 } from 'mdast-util-kaku/mdx'
 import remarkKaku from 'remark-kaku/mdx'
-import remarkMdx from 'remark-mdx'
-import remarkParse from 'remark-parse'
-import {type Plugin, type Processor, type Transformer, unified} from 'unified'
+import type {} from 'remark-mdx'
+import type {Plugin, Processor, Transformer} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
 import {readTree} from '../document/tree.js'
-import {isHeeded} from '../options.js'
 import {preset, toAdmonition} from './docusaurus-theme.js'
 
 interface Options extends KakuOptions {
@@ -56,7 +54,7 @@ export interface DocusaurusKaku {
 /**
  * Create what Docusaurus needs to read Kaku, with components and expressions, emit its media, show its warnings and describe its pages.
  *
- * @param options As for `remarkKaku`.
+ * @param config The options of `remarkKaku`, and `components`.
  * @throws {TypeError} If an option is not valid.
  */
 export default function kaku(config?: Options | null): DocusaurusKaku {
@@ -67,10 +65,11 @@ export default function kaku(config?: Options | null): DocusaurusKaku {
 
   function remarkPlugin(this: unknown): Transformer<Root> {
     const site = siteFolderOf(this as Processor)
-    const transform = remarkKaku.call(this, {...withLocale(options), importMedia: false, warnings: null}) as (
-      tree: Root,
-      file: VFile
-    ) => undefined
+    const transform = remarkKaku.call(this, {
+      ...withLocale(options),
+      importMedia: false,
+      warnings: null
+    }) as (tree: Root, file: VFile) => undefined
 
     ;(this as Processor).data().fromMarkdownExtensions?.push({transforms: [hideDownloads]})
 
@@ -141,10 +140,6 @@ function fileLoaderOf(site: string): string {
   return chain.reduce(resolveFrom, resolve(site, 'package.json')).replaceAll('\\', '/')
 }
 
-const mdx = unified().use(remarkParse).use(remarkMdx)
-const estreeOf = (code: string): unknown =>
-  (mdx.parse(`{${code}}`).children[0] as {data: {estree: unknown}}).data.estree
-
 /** Import the components that a page uses, unless it has its own of that name. */
 function addImports(tree: Root, components: Record<string, string>): void {
   const used: Array<string> = []
@@ -155,9 +150,7 @@ function addImports(tree: Root, components: Record<string, string>): void {
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
       used.push(`${node.name}`)
   })
-  tree.children.push(
-    ...mdx.parse(importsOf(undeclared(used, programs), components).join('\n')).children
-  )
+  tree.children.push(...esmNodes(importsOf(undeclared(used, programs), components)))
 }
 
 /** Docusaurus' own plugins run before ours, and would publish whatever file a `link` node names. */
@@ -174,17 +167,12 @@ function hideDownloads(tree: Root): undefined {
 
 /** Have the bundler emit each video, audio, poster, track and download that lies beside the page. */
 function requireMedia(addresses: Array<KakuAddress>, file: VFile, site: string): undefined {
-  const required = new Map<Nodes, Record<string, Code>>()
   const folder = dirname(resolve(file.path))
   const host = {disk: {fs, path: paths}, folder, site, siteAlias: '@site/', warn: warnIn(file)}
 
-  for (const {node, attribute = '', file: path, fragment} of mediaToPublish(addresses, host)) {
+  mediaToJsx(mediaToPublish(addresses, host), ({file: path}) => {
     const loader = `${fileLoaderOf(site)}?name=assets/medias/[name]-[contenthash].[ext]`
     const request = `!${loader}!./${paths.relative(folder, path).replaceAll('\\', '/')}`
-    const code = `require(${JSON.stringify(request)}).default + ${JSON.stringify(fragment)}`
-
-    required.set(node, {...required.get(node), [attribute]: codeValue(code, node, estreeOf)})
-  }
-
-  for (const [node, code] of required) toJsx(node, code)
+    return `require(${JSON.stringify(request)}).default`
+  })
 }

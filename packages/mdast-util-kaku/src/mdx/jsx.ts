@@ -102,12 +102,9 @@ export function styleOf(css: string): Record<string, string> {
   return styleToJs(css, {reactCompat: true})
 }
 
-/** A list, an object, a boolean or a number as code. It needs no parser, which a `.md` page lacks. */
+/** A list, an object, a boolean or a number as code. */
 export function jsonValue(value: unknown): Code {
-  const estree = programOf({type: 'ExpressionStatement', expression: valueToEstree(value)})
+  const body = [{type: 'ExpressionStatement', expression: valueToEstree(value)}]
+  const estree = {type: 'Program', sourceType: 'module', body}
   return {type: 'mdxJsxAttributeValueExpression', value: JSON.stringify(value), data: {estree}}
-}
-
-export function programOf(...body: Array<object>): object {
-  return {type: 'Program', sourceType: 'module', body}
 }

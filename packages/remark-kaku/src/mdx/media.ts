@@ -6,9 +6,9 @@ import {
   type Options,
   parseRelativeUrl
 } from 'kaku-language'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
-import {type Code, programOf, toJsx, warnIn} from 'mdast-util-kaku/mdx'
+import {esmNodes, mediaToJsx, warnIn} from 'mdast-util-kaku/mdx'
 import type {VFile} from 'vfile'
 
 /** The files that bundlers import as a URL. Vite does so for any other only with `?url`. */
@@ -25,9 +25,6 @@ export function importMedia(
   options: Options,
   attributeNames: 'html' | 'react'
 ): void {
-  const names = new Map<string, string>()
-  const codeByNode = new Map<Nodes, Record<string, Code>>()
-
   const addresses = kakuAddresses(tree, options).filter(
     ({url, purpose}) => purpose === 'media' && parseRelativeUrl(url)?.path
   )
@@ -36,18 +33,21 @@ export function importMedia(
   const disk = diskOfNode()
   const folder = disk.path.resolve(file.cwd, file.dirname ?? '')
   const host = {disk, folder, site: file.cwd, warn: warnIn(file), objectionTo, keepsMissing: true}
+  const media = mediaToPublish(addresses, host)
+  const paths = [...new Set(media.map(({path}) => path))]
+  const names = new Map(paths.map((path, index) => [path, `_kakuMedia${index}`]))
 
-  for (const {node, attribute = '', path, fragment} of mediaToPublish(addresses, host)) {
-    // To a bundler, `a.mp4` names a package.
-    const request = `${/^\.\.?\//.test(path) ? '' : './'}${path}${asset.test(path) ? '' : '?url'}`
-    const name = names.get(request) ?? `_kakuMedia${names.size}`
+  // A bundler gives a URL, or for an image, as Next.js does, an object with `src`.
+  mediaToJsx(media, ({path}) => `(${names.get(path)}.src ?? ${names.get(path)})`, attributeNames)
+  tree.children.push(
+    ...esmNodes(paths.map((path) => `import ${names.get(path)} from ${requestOf(path)}`))
+  )
+}
 
-    names.set(request, name)
-    codeByNode.set(node, {...codeByNode.get(node), [attribute]: urlOf(name, fragment)})
-  }
-
-  for (const [node, code] of codeByNode) toJsx(node, code, attributeNames)
-  for (const [request, name] of names) tree.children.push(importOf(name, request))
+function requestOf(path: string): string {
+  // To a bundler, `a.mp4` names a package.
+  const relative = /^\.\.?\//.test(path) ? path : `./${path}`
+  return JSON.stringify(asset.test(path) ? relative : `${relative}?url`)
 }
 
 function objectionTo(path: string, use: FileUse): string | undefined {
@@ -63,45 +63,4 @@ function diskOfNode(): Disk {
   const {process} = globalThis as {process?: {getBuiltinModule?(name: string): never}}
   if (!process?.getBuiltinModule) throw new Error('`importMedia` needs Node 20.16 or later')
   return {fs: process.getBuiltinModule('fs'), path: process.getBuiltinModule('path')}
-}
-
-/** A bundler gives a URL, or for an image, as Next.js does, an object with `src`. */
-function urlOf(name: string, fragment: string): Code {
-  const imported = {type: 'Identifier', name}
-  const property = {type: 'Identifier', name: 'src'}
-  const src = {
-    type: 'MemberExpression',
-    object: imported,
-    property,
-    computed: false,
-    optional: false
-  }
-  const url = {type: 'LogicalExpression', operator: '??', left: src, right: imported}
-  const expression = {
-    type: 'BinaryExpression',
-    operator: '+',
-    left: url,
-    right: {type: 'Literal', value: fragment}
-  }
-
-  return {
-    type: 'mdxJsxAttributeValueExpression',
-    value: `(${name}.src ?? ${name}) + ${JSON.stringify(fragment)}`,
-    data: {estree: programOf({type: 'ExpressionStatement', expression})}
-  }
-}
-
-function importOf(name: string, request: string): RootContent {
-  const estree = programOf({
-    type: 'ImportDeclaration',
-    specifiers: [{type: 'ImportDefaultSpecifier', local: {type: 'Identifier', name}}],
-    source: {type: 'Literal', value: request},
-    attributes: []
-  })
-
-  return {
-    type: 'mdxjsEsm',
-    value: `import ${name} from ${JSON.stringify(request)}`,
-    data: {estree}
-  } as never
 }
