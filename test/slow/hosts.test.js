@@ -12,7 +12,7 @@ const image = readFileSync(join(root, 'examples/astro/src/dawn.png'))
 
 describe('Astro 5.1', () => {
   const site = createAstroSite('5.1.0', {
-    'astro.config.mjs': hostSnippet('styles: true'),
+    'astro.config.mjs': hostSnippet('integrations: [kaku()]'),
     'src/pages/index.kaku': '*a* (image: a.png alt: A)',
     'src/pages/a.png': image
   })
@@ -32,14 +32,14 @@ describe('Next.js', () => {
       'kaku.mjs': hostSnippet('function remarkOwnKaku'),
       'mdx-components.js': 'export const useMDXComponents = () => ({})',
       'app/layout.js': 'export default ({children}) => <html><body>{children}</body></html>',
-      'app/page.mdx': '(quote: Press (kbd: Tab) author: Anon)'
+      'app/page.mdx': '(quote: Press (mark: Tab) author: Anon)'
     }
   )
 
   test('builds custom tags under Turbopack', () => {
     expect(site.run('next', 'build')).toContain('Turbopack')
     expect(site.read('.next/server/app/index.html')).toContain(
-      '<blockquote>Press <kbd>Tab</kbd></blockquote>'
+      '<blockquote>Press <mark>Tab</mark></blockquote>'
     )
   })
 
