@@ -22,7 +22,7 @@ type Mark = {slot: string} | Omit<ComponentUse, 'slots'>
 const markName = `kaku-${randomUUID()}`
 const markPattern = new RegExp(`<(/?${markName}[^<>]*)>`)
 
-/** Whether a page is a `.kaku` file of the site, and no text that a loader has given to `renderMarkdown` under such a name. */
+/** Whether a page can run components as a `.kaku` file. A text that a loader gives to `renderMarkdown` cannot. */
 export function takesMarks(path: string | undefined, {components, modules}: Site): boolean {
   return !!path?.endsWith('.kaku') && (!components || !!modules?.has(resolve(path)))
 }

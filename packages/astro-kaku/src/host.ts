@@ -19,7 +19,7 @@ export interface Metadata {
   headings: Array<unknown>
   localImagePaths?: Array<string>
   remoteImagePaths?: Array<string>
-  /** The local ones, before Astro 5.4. */
+  /** The name of `localImagePaths` before Astro 5.4. */
   imagePaths?: Iterable<string>
 }
 
@@ -80,7 +80,7 @@ export interface SetupHook {
   addContentEntryType(type: object): void
 }
 
-/** One of Vite's plugins. That of Astro's collections tells which one a file is in. */
+/** A plugin of Vite. Astro's `astro:collection-files` has an `api` that gives the collection of a file. */
 export interface VitePlugin {
   name: string
   api?: {getCollection?(path: string): unknown}

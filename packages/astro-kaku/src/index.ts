@@ -79,7 +79,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
 
   return {
     name: 'astro-kaku',
-    // MDX keeps its options to itself, so a read of this field is the only sign that it has our plugin.
+    // A getter, since we cannot see the options of `mdx()`. If the config reads this field, it gives it to `mdx()`.
     get remarkPlugin(): RemarkPlugin {
       mdxHasPlugins = true
       return remarkPlugin
@@ -88,7 +88,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
       'astro:config:setup': (hook) => setUp(hook as SetupHook),
       'astro:config:done': (hook) => takeFinalConfig(hook as DoneHook),
       'astro:server:setup': (hook) => serveMedia(hook as ServerHook),
-      // The collections have been rendered by now, and the last build's output is still whole.
+      // Stop on a failed entry of a collection here, before Astro empties the folder of the last build.
       'astro:build:start': () => site.failures?.expectNone(),
       'astro:build:done': (hook) => endBuild(hook as {dir: URL})
     }

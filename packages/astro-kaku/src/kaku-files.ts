@@ -17,8 +17,8 @@ import {createRenderer} from './processor.js'
 import {createRemarkPlugin} from './remark-plugin.js'
 import type {Site} from './site.js'
 
-// With `deferRender`, an entry is imported as a module. Astro asks for it with the first query, and
-// would then drop that. We give it the second, to tell it from a page or an import.
+// With `deferRender`, Astro imports an entry as `a.kaku?astroRenderContent`, but drops the query before we see
+// the file. We change it to `?kakuEntry`, to tell an entry, which has no layout, from a page or an import.
 const astroEntryQuery = '?astroRenderContent'
 const entryQuery = '?kakuEntry'
 // Astro wraps an entry in a module with this query, which brings its styles to the page that renders it.
@@ -39,7 +39,7 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
     getEntryInfo,
     ...(areModules
       ? {contentModuleTypes: '', handlePropagation: true}
-      : // Made here, since Astro would only log an error in making it if `renderEntry` threw that.
+      : // Create the renderer here, where an error stops Astro. One in `renderEntry` would only be logged.
         {getRenderFunction: () => getRenderer().then(() => renderEntry)})
   })
   const resolveId = {order: 'pre', handler: resolveEntry}
@@ -88,7 +88,7 @@ export async function addKakuFiles(hook: SetupHook, site: Site): Promise<void> {
     return {code: pageModule({id, path, body, isEntry, ...rendered}, site), map: null}
   }
 
-  /** The dev server imports such a file with no query, to find its styles. */
+  /** Whether a file is in a collection, and is no page. The dev server imports it with no query, to find its styles. */
   function isOnlyEntry(path: string): boolean {
     return entries.has(resolve(path)) && !isPage(path, site.config as Config)
   }

@@ -17,7 +17,7 @@ import {
 import {visit} from 'unist-util-visit'
 import type {Site} from './site.js'
 
-// An imported image is an object, which only Astro's `Image` can show. That refuses a URL with no size.
+// An expression gives an imported image, which needs Astro's `Image`, or a URL, which `Image` refuses with no size.
 const imageComponent = `import {Image as KakuAstroImage} from 'astro:assets'
 export const KakuImage = (props) => typeof props.src === 'string' ? <img {...props} /> : <KakuAstroImage {...props} />`
 
@@ -82,8 +82,8 @@ export function toMdx(
 }
 
 /**
- * On unified, MDX splits a `class` into an array again, and Astro joins that with commas when it makes
- * a component of the image. Its `class:list` stays one string.
+ * Move the classes of a local image to `class:list`. In `.mdx` on unified, Astro would turn `class="a b"`
+ * into `class="a,b"`.
  */
 function keepClassesApart({url, data}: Image): void {
   const {hProperties} = (data ?? {}) as {hProperties?: Record<string, unknown>}

@@ -15,7 +15,7 @@ import type {Config} from './host.js'
 interface Manifest {
   /** Goes up when a file has changed or gone, so that cached pages get its new name. */
   generation: number
-  /** By their names in the output. Paths are from the root of the site. A page that is no file is `''`. */
+  /** Maps a file's name in the output to its path and its pages, from the site's root. A page with no file is `''`. */
   files: Record<string, {path: string; use?: FileUse; pages: Array<string>}>
 }
 

@@ -93,7 +93,7 @@ export default Content
   }
 }
 
-/** Components run only while a page is rendered. Outside of that, their slots stand for them. */
+/** The HTML for `compiledContent()`, where no component can run. Each is replaced by the HTML of its slots. */
 function withoutComponents(pieces: Array<Piece>): string {
   return pieces
     .map((piece) =>

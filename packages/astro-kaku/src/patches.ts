@@ -14,7 +14,7 @@ import type {Site} from './site.js'
 
 type CreateRenderer = MarkdownProcessor['createRenderer']
 
-/** Set up a plugin with `work`. What it throws is noted, whatever the page holds, and thrown again. */
+/** Run `work`, which sets up a plugin. An error in it stops the build, even on a page with no Kaku. */
 export function guardSetUp<T>(site: Site, path: string | undefined, work: () => T): T {
   try {
     return work()
@@ -25,7 +25,7 @@ export function guardSetUp<T>(site: Site, path: string | undefined, work: () => 
 }
 
 /**
- * Watch `parse` and `run` of a unified processor. Wrapping `process` would miss the first page, as
+ * Catch the errors of `parse` and `run` in a unified processor. Wrapping `process` would miss the first page, as
  * plugins are attached during that call.
  */
 export function guardUnified(site: Site, processor: Processor): void {
@@ -43,7 +43,7 @@ export function guardUnified(site: Site, processor: Processor): void {
       }
     },
     run(tree: unknown, file: VFile | undefined, done?: RunCallback): unknown {
-      // `process` passes a callback. A call with none is from a plugin, inside a watched `run`.
+      // `process` passes a callback. A call with none is a plugin's, and the outer `run` catches its errors.
       if (!done) return run(tree, file)
 
       const finish: RunCallback = (thrown, ...result) => {
@@ -61,7 +61,7 @@ export function guardUnified(site: Site, processor: Processor): void {
   })
 }
 
-/** Watch the renderers of a Sätteri processor, in place of a watch from before a restart. */
+/** Catch the errors of Sätteri's renderers. After a restart of the dev server, this replaces the earlier wrapper. */
 export function guardSatteri(site: Site, processor: MarkdownProcessor): void {
   const current: CreateRenderer & {unguarded?: CreateRenderer} = processor.createRenderer
   const {unguarded = current} = current

@@ -6,7 +6,7 @@ import type {Media} from './media.js'
 
 /** What one `kaku()` and its plugins share. The optional fields are set once Astro's config is final. */
 export interface Site {
-  /** The options of the language as given, and with their defaults. */
+  /** The options of the language, as the site gave them. `settings` has them with their defaults. */
   options: Options
   settings: Settings
   logger: Logger

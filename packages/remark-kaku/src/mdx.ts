@@ -66,7 +66,7 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
     const isSecondRun = componentsByFile.has(file)
     const mayBeJsx = (isBlock: boolean): boolean => !isSecondRun && keepsJsx(isBlock)
 
-    // MDX has marked ours as JSX that the writer typed, which `components` does not replace.
+    // MDX takes our JSX for the writer's own. Drop its mark, so that a site's `components.img` still replaces our `img`.
     for (const {data} of tags) if (data?.kakuJsx) delete data._mdxExplicitJsx
 
     findWarnings(tree, file)

@@ -59,7 +59,7 @@ export function parseExcerpt(
   if (shifts) moveToSource(parsed, shifts)
   return shifts && parsed
 
-  /** Where a block of Markdown ends, Sätteri has told us. Only a long form needs remark. */
+  /** Whether no block runs on past a section. Sätteri has found the ends of all but long forms, which need remark. */
   function isClosed(section: string): boolean {
     return (
       !mayOpenLongForm(section) ||

@@ -16,7 +16,7 @@ import type {SourceFile} from './types.js'
 
 const footnoteConstructs = ['gfmFootnoteCall', 'gfmPotentialFootnoteCall', 'gfmFootnoteDefinition']
 
-// By the options of a site, and then by what differs among its files.
+// Caches processors by the site's options, and then by a file's format, features and dialect.
 const processors = new WeakMap<Options, Map<string, Promise<Processor<Root>>>>()
 
 /**
@@ -78,7 +78,7 @@ async function createProcessor(
   if ((features.gfm as {footnotes?: unknown} | undefined)?.footnotes === false)
     syntax.push({disable: {null: footnoteConstructs}})
   if (features.directive) {
-    // Only those that are blocks. Sätteri reads `:name` in text, with the rest of the text.
+    // remark reads only `:::name` and `::name`. `applyFeatures` has Sätteri read a `:name` in text.
     syntax.push({flow: directive().flow})
     nodes.push(directiveFromMarkdown())
   }

@@ -19,7 +19,7 @@ type Padding = Record<'close' | 'marker' | 'open', string>
 
 /** Have Sätteri parse all text in `parent` again, and change `parent` in place. */
 export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satteri): void {
-  // A run is siblings that were typed together. A quote's text and its caption are two.
+  // A run is the siblings of one value. `(quote: a author: b)` has the runs `a` and `b`.
   const runs: Array<Array<RootContent>> = [[]]
 
   for (const child of parent.children) {
@@ -59,7 +59,7 @@ export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satter
     return run
   }
 
-  /** What Sätteri is given for a node: its source, or a placeholder, and then `replaced` gets it. */
+  /** The text that stands for a node: its source, or else a placeholder, and the node is added to `replaced`. */
   function sourceOf(
     node: RootContent,
     next: RootContent | undefined,
@@ -93,7 +93,7 @@ export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satter
 /**
  * What to put around a run, so that Sätteri reads it as it would in its place.
  *
- * @param fills The type of the node that the run is all of, if it is.
+ * @param fills The type of the run's parent, if the run is all of its children.
  */
 function paddingFor(text: string, fills: string | undefined): Padding {
   // Blocks that remark does not know: `$$` starts a formula, and `: ` a definition.

@@ -153,13 +153,13 @@ function addImports(tree: Root, components: Record<string, string>): void {
   tree.children.push(...esmNodes(importsOf(undeclared(used, programs), components)))
 }
 
-/** Docusaurus' own plugins run before ours, and would publish whatever file a `link` node names. */
+/** The type of a download while Docusaurus' plugins run, which would publish whatever file a `link` names. */
 const hidden: string = 'kakuDownload'
 
 function hideDownloads(tree: Root): undefined {
   visit(tree, 'link', (node) => {
     const {kaku, hProperties} = (node.data ?? {}) as {kaku?: object; hProperties?: Properties}
-    // It looks for `/a.pdf` in the static folders, which only `..` can leave.
+    // `/a.pdf` can stay a link: Docusaurus looks for it in the static folders, which only `..` can leave.
     if (kaku && hProperties?.download && !/^\/(?!.*(?:\.|%2e){2})/i.test(node.url))
       Object.assign(node, {type: hidden})
   })

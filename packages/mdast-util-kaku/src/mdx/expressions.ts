@@ -13,7 +13,7 @@ export interface Expression {
   key: string | undefined
   /** What stands between its braces. */
   source: string
-  /** The text that it has become in the nodes: its placeholder. */
+  /** The placeholder that stands for it in the nodes. */
   texts: Array<string>
   position: Node['position']
 }

@@ -5,7 +5,7 @@ import {kakuRole} from 'mdast-util-kaku'
 import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
 import type {AnyNode} from './words.js'
 
-/** Note on each parent the images of tags that it holds, before any plugin has run. */
+/** Keep a copy of each tag's image on its parent, before any plugin has changed it. */
 export function noteImages(parent: AnyNode): undefined {
   for (const [index, node] of (parent.children ?? []).entries()) {
     if (node.type !== 'image' || !node.data?.kaku) noteImages(node)

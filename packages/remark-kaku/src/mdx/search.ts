@@ -46,12 +46,12 @@ export function kakuNodesIn(node: AnyNode, found = new Set<AnyNode>()): Set<AnyN
   return found
 }
 
-/** A `+` list has only a `marker`, and reads as any list does. */
+/** A `+` list, whose `data.kaku` has a `marker`, does not count: Fumadocs indexes it as any list. */
 function isKakuNode({type, data}: AnyNode): boolean {
   return !!kakuRole({type}) || (!!data?.kaku && !('marker' in data.kaku))
 }
 
-/** An image that a host has made JSX of, and the words of a prop, are no blocks that the writer typed. */
+/** Whether a node holds blocks of Markdown. The JSX of a tag's image and the note from `unseenWords` do not count. */
 function holdsBlocks({children = []}: AnyNode): boolean {
   return children.some(
     (child) => (blocks.has(child.type) && !isKakuNode(child)) || holdsBlocks(child)

@@ -61,8 +61,8 @@ export function hideLabels(node: AnyNode): void {
 }
 
 /**
- * A node that keeps the words of a prop in the tree, and is not on the page: a footnote that nothing refers to.
- * No label can be a space alone, so it takes the place of no writer's note.
+ * Keeps the words of a prop in the tree, for search, as a footnote that nothing refers to and so is not shown.
+ * Its label is a space, which no footnote of the writer's can have.
  */
 export function unseenWords(nodes: Array<RootContent>): RootContent {
   const value = ` ${shownWords({type: 'root', children: nodes as Array<AnyNode>})} `
