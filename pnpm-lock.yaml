@@ -854,6 +854,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      decode-named-character-reference:
+        specifier: ^1.0.0
+        version: 1.3.0
       hast-util-to-estree:
         specifier: ^3.1.0
         version: 3.1.4
@@ -869,12 +872,21 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.0
+        version: 2.2.6
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-core-commonmark:
+        specifier: ~2.0.0
+        version: 2.0.4
       micromark-extension-kaku:
         specifier: workspace:^
         version: link:../micromark-extension-kaku
+      micromark-util-subtokenize:
+        specifier: ~2.1.0
+        version: 2.1.0
       unified:
         specifier: ^11.0.0
         version: 11.0.5

@@ -116,7 +116,7 @@ const tags = {
   panel: {value: 'markup', block: true, element: 'Card'}
 }
 const components = {Card: './src/Card.astro', Badge: './src/Badge.astro'}
-const options = {tags, components, styles: true, extras: true, enable: ${JSON.stringify(readyNames)}}
+const options = {tags, components, extras: true, enable: ${JSON.stringify(readyNames)}}
 export default {
   ${isSet ? 'markdown: {processor: unified()},' : ''}
   integrations: [kaku({...options, ${options}}), mdx()]

@@ -16,7 +16,7 @@ const site = createSite(
   ['@docusaurus/core@3.10', '@docusaurus/preset-classic@3.10', 'react@19', 'react-dom@19'],
   {
     'package.json': '{}',
-    'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], extras: true, labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
+    'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
       export default {...config, i18n: {defaultLocale: 'fr', locales: ['fr']}, title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore'}`,
     'docs/a.md':
       '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n',
@@ -83,10 +83,7 @@ test("the preset has tabs, and callouts are the theme's own", async () => {
   site.write(
     'docusaurus.config.mjs',
     recipes.docusaurus
-      .replace(
-        'kaku(preset)',
-        `kaku({...preset, classes: true, indent: true, extras: true, enable: Object.keys(preset.tools.callouts)})`
-      )
+
       .replace('docs: {', `$& path: ${JSON.stringify(repository.path('docs'))},`)
       .replace(
         'export default {',

@@ -126,10 +126,7 @@ describe('VitePress', () => {
   // Vite puts a smaller file in the page itself.
   const large = (start) => start + ' '.repeat(5000)
   const site = createSite(['vitepress@1'], {
-    '.vitepress/kaku.js': hostSnippet('markdown: {config').replace(
-      'classes:',
-      "extras: true, enable: ['note', 'info', 'important', 'tip', 'warning', 'caution', 'danger'], $&"
-    ),
+    '.vitepress/kaku.js': hostSnippet('markdown: {config'),
     '.vitepress/tracks.js': hostSnippet('transformAssetUrls'),
     '.vitepress/config.js':
       "import kaku from './kaku.js'\nimport {vue} from './tracks.js'\nexport default {...kaku, vue, base: '/base/'}",
@@ -221,7 +218,7 @@ describe('Nextra', () => {
     ['nextra@4', 'nextra-theme-docs@4', 'next@16', 'react@19', 'react-dom@19'],
     {
       'package.json': '{"type": "module", "overrides": {"zod": "4.1.12"}}',
-      'next.config.mjs': `${hostSnippet('export const mdxOptions').replace('classes:', "enable: ['kbd', 'tip'], tags: {badge: {value: 'markup', element: 'mark', component: 'Badge'}}, $&")}
+      'next.config.mjs': `${hostSnippet('export const mdxOptions').replace('classes:', "tags: {badge: {value: 'markup', element: 'mark', component: 'Badge'}}, $&")}
       import nextra from 'nextra'
       export default nextra({mdxOptions, search: false})({})`,
       'mdx-components.js': "export {useMDXComponents} from 'nextra-theme-docs'",

@@ -71,7 +71,7 @@ test.each(Object.keys(frameworks))('%s hydrates with no warning', async (name) =
     jsxImportSource: name,
     elementAttributeNameCase: isVue ? 'html' : 'react'
   }
-  const remarkPlugins = [[remarkKakuMdx, {tags, enable: ['youtube'], classes: true}]]
+  const remarkPlugins = [[remarkKakuMdx, {tags, classes: true}]]
 
   folder.write('page.js', String(compileSync(source, {...options, remarkPlugins})))
   folder.write('main.js', `${frameworks[name]}\n${main}`)

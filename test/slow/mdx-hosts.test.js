@@ -53,7 +53,7 @@ const pageIn = (folder) => ({
   [`${folder}/a.ogg`]: 'audio',
   [`${folder}/a.en.vtt`]: 'WEBVTT\n'
 })
-const more = "enable: ['kbd', 'note'], extras: true, "
+const more = 'extras: true, '
 
 const site = createSite(
   [

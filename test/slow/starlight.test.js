@@ -25,11 +25,11 @@ test.each(["kaku(), starlight({title: 'Tea'})", "starlight({title: 'Tea'}), kaku
 
     for (const page of 'abc') {
       expect(site.read(`dist/${page}/index.html`)).toMatch(
-        /starlight-aside--note.*<blockquote>“Hi”<\/blockquote>.*id="tea-time"/s
+        /starlight-aside--note.*<blockquote[^>]*>“Hi”<\/blockquote>.*id="tea-time"/s
       )
     }
 
-    expect(site.read('dist/b/index.html')).toContain('<p>Side note</p>\n2 <b>cups</b>\n</aside>')
+    expect(site.read('dist/b/index.html')).toContain('>Side note</p>\n2 <b>cups</b>\n</aside>')
   }
 )
 
@@ -39,7 +39,7 @@ test('each page has the labels of its language, with styles, and its words apart
     `import starlight from '@astrojs/starlight'
       import kaku from 'astro-kaku'
       const locales = {root: {label: 'English', lang: 'en'}, fr: {label: 'Français'}}
-      export default {integrations: [kaku({styles: true, labels: ({lang}) => ({aside: 'In ' + lang})}), starlight({title: 'Tea', locales})]}`
+      export default {integrations: [kaku({labels: ({lang}) => ({aside: 'In ' + lang})}), starlight({title: 'Tea', locales})]}`
   )
   site.run('astro', 'build', '--force')
 
@@ -59,10 +59,7 @@ test('each page has the labels of its language, with styles, and its words apart
 })
 
 test("the preset has each of Starlight's components, in .mdx and .kaku", async () => {
-  site.write(
-    'astro.config.mjs',
-    recipes.starlight.replace('kaku(preset)', 'kaku({...preset, indent: true})')
-  )
+  site.write('astro.config.mjs', recipes.starlight)
   for (const page of ['f.mdx', 'g.kaku'])
     site.write(`src/content/docs/${page}`, `${twoSets}\n${recipes.more}`)
 
@@ -106,7 +103,7 @@ describe.each([
       const locales = {root: {label: 'English', lang: 'en'}, fr: {label: 'Français'}}
       export default {
         ${processor ? `markdown: {processor: ${processor}},` : ''}
-        integrations: [starlight({title: 'Tea', locales, pagefind: false}), kaku({extras: true, classes: true, enable: ${JSON.stringify(Object.keys(preset.tools.callouts))}})]
+        integrations: [starlight({title: 'Tea', locales, pagefind: false}), kaku()]
       }`
   })
 

@@ -6,7 +6,7 @@ import {createSite} from '../support/site.js'
 const site = createSite(['vite@8', '@mdx-js/rollup@3', 'react@19', 'react-dom@19'], {
   'vite.config.js': `import mdx from '@mdx-js/rollup'
     import remarkKaku from 'remark-kaku/mdx'
-    const options = {enable: ['file'], extras: true, importMedia: true}
+    const options = {enable: ['file'], importMedia: true}
     export default {plugins: [mdx({remarkPlugins: [[remarkKaku, options]]})], build: {ssr: 'main.js', ssrEmitAssets: true}}`,
   'main.js': `import {renderToStaticMarkup} from 'react-dom/server'
     import Page from './docs/page.mdx'

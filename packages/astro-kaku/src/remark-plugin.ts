@@ -1,7 +1,7 @@
 import {resolve} from 'node:path'
 import type {Root} from 'mdast'
 import {expressionsFromMarkdown} from 'mdast-util-kaku/mdx'
-import remarkKaku, {type Dialect, separateWords} from 'remark-kaku'
+import remarkKaku, {type Dialect} from 'remark-kaku'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {joinImageClasses, logWarnings, resolveFiles} from './after-parse.js'
@@ -53,6 +53,5 @@ function remarkAstroKaku(this: Processor, options: PluginOptions): Transformer<R
       calloutsToAsides(tree, file.path, site)
     if (file.extname === '.mdx') tree.children.push(...toMdx(tree, tree.children, site, true))
     if (takesMarks(file.path, site)) markComponents(tree, site)
-    separateWords(tree)
   }
 }

@@ -36,3 +36,9 @@ test.each([
 
   expect(html.includes('from "theme"')).toBe(isNeeded)
 })
+
+test('the config of every other package is accepted', () => {
+  expect(kaku({gfm: true, headingIds: true, importMedia: true, tools: {gfm: true}}).name).toBe(
+    'astro-kaku'
+  )
+})

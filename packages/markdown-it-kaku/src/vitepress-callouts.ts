@@ -1,5 +1,5 @@
 // In VitePress, a callout gets the tokens of `::: tip`, so that the theme shows it as its own.
-import type {Options} from 'kaku-language'
+import type {Settings} from 'kaku-language'
 import type {CoreState, Token} from './host.js'
 
 /** The nearest container to each kind of callout, where the site has none of that name. */
@@ -17,7 +17,7 @@ const titleMark = '\ue000'
 /** Turn the callouts among some tokens into containers, in place. One that the site declares in `tags` stays. */
 export function calloutsToContainers(
   state: CoreState,
-  tags: Options['tags'],
+  tags: Settings['tags'],
   tokens = state.tokens
 ): void {
   // From the end, so that new tokens do not move those that are still to come.
@@ -26,7 +26,7 @@ export function calloutsToContainers(
     const kind = type.slice('kaku_'.length, -'_open'.length)
 
     if (children) calloutsToContainers(state, tags, children)
-    if (nesting > 0 && type.startsWith('kaku_') && nearest[kind] && !tags?.[kind])
+    if (nesting > 0 && type.startsWith('kaku_') && nearest[kind] && tags.get(kind)?.isOurs)
       toContainer(state, tokens, index, kind)
   }
 }

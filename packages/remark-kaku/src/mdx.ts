@@ -5,7 +5,6 @@ import {
   resolveSettings
 } from 'kaku-language'
 import type {Root} from 'mdast'
-import {separateWords} from 'mdast-util-kaku'
 import {
   componentsToJsx,
   expressionsFromMarkdown,
@@ -78,7 +77,6 @@ export default function remarkKakuMdx(this: unknown, options?: Options | null): 
 
     hideLabels(tree as AnyNode)
     if (isFumadocs) describeForSearch(tree as AnyNode, tags, String(file))
-    separateWords(tree)
     if (isSecondRun) return
 
     const own = file.messages.filter((one) => one.source === 'kaku' && isHeeded(one, settings))

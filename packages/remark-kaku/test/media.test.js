@@ -6,7 +6,7 @@ import {createFolder} from '../../../test/support/command.js'
 import {markup} from '../../../test/support/react.js'
 
 const folder = createFolder({'site/package.json': '{}', 'site/docs/a.toml': '', 'outside.mp4': ''})
-const options = {enable: ['file'], extras: true, importMedia: true, warnings: null}
+const options = {enable: ['file'], importMedia: true, warnings: null}
 
 symlinkSync(folder.path('outside.mp4'), folder.path('site/docs/out.mp4'))
 symlinkSync(folder.path('site/docs/a.toml'), folder.path('site/docs/toml.mp4'))

@@ -1,5 +1,5 @@
 import type {Nodes, Root, RootContent} from 'mdast'
-import {holdsKaku, separateWords} from 'mdast-util-kaku'
+import {holdsKaku} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
 import {joinImageClasses, logWarnings, resolveFiles} from '../after-parse.js'
 import {calloutsToAsides} from '../asides.js'
@@ -51,7 +51,6 @@ export async function mergeBlocks(
 
   const imports = source.sourceFormat === 'mdx' ? toMdx(tree, root.children, site, false) : []
 
-  separateWords(tree)
   visit(tree, adaptToSatteri)
   imports.forEach(adaptToSatteri)
   return [

@@ -1,5 +1,5 @@
 // `(note: Text title: Title)` becomes the node of `:::note[Title]`, which a docs theme shows in its own way.
-import {isBlockElement, type Options, type Settings} from 'kaku-language'
+import {isBlockElement, type Settings} from 'kaku-language'
 import type {Root, RootContent} from 'mdast'
 import {readTagNode} from '../tree/read.js'
 import {isFlow, isPart} from '../tree/roles.js'
@@ -19,7 +19,7 @@ export interface Callout {
  */
 export function replaceCallouts(
   tree: Root,
-  {options, settings}: {options: Options; settings: Settings},
+  settings: Settings,
   names: Readonly<Record<string, string>>,
   toNode: (callout: Callout) => object
 ): void {
@@ -27,7 +27,7 @@ export function replaceCallouts(
 
   function visit(node: LooseNode): void {
     const kind = node.name ?? ''
-    const name = node.type === 'kakuTag' && !options.tags?.[kind] && names[kind]
+    const name = node.type === 'kakuTag' && settings.tags.get(kind)?.isOurs && names[kind]
     const read = name && !node.attributes?.open && readTagNode(node, settings)
 
     if (read) {

@@ -12,10 +12,27 @@ export function importsOf(
   components: Readonly<Record<string, string>> | null | undefined,
   prefix = ''
 ): Array<string> {
-  return [...new Set([...names].map(importedName))].flatMap((name) => {
+  const statements: Array<string> = []
+  const namedByFile = new Map<string, Array<string>>()
+
+  for (const name of [...new Set([...names].map(importedName))].sort()) {
     const [file, exported] = splitExport(components?.[name] ?? '')
-    return file ? `import {${exported} as ${prefix}${name}} from ${JSON.stringify(file)}` : []
-  })
+    const local = prefix + name
+    const specifier = exported === local ? local : `${exported} as ${local}`
+
+    if (!file) continue
+    if (exported === 'default') statements.push(`import ${local} from ${quoted(file)}`)
+    else namedByFile.set(file, [...(namedByFile.get(file) ?? []), specifier])
+  }
+
+  for (const [file, specifiers] of namedByFile)
+    statements.push(`import {${specifiers.join(', ')}} from ${quoted(file)}`)
+
+  return statements
+}
+
+function quoted(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`
 }
 
 /** `a#B` is the export `B` of `a`. A `#` at the start is that of an alias, as in `#card`. */
