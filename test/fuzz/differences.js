@@ -85,6 +85,17 @@ export const withGfm = {
     /\(\w+:|~/.test(inside) ? inside.replace(/(?<=www)\.|(?<=https?):|@/gi, '-') : inside
   ),
 
+  oddCell: replacing(/\u00a0|\\(?=\\\|)/g, 'a'),
+
+  oddTableHead(source, options) {
+    const isOdd = (row) => !/(?<!\\)\|/.test(row) || /^(?:\d+[.)]|[-+*])(?:\s|$)/.test(row)
+    const at = tablesIn(source, options)
+      .tables.map(({start}) => start.offset)
+      .find((offset) => isOdd(/.*/.exec(source.slice(offset))[0]))
+
+    return at === undefined ? source : `${source.slice(0, at)}# ${source.slice(at)}`
+  },
+
   lazyTableHead(source, options) {
     const {tables, lazy} = tablesIn(source, options)
     const at = tables.find(({start}) => lazy[start.line])?.start.offset

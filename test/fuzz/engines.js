@@ -22,7 +22,7 @@ export const engineChecks = {
     const expected = levelled(paths.remarkKaku(source, options))
 
     same(levelled(markdownIt(options).render(source)), expected, 'the plugin')
-    same(levelled(render(source, {...options, allowDangerousHtml: true})), expected, 'render')
+    same(levelled(render(source, {...options, allowDangerousHtml: true, gfm: false})), expected, 'render')
   }),
 
   markdownItWarnsAlike: comparing(inWarnings, warnsAlike),
