@@ -45,13 +45,6 @@ test('a fix stays out of a formula', () => {
   expect(fix('$(imgae: a.png alt: A)$', {})).toBe('$(imgae: a.png alt: A)$')
 })
 
-test('a table is reported where GFM is known to be off', () => {
-  const ruleIds = (options) =>
-    check('a\n| b |\n| - |', options).map(({line, ruleId}) => `${line} ${ruleId}`)
-
-  expect([{gfm: false}, {}, {gfm: true}].map(ruleIds)).toEqual([['2 table-without-gfm'], [], []])
-})
-
 test('a tag is not renamed to one that would warn', () => {
   const source = 'See (vidoe: https://twitch.tv/a width: 400)'
 

@@ -1,4 +1,3 @@
-export {deliverWarnings, formatWarnings, isHeeded, type PlacedWarning} from './deliver.js'
 export {isUnsafeAddress, safeAddress} from './element/address.js'
 export {isBlockElement, withLineEndings} from './element/blocks.js'
 export {
@@ -17,8 +16,9 @@ export {
   percentDecode,
   type RelativeUrl
 } from './element/relative.js'
-export {splitFrontMatter} from './front-matter.js'
-export {factsOf, labelsOf, optionsForPage, withDefaultLabels} from './labels.js'
+export {deliverWarnings, formatWarnings, isHeeded, type PlacedWarning} from './hosts/deliver.js'
+export {splitFrontMatter} from './hosts/front-matter.js'
+export {factsOf} from './hosts/page-facts.js'
 export {
   type Disk,
   type FileUse,
@@ -28,11 +28,14 @@ export {
   projectAround,
   realPathOf,
   unpublishedReason
-} from './publish.js'
-export {mediaToPublish, publishableRoots} from './publish-media.js'
+} from './hosts/publish.js'
+export {mediaToPublish, publishableRoots} from './hosts/publish-media.js'
+export {labelsOf, optionsForPage, withDefaultLabels} from './options/labels.js'
+export {checkedSettings, optionNames} from './options/resolve.js'
+export {expect, expectFields} from './options/validate.js'
+export {resolveSettings, settingsOf} from './options/with-names.js'
 export {
   looksLikeKaku,
-  mayDifferFromMarkdown,
   mayHoldKaku,
   mayLookLikeKaku,
   mayOpenLongForm,
@@ -41,14 +44,12 @@ export {
 export {
   type Excerpt,
   endsClosed,
-  excerptOf,
   excerptWhere,
   mayDefine,
   type Section,
   sectionsOf
 } from './quick/sections.js'
-export {checkedSettings, optionNames, readyTagNames} from './resolve.js'
-export {addressesOf, findAddresses, joinAddresses} from './scan/addresses.js'
+export {findAddresses, joinAddresses} from './scan/addresses.js'
 export {readAside} from './scan/aside.js'
 export {isStrong, readTildes, type Tildes} from './scan/attention.js'
 export {cleanUrl, missingScheme} from './scan/clean.js'
@@ -57,7 +58,6 @@ export {
   continuesEntry,
   type Entry,
   endsEntry,
-  markerEndOf,
   readEntry,
   readTask,
   type Task
@@ -86,17 +86,18 @@ export {type Foreign, isEscaped, type Outline, outline} from './scan/outline.js'
 export {outlineOfPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {nestingLimit} from './scan/reading.js'
-export {findShapeLines, rangesOfShapes, shapeSign} from './scan/shape.js'
-export {smileySign} from './scan/smiley.js'
+export {lastAtMost} from './scan/search.js'
+export {findShapeLines, rangesOfShapes} from './scan/shape.js'
+export {doubtfulCloser} from './scan/smiley.js'
 export {findSmileyLines} from './scan/smiley-lines.js'
 export {type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag} from './scan/tag.js'
 export {escapeAt, escapeSmiley, escapeValue} from './scan/value.js'
-export {lastAtMost} from './search.js'
 export {defineTag} from './tags/declare.js'
 export {type Description, describeTag, writesUrl} from './tags/describe.js'
 export {fitsAfterProse} from './tags/kinds.js'
 export {propsOf} from './tags/props.js'
+export {addressesOf} from './tags/values.js'
 export type {
   Dialect,
   Element,
@@ -111,8 +112,6 @@ export type {
   TagUse,
   TaskState
 } from './types.js'
-export {expect, expectFields} from './validate.js'
-export {type EarlyEnd, earlyEndOf} from './warnings/early-end.js'
 export {warningsOf} from './warnings/index.js'
 export {printable} from './warnings/printable.js'
 export {
@@ -123,4 +122,3 @@ export {
 } from './warnings/structure.js'
 export {findOpeners, warningsAt, warningsInHtml} from './warnings/text.js'
 export type {Warning} from './warnings/warning.js'
-export {resolveSettings, settingsOf} from './with-names.js'

@@ -3,7 +3,7 @@ import path from 'node:path'
 import {objectionToPublishing, projectAround} from 'kaku-language'
 import {expect, test} from 'vitest'
 import {scratch} from '../../../test/support/scratch.js'
-import {mediaToPublish} from '../dist/publish-media.js'
+import {mediaToPublish} from '../dist/hosts/publish-media.js'
 
 const disk = {fs, path}
 

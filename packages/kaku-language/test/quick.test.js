@@ -1,9 +1,7 @@
 import {
   endsClosed,
-  excerptOf,
   excerptWhere,
   looksLikeKaku,
-  mayDifferFromMarkdown,
   mayHoldKaku,
   mayLookLikeKaku,
   mayOpenLongForm,
@@ -22,8 +20,7 @@ test.each(
     [mayWarn, ['<\na', '(link: a', 'a (image: b.png) c'], ['a', '[a](https://b)', '< a >']],
     [mayOpenLongForm, ['<\na', 'a\n (quote:\nb'], ['< a >', '(quote: a)']],
     [looksLikeKaku, ['a ? b : c', 'a (b: c'], ['a? b']],
-    [mayLookLikeKaku, ['a ? b', '&lt; a'], ['a? b', '[a](https://b)']],
-    [mayDifferFromMarkdown, ['*a*', '    a', '[x] a'], ['**a** _b_']]
+    [mayLookLikeKaku, ['a ? b', '&lt; a'], ['a? b', '[a](https://b)']]
   ].map(([guess, yes, no]) => ({name: guess.name, guess, yes, no}))
 )('$name', ({guess, yes, no}) => {
   expect([...yes, ...no].filter((text) => guess(text, settings))).toEqual(yes)
@@ -70,10 +67,14 @@ test('an excerpt has the definitions that it may need, and knows where it is fro
 
 test('pieces that touch are one, and no text can be taken for a gap', () => {
   expect(
-    excerptOf('a\0b', [
-      {start: 0, end: 1},
-      {start: 1, end: 2}
-    ])
+    excerptWhere(
+      'a\0b',
+      [
+        {start: 0, end: 1},
+        {start: 1, end: 2}
+      ],
+      () => true
+    )
   ).toMatchObject({text: 'a\0x\0\0\n\n', pieces: [{start: 0, end: 2}]})
 })
 

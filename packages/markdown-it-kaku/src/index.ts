@@ -60,10 +60,6 @@ export default function markdownItKaku(parser: object, options?: Options | null)
       settings.labels = labelsOf(labels, factsIn(state.env))
   })
   md.core.ruler.after('block', 'kaku_lists', (state) => finishLists(state, settings))
-  // Keys may hold references, so they wait until all blocks, and so all definitions, are read.
-  md.core.ruler.before('inline', 'kaku_keys', (state) => {
-    for (const step of pageOf(state)?.beforeInline ?? []) step()
-  })
   md.core.ruler.after('inline', 'kaku_split', (state) => {
     const page = pageOf(state)
 

@@ -27,8 +27,6 @@ export interface Page {
   inlines?: Map<Array<Token>, Inline>
   /** The `children` of each paragraph that holds a block. */
   holders: Set<Array<Token>>
-  /** Steps to run once all blocks are read, and so all definitions are known. */
-  beforeInline: Array<() => void>
   /** By the `children` that they fill: the steps that read the keys of long forms. */
   keys: Map<Array<Token>, () => void>
   /** Each long form: its opener, its first line, and the line after its last. */
@@ -58,7 +56,6 @@ export function startPage(state: CoreState): Page {
     state,
     outer,
     holders: new Set(),
-    beforeInline: [],
     keys: new Map(),
     forms: [],
     afterInline: []

@@ -1,7 +1,5 @@
 import {
   deliverWarnings,
-  type EarlyEnd,
-  earlyEndOf,
   isHeeded,
   type Reading,
   type Settings,
@@ -26,15 +24,13 @@ interface Collected {
   found: Array<Warning>
   /** The offsets of the openers that it has read. */
   read: Set<number>
-  /** By the offset of its tag. The range of the warning is in offsets too. */
-  earlyEnds: Map<number, EarlyEnd>
 }
 
 // Warnings are found while parsing, where there is no file to put them on yet. This only saves a second parse.
 const collectedByTree = new WeakMap<object, Collected>()
 
 function collectedOf(tree: object): Collected {
-  const collected = collectedByTree.get(tree) ?? {found: [], read: new Set(), earlyEnds: new Map()}
+  const collected = collectedByTree.get(tree) ?? {found: [], read: new Set()}
   collectedByTree.set(tree, collected)
   return collected
 }
@@ -53,16 +49,9 @@ export function collectWarnings(settings: Settings, isPlain: () => boolean): Ext
   function collect(this: CompileContext, {_kaku}: Token): undefined {
     if (!_kaku) return
     const {reading, token, locate}: TokenReading = _kaku
-    const {found, read, earlyEnds} = collectedOf(this.stack[0] as object)
-    const early = earlyEndOf(reading, settings)
+    const {found, read} = collectedOf(this.stack[0] as object)
 
     read.add(token.start.offset)
-
-    if (early) {
-      const {offset} = locate(early.warning.start as number)
-      const warning = {...early.warning, start: offset, end: offset + 1}
-      earlyEnds.set(token.start.offset, {...early, warning})
-    }
 
     const inMdx = reading.syntax?.foreign.mdx && isPlain() ? needsMdxPlugin(reading.syntax) : []
 
@@ -95,8 +84,8 @@ export function reportWarnings(
   // A plugin before ours may have returned a copy of the tree.
   const isParsed = collectedByTree.has(given) || !processor.parser
   const tree = isParsed ? given : parseAgain(processor, source, file.path)
-  const {found, read, earlyEnds} = collectedOf(tree)
-  const typos = typosInText(tree, source, {read, earlyEnds}, settings)
+  const {found, read} = collectedOf(tree)
+  const typos = typosInText(tree, source, read, settings)
   const warnings = withStructure(tree, source, [...found, ...typos], settings)
   const points = warnings.length > 0 ? location(source) : undefined
   const messages = warnings
@@ -119,11 +108,19 @@ export function reportWarnings(
 }
 
 /** What stands between a tag and the one that it is directly in. */
-const transparent = /^(?:emphasis|kaku(?:BlockHolder|Body|Markup)|paragraph|strikethrough|strong)$/
+const transparent: ReadonlyArray<Token['type']> = [
+  'emphasis',
+  'kakuBlockHolder',
+  'kakuBody',
+  'kakuMarkup',
+  'paragraph',
+  'strikethrough',
+  'strong'
+]
 
 function parentOf({tokenStack}: CompileContext, own: Token): string {
   const [token] =
-    tokenStack.findLast(([open]) => open !== own && !transparent.test(open.type)) ?? []
+    tokenStack.findLast(([open]) => open !== own && !transparent.includes(open.type)) ?? []
   return token?._kaku?.reading.tag?.name ?? ''
 }
 

@@ -54,7 +54,7 @@ export function pathOfAddress(url: string): {path: string; isFromRoot: boolean} 
   return path ? {path, isFromRoot} : undefined
 }
 
-/** Decode a part of a URL. What is not valid UTF-8, such as `100%` or `%E9`, stays as it is. @internal */
+/** Decode a part of a URL. What is not valid UTF-8, such as `100%` or `%E9`, stays as it is. */
 export function percentDecode(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
     try {

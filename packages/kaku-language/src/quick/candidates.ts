@@ -4,10 +4,9 @@ import {labelPattern, marks, marksPattern, namePattern} from '../scan/name.js'
 import {tagAt} from '../scan/opener.js'
 import {outline} from '../scan/outline.js'
 import {findShapeLines} from '../scan/shape.js'
-import {smileySign} from '../scan/smiley.js'
+import {doubtfulCloser} from '../scan/smiley.js'
 import {readTag} from '../scan/tag.js'
 import type {Settings} from '../types.js'
-import {earlyEndOf} from '../warnings/early-end.js'
 import {warningsOf} from '../warnings/index.js'
 import {findListBreaks} from '../warnings/list-breaks.js'
 import {findOpeners, warningsAt} from '../warnings/text.js'
@@ -80,16 +79,15 @@ export function mayWarn(text: string, settings: Settings): boolean {
     hasHtml ??= html.test(text)
 
     const typed = plainTag.exec(text)?.[0]
-    if (!typed || hasHtml || text[open] !== '(' || smileySign.test(typed)) return true
+    if (!typed || hasHtml || text[open] !== '(') return true
+    // `alt: Plan B)` has ended early only if a later `)` is left over.
+    if (doubtfulCloser.test(typed) && text.includes(')', open + typed.length)) return true
     if (!tagAt(typed, 0, settings)) return warningsAt(typed, 0, settings).length > 0
 
     try {
       // What is prose in a sentence, as `(quote: a)` is, may be a tag where it stands alone.
       const reading = readTag(outline(typed, settings), 0, inSentence)
-      if (!reading || warningsOf(reading, settings, '').length > 0) return true
-
-      // `alt: Plan B)` has ended early only if a later `)` is left over.
-      return !!earlyEndOf(reading, settings) && text.includes(')', open + typed.length)
+      return !reading || warningsOf(reading, settings, '').length > 0
     } catch {
       // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
       return true
@@ -102,7 +100,7 @@ export const longOpener: string = String.raw`${marksPattern}(?:${longMarker}[ \t
 
 const longOpenerLine = new RegExp(String.raw`^[ \t]*(?:${longOpener})`, 'im')
 
-/** Whether a top-level block of this text may be a long form, which can run on past a blank line. @internal */
+/** Whether a top-level block of this text may be a long form, which can run on past a blank line. */
 export function mayOpenLongForm(text: string): boolean {
   return longOpenerLine.test(text)
 }
@@ -113,7 +111,7 @@ const lookalike = new RegExp(
   'i'
 )
 
-/** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. @internal */
+/** Whether the value of a text node could become Kaku if its lines were wrapped anew, as `a ? b : c` could. */
 export function looksLikeKaku(value: string): boolean {
   return lookalike.test(value)
 }
@@ -124,25 +122,7 @@ const sourceOfLookalike = new RegExp(
   'iu'
 )
 
-/** Whether a source may hold Kaku, or text that `looksLikeKaku`. @internal */
+/** Whether a source may hold Kaku, or text that `looksLikeKaku`. */
 export function mayLookLikeKaku(source: string): boolean {
   return sourceOfLookalike.test(source)
-}
-
-/** What Kaku's own dialect and Markdown may read in two ways, but for tags. */
-const differences = [
-  // Asides, strikethrough, and indentation that is code only in Markdown.
-  String.raw`${longMarker}|[~\t]| {4}`,
-  // A lone `*`, which is strong only in Kaku.
-  String.raw`(?<!\*)\*(?!\*)|\*\*\*|\\\*`,
-  // The markers of lists and tasks, and dashes under text.
-  String.raw`(?<![\p{L}\d])${marker}|\[[ @x]\]|-- *$`,
-  // Nearly every Markdown link has `(https://`, and only a custom tag could have that name.
-  String.raw`(?!\(https?:)${tagOpener}`
-]
-const difference = new RegExp(differences.join('|'), 'imu')
-
-/** Whether a text may mean something else in the `kaku` dialect than in Markdown. @internal */
-export function mayDifferFromMarkdown(text: string, {tags}: Settings): boolean {
-  return difference.test(text) || tags.has('http') || tags.has('https')
 }

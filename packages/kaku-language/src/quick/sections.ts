@@ -6,8 +6,8 @@
 // A boundary closes every paragraph, quote, list, table and footnote. Only fenced code, raw HTML and
 // long forms go on past one. The syntax of plugins, such as MDX, is not known here.
 import {marks} from '../scan/name.js'
+import {lastAtMost} from '../scan/search.js'
 import {smileySign} from '../scan/smiley.js'
-import {lastAtMost} from '../search.js'
 import {longOpener} from './candidates.js'
 
 /** Whole top-level blocks, with the blank lines after them. */
@@ -50,7 +50,6 @@ const fence =
  * @param isClosed Tells whether a paragraph after this text would be a top-level block.
  *   It is called only where that is in doubt. Without it, the first doubt ends the cutting.
  * @returns Sections in order, which cover all of the text.
- * @internal
  */
 export function sectionsOf(
   text: string,
@@ -98,7 +97,6 @@ export function sectionsOf(
  * Ask a parser whether a section has closed all its blocks, for `sectionsOf`.
  *
  * @param lastBlockStart Parses a text, and gives the offset of its last top-level block.
- * @internal
  */
 export function endsClosed(
   section: string,
@@ -107,7 +105,7 @@ export function endsClosed(
   return lastBlockStart(`${section}x`) === section.length
 }
 
-/** Whether a text may hold the definition of a reference or a footnote, which other sections may need. @internal */
+/** Whether a text may hold the definition of a reference or a footnote, which other sections may need. */
 export function mayDefine(text: string): boolean {
   return text.includes(']:')
 }
@@ -116,7 +114,6 @@ export function mayDefine(text: string): boolean {
  * Join the sections that matter into a document, with the definitions that they may refer to.
  *
  * @returns Nothing if no section matters.
- * @internal
  */
 export function excerptWhere<Part extends Pick<Section, 'end' | 'start'>>(
   text: string,
@@ -135,25 +132,16 @@ export function excerptWhere<Part extends Pick<Section, 'end' | 'start'>>(
   )
 }
 
-/**
- * Join sections into a document. A reference needs its definition, so include each section that `mayDefine`.
- *
- * @param text The whole text.
- * @param lists Sections in order. Those of one list that touch become one piece.
- * @internal
- */
-export function excerptOf(text: string, ...lists: Array<Excerpt['pieces']>): Excerpt {
-  const pieces = lists.flatMap((sections) => {
-    const joined: Excerpt['pieces'] = []
+/** Join some sections of `text` into a document. Those that touch become one piece. */
+function excerptOf(text: string, sections: Excerpt['pieces']): Excerpt {
+  const pieces: Excerpt['pieces'] = []
 
-    for (const {start, end} of sections) {
-      const last = joined.at(-1)
-      if (last?.end === start) last.end = end
-      else joined.push({start, end})
-    }
+  for (const {start, end} of sections) {
+    const last = pieces.at(-1)
+    if (last?.end === start) last.end = end
+    else pieces.push({start, end})
+  }
 
-    return joined
-  })
   // Parsers replace a NUL, so nothing that they write can be taken for a gap.
   const longestRun = (text.match(/\0+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
   const gap = `x${'\0'.repeat(longestRun + 1)}\n\n`

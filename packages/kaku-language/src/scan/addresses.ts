@@ -36,8 +36,3 @@ export function readAddresses(typed: string, settings: Settings): string {
 export function joinAddresses(addresses: Array<string>): string {
   return addresses.map((one) => one.replace(separators, '%2C')).join(', ')
 }
-
-/** Undo `joinAddresses`. */
-export function addressesOf(value: string): Array<string> {
-  return value.split(', ').filter(Boolean)
-}

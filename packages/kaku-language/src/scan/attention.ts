@@ -27,7 +27,7 @@ export interface Tildes {
  * @returns Nothing if they are text: more than two, or a range.
  */
 export function readTildes(before: number, size: number, after: number): Tildes | undefined {
-  const [left, right] = [kindOf(before), kindOf(after)]
+  const [left, right] = [classOf(before), classOf(after)]
   if (size > 2 || (size === 1 && left === 'digit' && right === 'digit')) return undefined
   return {opens: flanks(right, left), closes: flanks(left, right)}
 }
@@ -37,7 +37,7 @@ function flanks(inside: string, outside: string): boolean {
   return inside === 'sign' ? outside === 'sign' || outside === 'space' : inside !== 'space'
 }
 
-function kindOf(code: number): string {
+function classOf(code: number): string {
   const character = String.fromCharCode(code)
   if (code < 32 || /\s/.test(character)) return 'space'
   if (/\d/.test(character)) return 'digit'

@@ -13,11 +13,10 @@ export function isExpression(typed: string, {mdx}: Foreign): boolean {
 /**
  * What `element` gets in the place of an expression. It is eleven digits, which pass through encoding
  * and changes of case whole, and can stand for a number or the id of a video.
- * @internal
  */
 export const placeholders: RegExp = /(730194\d{5})/
 
-/** A use with a placeholder for each of its expressions, numbered from `first` on. @internal */
+/** A use with a placeholder for each of its expressions, numbered from `first` on. */
 export function withPlaceholders<Use extends TagUse>(use: Use, first = 0): Use {
   const result = {...use, attributes: {...use.attributes}}
 

@@ -30,6 +30,8 @@ export interface Outline {
   unclosedFrom: Record<string, number>
   /** What `withSmileys` gives for it, once that has been asked. */
   withSmileys?: Outline
+  /** On that: each `)` that ends a tag as `1)` does, while a later one is left over. */
+  earlyEnds?: Set<number>
   settings: Settings
   foreign: Foreign
 }

@@ -2,7 +2,7 @@
 import type {Settings} from '../types.js'
 import {marks} from './name.js'
 import {type Outline, outline} from './outline.js'
-import {smileySign} from './smiley.js'
+import {doubtfulCloser} from './smiley.js'
 
 // A tag with no escape, formula or inner parenthesis, not even in its code spans. The match takes two more
 // characters, which tell whether the tag ends its line, or a footnote follows it.
@@ -30,7 +30,7 @@ export function outlineOfPlainTag(
 
   const text = source.slice(open, plainTag.lastIndex)
   const following = source[plainTag.lastIndex]
-  if (smileySign.test(text) || following === ')') return undefined
+  if (doubtfulCloser.test(text) || following === ')') return undefined
   if (text.length >= steps.length || text.includes('`')) return outline(text, settings)
 
   const close = text.indexOf(')')

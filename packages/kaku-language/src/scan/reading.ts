@@ -2,7 +2,7 @@ import type {Description} from '../tags/describe.js'
 import type {Tag, TagUse} from '../types.js'
 import type {Foreign} from './outline.js'
 
-/** How deep tags and asides nest. @internal */
+/** How deep tags and asides nest. */
 export const nestingLimit = 32
 
 /** Where a construct stands, which only the host knows. */
@@ -71,6 +71,8 @@ export interface Reading {
   long?: true
   /** Whether the mark of a footnote directly follows it. */
   isBeforeNote?: boolean
+  /** Whether its `)` was likely that of a numbered point, as in `(quote: 1) first author: A)`. */
+  endsEarly?: boolean | undefined
   /** Why it stays text, or why a long form runs on. */
   fault?: 'empty' | 'nestedLink' | 'noChoice' | 'tooDeep' | 'unclosed' | undefined
 }

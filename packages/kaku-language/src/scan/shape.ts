@@ -13,8 +13,8 @@ export interface ShapeLine {
   name: string | undefined
 }
 
-/** Matches at the parenthesis of each line that may be one. Only markers and indentation stand before it. @internal */
-export const shapeSign: RegExp = new RegExp(
+/** Matches at the parenthesis of each line that may be one. Only markers and indentation stand before it. */
+const shapeSign: RegExp = new RegExp(
   String.raw`(?:\((${namePattern}):(?!//)|\)(?=[ \t]{0,80}(?:[\n\r]|$)))(?<=(?:^|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}(?:\(\1:|\)))`
 )
 
@@ -24,7 +24,6 @@ const keyLine = new RegExp(String.raw`^[ \t>]*(${namePattern}):.*\)(?=[ \t]{0,80
  * Find the lines with either shape. The caller drops those that are code, or that the parser has read.
  *
  * @param tags With these, a last line such as `author: A)` counts as a closer too.
- * @internal
  */
 export function findShapeLines(text: string, tags?: Settings['tags']): Array<ShapeLine> {
   const lines = [...text.matchAll(new RegExp(shapeSign, 'g'))].flatMap(({1: name, index: start}) =>
@@ -38,7 +37,7 @@ export function findShapeLines(text: string, tags?: Settings['tags']): Array<Sha
   return lines.sort((left, right) => left.start - right.start)
 }
 
-/** From each outermost opener to its closer. A closer too many belongs to the range before it. @internal */
+/** From each outermost opener to its closer. A closer too many belongs to the range before it. */
 export function rangesOfShapes(lines: Array<ShapeLine>): Array<{start: number; end: number}> {
   const ranges: Array<{start: number; end: number}> = []
   let depth = 0

@@ -82,7 +82,8 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   if (place.inLink && description.hasLink) return {...reading, fault: 'nestedLink'}
 
   const isBeforeNote = source.startsWith('[^', close + 1)
-  return {start: open, end: close + 1, pieces, tag, syntax, description, isBeforeNote}
+  const endsEarly = text.earlyEnds?.has(close)
+  return {start: open, end: close + 1, pieces, tag, syntax, description, isBeforeNote, endsEarly}
 }
 
 function typedIn(source: string, field: Field): string {

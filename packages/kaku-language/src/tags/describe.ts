@@ -2,7 +2,6 @@ import {tagAddress} from '../element/address.js'
 import {endsParagraph} from '../element/blocks.js'
 import {findElement, firstValue, h, isElement, isMarkup, mainElement} from '../element/h.js'
 import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
-import {expect} from '../validate.js'
 import {isAddress} from './kinds.js'
 import {type PlainValue, plainValueOf} from './values.js'
 
@@ -58,7 +57,8 @@ export function describeTag(use: TagUse, settings: Settings): Description {
     classes: settings.classes,
     typed: {value: use.value, keys: attributes}
   })
-  expect(isElement(root), `the \`element\` of \`${tag.name}\``, 'made with `h`')
+  if (!isElement(root))
+    throw new TypeError(`Expected the \`element\` of \`${tag.name}\` to be made with \`h\``)
 
   const main = mainElement(root, tag.value.kind === 'address' ? (first as string) : undefined)
   const result: Description = {root, main, block: tag.block, hasLink: false, linked: []}

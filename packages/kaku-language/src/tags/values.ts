@@ -1,5 +1,4 @@
 import {tagAddress} from '../element/address.js'
-import {addressesOf} from '../scan/addresses.js'
 import type {Settings, TagUse} from '../types.js'
 import {declarationOf, isAccepted} from './kinds.js'
 
@@ -32,4 +31,9 @@ export function plainValueOf(
   if (isCode) return given
   if (kind === 'boolean') return `${given}` === 'true'
   return kind === 'number' ? Number(given) : given
+}
+
+/** The URLs of a list, which nodes hold as one string with `, ` between them. */
+export function addressesOf(value: string): Array<string> {
+  return value.split(', ').filter(Boolean)
 }

@@ -1,7 +1,8 @@
 // Values that a declaration's `oneOf` or `validate` refuses.
-import {addressesOf} from '../scan/addresses.js'
+
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {declarationOf, isAccepted} from '../tags/kinds.js'
+import {addressesOf} from '../tags/values.js'
 import {isOneTypoFrom} from './near-key.js'
 import {printable} from './printable.js'
 import type {Finding} from './warning.js'

@@ -8,6 +8,7 @@ import {settle} from './fixes.js'
 import {linksInLinks} from './in-links.js'
 import {keyTypos} from './keys.js'
 import {isPlainUse} from './plain-use.js'
+import {earlyEnd} from './structure.js'
 import {valueWarnings} from './values.js'
 import type {Warning} from './warning.js'
 
@@ -27,6 +28,8 @@ export function warningsOf(reading: Reading, settings: Settings, parent?: string
   const {name, parent: wanted = parent} = syntax?.tag ?? {}
 
   if (reading.long && !fault) warnings.push(...keysInBody(reading as LongForm))
+
+  if (reading.endsEarly) warnings.push(earlyEnd(`(${name}:`, reading.end - 1))
 
   if (reading.isBeforeNote && reading.description?.block) {
     const reason =

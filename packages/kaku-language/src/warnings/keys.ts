@@ -3,7 +3,7 @@
 
 import {fitsKey, isFlag, isYes, isYesOrNo, newKey} from '../scan/keys.js'
 import type {TagSyntax} from '../scan/reading.js'
-import {declarationOf, isAddress} from '../tags/kinds.js'
+import {declarationOf} from '../tags/kinds.js'
 import {extension} from '../tags/media.js'
 import type {Settings} from '../types.js'
 import {needsTrust} from './choices.js'
@@ -13,24 +13,8 @@ import {isOneTypoFrom, nearKey} from './near-key.js'
 import {findStrays, type Stray} from './strays.js'
 import type {Finding, Typo} from './warning.js'
 
-/** A stray, with what the rules below ask about it. */
-interface Suspect extends Stray {
-  syntax: TagSyntax
-  /** The key that its word spells, if any. */
-  own: string | undefined
-  inAddress: boolean
-  /** Whether it is likely a noun of a sentence, as in "the title: Tea". */
-  isNoun: boolean
-  /** What the reader sees, to go on from "so". */
-  effect: string
-}
-
 /** What a rule finds. Its range is the stray's word, unless it says otherwise. */
 type Found = (Finding & {mayBeProse?: boolean}) | undefined
-
-// In English and French. A capital A is more often a name, as in "Plan A", than an article.
-const determiner =
-  /(?:^|\s)(?:a|an|the|my|your|his|her|its|our|their|this|that|no|les?|la|une?|des?|du|[cmts]es?|[mts](?:a|on))\s+$/i
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */
 export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
@@ -39,7 +23,7 @@ export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
 
   for (const stray of findStrays(syntax, settings)) {
     const {key, start, word} = stray
-    const {mayBeProse = false, ...warning} = judge(suspectOf(stray, syntax)) ?? {}
+    const {mayBeProse = false, ...warning} = judge(stray) ?? {}
     // Each key is offered only once.
     if (!('ruleId' in warning) || (warning.makes && suggested.has(warning.makes[0]))) continue
 
@@ -50,43 +34,20 @@ export function keyTypos(syntax: TagSyntax, settings: Settings): Array<Typo> {
   return typos
 }
 
-function suspectOf(stray: Stray, syntax: TagSyntax): Suspect {
-  const {kind} = declarationOf(syntax.tag, stray.key)
-  const inAddress = isAddress(kind)
-  // With no key at all, `mixed` takes the tag for prose, and `kaku` does not.
-  const effect = inAddress
-    ? `the page shows ${syntax.given.size === 0 ? 'the tag as text, or ' : ''}a broken address`
-    : kind === 'markup' || !stray.key
-      ? 'the page shows it as text'
-      : `it becomes a part of \`${stray.key}:\``
-  const isNoun = !inAddress && determiner.test(stray.before) && !/A\s+$/.test(stray.before)
+function judge(stray: Stray): Found {
+  const {syntax, word, own, sign, gap, isSpaced} = stray
 
-  return {...stray, syntax, own: syntax.tag.spellings.get(stray.word), inAddress, isNoun, effect}
-}
-
-function judge(suspect: Suspect): Found {
-  const {syntax, word, own, sign, gap, isSpaced} = suspect
-
-  if (!isSpaced) return touchingKey(suspect)
+  if (!isSpaced) return touchingKey(stray)
   // `tel:+1555` has a scheme.
-  const isScheme = suspect.inAddress && !suspect.before && /^\S/.test(suspect.after) && sign === ':'
+  const isScheme = stray.inAddress && !stray.before && /^\S/.test(stray.after) && sign === ':'
   if (isFlag(word, syntax.tag) || (isScheme && !own)) return undefined
-  if (sign !== ':') return wrongSign(suspect)
-  if (own) return gap ? spacedKey(suspect) : unusedKey(suspect)
-  return mistypedKey(suspect) ?? textOfImage(suspect) ?? unknownKey(suspect) ?? touchingKey(suspect)
-}
-
-/** `author : A` after prose, in a tag that has no other space before a colon. */
-function spacedKey({word, own = '', gap, start, after, syntax, isNoun, effect}: Suspect): Found {
-  if (isNoun || !newKey(syntax, word) || !fitsKey(own, after, syntax.tag)) return undefined
-
-  const reason = `\`${word} :\` has a space before its colon, so ${effect}; write \`${word}:\``
-  const end = start + word.length + gap.length + 1
-  return {ruleId: 'spaced-key', reason, end, change: `${word}:`, makes: [own, after]}
+  if (sign !== ':' || (own && gap)) return wrongSign(stray)
+  if (own) return unusedKey(stray)
+  return mistypedKey(stray) ?? textOfImage(stray) ?? unknownKey(stray) ?? touchingKey(stray)
 }
 
 /** A key that is typed rightly, but comes twice, or has a value that nearly fits. */
-function unusedKey({word, own = '', key, start, before, after, syntax, effect}: Suspect): Found {
+function unusedKey({word, own = '', key, start, before, after, syntax, effect}: Stray): Found {
   const {kind, oneOf, safe, fits} = declarationOf(syntax.tag, own)
   const [value = ''] = after.trim().split('\n', 1)
 
@@ -97,10 +58,7 @@ function unusedKey({word, own = '', key, start, before, after, syntax, effect}: 
   }
 
   if (safe && fits?.(value, false))
-    return {
-      ruleId: 'invalid-value',
-      reason: `This \`${word}:\` is no key, so ${effect}, since ${needsTrust}`
-    }
+    return {ruleId: 'invalid-value', reason: `\`${word}:\` is text here, since ${needsTrust}`}
 
   if (!fits && oneOf?.some((choice) => value.startsWith(`${choice} `))) {
     const reason = `\`${word}:\` has more than a choice after it, so ${effect}; put the text before the keys`
@@ -121,14 +79,15 @@ function unusedKey({word, own = '', key, start, before, after, syntax, effect}: 
   return {ruleId: 'invalid-value', reason, end, change}
 }
 
-/** `alt; A`, `alt=A` and `alt="A"`. */
-function wrongSign(suspect: Suspect): Found {
-  const {word, gap, sign, start, before, after, syntax, inProse, isNoun, effect} = suspect
+/** `alt; A`, `alt=A` and `alt="A"`, and `author : A` in a tag with no other space before a colon. */
+function wrongSign(stray: Stray): Found {
+  const {word, gap, sign, start, before, after, syntax, inProse, isNoun, effect} = stray
   const meant = newKey(syntax, word)
   if (!meant || !after.trim() || (inProse && !fitsKey(meant, after, syntax.tag))) return undefined
 
   // "It is open source; use it".
-  const joinsClauses = /\b[a-z]+ $/.test(before) && /^ (?:[a-z]+|I)\b(?![.:]\S)/.test(after)
+  const joinsClauses =
+    sign !== ':' && /\b[a-z]+ $/.test(before) && /^ (?:[a-z]+|I)\b(?![.:]\S)/.test(after)
   if (inProse && (isNoun || joinsClauses) && (sign !== '=' || gap)) return undefined
 
   const [quoted = '', , inside] = /^\s*(["'“])([^"”\n]*?)(?:\1|”)(?=,?\s*$)/.exec(after) ?? []
@@ -136,7 +95,7 @@ function wrongSign(suspect: Suspect): Found {
   const value = isQuoted ? inside && ` ${inside}` : /^\S/.test(after) ? ' ' : ''
 
   return {
-    ruleId: 'mistyped-key',
+    ruleId: sign === ':' ? 'spaced-key' : 'mistyped-key',
     reason: `\`${word}${gap && ' '}${sign}\` is no key, so ${effect}; write \`${word}:\`${isQuoted ? ', with no quotes around its value' : ''}`,
     end: start + word.length + gap.length + 1 + (isQuoted ? quoted.length : 0),
     change: value === undefined ? undefined : `${word}:${value}`,
@@ -145,16 +104,15 @@ function wrongSign(suspect: Suspect): Found {
 }
 
 /** `a.pngalt: A` and `Hi.author: A`, but not the `context:` of prose. */
-function touchingKey(suspect: Suspect): Found {
-  const {word, gap, sign, before, after, syntax, inAddress, effect} = suspect
+function touchingKey(stray: Stray): Found {
+  const {word, gap, sign, before, after, syntax, inAddress, effect} = stray
   const spelling = [...syntax.tag.spellings.keys()].find((one) => word.endsWith(one))
   const meant = newKey(syntax, spelling)
   if (!spelling || !meant || gap || sign !== ':' || !/^\s/.test(after)) return undefined
 
   const lead = before + word.slice(0, -spelling.length)
-  if (!(inAddress ? /[!-~\p{L}”’]$/u : /[!,.?”]$/).test(lead)) return undefined
-
-  if (!inAddress && !fitsKey(meant, after, syntax.tag)) return undefined
+  const followsSentence = /[!,.?”]$/.test(lead) && fitsKey(meant, after, syntax.tag)
+  if (!(inAddress ? /\S$/.test(lead) : followsSentence)) return undefined
 
   // In `/context: A`, the address could be `/con`, or lack the key.
   const hasEnded =
@@ -164,7 +122,7 @@ function touchingKey(suspect: Suspect): Found {
   return {
     ruleId: 'unspaced-key',
     reason: `\`${spelling}:\` touches the ${inAddress ? 'address' : 'text'} before it, so ${effect}; put a space between them`,
-    start: suspect.start + word.length - spelling.length,
+    start: stray.start + word.length - spelling.length,
     change: ` ${spelling}`,
     isGuess: !hasEnded,
     makes: [meant, after]
@@ -172,7 +130,7 @@ function touchingKey(suspect: Suspect): Found {
 }
 
 /** `atl: A`, and a capital where prose could stand: `(details: Summary: A`. */
-function mistypedKey({word, gap, after, syntax, inProse, isNoun, effect}: Suspect): Found {
+function mistypedKey({word, gap, after, syntax, inProse, isNoun, effect}: Stray): Found {
   const {tag} = syntax
   const meant = nearKey(word, syntax, inProse)
   if (!meant || (inProse && (gap || isNoun || !fitsKey(meant, after, tag)))) return undefined
@@ -182,7 +140,7 @@ function mistypedKey({word, gap, after, syntax, inProse, isNoun, effect}: Suspec
 }
 
 /** People expect `text:` to be the words of an image, as it is those of a link. */
-function textOfImage({word, after, syntax, inProse, effect}: Suspect): Found {
+function textOfImage({word, after, syntax, inProse, effect}: Stray): Found {
   const meant = ['alt', 'figcaption'].find((key) => !syntax.given.has(key))
   if (word !== 'text' || syntax.tag.name !== 'image' || !meant || inProse) return undefined
 
@@ -191,8 +149,8 @@ function textOfImage({word, after, syntax, inProse, effect}: Suspect): Found {
 }
 
 /** `popup: yes`, and `class: wide` on a site with no `extras`. */
-function unknownKey(suspect: Suspect): Found {
-  const {word, after, syntax, inAddress, isNoun, effect} = suspect
+function unknownKey(stray: Stray): Found {
+  const {word, after, syntax, inAddress, isNoun, effect} = stray
   const {tag} = syntax
   const where = inAddress ? 'url' : isNoun ? 'noun' : 'text'
   if (!isForeignKey(word, after.trim(), tag, where)) return undefined

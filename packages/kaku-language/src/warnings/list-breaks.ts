@@ -1,35 +1,13 @@
-// A figure that is not indented ends a list, so that the next item starts a new one:
-//
-//   + One
-//
-//   (image: a.png alt: A)
-//
-//   + Two
-const block = /(?:^[ \t]*\S.*(?:\r\n?|\n|$))+/gm
-const item = /^\+[ \t]/m
-const figure = /^\((?:audio|image|video|vimeo|youtube)\s?[:：]/i
+// A figure that is not indented ends a `+` list, so the next item counts from 1 again.
+const blankLines = String.raw`(?:[ \t]*\r?\n){1,9}`
+const item = String.raw`^\+[ \t].*\r?\n(?:(?:[ \t].*)?\r?\n){1,40}`
+const figure = String.raw`(?:audio|image|video|vimeo|youtube)\s?[:：](?:.+\r?\n(?![+(])){0,4}.*\)${blankLines}`
+const listBreak = new RegExp(
+  String.raw`^\((?=${figure}(?:\(${figure}){0,3}\+[ \t])(?<=${item}\()`,
+  'gim'
+)
 
 /** Where each figure starts that stands between two items of a `+` list. The caller drops those that are code. */
 export function findListBreaks(text: string): Array<number> {
-  const breaks: Array<number> = []
-  let isInList = false
-  let pending: number | undefined
-  if (!item.test(text)) return breaks
-
-  for (const {0: lines, index} of text.matchAll(block)) {
-    const itemStart = lines.search(item)
-    const before = itemStart < 0 ? lines : lines.slice(0, itemStart)
-
-    if (figure.test(before) && before.trimEnd().endsWith(')')) {
-      if (isInList) pending = index
-    } else if (before) {
-      pending = undefined
-    }
-
-    if (itemStart >= 0 && pending !== undefined) breaks.push(pending)
-    if (itemStart >= 0) pending = undefined
-    isInList = itemStart >= 0 || (isInList && /^[ \t]/.test(lines))
-  }
-
-  return breaks
+  return Array.from(text.matchAll(listBreak), ({index}) => index)
 }

@@ -4,46 +4,46 @@
 //   (image a.png alt: A)     a repair of the opener gives (image: a.png alt: A)
 //   (image: a.png atl: A)    so does a repair of the key
 //   (image of a cat alt: A)  is prose, as "of a cat" is no address
+
+import {isWhole, newKey} from '../scan/keys.js'
 import {openLongForm} from '../scan/long-form.js'
 import {namePattern} from '../scan/name.js'
 import {tagAt} from '../scan/opener.js'
 import {outline} from '../scan/outline.js'
 import type {Reading, TagSyntax} from '../scan/reading.js'
 import {readTag} from '../scan/tag.js'
-import {isAddress} from '../tags/kinds.js'
+import {holdsProse, isAddress} from '../tags/kinds.js'
 import type {Settings, Tag} from '../types.js'
-import {earlyEndOf} from './early-end.js'
 import {settle} from './fixes.js'
 import {warningsOf} from './index.js'
 import {keyTypos} from './keys.js'
 import {startsLine, withoutQuoteMarkers} from './lines.js'
 import {isOneTypoFrom, isOtherWord} from './near-key.js'
-import {nearPart} from './near-part.js'
 import type {Finding} from './warning.js'
 
-/** An opener as it was typed. Those of a right one are `(`, no space, the name, no gap and `:`. */
+/** An opener as it was typed. Those of a right one are `(`, no space, the name and `:`. */
 interface Opener {
   tag: Tag
   typed: string
   bracket: string
   space: string
   name: string
-  gap: string
   sign: string
 }
 
 const openerParts = new RegExp(
-  String.raw`([(（[])([^\S\n]?)(${namePattern})(?:([^\S\n]?)([:：;])(?!//)|(?=\s))`,
+  String.raw`([(（[])([^\S\n]?)(${namePattern})(?:[^\S\n]?([:：;])(?!//)|(?=\s))`,
   'iy'
 )
+// A typo is looked for up to the thirteenth bracket, or each opener of `(imgae: (imgae: …` would read the whole paragraph.
+const fewBrackets = /(?:[^(（[]*[(（[]){0,12}[^(（[]*/y
 const otherNames = new Map([['img', 'image']])
 const closers: Readonly<Record<string, string>> = {'（': '）', '[': ']'}
 
 /** The opener at `open`, if its name is that of a tag or one typo from it. */
 export function meantTag(source: string, open: number, settings: Settings): Opener | undefined {
   openerParts.lastIndex = open
-  const [typed, bracket = '', space = '', name = '', gap = '', sign = ''] =
-    openerParts.exec(source) ?? []
+  const [typed, bracket = '', space = '', name = '', sign = ''] = openerParts.exec(source) ?? []
   if (!typed) return undefined
 
   const lower = name.toLowerCase()
@@ -54,7 +54,7 @@ export function meantTag(source: string, open: number, settings: Settings): Open
     settings.tags.get(lower) ?? (mayBeMistyped && [...settings.tags.values()].find(isMeant))
 
   return tag && !settings.disabled.has(tag.name)
-    ? {tag, typed, bracket, space, name, gap, sign}
+    ? {tag, typed, bracket, space, name, sign}
     : undefined
 }
 
@@ -63,14 +63,16 @@ export function tagTypos(source: string, open: number, settings: Settings): Arra
   const opener = meantTag(source, open, settings)
   if (!opener) return []
 
-  const near = nearPart(source, open + opener.typed.length)
+  fewBrackets.lastIndex = open + opener.typed.length
+
+  const near = fewBrackets.exec(source)?.[0] ?? ''
   const rest = near.replace(/\n\s*\n.*/s, '')
-  const isWhole = rest !== near || open + opener.typed.length + near.length === source.length
+  const isAllRead = rest !== near || open + opener.typed.length + near.length === source.length
   const isOnLineStart = startsLine(source, open)
 
   try {
     const warnings = tagAt(opener.typed, 0, settings)
-      ? afterRightOpener(opener, rest, isOnLineStart && isWhole, settings)
+      ? afterRightOpener(opener, rest, isOnLineStart && isAllRead, settings)
       : wrongOpener(opener, rest, source.charAt(open - 1), isOnLineStart, settings)
 
     return warnings.map(({start = 0, end = opener.typed.length, ...warning}) => ({
@@ -112,8 +114,10 @@ function afterRightOpener(
   }
 
   // At the start of a line, a block needs no key to show that it was meant.
-  const early = earlyEndOf(reading, settings, !isLong || tag.yieldsToProse)
-  return early?.isConfirmed('', [text.slice(reading.end)]) ? [early.warning] : []
+  const laterWords = text.slice(reading.end).match(/[a-z]+(?=:)/g) ?? []
+  const hasLaterKey = laterWords.some((word) => reading.syntax && newKey(reading.syntax, word))
+  const isMeant = hasLaterKey || (isLong && !tag.yieldsToProse)
+  return reading.endsEarly && isMeant ? warningsOf(reading, settings).slice(0, 1) : []
 }
 
 /**
@@ -173,7 +177,7 @@ function wrongOpener(
 function mayBeOtherWord({tag, name}: Opener): boolean {
   const typed = name.toLowerCase()
   const isSwap = [...typed].sort().join() === [...tag.name].sort().join()
-  if (isSwap || isAddress(tag.value.kind) || tag.value.validate || tag.value.oneOf) return false
+  if (isSwap || !holdsProse(tag.value)) return false
 
   return tag.name.length < 5 || typed.length === tag.name.length || isOtherWord(typed, tag.name)
 }
@@ -213,12 +217,8 @@ function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Ar
   const typos = keyTypos(syntax, settings).filter(
     ({mayBeProse, warning}) => !mayBeProse && (!opener.tag.yieldsToProse || warning.makes)
   )
-  const starts = typos.map(({warning}) => Number(warning.start) - start).filter((at) => at > 0)
-  const value = text
-    .slice(0, Math.min(...starts.slice(0, 9), text.length))
-    .replace(/(?<=\s)[a-z]+(?!\S)/g, (word) =>
-      opener.tag.keys.get(word)?.kind === 'flag' ? '' : word
-    )
+  const starts = typos.map(({warning}) => Number(warning.start) - start)
+  const value = text.slice(0, Math.min(...starts.filter((at) => at > 0).slice(0, 9), text.length))
   // "(Quote: To be. Source: Hamlet)" has the capitals of prose.
   const isLikeProse = !isAddress(opener.tag.value.kind) && /^[A-Z]/.test(opener.name)
 
@@ -230,32 +230,17 @@ function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Ar
 /** Whether a first value is one for this tag. The further the opener is from right, the more it must show. */
 function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
   const hasColon = bracket !== '[' && /[:：]/.test(sign)
-
-  const {kind, oneOf, validate} = tag.value
-
-  if ((oneOf || validate) && (oneOf?.includes(value) ?? !validate?.(value))) return true
-
-  if (!isAddress(kind)) {
-    if (oneOf || validate) return false
-    // With no colon, a sentence goes on in lower case: "(quote from the book, source: B)".
-    return !!value && (hasColon || (name === tag.name && !/^\p{Ll}|[,;]$/u.test(value)))
-  }
-
-  const address = value.replace(/,$/, '')
-  const lastWord = address.split(/\s/).at(-1) ?? ''
   const isNameRight = hasColon && (otherNames.has(name) || isOneTypoFrom(name, tag.name))
 
-  return (
-    looksLikeAddress(kind === 'addresses' ? lastWord : address) ||
-    // The name of a page, as in `(link: about txt: A)`, or of a file with a space, as `my hill.jpg`.
-    (isNameRight &&
-      (/^[a-z][a-z\d_-]*$/.test(address) ||
-        (/^[^:]*\.\w+$/.test(address) && tag.bare(lastWord, false, lastWord))))
-  )
-}
+  // The name of a page, as in `(link: about txt: A)`, could be any word after a worse opener.
+  if (!holdsProse(tag.value))
+    return (
+      isWhole(value, tag.value, tag) &&
+      (isNameRight || !isAddress(tag.value.kind) || /[/#.:]/.test(value))
+    )
 
-function looksLikeAddress(text: string): boolean {
-  return /^<.+>$/.test(text) || (!/\s/.test(text) && /[/#]|\w[.:]\w/.test(text))
+  // With no colon, a sentence goes on in lower case: "(quote from the book, source: B)".
+  return !!value && (hasColon || (name === tag.name && !/^\p{Ll}|[,;]$/u.test(value)))
 }
 
 /** Where the partner of a `（` or `[` is in the text after it, or `-1`. */

@@ -2,8 +2,9 @@
 // opener that opened nothing, a mistake that has its warning already, or else a `)` too many.
 import {createSyntax} from '../scan/fields.js'
 import {outline} from '../scan/outline.js'
+import {lastAtMost} from '../scan/search.js'
 import {findShapeLines, type ShapeLine} from '../scan/shape.js'
-import {lastAtMost} from '../search.js'
+import {endsPoint} from '../scan/smiley.js'
 import type {Settings} from '../types.js'
 import {findListBreaks} from './list-breaks.js'
 import {isOneTypoFrom, nearKey} from './near-key.js'
@@ -21,7 +22,7 @@ export interface StructureLine extends ShapeLine {
   partsList?: true
 }
 
-const leavesCloser = /^(?:early-end|mistyped-(?:opener|tag)|nesting-limit)$/
+const leavesCloser = /^(?:mistyped-(?:opener|tag)|nesting-limit)$/
 
 /** The lines that a warning about structure could be about, in order. Nearly always, there are none. */
 export function findStructureLines(
@@ -71,12 +72,11 @@ export function withStructureWarnings<Other extends Warning>(
   for (const line of [...shapes, ...earlier].sort((left, right) => left.start - right.start)) {
     const {start, name} = line
     const form = ended[lastAtMost(ends, start + 1)]
-    // In `(note:⏎(own:⏎)⏎)`, the cause is `(own:`, and not that its `)` has ended the note.
-    const endsOuter = form?.end === start + 1 && Number(causes.at(-1)?.start) > form.suspect.start
 
-    if (name === '' && endsOuter) warnings.delete(warned.get(lineOf(start)) as Other)
-    else if (name !== undefined) causes.push(line)
-    if (name !== undefined) continue
+    if (name !== undefined) {
+      causes.push(line)
+      continue
+    }
 
     const cause = causes.pop()
     const other = cause && warned.get(lineOf(cause.start))
@@ -87,6 +87,11 @@ export function withStructureWarnings<Other extends Warning>(
     if (warning && other?.ruleId === 'unclosed-tag') warnings.delete(other)
     if (warning) warnings.add(warning)
     if (cause || forms.length === 0) continue
+
+    if (form?.suspect.opener[0] === '(' && hasEndedEarly(source, form.suspect, settings)) {
+      warnings.add(earlyEnd(form.suspect.opener, form.suspect.end - 1))
+      continue
+    }
 
     const {opener, start: from, end: to = 0} = form?.suspect ?? {}
     const where = opener
@@ -105,7 +110,19 @@ export function withStructureWarnings<Other extends Warning>(
   return [...warnings]
 }
 
-/** The reason of a warning with the lines that it names moved, for a tool that has parsed only a part of a file. @internal */
+/** The warning for a `)` that ends a tag, though a later one was meant to. */
+export function earlyEnd(opener: string, start: number): Warning {
+  const reason = `This \`)\` ends \`${opener}\`, so the page shows the rest as text; write \`\\)\` to keep it in the tag`
+  return {ruleId: 'early-end', reason, start, end: start + 1}
+}
+
+/** Whether the closer of a long form is that of a numbered point, or the partner of a `(` in its body. */
+function hasEndedEarly(source: string, {start, end}: ReadForm, settings: Settings): boolean {
+  const lastLines = source.slice(Math.max(start + 1, end - 2000), end)
+  return endsPoint(source, end - 1) || (outline(lastLines, settings).closer[0] as number) < 0
+}
+
+/** The reason of a warning with the lines that it names moved, for a tool that has parsed only a part of a file. */
 export function movedReason(
   {ruleId, reason}: {ruleId?: string | undefined; reason: string},
   move: (line: number) => number

@@ -1,11 +1,12 @@
 // Values that are read, but cannot be what was meant, and those that are missing.
 
 import {findElement} from '../element/h.js'
-import {addressesOf, findAddresses} from '../scan/addresses.js'
+import {findAddresses} from '../scan/addresses.js'
 import {withPlaceholders} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {describeTag} from '../tags/describe.js'
 import {declarationOf} from '../tags/kinds.js'
+import {addressesOf} from '../tags/values.js'
 import type {Settings} from '../types.js'
 import {addressWarning} from './addresses.js'
 import {refusedValue} from './choices.js'

@@ -1,7 +1,6 @@
 import {
   describeTag,
   type Element,
-  earlyEndOf,
   type LongForm,
   openLongForm,
   outline,
@@ -96,26 +95,12 @@ function pushForm(
   const depth = state.kakuDepth as number
   const ownIndent = columnOf(state, map[0])
 
-  const early = wantsWarnings(state) && earlyEndOf(form, settings)
-
   // The blocks of a body are read at level 0.
   const parent = (state.level === 0 && state.kakuParent) || ''
 
   if (wantsWarnings(state)) warningsOf(form, settings, parent).forEach(report)
   page?.forms.push([form.tag ? `(${form.tag.name}:` : form.line.trim(), ...map])
   withFields(state, {kakuParent: form.tag?.name}, () => pushElement(named.root))
-
-  if (early) {
-    const {tokens} = state
-    const index = tokens.length - 1
-    const closer = tokens[index] as Token
-
-    page?.beforeInline.push(() => {
-      // By now the host has taken out the tokens of link definitions.
-      const now = tokens[index] === closer ? index : tokens.indexOf(closer)
-      if (early.isConfirmed('', textsFrom(tokens, now + 1))) report(early.warning)
-    })
-  }
 
   function report(warning: Warning): void {
     const {start = 0} = warning
@@ -159,7 +144,7 @@ function pushForm(
       setLevels(tokens)
     }
 
-    page?.beforeInline.push(() => page.keys.set(tokens, read))
+    page?.keys.set(tokens, read)
     page?.afterInline.push(() => {
       inline.content = tokens.map(({content}) => content).join('')
     })
@@ -179,16 +164,6 @@ function pushForm(
         parent: form.tag?.name
       })
     }
-  }
-}
-
-/** The paragraphs and entries from a token on, up to the end of its container or the next long form. */
-function* textsFrom(tokens: Array<Token>, from: number): Generator<string> {
-  for (let index = from, level = 0; index < tokens.length && level >= 0; index++) {
-    const {type, content, nesting, meta} = tokens[index] as Token
-    if (meta?.isLong) return
-    if (type === 'inline' && !/^(?:h\d|t[dh])$/.test(`${tokens[index - 1]?.tag}`)) yield content
-    level += nesting
   }
 }
 

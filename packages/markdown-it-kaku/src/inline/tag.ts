@@ -1,5 +1,4 @@
 import {
-  earlyEndOf,
   isEscaped,
   labelAt,
   outlineOfPlainTag,
@@ -112,14 +111,8 @@ function take(
 
   if (!silent && wantsWarnings(state)) {
     const {origin, offset, parent = ''} = textOf(state)
-    const {src} = state
-    const warnings = warningsOf(reading, settings, parent)
-    const early = earlyEndOf(reading, settings)
 
-    if (early?.isConfirmed(src.slice(0, base + reading.start), [src.slice(base + reading.end)]))
-      warnings.push(early.warning)
-
-    for (const warning of warnings)
+    for (const warning of warningsOf(reading, settings, parent))
       if (origin) warn(state, origin, offset + base + (warning.start ?? reading.start), warning)
   }
 

@@ -1,4 +1,4 @@
-import {isMark, outline, type Settings, smileySign, type Tag} from 'kaku-language'
+import {doubtfulCloser, isMark, outline, type Settings, type Tag} from 'kaku-language'
 import {asciiAlphanumeric, markdownSpace, unicodeWhitespace} from 'micromark-util-character'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import * as codes from '../codes.js'
@@ -46,7 +46,7 @@ export function withTag(
       return code === codes.rightParenthesis ? after : inside
     }
 
-    // The next character tells whether the tag ends its line. After a smiley, a `[` or a mark, more is needed.
+    // The next character tells whether the tag ends its line. After a smiley or `1)`, and before a `[` or a mark, more is needed.
     function after(code: Code): State | undefined {
       if (markdownSpace(code)) {
         effects.consume(code)
@@ -56,7 +56,7 @@ export function withTag(
       const typed = sourceOf(context, effects.exit('kakuLookahead'))
       const following = characterOf(code)
 
-      if (following !== '[' && !isMark(following, 0) && !smileySign.test(typed))
+      if (following !== '[' && !isMark(following, 0) && !doubtfulCloser.test(typed))
         source = typed + following
       return ok(code)
     }

@@ -1,6 +1,5 @@
 import {h} from '../../element/h.js'
 import type {Labels, TagDeclaration} from '../../types.js'
-import {expect} from '../../validate.js'
 import {defineTag} from '../declare.js'
 import {classesOf} from './classes.js'
 
@@ -24,7 +23,8 @@ export const danger: Callout = calloutOf('danger', 'Danger', 'What must not be d
  * class `kaku-example`, whose `--kaku-hue` is its colour.
  */
 export function callout({label}: {label: string}): Callout {
-  expect(typeof label === 'string', 'the `label` of a callout', 'a string')
+  if (typeof label !== 'string')
+    throw new TypeError('Expected the `label` of a callout to be a string')
   return calloutOf(undefined, label, `It is headed "${label}".`)
 }
 

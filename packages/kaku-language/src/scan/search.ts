@@ -1,4 +1,4 @@
-/** The index of the last of these ascending numbers that is at most `value`, or `-1`. @internal */
+/** The index of the last of these ascending numbers that is at most `value`, or `-1`. */
 export function lastAtMost(numbers: ReadonlyArray<number>, value: number): number {
   let [low, high] = [0, numbers.length]
 

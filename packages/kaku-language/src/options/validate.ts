@@ -7,12 +7,12 @@ export function expectOneOf(what: string, value: unknown, valid: ReadonlyArray<s
   }
 }
 
-/** Throw unless `condition` holds: "Expected `what` to be `expected`". @internal */
+/** Throw unless `condition` holds: "Expected `what` to be `expected`". */
 export function expect(condition: unknown, what: string, expected: string): void {
   if (!condition) throw new TypeError(`Expected ${what} to be ${expected}`)
 }
 
-/** Throw unless `value` is an object whose fields are in `types`, and of the type given there. @internal */
+/** Throw unless `value` is an object whose fields are in `types`, and of the type given there. */
 export function expectFields(
   what: string,
   value: unknown,

@@ -1,6 +1,6 @@
 // The one rule for which files may reach a site: media, downloads, includes and linked sources. Any page may be
 // a stranger's, and `(file: ../../.env)` must publish nothing. The host passes its disk in, as this also runs in browsers.
-import {formatOf} from './tags/media.js'
+import {formatOf} from '../tags/media.js'
 
 /** Node's `fs` and `path`. */
 export interface Disk {
@@ -43,7 +43,7 @@ const kinds: Readonly<Record<FileUse, [fits: (name: string) => boolean, what: st
   track: [(name) => /\.(?:srt|vtt)$/i.test(name), 'subtitles']
 }
 
-/** What the URL in an attribute is needed as: `track` for the `src` of a `track`. @internal */
+/** What the URL in an attribute is needed as: `track` for the `src` of a `track`. */
 export function fileUseOf(tagName: string | undefined, attribute: string | undefined): FileUse {
   if (attribute === 'poster') return 'poster'
   if (attribute !== 'src') return 'file'
@@ -56,7 +56,6 @@ export function fileUseOf(tagName: string | undefined, attribute: string | undef
  *
  * @param file Its full path. A symbolic link counts as the file that it leads to.
  * @param roots The full path of the folder that it must lie in, or of several. Their own names may be hidden.
- * @internal
  */
 export function objectionToPublishing(
   file: string,
@@ -80,7 +79,7 @@ export function objectionToPublishing(
   return `its extension is not that of ${what}`
 }
 
-/** The project that a folder is in: the nearest with a `package.json`, or in a monorepo the workspace. @internal */
+/** The project that a folder is in: the nearest with a `package.json`, or in a monorepo the workspace. */
 export function projectAround(folder: string, {fs, path}: Disk): string | undefined {
   let project: string | undefined
 
@@ -95,18 +94,18 @@ export function projectAround(folder: string, {fs, path}: Disk): string | undefi
   return project
 }
 
-/** The text of the warning `unpublished-file`. @internal */
+/** The text of the warning `unpublished-file`. */
 export function unpublishedReason(url: string, objection: string): string {
   return `\`${url}\` is not copied to the site, as ${objection}; the page has it as typed`
 }
 
-/** Whether a path is a folder, or under it, by their names alone. @internal */
+/** Whether a path is a folder, or under it, by their names alone. */
 export function isInside(folder: string, file: string, {path}: Disk): boolean {
   const way = path.relative(folder, file)
   return !path.isAbsolute(way) && !/^\.\.(?:[/\\]|$)/.test(way)
 }
 
-/** A full path with no symbolic link in it, also for a file that is not there. @internal */
+/** A full path with no symbolic link in it, also for a file that is not there. */
 export function realPathOf(file: string, disk: Disk): string {
   const {basename, dirname, join, resolve} = disk.path
   const full = resolve(file)

@@ -1,6 +1,7 @@
 // The descriptions of the built-in tags. They are not in the rows, so that `lite` bundles none.
+
+import {builtInTags} from '../tags/built-in.js'
 import type {Settings} from '../types.js'
-import {builtInTags} from './built-in.js'
 
 /** Help for each built-in tag (`link`), and for each of their keys (`text:`). */
 const descriptions: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
 // Settings that decode `&amp;` and the other names with micromark's table. For a browser, that table
 // needs a `document`, so markdown-it's plugin, which must run in a Web Worker too, imports nothing here.
 import {decodeNamedCharacterReference as decodeName} from 'decode-named-character-reference'
+import type {Options, Settings} from '../types.js'
 import {checkedSettings} from './resolve.js'
 import {bareSettingsOf} from './settings.js'
-import type {Options, Settings} from './types.js'
 
 /**
  * Check options and fill in defaults.

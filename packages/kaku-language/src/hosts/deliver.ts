@@ -1,8 +1,9 @@
 // The `warnings` option, which takes a page's warnings to the writer where the host would drop them.
+
+import type {Options} from '../types.js'
+import {printable} from '../warnings/printable.js'
+import {movedReason} from '../warnings/structure.js'
 import {splitFrontMatter} from './front-matter.js'
-import type {Options} from './types.js'
-import {printable} from './warnings/printable.js'
-import {movedReason} from './warnings/structure.js'
 
 /** A warning at its place in the text that the host has given us. A vfile message will do. */
 export interface PlacedWarning {

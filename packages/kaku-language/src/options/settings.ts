@@ -1,9 +1,9 @@
-import {addClasses} from './element/classes.js'
+import {addClasses} from '../element/classes.js'
+import {builtInTags} from '../tags/built-in.js'
+import {declareTag, declareValue} from '../tags/declare.js'
+import * as readyTags from '../tags/ready/all.js'
+import type {Options, Settings, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
 import {withDefaultLabels} from './labels.js'
-import {builtInTags} from './tags/built-in.js'
-import {declareTag, declareValue} from './tags/declare.js'
-import * as readyTags from './tags/ready/all.js'
-import type {Options, Settings, Tag, TagDeclaration, ValueDeclaration} from './types.js'
 
 /** The rows of our own tags, without and with `extras`. A host may resolve its options for each page, so they are made once. */
 const ownRows = new Map<boolean, Array<Tag>>()

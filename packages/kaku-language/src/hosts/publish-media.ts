@@ -1,6 +1,6 @@
 // Which of the videos, audio files, posters, tracks and downloads of a page its host should emit.
 
-import {parseRelativeUrl} from './element/relative.js'
+import {parseRelativeUrl} from '../element/relative.js'
 import {
   type Disk,
   type FileUse,
@@ -71,7 +71,7 @@ export function mediaToPublish<Given extends Address>(
   })
 }
 
-/** The folders whose files a page may publish: the site's project and, for a page outside it, its own. @internal */
+/** The folders whose files a page may publish: the site's project and, for a page outside it, its own. */
 export function publishableRoots(folder: string, site: string, disk: Disk): Array<string> {
   const project = projectAround(site, disk) ?? site
   const own = projectAround(folder, disk)

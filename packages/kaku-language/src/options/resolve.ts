@@ -1,15 +1,14 @@
+import * as readyTags from '../tags/ready/all.js'
+import type {Options, Settings} from '../types.js'
+import {ruleIds} from '../warnings/rules.js'
+import {checkedTag} from './check-tags.js'
+import {addDescriptions} from './descriptions.js'
 import {expectLabels} from './labels.js'
 import {bareSettingsOf} from './settings.js'
-import {checkedTag} from './tags/check.js'
-import {addDescriptions} from './tags/descriptions.js'
-import * as readyTags from './tags/ready/all.js'
-import type {Options, Settings} from './types.js'
 import {expectFields, expectOneOf} from './validate.js'
-import {ruleIds} from './warnings/rules.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
-/** @internal */
 export const readyTagNames: Array<string> = Object.keys(readyTags)
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
@@ -45,7 +44,7 @@ const optionsOfOthers: Readonly<Record<string, string>> = {
   styles: 'boolean'
 }
 
-/** The names of the suite's options. @internal */
+/** The names of the suite's options. */
 export const optionNames = Object.keys(optionTypes) as ReadonlyArray<keyof Options>
 
 /** `resolveSettings`, for an adapter that sets its host's own `decodeName`. */

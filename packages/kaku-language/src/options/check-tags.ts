@@ -1,7 +1,7 @@
 import {namePattern} from '../scan/name.js'
+import {declareTag, declareValue} from '../tags/declare.js'
 import type {Kind, Tag, TagDeclaration, ValueDeclaration} from '../types.js'
-import {expect, expectFields, expectOneOf} from '../validate.js'
-import {declareTag, declareValue} from './declare.js'
+import {expect, expectFields, expectOneOf} from './validate.js'
 
 const firstKinds: Array<Kind> = ['address', 'addresses', 'string', 'markup', 'boolean', 'number']
 
