@@ -19,6 +19,7 @@ import {endPage, pageOf, startPage} from './page.js'
 import {addRenderRules} from './render.js'
 import {finishSpecialText} from './special-text.js'
 import {splitParagraphs} from './split.js'
+import {calloutsToContainers} from './vitepress-callouts.js'
 import {deliver, finishWarnings, rereads, startWarnings} from './warnings.js'
 
 export type {Dialect, Labels, Options, TagDeclaration} from 'kaku-language'
@@ -65,7 +66,10 @@ export default function markdownItKaku(parser: object, options?: Options | null)
 
     for (const step of page?.afterInline ?? []) step()
     finishWarnings(state, settings)
-    if (isVitePress(state.env)) bundleMedia(state)
+    if (isVitePress(state.env)) {
+      bundleMedia(state)
+      calloutsToContainers(state, settings.tags)
+    }
     if (page?.holders.size) splitParagraphs(state, page.holders)
     endPage(state)
     deliver(state, page, settings)
