@@ -22,7 +22,11 @@ export const engineChecks = {
     const expected = levelled(paths.remarkKaku(source, options))
 
     same(levelled(markdownIt(options).render(source)), expected, 'the plugin')
-    same(levelled(render(source, {...options, allowDangerousHtml: true, gfm: false})), expected, 'render')
+    same(
+      levelled(render(source, {...options, allowDangerousHtml: true, gfm: false})),
+      expected,
+      'render'
+    )
   }),
 
   markdownItWarnsAlike: comparing(inWarnings, warnsAlike),
