@@ -24,7 +24,7 @@ const folder = createFolder({
   'second/.vscode/settings.json':
     '{"kaku.config": "kaku.config.mjs", "kaku.allowDangerousProtocol": true}',
   'second/kaku.config.mjs': config,
-  'second/name.cjs': "exports.name = 'kbd'",
+  'second/name.cjs': "exports.name = 'var'",
   'second/a.md': '# Keys\n\n(kbd: A) (link: javascript:go text: Go)\n',
   'team/package.json': '{"kaku": "./kaku.config.mjs"}',
   'team/kaku.config.mjs':
@@ -228,12 +228,16 @@ describe('with the extension', () => {
   })
 
   test('the preview has the generated words, and styles Kaku', async () => {
-    await open('site/quote.md', '(quote: Hi author: Anon source: Book)\n\n< Careful >\n\n*Soft*')
+    await open(
+      'site/quote.md',
+      '(quote: Hi author: Anon source: Book)\n\n< Careful >\n\n*Soft*\n\n(tip:\n    Warm it.\n)'
+    )
     await pressPreviewKeys()
     const preview = await previewWith('Careful')
 
     expect(await preview.textContent('figcaption')).toBe('— Anon, Book')
     expect(await preview.textContent('em')).toBe('Soft')
+    expect(await preview.textContent('.kaku-tip > p')).toBe('Warm it.')
     expect(await preview.$eval('aside', (aside) => getComputedStyle(aside).paddingLeft)).not.toBe(
       '0px'
     )
@@ -450,11 +454,11 @@ describe('with the extension', () => {
   test("a second folder's settings count there, and so does a saved change to its config", async () => {
     await open('site/kbd.md', '(kbd: A) (link: javascript:go text: Go)')
     await eventually(() => warningsOf('site/kbd.md')).toEqual(['0:unsafe-address'])
-    expect(await htmlOf('site/kbd.md')).toMatch(/\(kbd: A\) <a href=""/)
+    expect(await htmlOf('site/kbd.md')).toMatch(/<kbd[^>]*>A<\/kbd> <a href=""/)
 
     await open('second/a.md')
     await pressPreviewKeys()
-    await (await previewWith('Keys')).locator('kbd').waitFor()
+    await (await previewWith('Keys')).locator('var').waitFor()
     expect(await htmlOf('second/a.md')).toContain('href="javascript:go"')
     expect(await warningsOf('second/a.md')).toEqual([])
 
@@ -531,7 +535,7 @@ describe('in a workspace that is not trusted', () => {
     await open('second/a.md')
 
     await eventually(() => warningsOf('second/a.md')).toEqual(['2:unsafe-address'])
-    expect(await htmlOf('second/a.md')).toMatch(/\(kbd: A\) <a href=""/)
+    expect(await htmlOf('second/a.md')).toMatch(/<kbd[^>]*>A<\/kbd> <a href=""/)
   })
 
   test('the config that `package.json` names is not run', async () => {

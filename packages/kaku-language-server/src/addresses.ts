@@ -1,5 +1,5 @@
 // The tree knows which URLs a file has, but only the tokens know where each is typed.
-import {findAddresses, percentDecode, type Tag} from 'kaku-language'
+import {cleanUrl, findAddresses, missingScheme, percentDecode, type Tag} from 'kaku-language'
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {kakuAddresses} from 'mdast-util-kaku'
@@ -10,7 +10,7 @@ import {rangeOf, type SourceFile} from './source-file.js'
 
 /** A URL in the text of a file. */
 export interface TypedAddress {
-  /** Its source, without angle brackets, and where that is. */
+  /** Its source in the clean spelling, without angle brackets, and where that is. */
   typed: string
   range: Range
   isBracketed: boolean
@@ -29,8 +29,11 @@ interface Stretch {
   end: Token['end']
   /** The node that it is in. */
   owner: unknown
+  isInTag: boolean
   keyless?: Tag | undefined
 }
+
+const bracketed = /^<(.*)(?<!\\)>$/
 
 /**
  * Find the URLs that we serve: those of tags, and in `.kaku` also those of Markdown's links.
@@ -67,7 +70,8 @@ export function collectAddresses(file: SourceFile): {
     if (last && last.owner === owner)
       Object.assign(last, {typed: `${last.typed.trimEnd()} ${typed.trimStart()}`, end})
     else {
-      last = {typed, start, end, owner, keyless: token.type === 'kakuAddress' ? keyless : undefined}
+      const isInTag = token.type === 'kakuAddress'
+      last = {typed, start, end, owner, isInTag, keyless: isInTag ? keyless : undefined}
       stretches.push(last)
     }
   }
@@ -105,29 +109,36 @@ export function collectAddresses(file: SourceFile): {
           start.offset < Number(position?.end.offset)
       )
 
+    function addressOf(stretch: Stretch): TypedAddress | undefined {
+      const {keyless, isInTag} = stretch
+      const isBracketed = bracketed.test(stretch.typed)
+      const typed = (isInTag ? cleanUrl(stretch.typed) : stretch.typed).replace(bracketed, '$1')
+      const url = ((isInTag && missingScheme(typed)) || '') + decodeString(typed)
+      const range = rangeOf(file, stretch)
+      if (!all.has(percentDecode(url))) return undefined
+
+      range.start.character += Number(isBracketed)
+      range.end.character -= Number(isBracketed)
+      return {
+        typed,
+        range,
+        isBracketed,
+        url,
+        keyless,
+        isLink: isOfLink(percentDecode(url), stretch)
+      }
+    }
+
     // A stretch that the tree does not have as one URL may be a list, as in `captions: a.vtt, b.vtt`.
-    const isWhole = ({typed}: Stretch): boolean =>
-      all.has(percentDecode(decodeString(typed.replace(/^<(.*)>$/, '$1'))))
-
-    return stretches
-      .flatMap((one) => (isWhole(one) ? one : itemsOf(one, file)))
-      .flatMap((stretch) => {
-        const isBracketed = /^<.*(?<!\\)>$/.test(stretch.typed)
-        const typed = isBracketed ? stretch.typed.slice(1, -1) : stretch.typed
-        const url = decodeString(typed)
-        const range = rangeOf(file, stretch)
-        if (!all.has(percentDecode(url))) return []
-
-        range.start.character += Number(isBracketed)
-        range.end.character -= Number(isBracketed)
-        const isLink = isOfLink(percentDecode(url), stretch)
-        return {typed, range, isBracketed, url, keyless: stretch.keyless, isLink}
-      })
+    return stretches.flatMap(
+      (one) => addressOf(one) ?? itemsOf(one, file).flatMap((item) => addressOf(item) ?? [])
+    )
   }
 }
 
 /** The stretch of each URL in a list. It is looked for in the text, since the list may wrap. */
-function itemsOf({typed, start, owner}: Stretch, {document}: SourceFile): Array<Stretch> {
+function itemsOf(stretch: Stretch, {document}: SourceFile): Array<Stretch> {
+  const {typed, start, owner, isInTag} = stretch
   const text = document.getText()
   const pointAt = (offset: number): Token['start'] => {
     const {line, character} = document.positionAt(offset)
@@ -140,6 +151,6 @@ function itemsOf({typed, start, owner}: Stretch, {document}: SourceFile): Array<
     if (at < 0) return []
 
     from = at + item.text.length
-    return {typed: item.text, start: pointAt(at), end: pointAt(from), owner}
+    return {typed: item.text, start: pointAt(at), end: pointAt(from), owner, isInTag}
   })
 }

@@ -1,4 +1,4 @@
-import {mayHoldKaku, namePattern, type Tag, type TagAtCursor} from 'kaku-language'
+import {labelPattern, mayHoldKaku, namePattern, type Tag, type TagAtCursor} from 'kaku-language'
 import {
   type CompletionItem,
   CompletionItemKind,
@@ -30,10 +30,10 @@ const suggestAgain = {title: 'Suggest', command: 'editor.action.triggerSuggest'}
 const longestLine = 1000
 const nameAfterOpener = new RegExp(String.raw`(?<![\\\]])\((${namePattern}|)$`, 'i')
 const lastWord = new RegExp(String.raw`(?<=^|\s)(?:${namePattern})?$`, 'i')
-const lastKey = new RegExp(String.raw`(?:^|\s)(${namePattern}): +(\S*)$`)
+const lastKey = new RegExp(String.raw`(?:^|\s)${labelPattern}\s*(\S*)$`)
 // `(image: a.png ` and `(link: <a b> `, but not `(image: NASA `. It captures the name.
 const afterAddress = new RegExp(
-  String.raw`\((${namePattern}):\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
+  String.raw`\(${labelPattern}\s*(?:<[^<>]+>|[^\s()]*[/.#](?:\\.|[^\s()\\])*[\p{L}\p{N}/]) $`,
   'u'
 )
 // A URL in Markdown's spelling: `[a](here`, `[a](<he re` or `[a]: here`.
@@ -91,7 +91,7 @@ async function choiceAt(
   const name = nameAfterOpener.exec(line)?.[1]
   if (name !== undefined) return {offers: tagOffers(file), typed: name}
 
-  const value = inTag ? valueInTag(text, index, inTag) : valueOnKeyLine(line, inForm?.tag)
+  const value = valueOfLastKey(line, inTag ?? inForm) ?? (inTag && valueInTag(text, index, inTag))
   const choices = value && choicesOf(value)
   if (choices) return choices
 
@@ -114,10 +114,10 @@ function valueInTag(text: string, index: number, inTag: TagAtCursor): TypedValue
   return {...declaration, typed: text.slice(valueStart, index)}
 }
 
-/** The value of a long form's key, as in `author: Anon link: here`. */
-function valueOnKeyLine(line: string, tag: Tag | undefined): TypedValue | undefined {
-  const [, word = '', typed = ''] = lastKey.exec(line) ?? []
-  const declaration = tag?.keys.get(tag.spellings.get(word) ?? '')
+/** The value after the line's last `key:`. The parser does not yet take `align: l` for a key, since `l` does not fit. */
+function valueOfLastKey(line: string, around: {tag: Tag} | undefined): TypedValue | undefined {
+  const [, word = '', , typed = ''] = lastKey.exec(line) ?? []
+  const declaration = around?.tag.keys.get(around.tag.spellings.get(word) ?? '')
   return declaration && {...declaration, typed}
 }
 

@@ -122,16 +122,15 @@ export class Files {
     const options = mayHoldInclude(original) && !given.tags?.include ? withIncludeTag(given) : given
     const settings = resolveSettings(suiteOptions(options))
 
-    if (original.length <= largest) {
-      const text = original.replace(/\r\n?/g, '\n')
-      const document = TextDocument.create(uri, languageId, version, text)
-      return {document, original, path: pathOf(uri), folder, kind, options, settings}
+    if (original.length > largest) {
+      // A long changelog with no Kaku loses nothing, so its author is not told.
+      if (isServed({kind, folder}) && mayHoldKaku(original, settings))
+        this.sayOnce(`Kaku leaves ${keyOf(uri)} alone: it has more than 500,000 characters.`)
+      return undefined
     }
 
-    // A long changelog with no Kaku loses nothing, so its author is not told.
-    if (isServed({kind, folder}) && mayHoldKaku(original, settings))
-      this.sayOnce(`Kaku leaves ${keyOf(uri)} alone: it has more than 500,000 characters.`)
-    return undefined
+    const document = TextDocument.create(uri, languageId, version, original.replace(/\r\n?/g, '\n'))
+    return {document, original, path: pathOf(uri), folder, kind, options, settings}
   }
 }
 

@@ -11,6 +11,9 @@ import {
 } from 'kaku-markup/disk'
 import {loadOptions} from './options.js'
 
+/** Gets the section `kaku` of the editor's settings for a folder. */
+type AskForSettings = (root: string | undefined) => Promise<Record<string, unknown>>
+
 const untrusted =
   'as its server is not installed in that project and the workspace is not trusted. If you trust it, name it in the setting `kaku.config`.'
 
@@ -33,17 +36,11 @@ export class Folders {
   readonly #refusals = new Set<string>()
   /** The files that the loaded configs are made of, as they were then. */
   readonly #stamps = new Map<string, string>()
-  readonly #ask: (root: string | undefined) => Promise<Record<string, unknown>>
+  readonly #ask: AskForSettings
   readonly #report: (message: string) => void
 
-  /**
-   * @param ask Gets the section `kaku` of the editor's settings for a folder.
-   * @param report Shows what is wrong with them.
-   */
-  constructor(
-    ask: (root: string | undefined) => Promise<Record<string, unknown>>,
-    report: (message: string) => void
-  ) {
+  /** @param report Shows what is wrong with the settings. */
+  constructor(ask: AskForSettings, report: (message: string) => void) {
     this.#ask = ask
     this.#report = report
   }

@@ -35,5 +35,6 @@ function lastNodeOf(node: Nodes, index: number, {children}: Parents): Nodes {
   const next = children.findIndex(
     (other, at) => at > index && other.type === 'heading' && other.depth <= node.depth
   )
-  return children.at(next < 0 ? -1 : next - 1) as Nodes
+  // The white space that Kaku puts between the blocks of a long form has no position.
+  return children.findLast(({position}, at) => position && (next < 0 || at < next)) ?? node
 }

@@ -1,6 +1,5 @@
 import {diffLines} from 'diff'
 import {format} from 'kaku-markup'
-import {reasonOf} from 'kaku-markup/disk'
 import type {TextEdit} from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import type {SourceFile} from './source-file.js'
@@ -9,9 +8,9 @@ import type {SourceFile} from './source-file.js'
 const maxEditLength = 2000
 
 /** The lines that `format` changes, as edits. Cursors and bookmarks on other lines stay in place. */
-export function formatEdits(file: SourceFile, log: (message: string) => void): Array<TextEdit> {
-  const before = file.original
-  const after = formatted(file, log)
+export function formatEdits({original: before, options, folder}: SourceFile): Array<TextEdit> {
+  // Use only the site's tags, since the command does not know `include` when it formats.
+  const after = format(before, {...options, tags: folder.options.tags})
   const document = TextDocument.create('', '', 0, before)
   const rangeOf = (start: number, end: number): TextEdit['range'] => ({
     start: document.positionAt(start),
@@ -32,18 +31,4 @@ export function formatEdits(file: SourceFile, log: (message: string) => void): A
   }
 
   return edits
-}
-
-/** A file that cannot be parsed stays as it is, with a line in the log. A failed request would interrupt each save. */
-function formatted(
-  {document, original, options, folder}: SourceFile,
-  log: (message: string) => void
-): string {
-  try {
-    // With the site's tags alone, as the command has no `include` when it formats.
-    return format(original, {...options, tags: folder.options.tags})
-  } catch (error) {
-    log(`Kaku cannot format ${document.uri}: ${reasonOf(error)}`)
-    return original
-  }
 }

@@ -1,4 +1,4 @@
-import {namePattern, tagAt} from 'kaku-language'
+import {labelAt, namePattern, tagAt} from 'kaku-language'
 import type {Position, Range} from 'vscode-languageserver'
 import {cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
@@ -27,7 +27,7 @@ export function hover(
   if (!tag || !key || !given?.has(key)) return undefined
 
   // The same word can also be prose, as the second `alt` is in `alt: an alt`.
-  const hasColon = /^\s?[:：]/.test(text.slice(end, end + 2))
+  const hasColon = !!labelAt(text, start)
   const isFlag = tag.keys.get(key)?.kind === 'flag'
   const isKey = hasColon ? !inTag || inTag.key === key : isFlag && !inTag?.key
   return isKey ? {markdown: describeKey(tag, key), range} : undefined

@@ -7,8 +7,8 @@ import {suiteOptions} from 'kaku-markup/editor'
 import {loadConfig} from './config.js'
 import {guardTags} from './guard.js'
 
-// The settings that are options. Editors add others to our section, such as `trace`.
-const settingNames: Array<string> = [
+/** The settings that are options. Editors add others to our section, such as `trace`. */
+export const settingNames: Array<string> = [
   ...optionNames.filter((name) => name !== 'tools'),
   'gfm',
   'ignoreLinks'

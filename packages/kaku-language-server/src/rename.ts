@@ -1,7 +1,7 @@
 import {basename, dirname, parse as parsePath} from 'node:path'
 import {setImmediate as yieldToOthers} from 'node:timers/promises'
 import escapeStringRegexp from 'escape-string-regexp'
-import {percentDecode} from 'kaku-language'
+import {percentDecode, withoutMarks} from 'kaku-language'
 import {isInside} from 'kaku-markup/disk'
 import {kindOf} from 'kaku-markup/editor'
 import {decodeString} from 'micromark-util-decode-string'
@@ -12,6 +12,9 @@ import {type Files, isServed} from './files.js'
 import {addressAfter, afterMoves, isIndex, type Move} from './moves.js'
 import {parse} from './parse.js'
 import {pathOf} from './source-file.js'
+
+// What can stand before a file's name in a URL: a separator, the start of a value, or a quotation mark.
+const beforeName = String.raw`[/\\(<:：,"'\x60“”‘„«「]`
 
 /** The edits that keep every URL right when files or folders move. They apply before the move. */
 export async function renameEdits(
@@ -91,24 +94,22 @@ function keyToStayTag(
  * by `tea`, or from inside `tea` by dots alone. And a page in a folder that moves leaves it by `..`.
  */
 function candidateTest(moves: Array<Move>): (path: string, text: string) => boolean {
-  const indexFolders = moves
-    .flatMap(({from, to}) => [from, to])
-    .filter(isIndex)
-    .map(dirname)
-  const names = [
-    // A file that arrives can take a URL from another: `b.md` takes `b` from `b/index.md`.
-    ...moves.flatMap(({from, to}) => [from, to].map((path) => parsePath(path).name)),
-    ...indexFolders.map((path) => basename(path))
-  ]
+  // A file that arrives can take a URL from another: `b.md` takes `b` from `b/index.md`.
+  const paths = moves.flatMap(({from, to}) => [from, to])
+  const indexFolders = paths.filter(isIndex).map(dirname)
+  const fileNames = paths.map((path) => parsePath(path).name)
+  const names = [...fileNames, ...indexFolders.map((path) => basename(path))]
   // A space in a URL may be a line ending, with the markers of a quote after it.
   const patterns = names.map((name) => escapeStringRegexp(name).replace(/ +/g, '[\\s>]+'))
-  const named = new RegExp(`[/(<:][\\s>]*(?:${patterns.join('|')})(?![\\p{L}\\p{N}])`, 'iu')
+  const named = new RegExp(`${beforeName}[\\s>]*(?:${patterns.join('|')})(?![\\p{L}\\p{N}])`, 'iu')
 
   return (path, text) => {
     if (moves.some(({from}) => path === from)) return true
     if (indexFolders.some((folder) => isInside(folder, path))) return true
 
-    const decoded = percentDecode(decodeString(text))
-    return named.test(decoded) || (afterMoves(path, moves) !== path && decoded.includes('..'))
+    const decoded = percentDecode(decodeString(withoutMarks(text)))
+    // Decoding takes the backslash of `img\_a.png` for an escape.
+    if (named.test(decoded) || named.test(text)) return true
+    return afterMoves(path, moves) !== path && decoded.includes('..')
   }
 }

@@ -1,3 +1,4 @@
+import {reasonOf} from 'kaku-markup/disk'
 import {
   type ClientCapabilities,
   CodeActionKind,
@@ -57,7 +58,15 @@ export function answerRequests(
   // With no answer, an editor goes on folding by indentation.
   connection.onFoldingRanges(withFile((file) => (foldsOf(file)[0] ? foldsOf(file) : undefined)))
   connection.onDocumentFormatting(
-    withFile((file) => formatEdits(file, (message) => connection.console.error(message)))
+    withFile((file) => {
+      try {
+        return formatEdits(file)
+      } catch (error) {
+        // A failed request would interrupt each save, so only the log gets the reason.
+        connection.console.error(`Kaku cannot format ${file.document.uri}: ${reasonOf(error)}`)
+        return []
+      }
+    })
   )
   connection.onCodeAction(
     withFile((file, {range, context: {only}}) => {

@@ -10,7 +10,7 @@ const folder = createFolder({
     '---\r\ntitle: Tea\r\n---\r\n# Green\r\n\r\n## Brew it\r\n\r\n## Brew it\r\n\r\n## Thé {#own}\r\n',
   'guide/index.kaku': '# Guide\n\n## Steps'
 })
-const server = await startServer(folder, {extras: true})
+const server = await startServer(folder)
 const tea = 'green%20🍵'
 let count = 0
 
@@ -39,6 +39,9 @@ test.each([
   ['> (image: a cup\n> \\(2\\).png alt: A)', 'a cup\n> \\(2\\).png', 'a cup (2).png'],
   ['(video: //a.example/b.webm\nposter: a%20cup%20(2).png)', 'a%20cup%20(2).png', 'a cup (2).png'],
   ['(quote:\nA\n\nB\nlink: guide\n)', 'guide', 'guide/index.kaku'],
+  ['(link：“guide/#steps” Text : A)', '“guide/#steps”', 'guide/index.kaku#L3,1'],
+  ['(link: guide\\index.kaku text: A)', 'guide\\index.kaku', 'guide/index.kaku'],
+  ['(link: www.a.example/b text: A)', 'www.a.example/b', 'https://www.a.example/b'],
   ['a\n\n# B\n\n(link: #b)', '#b', 'self#L3,1'],
   ['(link: https://a.example/?b&amp;c)', 'https://a.example/?b&amp;c', 'https://a.example/?b&c']
 ])('in %j, the address is a link', async (text, ...link) => {

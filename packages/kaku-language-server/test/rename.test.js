@@ -64,6 +64,19 @@ test.each([
 })
 
 test.each([
+  ['a cup.png > a mug.png', '(image: "a cup.png" Alt: A)', '(image: a%20mug.png Alt: A)'],
+  ['tea.md > pot.md', '(link：“tea.md#a” text：A)', '(link：pot.md#a text：A)'],
+  ['guide/pot.png > guide/cup.png', '(image: guide\\pot.png)', '(image: guide/cup.png)'],
+  [
+    'tea.md > pot.md',
+    '(audio: a.mp3 fallback: b.ogg, tea.md)',
+    '(audio: a.mp3 fallback: b.ogg, pot.md)'
+  ]
+])('%s makes %j into %j', async (move, from, to) => {
+  expect(await after('a.md', from, move)).toBe(to)
+})
+
+test.each([
   [
     'a.kaku',
     'a.kaku > guide/a.kaku',

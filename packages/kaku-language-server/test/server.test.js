@@ -7,6 +7,8 @@ const folder = createFolder({
   'pictures/a cup.png': ''
 })
 const server = await startServer(folder, {checkLinks: false})
+const allTags = `link image video audio quote details abbr caution danger email file gallery important info kbd note tel tip vimeo warning youtube`
+const layout = 'width height align'
 
 afterAll(() => {
   server.stop()
@@ -67,6 +69,7 @@ test.each([
   ['|<\na\n>', '0:0-1 2:0-1'],
   ['- |<\n  a\n  >', '0:2-3 2:2-3'],
   ['|(quote:\na\n)', '0:0-7 2:0-1'],
+  ['(quote ：|\na\n)', '0:0-8 2:0-1'],
   ['(quo|te:\na\n) \n\nb', '0:0-7 2:0-1'],
   ['(quote:\r\na\r\n) |\r\n', '0:0-7 2:0-1'],
   ['<\na\n>|\t', '0:0-1 2:0-1']
@@ -105,19 +108,27 @@ test('broken MDX is an error with its place', async () => {
 })
 
 test.each([
-  ['a (im|', 'link image video audio quote details'],
-  ['(link: /a |', 'text label title'],
-  ['(link: /a t| label: b)', 'text title'],
-  ['(video: a.mp4 |)', 'autoplay figcaption'],
-  ['(video: a.mp4 autoplay |', 'figcaption'],
-  ['(video: a.mp4 figcaption: b |', ''],
+  ['a (im|', allTags],
+  ['(link: /a |', 'text label title target rel'],
+  ['(link: /a t| label: b)', 'text title target rel'],
+  [
+    '(video: a.mp4 |)',
+    `autoplay figcaption controls loop muted fallback captions poster ${layout}`
+  ],
+  ['(video: a.mp4 autoplay |', `figcaption controls loop muted fallback captions poster ${layout}`],
+  ['(video: a.mp4 figcaption: b |', `fallback captions poster ${layout}`],
   ['> (quote: a (link: /b) author: c\n> |', 'source link'],
-  ['(quote: a author: (link: /b |', 'text label title'],
+  ['(quote: a author: (link: /b |', 'text label title target rel'],
   ['(quote: author: a\nb\n\nc\n|\n)', 'source link'],
   ['(image: pictures/|', 'a cup.png'],
+  ['(image: a.png Alt : A align: l|', 'left right center'],
+  ['(quote：\na\nlink：pictures/|\n)', 'a cup.png'],
+  ['(note: a open: |)', 'true false'],
+  ['(image: a.png alt: A link: pictures/|', 'a cup.png'],
+  ['(note: a |', 'title open'],
   ['(link: /a) |', ''],
   ['(link: /a\n\n|', ''],
-  ['(image: a.png alt: A\r\nfi|', 'figcaption'],
+  ['(image: a.png alt: A\r\nfi|', `figcaption ${layout} title link`],
   ['(image: <pictures/a c|', 'a cup.png'],
   ['(quote:\r\na\r\nlink: pictures/|\r\n)', 'a cup.png'],
   ['---\na: (|\n---\n', ''],
@@ -146,6 +157,10 @@ test.each([
   ['(image: a.png alt: A\r\nfig|caption: b)', /A caption/],
   ['(video: a.mp4 auto|play)', /a flag/],
   ['(quote:\na\nauth|or: b)', /Who said it/],
+  ['(image: a.png A|lt : b)', /plain text/],
+  ['(link: /a te|xt：b)', /text with markup/],
+  ['(no|te: a)', /\(note: text title/],
+  ['(image: a.png alt: Its wid|th: enormous)', /^none$/],
   ['(image: a.png alt: an a|lt)', /^none$/]
 ])('hover on %j', async (marked, text) => {
   expect((await askAt(server, 'hover', marked))?.contents.value ?? 'none').toMatch(text)
@@ -180,8 +195,8 @@ test.each([
   ['md', 'It works (note: v1.2 |', ''],
   ['kaku', 'and/|', ''],
   ['kaku', '(link: /a text: b |', ''],
-  ['kaku', '> (|', 'link image video audio quote details'],
-  ['md', '(image: a.png |)', 'alt figcaption'],
+  ['kaku', '> (|', allTags],
+  ['md', '(image: a.png |)', `alt figcaption ${layout} title link`],
   ['md', '(image: pictures/|)', 'a cup.png']
 ])('in .%s, typing %j opens a list only in a tag', async (extension, marked, labels) => {
   const context = {triggerKind: 2, triggerCharacter: marked[marked.indexOf('|') - 1]}
@@ -191,7 +206,7 @@ test.each([
 })
 
 test.each([
-  ['(|', 'link image video audio'],
+  ['(|', 'link image video audio file vimeo youtube'],
   ['(quote: a |', 'link'],
   ['(image: |', 'pictures/']
 ])('after %j, what an address follows asks for the next list', async (marked, labels) => {

@@ -58,12 +58,8 @@ function registerPaste(): Disposable {
         const isText = text.trim() && !names.some((name) => text.includes(name))
         const yieldTo = isText ? [DocumentDropOrPasteEditKind.Text] : []
 
-        return [
-          Object.assign(new DocumentPasteEdit(snippet, 'Insert a Kaku tag', kind), {
-            additionalEdit,
-            yieldTo
-          })
-        ]
+        const edit = new DocumentPasteEdit(snippet, 'Insert a Kaku tag', kind)
+        return [Object.assign(edit, {additionalEdit, yieldTo})]
       }
     },
     {providedPasteEditKinds: [kind], pasteMimeTypes: mimeTypes}

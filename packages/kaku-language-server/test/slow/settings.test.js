@@ -143,7 +143,7 @@ test('`ignoreWarnings` drops rules, and `warnings` fails nothing', async () => {
 test('descriptions show on hover, and choices and ready-made tags complete', async () => {
   const tone = {kind: 'string', oneOf: ['info', 'warning'], description: 'Its colour.'}
   const badge = {value: 'string', keys: {tone}, element: 'b', description: 'A small label.'}
-  const {server} = await serve({}, {enable: ['youtube'], tags: {badge}})
+  const {server} = await serve({}, {tags: {badge}})
   const helpAt = async (text) => (await askAt(server, 'hover', text)).contents.value
   const labelsAt = async (text) => (await askAt(server, 'completion', text)).map(({label}) => label)
 
