@@ -1,10 +1,12 @@
 // `convert` makes plain MDX of MDX with Kaku.
-import {convert} from 'kaku-markup'
+import starlight from 'astro-kaku/starlight'
+import {check, convert} from 'kaku-markup'
+import {preset as docusaurus} from 'kaku-markup/docusaurus'
 import {createElement} from 'react'
 import remarkGfm from 'remark-gfm'
 import remarkKakuMdx from 'remark-kaku/mdx'
 import remarkMdx from 'remark-mdx'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {createRandom, generate} from './fuzz/generate.js'
 import {nestFor, nestOptions} from './fuzz/nests.js'
 import {everyConstruct, everyReadyTag, readyNames} from './support/constructs.js'
@@ -205,4 +207,42 @@ test("with Astro's `styles`, HTML keeps its classes, and links and images become
     )
     expect(stdout).toContain(image)
   }
+})
+
+describe('with a preset', () => {
+  const page = '(tabs:\n    (tab: label: A\n        (warning: Hot. title: Mind)\n    )\n)\n'
+
+  test.each([
+    [
+      starlight,
+      "import {TabItem, Tabs} from '@astrojs/starlight/components'\n\n",
+      ':::caution[Mind]'
+    ],
+    [docusaurus, "import Tabs from '@theme/Tabs'\n", ':::warning[Mind]']
+  ])("a page gets its imports and the theme's callouts %#", (preset, imports, callout) => {
+    const messages = []
+    const onWarning = (message) => messages.push(message)
+    const text = convert(page, {
+      ...preset,
+      dialect: 'mixed',
+      remarkPlugins: [remarkMdx],
+      to: 'markdown',
+      onWarning
+    })
+
+    expect(text).toContain(imports)
+    expect(text).toContain(callout)
+    expect(messages).toEqual([])
+  })
+
+  test.each([
+    ['Astro', '.md', {...starlight, dialect: 'mixed'}, 2],
+    ['Astro', '.mdx', {...starlight, dialect: 'mixed', remarkPlugins: [remarkMdx]}, 0],
+    ['Astro', '.kaku', starlight, 0],
+    ['Docusaurus', '.md', {...docusaurus, dialect: 'mixed'}, 0]
+  ])('`check` knows whether %s runs components in %s', (_host, _kind, given, count) => {
+    expect(check(page, given).map(({ruleId}) => ruleId)).toEqual(
+      Array(count).fill('needs-component')
+    )
+  })
 })

@@ -24,7 +24,7 @@ const tags = {
     keys: {title: 'string', description: 'string'}
   }
 }
-const options = {to: 'gfm', enable: readyNames, extras: true, tags}
+const options = {to: 'gfm', tags}
 
 test.each([
   ['(note: Keeps a year. title: Storage)', '> [!NOTE]\n> **Storage**\n>\n> Keeps a year.'],

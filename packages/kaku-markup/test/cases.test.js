@@ -5,10 +5,10 @@ import {normalize} from '../../../test/support/html.js'
 import {pipeline} from '../../../test/support/paths.js'
 
 test.each(cases)('$title', ({input, html, options: given}) => {
-  // The manual's examples are CommonMark and Kaku alone.
-  const options = {...given, gfm: false}
+  // With GFM, a bare URL would be a link.
+  const options = {...given, gfm: !/ https?:/.test(html.replace(/<.*?>/g, ''))}
   const expected = normalize(html)
-  const markdown = convert(input, {...options, to: 'markdown'})
+  const markdown = convert(input, {...options, gfm: false, to: 'markdown'})
   const kaku = convert(input, {...options, to: 'kaku'})
 
   expect(normalize(render(input, options))).toBe(expected)

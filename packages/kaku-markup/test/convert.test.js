@@ -103,3 +103,16 @@ test.each(['mixed', 'kaku'])('in %s, a definition that a tab indents is converte
     `<dl><dt>A</dt>\n<dd>\n\n${blocks.join('\n\n')}\n\n</dd></dl>\n`
   ])
 })
+
+test.each(['mixed', 'kaku'])(
+  'in %s, a range between digits is no strikethrough, with GFM too',
+  (dialect) => {
+    const source = '+ 2~4 or 6~9'
+
+    for (const options of [{dialect}, {dialect, remarkPlugins: [() => undefined]}])
+      expect(render(source, options)).toContain('2~4 or 6~9')
+
+    expect(convert(source, {dialect, to: 'text'})).toBe('2~4 or 6~9')
+    expect(converted(source, {dialect, to: 'markdown'})).toEqual(['1. 2\\~4 or 6~9'])
+  }
+)

@@ -1,5 +1,7 @@
-import {format} from 'kaku-markup'
+import {convert, format} from 'kaku-markup'
+import {optionsFor} from 'kaku-markup/editor'
 import {expect, test} from 'vitest'
+import {readings, spellings} from '../../../test/examples/spellings.js'
 
 const dialects = ['mixed', 'kaku']
 
@@ -70,4 +72,36 @@ test.each([
   '`<!-- prettier-ignore -->`\n\n'
 ])('what follows %j is formatted', (before) => {
   expect(format(`${before}* b\n`)).toBe(`${before}- b\n`)
+})
+
+test.each([
+  ...spellings,
+  ['(video: a.mp4 figcaption: A loop: true)', '(video: a.mp4 loop figcaption: A)'],
+  ['(Image: a.png Alt: A caption: B)', '(image: a.png alt: A figcaption: B)']
+])('%j gets its clean spelling', (typed, clean) => {
+  for (const dialect of dialects) expect(format(typed, {dialect})).toBe(format(clean, {dialect}))
+})
+
+test.each(spellings)('%j converts as its clean spelling does', (typed, clean) => {
+  for (const to of ['gfm', 'markdown']) {
+    const [actual, expected] = [typed, clean].map((source) =>
+      convert(source, {to, dialect: 'mixed'})
+    )
+    expect(actual.replace('\\)', ')')).toBe(expected.replace('\\)', ')'))
+  }
+})
+
+test.each([
+  ...readings.map(([typed]) => typed).filter((typed) => !/alt:\)|^\? \[/.test(typed)),
+  '(note:\nSo :) it is, a) or (b\nc)\n)',
+  '(link: /a text: (see :) [b](/c))',
+  'Hi :)\n\u200e(link: /a text: b)'
+])('%j has no other spelling', (source) => {
+  expect(format(source, {dialect: 'mixed'})).toBe(`${source}\n`)
+})
+
+test('in MDX, a URL gets no angle brackets', async () => {
+  expect(format('(image: "a b.png" Alt: A)\n', await optionsFor('mdx', {}))).toBe(
+    '(image: "a b.png" alt: A)\n'
+  )
 })

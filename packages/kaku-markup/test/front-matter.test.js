@@ -1,6 +1,6 @@
 import {check, convert, format, render} from 'kaku-markup'
 import {expect, test} from 'vitest'
-import {standalone} from '../dist/cli/commands/standalone.js'
+import {scratch} from '../../../test/support/scratch.js'
 
 test('check counts the lines of front matter', () => {
   expect(check('---\na: (link: b\n---\n(image: c.png)')).toMatchObject([
@@ -30,5 +30,7 @@ test.each([
 
   render(source, {labels: ({lang}) => void told.push(lang)})
   expect(told).toEqual([expected])
-  expect(/<html lang="(.*?)"/.exec(standalone('', source, '-'))?.[1]).toBe(expected)
+  expect(/<html lang="(.*?)"/.exec(scratch().kaku(['--standalone'], source).stdout)?.[1]).toBe(
+    expected
+  )
 })

@@ -14,7 +14,7 @@ const tags = {
   tab: {...block, component: 'TabItem'},
   tabs: {...block, component: 'Tabs'}
 }
-const md = {to: 'markdown', dialect: 'mixed', enable: ['note', 'tip', 'info'], extras: true}
+const md = {to: 'markdown', dialect: 'mixed', enable: ['tip']}
 const mdx = await optionsFor('mdx', {...md, tags})
 const toMarkdown = (folder, rest) => folder.kaku(`convert --to markdown ${rest}`.split(' '))
 
@@ -187,7 +187,7 @@ describe.each([md, mdx])("with a theme's callouts", (given) => {
 })
 
 test('a formula in an indented body moves with the body', () => {
-  expect(convert('(details: summary: A\n    $$\n    b\n    $$\n)', {...md, indent: true})).toBe(
+  expect(convert('(details: summary: A\n    $$\n    b\n    $$\n)', {...md})).toBe(
     '<details><summary>A</summary>\n\n$$\nb\n$$\n\n</details>'
   )
 })

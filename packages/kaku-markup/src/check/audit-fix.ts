@@ -29,7 +29,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
   /** By offset in the source. Escaping one construct can bring out another that it held. */
   const seen = new Map<number, Finding>()
   const find = (): ReturnType<typeof findingsIn> => {
-    const findings = findingsIn(draft.read(withKaku))
+    const findings = findingsIn(draft.read(withKaku), options)
     const origin = draft.origins()
 
     for (const {name, line, column, offset} of findings) {

@@ -1,4 +1,4 @@
-import {readingOf} from 'micromark-extension-kaku'
+import {cleanSpellingOf, readingOf} from 'micromark-extension-kaku'
 import {splitSource} from '../document/front-matter.js'
 import {isMdx} from '../document/host-syntax.js'
 import {
@@ -11,7 +11,7 @@ import {
   type Span
 } from '../edit/document.js'
 import {signOf} from '../edit/lists.js'
-import {type Options, suiteOptions} from '../options.js'
+import {hasGfm, type Options, suiteOptions} from '../options.js'
 
 /** A place in Markdown that Kaku reads as its own. */
 export interface Finding {
@@ -25,7 +25,7 @@ export interface Finding {
 /** Find each place in Markdown that `remarkKaku` would render differently. */
 export function audit(source: string, options: Options): Array<Finding> {
   const document = readDocument(splitSource(source), flavourWithKaku(options))
-  const findings = [...findingsIn(document), ...indentedBodies(document)]
+  const findings = [...findingsIn(document, options), ...indentedBodies(document)]
 
   return findings.sort((left, right) => left.offset - right.offset)
 }
@@ -36,14 +36,7 @@ export function flavourWithKaku(options: Options): Flavour {
 }
 
 /** The findings in a document that was read with Kaku, each with its span. */
-export function findingsIn(document: Document): Array<Finding & {span: Span}> {
-  // GFM may also come from a plugin. The last extension is Kaku's own.
-  const hostStrikes = document.flavour.extensions
-    .slice(0, -1)
-    .some(({insideSpan}) =>
-      insideSpan?.null?.some((span) => 'name' in span && span.name === 'strikethrough')
-    )
-
+export function findingsIn(document: Document, options: Options): Array<Finding & {span: Span}> {
   return document.spans.flatMap((span) => {
     const name = nameOf(span)
     const {line, column, offset} = span.token.start
@@ -55,8 +48,8 @@ export function findingsIn(document: Document): Array<Finding & {span: Span}> {
 
     if (type === 'kakuTag') return readingOf(token)?.tag?.name
     if (type === 'kakuAside') return 'aside'
-    if (type === 'kakuMarker' && document.text[span.start] === '?') return 'definitionList'
-    if (type === 'strikethrough' && !hostStrikes) return 'strikethrough'
+    if (type === 'kakuMarker' && cleanSpellingOf(token) === '?') return 'definitionList'
+    if (type === 'strikethrough' && !hasGfm(options)) return 'strikethrough'
     return type === 'listOrdered' && signOf(document, span) === '+' ? 'orderedList' : undefined
   }
 }

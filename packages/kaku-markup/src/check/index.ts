@@ -1,9 +1,12 @@
-import {mayWarn, movedReason, resolveSettings} from 'kaku-language'
+import {isHeeded, mayHoldKaku, mayWarn, movedReason, resolveSettings} from 'kaku-language'
 import type {Root} from 'mdast'
+import {missingComponents} from 'mdast-util-kaku/mdx'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
 import {type Source, splitSource} from '../document/front-matter.js'
+import {hostExtensions, isMdx} from '../document/host-syntax.js'
 import {readExcerpt} from '../document/sections.js'
+import type {Parsed} from '../document/tree.js'
 import {type Options, suiteOptions, withTools} from '../options.js'
 
 type Point = NonNullable<Root['position']>['start']
@@ -24,9 +27,32 @@ export function check(source: string, options?: Options | null): Array<Message> 
   const given = withTools(options)
   const settings = resolveSettings(suiteOptions(given))
   const parts = splitSource(source)
-  const excerpt = readExcerpt(parts, given, (prose) => mayWarn(prose, settings))
+  const mayLackComponents = lacksComponents(given)
+  const excerpt = readExcerpt(
+    parts,
+    given,
+    (prose) => mayWarn(prose, settings) || (mayLackComponents && mayHoldKaku(prose, settings))
+  )
+  if (!excerpt) return []
 
-  return excerpt ? inSource(excerpt.file, parts, excerpt.origin) : []
+  warnOfComponents(excerpt, given)
+  return inSource(excerpt.file, parts, excerpt.origin)
+}
+
+/** Warn of each tag that is only a component, in a page where the site runs none. */
+export function warnOfComponents({tree, file}: Parsed, options: Options): void {
+  if (!lacksComponents(options)) return
+
+  for (const {reason, ...about} of missingComponents(tree, resolveSettings(suiteOptions(options))))
+    if (isHeeded(about, options)) file.message(reason, about)
+}
+
+/** Astro runs no components in `.md`. A config with `components` is Astro's, unless they are those of Docusaurus. */
+function lacksComponents(options: Options & {components?: object | null | undefined}): boolean {
+  const isAstro = Object.values(options.components ?? {}).some(
+    (path) => !/^@(?:site|theme)\//.test(path)
+  )
+  return isAstro && options.dialect === 'mixed' && !isMdx(hostExtensions(options))
 }
 
 /** The messages of an excerpt, at their places in the source. */

@@ -86,7 +86,8 @@ function leaveKaku(draft: Draft, route: Route): Array<Loss> {
   }))
 
   // A Markdown page with no Kaku keeps every byte.
-  if (route.settings.dialect === 'mixed' && findingsIn(context).length === 0) return unknown
+  if (route.settings.dialect === 'mixed' && findingsIn(context, route.options).length === 0)
+    return unknown
 
   const staysMdx = route.target === 'markdown' && isMdx(route.from.extensions)
   const losses = staysMdx ? toPlainMdx(draft, route) : editProse(draft, route)

@@ -23,7 +23,7 @@ const constructTypes = new Set<SpanType>([
   'emphasis',
   'htmlFlow',
   'kakuAside',
-  'kakuDefinitionTerm',
+  'kakuDefinitionList',
   'kakuTag',
   'kakuTask',
   'listOrdered',

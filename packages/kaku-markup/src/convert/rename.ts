@@ -1,3 +1,4 @@
+import {cleanSpellingOf} from 'micromark-extension-kaku'
 import {hasType, type Span, sourceOf} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
@@ -25,8 +26,11 @@ export function renameUrls(
       hasType(span, 'definitionDestinationString', 'kakuAddress', 'resourceDestinationString')
     )
     .filter(isWanted)
-    .map((span) => replace(span, renamed(sourceOf(context, span), rename)))
-    .filter((edit) => sourceOf(context, edit) !== edit.text)
+    .flatMap((span) => {
+      const url = cleanSpellingOf(span.token) ?? sourceOf(context, span)
+      const text = renamed(url, rename)
+      return text === url ? [] : replace(span, text)
+    })
 
   draft.force(edits.filter(({start}) => !bodiesAt(start)[0]).map((edit) => [edit]))
 

@@ -12,13 +12,14 @@ import {
 } from '../edit/document.js'
 import type {Context, Draft, Rule, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
+import {escaped} from '../edit/escape.js'
 import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import {hasGfm} from '../options.js'
 import {replaceWithDirectives} from './as-directive.js'
 import {gfmWriter} from './as-gfm.js'
 import {replaceWithHtml} from './as-html.js'
-import {type Loss, lossesOf} from './losses.js'
+import {type Loss, lossesOf, onlyIn} from './losses.js'
 import {insertPlaceholders} from './placeholders.js'
 import {replaceInLine, rewrite, type Write} from './rewrite.js'
 import type {Route} from './route.js'
@@ -67,6 +68,13 @@ export function toMarkdown(draft: Draft, route: Route): Array<Loss> {
   }
 
   draft.revise({...signs, ...dedentRules(markdownBlocks, 4, 'root')})
+  draft.revise({
+    // GFM would strike out a part of `2~4 or 6~9`.
+    root: (_, context) =>
+      onlyIn(draft.read(route.to), context).flatMap((span) =>
+        span.type === 'strikethrough' ? [escaped(span, context)] : []
+      )
+  })
 
   const losses = [...faults, ...inHtml, ...lossesOf(draft, route)]
   restore()

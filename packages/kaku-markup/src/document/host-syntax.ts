@@ -1,7 +1,8 @@
 import {gfm} from 'micromark-extension-gfm'
 import type {Extension} from 'micromark-util-types'
+import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
-import {type Data, unified} from 'unified'
+import {type Data, type Processor, unified} from 'unified'
 import {hasGfm, type Options} from '../options.js'
 
 /** What the `remarkPlugins` add to remark's parser. Their transformers are not run. */
@@ -11,7 +12,22 @@ export function pluginData({remarkPlugins}: Options): Data {
 
 /** The syntax that a document has beside CommonMark and Kaku. */
 export function hostExtensions(options: Options): Array<Extension> {
-  return [...(hasGfm(options) ? [gfm()] : []), ...(pluginData(options).micromarkExtensions ?? [])]
+  return [
+    ...(hasGfm(options) ? [gfmLessTildes()] : []),
+    ...(pluginData(options).micromarkExtensions ?? [])
+  ]
+}
+
+/** remark-gfm, less its strikethrough. */
+export function remarkGfmLessTildes(this: Processor): undefined {
+  remarkGfm.call(this)
+  this.data().micromarkExtensions?.splice(-1, 1, gfmLessTildes())
+}
+
+/** Strikethrough is left to Kaku, whose rule spares a range such as `2~4 or 6~9`. */
+function gfmLessTildes(): Extension {
+  const whole = gfm()
+  return {...whole, text: {...whole.text, ['~'.charCodeAt(0)]: []}}
 }
 
 export function isMdx(extensions: Array<Extension>): boolean {

@@ -16,7 +16,7 @@ const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
 const earlyLevel = 8
 
 /** A line that may open a long form, in the group, or one that may close it. */
-const longFormEdge = /^[ \t>]*([<{][ \t]*|\([\w-]+:[^)\n]*)$|^[ \t>]*[>}][ \t]*$|\)/gm
+const longFormEdge = /^[ \t>]*([<{][ \t]*|\([\w-]+ ?[:：][^)\n]*)$|^[ \t>]*[>}][ \t]*$|\)/gm
 
 const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm
 const label = /\[([^[\]]{1,999})](?![:(])/g

@@ -1,12 +1,11 @@
 import type {Root} from 'mdast'
-import remarkGfm from 'remark-gfm'
 import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
 import {hasGfm, type Options, suiteOptions} from '../options.js'
 import {bodyInPlace, splitSource} from './front-matter.js'
-import {pluginData} from './host-syntax.js'
+import {pluginData, remarkGfmLessTildes} from './host-syntax.js'
 import {depthGuard, withinStack} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
@@ -48,7 +47,7 @@ export function readBody(
     .data('micromarkExtensions', [...micromarkExtensions])
     .data('fromMarkdownExtensions', [...fromMarkdownExtensions])
     .use(remarkParse)
-    .use(hasGfm(options) ? [remarkGfm] : [])
+    .use(hasGfm(options) ? [remarkGfmLessTildes] : [])
     .use(remarkKaku, suite)
     .use(include ? [include] : [])
     .freeze()

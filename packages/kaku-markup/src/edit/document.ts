@@ -1,4 +1,5 @@
 import type {Options as KakuOptions} from 'kaku-language'
+import {gfm} from 'micromark-extension-gfm'
 import {gfmAutolinkLiteralHtml} from 'micromark-extension-gfm-autolink-literal'
 import {gfmTableHtml} from 'micromark-extension-gfm-table'
 import {gfmTaskListItemHtml} from 'micromark-extension-gfm-task-list-item'
@@ -7,7 +8,7 @@ import type {Event, Extension, HtmlExtension, Token, TokenType} from 'micromark-
 import {bodyInPlace, type Source} from '../document/front-matter.js'
 import {hostExtensions} from '../document/host-syntax.js'
 import {tokenize} from '../document/tokenize.js'
-import type {Options} from '../options.js'
+import {hasGfm, type Options} from '../options.js'
 import {type Range, rangeFinder} from './ranges.js'
 
 /** One way to read a document, such as the `kaku` dialect with tables, or plain Markdown. */
@@ -59,9 +60,14 @@ export const listTypes: Array<SpanType> = ['listOrdered', 'listUnordered']
 /** @param dialect Kaku's options, or nothing for Markdown with no Kaku. */
 export function flavourOf(options: Options, dialect?: KakuOptions): Flavour {
   const gfmHtml = [gfmAutolinkLiteralHtml(), gfmTableHtml(), gfmTaskListItemHtml()]
+  // With no Kaku, the tildes are GFM's too.
+  const strikes = !dialect && hasGfm(options) && !options.disable?.includes('strikethrough')
+  const host = strikes
+    ? [gfm(), ...hostExtensions({...options, gfm: false})]
+    : hostExtensions(options)
 
   return {
-    extensions: [...hostExtensions(options), ...(dialect ? [kaku(dialect)] : [])],
+    extensions: dialect ? [...host, kaku(dialect)] : host,
     // Markdown needs `kakuHtml` too, which writes GFM's strikethrough.
     htmlExtensions: [...gfmHtml, kakuHtml(dialect)]
   }

@@ -1,25 +1,25 @@
-import {nestingLimit} from 'kaku-language'
+import {escapeAt, marks, nestingLimit} from 'kaku-language'
 import {openerLines} from '../document/limits.js'
 import {childOf, codeFinder, type Document, type Span, sourceOf} from './document.js'
 import type {Draft} from './draft.js'
-import {type Change, insert, replace} from './edits.js'
+import {type Change, replace} from './edits.js'
 
-/** Add a backslash, so that what is text in Markdown does not start this construct in Kaku. */
+/** Escape what starts a construct, so that it is text in Kaku as it is in Markdown. */
 export function escaped(span: Span, document: Document): Change {
   const {text} = document
+  const [first = span] = span.children
 
-  if (span.type === 'kakuTag') return escapedOpener(text, span.start)
-  if (span.type === 'kakuDefinitionTerm')
-    return [insert(text.lastIndexOf('?', span.start - 1), '\\')]
-  if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start))) {
-    return [insert((childOf(span, 'listItemPrefix', 'listItemMarker') as Span).start, '\\')]
-  }
+  if (span.type === 'strikethrough')
+    return [replace(first, sourceOf(document, first).replaceAll('~', '\\~'))]
+  // Before a `\)`, a `\(` would start a formula on many sites.
+  if (span.type === 'kakuTag' && text.includes('\\)', span.start))
+    return escapedAt(text, Number(childOf(span, 'kakuName')?.end) - 1)
+  if (span.type === 'listOrdered' && /\d/.test(text.charAt(span.start)))
+    return escapedAt(text, Number(childOf(span, 'listItemPrefix', 'listItemMarker')?.start))
 
-  const markers =
-    span.type === 'strikethrough' ? sourceOf(document, span.children[0]) : text.charAt(span.start)
-  return [
-    replace({start: span.start, end: span.start + markers.length}, markers.replace(/./g, '\\$&'))
-  ]
+  let offset = span.start
+  while (marks.includes(text[offset] ?? ' ')) offset++
+  return escapedAt(text, offset)
 }
 
 /**
@@ -38,13 +38,11 @@ export function escapeDeepOpeners(draft: Draft, signs: string): void {
       const isDeep =
         openers.length > nestingLimit && openers.some(({depth}) => depth > nestingLimit)
 
-      return isDeep ? openers.map(({offset}) => escapedOpener(text, offset)) : []
+      return isDeep ? openers.map(({offset}) => escapedAt(text, offset)) : []
     }
   })
 }
 
-function escapedOpener(text: string, offset: number): Change {
-  // Before a `\)`, a `\(` would start a formula on many sites.
-  const isBeforeCloser = text[offset] === '(' && text.includes('\\)', offset)
-  return [insert(isBeforeCloser ? text.indexOf(':', offset) : offset, '\\')]
+function escapedAt(text: string, offset: number): Change {
+  return [replace({start: offset, end: offset + 1}, escapeAt(text.charAt(offset), [0]))]
 }

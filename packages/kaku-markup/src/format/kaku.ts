@@ -1,4 +1,4 @@
-import {keyOf, readingOf} from 'micromark-extension-kaku'
+import {cleanSpellingOf, keyOf, readingOf} from 'micromark-extension-kaku'
 import {
   childOf,
   hasType,
@@ -9,6 +9,7 @@ import {
 } from '../edit/document.js'
 import type {Context, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
+import {cleanSpellings, escapeSmileys, joinWideLetters, withoutMarks} from './spellings.js'
 
 const valueTypes: Array<SpanType> = ['kakuAddress', 'kakuBody', 'kakuMarkup', 'kakuString']
 const pieceTypes: Array<SpanType> = ['kakuFlag', 'kakuKey', 'kakuMarker', 'kakuName', ...valueTypes]
@@ -24,18 +25,27 @@ export const kakuRules: Rules = {
   kakuTag(tag, context) {
     const pieces = tag.children.filter((child) => hasType(child, ...pieceTypes))
     const spacing = spaceTag(pieces, context)
-    return spacing.length > 0 ? [spacing] : orderKeys(tag, pieces, context)
+    const changes = [
+      cleanSpellings(tag, context),
+      escapeSmileys(tag, context),
+      joinWideLetters(pieces, context),
+      spacing
+    ]
+
+    // Keys move with their values, so only once nothing in those changes.
+    return changes.some((change) => change.length > 0) ? changes : orderKeys(tag, pieces, context)
   },
+  kakuSpace: withoutMarks,
   // One space between the parts of each line: `?`, term, `:` and definition.
-  kakuDefinitionList({children}, context) {
+  kakuDefinitionList(list, context) {
     const lines: Array<Array<Span>> = []
 
-    for (const part of children.filter((child) => hasType(child, ...entryTypes))) {
-      if (part.type === 'kakuMarker' && context.text[part.start] === '?') lines.push([])
+    for (const part of list.children.filter((child) => hasType(child, ...entryTypes))) {
+      if (cleanSpellingOf(part.token) === '?') lines.push([])
       if (!childOf(part, 'kakuBody')) lines.at(-1)?.push(part)
     }
 
-    return lines.map((parts) => spaced(context, parts))
+    return [...lines.map((parts) => spaced(context, parts)), cleanSpellings(list, context)]
   },
   kakuTask: (task, context) => [
     spaced(context, [task.children[0], childOf(task, 'kakuMarkup')] as Array<Span>)

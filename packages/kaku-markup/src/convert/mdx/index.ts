@@ -6,6 +6,9 @@ import {
   codeValue,
   componentsToJsx,
   expressionsFromMarkdown,
+  importedName,
+  importsOf,
+  undeclared,
   withExpressions
 } from 'mdast-util-kaku/mdx'
 import remarkGfm from 'remark-gfm'
@@ -22,7 +25,6 @@ import {type Loss, quoted} from '../losses.js'
 import type {Route} from '../route.js'
 import {bareUrl} from '../spell.js'
 import {respellings} from '../to-markdown.js'
-import {importsOf, missingComponents} from './imports.js'
 import {elementsOf, holdsOnlyJsx, isFromTag} from './meaning.js'
 import {isJsxElement, isMarkdown, jsxOf, Printer, startOf} from './print.js'
 import {definitionsIn, fitForJsx} from './props.js'
@@ -53,6 +55,8 @@ export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
   const printer = new Printer(text, isOurs)
 
   visit(tree, (node) => {
+    // The line endings that only keep words apart would be printed with no prefix.
+    if (node.type === 'kakuLabel' && node.value === '\n') node.value = ''
     if (node.type.startsWith('mdx')) typed.add(node)
     // MDX drops a paragraph that holds only JSX, whatever element Kaku has given it.
     else if (node.type === 'paragraph' && holdsOnlyJsx(node)) delete node.data
@@ -70,13 +74,12 @@ export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
       lose(block, 'This block means something else in plain MDX; check it, and reword it')
   }
 
-  const components = options.components ?? {}
-  const missing = missingComponents(tree, used)
-  const unknown = missing.filter((name) => !components[name])
-  const imports = importsOf(
-    missing.filter((name) => components[name]),
-    components
+  const programs = tree.children.flatMap(
+    (node) => (node.type === 'mdxjsEsm' && node.data?.estree) || []
   )
+  const missing = undeclared(used, programs)
+  const unknown = missing.filter((name) => !options.components?.[importedName(name)])
+  const imports = importsOf(missing, options.components).join('\n')
 
   if (unknown[0]) {
     const reason = `This page now needs \`${unknown.join('`, `')}\`; import each, or give it to MDX in \`components\``
@@ -123,7 +126,7 @@ function hideBareUrls(element: Nodes): void {
 
 /** MDX needs a blank line between imports and prose. */
 function spacedImports(imports: string, {matter, body}: Source): string {
-  return (matter && '\n') + imports + (body.startsWith('\n') ? '' : '\n')
+  return (matter && '\n') + imports + (body.startsWith('\n') ? '\n' : '\n\n')
 }
 
 /** The `div` around a link that holds a block, and the links and images in a tag's element. */

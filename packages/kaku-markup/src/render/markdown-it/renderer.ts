@@ -1,6 +1,6 @@
 import {factsOf, safeAddress} from 'kaku-language'
 import {createMarkdownExit} from 'markdown-exit/core'
-import markdownItKaku, {gfmStrikethrough} from 'markdown-it-kaku'
+import markdownItKaku from 'markdown-it-kaku'
 import {splitSource} from '../../document/front-matter.js'
 import {expectFewRepeats} from '../../document/limits.js'
 import {hasGfm, type Options, suiteOptions} from '../../options.js'
@@ -29,7 +29,7 @@ export function createDirectRenderer(options: Options): Renderer {
   // The writer takes `text_special` tokens as they are.
   md.use(markdownItKaku, suite).disable('kaku_text')
 
-  if (hasGfm(options)) md.use(autolinks).use(checkboxes).use(footnotes).use(gfmStrikethrough)
+  if (hasGfm(options)) md.use(autolinks).use(checkboxes).use(footnotes)
   else md.disable('table')
 
   return (source, hooks = {}) => {

@@ -2,13 +2,13 @@ import type {Root} from 'hast'
 import type {Extension} from 'micromark-util-types'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkKaku, {separateWords} from 'remark-kaku'
+import remarkKaku from 'remark-kaku'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
 import {splitSource} from '../../document/front-matter.js'
+import {remarkGfmLessTildes} from '../../document/host-syntax.js'
 import {depthGuard, expectFewRepeats, withinStack} from '../../document/limits.js'
 import {linearContainers} from '../../document/linear-containers.js'
 import {hasGfm, type Options, suiteOptions} from '../../options.js'
@@ -26,12 +26,11 @@ export function createTreeRenderer(options: Options): Renderer {
   const others = (options.remarkPlugins ?? []).filter((plugin) => !isInclude(plugin))
   const shared = unified()
     .use(remarkParse)
-    .use(hasGfm(options) ? [remarkGfm] : [])
+    .use(hasGfm(options) ? [remarkGfmLessTildes] : [])
     .use(remarkKaku, suiteOptions(options))
     .use(include)
     .use(options.allowDangerousHtml ? [] : [() => escapeHtml])
     .use(others)
-    .use(() => separateWords)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(() => (tree: Root) => {
       if (hasHeadingIds(options)) nameHeadings(tree, options)
