@@ -99,14 +99,6 @@ export function suiteOptions(options: Options): KakuOptions {
   return {...suite, dialect: options.dialect ?? 'kaku'}
 }
 
-/** Whether `ignoreWarnings` lets a warning through. The extensions see to this for their own. */
-export function isHeeded(
-  {ruleId = ''}: {ruleId?: string | undefined},
-  options: KakuOptions
-): boolean {
-  return !options.ignoreWarnings?.includes(ruleId)
-}
-
 /** Whether tables, footnotes, checkboxes, `~~a~~` and bare URLs are read. Only `gfm: false` turns them off. */
 export function hasGfm({gfm}: Pick<Options, 'gfm'>): boolean {
   return gfm !== false

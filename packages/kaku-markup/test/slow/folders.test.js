@@ -131,7 +131,7 @@ test('check --links reports each missing file and anchor, in either spelling', (
     '[a](#gone)',
     '![a](gone.png)',
     '(video: gone.mp4)',
-    '(quote: a link: gone)',
+    '(quote: a link: ./gone)',
     '[a]: gone'
   ]
   const folder = scratch({

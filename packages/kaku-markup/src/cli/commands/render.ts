@@ -13,8 +13,10 @@ export async function run(task: Task): Promise<string> {
   const isStrict = options.warnings === 'error'
   const warnings: Array<PageWarning> | undefined = flags.quiet && !isStrict ? undefined : []
   const notesAssets = copiesAssets(flags)
+  const noted = new Set<string>()
   const address = (given: string, use: FileUse): string => {
-    if (notesAssets) noteAsset(given, use, task)
+    if (notesAssets && !noted.has(use + given)) noteAsset(given, use, task)
+    noted.add(use + given)
     return job.output ? pageAddress(given, task) : given
   }
   const renderer = await rendererOf(task)

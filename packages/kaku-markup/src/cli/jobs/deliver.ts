@@ -33,14 +33,10 @@ export class Delivery {
 
   /** Note the further files that a page reads. Call it for all pages before any is delivered. */
   noteReads(outcome: Outcome): void {
-    const bySource = new Map(outcome.assets.map((asset) => [asset.use + asset.source, asset]))
-
     const isPage = (path: string): boolean => this.#pages.has(realPathOf(path))
 
     // A link to `b.html` names a page that the run writes, and no file to copy.
-    outcome.assets = [...bySource.values()].filter(
-      ({source, target}) => !isPage(target) && !isPage(source)
-    )
+    outcome.assets = outcome.assets.filter(({source, target}) => !isPage(target) && !isPage(source))
     for (const path of outcome.includes) this.ledger.noteRead(path)
     for (const {source} of outcome.assets) this.ledger.noteRead(source)
   }
