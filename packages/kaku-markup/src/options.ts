@@ -69,28 +69,20 @@ export function suiteOptions(options: Options): KakuOptions {
 
   expect(arePatterns, '`ignoreLinks`', "a list of strings, such as `['/blog/*']`")
 
-  if (typeof headingIds === 'string') {
-    expect(/^(?:github|original)$/.test(headingIds), '`headingIds`', 'one of: github, original')
-  }
+  if (typeof headingIds === 'string')
+    expect(['github', 'original'].includes(headingIds), '`headingIds`', 'one of: github, original')
 
   if (responsiveImages) {
-    const {widths, formats, sizes, ...rest} = responsiveImages
-    expect(
-      Object.keys(rest).length === 0,
-      'the fields of `responsiveImages`',
-      'widths, formats and sizes'
-    )
-    expect(typeof (sizes ?? '') === 'string', 'the sizes of images', 'a string')
-    const validWidths =
-      Array.isArray(widths) &&
-      widths.length > 0 &&
-      widths.every((width) => Number.isInteger(width) && width > 0)
-    expect(validWidths, 'the widths of images', 'a list of whole numbers above 0')
-    expect(
-      Array.isArray(formats ?? []) && (formats ?? []).every((format) => /^\w+$/.test(format)),
-      'the formats of images',
-      'extensions, such as `webp`'
-    )
+    const {widths, formats} = responsiveImages
+    const types = {widths: 'array', formats: 'array', sizes: 'string'}
+
+    expectFields('field of `responsiveImages`', responsiveImages, types)
+
+    const areWidths = widths?.length && widths.every((one) => Number.isInteger(one) && one > 0)
+    const areFormats = (formats ?? []).every((format) => /^\w+$/.test(format))
+
+    expect(areWidths, 'the widths of images', 'a list of whole numbers above 0')
+    expect(areFormats, 'the formats of images', 'extensions, such as `webp`')
   }
 
   const names = optionNames.filter((name) => name !== 'warnings' && name !== 'tools')

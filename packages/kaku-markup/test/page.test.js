@@ -88,6 +88,17 @@ describe('check --links', () => {
     expect(reported(folder.kaku(line.split(' ')).stderr)).toEqual(wrong)
   })
 
+  test('warns of a component that the site does not run in Markdown, as `check` does', () => {
+    const config = {
+      tags: {card: {value: 'markup', keys: {title: 'string'}, component: 'Card'}},
+      components: {Card: './a.astro'}
+    }
+    const folder = scratch({'a.md': '(card: a title: b)', 'kaku.json': JSON.stringify(config)})
+    const check = (...flags) => folder.kaku(['check', 'a.md', '--config', 'kaku.json', ...flags])
+
+    expect(check('--links')).toEqual({...check(), status: 1})
+  })
+
   test('finds the anchors of MDX', () => {
     const folder = scratch({
       'a.md': '[a](b.mdx#tea) [a](b.mdx#c) [a](b.mdx#d) [a](b.mdx#e)',

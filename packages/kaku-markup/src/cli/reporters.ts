@@ -9,11 +9,11 @@ export function reportFor(reporter: string, outcomes: Array<Outcome>): string {
 
   for (const {job, problems} of outcomes) {
     if (!job.skipped && !files.has(nameOf(job))) files.set(nameOf(job), [])
-    for (const problem of problems)
-      files
-        .set(problem.file, files.get(problem.file) ?? [])
-        .get(problem.file)
-        ?.push(problem)
+
+    for (const problem of problems) {
+      if (!files.has(problem.file)) files.set(problem.file, [])
+      files.get(problem.file)?.push(problem)
+    }
   }
 
   // Threads finish in any order.

@@ -25,6 +25,9 @@ export interface IncludeOptions {
   encoding?: string | null | undefined
 }
 
+/** An included file: its text, the path that all its names lead to, and a parser that keeps its whole tree. */
+type Opened = {text: string; real: string; parse: Parse}
+
 const deepest = 64
 const holdersOfText = new Set<Parents['type']>([
   'emphasis',
@@ -73,8 +76,7 @@ export default function remarkKakuInclude(
     }
     const includes = (page.data.kakuIncludes ?? []) as Array<string>
 
-    /** By path: each file's text, and a parser that keeps its whole tree. */
-    const files = new Map<string, {text: string; real: string; parse: Parse}>()
+    const files = new Map<string, Opened>()
 
     page.data.kakuIncludes = includes
     const before = page.messages.length
@@ -100,11 +102,10 @@ export default function remarkKakuInclude(
 
           if (isInLine) for (const child of content.filter(isDefinition)) displaced.push(child)
 
-          parent.children = [
-            ...parent.children.slice(0, index),
-            ...nodes,
-            ...parent.children.slice(index + 1)
-          ] as Array<never>
+          const siblings: Array<RootContent> = parent.children
+          const [before, after] = [siblings.slice(0, index), siblings.slice(index + 1)]
+
+          parent.children = [...before, ...nodes, ...after] as Array<never>
           if (parent.type === 'listItem' && hasTouchingParagraphs(parent)) parent.spread = true
           return [SKIP, index + nodes.length]
         } catch (error) {
@@ -170,11 +171,7 @@ export default function remarkKakuInclude(
       return root.children
     }
 
-    function open(
-      path: string,
-      folder: string,
-      cwd: string
-    ): {text: string; real: string; parse: Parse} {
+    function open(path: string, folder: string, cwd: string): Opened {
       const {text, real} = readIncluded(path, folder, limits)
       const pageOptions = optionsForPage(kakuOptions, factsOf(page))
       const opened = {text, real, parse: createParser(data, pageOptions, cwd, relative(cwd, path))}

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {reasonOf} from '../../node/errors.js'
 import {copiesAssets, loadOptions, parseRequest, type Request, UsageError} from '../arguments.js'
-import type {Job, Outcome} from '../commands/task.js'
+import type {Outcome} from '../commands/task.js'
 import {help} from '../help.js'
 import {note} from '../note.js'
 import {prettierRemark, useFoundConfig} from '../project.js'
@@ -91,10 +91,8 @@ async function runRound(
   }
 
   if (showsProgress || (watching && !quiet)) {
-    const written: Array<Job> = outcomes.flatMap(({job, failed}) =>
-      failed || job.skipped ? [] : job
-    )
-    const only = jobs.length === 1 && written[0]?.output
+    const written = outcomes.filter(({job, failed}) => !failed && !job.skipped)
+    const only = jobs.length === 1 && written[0]?.job.output
     say(note(`wrote ${only || `${written.length} of ${jobs.length} files`}`))
   }
 
@@ -116,8 +114,5 @@ function stopWriting(error: NodeJS.ErrnoException): void {
 }
 
 function version(): string {
-  const manifest: {version: string} = JSON.parse(
-    readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')
-  )
-  return manifest.version
+  return JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version
 }
