@@ -3,7 +3,7 @@
  *
  * - `source`, `given` and `dialect` say which: `given` names its options beside the dialect, and with no `dialect` both are meant.
  * - `html` is the right page.
- * - `escaped` has the backslashes that CHANGELOG.md advises for keeping the old page.
+ * - `edited` is the source with the edits that CHANGELOG.md advises for keeping the old page.
  */
 export const corrections = {
   'Callouts and galleries always have their classes.': [
@@ -129,32 +129,32 @@ export const corrections = {
       source:
         '(image: hills.svg alt: Hills width: 200) (link: https://example.com text: more target: _blank)',
       html: '<p><img src="hills.svg" alt="Hills" width="200" /> <a href="https://example.com" target="_blank">more</a></p>',
-      escaped:
+      edited:
         '(image: hills.svg alt: Hills width\\: 200) (link: https://example.com text: more target\\: _blank)'
     },
     {
       source:
         '(image: a.png alt: A width: 600 link: /big caption: A (link: /cup text: cup target: _blank))',
       html: '<figure><a href="/big"><img src="a.png" alt="A" width="600" /></a>\n<figcaption>A <a href="/cup" target="_blank">cup</a></figcaption></figure>',
-      escaped:
+      edited:
         '(image: a.png alt: A width\\: 600 link\\: /big caption\\: A (link: /cup text: cup target\\: _blank))'
     },
     {
       source:
         '(video: a.webm loop fallback: a.mp4 captions: a.en.vtt, a.pt-BR.vtt)\n\n(details: Shown at once. summary: Steps open: true)',
       html: '<p><video controls loop preload="metadata"><source src="a.webm" type="video/webm" /><source src="a.mp4" type="video/mp4" /><track kind="captions" src="a.en.vtt" srclang="en" /><track kind="captions" src="a.pt-BR.vtt" srclang="pt-BR" /></video></p>\n<details open><summary>Steps</summary>\nShown at once.</details>',
-      escaped:
+      edited:
         '(video: a.webm loop fallback\\: a.mp4 captions\\: a.en.vtt, a.pt-BR.vtt)\n\n(details: Shown at once. summary: Steps open\\: true)'
     },
     {
       source: '(image: a.png alt: A cup width: 300)',
       html: '<p><img src="a.png" alt="A cup" width="300" /></p>',
-      escaped: '(image: a.png alt: A cup width\\: 300)'
+      edited: '(image: a.png alt: A cup width\\: 300)'
     },
     {
       source: '(link: /a text: Docs target: _blank)',
       html: '<p><a href="/a" target="_blank">Docs</a></p>',
-      escaped: '(link: /a text: Docs target\\: _blank)'
+      edited: '(link: /a text: Docs target\\: _blank)'
     }
   ],
   'Indentation in a long form makes no code.': [
@@ -172,13 +172,13 @@ export const corrections = {
       source:
         '? Pu-erh\n? Puer : a dark tea\n? : the town that it comes from\n? Sencha :\n  Steam it first.\n\n  + Cool the water.',
       html: '<dl><dt>Pu-erh</dt>\n<dt>Puer</dt>\n<dd>a dark tea</dd>\n<dd>the town that it comes from</dd>\n<dt>Sencha</dt>\n<dd><p>Steam it first.</p>\n<ol>\n<li>Cool the water.</li>\n</ol></dd></dl>',
-      escaped:
+      edited:
         '\\? Pu-erh\n? Puer : a dark tea\n\\? : the town that it comes from\n\\? Sencha :\n  Steam it first.\n\n  + Cool the water.'
     },
     {
       source: '? Tea : one\n? : two',
       html: '<dl><dt>Tea</dt>\n<dd>one</dd>\n<dd>two</dd></dl>',
-      escaped: '? Tea : one\n\\? : two'
+      edited: '? Tea : one\n\\? : two'
     }
   ],
   'GFM is on.': [
@@ -202,5 +202,8 @@ export const corrections = {
       source: 'Ask Ann (email: ann@example.com).',
       html: '<p>Ask Ann (email: <a href="mailto:ann@example.com">ann@example.com</a>).</p>'
     }
+  ],
+  'In `render`, a table of one column needs a pipe in its first line.': [
+    {source: 'a\n:-:', given: ['gfm'], html: '<p>a :-:</p>', edited: 'a|\n:-:'}
   ]
 }

@@ -61,7 +61,7 @@ describe.each(releases)('$name', ({documents}) => {
     })
 
     test('the steps of CHANGELOG.md keep its page as it was', () => {
-      const page = render(correctionOf(document)?.escaped ?? source, withKeepingOptions(options))
+      const page = render(correctionOf(document)?.edited ?? source, withKeepingOptions(options))
       expect(withoutNewClasses(page, options)).toBe(normalize(html))
     })
 
