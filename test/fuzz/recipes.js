@@ -23,13 +23,13 @@ function textFor(outer, inner, place) {
   return longestParsed((size) => first.slice(0, at) + textOf(inner, size) + first.slice(at))
 }
 
-/** Search until the deadline, and print each find and the worst costs. Gives how many finds there were. */
-export async function searchRecipes(firstSeed, deadline) {
+/** Search for some minutes of CPU time, and print each find and the worst costs. Gives how many finds there were. */
+export async function searchRecipes(firstSeed, minutes) {
   const random = createRandom(firstSeed)
   const slowest = []
   let [seed, finds, largest] = [firstSeed, 0, 0]
 
-  for (; Date.now() < deadline; seed++) {
+  for (; process.cpuUsage().user < minutes * 60e6; seed++) {
     // Every other try keeps one shape of a text that was slow, and so climbs to slower ones.
     const kept = seed % 2 === 0 ? slowest[Math.floor(random() * slowest.length)] : undefined
     const shapes = [shapeFor(seed), kept?.shapes[Math.floor(random() * 2)] ?? shapeFor(-seed)]

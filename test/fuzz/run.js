@@ -17,7 +17,8 @@ const {values} = parseArgs({
 })
 const firstSeed = Number(values.seed ?? Date.now() % 1e9)
 const rounds = Number(values.rounds ?? Number.POSITIVE_INFINITY)
-const deadline = Date.now() + Number(values.minutes ?? (values.rounds ? 60 : 1)) * 60_000
+const minutes = Number(values.minutes ?? (values.rounds ? 60 : 1))
+const deadline = Date.now() + minutes * 60_000
 
 if (values.slow) {
   const {searchSlow} = await import('./slow.js')
@@ -26,7 +27,7 @@ if (values.slow) {
 
 if (values.recipes) {
   const {searchRecipes} = await import('./recipes.js')
-  process.exit(Math.min(await searchRecipes(firstSeed, deadline), 1))
+  process.exit(Math.min(await searchRecipes(firstSeed, minutes), 1))
 }
 
 const found = new Set()
