@@ -22,7 +22,7 @@ First (badge: inline)
 
 (image: ../a.png alt: A)
 )`
-const image = '(image: ../a.png alt: A class: left)'
+const image = '(image: ../a.png alt: A class: left width: 50% align: right)'
 const layout = '---\nlayout: ../Page.astro\n---\n\n'
 const files = {
   'src/a.png': picture,
@@ -162,7 +162,7 @@ export default {
       )
     })
 
-    test('an image has one `class`', () => {
+    test('an optimised image has one `class`, and its layout', () => {
       for (const folder of ['', 'posts/']) {
         for (const ending of ['kaku', 'md', 'mdx']) {
           const [tag] = /<img[^>]*>/.exec(read(`${folder}image-${ending}`))
@@ -171,6 +171,7 @@ export default {
             .soft(tag.match(/class\w*="[^"]*"/gi), folder + ending)
             .toEqual(['class="kaku-image left"'])
           expect(tag).toContain('.webp')
+          expect(tag).toMatch(/style="width: ?50%; ?float: ?right/)
         }
       }
     })

@@ -19,7 +19,7 @@ const site = createSite(
     'docusaurus.config.mjs': `${hostSnippet('kaku-markup/docusaurus').replace('export default', 'const config =').replace('classes:', "enable: ['file'], labels: ({lang}) => ({aside: lang === 'fr' ? 'Remarque' : ''}), $&")}
       export default {...config, i18n: {defaultLocale: 'fr', locales: ['fr']}, title: 'Tea', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'ignore'}`,
     'docs/a.md':
-      '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n',
+      '# A\n\nSee (link: ./b.md text: the page).\n\n(video: ./a.webm autoplay captions: a.en.vtt figcaption: V)\n\n(image: ./a.png)\n\n< a >\n\n(image: ./a.png alt: B width: 200)\n\n(image: ./a.png alt: C width: 50%)\n',
     'docs/b.md': '# B\n\nPlain *text*.\n',
     'docs/a.webm': video,
     'docs/a.en.vtt': 'WEBVTT\n',
@@ -60,6 +60,8 @@ test('a site has right descriptions, links, media and warnings', () => {
       .join()
   ).toContain('.kaku-aside')
   expect(html).toMatch(/<track[^>]* src="\/assets\/medias\/a.en-.*>Remarque</s)
+  expect(html).toMatch(/<img[^>]* alt="B"[^>]* width="200"/)
+  expect(html).toMatch(/<img[^>]* alt="C"[^>]* style="width:50%/)
   expect(log.match(/docs\/a.md:7:1 .*missing-alt/g)).toHaveLength(1)
   expectNothingPrivate(site.path('build'), log)
   expect(site.read('build/docs/c/index.html')).toMatch(/href="\/assets\/medias\/menu-\w+\.zip"/)

@@ -36,14 +36,22 @@ export function restoreImages(parent: AnyNode, attributeNames: 'html' | 'react')
       // Fumadocs writes the size of a remote file over the writer's.
       if (now === node) Object.assign(now.data?.hProperties ?? {}, copy.data?.hProperties)
     } else if (now?.name === 'img') {
-      const {attributes} = now as JsxElement
-
       toJsx(copy as Image, {}, attributeNames)
-      for (const attribute of (copy as JsxElement).attributes)
-        if (!attributes.some(({name}) => name === attribute.name)) attributes.push(attribute)
+      addAttributes(now as JsxElement, (copy as JsxElement).attributes)
 
       // In its processed text, Fumadocs writes `![alt](url)` over the image's place: the whole tag, with its caption.
       if (kakuRole(parent) || parent.data?.kaku) delete now.position
     }
   }
+}
+
+/** Add the tag's attributes to the host's. Docusaurus has set the size of the file, and the writer's replaces that. */
+function addAttributes(image: JsxElement, ours: JsxElement['attributes']): void {
+  const isSize = ({name}: {name: string}): boolean => name === 'width' || name === 'height'
+  const theirs = image.attributes.filter((one) => !(isSize(one) && ours.some(isSize)))
+
+  image.attributes = [
+    ...theirs,
+    ...ours.filter((one) => !theirs.some(({name}) => name === one.name))
+  ]
 }
