@@ -133,7 +133,7 @@ describe.each([oldest, '6', '7.2.4', '7'])('Astro %s', (version) => {
       }
 
       await expect.poll(() => server.log, patience).toMatch(named)
-      await expect.poll(afterFix, patience).toContain('<a href="/b">B</a>')
+      await expect.poll(afterFix, patience).toContain('<a href="/b" class="kaku-link">B</a>')
     }
   )
 })

@@ -9,7 +9,7 @@ import {expectNothingPrivate, writePrivateFiles} from '../support/private-files.
 import {scratch} from '../support/scratch.js'
 import {createAstroSite} from '../support/site.js'
 
-const optimised = /<figure>\s*<img[^>]* src="\/_astro\/[^"]*\.webp"/
+const optimised = /<figure[^>]*>\s*<img[^>]* src="\/_astro\/[^"]*\.webp"/
 const marker = '() => (tree) => void tree.children.push({type: "text", value: "site plugin"})'
 
 describe.each([5, 7])('Astro %i', (version) => {
@@ -63,11 +63,11 @@ describe.each([5, 7])('Astro %i', (version) => {
     )
     expect(site.read('dist/bare/index.html')).toMatch(/<meta charset="utf-8">.*“a” <code>\$b/s)
     expect(site.read('dist/markdown/index.html')).toMatch(
-      /<em>asterisks<\/em>.*<figcaption>— Anon/s
+      /<em>asterisks<\/em>.*<figcaption[^>]*>— Anon/s
     )
-    expect(site.read('dist/components/index.html')).toContain('<figcaption>Steep for 2 minutes')
+    expect(site.read('dist/components/index.html')).toContain('>Steep for 2 minutes')
     expect(site.read('dist/notes/sencha/index.html')).toMatch(
-      /<nav><a href="#brewing">.*<dd><strong>70/s
+      /<nav><a href="#brewing">.*<dd[^>]*><strong>70/s
     )
 
     for (const page of ['', 'components', 'notes/sencha']) {
@@ -131,9 +131,12 @@ describe.each([5, 7])('Astro %i', (version) => {
     expect(build("srcDir: 'apart', integrations: [own]")).toMatch(/private\.webm.*unpublished-file/)
     // The second build takes the page from the cache.
     build("srcDir: 'apart', integrations: [own]")
-    expect(site.list('other/_astro').filter((name) => name.endsWith('.webm'))).toEqual([
-      expect.stringMatching(/^a\./)
-    ])
+    const videos = site
+      .list('other/_astro')
+      .filter((name) => name.endsWith('.webm'))
+      .map((name) => site.read(`other/_astro/${name}`))
+
+    expect([videos.includes('for readers'), videos.includes('private')]).toEqual([true, false])
   })
 
   test('the config as JSON: a changed custom tag clears the content cache', () => {
@@ -239,7 +242,7 @@ describe.each([5, 7])('Astro %i', (version) => {
     )
 
     expect(site.read('other/bare/index.html')).toMatch(/"a".*site plugin/s)
-    expect(site.read('other/markdown/index.html')).toMatch(/<figure>.*site plugin/s)
+    expect(site.read('other/markdown/index.html')).toMatch(/<figure.*site plugin/s)
   })
 
   test("MDX's processor: the build stops when MDX has plugins of its own, until ours is among them", () => {
@@ -275,7 +278,7 @@ describe.each([5, 7])('Astro %i', (version) => {
       site.write('src/pages/code.md', '🍵🍵🍵 `(a: b)`(link: /c)`d`\n\n```\n+ e\n```')
       build(`${processor}, srcDir: 'plain'`)
       const before = site.read('other/old/index.html')
-      build(`${processor}, integrations: [own, mdx()]`)
+      build(`${processor}, integrations: [kaku({styles: false}), mdx()]`)
 
       expect(site.read('other/edges/index.html')).toMatch(
         /alt="\$b_\(c\)\$"> <a href="\/d">“&lt;https:\/\/e.com&gt;”<\/a>/

@@ -27,7 +27,7 @@ function evaluate(site, expression) {
     const attempt = (action) => { try { return action() } catch (error) { return error.message } }
     console.log(JSON.stringify(${expression}))`
   )
-  return JSON.parse(run(site.path(), process.execPath, 'main.js'))
+  return JSON.parse(run(site.path(), process.execPath, ...(site.flags ?? []), 'main.js'))
 }
 
 function expectCases(site, expression) {
@@ -38,6 +38,9 @@ function expectCases(site, expression) {
 describe('the oldest version in each of our ranges', () => {
   const oldest = Object.entries(dependencies).map(([name, range]) => `${name}@${range.slice(1)}`)
   const site = createSite(['--save-exact', ...oldest, 'remark@15.0.0'])
+
+  // Without this condition, Node loads bundles that hold their own copies of some libraries.
+  site.flags = ['--conditions=development']
 
   test('reads, writes, renders and formats', () => {
     expectCases(site, 'html(write(input, options), options)')

@@ -29,7 +29,7 @@ test.each(["kaku(), starlight({title: 'Tea'})", "starlight({title: 'Tea'}), kaku
       )
     }
 
-    expect(site.read('dist/b/index.html')).toContain('>Side note</p>\n2 <b>cups</b>\n</aside>')
+    expect(site.read('dist/b/index.html')).toContain('>Side note</p>\n2 <b>cups</b></aside>')
   }
 )
 
@@ -49,13 +49,11 @@ test('each page has the labels of its language, with styles, and its words apart
     )
   ).toEqual(['In en', 'In fr', 'In fr'])
   expect(site.read('dist/fr/d/index.html')).toMatch(/matcha<\/dt>\s+<dd/)
-  expect(
-    site
-      .list('dist/_astro')
-      .filter((name) => name.endsWith('.css'))
-      .map((name) => site.read(`dist/_astro/${name}`))
-      .join()
-  ).toContain('.kaku-aside')
+
+  const html = site.read('dist/b/index.html')
+  const styles = html.match(/\/_astro\/[^"]+\.css/g).map((path) => site.read(`dist${path}`))
+
+  expect([html, ...styles].join()).toContain('.kaku-aside')
 })
 
 test("the preset has each of Starlight's components, in .mdx and .kaku", async () => {

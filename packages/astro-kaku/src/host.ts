@@ -86,6 +86,12 @@ export interface VitePlugin {
   api?: {getCollection?(path: string): unknown}
 }
 
+export interface Route {
+  origin: 'external' | 'internal' | 'project'
+  /** Its file, from the root of the site. */
+  entrypoint: string
+}
+
 export interface DoneHook {
   config: Config
   injectTypes(types: {filename: string; content: string}): unknown

@@ -4,7 +4,7 @@ import {printable, resolveSettings} from 'kaku-language'
 import type {Options as KakuOptions} from 'remark-kaku'
 import {checkComponents, locateComponents} from './components.js'
 import {Failures} from './failures.js'
-import type {DoneHook, ServerHook, SetupHook} from './host.js'
+import type {DoneHook, Route, ServerHook, SetupHook} from './host.js'
 import {addKakuFiles} from './kaku-files.js'
 import {withLanguage} from './language.js'
 import {Media} from './media.js'
@@ -18,6 +18,7 @@ import {expectVersions} from './versions.js'
 export {defineTag, h} from 'remark-kaku'
 
 const stylesheet = fileURLToPath(new URL('elements.css', import.meta.url))
+const stylesImport = `import ${JSON.stringify(stylesheet)};`
 
 /** The options of `remark-kaku`, and these. `dialect` is that of `.md` and `.mdx` files. */
 export interface Options extends KakuOptions {
@@ -38,6 +39,7 @@ export interface KakuIntegration {
   hooks: {
     'astro:config:setup'(hook: unknown): Promise<void>
     'astro:config:done'(hook: unknown): void
+    'astro:routes:resolved'(hook: unknown): void
     'astro:server:setup'(hook: unknown): void
     'astro:build:start'(): void
     'astro:build:done'(hook: unknown): void
@@ -74,6 +76,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
   }
   const remarkPlugin = createRemarkPlugin(site, site.settings.dialect)
   let mdxHasPlugins = false
+  let routes: Array<Route> = []
 
   checkComponents(components ?? {})
 
@@ -87,6 +90,9 @@ export default function kaku(options?: Options | null): KakuIntegration {
     hooks: {
       'astro:config:setup': (hook) => setUp(hook as SetupHook),
       'astro:config:done': (hook) => takeFinalConfig(hook as DoneHook),
+      'astro:routes:resolved': (hook) => {
+        routes = (hook as {routes: Array<Route>}).routes
+      },
       'astro:server:setup': (hook) => serveMedia(hook as ServerHook),
       // Stop on a failed entry of a collection here, before Astro empties the folder of the last build.
       'astro:build:start': () => site.failures?.expectNone(),
@@ -103,12 +109,17 @@ export default function kaku(options?: Options | null): KakuIntegration {
       error: (message) => hook.logger.error(printable(message))
     }
 
-    if (hasStyles) hook.injectScript('page-ssr', `import ${JSON.stringify(stylesheet)}`)
+    if (hasStyles) hook.injectScript('page-ssr', stylesImport)
     if (mdxHasPlugins) await giveMdxUnified(hook.config, remarkPlugin)
     await addKakuFiles(hook, site)
     hook.updateConfig({
       markdown: addPlugin(hook.config, remarkPlugin, site),
-      vite: {plugins: [{name: 'astro-kaku:check-mdx', enforce: 'post', transform: expectSeen}]}
+      vite: {
+        plugins: [
+          {name: 'astro-kaku:check-mdx', enforce: 'post', transform: expectSeen},
+          hasStyles && {name: 'astro-kaku:styles', enforce: 'post', transform: addStyles}
+        ]
+      }
     })
   }
 
@@ -132,6 +143,15 @@ export default function kaku(options?: Options | null): KakuIntegration {
       if (path) request.url = `/@fs${pathToFileURL(path).pathname}`
       next()
     })
+  }
+
+  /** Astro 7.5 leaves `page-ssr` scripts out of the pages that integrations add, such as Starlight's. */
+  function addStyles(code: string, path: string): object | undefined {
+    const isAdded = ({origin, entrypoint}: Route): boolean =>
+      origin === 'external' && resolve(site.media?.root ?? '', entrypoint) === resolve(path)
+    return path.endsWith('.astro') && routes.some(isAdded)
+      ? {code: stylesImport + code, map: null}
+      : undefined
   }
 
   /** Throw if MDX has compiled a file without our plugin, and so has left its Kaku as text. */
