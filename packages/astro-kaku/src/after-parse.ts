@@ -6,11 +6,12 @@ import {
   formatWarnings,
   isHeeded,
   mediaToPublish,
-  parseRelativeUrl
+  parseRelativeUrl,
+  placeholders
 } from 'kaku-language'
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
-import {expressionsIn, missingComponents, warnIn} from 'mdast-util-kaku/mdx'
+import {missingComponents, warnIn} from 'mdast-util-kaku/mdx'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {takesMarks} from './component-marks.js'
@@ -21,10 +22,8 @@ import type {Site} from './site.js'
 export function resolveFiles(tree: Root, file: VFile, {options, media}: Site): void {
   const page = resolve(file.path)
   const folder = dirname(page)
-  const expressions = [...expressionsIn(tree).values()].flat().flatMap(({texts}) => texts)
-  const addresses = kakuAddresses(tree, options).filter(
-    ({url}) => !expressions.some((text) => url.includes(text))
-  )
+  const isExpression = (url: string): boolean => file.extname === '.mdx' && placeholders.test(url)
+  const addresses = kakuAddresses(tree, options).filter(({url}) => !isExpression(url))
 
   // To Vite, `a.png` names a package. Astro tries again with `./`, but only in Markdown files.
   for (const {url, purpose, replace} of page.endsWith('.kaku') ? addresses : []) {

@@ -8,12 +8,12 @@ import type {DoneHook, Route, ServerHook, SetupHook} from './host.js'
 import {addKakuFiles} from './kaku-files.js'
 import {withLanguage} from './language.js'
 import {Media} from './media.js'
+import {expectVersions} from './modules.js'
 import {pageTypes} from './page-module.js'
 import {giveMdxUnified} from './patches.js'
 import {addPlugin, expectPlugin} from './processor.js'
 import {createRemarkPlugin, type RemarkPlugin} from './remark-plugin.js'
 import type {Site} from './site.js'
-import {expectVersions} from './versions.js'
 
 export {defineTag, h} from 'remark-kaku'
 
@@ -36,14 +36,7 @@ export interface Options extends KakuOptions {
 /** An entry for `integrations` in Astro's config. */
 export interface KakuIntegration {
   name: string
-  hooks: {
-    'astro:config:setup'(hook: unknown): Promise<void>
-    'astro:config:done'(hook: unknown): void
-    'astro:routes:resolved'(hook: unknown): void
-    'astro:server:setup'(hook: unknown): void
-    'astro:build:start'(): void
-    'astro:build:done'(hook: unknown): void
-  }
+  hooks: Record<string, (hook: unknown) => Promise<void> | void>
   /** Kaku as a remark plugin, for when `mdx()` has plugins of its own, which replace the site's. */
   remarkPlugin: RemarkPlugin
 }

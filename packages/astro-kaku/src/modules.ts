@@ -6,7 +6,16 @@ import type {Config, MarkdownRemark, ParseFrontmatter} from './host.js'
 import type {Satteri} from './satteri/types.js'
 
 const markdownRemark = '@astrojs/markdown-remark'
-const satteri = ['@astrojs/markdown-satteri', 'satteri']
+const satteriChain = ['@astrojs/markdown-satteri', 'satteri']
+/** An older Astro keeps cached pages when its config changes, also those that failed. */
+const oldestAstro = '5.1.0'
+/** An older Sätteri tells a plugin nothing of its file, gives it no root, and takes no new types of nodes. */
+const oldestSatteri = '0.10.0'
+
+export const satteriNeeded =
+  `astro-kaku needs Sätteri ${oldestSatteri} or later, which comes with Astro 7.2.4 and ` +
+  '`@astrojs/markdown-satteri` 0.3.7. Upgrade, or set `markdown.processor` to `unified()` from ' +
+  '`@astrojs/markdown-remark`.'
 
 /** Astro 5 and 6 depend on this package. On Astro 7 it is the site's copy, or else our optional one. */
 export async function loadMarkdownRemark(config: Config): Promise<MarkdownRemark> {
@@ -18,7 +27,7 @@ export async function loadMarkdownRemark(config: Config): Promise<MarkdownRemark
 }
 
 export function loadSatteri(config: Config): Promise<Satteri> {
-  return import(resolveFromAstro(config, ...satteri))
+  return import(resolveFromAstro(config, ...satteriChain))
 }
 
 export async function loadParseFrontmatter(config: Config): Promise<ParseFrontmatter> {
@@ -26,13 +35,24 @@ export async function loadParseFrontmatter(config: Config): Promise<ParseFrontma
   return (await import(resolveFromAstro(config, name))).parseFrontmatter
 }
 
-export function astroVersion(config: Config): string {
-  return versionIn(new URL(resolveFromAstro(config)))
+/** Throw if the site's Astro, or the Sätteri that it renders with, is too old. */
+export function expectVersions(config: Config): void {
+  const astro = versionIn(new URL(resolveFromAstro(config)))
+
+  if (isBefore(astro, oldestAstro))
+    throw new Error(`astro-kaku needs Astro ${oldestAstro} or later. This site has Astro ${astro}.`)
+
+  if (config.markdown.processor?.name !== 'satteri') return
+
+  // Sätteri does not export its `package.json`, which is one folder above its entry point.
+  const satteri = versionIn(new URL('../package.json', resolveFromAstro(config, ...satteriChain)))
+
+  if (isBefore(satteri, oldestSatteri))
+    throw new Error(`${satteriNeeded} This site has Astro ${astro} and Sätteri ${satteri}.`)
 }
 
-export function satteriVersion(config: Config): string {
-  // Sätteri does not export its `package.json`, which is one folder above its entry point.
-  return versionIn(new URL('../package.json', resolveFromAstro(config, ...satteri)))
+function isBefore(version: string, other: string): boolean {
+  return version.localeCompare(other, 'en', {numeric: true}) < 0
 }
 
 function versionIn(manifest: URL): string {

@@ -2,7 +2,7 @@
 
 export {type Callout, replaceCallouts} from './mdx/callouts.js'
 export {componentsToJsx, missingComponents, type PlaceMarkup} from './mdx/components.js'
-export {expressionsFromMarkdown, expressionsIn, withExpressions} from './mdx/expressions.js'
+export {expressionsFromMarkdown, withExpressions} from './mdx/expressions.js'
 export {importedName, importsOf, splitExport, undeclared} from './mdx/imports.js'
 export {type Code, codeValue, type JsxElement, toJsx} from './mdx/jsx.js'
 export {mediaToJsx, warnIn} from './mdx/media.js'

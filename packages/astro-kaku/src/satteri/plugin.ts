@@ -3,10 +3,9 @@
 import {mayHoldKaku, mayWarn} from 'kaku-language'
 import {digestOf} from '../digest.js'
 import type {Config} from '../host.js'
-import {loadSatteri} from '../modules.js'
+import {loadSatteri, satteriNeeded} from '../modules.js'
 import {guardSetUp, pathOf} from '../patches.js'
 import type {Site} from '../site.js'
-import {satteriNeeded} from '../versions.js'
 import {hideSigns} from './hide-signs.js'
 import type {Features, PluginContext, Satteri, Visitor} from './types.js'
 

@@ -13,8 +13,8 @@ export interface Expression {
   key: string | undefined
   /** What stands between its braces. */
   source: string
-  /** The placeholder that stands for it in the nodes. */
-  texts: Array<string>
+  /** The digits that stand for it in the nodes. */
+  placeholder: string
   position: Node['position']
 }
 
@@ -35,7 +35,7 @@ export function expressionsFromMarkdown(): Extension {
       .map(({key, text, start}) => ({
         key,
         source: text.slice(1, -1).replaceAll('\0', ''),
-        texts: [key ? syntax.attributes[key] : syntax.value],
+        placeholder: key ? syntax.attributes[key] : syntax.value,
         position: {start: own.locate(start), end: own.locate(start + text.length)}
       }))
 
@@ -50,18 +50,6 @@ export function expressionsOf(node: LooseNode): Array<Expression> {
   return (node.data as {kakuExpressions?: Array<Expression>} | undefined)?.kakuExpressions ?? []
 }
 
-/** The expressions of the tags in a tree that was parsed with `expressionsFromMarkdown`, by the offset of each tag. */
-export function expressionsIn(
-  tree: object,
-  found = new Map<number, Array<Expression>>()
-): Map<number, Array<Expression>> {
-  const node = tree as LooseNode
-
-  if (expressionsOf(node)[0]) found.set(Number(node.position?.start.offset), expressionsOf(node))
-  for (const child of node.children ?? []) expressionsIn(child, found)
-  return found
-}
-
 /**
  * Put the expressions of a tree in their places. Each element that has one in an attribute becomes JSX.
  * Tags with a `component` are left to `componentsToJsx`.
@@ -73,7 +61,7 @@ export function withExpressions(
   {tags}: Settings,
   {parse, attributeNames}: {parse?: ParseCode | undefined; attributeNames?: 'html' | 'react'} = {}
 ): Array<Nodes> {
-  const known = new Map<string | undefined, Expression>()
+  const known = new Map<string, Expression>()
   const made = new Set<LooseNode>()
 
   visit(tree as LooseNode)
@@ -84,7 +72,7 @@ export function withExpressions(
     const main = (node.children?.[0] ?? {}) as LooseNode
     const isComponent = tags.get(name || (main.data?.kaku ?? main).name || '')?.component
 
-    for (const one of isComponent ? [] : expressionsOf(node)) known.set(one.texts[0], one)
+    for (const one of isComponent ? [] : expressionsOf(node)) known.set(one.placeholder, one)
     for (const child of node.children ?? []) visit(child as LooseNode)
     // MDX unwraps a paragraph that holds only JSX, so add an empty label: the `<p>` then stays, as it does without MDX.
     if (node.type === 'paragraph' && node.children?.some((child) => made.has(child as LooseNode)))
