@@ -30,12 +30,12 @@ export function fixFindings(source: string, options: Options): AuditFix {
   const seen = new Map<number, Finding>()
   const find = (): ReturnType<typeof findingsIn> => {
     const findings = findingsIn(draft.read(withKaku), options)
-    const origin = draft.origins()
 
     for (const {name, line, column, offset} of findings) {
+      const origin = draft.originOf(offset)
       // Edits add no lines, so the start of the line tells how far a column has moved.
-      const typedColumn = origin(offset) - origin(offset - column + 1) + 1
-      seen.set(origin(offset), {name, line, column: typedColumn, offset: origin(offset)})
+      const typedColumn = origin - draft.originOf(offset - column + 1) + 1
+      seen.set(origin, {name, line, column: typedColumn, offset: origin})
     }
 
     return findings
@@ -59,9 +59,8 @@ export function fixFindings(source: string, options: Options): AuditFix {
   }
 
   const left = find()
-  const origin = draft.origins()
 
-  for (const {offset} of left) seen.delete(origin(offset))
+  for (const {offset} of left) seen.delete(draft.originOf(offset))
 
   return {
     text: draft.source.typed,

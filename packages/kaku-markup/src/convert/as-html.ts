@@ -3,9 +3,8 @@ import type {Event} from 'micromark-util-types'
 import {ancestorOf, hasType, holds, type Span, sourceOf} from '../edit/document.js'
 import {type Context, type Draft, propose, type Rule, type Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
-import {cutEvents, cutMark, htmlOf} from '../edit/html.js'
+import {cutEvents, cutMark, htmlOf, withoutLayout} from '../edit/html.js'
 import {withDelimiters} from '../edit/markdown.js'
-import type {Loss} from './losses.js'
 import {isInList, partsOf, replaceBlock, withoutPrefix} from './rewrite.js'
 import {bareUrl} from './spell.js'
 
@@ -19,12 +18,11 @@ const blockTag =
  * page, it tries the paragraph around it, and then the list around that.
  *
  * @param isLacking Whether Markdown lacks this emphasis or strikethrough.
- * @returns The blocks whose HTML had to change, to keep a footnote.
  */
 export function replaceWithHtml(
   draft: Draft,
   isLacking: (span: Span, text: string) => boolean
-): Array<Loss> {
+): void {
   const asElement =
     (name: string): Rule =>
     (span, {text}) =>
@@ -39,14 +37,14 @@ export function replaceWithHtml(
 
   draft.revise(
     blockRules(({type}) => type === 'kakuBody'),
-    normalize
+    withoutLayout
   )
   draft.revise({kakuTag: inlineTag, emphasis: asElement('strong'), strikethrough: asElement('del')})
   draft.revise(
     {content: wholeBlock, atxHeading: wholeBlock, setextHeading: wholeBlock, table: wholeBlock},
-    normalize
+    withoutLayout
   )
-  draft.revise({listOrdered: wholeBlock, listUnordered: wholeBlock}, normalize)
+  draft.revise({listOrdered: wholeBlock, listUnordered: wholeBlock}, withoutLayout)
 
   // A footnote in raw HTML is not found. So its text stays Markdown, which adds a `<p>` around it.
   const hasNote: Test = (span) => holds(span, ({type}) => type === 'gfmFootnoteCall')
@@ -57,16 +55,12 @@ export function replaceWithHtml(
     ),
     draft.context
   )
-  const origin = draft.origins()
+  const reason =
+    'Text with a footnote gets a paragraph of its own in this block, so that the footnote is found'
 
+  for (const [edit] of forced) draft.lose(edit?.start ?? 0, reason)
   draft.force(forced)
   if (forced.length > 0) draft.revise({kakuTag: inlineTag, strikethrough: asElement('del')})
-
-  return forced.map(([edit]) => ({
-    offset: origin(edit?.start ?? 0),
-    reason:
-      'Text with a footnote gets a paragraph of its own in this block, so that the footnote is found'
-  }))
 }
 
 /**
@@ -157,17 +151,21 @@ const cutPattern = new RegExp(`${cutMark}(\\d+)${cutMark}`, 'g')
 function render(span: Span, context: Context, isKept: Test): {html: string; kept: Array<Span>} {
   const kept: Array<Span> = []
   const events: Array<Event> = []
-  const hasReference = holds(span, ({type}) => type === 'label')
-
-  for (const definition of hasReference ? context.spans : []) {
-    if (definition.type === 'definition') add(definition)
-  }
-
+  addDefinitions(span)
   add(span)
 
   const numbers = new Map(kept.map(({token}, index) => [token.start, index]))
   const html = htmlOf(context, events, (token) => `${cutMark}${numbers.get(token.start)}${cutMark}`)
   return {html: html.trim(), kept}
+
+  /** Add the definition of each reference, so that it gets its URL. */
+  function addDefinitions(inner: Span): void {
+    const isLabel = hasType(inner, 'labelText', 'referenceString')
+    const definition = isLabel && definitionsOf(context).get(identifierOf(inner, context))
+
+    if (definition) add(definition)
+    if (!isKept(inner)) inner.children.forEach(addDefinitions)
+  }
 
   function add(inner: Span): void {
     events.push(context.events[inner.enter] as Event)
@@ -183,16 +181,30 @@ function render(span: Span, context: Context, isKept: Test): {html: string; kept
   }
 }
 
-function isKaku(span: Span): boolean {
-  return hasType(span, 'kakuAside', 'kakuDefinitionList', 'kakuTag', 'kakuTaskList')
+const definitionsByRoot = new WeakMap<Span, Map<string, Span>>()
+
+/** By its identifier, the first definition of each reference. */
+function definitionsOf(context: Context): Map<string, Span> {
+  let definitions = definitionsByRoot.get(context.root)
+
+  if (!definitions) {
+    const labels = context.spans.filter(({type}) => type === 'definitionLabelString').reverse()
+    definitions = new Map(
+      labels.map((label) => [identifierOf(label, context), label.parent?.parent as Span])
+    )
+    definitionsByRoot.set(context.root, definitions)
+  }
+
+  return definitions
 }
 
-/** Drop the line endings beside tags, which HTML gains when it is written into Markdown. */
-function normalize(html: string): string {
-  return html
-    .replaceAll('&#xA;', '\n')
-    .replace(/\s+/g, (space, at: number, all: string) =>
-      space.includes('\n') && (all[at - 1] === '>' || all[at + space.length] === '<') ? '' : space
-    )
-    .trim()
+function identifierOf(label: Span, context: Context): string {
+  return sourceOf(context, label)
+    .replace(/[\s>]+/g, '')
+    .toLowerCase()
+    .toUpperCase()
+}
+
+function isKaku(span: Span): boolean {
+  return hasType(span, 'kakuAside', 'kakuDefinitionList', 'kakuTag', 'kakuTaskList')
 }

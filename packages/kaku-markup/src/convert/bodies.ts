@@ -5,9 +5,15 @@ import {splitSource} from '../document/front-matter.js'
 import {type Document, hasType, readDocument, type Span, type SpanType} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {bodyRanges, opaqueRanges} from '../edit/protected.js'
-import {type Range, rangeFinder} from '../edit/ranges.js'
-import {isConstruct, type Loss, quoted} from './losses.js'
+import {merged, type Range, rangeFinder} from '../edit/ranges.js'
+import {isConstruct, quoted} from './losses.js'
 import type {Route} from './route.js'
+
+/** Not the span itself, which would keep all of its document in memory. */
+interface Construct extends Pick<Span, 'end' | 'start' | 'type'> {
+  /** The index of its first sign in its body. */
+  sign: number
+}
 
 interface Body extends Range {
   /** Its text less all white space and `>`, which is the same in any container. */
@@ -15,7 +21,7 @@ interface Body extends Range {
   /** The offset of each of those signs. */
   offsets: Array<number>
   /** The constructs that start in it, outside formulas and template tags, by their type and their first sign. */
-  constructs: Map<string, {span: Span; sign: number}>
+  constructs: Map<string, Construct>
 }
 
 const admonitionMarker = /(?=[!?=])(?<=^[ \t>]{0,80})(?:(?:!!!|\?\?\?|===) |\?\?\?\+ )/gm
@@ -33,34 +39,37 @@ const sharedTypes: Array<SpanType> = [
 /**
  * Note how the bodies in a draft are read, before it is converted.
  *
- * @returns A function to call afterwards, which gives the places in bodies that now mean something else.
+ * @returns A function to call afterwards, which notes the places in bodies that now mean something else.
  */
-export function watchBodies(draft: Draft, route: Route): () => Array<Loss> {
+export function watchBodies(draft: Draft, route: Route): () => void {
   const {text} = draft.source
-  const origin = draft.origins()
   const before = readBodies(draft.context)
+  const origins = before.map(({start}) => draft.originOf(start))
 
   return () => {
     const after = new Map<string, Array<Body>>()
 
-    for (const body of before[0] ? readBodies(draft.read(route.to)) : [])
-      after.set(body.signs, [...(after.get(body.signs) ?? []), body])
+    for (const body of before[0] ? readBodies(draft.read(route.to)).reverse() : []) {
+      if (!after.has(body.signs)) after.set(body.signs, [])
+      after.get(body.signs)?.push(body)
+    }
 
-    return before
-      .flatMap((body) => outermost(changesIn(body, after.get(body.signs)?.shift() ?? body)))
-      .map((range) => ({
-        offset: origin(range.start),
-        reason: reasonInBody(text, range, `means something else in ${route.language}`)
-      }))
+    for (const [index, body] of before.entries()) {
+      // One cause gets one warning, whatever is nested in it.
+      for (const range of merged(changesIn(body, after.get(body.signs)?.pop() ?? body))) {
+        const reason = reasonInBody(text, range, `means something else in ${route.language}`)
+        draft.losses.push({offset: Number(origins[index]) + range.start - body.start, reason})
+      }
+    }
   }
 
   function changesIn(before: Body, after: Body): Array<Range> {
     const lost = [...before.constructs].filter(
-      ([key, {span}]) => !after.constructs.has(key) || route.changesWeight(span, text)
+      ([key, span]) => !after.constructs.has(key) || route.changesWeight(span, text)
     )
     const gained = [...after.constructs].filter(([key]) => !before.constructs.has(key))
 
-    return [...lost, ...gained].map(([, {span, sign}]) => {
+    return [...lost, ...gained].map(([, {sign, ...span}]) => {
       const start = before.offsets[sign] ?? before.end
       return {start, end: start + span.end - span.start}
     })
@@ -101,21 +110,13 @@ function readBodies(plain: Document): Array<Body> {
     if (!body || opaqueAt(span.start)[0]) continue
 
     const sign = lastAtMost(body.offsets, span.start - 1) + 1
-    body.constructs.set(`${span.type} ${sign}`, {span, sign})
+    body.constructs.set(`${span.type} ${sign}`, {
+      type: span.type,
+      start: span.start,
+      end: span.end,
+      sign
+    })
   }
 
   return bodies
-}
-
-/** The ranges that do not start in an earlier one, so that one cause gets one warning. */
-function outermost(ranges: Array<Range>): Array<Range> {
-  let reached = 0
-
-  return ranges
-    .sort((left, right) => left.start - right.start || right.end - left.end)
-    .filter(({start, end}) => {
-      if (start < reached) return false
-      reached = end
-      return true
-    })
 }

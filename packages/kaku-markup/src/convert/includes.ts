@@ -4,7 +4,6 @@ import type {Draft} from '../edit/draft.js'
 import {insert} from '../edit/edits.js'
 import {suiteOptions} from '../options.js'
 import {mayHoldInclude, withIncludeTag} from '../page/include-tag.js'
-import type {Loss} from './losses.js'
 import {renameUrls} from './rename.js'
 import {rewrite} from './rewrite.js'
 import type {Route} from './route.js'
@@ -16,8 +15,8 @@ const reason =
  * Put the included words in the place of each include. One that stays gets the new path of its page.
  * To the rest of a conversion, an include is text.
  */
-export function convertIncludes(draft: Draft, {options, from, target, site}: Route): Array<Loss> {
-  if (!mayHoldInclude(draft.source.text) || options.tags?.include) return []
+export function convertIncludes(draft: Draft, {options, from, target, site}: Route): void {
+  if (!mayHoldInclude(draft.source.text) || options.tags?.include) return
 
   const {included, renameInclude} = site
   draft.switchTo(flavourOf(options, suiteOptions(withIncludeTag(options))))
@@ -32,11 +31,10 @@ export function convertIncludes(draft: Draft, {options, from, target, site}: Rou
 
   if (renameInclude) renameUrls(draft, renameInclude, ({parent}) => isInclude(parent))
 
-  const origin = draft.origins()
-  const left = target === 'kaku' ? [] : draft.context.spans.filter(isInclude)
+  if (target !== 'kaku')
+    for (const {start} of draft.context.spans.filter(isInclude)) draft.lose(start, reason)
 
   draft.switchTo(from)
-  return left.map(({start}) => ({offset: origin(start), reason}))
 }
 
 function isInclude(span: Span | undefined): boolean {

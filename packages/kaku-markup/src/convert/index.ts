@@ -11,9 +11,8 @@ import {unknownLongForms} from '../edit/unknown-forms.js'
 import {withTools} from '../options.js'
 import {watchBodies} from './bodies.js'
 import {convertIncludes} from './includes.js'
-import type {Loss} from './losses.js'
 import {toPlainMdx} from './mdx/index.js'
-import {unbundledFiles} from './media.js'
+import {findUnbundledFiles} from './media.js'
 import {renameUrls} from './rename.js'
 import {type Route, routeOf, type Site, type SiteOptions} from './route.js'
 import {toKaku} from './to-kaku.js'
@@ -59,15 +58,15 @@ export function convertWith(typed: string, given: ConvertOptions, site: Site): s
 
   const route = routeOf(to, to === 'gfm' ? {...options, gfm: true} : options, site)
   const draft = new Draft(source, route.from)
-  const losses = [
-    ...convertIncludes(draft, route),
-    ...(site.renameLink ? renameUrls(draft, site.renameLink) : []),
-    ...(to === 'kaku' ? editProse(draft, route) : leaveKaku(draft, route))
-  ]
+
+  convertIncludes(draft, route)
+  if (site.renameLink) renameUrls(draft, site.renameLink)
+  if (to === 'kaku') editProse(draft, route)
+  else leaveKaku(draft, route)
+
   const file = new VFile(source.text)
   const {toPoint} = location(file)
-
-  losses.sort((left, right) => left.offset - right.offset)
+  const losses = draft.losses.toSorted((left, right) => left.offset - right.offset)
 
   for (const {offset, reason, ruleId = 'lossy-conversion'} of losses) {
     if (isHeeded({ruleId}, options))
@@ -77,25 +76,25 @@ export function convertWith(typed: string, given: ConvertOptions, site: Site): s
   return draft.source.typed
 }
 
-function leaveKaku(draft: Draft, route: Route): Array<Loss> {
-  const {context} = draft
-  const origin = draft.origins()
-  const unknown = unknownLongForms(context).map(({start}) => ({
-    offset: origin(start),
-    reason: "This is no tag here, so it stays as it is; give the site's config"
-  }))
+function leaveKaku(draft: Draft, route: Route): void {
+  const {target, options, settings, from} = route
+  const staysMdx = target === 'markdown' && isMdx(from.extensions)
+
+  for (const {start} of unknownLongForms(draft.context))
+    draft.lose(start, "This is no tag here, so it stays as it is; give the site's config")
 
   // A Markdown page with no Kaku keeps every byte.
-  if (route.settings.dialect === 'mixed' && findingsIn(context, route.options).length === 0)
-    return unknown
+  if (settings.dialect === 'mixed' && findingsIn(draft.context, options).length === 0) return
 
-  const staysMdx = route.target === 'markdown' && isMdx(route.from.extensions)
-  const losses = staysMdx ? toPlainMdx(draft, route) : editProse(draft, route)
-  return [...unknown, ...losses, ...unbundledFiles(draft, staysMdx)]
+  if (staysMdx) toPlainMdx(draft, route)
+  else editProse(draft, route)
+  findUnbundledFiles(draft, staysMdx)
 }
 
-function editProse(draft: Draft, route: Route): Array<Loss> {
-  const lossesInBodies = watchBodies(draft, route)
-  const losses = (route.target === 'kaku' ? toKaku : toMarkdown)(draft, route)
-  return [...losses, ...lossesInBodies()]
+function editProse(draft: Draft, route: Route): void {
+  const findLossesInBodies = watchBodies(draft, route)
+
+  if (route.target === 'kaku') toKaku(draft, route)
+  else toMarkdown(draft, route)
+  findLossesInBodies()
 }

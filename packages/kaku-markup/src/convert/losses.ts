@@ -2,18 +2,9 @@
 import {lastAtMost} from 'kaku-language'
 import type {Document, Span, SpanType} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
-import {blocksOf} from '../edit/html.js'
+import {blocksOf, withoutLayout} from '../edit/html.js'
 import type {Range} from '../edit/ranges.js'
 import type {Route} from './route.js'
-
-/** A place whose meaning a conversion cannot keep. */
-export interface Loss {
-  /** In the source. */
-  offset: number
-  reason: string
-  /** Default: `lossy-conversion`. */
-  ruleId?: string | undefined
-}
 
 const constructTypes = new Set<SpanType>([
   'atxHeading',
@@ -46,18 +37,17 @@ export function onlyIn(document: Document, other: Document): Array<Span> {
 }
 
 /**
- * Where the current text of a draft has other HTML in the target. In each block that differs, a loss
+ * Note where the current text of a draft has other HTML in the target. In each block that differs, a loss
  * points at the constructs that only one side has, or else at the block.
  */
-export function lossesOf(draft: Draft, route: Route): Array<Loss> {
+export function findLosses(draft: Draft, route: Route): void {
   const {protectedIn, text} = draft.context
-  const origin = draft.origins()
   const [from, to] = [draft.read(route.from), draft.read(route.to)]
-  const targetHtml = new Map(blocksOf(to).map(({span, html}) => [span.start, normalize(html)]))
+  const targetHtml = new Map(blocksOf(to).map(({span, html}) => [span.start, withoutLayout(html)]))
   const blocks = blocksOf(from)
   const starts = blocks.map(({span}) => span.start)
   const blockOf = ({start}: Span): number => Math.max(lastAtMost(starts, start), 0)
-  const differs = blocks.map(({span, html}) => targetHtml.get(span.start) !== normalize(html))
+  const differs = blocks.map(({span, html}) => targetHtml.get(span.start) !== withoutLayout(html))
   const causes = [
     ...onlyIn(from, to),
     ...onlyIn(to, from),
@@ -70,32 +60,24 @@ export function lossesOf(draft: Draft, route: Route): Array<Loss> {
     .filter(
       ({start}, block) => !explained.has(block) && (targetHtml.has(start) || !differs[block - 1])
     )
-  const losses = new Map<number, Loss>()
+  const noted = new Set<number>()
 
   for (const span of [...causes, ...unexplained]) {
-    const offset = origin(span.start)
+    const offset = draft.originOf(span.start)
     // `{!a.md!}` has the shape of an aside, but its site replaces it before Kaku reads the page.
     const isInsideProtected = protectedIn(span.start).some(
       ({start, end}) => start < span.start || (span.type === 'kakuAside' && end === span.end)
     )
-    if (!differs[blockOf(span)] || isInsideProtected || losses.has(offset)) continue
+    if (!differs[blockOf(span)] || isInsideProtected || noted.has(offset)) continue
 
     const reason = `${quoted(text, span)} has no spelling in ${route.language} that keeps its meaning here, and stays as it is; reword it`
-    losses.set(offset, {offset, reason})
+    draft.lose(span.start, reason)
+    noted.add(offset)
   }
-
-  return [...losses.values()]
 }
 
 /** The start of a range of a text, in backticks, for a message. */
 export function quoted(text: string, {start, end}: Range): string {
   const typed = text.slice(start, Math.min(end, start + 40)).trim()
   return `\`${typed.replace(/\n.*/s, '').trimEnd()}\``
-}
-
-/** Drop the line endings around the tags of blocks, which a browser does not show. */
-function normalize(html: string): string {
-  return html
-    .replace(/(?:(?<!\n)\n+)?(<\/?(?:blockquote|h[1-6r]|li|[ou]l|p|pre|table)\b[^<>]*>)\n*/g, '$1')
-    .trim()
 }

@@ -1,18 +1,15 @@
 import {parseRelativeUrl, percentDecode} from 'kaku-language'
 import type {Draft} from '../edit/draft.js'
-import type {Loss} from './losses.js'
 
 /** The opening tag of an element with attributes, in HTML or JSX. */
 const element = /<([a-z]+) [^<>]*>/g
 /** An attribute whose file a host bundles when it comes from a tag. */
 const fileAttribute = / (?:src|poster|href(?=="[^"]*" download))="([^"]*)"/g
 
-/** The files beside a page that the conversion has put in raw HTML or JSX, where sites do not look for them. */
-export function unbundledFiles(draft: Draft, isMdx: boolean): Array<Loss> {
+/** Note the files beside a page that the conversion has put in raw HTML or JSX, where sites do not look for them. */
+export function findUnbundledFiles(draft: Draft, isMdx: boolean): void {
   const before = draft.given.text
   const typed = new Set(before.match(element))
-  const origin = draft.origins()
-  const losses: Array<Loss> = []
 
   for (const {0: html, 1: name, index} of draft.source.text.matchAll(element)) {
     for (const [, url = ''] of typed.has(html) ? [] : html.matchAll(fileAttribute)) {
@@ -23,11 +20,9 @@ export function unbundledFiles(draft: Draft, isMdx: boolean): Array<Loss> {
           ? ', or convert the page as `.mdx`, where a figure can hold a Markdown image'
           : ''
       const reason = `\`${percentDecode(url)}\` is now in a raw \`<${name}>\`, where sites such as Astro do not bundle it; move it to the public folder and give its URL from the root${asMdx}`
-      losses.push({offset: tagOf(url, origin(index)), reason})
+      draft.losses.push({offset: tagOf(url, draft.originOf(index)), reason})
     }
   }
-
-  return losses
 
   /** An edit tells only where the outermost construct started. The tag is the last one before its URL. */
   function tagOf(url: string, start: number): number {

@@ -1,4 +1,4 @@
-import {prefixAt, sourceOf} from '../edit/document.js'
+import {prefixAt} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import {replace} from '../edit/edits.js'
 import type {Range} from '../edit/ranges.js'
@@ -10,10 +10,10 @@ import type {Range} from '../edit/ranges.js'
  * @returns A function that puts back what was typed.
  */
 export function insertPlaceholders(draft: Draft): () => void {
-  const {context} = draft
-  const ranges = context.protectedIn(0, context.text.length)
+  const before = draft.source
+  const ranges = draft.context.protectedIn(0, before.text.length)
   let word = 'kaku'
-  while (context.text.includes(`=${word}`)) word += 'x'
+  while (before.text.includes(`=${word}`)) word += 'x'
 
   draft.force(ranges.map((range, index) => [replace(range, `=${word}${index}=`)]))
   // What looks like a formula from here on is made by an edit, as the `\[b\]` of an alt is.
@@ -26,10 +26,10 @@ export function insertPlaceholders(draft: Draft): () => void {
     draft.force(
       [...words].map(({0: {length}, 1: number, index}) => {
         const range = ranges[Number(number)] as Range
-        let typed = sourceOf(context, range)
+        let typed = before.text.slice(range.start, range.end)
 
         if (typed.includes('\n'))
-          typed = moved(typed, prefixAt(context, range.start), prefixAt(source, index))
+          typed = moved(typed, prefixAt(before, range.start), prefixAt(source, index))
         return [replace({start: index, end: index + length}, typed)]
       })
     )

@@ -5,21 +5,15 @@ import {replace} from '../edit/edits.js'
 import {bodyRanges} from '../edit/protected.js'
 import {rangeFinder} from '../edit/ranges.js'
 import {reasonInBody} from './bodies.js'
-import type {Loss} from './losses.js'
 import type {Rename} from './route.js'
 
-/**
- * Write each URL of a draft as `rename` gives it.
- *
- * @returns The URLs that are now out of date, since they are in a template's body and must stay.
- */
+/** Write each URL of a draft as `rename` gives it. One in a template's body must stay, and is noted as a loss. */
 export function renameUrls(
   draft: Draft,
   rename: Rename,
   isWanted: (span: Span) => boolean = () => true
-): Array<Loss> {
+): void {
   const {context} = draft
-  const origin = draft.origins()
   const bodiesAt = rangeFinder(bodyRanges(context))
   const edits = context.spans
     .filter((span) =>
@@ -32,14 +26,10 @@ export function renameUrls(
       return text === url ? [] : replace(span, text)
     })
 
-  draft.force(edits.filter(({start}) => !bodiesAt(start)[0]).map((edit) => [edit]))
+  for (const edit of edits.filter(({start}) => bodiesAt(start)[0]))
+    draft.lose(edit.start, reasonInBody(context.text, edit, `its page is now \`${edit.text}\``))
 
-  return edits
-    .filter(({start}) => bodiesAt(start)[0])
-    .map((edit) => ({
-      offset: origin(edit.start),
-      reason: reasonInBody(context.text, edit, `its page is now \`${edit.text}\``)
-    }))
+  draft.force(edits.filter(({start}) => !bodiesAt(start)[0]).map((edit) => [edit]))
 }
 
 /** Rename a typed URL, inside the angle brackets that it may have in a tag. */

@@ -30,7 +30,7 @@ export interface Route {
   from: Flavour
   to: Flavour
   /** Whether a span is `*text*`, and that is strong on one side and emphasis on the other. */
-  changesWeight(span: Span, text: string): boolean
+  changesWeight(span: Pick<Span, 'end' | 'start' | 'type'>, text: string): boolean
 }
 
 export function routeOf(target: Route['target'], options: SiteOptions, site: Site): Route {

@@ -4,16 +4,14 @@ import {type Change, insert, replace} from '../edit/edits.js'
 import {escapeDeepOpeners, escaped} from '../edit/escape.js'
 import {firstNumberOf, isSignTaken, signOf, withMarkers} from '../edit/lists.js'
 import {isInUrl, keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
-import {type Loss, lossesOf, onlyIn} from './losses.js'
+import {findLosses, onlyIn} from './losses.js'
 import type {Route} from './route.js'
 
 /**
  * Convert a draft from Markdown to Kaku. The first edits give spellings that both read alike, such as
  * `_a_` for `*a*`, and are judged as Markdown. The last give Kaku's own, and are judged as Kaku.
- *
- * @returns The places whose meaning changes.
  */
-export function toKaku(draft: Draft, route: Route): Array<Loss> {
+export function toKaku(draft: Draft, route: Route): void {
   draft.revise({
     codeIndented: fence,
     emphasis: (span, {text}) =>
@@ -31,11 +29,9 @@ export function toKaku(draft: Draft, route: Route): Array<Loss> {
       onlyIn(draft.read(route.to), context).map((span) => escaped(span, context))
   })
 
-  const losses = lossesOf(draft, route)
-
+  findLosses(draft, route)
   draft.switchTo(route.to)
   draft.revise(kakuSpellings)
-  return losses
 }
 
 const kakuSpellings: Rules = {

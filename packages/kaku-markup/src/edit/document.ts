@@ -122,6 +122,11 @@ export function hasType(span: Span | undefined, ...types: Array<SpanType>): bool
   return !!span && types.includes(span.type)
 }
 
+/** Whether the children of a span are blocks. */
+export function isContainer(span: Span | undefined): boolean {
+  return hasType(span, 'blockQuote', 'gfmFootnoteDefinition', 'kakuBody', 'root', ...listTypes)
+}
+
 /** The nearest span around this one that has one of these types. */
 export function ancestorOf(span: Span, ...types: Array<SpanType>): Span | undefined {
   let {parent} = span

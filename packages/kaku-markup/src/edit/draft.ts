@@ -32,6 +32,14 @@ export type Rule = (span: Span, context: Context) => Array<Change> | undefined
 /** Rules by the type of span that they are about. */
 export type Rules = Readonly<Partial<Record<SpanType, Rule>>>
 
+/** A place in the given document whose meaning the edits do not keep. */
+export interface Loss {
+  offset: number
+  reason: string
+  /** Default: `lossy-conversion`. */
+  ruleId?: string | undefined
+}
+
 /** Removes from HTML the differences that do not count. */
 type Normalize = (html: string) => string
 
@@ -40,30 +48,22 @@ const mostPasses = 40
 /** How often one pass may parse the text, to tell its harmful changes from the rest. */
 const mostRounds = 32
 
-/** One state of a draft's text. It is parsed on demand, and once for each flavour. */
-class Version {
-  readonly source: Source
-  context: Context | undefined
-  #documents = new Map<Flavour, Document>()
-
-  constructor(source: Source) {
-    this.source = source
-  }
-
-  read(flavour: Flavour): Document {
-    const document = this.#documents.get(flavour) ?? readDocument(this.source, flavour)
-    this.#documents.set(flavour, document)
-    return document
-  }
+/** One state of a draft's text, with what each flavour has made of it so far. */
+interface Version {
+  source: Source
+  documents: Map<Flavour, Document>
+  context?: Context | undefined
 }
 
 /** A document that is being edited. A byte that no edit names stays. */
 export class Draft {
   /** The document before any edit. */
   readonly given: Source
+  readonly losses: Array<Loss> = []
   #version: Version
   #flavour: Flavour
-  #history: Array<Array<Edit>> = []
+  /** For each edit so far, a function from an offset after it to that before it. */
+  #history: Array<(offset: number) => number> = []
   #protectedRanges: (document: Document) => Array<Range>
 
   /**
@@ -76,7 +76,7 @@ export class Draft {
     alsoProtected: (document: Document) => Array<Range> = () => []
   ) {
     this.given = source
-    this.#version = new Version(source)
+    this.#version = {source, documents: new Map()}
     this.#flavour = flavour
     this.#protectedRanges = (document) =>
       merged([...protectedRanges(document), ...alsoProtected(document)])
@@ -103,7 +103,7 @@ export class Draft {
 
   /** The current text, as any flavour reads it. Throws if that is MDX, and the text is not. */
   read(flavour: Flavour): Document {
-    return this.#version.read(flavour)
+    return read(this.#version, flavour)
   }
 
   /** From now on, judge edits in this flavour. */
@@ -118,10 +118,14 @@ export class Draft {
     this.#version.context = undefined
   }
 
-  /** Create a function from an offset in the current text to the offset in the text as it was given. */
-  origins(): (offset: number) => number {
-    const steps = this.#history.map(offsetBefore)
-    return (offset) => steps.reduceRight((moved, step) => step(moved), offset)
+  /** Where an offset of the current text was in the given one. */
+  originOf(offset: number): number {
+    return this.#history.reduceRight((moved, step) => step(moved), offset)
+  }
+
+  /** Note a loss at an offset of the current text. */
+  lose(offset: number, reason: string, ruleId?: string): void {
+    this.losses.push({offset: this.originOf(offset), reason, ruleId})
   }
 
   /** Apply changes, whatever they do to the HTML. */
@@ -213,12 +217,12 @@ export class Draft {
   }
 
   #edited(edits: Array<Edit>): Version {
-    return new Version(splitSource(applyEdits(this.source.typed, edits)))
+    return {source: splitSource(applyEdits(this.source.typed, edits)), documents: new Map()}
   }
 
   #accept(version: Version, edits: Array<Edit>): true {
     this.#version = version
-    this.#history.push(edits)
+    this.#history.push(offsetBefore(edits))
     return true
   }
 }
@@ -244,10 +248,16 @@ export function propose(rules: Rules, context: Context): Array<Change> {
   }
 }
 
+function read({source, documents}: Version, flavour: Flavour): Document {
+  const document = documents.get(flavour) ?? readDocument(source, flavour)
+  documents.set(flavour, document)
+  return document
+}
+
 /** No blocks if an edit has broken MDX, whose parser throws. Every block then differs. */
 function blocksIn(version: Version, flavour: Flavour): Array<Block> {
   try {
-    return blocksOf(version.read(flavour))
+    return blocksOf(read(version, flavour))
   } catch {
     return []
   }

@@ -93,3 +93,13 @@ function compileBlocks(document: Document): Array<Block> {
     .slice(1)
   return blocks.map((span, index) => ({span, html: parts[index] ?? ''}))
 }
+
+/** Drop the line endings beside tags, which HTML gains when it is written into Markdown. */
+export function withoutLayout(html: string): string {
+  return html
+    .replaceAll('&#xA;', '\n')
+    .replace(/\s+/g, (space, at: number, all: string) =>
+      space.includes('\n') && (all[at - 1] === '>' || all[at + space.length] === '<') ? '' : space
+    )
+    .trim()
+}

@@ -1,12 +1,5 @@
 import {lastAtMost} from 'kaku-language'
-import {
-  codeFinder,
-  type Document,
-  hasType,
-  isSpace,
-  listTypes,
-  type Span
-} from '../edit/document.js'
+import {codeFinder, type Document, isContainer, isSpace, type Span} from '../edit/document.js'
 import type {Range} from '../edit/ranges.js'
 import {unknownLongForms} from '../edit/unknown-forms.js'
 
@@ -56,8 +49,4 @@ function blockOf(span: Span | undefined): Span | undefined {
   let block = span
   while (block?.parent && !isContainer(block.parent)) block = block.parent
   return block
-}
-
-function isContainer(span: Span): boolean {
-  return hasType(span, 'blockQuote', 'gfmFootnoteDefinition', 'kakuBody', 'root', ...listTypes)
 }

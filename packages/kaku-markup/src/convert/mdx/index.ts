@@ -21,7 +21,7 @@ import type {Draft} from '../../edit/draft.js'
 import {applyEdits, insert} from '../../edit/edits.js'
 import {hasGfm, type Options} from '../../options.js'
 import {replaceWithDirectives} from '../as-directive.js'
-import {type Loss, quoted} from '../losses.js'
+import {quoted} from '../losses.js'
 import type {Route} from '../route.js'
 import {bareUrl} from '../spell.js'
 import {respellings} from '../to-markdown.js'
@@ -32,18 +32,13 @@ import {definitionsIn, fitForJsx} from './props.js'
 export const unconvertedReason =
   'This page has no spelling in plain MDX that can be read, so its tags stay; reword the tags that stand in emphasis or in a list'
 
-/** @returns The places whose meaning changes. */
-export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
+export function toPlainMdx(draft: Draft, route: Route): void {
   const {options, settings} = route
 
   draft.revise(respellings(route))
   replaceWithDirectives(draft, options)
 
   const {text, matter} = draft.source
-  const origin = draft.origins()
-  const losses: Array<Loss> = []
-  const lose = (node: Nodes, reason: string, ruleId?: string): unknown =>
-    losses.push({offset: origin(startOf(node)), reason, ruleId})
   const remarkPlugins = [...(options.remarkPlugins ?? []), remarkExpressions]
   const {tree} = readBody(bodyInPlace(draft.source), {...options, remarkPlugins})
   const definitions = definitionsIn(tree)
@@ -66,12 +61,19 @@ export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
   const used = componentsToJsx(tree, settings, (_, nodes) => ({prop: propOf(nodes)}))
   const edits = printer.editsIn(markOurs(tree))
   const actual = elementsIn(applyEdits(text, edits), options)
-  if (actual === undefined) return [{offset: 0, reason: unconvertedReason}]
+
+  if (actual === undefined) {
+    draft.lose(0, unconvertedReason)
+    return
+  }
 
   if (actual !== elementsOf(tree)) {
     const changed = tree.children.filter((block) => !actual.includes(elementsOf(block)))
     for (const block of changed[0] ? changed : [tree])
-      lose(block, 'This block means something else in plain MDX; check it, and reword it')
+      draft.lose(
+        startOf(block),
+        'This block means something else in plain MDX; check it, and reword it'
+      )
   }
 
   const programs = tree.children.flatMap(
@@ -83,20 +85,17 @@ export function toPlainMdx(draft: Draft, route: Route): Array<Loss> {
 
   if (unknown[0]) {
     const reason = `This page now needs \`${unknown.join('`, `')}\`; import each, or give it to MDX in \`components\``
-    lose(tree, reason, 'needs-component')
+    draft.lose(0, reason, 'needs-component')
   }
 
   draft.force([edits])
   if (imports) draft.force([[insert(matter.length, spacedImports(imports, draft.source))]])
-  return losses
 
   function propOf(nodes: Array<Nodes>): Code | string {
     for (const node of nodes.flatMap((one) => fitForJsx(one, text, definitions))) {
       const shown = quoted(text, {start: startOf(node), end: Number(node.position?.end.offset)})
-      lose(
-        node,
-        `${shown} cannot stand in the prop of a component, and becomes text; move it to the body`
-      )
+      const reason = `${shown} cannot stand in the prop of a component, and becomes text; move it to the body`
+      draft.lose(startOf(node), reason)
     }
 
     if (nodes.every((node) => node.type === 'text')) return nodes.map(({value}) => value).join('')
@@ -139,10 +138,8 @@ function isGenerated(node: Nodes): boolean {
 }
 
 function remarkExpressions(this: Processor): undefined {
-  this.data('fromMarkdownExtensions', [
-    ...(this.data('fromMarkdownExtensions') ?? []),
-    expressionsFromMarkdown()
-  ])
+  this.data().fromMarkdownExtensions ??= []
+  this.data().fromMarkdownExtensions?.push(expressionsFromMarkdown())
 }
 
 /** What a text puts on the page with no Kaku. Nothing if MDX refuses it. */
