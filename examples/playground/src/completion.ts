@@ -2,7 +2,7 @@ import type {CompletionContext, CompletionResult} from '@codemirror/autocomplete
 import {outline, type Settings, tagAround} from 'kaku-language'
 import {element, withCode} from './dom.js'
 
-/** The names of tags after a `(`, and in a tag the keys that it lacks. */
+/** The names of tags after a `(`, and in a tag the keys that it lacks. Unfiltered, `alt` stays before `align`. */
 export function complete(context: CompletionContext, settings: Settings): CompletionResult | null {
   const {state, pos, explicit} = context
   const line = state.doc.lineAt(pos)
@@ -18,7 +18,7 @@ export function complete(context: CompletionContext, settings: Settings): Comple
       .filter(({name}) => name.startsWith(word))
       .map(({name, description}) => ({label: name, apply: `${name}: `, info: helpOf(description)}))
 
-    return {from, options}
+    return {from, options, filter: false}
   }
 
   const inTag = lead ? tagAround(outline(line.text, settings), before.length) : undefined
@@ -33,7 +33,7 @@ export function complete(context: CompletionContext, settings: Settings): Comple
       info: helpOf(description)
     }))
 
-  return {from, options}
+  return {from, options, filter: false}
 }
 
 function helpOf(description: string | undefined): () => Node | null {

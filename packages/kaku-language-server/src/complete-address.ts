@@ -22,27 +22,29 @@ export interface Offer {
   leadsOn?: boolean
 }
 
-/**
- * How a URL can go on: the files of `pictures/` for `pictures/cu`, the anchors of `tea.md` for `tea.md#b`.
- *
- * @returns The offers, and the end of the URL that they replace.
- */
+/** A list to choose from, and the text before the cursor that a choice replaces. */
+export interface Choice {
+  offers: Array<Offer>
+  typed: string
+}
+
+/** How a URL can go on: the files of `pictures/` for `pictures/cu`, the anchors of `tea.md` for `tea.md#b`. */
 export async function addressOffers(
   file: SourceFile,
   address: string,
   files: Files
-): Promise<{offers: Array<Offer>; typed: string}> {
+): Promise<Choice | undefined> {
   const isBracketed = address.startsWith('<')
   const typed = address.slice(Number(isBracketed))
   const url = decodeString(typed)
   const relative = parseRelativeUrl(url)
 
-  if (!relative) return {offers: [], typed: ''}
+  if (!relative) return undefined
 
   const isAnchor = url.includes('#')
   const end = typed.slice(typed.lastIndexOf(isAnchor ? '#' : '/') + 1)
   if (isAnchor) return {offers: await anchorOffers(file, url, files), typed: end}
-  if (!file.path) return {offers: [], typed: ''}
+  if (!file.path) return undefined
 
   const folder = relative.path.slice(0, relative.path.lastIndexOf('/') + 1)
   return {offers: pathOffers(resolve(dirname(file.path), folder), isBracketed), typed: end}
@@ -59,7 +61,7 @@ function pathOffers(folder: string, isBracketed: boolean): Array<Offer> {
 }
 
 async function anchorOffers(file: SourceFile, url: string, files: Files): Promise<Array<Offer>> {
-  const {page} = (await openedBy(file, {url, isLink: true}, files)) ?? {}
+  const {page} = await openedBy(file, {url, isLink: true}, files)
   if (!page) return []
 
   return [...anchorsOf(page)]

@@ -6,17 +6,11 @@ import {
   type Position
 } from 'vscode-languageserver'
 import {asHelp} from './client.js'
-import {addressOffers, type Offer} from './complete-address.js'
+import {addressOffers, type Choice, type Offer} from './complete-address.js'
 import {type Cursor, cursorAt} from './cursor.js'
 import {describeKey, describeTag} from './describe.js'
 import type {Files} from './files.js'
 import type {SourceFile} from './source-file.js'
-
-/** A list to choose from, and the text before the cursor that a choice replaces. */
-interface Choice {
-  offers: Array<Offer>
-  typed: string
-}
 
 /** The declaration of the value at the cursor, and what has been typed of it. */
 type TypedValue = Tag['value'] & {typed: string}

@@ -11,17 +11,11 @@ import {failureOf} from './guard.js'
 import {parse} from './parse.js'
 import {type Place, perVersion, rangeOf, type SourceFile, touches} from './source-file.js'
 
-type Offered = Diagnostic & {suggestion?: string | undefined}
-
-/** The warnings about a file's own text, each with its fix in `data`, and an error if it cannot be parsed. */
-export const diagnose = perVersion((file): Array<Offered> => {
+/** The warnings about a file's own text, and an error if it cannot be parsed. */
+export const diagnose = perVersion((file): Array<Diagnostic> => {
   const {tree, warnings, error} = parse(file)
-  const diagnostics = warnings.map(
-    ({place, reason, ruleId, expected, suggestion}): Offered => ({
-      ...warning(rangeOf(file, place), ruleId, reason),
-      data: expected,
-      suggestion
-    })
+  const diagnostics = warnings.map(({place, ruleId, reason}) =>
+    warning(rangeOf(file, place), ruleId, reason)
   )
 
   if (file.options.tags) {
@@ -46,14 +40,14 @@ export function warning(range: Range, code: string | undefined, message: string)
   return {range, severity: DiagnosticSeverity.Warning, code, source: 'kaku', message}
 }
 
-/** The fixes and suggestions for the warnings that touch a range. The warnings in the request are not used, since some clients drop their `data`. */
+/** The fixes and suggestions for the warnings that touch a range. */
 export function quickFixes(file: SourceFile, range: Range): Array<CodeAction> {
   const {document} = file
   const textDocument = {uri: document.uri, version: document.version}
 
-  return diagnose(file).flatMap((diagnostic) => {
-    const fix: string | undefined = diagnostic.data?.[0]
-    const newText = fix ?? diagnostic.suggestion
+  return parse(file).warnings.flatMap(({place, ruleId, reason, expected, suggestion}) => {
+    const diagnostic = warning(rangeOf(file, place), ruleId, reason)
+    const newText = expected?.[0] ?? suggestion
     if (newText === undefined || !touches(diagnostic.range, range)) return []
 
     const typed = document.getText(diagnostic.range).trim()
@@ -62,7 +56,7 @@ export function quickFixes(file: SourceFile, range: Range): Array<CodeAction> {
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnostic],
       // An editor's "auto fix" applies what is preferred.
-      isPreferred: fix !== undefined,
+      isPreferred: !!expected,
       edit: {documentChanges: [{textDocument, edits: [{range: diagnostic.range, newText}]}]}
     }
   })

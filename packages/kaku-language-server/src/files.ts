@@ -1,3 +1,4 @@
+import {isAbsolute} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {mayHoldKaku, resolveSettings} from 'kaku-language'
 import {statOf, typeOnDisk, versionOf} from 'kaku-markup/disk'
@@ -17,21 +18,20 @@ import {pathOf, type SourceFile} from './source-file.js'
 
 /** The largest file that is served, in characters. Parsing a larger one after each edit would delay every answer. */
 const largest = 500_000
-/** How many closed files stay parsed, as the targets of links. */
+/** How many files stay parsed: those that are open, and the targets of their links. */
 const mostKept = 200
 
 interface Kept {
   stamp: unknown
   folder: Folder
-  file: Promise<SourceFile | undefined>
+  file: Promise<SourceFile | undefined> | undefined
 }
 
 /** The files of the workspace: as the editor has them if they are open, and else from the disk. */
 export class Files {
   readonly folders: Folders
   readonly #documents = new Map<string, TextDocument>()
-  readonly #open = new WeakMap<TextDocument, Kept>()
-  readonly #closed = new QuickLRU<string, Kept>({maxSize: mostKept})
+  readonly #kept = new QuickLRU<string, Kept>({maxSize: mostKept})
   readonly #warned = new Set<string>()
   readonly #report: (message: string) => void
 
@@ -47,6 +47,8 @@ export class Files {
 
   remove({uri}: TextDocument): void {
     this.#documents.delete(keyOf(uri))
+    // Its versions count from 1 again when it is opened the next time.
+    this.#kept.delete(keyOf(uri))
   }
 
   /** The open document at a path. */
@@ -69,49 +71,33 @@ export class Files {
 
   /** An open file. Nothing if it is too large, or is Markdown in a folder where that is turned off. */
   async served(uri: string): Promise<SourceFile | undefined> {
-    const document = this.#documents.get(keyOf(uri))
-    const file = document && (await this.#current(document))
-
+    const file = this.#documents.has(keyOf(uri)) && (await this.at(keyOf(uri)))
     return file && isServed(file) ? file : undefined
   }
 
-  /** A page, open or not. Nothing for any other file, and for one that is too large. */
-  async at(path: string): Promise<SourceFile | undefined> {
-    const document = this.#documents.get(path)
-    if (document) return this.#current(document)
-    if (!kindOf(path)) return undefined
+  /**
+   * A page, open or not. Nothing for any other file, and for one that is too large or cannot be read.
+   *
+   * @param key Its path, or its URI if it has none.
+   */
+  async at(key: string): Promise<SourceFile | undefined> {
+    const folder = await this.folders.of(isAbsolute(key) ? key : undefined)
+    const open = this.#documents.get(key)
+    const stamp = open?.version ?? versionOf(statOf(key))
+    const kept = this.#kept.get(key)
+    if (kept?.stamp === stamp && kept.folder === folder) return kept.file
 
-    const folder = await this.folders.of(path)
-    const stamp = versionOf(statOf(path))
-    let kept = this.#closed.get(path)
+    const document = open ?? readPage(key)
+    const file = document && this.#create(document, folder)
 
-    if (kept?.stamp !== stamp || kept.folder !== folder) {
-      const text = readText(path)
-      if (text instanceof Error) return undefined
-
-      const read = TextDocument.create(pathToFileURL(path).href, '', 0, text)
-      kept = {stamp, folder, file: this.#create(read, folder)}
-    }
-
-    this.#closed.set(path, kept)
-    return kept.file
+    this.#kept.set(key, {stamp, folder, file})
+    return file
   }
 
   /** Tell the user something about a file, unless that has been said before. */
   sayOnce(message: string): void {
     if (!this.#warned.has(message)) this.#report(message)
     this.#warned.add(message)
-  }
-
-  async #current(document: TextDocument): Promise<SourceFile | undefined> {
-    const folder = await this.folders.of(pathOf(document.uri))
-    let kept = this.#open.get(document)
-
-    if (kept?.stamp !== document.version || kept.folder !== folder)
-      kept = {stamp: document.version, folder, file: this.#create(document, folder)}
-
-    this.#open.set(document, kept)
-    return kept.file
   }
 
   async #create(source: TextDocument, folder: Folder): Promise<SourceFile | undefined> {
@@ -136,6 +122,12 @@ export class Files {
 
 export function isServed({kind, folder}: Pick<SourceFile, 'folder' | 'kind'>): boolean {
   return kind === 'kaku' || folder.servesMarkdown
+}
+
+function readPage(path: string): TextDocument | undefined {
+  const text = kindOf(path) && readText(path)
+  if (typeof text !== 'string') return undefined
+  return TextDocument.create(pathToFileURL(path).href, '', 0, text)
 }
 
 /** The editor's language wins over the name, as the user may have chosen it. */

@@ -20,7 +20,7 @@ export function highlightsAt(
 
     const text = document.getText({start, end}).trimEnd()
     const pointAt = (index: number) => document.positionAt(document.offsetAt(start) + index)
-    const opener = {start, end: pointAt(text[0] === '(' ? text.search(/[:：]/) + 1 : 1)}
+    const opener = {start, end: pointAt(text.endsWith(')') ? text.search(/[:：]/) + 1 : 1)}
     const closer = {start: pointAt(text.length - 1), end: pointAt(text.length)}
     // Only white space can follow a closer on its line.
     const fromCloser = {...closer, end: {...closer.end, character: Number.POSITIVE_INFINITY}}

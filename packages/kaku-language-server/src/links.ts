@@ -44,20 +44,26 @@ export function destinationOf(
   return isFromRoot && !found ? undefined : {named, found: found && resolve(found)}
 }
 
-/** The URI that a URL opens, and that file if it is a page. Nothing if there is no such file. */
+/** The URI that a URL opens, with the page and the place in it that its anchor names. Nothing if there is no such file. */
 export async function openedBy(
   file: SourceFile,
   address: Address,
   files: Files
-): Promise<{uri: string; page: SourceFile | undefined} | undefined> {
-  if (parseRelativeUrl(address.url)?.path === '') return {uri: file.document.uri, page: file}
+): Promise<{uri?: string; page?: SourceFile | undefined; place?: Position}> {
+  let page: SourceFile | undefined = file
+  let {uri} = file.document
 
-  const {found} = destinationOf(file, address, files) ?? {}
-  if (!found || files.typeOf(found, found) === 'folder') return undefined
+  if (parseRelativeUrl(address.url)?.path !== '') {
+    const {found} = destinationOf(file, address, files) ?? {}
+    if (!found || files.typeOf(found, found) === 'folder') return {}
 
-  // A page is read only for its anchors.
-  const page = address.url.includes('#') ? await files.at(found) : undefined
-  return {uri: files.documentAt(found)?.uri ?? pathToFileURL(found).href, page}
+    // A page is read only for its anchors.
+    page = address.url.includes('#') ? await files.at(found) : undefined
+    uri = files.documentAt(found)?.uri ?? pathToFileURL(found).href
+  }
+
+  const position = page && anchorsOf(page).get(anchorOf(address.url))?.position
+  return page && position ? {uri, page, place: rangeOf(page, position).start} : {uri, page}
 }
 
 /** A warning for each relative URL whose file or anchor does not exist. */
@@ -89,7 +95,7 @@ export async function linksOf(file: SourceFile, files: Files): Promise<Array<Doc
 
   for (const address of clickablesOf(file)) {
     const {url, range} = address
-    const {uri, place} = (await locate(file, address, files)) ?? {}
+    const {uri, place} = await openedBy(file, address, files)
 
     // No other scheme: in VS Code, `command:` would run a command.
     if (/^(?:https?:\/\/|mailto:)/i.test(url)) links.push({range, target: url})
@@ -109,21 +115,9 @@ export async function definitionAt(
 ): Promise<Location | undefined> {
   const cursor = {start: position, end: position}
   const address = clickablesOf(file).find(({range}) => touches(range, cursor))
-  const {uri, place = {line: 0, character: 0}} =
-    (address && (await locate(file, address, files))) ?? {}
+  const {uri, place = {line: 0, character: 0}} = address ? await openedBy(file, address, files) : {}
 
   return uri ? {uri, range: {start: place, end: place}} : undefined
-}
-
-async function locate(
-  file: SourceFile,
-  address: Address,
-  files: Files
-): Promise<{uri: string; place: Position | undefined} | undefined> {
-  const {uri, page} = (await openedBy(file, address, files)) ?? {}
-  const position = page && anchorsOf(page).get(anchorOf(address.url))?.position
-
-  return uri ? {uri, place: page && position && rangeOf(page, position).start} : undefined
 }
 
 /** The URLs of a file. In `.kaku`, also each `[text][label]`, with the URL of its definition. */

@@ -3,7 +3,7 @@ import {startClient} from './client.js'
 import {FolderOptions} from './folder-options.js'
 import {registerMedia} from './media.js'
 import {extendPreview} from './preview.js'
-import {ScrollSync} from './scroll-sync.js'
+import {registerScrollSync} from './scroll-sync.js'
 
 /** What VS Code's Markdown preview asks of an extension. */
 export interface Preview {
@@ -18,9 +18,8 @@ export interface Preview {
  */
 export async function activate(context: ExtensionContext): Promise<Preview> {
   const folders = new FolderOptions(() => commands.executeCommand('markdown.preview.refresh'))
-  const scrollSync = new ScrollSync()
 
-  context.subscriptions.push(folders, scrollSync, registerMedia())
+  context.subscriptions.push(folders, registerScrollSync(), registerMedia())
   // The preview works without the server, and does not wait for it.
   startClient(context).catch((error) =>
     window.showErrorMessage(`Kaku cannot start its server: ${error}`)
@@ -29,7 +28,7 @@ export async function activate(context: ExtensionContext): Promise<Preview> {
 
   return {
     extendMarkdownIt(md) {
-      extendPreview(md, folders, scrollSync)
+      extendPreview(md, folders)
       return md
     }
   }

@@ -6,7 +6,7 @@ import {suiteOptions} from 'kaku-markup/editor'
 import markdownItKaku from 'markdown-it-kaku'
 import {type Uri, workspace} from 'vscode'
 import type {FolderOptions} from './folder-options.js'
-import type {ScrollSync} from './scroll-sync.js'
+import {followEditor} from './scroll-sync.js'
 
 type Tokens = Array<unknown>
 
@@ -29,7 +29,7 @@ interface RenderEnv {
 }
 
 /** Make the preview's markdown-it render Kaku. */
-export function extendPreview(given: object, folders: FolderOptions, scrollSync: ScrollSync): void {
+export function extendPreview(given: object, folders: FolderOptions): void {
   const md = given as Parser
   const {parse} = md
   const {render} = md.renderer
@@ -49,7 +49,7 @@ export function extendPreview(given: object, folders: FolderOptions, scrollSync:
     const options = source ? optionsFor(uri, folders) : undefined
     let own = tokens
 
-    if (uri && isKaku(uri)) scrollSync.add(uri, env?.resourceProvider)
+    if (uri && isKaku(uri) && env.resourceProvider) followEditor(uri, env.resourceProvider)
     if (options && mayHoldKaku(source, resolveSettings(options))) {
       const copy = copyOf(md)
 
