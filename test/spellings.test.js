@@ -1,6 +1,8 @@
-import {check, render} from 'kaku-markup'
+import {check, format, render} from 'kaku-markup'
 import {describe, expect, test} from 'vitest'
 import {ambiguous, readings, spellings, unambiguous} from './examples/spellings.js'
+import {createRandom} from './fuzz/generate.js'
+import {withSpellings} from './fuzz/spellings.js'
 import {normalize} from './support/html.js'
 import {expectHtml, markdownIt, paths, warnings} from './support/paths.js'
 
@@ -33,3 +35,18 @@ describe.each(['mixed', 'kaku'])('in %s', (dialect) => {
     expect(ruleIdsOf(source)).toEqual([[], [], []])
   })
 })
+
+test.each(['mixed', 'kaku'])(
+  'in %s, any spellings of any right tag give the clean one',
+  (dialect) => {
+    const options = {dialect}
+
+    for (let seed = 1; seed <= Number(process.env.RUNS ?? 200); seed++) {
+      const {clean, typed} = withSpellings(createRandom(seed))
+
+      expectHtml(typed, paths.remarkKaku(clean, options), options)
+      expect(check(typed, options), typed).toEqual([])
+      expect(format(typed, options), typed).toBe(format(clean, options))
+    }
+  }
+)

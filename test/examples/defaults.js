@@ -129,11 +129,11 @@ export const layouts = [
   ],
   [
     '(image: a.png alt: A align: left)',
-    '<p><img src="a.png" alt="A" style="max-width:50%;float:left;margin:0 1em 1em 0;height:auto"></p>'
+    '<p><img src="a.png" alt="A" style="max-width:50%;float:left;clear:both;margin:0 1em 1em 0;height:auto"></p>'
   ],
   [
     '(image: a.png alt: A width: 300 align: right figcaption: B)',
-    '<figure style="max-width:50%;float:right;margin:0 0 1em 1em;width:300px"><img src="a.png" alt="A" width="300" style="max-width:100%;height:auto"><figcaption>B</figcaption></figure>'
+    '<figure style="max-width:50%;float:right;clear:both;margin:0 0 1em 1em;width:300px"><img src="a.png" alt="A" width="300" style="max-width:100%;height:auto"><figcaption>B</figcaption></figure>'
   ],
   [
     '(video: a.mp4 width: 50% align: center)',

@@ -1,4 +1,5 @@
 import {cases} from '../support/cases.js'
+import {withSpellings} from './spellings.js'
 import {builtInNames, ownTags, withTypo} from './typos.js'
 
 /** A small seeded generator of numbers from 0 up to 1. */
@@ -22,7 +23,7 @@ const keysByTag = {
   details: ['summary']
 }
 
-/** Without `enable`, these are prose. */
+/** Without `enable`, these may be prose. */
 export const keysByReadyTag = {
   note: ['title'],
   warning: ['title'],
@@ -43,10 +44,12 @@ export function optionsOf(seed) {
   return {dialect: seed % 2 ? 'kaku' : 'mixed', extras: seed % 4 > 1, enable, tags}
 }
 
-/** What `extras` adds. Without it, these are slips. */
+/** Flags, and keys that take no words. */
 const extraParts = {
   video: ['loop', 'muted', 'controls', 'captions: A, A', 'fallback: A', 'caption: w0'],
-  audio: ['loop', 'fallback: A,A'],
+  audio: ['loop', 'fallback: A,A', 'muted: true'],
+  image: ['width: 50%', 'Width: 30px', 'align: left', 'link: A'],
+  link: ['target: _blank', 'rel: me'],
   details: ['open: true', 'open: false']
 }
 
@@ -59,6 +62,10 @@ export const noise = [
     '\n? a\n',
     '：',
     '。',
+    ' :)',
+    ' :)\n',
+    '\n？ ',
+    '\n\u200e',
     '\u200f',
     ' captions: ',
     ', '
@@ -89,6 +96,7 @@ export function generate(random) {
   function span(depth) {
     if (depth <= 0 || random() < 0.4) return word()
     if (random() < 0.04) return withTypo(random, builtInNames).wrong
+    if (random() < 0.04) return withSpellings(random).typed
     const inner = () => inline(depth - 1)
     const around = (marker) => () => marker + inner() + marker
 

@@ -2,6 +2,19 @@ import fc from 'fast-check'
 
 const pieces = [
   ...'ab12 ()<>{}[]*_~`\\:?+-#&|!,=."\n\t\u00a0é',
+  ...'：。，？\u200e“”',
+  ...[
+    ' Alt: ',
+    ' width: 3',
+    ' link: ',
+    ' loop: true',
+    'www.a.b',
+    'a@b.c',
+    '(note: ',
+    '(kbd',
+    ' :)',
+    '\n？ '
+  ],
   ...['(link: ', '(image: a.png', '(quote:', '(details:', '/a', ' text: ', ' alt: ', ' author: '],
   ...[
     '\nsource: ',

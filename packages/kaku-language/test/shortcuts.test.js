@@ -1,13 +1,11 @@
 // Each shortcut for a plain tag gives what the long way does.
-import {outline, outlineOfPlainTag, readTag, resolveSettings} from 'kaku-language'
+import {outline, readPlainTag, readTag, resolveSettings, warningsOf} from 'kaku-language'
 import {expect, test} from 'vitest'
 import {createRandom} from '../../../test/fuzz/generate.js'
 import {createSyntax, findFields} from '../dist/scan/fields.js'
 import {keyAt, startsWord} from '../dist/scan/keys.js'
 import {openerAt, tagAt} from '../dist/scan/opener.js'
 import {partner} from '../dist/scan/outline.js'
-import {warningsOfValues} from '../dist/warnings/index.js'
-import {isPlainUse} from '../dist/warnings/plain-use.js'
 
 const addresses = [
   'https://a.example/b',
@@ -16,9 +14,22 @@ const addresses = [
   'a.png',
   'www.png',
   'a.com',
+  'www.a.png',
+  'a@b.png',
   'https://youtu.be/a'
 ]
-const keys = [' text: ', ' alt: ', ' figcaption: ', ' title: ', ' width: ', ' link: ', ' tone: ']
+const keys = [
+  ' text: ',
+  ' alt: ',
+  ' figcaption: ',
+  ' title: ',
+  ' width: ',
+  ' link: ',
+  ' tone: ',
+  ' label: ',
+  ' text: ',
+  ' alt: '
+]
 const bits = [
   ...[
     'a',
@@ -35,11 +46,30 @@ const bits = [
     '&amp;',
     '(a)'
   ],
-  ...['50%', '(link:', 'javascript:', '\u200e', '\u00a0', ...':;=,：。é’`\\$()<>"@?\n\t']
+  ...[
+    '50%',
+    ' 1',
+    ')',
+    '[^',
+    '](',
+    '，',
+    '、',
+    '{',
+    '`)`',
+    '``',
+    ' Text',
+    ' _a_',
+    '(link:',
+    'javascript:',
+    '\u200e',
+    '\u00a0',
+    ...':;=,：。é’`\\$()<>"@?\n\t'
+  ]
 ]
 const sites = [
   {},
-  {dialect: 'kaku', extras: true},
+  {dialect: 'kaku', extras: true, classes: true},
+  {tags: {file: {value: 'address', keys: {text: 'string', alt: 'markup'}, element: 'i'}}},
   {tags: {link: {keys: {tone: {kind: 'string', oneOf: ['a']}}}, image: {keys: {loop: 'flag'}}}},
   {tags: {link: {keys: {tone: {kind: 'markup', required: true}}}}}
 ].map((options) => resolveSettings(options))
@@ -47,41 +77,43 @@ const sites = [
 sites.push({...sites[0], foreign: {dollars: 1}, hostAddress: (url) => (url[0] === '#' ? '' : url)})
 
 /** Tags that are right or nearly so, each at index 2 of a text. */
-const samples = Array.from({length: 6000}, (_, seed) => {
+const samples = Array.from({length: 8000}, (_, seed) => {
   const random = createRandom(seed + 1)
   const pick = (list) => list[Math.floor(random() * list.length)]
   const some = (chance) => (random() < chance ? pick(bits) + some(chance) : '')
-  const fields = [1, 2].map(() => (random() < 0.6 ? `${pick(keys)}${some(0.2)}A${some(0.3)}` : ''))
-  const tag = `(${pick(['link', 'image', 'video'])}: ${pick(addresses)}${some(0.2)}${fields.join('')})`
+  const name = pick(['link', 'link', 'image', 'image', 'video', 'file'])
+  const usual = name === 'image' ? ' alt: ' : ' text: '
+  const fields = [random() < 0.7 ? usual : pick(keys), random() < 0.4 && pick(keys)].map((key) =>
+    key ? `${key}${some(0.2)}Tea${some(0.3)}` : ''
+  )
+  const tag = `(${name}: ${pick(addresses)}${some(0.2)}${fields.join('')})`
 
   return {source: `a\n${tag}${some(0.5)}`, settings: pick(sites)}
 })
 const place = {depth: 0, inLink: false, startsLine: true}
 
-test('the outline of a plain tag alone gives the reading that it has in its text', () => {
-  const alone = samples.filter(({source, settings}) => outlineOfPlainTag(source, 2, settings))
+/** A reading less what only the warnings and `format` ask for, and what is false. */
+const essence = (reading) =>
+  JSON.parse(
+    JSON.stringify(reading, (key, value) => {
+      if (['clean', 'isPlain', 'values'].includes(key) || value === false) return undefined
+      return value instanceof Set ? [...value] : value
+    })
+  )
 
-  for (const {source, settings} of alone) {
-    const [quick, long] = [
-      outlineOfPlainTag(source, 2, settings),
-      outline(source.slice(2), settings)
-    ]
-    expect(JSON.stringify(readTag(quick, 0, place)), source).toBe(
-      JSON.stringify(readTag(long, 0, place))
-    )
-  }
-
-  expect(alone.length).toBeGreaterThan(3000)
-})
-
-test('no rule has a warning for a plain use', () => {
+test('a plain tag has the reading that `readTag` gives, which has no warning', () => {
   let count = 0
 
   for (const {source, settings} of samples) {
-    const syntax = readTag(outline(source, settings), 2, place)?.syntax
-    if (!syntax || !isPlainUse(syntax, settings)) continue
+    const quick = readPlainTag(source, 2, place, settings)
+    if (!quick) continue
 
-    expect(warningsOfValues(syntax, settings), source).toEqual([])
+    const full = readTag(outline(source, settings), 2, place)
+
+    expect(essence(quick), source).toEqual(essence(full))
+    expect(warningsOf(full, settings), source).toEqual([])
+    for (const {clean, start, end} of full.pieces)
+      expect(clean ?? source.slice(start, end)).toBe(source.slice(start, end))
     count++
   }
 

@@ -113,8 +113,8 @@ function addBlockRules({block: {ruler}}: MarkdownIt, settings: Settings): void {
     rule: BlockRule,
     options?: typeof interrupts
   ): void => {
-    const inLongForm: BlockRule = (state: FormState, ...rest) =>
-      !!state.kakuDepth && rule(state, ...rest)
+    const inLongForm: BlockRule = (state: FormState, line, endLine, silent) =>
+      !!state.kakuDepth && rule(state, line, endLine, silent)
     if (dialect === 'kaku' || indent)
       ruler.before(before, name, dialect === 'kaku' ? rule : inLongForm, options)
   }
@@ -138,7 +138,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   const {disabled, dialect} = settings
 
   ruler.before('text', 'kaku_typos', typos(settings))
-  ruler.before('text', 'kaku_wide_tag', wideTag(settings))
+  ruler.before('text', 'kaku_wide_tag', wideTag(tag(settings)))
   ruler.before('autolink', 'kaku_tag', tag(settings))
   ruler.before('link', 'kaku_no_link', noLinkInLink())
   ruler.before('kaku_typos', 'kaku_keys', keysOfLongForm)

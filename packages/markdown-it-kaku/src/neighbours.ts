@@ -26,7 +26,7 @@ export function linkHooks(md: MarkdownIt, settings: Settings): Settings['hostAdd
   function throughHooks(typed: string): string {
     const address = md.normalizeLink(typed)
     // Kaku allows AVIF wherever it allows PNG. markdown-it's own list of images is older than that.
-    const probe = address.replace(/^data:image\/avif/i, 'data:image/png')
+    const probe = /^data:image\/avif/i.test(address) ? 'data:image/png;' : address
 
     return settings.allowDangerousProtocol || md.validateLink(probe) ? address : ''
   }

@@ -123,6 +123,9 @@ function isBreak({type}: Token): boolean {
 function trim({token}: Part, side: 'end' | 'start'): boolean {
   if (token.type !== 'text') return isBreak(token)
 
-  token.content = token.content.replace(side === 'start' ? /^[ \t]+/ : /(?<![ \t])[ \t]+$/, '')
-  return !/[^ \t]/.test(withoutMarks(token.content))
+  token.content = token.content.replace(
+    side === 'start' ? /^[ \t\n]+/ : /(?<![ \t\n])[ \t\n]+$/,
+    ''
+  )
+  return !/[^ \t\n]/.test(withoutMarks(token.content))
 }

@@ -14,7 +14,7 @@ const media: Attributes[string] = [
 ]
 
 // What `width: 50%` and `align` write, and no other style.
-const layoutRule = String.raw`(?:max-)?width:[\d.]+(?:%|px)|height:auto|float:(?:left|right)|display:block|text-align:center|margin-inline:(?:0|auto)|margin:0 (?:1em 1em 0|0 1em 1em)`
+const layoutRule = String.raw`(?:max-)?width:[\d.]+(?:%|px)|height:auto|float:(?:left|right)|clear:both|display:block|text-align:center|margin-inline:(?:0|auto)|margin:0 (?:1em 1em 0|0 1em 1em)`
 const layout: Attributes[string][number] = ['style', new RegExp(`^(?:(?:${layoutRule})(?:;|$))+$`)]
 
 // The elements that get a class from the `classes` option, but for links and images.

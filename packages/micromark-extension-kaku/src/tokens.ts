@@ -24,15 +24,11 @@ export interface Scope {
   page: {context?: TokenizeContext; smileyLines?: Set<number>}
 }
 
-/** The text that a construct has looked ahead over. */
-export interface Lookahead {
+/** What a text tokenizer knows once it has looked to its end. */
+export interface TextState {
   outline: Outline
   /** The end of the last tag that stays text with all that is in it, since it is too deep or in a link. */
   refusedUntil: number
-}
-
-/** What a text tokenizer knows once it has looked to its end. */
-export interface TextState extends Lookahead {
   /** Indices in the outline of the characters that can open a construct, by offset. */
   indices: Map<number, number>
 }

@@ -2,20 +2,23 @@
 // unless there is white space between the blocks.
 
 // A browser ends a paragraph at each of these.
-const block =
-  /^(?:address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|hgroup|main|menu|nav|[ou]l|p|pre|search|section|table)$/
-const blockPart = /^(?:dd|dt|figcaption|li|summary)$/
+const blocks = new Set(
+  'address article aside blockquote details dialog div dl fieldset figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr main menu nav ol p pre search section table ul'.split(
+    ' '
+  )
+)
+const blockParts = new Set(['dd', 'dt', 'figcaption', 'li', 'summary'])
 // Those of the built-in constructs that can stand in a line of text, as in a heading.
-const outerBlock = /^(?:aside|details|figure)$/
+const outerBlocks = new Set(['aside', 'details', 'figure'])
 
 /** Whether an element cannot be in a paragraph. */
 export function endsParagraph(tagName: string): boolean {
-  return block.test(tagName)
+  return blocks.has(tagName)
 }
 
 /** Whether an element starts a new line on screen, so that white space around it does not show. */
 export function isBlockElement(tagName: string): boolean {
-  return block.test(tagName) || blockPart.test(tagName)
+  return blocks.has(tagName) || blockParts.has(tagName)
 }
 
 /**
@@ -38,5 +41,5 @@ export function withLineEndings<Child>(
       : [child]
   )
 
-  return outerBlock.test(tagName) ? [lineEnding(), ...spaced, lineEnding()] : spaced
+  return outerBlocks.has(tagName) ? [lineEnding(), ...spaced, lineEnding()] : spaced
 }

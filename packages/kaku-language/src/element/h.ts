@@ -42,7 +42,9 @@ export function findElement(
 
 /** The element that a tag is about: the one that has its address, else the outermost. */
 export function mainElement(root: Element, address: string | undefined): Element {
+  if (address === undefined || root.children.every((child) => !isElement(child))) return root
+
   const holding = (name: string) =>
     findElement(root, ({properties, isMain}) => isMain || properties[name] === address)
-  return address === undefined ? root : (holding('src') ?? holding('href') ?? root)
+  return holding('src') ?? holding('href') ?? root
 }

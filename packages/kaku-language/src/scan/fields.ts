@@ -42,7 +42,11 @@ const leadingName = new RegExp(`^${namePattern}`, 'i')
 const restOfWord = /[\w#%&./:=?-]+/y
 
 /** A use of a tag that has no values yet. Reading fills it in. */
-export function createSyntax(tag: Tag, {foreign}: Outline, isSpaced = false): TagSyntax {
+export function createSyntax(
+  tag: Tag,
+  {foreign}: Pick<Outline, 'foreign'>,
+  isSpaced = false
+): TagSyntax {
   const given = new Set<string>()
   return {tag, foreign, value: '', attributes: {}, slots: [], given, values: [], isSpaced}
 }

@@ -25,7 +25,8 @@ export function isProse(use: Use, syntax: TagSyntax, text: Outline): boolean {
 
   if (nameRulesOut(label, syntax, text)) return true
   if (syntax.hasRareKey || !needsProof(label, syntax, text)) return false
-  if (tag.yieldsToProse && !closes && tag.block) return true
+  // "(note: this goes on" may close in a later paragraph. One that ends in `\)` or `:( )` was meant to close here.
+  if (tag.yieldsToProse && tag.block && !closes && !typed.endsWith(')')) return true
 
   const word = onlyWord(typed, syntax, text)
 

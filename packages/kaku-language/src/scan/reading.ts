@@ -69,6 +69,8 @@ export interface Reading {
   syntax?: TagSyntax | undefined
   description?: Description
   long?: true
+  /** Whether `readPlainTag` has read it. It then has no warning, and its `syntax` has no `values`. */
+  isPlain?: true
   /** Whether the mark of a footnote directly follows it. */
   isBeforeNote?: boolean
   /** Whether its `)` was likely that of a numbered point, as in `(quote: 1) first author: A)`. */

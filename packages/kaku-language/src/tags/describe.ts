@@ -1,7 +1,7 @@
 import {tagAddress} from '../element/address.js'
 import {endsParagraph} from '../element/blocks.js'
 import {findElement, firstValue, h, isElement, isMarkup, mainElement} from '../element/h.js'
-import type {Child, Element, Markup, Settings, TagUse} from '../types.js'
+import type {Child, Element, Markup, Properties, Settings, TagUse} from '../types.js'
 import {isAddress} from './kinds.js'
 import {type PlainValue, plainValueOf} from './values.js'
 
@@ -40,15 +40,19 @@ export function writesUrl(use: TagUse, url: string, settings: Settings): boolean
 export function describeTag(use: TagUse, settings: Settings): Description {
   const {tag, attributes} = use
   const keys: Record<string, Markup | PlainValue> = {}
-  const unplaced = new Set(use.slots)
+  const unplaced = [...use.slots]
 
-  for (const [key, {kind, default: fallback}] of tag.keys) {
-    const isEmptyAddress = isAddress(kind) && !attributes[key] && !fallback
-    const given = unplaced.has(key) ? {slot: key} : plainValueOf(use, key, settings)
-    if (given !== undefined && !isEmptyAddress) keys[key] = given
-  }
+  tag.keys.forEach(({kind, default: fallback}, key) => {
+    const isGiven = isAddress(kind)
+      ? !!(attributes[key] || fallback)
+      : (attributes[key] ?? fallback) !== undefined
+    const value = isGiven ? plainValueOf(use, key, settings) : undefined
 
-  const markup = unplaced.has(undefined) ? firstValue : undefined
+    if (unplaced.includes(key)) keys[key] = {slot: key}
+    else if (value !== undefined) keys[key] = value
+  })
+
+  const markup = unplaced.includes(undefined) ? firstValue : undefined
   const first =
     tag.value.kind === 'markup' ? markup : (plainValueOf(use, undefined, settings) ?? '')
   const root = tag.element(first as string, keys as Record<string, string>, {
@@ -66,8 +70,8 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   visit(root, false)
 
   // Words that the element has no place for follow it, so that they are not lost.
-  if (unplaced.size > 0) {
-    const rest = [...unplaced].flatMap((slot) => [' ', {slot}])
+  if (unplaced.length > 0) {
+    const rest = unplaced.flatMap((slot) => [' ', {slot}])
     result.root = h(result.block ? 'div' : 'span', {}, root, ...rest)
   }
 
@@ -76,12 +80,11 @@ export function describeTag(use: TagUse, settings: Settings): Description {
   function visit(element: Element, inLink: boolean): void {
     const isLink = element.tagName === 'a'
 
+    const {properties} = element
+
     // In hast, these are lists of words.
-    for (const name of ['className', 'rel']) {
-      const value = element.properties[name]
-      if (value && value !== true)
-        element.properties[name] = [value].flat().join(' ').match(/\S+/g) ?? []
-    }
+    if (properties.className) properties.className = wordsIn(properties.className)
+    if (properties.rel) properties.rel = wordsIn(properties.rel)
 
     result.hasLink ||= isLink
     result.block ||= endsParagraph(element.tagName)
@@ -90,7 +93,11 @@ export function describeTag(use: TagUse, settings: Settings): Description {
       if (!isMarkup(child)) return true
       if (inLink || isLink) result.linked.push(child.slot)
       // A value that is placed twice keeps only its first place, since a node can have only one.
-      return unplaced.delete(child.slot)
+      return unplaced.includes(child.slot) && unplaced.splice(unplaced.indexOf(child.slot), 1)
     })
   }
+}
+
+function wordsIn(value: Properties[string]): Properties[string] {
+  return value === true || ([value].flat().join(' ').match(/\S+/g) ?? [])
 }

@@ -6,8 +6,8 @@ const pixels = /^\d+(?:\.\d+)?$/
 const percentage = /^(?:100|\d{1,2}(?:\.\d{1,9})?)%$/
 
 const alignments = {
-  left: 'float:left;margin:0 1em 1em 0',
-  right: 'float:right;margin:0 0 1em 1em',
+  left: 'float:left;clear:both;margin:0 1em 1em 0',
+  right: 'float:right;clear:both;margin:0 0 1em 1em',
   center: 'display:block;margin-inline:auto'
 }
 

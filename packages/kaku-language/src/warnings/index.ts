@@ -7,7 +7,6 @@ import {refusedValue} from './choices.js'
 import {settle} from './fixes.js'
 import {linksInLinks} from './in-links.js'
 import {keyTypos} from './keys.js'
-import {isPlainUse} from './plain-use.js'
 import {earlyEnd} from './structure.js'
 import {valueWarnings} from './values.js'
 import type {Warning} from './warning.js'
@@ -42,13 +41,13 @@ export function warningsOf(reading: Reading, settings: Settings, parent?: string
     warnings.push({ruleId: 'misplaced-tag', reason, end: reading.start + `(${name}:`.length})
   }
 
-  if (!syntax || isPlainUse(syntax, settings)) return warnings
+  if (!syntax || reading.isPlain) return warnings
 
   return warnings.concat(warningsOfValues(syntax, settings))
 }
 
 /** Ask every rule about the keys and values of a tag. */
-export function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Warning> {
+function warningsOfValues(typed: TagSyntax, settings: Settings): Array<Warning> {
   // The rules know white space as `\s`, which the padding of a tab is not.
   const values = typed.values.map((value) => ({...value, text: value.text.replaceAll('\0', ' ')}))
   const syntax = {...typed, values}
@@ -96,6 +95,6 @@ function explainFault(reading: Reading): Warning {
     tag?.block && tag.value.kind === 'markup'
       ? `. To hold paragraphs, use the long form: start the text on the line after ${name}`
       : ''
-  const reason = `is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`${hint}`
+  const reason = `is not closed and stays text; add \`)\`, or write a lone \`(\` in it as \`\\(\`, and a backslash before its \`)\` as \`\\\\\`${hint}`
   return about('unclosed-tag', reason)
 }

@@ -67,13 +67,16 @@ function unusedKey({word, own = '', key, start, before, after, syntax, effect}: 
 
   const amount = kind === 'number' ? /^\d\S*$/ : /^\d[\d.]*(?:r?em|v[hw]|%)$/
   const isYesNo = kind === 'boolean' && isYesOrNo(value)
-  const choice = isYesNo ? `${isYes(value)}` : oneOf?.find((one) => isOneTypoFrom(value, one))
+  const nearChoice = oneOf?.find((one) => isOneTypoFrom(value, one))
+  const choice = isYesNo
+    ? `${isYes(value)}`
+    : (nearChoice ?? (safe?.test(`_${value}`) && `_${value}`))
   // No sentence has started yet. A line of a body may well start with "open: 9 to 5".
   const followsKey = (key ? /^\S* ?$/.test(before) : !before) && own !== 'open'
   const isMeant = (kind === 'boolean' || kind === 'number') && followsKey
   if (!choice && !isMeant && !amount.test(value)) return undefined
 
-  const change = choice && `${word}: ${choice}`
+  const change = choice ? `${word}: ${choice}` : undefined
   const reason = `This value does not fit \`${word}:\`, which is then no key, so ${effect}${change ? `; write \`${change}\`` : ''}`
   const end = start + word.length + 1 + after.indexOf(value) + value.length
   return {ruleId: 'invalid-value', reason, end, change}

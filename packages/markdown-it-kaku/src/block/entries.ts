@@ -67,9 +67,9 @@ export function listRule(
   settings: Settings,
   read: Read
 ): BlockRule {
-  const itemAt: Read = (state, line, ...rest) =>
+  const itemAt: Read = (state, line, endLine, isAfterItem) =>
     markers.includes(firstVisibleCode(state, line)) && !isCode(state, line, settings)
-      ? read(state, line, ...rest)
+      ? read(state, line, endLine, isAfterItem)
       : undefined
 
   return (state, startLine, endLine, silent) => {

@@ -214,7 +214,7 @@ function lowerIndent({sCount, blkIndent}: BlockState, line: number): void {
 function isDelimiterRow(state: BlockState, line: number): boolean {
   const code = firstCode(state, line)
   const mayDelimit = code === verticalBar || code === dash || code === colon
-  return mayDelimit && /^(?=.*-)(?=.*[|:])[|:\s-]+$/.test(lineAt(state, line))
+  return mayDelimit && /^(?=[|:\s-]+$)(?=.*-).*[|:]/.test(lineAt(state, line))
 }
 
 function opensList({type}: Token): boolean {

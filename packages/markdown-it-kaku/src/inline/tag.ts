@@ -1,12 +1,11 @@
 import {
   isEscaped,
   labelAt,
-  outlineOfPlainTag,
   type Reading,
   readAside,
+  readPlainTag,
   readTag,
   type Settings,
-  tagAt,
   warningsOf
 } from 'kaku-language'
 import {nameElement, pushInline} from '../element.js'
@@ -24,7 +23,9 @@ import {
 } from './text.js'
 import {warnAt} from './typos.js'
 
+const leftParenthesis = 40
 const colon = 58
+const fullWidthColon = 0xff1a
 const lessThan = 60
 const leftCurlyBrace = 123
 
@@ -35,33 +36,30 @@ export function tag(settings: Settings): InlineRule {
 
   return (state, silent) => {
     const {src, pos} = state
-    if (src.charCodeAt(pos) !== colon) return false
+    const code = src.charCodeAt(pos)
+    if (code !== colon && code !== fullWidthColon) return false
 
     let open = pos - 1
-    while (open > pos - longest && open > 0 && src[open] !== '(') open--
-    if (src[open] !== '(' || labelAt(src, open + 1)?.end !== pos + 1 || isEscaped(src, open))
-      return false
+    while (open > pos - longest && open > 0 && src.charCodeAt(open) !== leftParenthesis) open--
+    if (src[open] !== '(' || isEscaped(src, open)) return false
     // Another rule has taken the `(`, so it is no longer among the pending text.
     if (!silent && state.pending.length < pos - open) return false
 
-    return !!tagAt(src, open, settings) && takeTag(state, open, silent, settings)
+    const label = labelAt(src, open + 1)
+    const isOpener = label?.end === pos + 1 && settings.tags.has(label.name.toLowerCase())
+    return isOpener && takeTag(state, open, silent, settings)
   }
 }
 
 /** Read the tag whose `(` is at `open`, and give whether it was taken. Prose may get a warning. */
-export function takeTag(
-  state: KakuState,
-  open: number,
-  silent: boolean,
-  settings: Settings
-): boolean {
+function takeTag(state: KakuState, open: number, silent: boolean, settings: Settings): boolean {
   const text = textOf(state)
   if (open < text.refusedUntil) return false
 
-  const plain = !text.outline && !text.isLabel && outlineOfPlainTag(state.src, open, settings)
-  const base = plain ? open : 0
-  const source = plain || outlineOf(state, settings)
-  const reading = readTag(source, open - base, placeOf(state, open))
+  const place = placeOf(state, open)
+  const reading =
+    readPlainTag(state.src, open, place, settings) ??
+    readTag(outlineOf(state, settings), open, place)
 
   if (!reading) {
     if (!silent && wantsWarnings(state)) warnAt(state, open, settings)
@@ -74,8 +72,8 @@ export function takeTag(
   }
 
   if (!silent && (reading.fault === 'tooDeep' || reading.fault === 'nestedLink'))
-    text.refusedUntil = base + reading.end
-  return take(state, reading, base, silent, settings)
+    text.refusedUntil = reading.end
+  return take(state, reading, silent, settings)
 }
 
 /** `< text >` and `{ text }`. */
@@ -87,23 +85,13 @@ export function aside(settings: Settings): InlineRule {
       return false
 
     const reading = readAside(outlineOf(state, settings), pos, placeOf(state, pos))
-    return !!reading && take(state, reading, 0, silent, settings)
+    return !!reading && take(state, reading, silent, settings)
   }
 }
 
-/**
- * Make the tokens and warnings of a reading, and go past it unless it stays text.
- *
- * @param base Where in the text its indices count from.
- */
-function take(
-  state: KakuState,
-  reading: Reading,
-  base: number,
-  silent: boolean,
-  settings: Settings
-): boolean {
-  const isConstruct = reading.pieces.length > 0 && base + reading.end <= state.posMax
+/** Make the tokens and warnings of a reading, and go past it unless it stays text. */
+function take(state: KakuState, reading: Reading, silent: boolean, settings: Settings): boolean {
+  const isConstruct = reading.pieces.length > 0 && reading.end <= state.posMax
 
   // Each level of nesting has an outline of its own. Drop this one if the next is nearly as large.
   if (isConstruct && reading.end - reading.start > state.src.length / 2)
@@ -113,11 +101,11 @@ function take(
     const {origin, offset, parent = ''} = textOf(state)
 
     for (const warning of warningsOf(reading, settings, parent))
-      if (origin) warn(state, origin, offset + base + (warning.start ?? reading.start), warning)
+      if (origin) warn(state, origin, offset + (warning.start ?? reading.start), warning)
   }
 
-  if (isConstruct && !silent) pushConstruct(state, reading, base, settings)
-  if (isConstruct) state.pos = base + reading.end
+  if (isConstruct && !silent) pushConstruct(state, reading, settings)
+  if (isConstruct) state.pos = reading.end
   return isConstruct
 }
 
@@ -125,7 +113,6 @@ function take(
 function pushConstruct(
   state: KakuState,
   {start, pieces, tag, description}: Reading,
-  base: number,
   settings: Settings
 ): void {
   const {tokens} = state
@@ -134,7 +121,7 @@ function pushConstruct(
   const inLink = isInLink(state)
 
   // The host has already taken `(name` for text.
-  if (base + start < state.pos) state.pending = state.pending.slice(0, base + start - state.pos)
+  if (start < state.pos) state.pending = state.pending.slice(0, start - state.pos)
   if (state.pending) state.pushPending()
 
   const first = tokens.length
@@ -143,12 +130,12 @@ function pushConstruct(
     const piece = pieces.find(({type, key}) => type === 'markup' && key === slot)
     if (!piece) return
 
-    pushValue(tokens, state.src.slice(base + piece.start, base + piece.end), state, {
+    pushValue(tokens, state.src.slice(piece.start, piece.end), state, {
       depth: depth + 1,
       parent: tag?.name,
       inLink: inLink || !!description?.linked.includes(slot),
       origin,
-      offset: offset + base + piece.start,
+      offset: offset + piece.start,
       root
     })
   })

@@ -37,8 +37,7 @@ export type Opener = Record<'at' | 'lastHider' | 'open', number>
 export interface KakuState extends InlineState {
   kaku?: Text | undefined
   kakuMayHoldTags?: boolean | undefined
-  /** Where the tags start whose openers have a full-width colon, or `false` if the text has no such colon. */
-  kakuWideOpeners?: Array<number> | false | undefined
+  kakuHasWideColon?: boolean | undefined
   /** The mistyped openers that the text has not come to yet. */
   kakuOpeners?: Array<Opener> | undefined
 }

@@ -1,36 +1,28 @@
-// The host's text rule stops only at ASCII punctuation, so it would run over all of `(link：/a text：茶)`.
-import {labelAt, lastAtMost, type Settings, tagAt} from 'kaku-language'
 import type {InlineRule} from '../host.js'
-import {takeTag} from './tag.js'
 import type {KakuState} from './text.js'
 
-/** Where the host's text rule stops, so that the other rules get their turn. */
-const textEnd = /[\n!#$%&*+\-:<=>@[\\\]^_`{}~]/g
+/** Where the host's text rule stops, and a full-width colon. */
+const textEnd = /[\n!#$%&*+\-:<=>@[\\\]^_`{}~：]/g
 
-/** A tag whose opener has a full-width colon. This rule runs before the host's text rule, and takes the text up to such a tag. */
-export function wideTag(settings: Settings): InlineRule {
+/**
+ * The host's text rule stops only at ASCII punctuation, so it would run over all of `(link：/a text：茶)`.
+ * This rule runs before it. It takes the text up to a full-width colon, and gives `tag` its turn there.
+ */
+export function wideTag(tag: InlineRule): InlineRule {
   return (state: KakuState, silent) => {
     const {src, pos} = state
 
-    state.kakuWideOpeners ??= src.includes('：') && findWideOpeners(src, settings)
-    if (!state.kakuWideOpeners) return false
+    state.kakuHasWideColon ??= src.includes('：')
+    if (!state.kakuHasWideColon) return false
+    if (src[pos] === '：' && tag(state, silent)) return true
 
-    const index = lastAtMost(state.kakuWideOpeners, pos)
-    const next = state.kakuWideOpeners[index + 1] ?? state.posMax
-    if (state.kakuWideOpeners[index] === pos && takeTag(state, pos, silent, settings)) return true
+    textEnd.lastIndex = src[pos] === '：' ? pos + 1 : pos
 
-    textEnd.lastIndex = pos
-    if (next >= state.posMax || textEnd.test(src.slice(0, next))) return false
+    const end = textEnd.exec(src)?.index ?? src.length
+    if (src[end] !== '：' || end >= state.posMax) return false
 
-    if (!silent) state.pending += src.slice(pos, next)
-    state.pos = next
+    if (!silent) state.pending += src.slice(pos, end)
+    state.pos = end
     return true
   }
-}
-
-function findWideOpeners(source: string, settings: Settings): Array<number> {
-  const isWide = (open: number): boolean =>
-    !!tagAt(source, open, settings) && source[Number(labelAt(source, open + 1)?.end) - 1] === '：'
-
-  return Array.from(source.matchAll(/\(/g), ({index}) => index).filter(isWide)
 }

@@ -1,63 +1,36 @@
-import {doubtfulCloser, isMark, outline, type Settings, type Tag} from 'kaku-language'
+import {isMark, type Settings, type Tag} from 'kaku-language'
 import {asciiAlphanumeric, markdownSpace, unicodeWhitespace} from 'micromark-util-character'
 import type {Code, Effects, State, TokenizeContext} from 'micromark-util-types'
 import * as codes from '../codes.js'
-import {scopeOf} from '../scope.js'
-import type {Lookahead} from '../tokens.js'
-import {sourceOf, withText} from './lookahead.js'
-
-/** What can start something that a `)` would belong to: parentheses, an escape, code, maths or MDX. */
-const hidesCloser = new Set([...'(\\`$<{'].map((character) => character.charCodeAt(0)))
+import {sourceOf} from './lookahead.js'
 
 /**
- * At a `(`, look ahead no further than is needed. `next` gets an outline and the index of the `(` in it.
+ * At a `(`, look ahead no further than is needed. Most parentheses stop at their first word, and go to `nok`.
  *
- * Most parentheses stop at their first word. Most tags end at their first `)`.
- * Only one that holds something that could hide a `)` needs the rest of the text.
+ * @param next Gets the source up to the first `)` and one more character, or nothing if a `(` or the line's end comes first.
  */
 export function withTag(
   context: TokenizeContext,
   effects: Effects,
   settings: Settings,
-  next: (lookahead: Lookahead, index: number) => State,
+  next: (source: string) => State,
   nok: State
 ): State {
-  let source: string | undefined
+  let source = ''
 
-  return effects.check({partial: true, tokenize}, resume, nok)
-
-  function resume(code: Code): State | undefined {
-    return source
-      ? next(
-          {outline: outline(source, settings, scopeOf(context.parser).foreign), refusedUntil: 0},
-          0
-        )(code)
-      : withText(context, effects, settings, next)(code)
-  }
+  return effects.check({partial: true, tokenize}, (code) => next(source)(code), nok)
 
   function tokenize(_: Effects, ok: State, notTag: State): State {
-    return factoryName(effects, settings, (tag) =>
-      tag ? (context._kakuText ? ok : inside) : notTag
-    )
+    return factoryName(effects, settings, (tag) => (tag ? inside : notTag))
 
     function inside(code: Code): State | undefined {
-      if (code === null || hidesCloser.has(code)) return ok(code)
+      if (!characterOf(code) || code === codes.leftParenthesis) return ok(code)
       effects.consume(code)
       return code === codes.rightParenthesis ? after : inside
     }
 
-    // The next character tells whether the tag ends its line. After a smiley or `1)`, and before a `[` or a mark, more is needed.
     function after(code: Code): State | undefined {
-      if (markdownSpace(code)) {
-        effects.consume(code)
-        return after
-      }
-
-      const typed = sourceOf(context, effects.exit('kakuLookahead'))
-      const following = characterOf(code)
-
-      if (following !== '[' && !isMark(following, 0) && !doubtfulCloser.test(typed))
-        source = typed + following
+      source = sourceOf(context, effects.exit('kakuLookahead')) + characterOf(code)
       return ok(code)
     }
   }

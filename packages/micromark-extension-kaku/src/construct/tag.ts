@@ -1,7 +1,7 @@
-import {readTag, type Settings} from 'kaku-language'
+import {type Reading, readPlainTag, readTag, type Settings} from 'kaku-language'
 import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {resolveText} from '../resolve/text.js'
-import type {Lookahead} from '../tokens.js'
+import {withText} from './lookahead.js'
 import {factoryReading, placeOf} from './reading.js'
 import {withTag} from './tag-lookahead.js'
 
@@ -14,12 +14,22 @@ export function tag(settings: Settings): Construct {
 
     return withTag(self, effects, settings, decide, nok)
 
-    function decide(text: Lookahead, open: number): State {
-      const reading = open >= text.refusedUntil && readTag(text.outline, open, placeOf(self))
+    function decide(source: string): State {
+      const place = placeOf(self)
+      const plain = !self._kakuText?.refusedUntil && readPlainTag(source, 0, place, settings)
+      if (plain) return take(plain)
 
-      if (!reading) return nok
-      if (reading.fault === 'tooDeep' || reading.fault === 'nestedLink')
-        text.refusedUntil = reading.end
+      return withText(self, effects, settings, (text, open) => {
+        const reading = open >= text.refusedUntil && readTag(text.outline, open, place)
+
+        if (!reading) return nok
+        if (reading.fault === 'tooDeep' || reading.fault === 'nestedLink')
+          text.refusedUntil = reading.end
+        return take(reading)
+      })
+    }
+
+    function take(reading: Reading): State {
       if (reading.description?.hasLink) deactivateLabels(self)
       return factoryReading(self, effects, ok, reading)
     }

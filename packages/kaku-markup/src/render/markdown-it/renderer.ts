@@ -7,11 +7,12 @@ import {hasGfm, type Options, suiteOptions} from '../../options.js'
 import {placeOf, type Renderer} from '../../page/hooks.js'
 import {escapedHtmlWarning} from '../../page/raw-html.js'
 import {HtmlWriter} from './blocks.js'
+import {dispatch} from './dispatch.js'
 import {autolinks} from './gfm/autolinks.js'
 import {checkboxes} from './gfm/checkboxes.js'
 import {footnotes} from './gfm/footnotes.js'
 import {tables} from './gfm/tables.js'
-import {text} from './text.js'
+import {plainParagraph, text} from './text.js'
 
 /** Create the quick renderer. It runs on markdown-exit, a markdown-it in TypeScript, and builds no tree. */
 export function createDirectRenderer(options: Options): Renderer {
@@ -27,10 +28,13 @@ export function createDirectRenderer(options: Options): Renderer {
   md.normalizeLinkText = (text) => text
   if (hasGfm(options)) md.use(tables)
   // The writer takes `text_special` tokens as they are.
-  md.use(markdownItKaku, suite).disable('kaku_text')
+  md.use(markdownItKaku, suite).disable(['kaku_text', 'kaku_wide_tag'])
 
   if (hasGfm(options)) md.use(autolinks).use(checkboxes).use(footnotes)
   else md.disable('table')
+
+  md.block.ruler.after('kaku_survey', 'plain_paragraph', plainParagraph)
+  md.use(dispatch)
 
   return (source, hooks = {}) => {
     const {matter, body} = splitSource(source)

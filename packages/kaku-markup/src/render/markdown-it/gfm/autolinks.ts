@@ -3,12 +3,10 @@
 //   email  = atext+ '@' name ('.' name)+       a.b@c.example
 //   web    = ('www.' | 'http://' | 'https://') domain path
 //   trail  = punctuation that white space, `<` or the end follows; no part of the URL
-import type {MarkdownExit, StateInline} from 'markdown-exit/core'
-import {textEnd} from '../text.js'
+import type {MarkdownExit} from 'markdown-exit/core'
+import type {TextState} from '../text.js'
 
-interface AutolinkState extends StateInline {
-  /** Where the next bare URL may start. */
-  nextUrl?: number
+interface AutolinkState extends TextState {
   /** No web URL starts before this index. It keeps `www.a_www.a_…` linear. */
   refusedUntil?: number
   /** How many `[` have no `]` yet. No URL starts inside them. */
@@ -63,17 +61,15 @@ function autolink(state: AutolinkState, silent: boolean): boolean {
   state.nextUrl ??= alts.has(state.tokens) ? src.length : -1
   if (state.nextUrl < pos) state.nextUrl = nextStart(src, pos)
 
-  const next = state.nextUrl
-  if (next >= state.posMax) return false
-  if (next === pos && takeUrl(state)) return true
+  if (state.nextUrl === pos) {
+    if (takeUrl(state)) return true
+    state.nextUrl = nextStart(src, pos + 1)
+  }
 
-  // The rule for text would run past the URL, and that for escapes would take the `w` of `\www.`.
-  const end = Math.max(next, pos + 1)
-  const isAfterBackslash = next === pos + 1 && /^\\[a-z\d]/i.test(src.slice(pos, pos + 2))
-  if (!isAfterBackslash && textEnd(src.slice(pos, end), 0) < end - pos) return false
+  // The rule for escapes would take the `w` of `\www.`.
+  if (state.nextUrl !== pos + 1 || !/^\\[a-z\d]/i.test(src.slice(pos, pos + 2))) return false
 
-  state.pending += src.slice(pos, end)
-  state.pos = end
+  state.pending += src[state.pos++]
   return true
 }
 
