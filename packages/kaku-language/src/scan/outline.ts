@@ -105,11 +105,13 @@ export function partner(text: Outline, index: number): number {
  * The `]` that ends the text of a Markdown link or image whose `[` is at `open`, or `-1`. It stands before `end`.
  * The limits on depth and length keep a row of `[` linear.
  */
-export function linkTextEnd({source, next}: Outline, open: number, end: number): number {
+export function linkTextEnd(text: Outline, open: number, end: number): number {
+  const {source, next} = text
   const last = Math.min(end, open + 1000)
   let depth = 0
 
   for (let index = open; index < last && depth < 4; index = next[index] as number) {
+    if (source[index] === '(') index = Math.max(index, partner(text, index))
     if (source[index] === '[') depth++
     if (source[index] === ']' && --depth === 0)
       return /[([]/.test(source.charAt(index + 1)) ? index : -1

@@ -1,6 +1,7 @@
 import type {Tag} from '../types.js'
 import {createSyntax} from './fields.js'
 import {keyAt, startsWord} from './keys.js'
+import {tagAt} from './opener.js'
 import {type Outline, partner} from './outline.js'
 import {endsSmiley} from './smiley.js'
 
@@ -38,12 +39,19 @@ export function escapeValue(value: Outline, place?: ValuePlace): string {
   return escapeAt(source, indices)
 }
 
-/** Keep the end of a written tag from being a smiley, whose `)` a later one would replace: `(link: /a text: More\:)`. */
-export function escapeSmiley(written: string, tag: Tag): string {
-  const close = written.length - 1
-  const hasNose = !':;='.includes(written.charAt(close - 1))
+/** Keep each tag in a text from ending as a smiley does, since a later `)` would then close it: `(link: /a text: More\:)`. */
+export function escapeSmileys(text: Outline): string {
+  const {source, next, settings} = text
+  const eyes: Array<number> = []
 
-  return endsSmiley(written, close, tag) ? escapeAt(written, [close - (hasNose ? 2 : 1)]) : written
+  for (let index = 0; index < source.length; index = next[index] as number) {
+    const tag = tagAt(source, index, settings)
+    const close = tag ? partner(text, index) : -1
+    if (close > 0 && endsSmiley(source, close, tag))
+      eyes.push(':;='.includes(source.charAt(close - 1)) ? close - 1 : close - 2)
+  }
+
+  return escapeAt(source, eyes)
 }
 
 /** Make text of the character at each index: with a backslash, or as a reference if it is not ASCII. */

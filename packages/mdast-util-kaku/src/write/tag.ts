@@ -2,7 +2,7 @@ import {
   addressesOf,
   cleanUrl,
   escapeAt,
-  escapeSmiley,
+  escapeSmileys,
   escapeValue,
   fitsAfterProse,
   isEscaped,
@@ -53,7 +53,7 @@ export function writeTag(
     // With no first value, a line that does not close would open the long form.
     const keys = first ? keysText() : onOneLine(writer, keysText)
     const fields = [`(${tag.name}:`, first, ...flags, keys]
-    const text = escapeSmiley(`${joinFields(fields)})`, tag)
+    const text = escapeSmileys(writer.outline(`${joinFields(fields)})`))
     const [unused] = unusedSpellings(tag, given)
     const mayBeProse = unused && (!keys || tag.everyday)
 

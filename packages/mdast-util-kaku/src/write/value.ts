@@ -1,4 +1,4 @@
-import {escapeValue} from 'kaku-language'
+import {escapeValue, marks} from 'kaku-language'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Info, Unsafe} from 'mdast-util-to-markdown'
 import {toReference} from './attention.js'
@@ -10,6 +10,9 @@ const unsafeInTag: Array<Unsafe> = [...'()`'].map((character) => ({
   character,
   inConstruct: ['destinationLiteral', 'titleApostrophe', 'titleQuote']
 }))
+
+// White space, and an invisible mark with nothing else on its line.
+const blankEdge = new RegExp(String.raw`^\s|\s$|^[${marks}](?=[\s${marks}]|$)`, 'g')
 
 const lineEndings: Array<Unsafe> = [...'\n\r'].map((character) => ({
   character,
@@ -84,7 +87,7 @@ export function writePlain(writer: Writer, value: string): string {
 
 /** Keep white space from being trimmed, and a last backslash from escaping what follows. */
 function encodeEdges(value: string): string {
-  const encoded = encodeMatches(value, /^\s|\s$/g)
+  const encoded = encodeMatches(value, blankEdge)
   return endsInBackslash(encoded, encoded.length) ? `${encoded}\\` : encoded
 }
 
