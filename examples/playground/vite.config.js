@@ -6,7 +6,7 @@ export default {
   // The parser runs in a worker, where there is no `document` to decode references with.
   resolve: {conditions: ['worker', ...defaultClientConditions]},
   build: {
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1200,
     cssCodeSplit: false,
     modulePreload: false,
     rolldownOptions: {output: {format: 'iife'}}

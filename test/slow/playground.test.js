@@ -162,6 +162,15 @@ test('a paste over a text, and a run of deletions, each keep one copy', async ()
   ])
 })
 
+test('a paste keeps the text as it was trimmed', async () => {
+  const {page} = await visit()
+
+  await replaceText(page, 'A long first line')
+  for (let count = 0; count < 5; count++) await page.keyboard.press('Backspace')
+  await replaceText(page, 'Other')
+  expect(await listed(page)).toEqual(['Other', 'A long first', sampleTitle])
+})
+
 test('two tabs that edit one document end with both texts, whatever a third replaces', async () => {
   const openTab = await profile()
   const first = await openTab()

@@ -17,7 +17,8 @@ export class OpenDocument {
 
   /** Take a change of the options, or an edit. One that takes away most of the text first keeps a copy. */
   change(content: Content, edit?: Edit): void {
-    const fullest = this.#fullest
+    const replacesMost = edit?.isOfSelection && edit.kept < this.entry.source.length / 2
+    const fullest = replacesMost ? this.entry : this.#fullest
     let previous: Entry | undefined = this.entry
 
     if (Date.now() - previous.time >= 1000) this.#hasRested = true

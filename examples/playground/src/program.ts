@@ -45,6 +45,7 @@ ${uses.map((use) => `  .use(${use})`).join('\n')}
 const source = \`${source.replace(/\\|`|\$(?={)/g, '\\$&')}\`
 
 console.log(String(await processor.process(source)))
+// Without remark, \`render\` from kaku-markup takes the options of \`remarkKaku\`.
 `
 }
 

@@ -131,6 +131,7 @@ describe.each(['kaku', 'markdown'])('in %s', (lang) => {
 
   test.each([
     ['(link: /a text: Our target: growth)', 'target'],
+    ['(link: /a text: A target: _top)', 'target'],
     ['(image: a.png alt: Its width: enormous)', 'width'],
     ['(link: /a text: Job Title: Engineer)', 'Title'],
     ['(quote: Voici la source : elle est claire author: A)', 'source'],
