@@ -441,6 +441,9 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+      vfile-location:
+        specifier: ^5.0.1
+        version: 5.0.4
     devDependencies:
       astro:
         specifier: link:../../examples/astro/node_modules/astro

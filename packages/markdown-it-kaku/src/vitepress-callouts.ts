@@ -1,5 +1,6 @@
 // In VitePress, a callout gets the tokens of `::: tip`, so that the theme shows it as its own.
 import type {Settings} from 'kaku-language'
+import {textToken} from './element.js'
 import type {CoreState, Token} from './host.js'
 
 /** The nearest container to each kind of callout, where the site has none of that name. */
@@ -13,6 +14,8 @@ const nearest: Readonly<Record<string, string>> = {
   danger: 'danger'
 }
 const titleMark = '\ue000'
+
+type HostRule = (...parameters: Array<unknown>) => string
 
 /** Turn the callouts among some tokens into containers, in place. One that the site declares in `tags` stays. */
 export function calloutsToContainers(
@@ -37,7 +40,7 @@ function toContainer(state: CoreState, tokens: Array<Token>, start: number, kind
   const folds = open.tag === 'details'
   const own = renderer.rules[`container_${kind}_open`] ? kind : nearest[kind]
   const name = folds ? 'details' : own
-  const rule = renderer.rules[`container_${name}_open`]
+  const rule = renderer.rules[`container_${name}_open`] as HostRule | undefined
   if (!rule) return
 
   // The heading is `<div><strong>…</strong></div>`. In a long form, it is in a token of its own.
@@ -62,21 +65,10 @@ function toContainer(state: CoreState, tokens: Array<Token>, start: number, kind
 
   // VitePress reads a title from `info` as source. Ours is tokens by now, so they go where it has put a mark.
   open.info = `${name} ${titleMark}`
-  const [before, after] = (rule as (...all: Array<unknown>) => string)(
-    [open],
-    0,
-    options,
-    state.env,
-    renderer
-  ).split(titleMark)
+  const [before, after] = rule([open], 0, options, state.env, renderer).split(titleMark)
 
   Object.assign(open, {type: 'html_inline', content: before})
-  line.splice(
-    at,
-    0,
-    ...title,
-    Object.assign(new state.Token('html_inline', '', 0), {content: after})
-  )
+  line.splice(at, 0, ...title, textToken(state.Token, 'html_inline', after ?? ''))
 }
 
 /** The index of the token that closes the one at `start`. */

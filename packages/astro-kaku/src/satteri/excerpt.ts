@@ -10,6 +10,7 @@ import {
 import type {Nodes, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {location} from 'vfile-location'
 import type {SourceFile} from './types.js'
 
 type Position = NonNullable<Nodes['position']>
@@ -18,14 +19,6 @@ type Position = NonNullable<Nodes['position']>
 export interface Parsed {
   tree: Root
   file: VFile
-}
-
-/** What to add to a point of an excerpt, from the offset `from` on, to get the point in the source. */
-interface Shift {
-  from: number
-  fromLine: number
-  offset: number
-  line: number
 }
 
 /**
@@ -42,22 +35,20 @@ export function parseExcerpt(
   {matters}: SourceFile,
   parse: (text: string) => Parsed
 ): Parsed | undefined {
-  const lineAt = new Map(
-    theirs.children.map(({position: at}) => [at?.start.offset, at?.start.line])
-  )
+  const starts = new Set([0, ...theirs.children.map(({position}) => position?.start.offset)])
   // `sectionsOf` looks for `\n\n`. This keeps the offsets.
   const withLineFeeds = text.replaceAll('\r\n\r\n', '  \n\n').replaceAll('\r\n', ' \n')
   const sections = sectionsOf(withLineFeeds, isClosed)
-    .filter(({start}) => start === 0 || lineAt.has(start))
+    .filter(({start}) => starts.has(start))
     .map(({start}, index, all) => ({start, end: all[index + 1]?.start ?? text.length}))
   const excerpt = excerptWhere(text, sections, ({start, end}) => matters(start, end))
   if (!excerpt || excerpt.text === text) return undefined
 
   const parsed = tryParse(excerpt.text)
-  const shifts = parsed && removeGaps(parsed.tree, excerpt, lineAt.set(0, 1), text.length)
+  if (!parsed || !removeGaps(parsed.tree, excerpt, text.length)) return undefined
 
-  if (shifts) moveToSource(parsed, shifts)
-  return shifts && parsed
+  moveToSource(parsed, excerpt, text)
+  return parsed
 
   /** Whether no block runs on past a section. Sätteri has found the ends of all but long forms, which need remark. */
   function isClosed(section: string): boolean {
@@ -80,48 +71,30 @@ export function parseExcerpt(
 /**
  * Take the paragraphs that stand for what was left out from the tree of an excerpt.
  *
- * @param lineAt The line of the source on which each piece starts, by its offset.
- * @returns The shift of each piece. Nothing if a block has run on into a gap, and so is not whole.
+ * @returns `false` if one is missing. A block has then run on into a gap, and so is not whole.
  */
-function removeGaps(
-  tree: Root,
-  {text, gap, pieces}: Excerpt,
-  lineAt: Map<number | undefined, number | undefined>,
-  length: number
-): Array<Shift> | undefined {
-  const isGap = (node: Nodes): boolean => text.startsWith(gap, node.position?.start.offset)
-  const gaps = tree.children.filter(isGap).map(({position}) => (position as Position).start)
-  const later = pieces.filter(({start}) => start > 0)
-  if (gaps.length !== later.length + Number(pieces.at(-1)?.end !== length)) return undefined
+function removeGaps(tree: Root, {text, gap, pieces}: Excerpt, sourceLength: number): boolean {
+  const gapsBefore = pieces.filter(({start}) => start > 0).length
+  const gapsAfter = pieces.at(-1)?.end === sourceLength ? 0 : 1
+  const expected = tree.children.length - gapsBefore - gapsAfter
 
-  tree.children = tree.children.filter((node) => !isGap(node))
-
-  return later.map(({start}, index) => {
-    const {offset = 0, line} = gaps[index] as Position['start']
-    const from = offset + gap.length
-    // A gap is a line of text and a blank one.
-    return {
-      from,
-      fromLine: line + 2,
-      offset: start - from,
-      line: Number(lineAt.get(start)) - (line + 2)
-    }
-  })
+  tree.children = tree.children.filter((node) => !text.startsWith(gap, node.position?.start.offset))
+  return tree.children.length === expected
 }
 
 /** Give the nodes and warnings of an excerpt the positions that they have in the source. */
-function moveToSource({tree, file}: Parsed, shifts: Array<Shift>): void {
-  const shiftAt = ({start}: Position): Shift | undefined =>
-    shifts.findLast(({from}) => from <= Number(start.offset))
+function moveToSource({tree, file}: Parsed, {text, origin}: Excerpt, source: string): void {
+  const [here, there] = [location(text), location(source)]
+  const lineOf = (line: number): number =>
+    there.toPoint(origin(here.toOffset({line, column: 1}) ?? 0))?.line ?? line
 
   for (const block of tree.children) {
-    const shift = shiftAt(block.position as Position)
-    if (!shift) continue
-
-    const move = ({line, column, offset = 0}: Position['start']): Position['start'] => ({
-      line: line + shift.line,
-      column,
-      offset: offset + shift.offset
+    const {line, offset = 0} = (block.position as Position).start
+    const [lines, offsets] = [lineOf(line) - line, origin(offset) - offset]
+    const move = (point: Position['start']): Position['start'] => ({
+      line: point.line + lines,
+      column: point.column,
+      offset: Number(point.offset) + offsets
     })
 
     visit(block, (node) => {
@@ -129,12 +102,8 @@ function moveToSource({tree, file}: Parsed, shifts: Array<Shift>): void {
     })
   }
 
-  const lineOf = (line: number): number =>
-    line + (shifts.findLast(({fromLine}) => fromLine <= line)?.line ?? 0)
-
-  for (const message of file.messages)
-    Object.assign(message, {
-      line: lineOf(Number(message.line)),
-      reason: movedReason(message, lineOf)
-    })
+  for (const message of file.messages) {
+    message.reason = movedReason(message, lineOf)
+    message.line = lineOf(Number(message.line))
+  }
 }
