@@ -55,6 +55,7 @@ test.each([
   ['# A (quote: b author: c)', '# A b — c'],
   ['|a|\n|-|\n|(kbd: \\|) (abbr: b title: c)|', '|a|\n|-|\n|`\\|` b (c)|'],
   ['(tabs: sync: a\n  (tab: label: npm icon: b\n    Run.\n  )\n)', '**npm**\n\nRun.'],
+  ['(tabs:\n(tab: a label: A)\n(tab: label: B\nb\n)\n)', '**A**\n\na\n\n**B**\n\nb'],
   ['(linkcard: /a title: B description: C)', '[B](/a)\n\nC']
 ])('%j', (source, expected) => {
   expect(converted(source, options)).toEqual([expected])

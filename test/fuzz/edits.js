@@ -120,7 +120,10 @@ export const editChecks = {
     }
 
     for (const [name, text] of Object.entries(results)) {
-      const kept = text.replace(/\r\n?/g, '\n').includes(span.trim())
+      // On the way to Markdown, its lines may move with the quote or the body that they are in.
+      const lines = (part) =>
+        part.replace(name === 'markdown' ? /(?:\r\n?|\n)[ \t>]*/g : /\r\n?/g, '\n')
+      const kept = lines(text).includes(lines(span.trim()))
       assert.ok(kept, `${name}: ${JSON.stringify(planted)} gave ${JSON.stringify(text)}`)
     }
   }

@@ -181,6 +181,17 @@ describe.each([md, mdx])("with a theme's callouts", (given) => {
     expect(converted(source, options)).toEqual([expected])
   })
 
+  test("a site's own label becomes the title", () => {
+    expect(convert('(tip: a)', {...options, labels: {tip: 'Astuce'}})).toBe(
+      ':::tip[Astuce]\na\n:::'
+    )
+  })
+
+  test('one in a typed block stays ours, since its fence would close that block', () => {
+    const text = convert(':::note\n\n(tip: a)\n\n:::\n\n(tip: b)', options)
+    expect(text).toMatch(/^:::note\n\n<div .*\n\n:::\n\n:::tip\nb\n:::$/s)
+  })
+
   test('one that folds stays ours', () => {
     expect(convert('(note: a open: false)', options)).toMatch(/^<details/)
   })

@@ -1,12 +1,18 @@
+import {lastAtMost} from 'kaku-language'
 import {readingOf} from 'micromark-extension-kaku'
 import {holds} from '../edit/document.js'
 import type {Draft} from '../edit/draft.js'
 import type {Options} from '../options.js'
 import {blocksIn, markupOf, rewrite, standsAsBlock} from './rewrite.js'
+import {escapeText} from './spell.js'
 
 /** Write each callout that the theme has as the theme's own: `(note: A title: B)` gives `:::note[B]`, `A` and `:::`. */
-export function replaceWithDirectives(draft: Draft, {callouts, tags}: Options): void {
+export function replaceWithDirectives(draft: Draft, {callouts, labels, tags}: Options): void {
   if (!callouts) return
+
+  // Each typed fence of three colons, which a callout's own `:::` would close. Only an opener has a name.
+  const fences = [...draft.given.text.matchAll(/^[ \t>]*:::(?!:) ?(\w?)/gm)]
+  const starts = fences.map(({index}) => index)
 
   rewrite(
     draft,
@@ -15,8 +21,10 @@ export function replaceWithDirectives(draft: Draft, {callouts, tags}: Options): 
       const name = tag && !tags?.[tag.name] && callouts[tag.name]
       // A theme's callouts do not fold.
       if (!name || given?.has('open') || !standsAsBlock(span)) return undefined
+      if (fences[lastAtMost(starts, draft.originOf(span.start))]?.[1]) return undefined
 
-      const title = markupOf(span, read, 'title').replaceAll('\n', ' ')
+      const label = (labels as Record<string, string> | undefined)?.[tag.name] ?? ''
+      const title = markupOf(span, read, 'title').replaceAll('\n', ' ') || escapeText(label)
       const body = blocksIn(markupOf(span, read)).join('\n\n')
       const inner = body.match(/(?<=^[ \t>]*):{3,}/gm) ?? []
       const fence = ':'.repeat(inner.reduce((most, {length}) => Math.max(most, length + 1), 3))

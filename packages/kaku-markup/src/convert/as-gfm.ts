@@ -113,11 +113,10 @@ function tagOf(span: Span, read: Read, settings: Settings): string {
     if (!src && !poster) return content
 
     const isInLink = ancestorOf(span, 'link') || isLinkedByTag(span)
-    const [main, still] = [src && watchPageOf(src, syntax.value), poster].map((url, index) =>
-      isInLink ? escapeText(url ?? '') : linkTo(url, index === 0 ? title : undefined)
-    )
+    const page = src && watchPageOf(src, syntax.value)
+    if (isInLink) return block(escapeText([title, page, poster].join(' '))) + content
 
-    return block(blocksIn(`${main}${block(content)}${still}`).join(' '))
+    return block(blocksIn(linkTo(page, title) + block(content) + linkTo(poster)).join(' '))
   }
 
   function contentOf({children}: Element): string {

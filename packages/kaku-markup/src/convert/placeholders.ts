@@ -16,7 +16,7 @@ export function insertPlaceholders(draft: Draft): () => void {
   while (before.text.includes(`=${word}`)) word += 'x'
 
   draft.force(ranges.map((range, index) => [replace(range, `=${word}${index}=`)]))
-  // What looks like a formula from here on is made by an edit, as the `\[b\]` of an alt is.
+  // Every real formula is now hidden. The `\[b\]` that an edit writes in an alt must not count as one.
   draft.unprotect()
 
   return () => {

@@ -29,6 +29,7 @@ export type Write = (span: Span, read: Read) => string | undefined
 export function rewrite(draft: Draft, write: Write, isFenced = false): void {
   const {context} = draft
   const read: Read = (span) => withoutPrefix(span, context, editsIn(span))
+  const placed = new Set<Span | undefined>()
 
   draft.force(editsIn(context.root).map((edit) => [edit]))
 
@@ -71,9 +72,13 @@ export function rewrite(draft: Draft, write: Write, isFenced = false): void {
       return replaceInLine(span, context, gapAt(span.start - 1) + line + gapAt(span.end))
     }
 
+    // A block that is rewritten too has put a blank line after itself.
+    const sides: Array<-1 | 1> = placed.has(neighbourOf(flowOf(span), -1)) ? [1] : [-1, 1]
+
+    placed.add(flowOf(span))
     return isFenced && isInList(span)
       ? replaceBlock(span, context, blocks.join('\n'), [])
-      : replaceBlock(span, context, blocks.join('\n\n'), [-1, 1])
+      : replaceBlock(span, context, blocks.join('\n\n'), sides)
   }
 }
 

@@ -38,7 +38,7 @@ export function routeOf(target: Route['target'], options: SiteOptions, site: Sit
   const kaku = suiteOptions(options)
   const from = flavourOf(options, kaku)
 
-  // Once the code is fenced, every parser sees such a list.
+  // Read a list under indented code as it will be read once that code is fenced.
   if (isToKaku) from.extensions.push(listAfterCode)
 
   return {

@@ -36,28 +36,26 @@ export function toKaku(draft: Draft, route: Route): void {
 
 const kakuSpellings: Rules = {
   autolink(link, context) {
-    const address = childOf(link, 'autolinkProtocol')
-    return address && mayRespell(link, context) ? [withDelimiters(link, '(link: ', ')')] : []
+    const url = childOf(link, 'autolinkProtocol')
+    return url && mayRespell(link, context) ? [withDelimiters(link, '(link: ', ')')] : []
   },
   image(image, context) {
-    const {address, title, label} = partsOf(image, context)
+    const {url, title, label} = partsOf(image, context)
     const alt = sourceOf(context, label)
-    return address && !title
-      ? [[replace(image, `(image: ${address} alt:${alt && ` ${alt}`})`)]]
-      : []
+    return url && !title ? [[replace(image, `(image: ${url} alt:${alt && ` ${alt}`})`)]] : []
   },
   link(link, context) {
-    const {address, title, label} = partsOf(link, context)
+    const {url, title, label} = partsOf(link, context)
     const text = sourceOf(context, label)
     const tail = `${title && ` title: ${title}`})`
 
-    if (!address || !label || text !== text.trim()) return []
-    if (text === address && label.children.length === 1)
-      return [[replace(link, `(link: ${address}${tail}`)]]
+    if (!url || !label || text !== text.trim()) return []
+    if (text === url && label.children.length === 1)
+      return [[replace(link, `(link: ${url}${tail}`)]]
 
     return [
       [
-        replace({start: link.start, end: label.start}, `(link: ${address} text: `),
+        replace({start: link.start, end: label.start}, `(link: ${url} text: `),
         replace({start: label.end, end: link.end}, tail)
       ]
     ]
@@ -73,17 +71,15 @@ const kakuSpellings: Rules = {
 function partsOf(
   span: Span,
   context: Context
-): {address: string; title: string; label: Span | undefined} {
+): {url: string; title: string; label: Span | undefined} {
   const resource = childOf(span, 'resource')
   const destination = childOf(resource, 'resourceDestination')?.children[0]
-  const address = sourceOf(context, childOf(destination, 'resourceDestinationString'))
+  const url = sourceOf(context, childOf(destination, 'resourceDestinationString'))
   const isPlain =
-    resource &&
-    !/\s/.test(address) &&
-    context.protectedIn(resource.start, resource.end).length === 0
+    resource && !/\s/.test(url) && context.protectedIn(resource.start, resource.end).length === 0
 
   return {
-    address: isPlain && mayRespell(span, context) ? address : '',
+    url: isPlain && mayRespell(span, context) ? url : '',
     title: sourceOf(context, childOf(resource, 'resourceTitle', 'resourceTitleString')),
     label: childOf(span, 'label', 'labelText')
   }

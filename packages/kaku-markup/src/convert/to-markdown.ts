@@ -14,7 +14,7 @@ import {
 import type {Context, Draft, Rules} from '../edit/draft.js'
 import {type Change, replace} from '../edit/edits.js'
 import {escaped} from '../edit/escape.js'
-import {isSignTaken, shiftLines, signOf, withMarkers, withoutIndent} from '../edit/lists.js'
+import {isSignTaken, signOf, withMarkers} from '../edit/lists.js'
 import {withDelimiters} from '../edit/markdown.js'
 import {hasGfm} from '../options.js'
 import {replaceWithDirectives} from './as-directive.js'
@@ -132,9 +132,13 @@ function dedent(indent: Span, text: string, least: number): Array<Change> {
   if (!block || isSpace(block) || block.type === 'listItemPrefix') return []
   if (typed.length < least && !typed.includes('\t')) return []
 
-  const rest = typed.includes('\t')
-    ? withoutIndent(text, end, block.end, typed)
-    : shiftLines(text, end, block.end, end - lineStartOf(text, end), -typed.length)
+  const column = start - lineStartOf(text, start)
+  const rest = [...text.slice(end, block.end).matchAll(/(?<=\n)[ \t>]+/g)].flatMap((prefix) => {
+    const at = prefix[0].indexOf(typed, column)
+    const offset = end + prefix.index + at
+    // A lazy line has no such indentation.
+    return at < 0 ? [] : replace({start: offset, end: offset + typed.length}, '')
+  })
 
   return [[replace(indent, ''), ...rest]]
 }

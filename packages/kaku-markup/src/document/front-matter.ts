@@ -35,7 +35,7 @@ function holdsData(text: string, isToml: boolean): boolean {
   const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line))
   const first = lines[0]?.trimStart()
 
-  // Comments alone are headings if they stand as blocks do.
+  // With only `#` lines inside, a blank line shows that they are headings, and not comments.
   if (first === undefined) return !(text.includes('#') && /^\s*\n|\n\s*\n/.test(text))
   if (isToml) return tomlKey.test(first)
 

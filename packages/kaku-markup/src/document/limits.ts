@@ -8,11 +8,11 @@ const mostRepeated = 50_000_000
 
 // A line of 1,000 markers such as `> - > -`, up to its last. A rule such as `- - - -` has none.
 const containers = String.raw`^(?![-* \t]+$)[ \t]*(?:>[ \t]*|(?:[-+*]|\d{1,9}[.)])[ \t]+){${deepest - 1}}(?=>|(?:[-+*]|\d{1,9}[.)])[ \t])`
-// Two markers make one level of strong.
+// A run of 2,000 `*` or `_`, since two of them make one level of strong.
 const emphasis = String.raw`(?<![*_])(?=[*_]{${deepest * 2},}[^\s*_])`
 const deepPlace = new RegExp(`${containers}|${emphasis}`, 'gm')
 const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
-/** The level of a staircase at which the parser stops. To go on to the limit would take it a minute. */
+/** In lists that nest by indentation past the limit, the parser stops at this level. To reach the limit would take it a minute. */
 const earlyLevel = 8
 
 /** A line that may open a long form, in the group, or one that may close it. */

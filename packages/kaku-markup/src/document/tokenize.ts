@@ -14,7 +14,7 @@ export function tokenize(
     .document()
     .write(preprocess()(source, undefined, true))
 
-  // `postprocess` would copy all events once more, to find that nothing is left.
+  // micromark's `postprocess` does this loop too, but copies all events in a last, empty round.
   if (depth === 'blocks') subtokenize(events)
   else while (events.some((event) => event[1].contentType)) subtokenize(events)
   return events

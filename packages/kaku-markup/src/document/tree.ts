@@ -52,7 +52,7 @@ export function readBody(
     .use(include ? [include] : [])
     .freeze()
 
-  // The site may well have `remark-kaku/mdx`, so what needs that gets no warning.
+  // Assume that the site uses `remark-kaku/mdx`, or each component and expression would get a warning.
   Object.assign(processor.data(), {kakuMakesJsx: true})
   // micromark tries the last extension first. So the guard goes last, and sees a `>` too many before a construct takes it.
   processor.data().micromarkExtensions?.push(linearContainers, ...depthGuard(value))

@@ -33,7 +33,7 @@ export type Rule = (span: Span, context: Context) => Array<Change> | undefined
 export type Rules = Readonly<Partial<Record<SpanType, Rule>>>
 
 /** A place in the given document whose meaning the edits do not keep. */
-export interface Loss {
+interface Loss {
   offset: number
   reason: string
   /** Default: `lossy-conversion`. */

@@ -24,7 +24,7 @@ export function insert(offset: number, text: string): Edit {
  */
 export function withoutOverlaps(changes: Array<Change>, length: number): Array<Change> {
   const taken = new Uint8Array(length + 1)
-  // An insertion takes the character after it, so that no two meet at one place.
+  // An insertion counts as covering the character after it, so two at one offset overlap.
   const placeOf = ({start, end}: Edit): Uint8Array =>
     taken.subarray(start, Math.max(end, start + 1))
 

@@ -94,7 +94,7 @@ function compileBlocks(document: Document): Array<Block> {
   return blocks.map((span, index) => ({span, html: parts[index] ?? ''}))
 }
 
-/** Drop the line endings beside tags, which HTML gains when it is written into Markdown. */
+/** HTML less the line endings beside its tags, which it gains when it is written into Markdown. */
 export function withoutLayout(html: string): string {
   return html
     .replaceAll('&#xA;', '\n')

@@ -58,13 +58,7 @@ export function withMarkers(
 }
 
 /** Add `by` spaces at `column`, or remove them if it is negative, in each line that starts in a range. */
-export function shiftLines(
-  text: string,
-  start: number,
-  end: number,
-  column: number,
-  by: number
-): Change {
+function shiftLines(text: string, start: number, end: number, column: number, by: number): Change {
   return [...text.slice(start, end).matchAll(/\n([ >]*)(?=(.?))/g)].flatMap((match) => {
     const [, prefix = '', next] = match
     const offset = start + match.index + 1 + column
@@ -76,11 +70,4 @@ export function shiftLines(
       return []
     return by > 0 ? insert(offset, ' '.repeat(by)) : replace({start: offset + by, end: offset}, '')
   })
-}
-
-/** Remove an indentation that holds a tab, and so has no fixed width, from each line that starts in a range. */
-export function withoutIndent(text: string, start: number, end: number, indent: string): Change {
-  return [
-    ...text.slice(start, end).matchAll(new RegExp(`(?=${indent})(?<=\\n[ >]{0,200})${indent}`, 'g'))
-  ].map(({index}) => replace({start: start + index, end: start + index + indent.length}, ''))
 }

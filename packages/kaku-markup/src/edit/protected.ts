@@ -94,7 +94,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
     opener.lastIndex = end
   }
 
-  // The tokens of plugins and of MDX.
+  // The syntax of plugins and of MDX is protected too.
   for (const {type, start, end, children} of spans) {
     if (children.length === 0 && isUnknown(type) && !type.startsWith('gfmFootnote')) {
       ranges.push({start, end})
@@ -107,7 +107,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
   function endOf(match: RegExpExecArray, from: number): number {
     const {line, included, attributes, environment} = match.groups ?? {}
     if (included) return from
-    // The language tells `{ .card }` from the aside `{ .NET is old }`.
+    // `{ .NET is old }` looks like the attributes `{ .card }`, but Kaku has read it as an aside.
     if (line || attributes) return asideStarts.has(match.index) ? -1 : from
     if (environment) return after(`\\end{${environment}}`, from)
 
