@@ -26,8 +26,7 @@ export {
   isInside,
   objectionToPublishing,
   projectAround,
-  realPathOf,
-  unpublishedReason
+  realPathOf
 } from './hosts/publish.js'
 export {mediaToPublish, publishableRoots} from './hosts/publish-media.js'
 export {labelsOf, optionsForPage, withDefaultLabels} from './options/labels.js'
@@ -86,8 +85,9 @@ export {type Foreign, isEscaped, type Outline, outline} from './scan/outline.js'
 export {readPlainTag} from './scan/plain-tag.js'
 export type {Piece, Place, Reading} from './scan/reading.js'
 export {nestingLimit} from './scan/reading.js'
-export {lastAtMost} from './scan/search.js'
+export {lastAtMost, lineStartsOf} from './scan/search.js'
 export {findShapeLines, rangesOfShapes} from './scan/shape.js'
+export {endsSmiley} from './scan/smiley.js'
 export {findSmileyLines} from './scan/smiley-lines.js'
 export {type ParagraphPart, type Segment, splitParagraph} from './scan/split.js'
 export {readTag} from './scan/tag.js'

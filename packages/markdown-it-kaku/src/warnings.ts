@@ -3,6 +3,7 @@ import {
   findStructureLines,
   isHeeded,
   lastAtMost,
+  lineStartsOf,
   type Settings,
   type Warning,
   warningsInHtml,
@@ -215,8 +216,4 @@ export function deliver(state: CoreState, page: Page | undefined, settings: Sett
 
 function shiftOf(text: string, line: string): number {
   return Math.max(line.lastIndexOf(text.trim()), 0) - (text.length - text.trimStart().length)
-}
-
-function lineStartsOf(text: string): Array<number> {
-  return [0, ...Array.from(text.matchAll(/\n/g), ({index}) => index + 1)]
 }

@@ -94,11 +94,6 @@ export function projectAround(folder: string, {fs, path}: Disk): string | undefi
   return project
 }
 
-/** The text of the warning `unpublished-file`. */
-export function unpublishedReason(url: string, objection: string): string {
-  return `\`${url}\` is not copied to the site, as ${objection}; the page has it as typed`
-}
-
 /** Whether a path is a folder, or under it, by their names alone. */
 export function isInside(folder: string, file: string, {path}: Disk): boolean {
   const way = path.relative(folder, file)

@@ -109,12 +109,15 @@ export function linkTextEnd(text: Outline, open: number, end: number): number {
   const {source, next} = text
   const last = Math.min(end, open + 1000)
   let depth = 0
+  /** Parentheses bind tighter, so those that open in the text must close in it. */
+  let lastCloser = -1
 
   for (let index = open; index < last && depth < 4; index = next[index] as number) {
-    if (source[index] === '(') index = Math.max(index, partner(text, index))
+    if (source[index] === '(') lastCloser = Math.max(lastCloser, partner(text, index))
     if (source[index] === '[') depth++
-    if (source[index] === ']' && --depth === 0)
-      return /[([]/.test(source.charAt(index + 1)) ? index : -1
+    if (source[index] !== ']' || --depth > 0) continue
+
+    return lastCloser < index && /[([]/.test(source.charAt(index + 1)) ? index : -1
   }
 
   return -1

@@ -10,3 +10,8 @@ export function lastAtMost(numbers: ReadonlyArray<number>, value: number): numbe
 
   return low - 1
 }
+
+/** The index at which each line of a text starts. */
+export function lineStartsOf(text: string): Array<number> {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+}

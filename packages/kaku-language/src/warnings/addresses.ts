@@ -1,5 +1,5 @@
 // Addresses that are read, but cannot be what was meant.
-import {isUnsafeAddress} from '../element/address.js'
+import {safeAddress, tagAddress} from '../element/address.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
 import {writesUrl} from '../tags/describe.js'
 import {declarationOf} from '../tags/kinds.js'
@@ -35,25 +35,23 @@ export function addressWarning(
   // Some hosts of MDX take `<my page.html>` for JSX before Kaku sees it.
   const {mdx} = syntax.foreign
   const {key, text, start, bracketed} = typed
-  const shown = (): string => `The address \`${printable(address.slice(0, 80))}\``
+  const shown = (): string => `The URL \`${printable(address.slice(0, 80))}\``
 
   if (!address) {
-    const reason = `\`${key ?? tag.name}:\` has no address, and is left out; put one after the colon`
+    const reason = `\`${key ?? tag.name}:\` has no URL, and is left out; put one after the colon`
     return {ruleId: 'empty-address', reason}
   }
 
-  if (!settings.allowDangerousProtocol && isUnsafeAddress(address)) {
-    const reason = `The address in \`${tag.name}\` could run code or read a file, and is left out; use \`https:\` or a path`
-    return {ruleId: 'unsafe-address', reason}
-  }
-
-  if (settings.hostAddress?.(address) === '') {
-    const reason = `The site's \`validateLink\` refuses the address in \`${tag.name}\`, so it is left out`
+  if (!tagAddress(address, settings)) {
+    const cause = safeAddress(address, settings)
+      ? "is refused by the site's `validateLink`"
+      : 'could run code or read a file'
+    const reason = `The URL in \`${tag.name}\` ${cause}, and is left out; use \`https:\` or a path`
     return {ruleId: 'unsafe-address', reason}
   }
 
   if (!key && (tag.name === 'audio' || tag.name === 'video') && mediaPage.test(address)) {
-    const reason = `This address is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a tag that embeds it, such as \`youtube\``
+    const reason = `This URL is a page, and no ${tag.name} file, so nothing will play; use a \`link\`, or a tag that embeds it, such as \`youtube\``
     return {ruleId: 'page-as-media', reason}
   }
 
@@ -67,10 +65,8 @@ export function addressWarning(
   if (!/\s/.test(address)) return undefined
 
   const keys = [...tag.keys.keys()].join(', ')
-  const inList =
-    declarationOf(tag, key).kind === 'addresses'
-      ? `\`${key ?? tag.name}:\` takes files, with commas between them. `
-      : ''
-  const reason = `${inList}${shown()} holds white space; write \`%20\`, ${mdx ? '' : 'put it in `<` and `>`, '}or check the keys (\`${tag.name}\` has: ${keys})`
+  const isList = declarationOf(tag, key).kind === 'addresses'
+  const advice = isList ? 'list the files with commas between them, or ' : ''
+  const reason = `${shown()} holds white space; ${advice}write \`%20\`, ${mdx ? '' : 'put it in `<` and `>`, '}or check the keys (\`${tag.name}\` has: ${keys})`
   return {ruleId: 'space-in-address', reason}
 }

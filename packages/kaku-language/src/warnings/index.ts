@@ -27,7 +27,6 @@ export function warningsOf(reading: Reading, settings: Settings, parent?: string
   const {name, parent: wanted = parent} = syntax?.tag ?? {}
 
   if (reading.long && !fault) warnings.push(...keysInBody(reading as LongForm))
-
   if (reading.endsEarly) warnings.push(earlyEnd(`(${name}:`, reading.end - 1))
 
   if (reading.isBeforeNote && reading.description?.block) {
@@ -68,19 +67,13 @@ function explainFault(reading: Reading): Warning {
   const about = (ruleId: string, reason: string): Warning => ({ruleId, reason: `${name} ${reason}`})
   const value = isAddress(tag?.value.kind) ? 'address' : 'value'
   const closer = tag ? ')' : '>'
+  const tooDeep = `is nested over ${nestingLimit} deep and stays text; move it outwards`
+  const nested = 'would be a link in a link and stays text; move it out of that link'
+  const empty = `has no ${value === 'value' ? value : 'URL'} and stays text; put one after the colon`
 
-  if (fault === 'tooDeep')
-    return about(
-      'nesting-limit',
-      `is nested over ${nestingLimit} deep and stays text; move it outwards`
-    )
-  if (fault === 'nestedLink')
-    return about(
-      'nested-link',
-      'would be a link in a link and stays text; move it out of that link'
-    )
-  if (fault === 'empty')
-    return about(`empty-${value}`, `has no ${value} and stays text; put one after the colon`)
+  if (fault === 'tooDeep') return about('nesting-limit', tooDeep)
+  if (fault === 'nestedLink') return about('nested-link', nested)
+  if (fault === 'empty') return about(`empty-${value}`, empty)
 
   if (long) {
     const fences = (reading as LongForm).lines.filter(({text}) => openingFence.test(text))

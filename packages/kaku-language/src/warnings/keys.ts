@@ -124,7 +124,7 @@ function touchingKey(stray: Stray): Found {
 
   return {
     ruleId: 'unspaced-key',
-    reason: `\`${spelling}:\` touches the ${inAddress ? 'address' : 'text'} before it, so ${effect}; put a space between them`,
+    reason: `\`${spelling}:\` touches the ${inAddress ? 'URL' : 'text'} before it, so ${effect}; put a space between them`,
     start: stray.start + word.length - spelling.length,
     change: ` ${spelling}`,
     isGuess: !hasEnded,

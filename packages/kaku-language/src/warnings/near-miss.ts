@@ -136,7 +136,12 @@ function wrongOpener(
 ): Array<Finding> {
   const {tag, typed, bracket, space, name, sign} = opener
   const head = `(${tag.name}:${sign !== ':' && /^\S/.test(rest) ? ' ' : ''}`
-  const close = closerIn(rest, bracket)
+  // With its own brackets as the only parentheses, an outline finds the partner of a `（` or `[`.
+  const swapped = rest
+    .replace(/[()]/g, ' ')
+    .replaceAll(bracket, '(')
+    .replaceAll(closers[bracket] ?? ')', ')')
+  const close = outline(swapped, settings).closer[0] as number
   // `[image src="a"]` is another tool's shortcode, `[[link: a]]` a wiki link, and `[link: a](b c)` Markdown's.
   if (bracket === '[' && (sign !== ':' || close < 0 || before === '[' || rest[close + 1] === '('))
     return []
@@ -241,16 +246,4 @@ function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
 
   // With no colon, a sentence goes on in lower case: "(quote from the book, source: B)".
   return !!value && (hasColon || (name === tag.name && !/^\p{Ll}|[,;]$/u.test(value)))
-}
-
-/** Where the partner of a `（` or `[` is in the text after it, or `-1`. */
-function closerIn(rest: string, bracket: string): number {
-  let depth = 1
-
-  for (let index = 0; bracket in closers && index < rest.length; index++) {
-    if (rest[index] === bracket) depth++
-    if (rest[index] === closers[bracket] && --depth === 0) return index
-  }
-
-  return -1
 }

@@ -2,7 +2,7 @@
 // opener that opened nothing, a mistake that has its warning already, or else a `)` too many.
 import {createSyntax} from '../scan/fields.js'
 import {outline} from '../scan/outline.js'
-import {lastAtMost} from '../scan/search.js'
+import {lastAtMost, lineStartsOf} from '../scan/search.js'
 import {findShapeLines, type ShapeLine} from '../scan/shape.js'
 import {endsPoint} from '../scan/smiley.js'
 import type {Settings} from '../types.js'
@@ -52,20 +52,16 @@ export function withStructureWarnings<Other extends Warning>(
   settings: Settings
 ): Array<Other | Warning> {
   const lines = inText.filter(({partsList}) => !partsList)
-  const lineStarts = [
-    0,
-    ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
-  ]
+  const lineStarts = lineStartsOf(source)
   const lineOf = (index = 0): number => lastAtMost(lineStarts, index) + 1
   const warned = new Map(others.map((other) => [lineOf(other.start), other]))
-  const earlier = others.flatMap(({ruleId, start = 0}) =>
-    leavesCloser.test(ruleId) ? {start, name: ''} : []
-  )
   const causes: Array<ShapeLine> = []
   const warnings = new Set<Other | Warning>(others)
   const shapes = withoutPaired(source, lines, forms, settings).filter(
     ({start, name}) => !name || !leavesCloser.test(warned.get(lineOf(start))?.ruleId ?? '')
   )
+  const mistyped = others.filter(({ruleId}) => leavesCloser.test(ruleId))
+  const earlier = mistyped.map(({start = 0}) => ({start, name: ''}))
   const ended = formsEnded(source, forms)
   const ends = ended.map(({end}) => end)
 
@@ -237,11 +233,6 @@ function openerWarning(
     : `its keys are: ${[...tag.keys.keys()].join(', ') || 'none'}`
   const reason = `\`${word}:\` is not a key of \`${name}\`, so this is no long form; ${advice}`
   const at = range.end + 1 + gap.length
-  return {
-    ruleId: suggestion ? 'mistyped-key' : 'unknown-key',
-    reason,
-    start: at,
-    end: at + word.length,
-    suggestion
-  }
+  const wordRange = {start: at, end: at + word.length}
+  return {ruleId: suggestion ? 'mistyped-key' : 'unknown-key', reason, ...wordRange, suggestion}
 }

@@ -63,12 +63,10 @@ const verbatim =
  * @returns Warnings whose indices are in `html`.
  */
 export function warningsInHtml(html: string, settings: Settings): Array<Warning> {
-  const warnings = asideTypo(html, Math.max(html.search(/\S/), 0), settings).map((one) =>
-    settle(one)
-  )
+  const warnings = warningsAt(html, Math.max(html.search(/\S/), 0), settings)
   if (!html.includes('(')) return warnings
 
-  const source = html.replace(verbatim, blank)
+  const source = html.replace(verbatim, ({length}) => ' '.repeat(length))
   const text = outline(source, {...settings, dialect: 'mixed'})
   let end = 0
 
@@ -89,8 +87,4 @@ export function warningsInHtml(html: string, settings: Settings): Array<Warning>
   }
 
   return warnings
-}
-
-function blank({length}: string): string {
-  return ' '.repeat(length)
 }

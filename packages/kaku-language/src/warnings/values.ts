@@ -1,6 +1,5 @@
 // Values that are read, but cannot be what was meant, and those that are missing.
 
-import {findElement} from '../element/h.js'
 import {findAddresses} from '../scan/addresses.js'
 import {withPlaceholders} from '../scan/expression.js'
 import type {TagSyntax, TypedValue} from '../scan/reading.js'
@@ -50,7 +49,7 @@ export function valueWarnings(
     }
   }
 
-  return [...found, ...missingKeys(syntax, keysWithTypos), unnamedLink(syntax, settings)].filter(
+  return [...found, ...missingKeys(syntax, keysWithTypos), unnamedLink(syntax)].filter(
     (warning) => !!warning
   )
 }
@@ -89,7 +88,7 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
 
     // A caption may well end in "loop" or "controls".
     if (last && !tag.everyday?.includes(key) && last.text.split(/\s/).at(-1) === key) {
-      const reason = `\`${key}\` is text here; to make it a flag, put it directly after the address`
+      const reason = `\`${key}\` is text here; to make it a flag, put it directly after the URL`
       warnings.push({ruleId: 'misplaced-flag', reason})
     }
   }
@@ -98,21 +97,11 @@ function missingKeys(syntax: TagSyntax, keysWithTypos: Array<string | undefined>
 }
 
 /** `(image: a.png alt: link: /c)`: the image is all of the link, and is marked as decorative. */
-function unnamedLink(syntax: TagSyntax, settings: Settings): Finding | undefined {
-  if (syntax.attributes.alt !== '' || syntax.attributes.title) return undefined
+function unnamedLink({attributes, tag}: TagSyntax): Finding | undefined {
+  const {link, alt, title} = attributes
+  if (tag.name !== 'image' || !link || alt !== '' || title) return undefined
 
-  const link = findElement(
-    describeTag(syntax, settings).root,
-    ({tagName, properties, children: [only, more]}) =>
-      tagName === 'a' &&
-      !properties.ariaLabel &&
-      !more &&
-      typeof only === 'object' &&
-      'tagName' in only &&
-      only.properties.alt === ''
-  )
   const reason =
     'This image is a link and has an empty `alt:`, so a screen reader has no name for the link; say in `alt:` where it leads'
-
-  return link && {ruleId: 'unnamed-link', reason}
+  return {ruleId: 'unnamed-link', reason}
 }

@@ -1,4 +1,5 @@
 import {
+  endsSmiley,
   escapeAt,
   isMark,
   marksPattern,
@@ -86,6 +87,8 @@ export function escapeInline(
     const close = partnerOf(outline, index)
     const end = close < 0 ? source.length : close
     if (openEnded || nextEscapedTag < end) return true
+    // In `(kbd :) \(link: a)`, the last `)` would close the first tag.
+    if (nextEscapedTag < source.length && endsSmiley(source, end)) return true
     // In a long form, an opener that is not closed on its line could take the long form's `)`.
     if (writer.longKeys && (close < 0 || /[\r\n]/.test(source.slice(index, end)))) return true
     if (atLineStart(index) && opensLongForm(index)) return true
