@@ -59,11 +59,12 @@ test.each(
   expect(() => read(references)).toThrow(/references repeat 2280 MB .* limit is 50 MB/)
 })
 
-test('lines of `{` are text in Markdown, however many', () => {
-  const lines = '{\n'.repeat(1500)
+test('lines of `{` are text in Markdown, and are escaped or refused on the way to Kaku', () => {
+  const lines = '{\n'.repeat(1300)
 
   expect(format(lines, {dialect: 'mixed'})).toBe(lines)
-  expect(convert(lines, {to: 'kaku'})).toBe('\\{\n'.repeat(1500))
+  expect(convert(lines, {to: 'kaku'})).toBe('\\{\n'.repeat(1300))
+  expect(() => convert(lines.repeat(5), {to: 'kaku'})).toThrow('line 1000 is nested too deep')
 })
 
 test('`render` with plugins refuses deep nesting before it reads it', () => {

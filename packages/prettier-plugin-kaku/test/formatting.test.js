@@ -5,6 +5,7 @@ import {holdsKaku} from 'mdast-util-kaku'
 import {format, formatWithCursor} from 'prettier'
 import * as plugin from 'prettier-plugin-kaku'
 import {describe, expect, test} from 'vitest'
+import {spellings} from '../../../test/examples/spellings.js'
 import {createRandom, generate} from '../../../test/fuzz/generate.js'
 import {cases} from '../../../test/support/cases.js'
 import {normalize} from '../../../test/support/html.js'
@@ -228,3 +229,16 @@ test.each(['日本語', '茶', '한국어 ok', 'e\u0301te\u0301', '🍵 tea', '�
     expect(await formatted(aligned, 'a.kaku')).toBe(aligned)
   }
 )
+
+test.each([
+  ...spellings.map(([typed]) => typed),
+  '(details: summary: More\n    * Hidden.\n\n    (note: A.)\n)',
+  '(note: Keeps a year. title: Storage)\nPress (kbd: __Tab__).',
+  '? Tea : one\n? : two\n? Pot :\n  * lid'
+])('%j keeps its HTML in Markdown, with no config', async (typed) => {
+  const source = `*Before*\n\n${typed}\n`
+  const once = await formatted(source, 'a.md', {proseWrap: 'always', printWidth: 20})
+
+  expect(once).toMatch(/^_Before_/)
+  expect(htmlOf(once, {dialect: 'mixed'})).toBe(htmlOf(source, {dialect: 'mixed'}))
+})

@@ -4,6 +4,9 @@ import {childOf, codeFinder, type Document, type Span, sourceOf} from './documen
 import type {Draft} from './draft.js'
 import {type Change, replace} from './edits.js'
 
+/** More long forms than this inside each other take seconds to escape. They stay, so that the parser refuses them. */
+const mostEscaped = 1500
+
 /** Escape what starts a construct, so that it is text in Kaku as it is in Markdown. */
 export function escaped(span: Span, document: Document): Change {
   const {text} = document
@@ -35,10 +38,11 @@ export function escapeDeepOpeners(draft: Draft, signs: string): void {
       const openers = openerLines(text).filter(
         ({offset}) => signs.includes(text.charAt(offset)) && !codeAt(offset)
       )
-      const isDeep =
-        openers.length > nestingLimit && openers.some(({depth}) => depth > nestingLimit)
+      const deepest = openers.reduce((most, {depth}) => Math.max(most, depth), 0)
+      const isWanted =
+        openers.length > nestingLimit && deepest > nestingLimit && deepest <= mostEscaped
 
-      return isDeep ? openers.map(({offset}) => escapedAt(text, offset)) : []
+      return isWanted ? openers.map(({offset}) => escapedAt(text, offset)) : []
     }
   })
 }
