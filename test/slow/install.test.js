@@ -91,7 +91,7 @@ const html = (processor, options, file) => String(processor
 console.log(JSON.stringify({
   cases: JSON.parse(readFileSync('cases.json')).map(({input, options}) => [
     html(unified().use(remarkParse).data({micromarkExtensions: [kaku(options)], fromMarkdownExtensions: [kakuFromMarkdown(options)]}), options, input),
-    render(input, {...options, remarkPlugins: [[remarkKaku, options]]})
+    render(input, {...options, gfm: false, remarkPlugins: [[remarkKaku, options]]})
   ]),
   included: html(unified().use(remarkParse).use(remarkKaku).use(include), {}, {path: 'page.md', value: '(include: part.kaku)'})
 }))
@@ -163,8 +163,10 @@ test("the README's commands write the packs, and print the sample page", async (
   expect(readdirSync(join(clone, 'packs')).sort()).toEqual(
     names.map((name) => `${name}.tgz`).sort()
   )
-  expect(printedInClone).toMatch(/<h1>A pot.*<\/aside>\n$/s)
-  expect(await shell('clone', 'npm start --silent')).toMatch(/^<h1>A pot.*<\/aside>\n$/s)
+  expect(printedInClone).toMatch(/<h1 id="a-pot[^>]*>A pot.*<\/aside>\n$/s)
+  expect(await shell('clone', 'npm start --silent')).toMatch(
+    /^<h1 id="a-pot[^>]*>A pot.*<\/aside>\n$/s
+  )
 })
 
 test.each(names)('publint is clean on the pack of %s', async (name) => {
@@ -285,7 +287,7 @@ test('the repository installs from git, with the entry points of docs/install.md
 
   expect(await shell('git', 'node main.js; node entries.js')).toBe(`${consumerPrints}loaded\n`)
   expect(await shell('git', 'npx kaku --standalone a.kaku')).toMatch(
-    /visually-hidden.*<h1><strong>a/s
+    /visually-hidden.*<h1 id="a"><strong>a/s
   )
   // Astro 7 needs a later Node, where its Markdown package comes along for sites that count on it.
   expect(existsSync(work.path('git/node_modules/@astrojs/markdown-remark'))).toBe(
