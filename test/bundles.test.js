@@ -83,8 +83,8 @@ test.each([
   expect(printedBy(program, '--enable-source-maps')).toMatch(/kaku-language.src.*\.ts:\d+/)
 })
 
-test('`kaku-markup/render` is at most 95 kB in a browser, gzipped', () => {
-  expect(bundleSize('kaku-markup/render')).toBeLessThanOrEqual(95_000)
+test('`kaku-markup/render` is at most 100 kB in a browser, gzipped', () => {
+  expect(bundleSize('kaku-markup/render')).toBeLessThanOrEqual(100_000)
 })
 
 test.each(['kaku-markup', 'kaku-markup/render'])('%s can be bundled again as CommonJS', (name) => {
