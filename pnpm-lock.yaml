@@ -1004,17 +1004,17 @@ importers:
         specifier: ^2.1.3
         version: 2.1.3
       markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
+        specifier: ^15.2.2
+        version: 15.2.2
       markdown-it-14:
         specifier: npm:markdown-it@^14.1.0
         version: markdown-it@14.3.3
       markdown-it-anchor:
         specifier: ^10.1.0
-        version: 10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.0.3)
+        version: 10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.2.2)
       markdown-it-attrs:
         specifier: ^5.0.1
-        version: 5.0.1(markdown-it@15.0.3)
+        version: 5.0.1(markdown-it@15.2.2)
       markdown-it-container:
         specifier: ^4.0.0
         version: 4.0.0
@@ -6849,21 +6849,11 @@ snapshots:
 
   markdown-extensions@2.0.0: {}
 
-  markdown-it-anchor@10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.0.3):
-    dependencies:
-      markdown-it: 15.0.3
-    optionalDependencies:
-      '@types/markdown-it': 14.2.0
-
   markdown-it-anchor@10.1.0(@types/markdown-it@14.2.0)(markdown-it@15.2.2):
     dependencies:
       markdown-it: 15.2.2
     optionalDependencies:
       '@types/markdown-it': 14.2.0
-
-  markdown-it-attrs@5.0.1(markdown-it@15.0.3):
-    dependencies:
-      markdown-it: 15.0.3
 
   markdown-it-attrs@5.0.1(markdown-it@15.2.2):
     dependencies:
