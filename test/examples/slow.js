@@ -25,6 +25,11 @@ export const onceSlow = {
     inside('a', '-', '! (image a.png alt: A)'),
     600_000
   ],
+  'a long word after a callout': [
+    'markdown-it',
+    inside('(caution: Do not leave.)', 'a', '\n'),
+    400_000
+  ],
   'terms in a long form': ['remark', inside('<\n', '? a\n', '>'), 16_000],
   'stray brackets between stray parentheses': ['remark', inside('a', '](b)', ''), 60_000],
   'the URLs of many subtitles': [

@@ -114,7 +114,7 @@ function afterRightOpener(
   }
 
   // At the start of a line, a block needs no key to show that it was meant.
-  const laterWords = text.slice(reading.end).match(/[a-z]+(?=:)/g) ?? []
+  const laterWords = text.slice(reading.end).match(/(?<![a-z])[a-z]+(?=:)/g) ?? []
   const hasLaterKey = laterWords.some((word) => reading.syntax && newKey(reading.syntax, word))
   const isMeant = hasLaterKey || (isLong && !tag.yieldsToProse)
   return reading.endsEarly && isMeant ? warningsOf(reading, settings).slice(0, 1) : []
