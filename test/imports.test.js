@@ -74,16 +74,18 @@ test('kaku-language imports no parser, and none of their types', () => {
   expect(outside.filter((name) => /mark|mdast|hast|unified|vfile/.test(name))).toEqual([])
 })
 
-describe('the folders of kaku-markup', () => {
-  const source = join(root, 'packages/kaku-markup/src')
+describe.each(['kaku-language', 'kaku-markup'])('the folders of %s', (owner) => {
+  const source = join(root, 'packages', owner, 'src')
   // The rows of the table on the architecture page, each with the names in its first cell.
   const rows = Array.from(
-    /## Inside kaku-markup\n.*?\n\n##/s.exec(architecture)[0].matchAll(/^\| (`.*?`) +\|/gm),
-    (row) => row[1].match(/[\w.]+/g)
+    new RegExp(`## Inside ${owner}\n.*?\n\n##`, 's')
+      .exec(architecture)[0]
+      .matchAll(/^\| (`.*?`) +\|/gm),
+    (row) => row[1].match(/[\w.-]+/g)
   )
   const partsOf = (file) => relative(source, file).replace(/\.js$/, '.ts').split(sep)
   const rowOf = (file) => rows.findIndex((names) => names.includes(partsOf(file)[0]))
-  const imports = [...importsOf('kaku-markup')].flatMap(([file, specifiers]) =>
+  const imports = [...importsOf(owner)].flatMap(([file, specifiers]) =>
     specifiers.map((name) => ({file, name, target: join(dirname(file), name)}))
   )
   const inner = imports.filter(({name}) => name.startsWith('.'))
@@ -106,13 +108,13 @@ describe('the folders of kaku-markup', () => {
     for (const [from, to] of pairs) expect(pairs).not.toContainEqual([to, from])
   })
 
-  test('need Node only from `node/` on, and no engine in `page/`', () => {
-    const first = rows.findIndex((names) => names.includes('node'))
+  test('need Node only from `files/` on, and no engine in `html/`', () => {
+    const first = owner === 'kaku-markup' ? rowOf(join(source, 'files')) : rows.length
     const engine = /^(?:markdown-|micromark$|mdast|hast|unified|re(?:mark|hype))/
 
     expect(imports.filter(({file, name}) => /^node:/.test(name) && rowOf(file) < first)).toEqual([])
     expect(
-      imports.filter(({file, name}) => partsOf(file)[0] === 'page' && engine.test(name))
+      imports.filter(({file, name}) => partsOf(file)[0] === 'html' && engine.test(name))
     ).toEqual([])
   })
 })

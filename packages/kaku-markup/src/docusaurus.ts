@@ -1,2 +1,2 @@
-export {type DocusaurusKaku, default} from './hosts/docusaurus.js'
-export {preset} from './hosts/docusaurus-theme.js'
+export {type DocusaurusKaku, default} from './docusaurus/plugin.js'
+export {preset} from './docusaurus/theme.js'

@@ -1,7 +1,7 @@
 import {check, format, render} from 'kaku-markup'
 import {micromark} from 'micromark'
 import {expect, test} from 'vitest'
-import {linearContainers} from '../dist/document/linear-containers.js'
+import {linearContainers} from '../dist/parse/linear-containers.js'
 
 /** An extension that notes the most events that the document's tokenizer has had at a `d`. */
 function eventCounter() {

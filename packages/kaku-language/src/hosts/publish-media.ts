@@ -35,7 +35,7 @@ export interface MediaHost<Given> {
 
 /**
  * The media that may be published, each with the full path of its `file`, and the `path` and `fragment` of its URL.
- * Each of the others gets a warning. @internal
+ * Each of the others gets a warning.
  */
 export function mediaToPublish<Given extends Address>(
   addresses: Iterable<Given>,

@@ -1,10 +1,10 @@
 import type {Nodes, Root} from 'mdast'
 import {toHast} from 'mdast-util-to-hast'
 import {visit} from 'unist-util-visit'
+import {hasHeadingIds, titleOf} from '../html/headings.js'
+import {createOtherIds} from '../html/other-ids.js'
+import {shownAsText} from '../html/raw-html.js'
 import type {Options} from '../options.js'
-import {hasHeadingIds, titleOf} from '../page/headings.js'
-import {createOtherIds} from '../page/other-ids.js'
-import {shownAsText} from '../page/raw-html.js'
 import {nameHeadings} from '../render/unified/rehype.js'
 
 /** The places that links can lead to in a page, by id. `isGuess` marks an id that only other generators make. */

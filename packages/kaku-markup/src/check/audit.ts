@@ -1,6 +1,7 @@
 import {cleanSpellingOf, readingOf} from 'micromark-extension-kaku'
-import {splitSource} from '../document/front-matter.js'
-import {isMdx} from '../document/host-syntax.js'
+import {hasGfm, type Options, suiteOptions} from '../options.js'
+import {splitSource} from '../parse/front-matter.js'
+import {isMdx} from '../parse/host-syntax.js'
 import {
   type Document,
   type Flavour,
@@ -9,9 +10,8 @@ import {
   listTypes,
   readDocument,
   type Span
-} from '../edit/document.js'
-import {signOf} from '../edit/lists.js'
-import {hasGfm, type Options, suiteOptions} from '../options.js'
+} from '../safe-edit/document.js'
+import {signOf} from '../safe-edit/lists.js'
 
 /** A place in Markdown that Kaku reads as its own. */
 export interface Finding {

@@ -1,8 +1,8 @@
-import {splitSource} from '../document/front-matter.js'
-import {flavourOf} from '../edit/document.js'
-import {Draft} from '../edit/draft.js'
-import {replace} from '../edit/edits.js'
 import {type Options, suiteOptions} from '../options.js'
+import {splitSource} from '../parse/front-matter.js'
+import {flavourOf} from '../safe-edit/document.js'
+import {Draft} from '../safe-edit/draft.js'
+import {replace} from '../safe-edit/edits.js'
 import {check} from './index.js'
 
 // Fixing a name shows the typos in its keys, and fixing those can make a tag of prose.

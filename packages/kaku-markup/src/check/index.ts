@@ -3,11 +3,11 @@ import type {Root} from 'mdast'
 import {missingComponents} from 'mdast-util-kaku/mdx'
 import {VFile} from 'vfile'
 import {location} from 'vfile-location'
-import {type Source, splitSource} from '../document/front-matter.js'
-import {hostExtensions, isMdx} from '../document/host-syntax.js'
-import {readExcerpt} from '../document/sections.js'
-import type {Parsed} from '../document/tree.js'
 import {type Options, suiteOptions, withTools} from '../options.js'
+import {type Source, splitSource} from '../parse/front-matter.js'
+import {hostExtensions, isMdx} from '../parse/host-syntax.js'
+import {readExcerpt} from '../parse/sections.js'
+import type {Parsed} from '../parse/tree.js'
 
 type Point = NonNullable<Root['position']>['start']
 

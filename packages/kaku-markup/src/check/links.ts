@@ -3,11 +3,11 @@ import {kindOfAddress, parseRelativeUrl, pathOfAddress, percentDecode} from 'kak
 import type {Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import type {VFile} from 'vfile'
-import {fileOf} from '../document/origin.js'
+import {anchorOf} from '../html/addresses.js'
+import {hasHeadingIds} from '../html/headings.js'
+import {otherFootnoteId} from '../html/other-ids.js'
 import type {Options} from '../options.js'
-import {anchorOf} from '../page/addresses.js'
-import {hasHeadingIds} from '../page/headings.js'
-import {otherFootnoteId} from '../page/other-ids.js'
+import {fileOf} from '../parse/origin.js'
 import {type Anchors, anchorsIn} from './anchors.js'
 
 /** The files around a page. Each path is full, or is relative to the page's folder, with `/`. */

@@ -2,9 +2,9 @@ import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 import type {Dialect} from 'kaku-language'
-import {importConfig} from '../node/config.js'
-import {reasonOf} from '../node/errors.js'
-import {isStream, statOf} from '../node/paths.js'
+import {importConfig} from '../config/load.js'
+import {reasonOf} from '../files/errors.js'
+import {isStream, statOf} from '../files/paths.js'
 import {type Options, suiteOptions} from '../options.js'
 
 /** The command was typed wrongly. It exits with 2. */

@@ -2,10 +2,10 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {dirname, join, relative} from 'node:path'
 import {projectAround} from 'kaku-language'
-import {kindOf} from '../document/kinds.js'
-import {type FoundConfig, findConfig} from '../node/find-config.js'
-import {disk, foldersUpFrom, isInside, realPathOf, statOf} from '../node/paths.js'
-import {isOwnConfig} from '../node/trust.js'
+import {type FoundConfig, findConfig} from '../config/find.js'
+import {isOwnConfig} from '../config/trust.js'
+import {disk, foldersUpFrom, isInside, realPathOf, statOf} from '../files/paths.js'
+import {kindOf} from '../parse/kinds.js'
 import {asUsage, type Request, refuse} from './arguments.js'
 
 /**

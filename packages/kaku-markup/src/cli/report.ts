@@ -1,7 +1,7 @@
 import {printable} from 'kaku-language'
 import {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
-import type {PageWarning} from '../page/hooks.js'
+import type {PageWarning} from '../html/hooks.js'
 import {note} from './note.js'
 
 const mostWarnings = 200

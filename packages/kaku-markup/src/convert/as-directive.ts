@@ -1,8 +1,8 @@
 import {lastAtMost} from 'kaku-language'
 import {readingOf} from 'micromark-extension-kaku'
-import {holds} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
 import type {Options} from '../options.js'
+import {holds} from '../safe-edit/document.js'
+import type {Draft} from '../safe-edit/draft.js'
 import {blocksIn, markupOf, rewrite, standsAsBlock} from './rewrite.js'
 import {escapeText} from './spell.js'
 

@@ -2,8 +2,8 @@
 // element, so a site's own tags need no row here.
 import {describeTag, type Element, type Reading, type Settings, safeAddress} from 'kaku-language'
 import {keyOf, readingOf} from 'micromark-extension-kaku'
-import {isMdx} from '../document/host-syntax.js'
-import {ancestorOf, childOf, hasType, listTypes, type Span} from '../edit/document.js'
+import {isMdx} from '../parse/host-syntax.js'
+import {ancestorOf, childOf, hasType, listTypes, type Span} from '../safe-edit/document.js'
 import {
   block,
   blocksIn,

@@ -1,11 +1,17 @@
 // The body of a template pair or an admonition stays as typed, but its site may still read it as
 // prose: `*green*` there turns from emphasis to strong when the file becomes Kaku.
 import {lastAtMost} from 'kaku-language'
-import {splitSource} from '../document/front-matter.js'
-import {type Document, hasType, readDocument, type Span, type SpanType} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
-import {bodyRanges, opaqueRanges} from '../edit/protected.js'
-import {merged, type Range, rangeFinder} from '../edit/ranges.js'
+import {splitSource} from '../parse/front-matter.js'
+import {
+  type Document,
+  hasType,
+  readDocument,
+  type Span,
+  type SpanType
+} from '../safe-edit/document.js'
+import type {Draft} from '../safe-edit/draft.js'
+import {bodyRanges, opaqueRanges} from '../safe-edit/protected.js'
+import {merged, type Range, rangeFinder} from '../safe-edit/ranges.js'
 import {isConstruct, quoted} from './losses.js'
 import type {Route} from './route.js'
 

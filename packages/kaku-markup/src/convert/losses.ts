@@ -1,9 +1,9 @@
 // Finds the places that mean something else after a conversion, for `lossy-conversion` warnings.
 import {lastAtMost} from 'kaku-language'
-import type {Document, Span, SpanType} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
-import {blocksOf, withoutLayout} from '../edit/html.js'
-import type {Range} from '../edit/ranges.js'
+import type {Document, Span, SpanType} from '../safe-edit/document.js'
+import type {Draft} from '../safe-edit/draft.js'
+import {blocksOf, withoutLayout} from '../safe-edit/html.js'
+import type {Range} from '../safe-edit/ranges.js'
 import type {Route} from './route.js'
 
 const constructTypes = new Set<SpanType>([

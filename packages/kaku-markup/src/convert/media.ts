@@ -1,5 +1,5 @@
 import {parseRelativeUrl, percentDecode} from 'kaku-language'
-import type {Draft} from '../edit/draft.js'
+import type {Draft} from '../safe-edit/draft.js'
 
 /** The opening tag of an element with attributes, in HTML or JSX. */
 const element = /<([a-z]+) [^<>]*>/g

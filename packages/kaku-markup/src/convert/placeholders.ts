@@ -1,7 +1,7 @@
-import {prefixAt} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
-import {replace} from '../edit/edits.js'
-import type {Range} from '../edit/ranges.js'
+import {prefixAt} from '../safe-edit/document.js'
+import type {Draft} from '../safe-edit/draft.js'
+import {replace} from '../safe-edit/edits.js'
+import type {Range} from '../safe-edit/ranges.js'
 
 /**
  * Put a word such as `=kaku0=` in the place of each protected range of a draft. Where the text around

@@ -10,10 +10,10 @@ import {
   neighbourOf,
   prefixAt,
   type Span
-} from '../edit/document.js'
-import type {Draft} from '../edit/draft.js'
-import {type Edit, editedSlice, replace} from '../edit/edits.js'
-import {cutMark} from '../edit/html.js'
+} from '../safe-edit/document.js'
+import type {Draft} from '../safe-edit/draft.js'
+import {type Edit, editedSlice, replace} from '../safe-edit/edits.js'
+import {cutMark} from '../safe-edit/html.js'
 
 /** Gives the text of a span, with the constructs in it rewritten. */
 export type Read = (span: Span) => string

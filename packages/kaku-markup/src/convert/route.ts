@@ -1,6 +1,6 @@
 import {isStrong, resolveSettings, type Settings} from 'kaku-language'
-import {type Flavour, flavourOf, type Span} from '../edit/document.js'
 import {hasStrong, type Options, suiteOptions} from '../options.js'
+import {type Flavour, flavourOf, type Span} from '../safe-edit/document.js'
 import {listAfterCode} from './list-after-code.js'
 
 export interface SiteOptions extends Options {

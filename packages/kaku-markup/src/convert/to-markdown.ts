@@ -1,5 +1,6 @@
 import {type Reading, warningsOf} from 'kaku-language'
 import {readingOf} from 'micromark-extension-kaku'
+import {hasGfm} from '../options.js'
 import {
   ancestorOf,
   hasType,
@@ -10,13 +11,12 @@ import {
   neighbourOf,
   type Span,
   sourceOf
-} from '../edit/document.js'
-import type {Context, Draft, Rules} from '../edit/draft.js'
-import {type Change, replace} from '../edit/edits.js'
-import {escaped} from '../edit/escape.js'
-import {isSignTaken, signOf, withMarkers} from '../edit/lists.js'
-import {withDelimiters} from '../edit/markdown.js'
-import {hasGfm} from '../options.js'
+} from '../safe-edit/document.js'
+import type {Context, Draft, Rules} from '../safe-edit/draft.js'
+import {type Change, replace} from '../safe-edit/edits.js'
+import {escaped} from '../safe-edit/escape.js'
+import {isSignTaken, signOf, withMarkers} from '../safe-edit/lists.js'
+import {withDelimiters} from '../safe-edit/markdown.js'
 import {replaceWithDirectives} from './as-directive.js'
 import {gfmWriter} from './as-gfm.js'
 import {replaceWithHtml} from './as-html.js'

@@ -1,7 +1,7 @@
 import {lastAtMost} from 'kaku-language'
-import {codeFinder, type Document, isContainer, isSpace, type Span} from '../edit/document.js'
-import type {Range} from '../edit/ranges.js'
-import {unknownLongForms} from '../edit/unknown-forms.js'
+import {codeFinder, type Document, isContainer, isSpace, type Span} from '../safe-edit/document.js'
+import type {Range} from '../safe-edit/ranges.js'
+import {unknownLongForms} from '../safe-edit/unknown-forms.js'
 
 const comment = /(?:<!--|\{\s*\/\*)\s*prettier-ignore(?:-(start|end))?\s*(?:-->|\*\/\s*\})/g
 

@@ -6,9 +6,9 @@ import {
   type Span,
   type SpanType,
   sourceOf
-} from '../edit/document.js'
-import type {Context, Rules} from '../edit/draft.js'
-import {type Change, replace} from '../edit/edits.js'
+} from '../safe-edit/document.js'
+import type {Context, Rules} from '../safe-edit/draft.js'
+import {type Change, replace} from '../safe-edit/edits.js'
 import {cleanSpellings, escapeSmileys, joinWideLetters, withoutMarks} from './spellings.js'
 
 const valueTypes: Array<SpanType> = ['kakuAddress', 'kakuBody', 'kakuMarkup', 'kakuString']

@@ -1,10 +1,10 @@
 import type {Options} from 'kaku-language'
-import {holds, lineStartOf, neighbourOf, type Span} from '../edit/document.js'
-import type {Context, Rules} from '../edit/draft.js'
-import {type Change, insert, replace} from '../edit/edits.js'
-import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../edit/lists.js'
-import {keepsMarkers, withDelimiters, withHashes} from '../edit/markdown.js'
 import {hasStrong} from '../options.js'
+import {holds, lineStartOf, neighbourOf, type Span} from '../safe-edit/document.js'
+import type {Context, Rules} from '../safe-edit/draft.js'
+import {type Change, insert, replace} from '../safe-edit/edits.js'
+import {firstNumberOf, isSignTaken, itemsOf, signOf} from '../safe-edit/lists.js'
+import {keepsMarkers, withDelimiters, withHashes} from '../safe-edit/markdown.js'
 
 /** The rules for Markdown's own constructs. */
 export function markdownRules(kaku: Options): Rules {

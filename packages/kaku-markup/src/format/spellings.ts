@@ -1,9 +1,9 @@
 // The clean spelling of what Kaku reads as people type it: `alt: A` for `Alt : A`.
 import {marks} from 'kaku-language'
 import {cleanSpellingOf, readingOf} from 'micromark-extension-kaku'
-import {childOf, hasType, type Span, sourceOf} from '../edit/document.js'
-import type {Context} from '../edit/draft.js'
-import {type Change, insert, replace} from '../edit/edits.js'
+import {childOf, hasType, type Span, sourceOf} from '../safe-edit/document.js'
+import type {Context} from '../safe-edit/draft.js'
+import {type Change, insert, replace} from '../safe-edit/edits.js'
 
 /** A letter or stop of Chinese or Japanese, beside which a line ending is no space. */
 const wide = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff9f]/

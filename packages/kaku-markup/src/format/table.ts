@@ -1,8 +1,8 @@
 import stringWidth from 'string-width'
-import {childOf, hasType, type Span} from '../edit/document.js'
-import type {Context} from '../edit/draft.js'
-import {type Change, replace} from '../edit/edits.js'
-import type {Range} from '../edit/ranges.js'
+import {childOf, hasType, type Span} from '../safe-edit/document.js'
+import type {Context} from '../safe-edit/draft.js'
+import {type Change, replace} from '../safe-edit/edits.js'
+import type {Range} from '../safe-edit/ranges.js'
 
 /** Line up the pipes of a table. Only padding changes, so no edit names the text of a cell. */
 export function alignTable(table: Span, {text, protectedIn}: Context): Array<Change> {

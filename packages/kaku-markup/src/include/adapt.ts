@@ -3,7 +3,7 @@ import {type Options, parseRelativeUrl} from 'kaku-language'
 import type {Heading, Root} from 'mdast'
 import {kakuAddresses} from 'mdast-util-kaku'
 import {visit} from 'unist-util-visit'
-import {rewriteRawHtml} from '../page/addresses.js'
+import {rewriteRawHtml} from '../html/addresses.js'
 
 export interface Adaptation {
   /** The URL of the included file's folder, from that of the file that includes it. */

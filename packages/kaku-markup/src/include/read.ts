@@ -1,11 +1,11 @@
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import {relative, resolve} from 'node:path'
 import {kindOfAddress, objectionToPublishing, percentDecode} from 'kaku-language'
-import {expectFewRepeats, expectShallow} from '../document/limits.js'
-import {decode, nameEncoding} from '../node/decode.js'
-import {reasonOf} from '../node/errors.js'
-import {disk, isInside} from '../node/paths.js'
-import {realSpelling, typeOnDisk} from '../node/spelling.js'
+import {decode, nameEncoding} from '../files/decode.js'
+import {reasonOf} from '../files/errors.js'
+import {disk, isInside} from '../files/paths.js'
+import {realSpelling, typeOnDisk} from '../files/spelling.js'
+import {expectFewRepeats, expectShallow} from '../parse/limits.js'
 
 /** Why a file cannot be included. */
 export class IncludeError extends Error {

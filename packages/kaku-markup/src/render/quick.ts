@@ -1,8 +1,8 @@
 import {dequal} from 'dequal/lite'
 import {deliverWarnings, expect} from 'kaku-language'
 import {klona} from 'klona/json'
+import type {PageWarning, Renderer} from '../html/hooks.js'
 import {needsTree, type Options, suiteOptions, withTools} from '../options.js'
-import type {PageWarning, Renderer} from '../page/hooks.js'
 import {createDirectRenderer} from './markdown-it/renderer.js'
 
 export type QuickOptions = Omit<Options, 'rehypePlugins' | 'remarkPlugins'>

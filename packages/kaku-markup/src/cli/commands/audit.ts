@@ -1,8 +1,8 @@
 import {printable} from 'kaku-language'
 import {audit, type Finding} from '../../check/audit.js'
 import {fixFindings} from '../../check/audit-fix.js'
-import {kindOf} from '../../document/kinds.js'
-import {encodeLike} from '../../node/encode.js'
+import {encodeLike} from '../../files/encode.js'
+import {kindOf} from '../../parse/kinds.js'
 import type {Task} from './task.js'
 
 const inProtected =

@@ -1,5 +1,5 @@
+import {encodeLike} from '../../files/encode.js'
 import {format} from '../../format/index.js'
-import {encodeLike} from '../../node/encode.js'
 import type {Task} from './task.js'
 
 export async function run({source, options, flags, outcome, limited}: Task): Promise<string> {

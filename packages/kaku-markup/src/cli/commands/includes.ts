@@ -1,8 +1,8 @@
 import {dirname, resolve} from 'node:path'
 import type {Pluggable} from 'unified'
-import {readTree} from '../../document/tree.js'
+import {isInside} from '../../files/paths.js'
 import remarkKakuInclude from '../../include/plugin.js'
-import {isInside} from '../../node/paths.js'
+import {readTree} from '../../parse/tree.js'
 import {megabytesOf} from '../arguments.js'
 import {mayInclude, pathOf, type Task} from './task.js'
 

@@ -1,6 +1,6 @@
 import {type FileUse, formatWarnings, isHeeded} from 'kaku-language'
+import type {PageWarning, Renderer} from '../../html/hooks.js'
 import {needsTree, type Options} from '../../options.js'
-import type {PageWarning, Renderer} from '../../page/hooks.js'
 import {createDirectRenderer} from '../../render/markdown-it/renderer.js'
 import {copiesAssets} from '../arguments.js'
 import {noteAsset, pageAddress} from './site.js'

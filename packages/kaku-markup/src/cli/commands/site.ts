@@ -1,8 +1,8 @@
 // What the URLs of a page mean among the other files of a build.
 import {dirname, extname, join, relative, resolve} from 'node:path'
 import {type FileUse, parseRelativeUrl, pathOfAddress, percentDecode} from 'kaku-language'
-import {kindOf} from '../../document/kinds.js'
-import {encodePath} from '../../page/addresses.js'
+import {encodePath} from '../../html/addresses.js'
+import {kindOf} from '../../parse/kinds.js'
 import type {Task} from './task.js'
 
 /** Point a link to another source of the build at that source's output: `b.md#a` gives `b.html#a`. */

@@ -3,8 +3,8 @@ import {parse as parsePath} from 'node:path'
 import {factsOf, splitFrontMatter} from 'kaku-language'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
-import {splitSource} from '../../document/front-matter.js'
-import {headingsIn, titleOf} from '../../page/headings.js'
+import {headingsIn, titleOf} from '../../html/headings.js'
+import {splitSource} from '../../parse/front-matter.js'
 import type {Task} from './task.js'
 
 const pageStyles = `:root { color-scheme: light dark; }

@@ -1,8 +1,8 @@
 import type {FileUse} from 'kaku-language'
 import type {Message} from '../../check/index.js'
-import type {Decoded} from '../../node/read.js'
+import type {Decoded} from '../../files/read.js'
+import {mayHoldInclude} from '../../html/include-tag.js'
 import type {Options} from '../../options.js'
-import {mayHoldInclude} from '../../page/include-tag.js'
 import type {Flags} from '../arguments.js'
 
 /** One file of a run, before it is read. */

@@ -1,5 +1,5 @@
 import {fork} from 'node:child_process'
-import type {Decoded} from '../../node/read.js'
+import type {Decoded} from '../../files/read.js'
 import type {Request} from '../arguments.js'
 import type {Job, Outcome} from '../commands/task.js'
 import {heapFor, secondsFor, tooCostly} from '../limits.js'

@@ -1,5 +1,5 @@
-import {identityOf, realPathOf, statOf} from '../../node/paths.js'
-import {foldCase} from '../../node/spelling.js'
+import {identityOf, realPathOf, statOf} from '../../files/paths.js'
+import {foldCase} from '../../files/spelling.js'
 
 /** Which files a run reads, and what each file that it writes is made from. */
 export class Ledger {

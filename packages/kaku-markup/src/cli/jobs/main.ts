@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
-import {reasonOf} from '../../node/errors.js'
+import {reasonOf} from '../../files/errors.js'
 import {copiesAssets, loadOptions, parseRequest, type Request, UsageError} from '../arguments.js'
 import type {Outcome} from '../commands/task.js'
 import {help} from '../help.js'
@@ -70,7 +70,7 @@ async function runRound(
   const showsProgress = Boolean(output && !quiet && process.stderr.isTTY)
   const say = (text: string): unknown =>
     process.stderr.write((showsProgress ? clearLine : '') + text)
-  const writer = output || write || fix ? await import('../../node/write.js') : undefined
+  const writer = output || write || fix ? await import('../../files/write.js') : undefined
   const delivery = new Delivery(request, ledger, writer, say)
   // The last page may include the file that the first would overwrite, so then all writing waits.
   const waits = copiesAssets(request.flags) || Boolean(output && include)

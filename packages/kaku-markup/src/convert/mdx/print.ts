@@ -4,8 +4,8 @@ import type {Nodes, RootContent} from 'mdast'
 import {kakuRole} from 'mdast-util-kaku'
 import {type JsxElement, toJsx} from 'mdast-util-kaku/mdx'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {prefixAt} from '../../edit/document.js'
-import {type Edit, editedSlice, inOrder, insert, replace} from '../../edit/edits.js'
+import {prefixAt} from '../../safe-edit/document.js'
+import {type Edit, editedSlice, inOrder, insert, replace} from '../../safe-edit/edits.js'
 import {escapeText, resourceOf} from '../spell.js'
 
 const blockTypes = new Set<Nodes['type'] | 'math'>([

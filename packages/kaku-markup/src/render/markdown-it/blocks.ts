@@ -1,7 +1,7 @@
 import {isBlockElement} from 'kaku-language'
 import type {Token} from 'markdown-exit/core'
+import {createHeadings, hasHeadingIds} from '../../html/headings.js'
 import {hasGfm} from '../../options.js'
-import {createHeadings, hasHeadingIds} from '../../page/headings.js'
 import {decode, encode} from './encode.js'
 import {InlineWriter} from './inline.js'
 

@@ -1,10 +1,10 @@
 import {attributesOf, type Element, isBlockElement} from 'kaku-language'
 import type {Token} from 'markdown-exit/core'
+import {rewriteAttribute, rewriteRawHtml} from '../../html/addresses.js'
+import type {Hooks} from '../../html/hooks.js'
+import {describeImage} from '../../html/images.js'
+import {shownAsText} from '../../html/raw-html.js'
 import type {Options} from '../../options.js'
-import {rewriteAttribute, rewriteRawHtml} from '../../page/addresses.js'
-import type {Hooks} from '../../page/hooks.js'
-import {describeImage} from '../../page/images.js'
-import {shownAsText} from '../../page/raw-html.js'
 import {encode} from './encode.js'
 import {Notes} from './gfm/notes.js'
 
@@ -93,7 +93,7 @@ export class InlineWriter {
     return encode(text)
   }
 
-  /** Write an element from `page/`. It holds only text, and is void if it has none. */
+  /** Write an element from `html/`. It holds only text, and is void if it has none. */
   protected element(element: Element): string {
     const {tagName: tag, children} = element
     const attrs = attributesOf(element) as Array<[string, string]>

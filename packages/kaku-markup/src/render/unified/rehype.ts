@@ -1,14 +1,14 @@
-// Transformers that feed a hast tree to `page/`.
+// Transformers that feed a hast tree to `html/`.
 import type {Element, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {type Element as Description, isUnsafeAddress} from 'kaku-language'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {rewriteAttribute, rewriteRawHtml} from '../../html/addresses.js'
+import {createHeadings} from '../../html/headings.js'
+import type {Hooks} from '../../html/hooks.js'
+import {describeImage} from '../../html/images.js'
 import type {Options} from '../../options.js'
-import {rewriteAttribute, rewriteRawHtml} from '../../page/addresses.js'
-import {createHeadings} from '../../page/headings.js'
-import type {Hooks} from '../../page/hooks.js'
-import {describeImage} from '../../page/images.js'
 
 const headingName = /^h[1-6]$/
 
@@ -79,7 +79,7 @@ export function rewriteAddresses(tree: Root, file: VFile): undefined {
   })
 }
 
-/** Make a hast node of an element that `page/` has described, such as a permalink. Its children are only text. */
+/** Make a hast node of an element that `html/` has described, such as a permalink. Its children are only text. */
 function toHast({tagName, properties, children}: Description): Element {
   return {
     type: 'element',

@@ -1,9 +1,9 @@
-// Transformers that feed an mdast tree to `page/`.
+// Transformers that feed an mdast tree to `html/`.
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {fileOf} from '../../document/origin.js'
-import {escapedHtmlWarning, shownAsText} from '../../page/raw-html.js'
+import {escapedHtmlWarning, shownAsText} from '../../html/raw-html.js'
+import {fileOf} from '../../parse/origin.js'
 
 /** Turn raw HTML into text, and warn once. */
 export function escapeHtml(tree: Root, file: VFile): undefined {

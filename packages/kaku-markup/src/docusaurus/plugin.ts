@@ -26,8 +26,8 @@ import type {Plugin, Processor, Transformer} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {toText} from '../convert/to-text.js'
-import {readTree} from '../document/tree.js'
-import {preset, toAdmonition} from './docusaurus-theme.js'
+import {readTree} from '../parse/tree.js'
+import {preset, toAdmonition} from './theme.js'
 
 interface Options extends KakuOptions {
   /** Where each component is, so that no page needs to import it: `{Card: '@site/src/Card.js'}`. */

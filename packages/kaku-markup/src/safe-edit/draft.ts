@@ -1,5 +1,5 @@
 import {lastAtMost} from 'kaku-language'
-import {type Source, splitSource} from '../document/front-matter.js'
+import {type Source, splitSource} from '../parse/front-matter.js'
 import {
   type Document,
   type Flavour,

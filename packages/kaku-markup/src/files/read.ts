@@ -1,5 +1,5 @@
 import {createReadStream, readFileSync, statSync} from 'node:fs'
-import {expectShallow} from '../document/limits.js'
+import {expectShallow} from '../parse/limits.js'
 import {decode, encodingOf, nameEncoding} from './decode.js'
 
 export interface Decoded {

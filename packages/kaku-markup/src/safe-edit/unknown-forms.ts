@@ -1,6 +1,6 @@
 import {findShapeLines, rangesOfShapes} from 'kaku-language'
-import type {Source} from '../document/front-matter.js'
 import {type Options, suiteOptions} from '../options.js'
+import type {Source} from '../parse/front-matter.js'
 import {codeFinder, type Document, flavourOf, hasType, readDocument} from './document.js'
 import type {Range} from './ranges.js'
 

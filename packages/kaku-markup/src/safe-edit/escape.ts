@@ -1,5 +1,5 @@
 import {escapeAt, marks, nestingLimit} from 'kaku-language'
-import {openerLines} from '../document/limits.js'
+import {openerLines} from '../parse/limits.js'
 import {childOf, codeFinder, type Document, type Span, sourceOf} from './document.js'
 import type {Draft} from './draft.js'
 import {type Change, replace} from './edits.js'

@@ -5,10 +5,10 @@ import {gfmTableHtml} from 'micromark-extension-gfm-table'
 import {gfmTaskListItemHtml} from 'micromark-extension-gfm-task-list-item'
 import {kaku, kakuHtml} from 'micromark-extension-kaku'
 import type {Event, Extension, HtmlExtension, Token, TokenType} from 'micromark-util-types'
-import {bodyInPlace, type Source} from '../document/front-matter.js'
-import {hostExtensions} from '../document/host-syntax.js'
-import {tokenize} from '../document/tokenize.js'
 import {hasGfm, type Options} from '../options.js'
+import {bodyInPlace, type Source} from '../parse/front-matter.js'
+import {hostExtensions} from '../parse/host-syntax.js'
+import {tokenize} from '../parse/tokenize.js'
 import {type Range, rangeFinder} from './ranges.js'
 
 /** One way to read a document, such as the `kaku` dialect with tables, or plain Markdown. */

@@ -3,9 +3,9 @@ import {readFileSync} from 'node:fs'
 import Module from 'node:module'
 import {delimiter, dirname, join, posix, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {decode} from './decode.js'
-import {type FoundConfig, fieldOf} from './find-config.js'
-import {foldersUpFrom, isInside, realPathOf, statOf} from './paths.js'
+import {decode} from '../files/decode.js'
+import {foldersUpFrom, isInside, realPathOf, statOf} from '../files/paths.js'
+import {type FoundConfig, fieldOf} from './find.js'
 
 /** What Yarn's Plug'n'Play adds to `node:module`. */
 interface YarnModule {

@@ -1,9 +1,9 @@
 // The one search for a project's config: `"kaku": "./kaku.config.mjs"` in its `package.json`.
 import {readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
-import {decodeJson} from './decode.js'
-import {reasonOf} from './errors.js'
-import {foldersUpFrom, statOf} from './paths.js'
+import {decodeJson} from '../files/decode.js'
+import {reasonOf} from '../files/errors.js'
+import {foldersUpFrom, statOf} from '../files/paths.js'
 
 export interface FoundConfig {
   path: string

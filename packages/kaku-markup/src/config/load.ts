@@ -1,5 +1,5 @@
+import {decodeJson} from '../files/decode.js'
 import {type Options, suiteOptions, withTools} from '../options.js'
-import {decodeJson} from './decode.js'
 
 /**
  * Load a config: a module whose default export is options, or a JSON file.
