@@ -232,7 +232,7 @@ describe('on their compilers', () => {
       ])`)
 
     expect(result[0]).toContain('kaku-quote')
-    expect(result.map((code) => /width: "200",\s+className: ".*wide"/.test(code))).toEqual([
+    expect(result.map((code) => /className: ".*wide",\s+width: "200"/.test(code))).toEqual([
       false,
       true,
       true
@@ -246,7 +246,7 @@ describe('on their compilers', () => {
       import images from 'remark-mdx-images'
       done(String(await compile('${sized}', {jsx: true, remarkPlugins: [images, [remarkKaku, {extras: true}]]})))`)
 
-    expect(result).toMatch(/img alt="A" src=\{\w+\} width="200" className="wide"/)
+    expect(result).toMatch(/img alt="A" src=\{\w+\} className="wide" width="200"/)
   })
 
   test('Velite copies media, and has an excerpt of plain words', () => {

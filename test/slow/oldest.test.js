@@ -44,7 +44,7 @@ describe('the oldest version in each of our ranges', () => {
 
   test('reads, writes, renders and formats', () => {
     expectCases(site, 'html(write(input, options), options)')
-    expectCases(site, 'markup.render(markup.format(input, options), options)')
+    expectCases(site, 'markup.render(markup.format(input, options), {gfm: false, ...options})')
   })
 })
 

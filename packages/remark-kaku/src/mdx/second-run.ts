@@ -10,14 +10,19 @@ export type ComponentsByFile = WeakMap<VFile, Set<string> | undefined>
 /** Watch the runs of a processor. The caller notes the names of each page's components in the result. */
 export function runAgainIfLost(processor: Processor): ComponentsByFile {
   const components: ComponentsByFile = new WeakMap()
-  const {transformers} = processor
-  const {run} = transformers
+  const run = processor.run.bind(processor) as (...parameters: Array<unknown>) => unknown
 
-  transformers.run = (tree: unknown, file: VFile, done: (...result: Array<unknown>) => void) => {
+  Object.assign(processor, {run: watchedRun})
+  return components
+
+  function watchedRun(tree: unknown, file?: VFile, done?: (...result: Array<unknown>) => void) {
+    // `process`, which MDX calls, passes both.
+    if (!file?.messages || !done) return run(tree, file, done)
+
     const earlierMessages = file.messages.length
 
     components.delete(file)
-    run(tree, file, (error: unknown, ...result: Array<unknown>) => {
+    return run(tree, file, (error: unknown, ...result: Array<unknown>) => {
       const names = components.get(file)
       if (!names?.size || (!error && mentions(result[0], names))) return done(error, ...result)
 
@@ -26,8 +31,6 @@ export function runAgainIfLost(processor: Processor): ComponentsByFile {
       run(parseAgain(processor, String(file), file.path), file, done)
     })
   }
-
-  return components
 }
 
 /** Whether a tree of mdast, hast or ESTree has one of these components. In ESTree, `Tabs.Item` is two names. */
