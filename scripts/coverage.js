@@ -9,7 +9,7 @@ import {coreNames, removeBuild, root} from './packages.js'
 const tsc = 'node_modules/typescript/bin/tsc'
 
 removeBuild()
-// The tests run on the build, and its maps lead back to the source. The build that is packed has none.
+// The tests run on the build, and its maps lead back to the source. The compiler's modules that are packed have none.
 node(tsc, '-b', '--inlineSourceMap')
 node('scripts/bundle.js')
 node('scripts/stylesheet.js')

@@ -91,7 +91,7 @@ function faultsIn(name) {
   const folder = join(root, 'packages', name, 'dist')
 
   return readdirSync(folder, {recursive: true, encoding: 'utf8'})
-    .filter((file) => file.endsWith('.js'))
+    .filter((file) => file.endsWith('.js') && !file.startsWith('bundle'))
     .flatMap((file) => {
       const source = readFileSync(join(folder, file), 'utf8')
 
