@@ -54,7 +54,7 @@ export function withTools<Given extends Options>(options: Given | null | undefin
   const {root, ...tools} = options.tools
   const misplaced = optionNames.find((name) => name in tools)
 
-  // `suiteOptions` checks the others, once they stand beside the rest.
+  // Only `root` is checked here. `suiteOptions` checks the other tools once they are merged into the options.
   expectFields('option in `tools`', {root}, {root: 'array or string'})
   expect(!misplaced, `\`${misplaced}\``, 'outside `tools`, where plugins read it too')
   return {...tools, ...options, tools: {root}}

@@ -56,7 +56,7 @@ export function bundleMedia({tokens, Token: TokenOf}: CoreState): void {
       }
 
       for (const attribute of token.attrs ?? []) {
-        // To Vite, `a.webm` names a package.
+        // Add `./`, since Vite would take `a.webm` for the name of a package.
         if (/^(?:poster|src)$/.test(attribute[0]) && parseRelativeUrl(attribute[1])?.path)
           attribute[1] = percentDecode(attribute[1]).replace(/^(?!\.\.?\/)/, './')
       }

@@ -26,7 +26,7 @@ export interface Meta {
   isBlock?: boolean
   /** On the first and last token of a long form. */
   isLong?: boolean
-  /** On those: the name of its tag. */
+  /** On the first and last token of a long form: the name of its tag. */
   name?: string | undefined
   /** On a piece of a split paragraph: whether it is on the same line as the piece before. */
   touches?: boolean

@@ -146,7 +146,7 @@ function addInlineRules(md: MarkdownIt, settings: Settings): void {
   if (!disabled.has('strong')) ruler2.after('emphasis', 'kaku_strong', strong)
   if (disabled.has('strikethrough')) return
 
-  // In `mixed`, our rule comes last, so the site's rules for `~~a~~` or `H~2~O` go first.
+  // In `mixed`, our rule comes last, so that the site's own rules for `~~a~~` or `H~2~O` win.
   if (dialect === 'mixed') ruler.push('kaku_strikethrough', tildes(true))
   else ruler.before('strikethrough', 'kaku_strikethrough', tildes(true))
   addPairing(md)

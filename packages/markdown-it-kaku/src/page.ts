@@ -74,7 +74,7 @@ export function pageOf(state: {env: Env | undefined; md: MarkdownIt}): Page | un
   return pages.get(keyOf(state))
 }
 
-/** The `inline` token that has these children. An inline rule is not told. */
+/** The `inline` token that has these children. The host does not tell an inline rule which token it reads. */
 export function inlineOf(page: Page, children: Array<Token>): Inline | undefined {
   if (!page.inlines) {
     let depth = 0
@@ -86,7 +86,7 @@ export function inlineOf(page: Page, children: Array<Token>): Inline | undefined
     page.inlines = new Map()
 
     for (const token of page.state.tokens) {
-      // A cell has no lines of its own.
+      // The token of a table's cell has no `map`, so it keeps the line of its row.
       line = token.map?.[0] ?? line
       if (token.meta?.isLong) depth += token.nesting
       if (token.nesting < 0) parents.pop()

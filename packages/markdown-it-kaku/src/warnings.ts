@@ -169,7 +169,7 @@ function withStructure(
   const textLines = new Set<number>()
 
   for (const {type, children, map} of tokens) {
-    // A cell has no lines of its own, and the keys of a long form have all of its lines.
+    // A cell's token has no `map`, so its row stands for it. The token of a long form's keys covers all lines of the form, so it is left out.
     const isText = type === 'tr_open' || (children && !keys.has(children))
     for (let line = map?.[0] ?? 0; isText && map && line < map[1]; line++) textLines.add(line)
   }

@@ -45,7 +45,7 @@ export function kakuHandlers(options?: Options | null): Handlers {
   }
 }
 
-/** A figure whose image a plugin has removed is no tag now. Its `data` still names its element. */
+/** A figure whose image a plugin has removed is no tag now. Make its element from `data.hName` instead. */
 function asMirrored(state: State, node: Nodes): HastElement {
   const children = state.all(node)
   const result: HastElement = {type: 'element', tagName: 'div', properties: {}, children}

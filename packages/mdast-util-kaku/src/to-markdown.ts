@@ -49,7 +49,7 @@ export function kakuToMarkdown(options?: Options | null): ToMarkdownExtension {
       image: standardOrTag(defaultHandlers.image),
       kakuAside: Object.assign(handler(writeAside), {peek: () => '<'}),
       kakuDefinitionList: handler(writeDefinitionList),
-      // Only where a plugin has moved it out of its tag. Nobody typed it.
+      // A label is generated text, so it is not written. It only gets here if a plugin has moved it out of its tag.
       kakuLabel: () => '',
       kakuTaskList: handler(writeTaskList),
       link: standardOrTag(defaultHandlers.link),

@@ -5,7 +5,7 @@ import type {Scope} from './tokens.js'
 
 const contentTypes: Array<ContentType> = ['content', 'document', 'flow', 'string', 'text']
 
-// What would put a link in a link, in CommonMark and GFM.
+// The constructs of CommonMark and GFM that make links. They are turned off in the text of a link.
 const linkConstructs = [
   'autolink',
   'emailAutolink',
@@ -16,7 +16,7 @@ const linkConstructs = [
   'wwwAutolink'
 ]
 
-/** What holds where a parser reads. That of the whole document is made when it is first asked for. */
+/** The depth and the notes that apply where a parser reads. The scope of the whole document is made when it is first asked for. */
 export function scopeOf(parser: ParseContext): Scope {
   if (!parser._kakuScope) {
     patchGfm(parser)
@@ -61,7 +61,7 @@ export function innerParser(
   return inner
 }
 
-/** A context whose chunks micromark will tokenize with an inner parser. */
+/** A context for the markup inside a tag. micromark tokenizes a chunk with its context's parser, so this one has a parser that knows the nesting depth. */
 export function innerContext(context: TokenizeContext, inLink: boolean): TokenizeContext {
   return {...context, parser: innerParser(context.parser, inLink)}
 }

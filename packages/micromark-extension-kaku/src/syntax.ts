@@ -47,7 +47,7 @@ export function kakuWith(settings: Settings): Extension {
   const entryCodes = [codes.questionMark, codes.fullWidthQuestionMark]
 
   return {
-    // No list is empty here: micromark 2 would fail on one before we can name the version needed.
+    // No list of constructs may be empty. micromark 2 would throw on one, before we can say which version is needed.
     document: {
       ...(isOn('orderedList') && {[codes.plusSign]: [orderedList]}),
       ...atCodes([codes.leftParenthesis, codes.lessThan, codes.leftCurlyBrace], [notePage]),

@@ -8,7 +8,7 @@ const blocks = new Set(
   )
 )
 const blockParts = new Set(['dd', 'dt', 'figcaption', 'li', 'summary'])
-// Those of the built-in constructs that can stand in a line of text, as in a heading.
+// Kaku's blocks that can also stand in a line of text, such as a heading. They need white space at their edges too.
 const outerBlocks = new Set(['aside', 'details', 'figure'])
 
 /** Whether an element cannot be in a paragraph. */

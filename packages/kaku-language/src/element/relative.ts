@@ -24,7 +24,7 @@ export type AddressKind = 'alias' | 'file' | 'nothing' | 'remote' | 'route'
 const remote = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 // `{{ a }}`, `{% a %}`, `${a}`, `<%= a %>` and MDX's `{a}`, tried on the decoded address.
 const template = /\{[{%]|\$\{|<%|^\{.*\}$/s
-// Tried on the decoded path: a backslash, a NUL, or a root or drive that encoding has hidden.
+// Decoded paths that no web server has: with a backslash or a NUL, or with an encoded root or drive (`%2Fa`, `C%3A/a`).
 const noWebPath = /[\\\0]|^\/|^[a-z]:\//i
 
 /** Find what an address names. The answer is the same on every system, and no disk is asked. */

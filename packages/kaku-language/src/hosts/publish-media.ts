@@ -27,7 +27,7 @@ export interface MediaHost<Given> {
   warn(ruleId: string, reason: string, address: Given): unknown
   /** The start of a URL that stands for the site's folder, such as `@site/`. */
   siteAlias?: string
-  /** The host's own reason not to publish a file, to follow "as". */
+  /** The host's own reason not to publish a file, worded to follow "is not copied, as". */
   objectionTo?(path: string, use: FileUse): string | undefined
   /** Pass on files that are not there, for a bundler that reports them itself. */
   keepsMissing?: boolean

@@ -52,7 +52,7 @@ export function fileUseOf(tagName: string | undefined, attribute: string | undef
 }
 
 /**
- * Why a file must not be published, to follow "as". Nothing if it may be.
+ * Why a file must not be published, worded to follow "is not copied, as". Nothing if it may be.
  *
  * @param file Its full path. A symbolic link counts as the file that it leads to.
  * @param roots The full path of the folder that it must lie in, or of several. Their own names may be hidden.

@@ -26,7 +26,7 @@ const optionTypes: Readonly<Record<keyof Options, string>> = {
   tools: 'object'
 }
 
-/** The options of one package or another. All the others pass over them, so that one config serves all. */
+/** Options that only some of our packages use. The others ignore them, so that one config serves all. */
 const optionsOfOthers: Readonly<Record<string, string>> = {
   allowDangerousHtml: 'boolean',
   callouts: 'object',

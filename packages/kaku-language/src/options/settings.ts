@@ -67,7 +67,7 @@ function withClasses(tag: Tag): Tag {
   return {...tag, element: (...use) => addClasses(tag.element(...use), names)}
 }
 
-/** A ready-made tag as it is unless `enable` names it. With no key, only `kbd`, a callout, an embed and a gallery of images count. */
+/** Make a ready-made tag yield to prose, as it does unless `enable` names it. With no key, only `kbd`, callouts, embeds and galleries of images count. */
 function yielding(tag: Tag): Tag {
   const bare: Tag['bare'] = (word, alone, typed = '') => {
     if (tag.name === 'gallery') return alone && /^(?:\(image|!\[)/.test(typed)

@@ -39,7 +39,7 @@ export function mayHoldKaku(source: string, settings: Settings): boolean {
 
 const scheme = new RegExp(`${tagOpener}//`, 'gi')
 
-/** `(link://a)`, which `tag` takes for a URL. */
+/** Whether the text has a tag such as `(link://a)`, which the pattern `tag` skips as a URL. */
 function holdsTagWithSlashes(source: string, {tags}: Settings): boolean {
   for (const [, name = ''] of source.matchAll(scheme)) if (tags.has(name.toLowerCase())) return true
   return false
@@ -105,7 +105,7 @@ export function mayOpenLongForm(text: string): boolean {
   return longOpenerLine.test(text)
 }
 
-// No wrapping makes a tag of `(https://`.
+// What could become Kaku at the start of a line or across a line ending. The `(https://` of a link never does.
 const lookalike = new RegExp(
   String.raw`(?:^|\s)${marksPattern}${marker}(?:[\s${marks}]|$)|(?!\(https?:)${tagOpener}|\(${namePattern}\s+[:：]`,
   'i'
@@ -116,7 +116,7 @@ export function looksLikeKaku(value: string): boolean {
   return lookalike.test(value)
 }
 
-// A marker that touches a word is none. A reference, such as `&lt;`, may stand for one.
+// The same in source text. A marker that touches a word, as in `a+b`, does not count. A reference, such as `&lt;`, may stand for one.
 const sourceOfLookalike = new RegExp(
   String.raw`(?<![\p{L}\d])${marker}(?![\p{L}\d])|~|&(?:#|lt|quest|plus|lb|lc|lpar|colon)|(?<!\])\(${marksPattern}${namePattern}[\s>${marks}]{0,80}\\?[:：]|\](?!\(https?:)${tagOpener}`,
   'iu'

@@ -29,8 +29,8 @@ export interface Excerpt {
   origin(offset: number): number
 }
 
-// A quote continues nothing, but the bullet of a list in it can depend on the list before it.
-// Nor does a figure, but a warning tells of one that parts two lists.
+// No section starts at a block quote, since the bullet of a list in it can depend on the list before it.
+// Nor does one start at a figure after a `+` item, since the warning `restarted-list` needs to see both.
 const boundary = new RegExp(
   String.raw`\n\n(?=[^\s*+>?？[\d${marks}-])(?!\((?<=^[+ \t].*\n+\())`,
   'gm'
@@ -142,7 +142,7 @@ function excerptOf(text: string, sections: Excerpt['pieces']): Excerpt {
     else pieces.push({start, end})
   }
 
-  // Parsers replace a NUL, so nothing that they write can be taken for a gap.
+  // The gap holds NULs, which parsers replace. So no text of the document can be mistaken for it.
   const longestRun = (text.match(/\0+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0)
   const gap = `x${'\0'.repeat(longestRun + 1)}\n\n`
   const starts: Array<number> = []

@@ -115,7 +115,7 @@ export function findFields(
   return fields
 }
 
-/** Keys and tags have a colon, so none starts after the last. In long, nested tags, looking for it could be quadratic. */
+/** The last colon of a stretch, after which no key can start. A long stretch is not searched, since nested tags would make that quadratic. */
 function lastColon(source: string, start: number, end: number): number {
   let index = end
   if (end - start > longestValue) return end
@@ -255,7 +255,7 @@ function readPlain(
   }
 }
 
-/** Whether the spaces in a URL are surely meant: it has brackets or quotes, or is a file's name with no key to mistype. */
+/** Whether the spaces in a URL need no warning: it is in brackets or quotes, or is a file's name in a tag with no key. */
 function isBracketed(typed: string, clean: string, {given}: TagSyntax): boolean {
   return !!unbracket(clean) && (given.size === 0 || !isFileName(typed))
 }

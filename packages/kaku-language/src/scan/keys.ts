@@ -40,9 +40,9 @@ export function newKey(syntax: TagSyntax, word: string | undefined): string | un
 }
 
 /**
- * The key that starts at `index`, inside `value`, with its label. A flag with a colon, as in `loop: true`, is one too.
+ * The key that starts at `index` inside `value`, and how its name and colon were typed. A flag with a colon, as in `loop: true`, is a key too.
  *
- * @param isAlone Whether `text` is only that value, as it is for a writer. No `)` in it then ends it.
+ * @param isAlone Whether `text` is that one value, as when a tree is serialized. The value then runs to the end of `text`.
  */
 export function keyAt(
   text: Outline,
@@ -81,7 +81,7 @@ export function keyAt(
 
     const closer = isAlone ? -1 : (text.closer[start] as number)
     const end = Math.min(closer < 0 ? source.length : closer, start + longestValue)
-    // What follows the value is not known to a writer, and `when` may ask about it.
+    // The serializer does not know what will follow the value, so it escapes each key that `when` might accept.
     if (when && isAfterProse) return isAlone || when.test(textForWhen(source, start, syntax))
 
     const typed = valueUpToKey(withoutPadding(source.slice(start, end)), syntax)
@@ -163,7 +163,7 @@ function cleaned(typed: string, declaration: ValueDeclaration): string {
   return url[0] === '<' && typed[0] !== '<' && !/\.\w{2,4}>$/.test(url) ? typed : url
 }
 
-/** What a declaration's `when` is tried on: all that follows the colon, where a key that comes twice has none. */
+/** The text that a key's `when` pattern is matched against: all after its colon. A repeated key loses its colon, since it is only a word. */
 function textForWhen(source: string, start: number, {given}: TagSyntax): string {
   let rest = withoutPadding(source.slice(start, start + longestValue))
   for (const key of given) rest = rest.replace(`${key}:`, key)

@@ -30,7 +30,7 @@ export interface Outline {
   unclosedFrom: Record<string, number>
   /** What `withSmileys` gives for it, once that has been asked. */
   withSmileys?: Outline
-  /** On that: each `)` that ends a tag as `1)` does, while a later one is left over. */
+  /** Set on that outline: each `)` that ends a tag but looks like that of `1)`, while a later `)` is left over. */
   earlyEnds?: Set<number>
   settings: Settings
   foreign: Foreign

@@ -39,7 +39,7 @@ export function isProse(use: Use, syntax: TagSyntax, text: Outline): boolean {
   return !tag.bare(word, alone, typed)
 }
 
-/** Whether a capital makes it prose, as in "(Quote: To be)". A key outweighs that, but not for a ready-made tag. */
+/** Whether a capital in the name makes it prose, as in "(Quote: To be)". With a key it is a tag all the same, unless the tag is ready-made. */
 export function nameRulesOut(label: Label, syntax: TagSyntax, text: Outline): boolean {
   if (label.name === label.name.toLowerCase()) return false
   return !!syntax.tag.yieldsToProse || (syntax.given.size === 0 && needsProof(label, syntax, text))

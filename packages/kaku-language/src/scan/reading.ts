@@ -47,7 +47,7 @@ export interface TypedValue {
 export interface TagSyntax extends TagUse {
   /** Every key that was typed, with a value or not. */
   given: Set<string>
-  /** Whether one of those is no `everyday` word of the tag. */
+  /** Whether one of those keys proves that this is a tag: `alt:` does, but an `everyday` word such as `title:` does not. */
   hasRareKey?: boolean
   /** Whether its opener or its first key has a space before the colon, so that any key may. */
   isSpaced: boolean

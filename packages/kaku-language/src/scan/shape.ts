@@ -1,4 +1,4 @@
-// The shape of a long form, which prose lacks, whatever the name is:
+// Lines that look like a long form, whether or not the name is that of a tag. Prose does not look like this:
 //
 //   (name: …     a line that starts with a name in lower case, and does not close
 //   …
@@ -13,7 +13,7 @@ export interface ShapeLine {
   name: string | undefined
 }
 
-/** Matches at the parenthesis of each line that may be one. Only markers and indentation stand before it. */
+/** Matches at the parenthesis of each such line. Only the markers of containers and indentation may stand before it. */
 const shapeSign: RegExp = new RegExp(
   String.raw`(?:\((${namePattern}):(?!//)|\)(?=[ \t]{0,80}(?:[\n\r]|$)))(?<=(?:^|[\n\r])(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]){0,80}(?:\(\1:|\)))`
 )

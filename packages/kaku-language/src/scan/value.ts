@@ -39,7 +39,7 @@ export function escapeValue(value: Outline, place?: ValuePlace): string {
   return escapeAt(source, indices)
 }
 
-/** Keep each tag in a text from ending as a smiley does, since a later `)` would then close it: `(link: /a text: More\:)`. */
+/** Escape a tag's last `:`, as in `(link: /a text: More\:)`. Otherwise `:)` would be read as a smiley if another `)` follows. */
 export function escapeSmileys(text: Outline): string {
   const {source, next, settings} = text
   const eyes: Array<number> = []

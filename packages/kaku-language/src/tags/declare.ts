@@ -75,8 +75,8 @@ export function declareValue(
 }
 
 /**
- * The key of `base` that a site's declaration changes. It loses our limits on its value, since the site has asked for it.
- * One of another kind, or one that takes the place of our choices, is a new key.
+ * The key of `base` that a site declares again. Our limits on its value are dropped, since the site has asked for the key.
+ * Nothing if the site gives it another kind, or ours has `oneOf`: the site's key then replaces ours.
  */
 export function keyToChange(
   base: Tag | undefined,
@@ -88,7 +88,7 @@ export function keyToChange(
   return {...known, safe: undefined, validate: undefined}
 }
 
-/** An element or component that gets plain values as properties, and markup as children. With `hasSlots`, each markup key is in a named slot. */
+/** The `element` function for a tag that only names its element or component. Plain values become properties, and markup children, or with `hasSlots` named slots. */
 function named(
   tagName: string,
   hasSlots: boolean,
@@ -110,7 +110,7 @@ function named(
   }
 }
 
-/** The element of `base`, with the new keys that are plain as attributes. */
+/** The element of the tag that a site has extended. Each key that the site has added becomes an attribute, unless it holds markup. */
 function withNewKeys(base: Tag, newKeys: Set<string>): Tag['element'] {
   return (value, keys, context) => {
     const known = Object.entries(keys).filter(([key]) => !newKeys.has(key))

@@ -58,6 +58,6 @@ export function fitsAfterProse(
   const {fits, oneOf} = declaration
   if (fits && !fits(value, isInText)) return false
 
-  // A wrong choice is dropped, with a warning, so only one word may be. "Mind the tone: it matters" stays text.
+  // A wrong choice is dropped from the page, so it counts only if it is one word. "Mind the tone: it matters" stays text.
   return isAccepted(declaration, value) || (!!oneOf && !/[\s(]/.test(value))
 }

@@ -47,9 +47,9 @@ export function laidOut(media: Element, outer: Element, layout: Layout): Element
   if (pixels.test(height)) media.properties.height = height
   if (!isShare && !place) return root
 
-  // Narrowed media keep their shape. A height that is given alone is the author's wish.
+  // `height:auto` keeps the proportions of narrowed media, unless the author has given only a height.
   const shape = (width || !height) && 'height:auto'
-  // Beside what floats, the text keeps half of a narrow screen.
+  // A float takes at most half of the width, so that text fits beside it on a narrow screen.
   const limit = align === 'center' ? 'max-width:100%' : 'max-width:50%'
   const box = [isShare ? `width:${width}` : limit, place ?? 'margin-inline:0']
 

@@ -11,7 +11,7 @@ import type {Finding} from './warning.js'
 const mediaPage =
   /^(?:https?:)?\/\/(?:(?:www|m|music|open|player)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be|vimeo\.com|dailymotion\.com|dai\.ly|twitch\.tv|tiktok\.com|bilibili\.com|loom\.com|soundcloud\.com|spotify\.com)\/(?![^?#]*\.\w{3,4}(?:[?#]|$))/i
 
-/** What a browser takes for a file beside the page, with what to write. */
+/** URLs that a browser would wrongly look for beside the page, such as `example.com/a`, each with its advice. */
 const notFiles: Array<[ruleId: string, pattern: RegExp, fix: string]> = [
   ['missing-scheme', /^(?:[a-z\d-]+\.)+(?:com|net|org)(?:[/?#]|$)/i, 'put `https://` before it'],
   ['reference-as-address', /^\[[^\]]+](?:\(.*\)|\[.*])?$/, 'a tag takes the URL itself'],

@@ -44,7 +44,7 @@ export function refusedValue(typed: TypedValue, syntax: TagSyntax): Finding | un
   return undefined
 }
 
-/** The choice that was likely meant. `atypical` for `typical`, and `v10` for `v1`, are no typos. */
+/** The choice that was likely meant. It is only a guess if the first letter differs or there is a digit, as in `atypical` and `v10`. */
 function nearChoice(typed: string, choices: ReadonlyArray<string>) {
   const near = choices.filter((one) => isOneTypoFrom(typed, one.toLowerCase()))
   const choice = near[0] ?? choices.find((one) => typed.includes(one) || one.startsWith(typed))

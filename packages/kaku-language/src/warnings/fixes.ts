@@ -24,7 +24,7 @@ export function settle(finding: Finding, syntax?: TagSyntax): Warning {
   if (syntax.expressions?.includes(typed.key)) return warning
 
   const {tag} = syntax
-  // `tone: dagner` is changed as a whole, and so not in the middle of anything.
+  // A change of a whole value, as in `tone: dagner`, cannot land in the middle of prose.
   const isWhole = !makes && start === typed.start && end === start + typed.text.length
   const isCertain =
     !isGuess &&

@@ -36,7 +36,7 @@ export function isForeignKey(
   tag: Tag,
   where: 'noun' | 'text' | 'url'
 ): boolean {
-  // Any words can follow these, so after prose they are only reported in `video` and `audio`.
+  // These keys can have any words as their value, so after prose they are reported only in tags for media.
   if (word === 'alt' || word === 'caption' || word === 'title')
     return where === 'url' || (where === 'text' && !!tag.everyday && !!value)
 

@@ -71,7 +71,7 @@ function unusedKey({word, own = '', key, start, before, after, syntax, effect}: 
   const choice = isYesNo
     ? `${isYes(value)}`
     : (nearChoice ?? (safe?.test(`_${value}`) && `_${value}`))
-  // No sentence has started yet. A line of a body may well start with "open: 9 to 5".
+  // Directly after another key's value, the word cannot be prose. But a line of a body may well start with "open: 9 to 5".
   const followsKey = (key ? /^\S* ?$/.test(before) : !before) && own !== 'open'
   const isMeant = (kind === 'boolean' || kind === 'number') && followsKey
   if (!choice && !isMeant && !amount.test(value)) return undefined

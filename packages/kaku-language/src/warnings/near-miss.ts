@@ -21,7 +21,7 @@ import {startsLine, withoutQuoteMarkers} from './lines.js'
 import {isOneTypoFrom, isOtherWord} from './near-key.js'
 import type {Finding} from './warning.js'
 
-/** An opener as it was typed. Those of a right one are `(`, no space, the name and `:`. */
+/** The parts of an opener as it was typed. In a right one, they are `(`, no space, the name and `:`. */
 interface Opener {
   tag: Tag
   typed: string
@@ -86,7 +86,7 @@ export function tagTypos(source: string, open: number, settings: Settings): Arra
   }
 }
 
-/** What is taken for prose, since it has no key, gets the warnings that it would have as a tag. */
+/** A rightly spelled tag that was taken for prose, since it has no key, gets the warnings that it would have as a tag. */
 function afterRightOpener(
   opener: Opener,
   rest: string,
@@ -154,7 +154,7 @@ function wrongOpener(
   const mayBeWord = mayBeOtherWord(opener)
   if (mayBeWord && !isOnLineStart) return []
 
-  // `(vidoe: https://twitch.tv/a)` would not play as a `video` either.
+  // The repair is only a guess if the repaired tag has a fault of its own, as `(vidoe: https://twitch.tv/a)` would.
   const isGuess = (reading.long ? [] : warningsOf(reading, settings)).some(
     ({ruleId, expected}) => expected === undefined && !/^missing-(?!scheme)/.test(ruleId)
   )
@@ -232,7 +232,7 @@ function repairedKeys(syntax: TagSyntax, opener: Opener, settings: Settings): Ar
     : []
 }
 
-/** Whether a first value is one for this tag. The further the opener is from right, the more it must show. */
+/** Whether a first value suits this tag. The worse the opener is mistyped, the clearer the value must be. */
 function fits(value: string, {tag, bracket, name, sign}: Opener): boolean {
   const hasColon = bracket !== '[' && /[:：]/.test(sign)
   const isNameRight = hasColon && (otherNames.has(name) || isOneTypoFrom(name, tag.name))

@@ -23,7 +23,7 @@ export interface Stray {
   /** Whether it is likely a noun of a sentence, as in "the title: Tea". */
   isNoun: boolean
   inAddress: boolean
-  /** What the reader sees, to go on from "so". */
+  /** What the reader sees, worded to follow "so" in a warning: "the page shows it as text". */
   effect: string
   /** The key of the value that it is in. */
   key: string | undefined

@@ -1,4 +1,4 @@
-// What has the shape of a long form, and has stayed text. Each `)` that is left over has one cause: an
+// Warnings about lines that look like a long form (`(name:` … `)`), but have stayed text. Each `)` that is left over has one cause: an
 // opener that opened nothing, a mistake that has its warning already, or else a `)` too many.
 import {createSyntax} from '../scan/fields.js'
 import {outline} from '../scan/outline.js'

@@ -54,7 +54,7 @@ export function valueWarnings(
   )
 }
 
-/** An element that has no trace of an expression has read its value, as one does that looks up `icons[name]`. */
+/** Warn of an MDX expression that does not reach the tag's element, as when `element` looks up `icons[name]` and gets only a placeholder. */
 function unusableExpression(
   {key, start, text}: TypedValue,
   syntax: TagSyntax,

@@ -47,7 +47,7 @@ export function fixFindings(source: string, options: Options): AuditFix {
   draft.revise({
     root: () =>
       find()
-        // Strikethrough that a block has cut in pieces is whole once that block is escaped.
+        // Skip strikethrough that a block has cut in pieces. It is whole again once that block is escaped.
         .filter(({name, span}) => name !== 'orderedList' && !isCut(span.token))
         .map(({span}) => escaped(span, draft.read(withKaku)))
   })
@@ -79,7 +79,7 @@ const bulletRules: Array<Rule> = [
   (list, context) => [alternate(list, context)]
 ]
 
-/** For a `+` list between a `-` list and a `*` list: give it and those after it the two by turns. */
+/** A `+` list between a `-` list and a `*` list would join one of them. So give it, and the lists after it, `*` and `-` by turns. */
 function alternate(first: Span, context: Context): Change {
   const changes: Array<Change> = []
   let bullet = signOf(context, neighbourOf(first, -1))

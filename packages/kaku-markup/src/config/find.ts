@@ -18,7 +18,7 @@ export interface FoundConfig {
  */
 export function findConfig(start: string): FoundConfig | undefined {
   for (const folder of foldersUpFrom(start)) {
-    // What a dependency names is for its own authors.
+    // A dependency's config is not the site's.
     if (/[/\\]node_modules(?:[/\\]|$)/.test(folder)) continue
 
     const named = fieldOf(folder, 'kaku')

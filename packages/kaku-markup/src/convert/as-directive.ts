@@ -28,7 +28,7 @@ export function replaceWithDirectives(draft: Draft, {callouts, labels, tags}: Op
       const body = blocksIn(markupOf(span, read)).join('\n\n')
       const inner = body.match(/(?<=^[ \t>]*):{3,}/gm) ?? []
       const fence = ':'.repeat(inner.reduce((most, {length}) => Math.max(most, length + 1), 3))
-      // Later steps read the fences as text, and must not find them in a paragraph that they change.
+      // Blank lines keep the `:::` fences out of the body's paragraphs, which later steps may rewrite.
       const gap = holds(span, ({type}) => type === 'kakuBody' || type === 'kakuTag') ? '\n\n' : '\n'
 
       return [fence + name + (title && `[${title}]`), body, fence].join(gap)

@@ -29,7 +29,7 @@ const alerts: Readonly<Attributes> = {
   tip: 'TIP',
   warning: 'WARNING'
 }
-/** The keys that name a component, and those that only set it up. */
+/** The keys whose value is a component's label, and then those that are only settings. */
 const labelKeys = ['title', 'label', 'summary']
 const settingKeys = ['class', 'icon', 'id', 'sync', 'variant']
 

@@ -15,16 +15,16 @@ import {merged, type Range, rangeFinder} from '../safe-edit/ranges.js'
 import {isConstruct, quoted} from './losses.js'
 import type {Route} from './route.js'
 
-/** Not the span itself, which would keep all of its document in memory. */
+/** What is kept of a span. The span itself would keep all of its document in memory. */
 interface Construct extends Pick<Span, 'end' | 'start' | 'type'> {
-  /** The index of its first sign in its body. */
+  /** The index of its first character in the body's `signs`. */
   sign: number
 }
 
 interface Body extends Range {
-  /** Its text less all white space and `>`, which is the same in any container. */
+  /** Its characters without white space and `>`. These stay the same when the body is indented or quoted. */
   signs: string
-  /** The offset of each of those signs. */
+  /** The offset of each of those characters. */
   offsets: Array<number>
   /** The constructs that start in it, outside formulas and template tags, by their type and their first sign. */
   constructs: Map<string, Construct>

@@ -24,7 +24,7 @@ export function findUnbundledFiles(draft: Draft, isMdx: boolean): void {
     }
   }
 
-  /** An edit tells only where the outermost construct started. The tag is the last one before its URL. */
+  /** Find the tag that a URL came from. `originOf` gives only the start of the outermost construct, so take the last opener before the URL. */
   function tagOf(url: string, start: number): number {
     return Math.max(before.lastIndexOf('(', before.indexOf(percentDecode(url), start)), start)
   }

@@ -72,7 +72,7 @@ export function rewrite(draft: Draft, write: Write, isFenced = false): void {
       return replaceInLine(span, context, gapAt(span.start - 1) + line + gapAt(span.end))
     }
 
-    // A block that is rewritten too has put a blank line after itself.
+    // If the block before this one was rewritten, it has added the blank line between them already.
     const sides: Array<-1 | 1> = placed.has(neighbourOf(flowOf(span), -1)) ? [1] : [-1, 1]
 
     placed.add(flowOf(span))

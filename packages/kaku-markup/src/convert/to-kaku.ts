@@ -90,7 +90,7 @@ function mayRespell(span: Span, context: Context): boolean {
   return context.text[span.end] !== '{' && !ancestorOf(span, 'image') && !isInUrl(context, span)
 }
 
-/** Kaku reads `---` under a line as a rule, so such a heading gets `##`, or else only two dashes. */
+/** Kaku reads `---` under a line as a rule. So such a heading gets `##`, or where that is not possible an underline of two dashes. */
 function keepHeading(heading: Span, context: Context): Array<Change> {
   const line = childOf(heading, 'setextHeadingLine', 'setextHeadingLineSequence')
   if (!line || !sourceOf(context, line).startsWith('---')) return []

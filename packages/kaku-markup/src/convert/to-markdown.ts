@@ -104,7 +104,7 @@ function linkOrImage(span: Span, context: Context, write: Write): Array<Change> 
   return markdown ? [[replaceInLine(span, context, markdown)]] : []
 }
 
-/** From `+` to `1.`, `2.` and so on. */
+/** Write Kaku's numbered list, `+ a`, as Markdown's: `1. a`, `2. b` and so on. */
 function numbered(list: Span, context: Context): Array<Change> {
   if (signOf(context, list) !== '+') return []
 

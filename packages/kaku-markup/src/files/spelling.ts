@@ -33,7 +33,7 @@ export function realSpelling(
   const names = path.slice(folder.length).split(sep).filter(Boolean)
 
   try {
-    // That is quicker than listing each folder, and enough unless a symbolic link is in the way.
+    // Asking for the real path is quicker than listing each folder, and is enough unless a symbolic link is in the way.
     if (statOf(path) && realpathSync.native(path).endsWith(sep + names.join(sep))) return path
 
     for (const name of names) {

@@ -26,7 +26,7 @@ export function writeFile(path: string, content: Buffer | string, expected?: Buf
       // On Windows, a virus scanner or an indexer holds a file for a moment.
       timeout: process.platform === 'win32' ? 300 : 0,
       tmpCreate: temporaryBeside,
-      // The library would write once, and on a disk that fills take a part for the whole. Node writes on, or throws.
+      // atomically writes once and ignores a short write, so a full disk would leave half a file. Node's own write throws then.
       tmpCreated(temporary) {
         fs.writeFileSync(temporary, content, {flag: 'r+'})
         if (expected && !fs.readFileSync(path).equals(expected))

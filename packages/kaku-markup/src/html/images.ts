@@ -18,7 +18,7 @@ export function describeImage(
 function sourcesOf(address: string, {widths, formats, sizes}: ResponsiveImages): Array<Element> {
   const [, name, extension, rest] = /^([^?#]*?)(?:\.(\w+))?([?#].*|)$/s.exec(address) ?? []
 
-  // Another site has no such files, and a drawing needs none.
+  // Leave a remote image alone, since its site has no resized copies. An SVG needs none.
   if (!name || /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address) || extension?.toLowerCase() === 'svg')
     return []
 

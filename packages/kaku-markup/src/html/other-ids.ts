@@ -11,7 +11,7 @@ export const otherFootnoteId = /^fn(?:ref)?[-:\d]/
 export function createOtherIds(): (title: string) => Array<string> {
   const counts = new Map<string, number>()
 
-  // Most leave out HTML and attributes, as in `Brew <Badge /> {.wide}`. In code, such text counts.
+  // Most generators leave HTML and attributes out of an id, as in `Brew <Badge /> {.wide}`, but not in code. So give the ids of both.
   return (title) =>
     [...new Set([title, title.replace(/<[^<>]*>|\{[^{}]*}$/g, '')].flatMap(idsOf))].flatMap(
       (id) => {

@@ -5,7 +5,7 @@ import type {PageWarning} from './hooks.js'
 export function shownAsText(html: string): string {
   if (!html.includes('<!--') || /^\s*<(?:pre|script|style|textarea)\b/i.test(html)) return html
 
-  // A comment that is never closed stays, or it would take the rest of the page with it.
+  // An unclosed comment is shown as text, since dropping it would drop the rest of the page.
   const rest = html.replace(/<!--(?:-?>|.*?(-->|$))/gs, (comment, closer?: string) =>
     closer === '' ? comment : ''
   )

@@ -6,7 +6,7 @@
  * @param isBracketed Whether the URL is in angle brackets, where a space may stay.
  */
 export function typedPathOf(path: string, isBracketed: boolean): string {
-  // Besides what a URL reserves: what would start a reference, code, maths, a cell, a template or an alias.
+  // Encode what a URL reserves, and what Markdown or a site would read as syntax: a reference, code, maths, a cell, a template or an alias.
   return path
     .replace(/[\s\p{Cc}%#?:<>\\&`$|{}]|,$/gu, (sign) =>
       sign === ' ' && isBracketed ? sign : encodeURIComponent(sign)

@@ -21,7 +21,7 @@ export interface IncludeOptions {
   root?: ReadonlyArray<string> | string | null | undefined
   /** How many bytes one page may include in all. Default: 5 MB. */
   maxSize?: number | null | undefined
-  /** That of files with no byte-order mark. Default: UTF-8. */
+  /** The encoding of files with no byte-order mark. Default: UTF-8. */
   encoding?: string | null | undefined
 }
 

@@ -71,7 +71,7 @@ export function readIncluded(
   folder: string,
   limits: Limits
 ): {text: string; real: string} {
-  // Nothing outside is looked at, not even for whether it is there.
+  // Refuse a path outside the roots before asking the disk, so that the error does not tell whether the file exists.
   if (!limits.roots.some((root) => isInside(root, path)))
     throw new IncludeError('include-outside', 'it is outside the root folder')
 

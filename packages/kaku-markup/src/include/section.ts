@@ -18,7 +18,7 @@ export function sectionOf(tree: Root, fragment: string): Array<RootContent> {
   const headings = new Map<number | undefined, [Heading, Parents]>()
 
   anchorsByTree.set(tree, anchors)
-  // By line, since the anchor of a typed `{#id}` is at some text in its heading.
+  // Find the heading by its line, since the position of a typed `{#id}` is that of some text inside it.
   visit(tree, 'heading', (node, _, parent) => {
     const {first, last} = linesOf([node])
     for (let line = first; parent && line <= last; line++) headings.set(line, [node, parent])

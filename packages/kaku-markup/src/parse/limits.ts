@@ -15,7 +15,7 @@ const indentedMarker = /^[ \t]*(?=(?:[-+*?]|\d{1,9}[.)])[ \t])/gm
 /** In lists that nest by indentation past the limit, the parser stops at this level. To reach the limit would take it a minute. */
 const earlyLevel = 8
 
-/** A line that may open a long form, in the group, or one that may close it. */
+/** Matches a line that may open a long form, which is captured, or what may close one. */
 const longFormEdge = /^[ \t>]*([<{][ \t]*|\([\w-]+ ?[:：][^)\n]*)$|^[ \t>]*[>}][ \t]*$|\)/gm
 
 const definition = /^[ \t>]*\[([^[\]]{1,999})]:.*(?:\n(?![ \t>]*(?:\[|$)).*){0,2}/gm

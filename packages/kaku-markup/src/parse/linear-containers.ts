@@ -1,6 +1,6 @@
 import type {Construct, Create, Event, Extension, TokenizeContext} from 'micromark-util-types'
 
-// More than micromark looks back over when it closes a container.
+// How many events stay in place: more than micromark looks back over when it closes a container.
 const kept = 64
 const batch = 256
 

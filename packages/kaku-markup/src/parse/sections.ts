@@ -27,7 +27,7 @@ export function readExcerpt(
   const dialect = suiteOptions(options)
   let extensions: Array<Extension> | undefined
 
-  // A plugin's blocks may hold anything, the error for deep nesting names its line, and micromark
+  // Parse the whole text if cutting is unsafe: a plugin's blocks may span sections, the error for deep nesting names its line, and micromark
   // does not count a second byte-order mark.
   if (options.remarkPlugins?.length || depthGuard(text).length > 0 || text[0] === '\ufeff') {
     return {...readBody(text, options), origin: (offset) => offset}

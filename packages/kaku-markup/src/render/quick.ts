@@ -33,7 +33,7 @@ export function renderWith(
 
   const warnings: Array<PageWarning> = []
   const html = renderer(source, {warnings})
-  // That one names a flag of the command. To a caller of `render`, it is the default.
+  // Drop `escaped-html`, whose advice names a flag of the command. A caller of `render` has chosen that default.
   const own = warnings.filter(({ruleId}) => ruleId !== 'escaped-html')
 
   deliverWarnings(given.warnings, own, {text: source})
@@ -51,7 +51,7 @@ export function quickRenderer(given: Options): Renderer {
     'given to `render` of `kaku-markup`, since `kaku-markup/render` runs none'
   )
 
-  // The caller may change its options later.
+  // Keep a copy of the options, since the caller may change its object later.
   const options = klona(given)
   const renderer = createDirectRenderer(options)
 

@@ -68,7 +68,7 @@ export function flavourOf(options: Options, dialect?: KakuOptions): Flavour {
 
   return {
     extensions: dialect ? [...host, kaku(dialect)] : host,
-    // Markdown needs `kakuHtml` too, which writes GFM's strikethrough.
+    // Plain Markdown gets `kakuHtml` too, since that is what writes strikethrough as HTML here.
     htmlExtensions: [...gfmHtml, kakuHtml(dialect)]
   }
 }

@@ -201,7 +201,7 @@ export class Draft {
       if (stacks.size === 0 && blamed.size === 0) return this.#accept(version, edits)
       if (tried.size > 0) continue
 
-      // An accepted change harms a later block, whose own changes took the blame. Try the two apart.
+      // A change that was accepted for its own block has harmed a later block. Find it, and try it apart from that block's changes.
       const guilty = blame(expected, actual, new Set(accepted.map(blockOf)))
       const own = changes.filter((change) => guilty.has(blockOf(change)))
       const others = changes.filter((change) => !guilty.has(blockOf(change)))

@@ -14,7 +14,7 @@ export interface Block {
 }
 
 const blocksByRoot = new WeakMap<Span, Array<Block>>()
-/** How the types of tokens start whose extensions write HTML here. */
+/** The prefixes of the token types for which an extension here writes HTML. */
 const knownFamilies = ['kaku', 'literalAutolink', 'strikethrough', 'table', 'taskList']
 
 /** Whether a type of token has no HTML here, as with a footnote or the syntax of a plugin. */

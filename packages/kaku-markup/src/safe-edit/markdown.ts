@@ -34,7 +34,7 @@ export function withHashes(heading: Span, context: Context): Change {
   const title = childOf(heading, 'setextHeadingText') as Span
   const before = neighbourOf(heading, -1)
   const [kept] = context.protectedIn(title.start, title.end)
-  // A line between two `---` may be the front matter of a slide, and no heading.
+  // In a deck of slides, `---⏎layout: cover⏎---` is front matter, though Markdown reads a heading. So it stays as typed.
   const mayBeData =
     before?.type === 'thematicBreak' && before.token.end.line + 1 === title.token.start.line
 

@@ -87,7 +87,7 @@ export function opaqueRanges(document: Document, bodies: Array<Range>): Array<Ra
     // Nothing outside a body closes what is left open in it, as in `{% raw %} $$ {% endraw %}`.
     const end = found > (bodiesAt(match.index)[0]?.end ?? found) ? -1 : found
 
-    // The second brace of `{{` may open something else.
+    // An unclosed `{{` is no template tag, but its second brace may open something else, so search again from there.
     if (end < 0 && match[0] === '{{') opener.lastIndex--
     if (end < 0) continue
     ranges.push({start: match.index, end})

@@ -120,7 +120,7 @@ function roleOf(
   last: string
 ): Pick<Tag, 'closes' | 'opens'> {
   const plain = delimiter + name
-  // In `{{#a}}{{a}}{{/a}}`, the closer belongs to the tag with a sigil.
+  // In `{{#a}}{{a}}{{/a}}`, the closer belongs to `{{#a}}`. So a tag with `#` opens a key of its own, which a closer tries first.
   const marked = `${plain}#`
 
   if (delimiter === '<%') {

@@ -4,7 +4,7 @@ import type {Source} from '../parse/front-matter.js'
 import {codeFinder, type Document, flavourOf, hasType, readDocument} from './document.js'
 import type {Range} from './ranges.js'
 
-/** What has the shape of a long form and was not read as one. With no config, a site's own tags are such. */
+/** The ranges from a line such as `(tabs:` to its `)` that were not read as a tag. A site's own tags look so when no config is loaded, so edits must spare them. */
 export function unknownLongForms(document: Document): Array<Range> {
   const lines = findShapeLines(document.text)
   if (lines.length === 0) return []
@@ -18,7 +18,7 @@ export function unknownLongForms(document: Document): Array<Range> {
   )
 }
 
-/** The same for a source that is not read yet. Most have no such shape, and need no reading. */
+/** `unknownLongForms` for a source that is not parsed yet. Most have no such lines, and need no parse. */
 export function unknownLongFormsIn(source: Source, options: Options): Array<Range> {
   if (rangesOfShapes(findShapeLines(source.text)).length === 0) return []
   return unknownLongForms(readDocument(source, flavourOf(options, suiteOptions(options))))

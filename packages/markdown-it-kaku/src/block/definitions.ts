@@ -71,7 +71,7 @@ export function definitionList(settings: Settings): BlockRule {
     if (type !== 'head') return true
 
     const next = state.skipEmptyLines(line + 1)
-    // `dl`, `dd` and a block are three more levels. The host drops what is deeper than its limit. `nestingLimit` then says so.
+    // A definition's blocks are three levels deeper (`dl`, `dd`, block). The host drops what is past its limit, so such a head stays text, with a warning.
     const hasRoom = state.level + 3 < (state.md.options.maxNesting ?? 100)
     return hasRoom && next < endLine && columnOf(state, next) >= columnOf(state, line) + 2
   }
@@ -138,7 +138,7 @@ function pushBlocks(state: DefinitionState, map: [number, number], endLine: numb
   map[1] = state.line
 }
 
-/** Whether a line is indented too little for an open definition, but enough for its list. It may then be `? :`. */
+/** Whether a line leaves the blocks of a definition, but is still in its list. It may then be a further definition, `? : text`. */
 function endsDefinition(state: DefinitionState, line: number): boolean {
   const column = columnOf(state, line)
 

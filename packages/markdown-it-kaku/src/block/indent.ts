@@ -31,7 +31,7 @@ const fullWidthQuestionMark = 0xff1f
 /** The items that can end a paragraph. There, `2. a` and an empty item are text, and may head a table. */
 const itemUnderText = /^(?:[-+*]|0*1[.)])[ \t]+\S/
 
-/** Let a block start at any indentation. */
+/** Let a block start at any indentation, since four spaces make no code in the `kaku` dialect or in a long form. */
 export const indented: BlockRule = (state: IndentState, line, endLine, silent) => {
   const {blkIndent, listIndent, parentType} = state
   const count = state.sCount[line] as number

@@ -51,7 +51,7 @@ export function longForm(settings: Settings): BlockRule {
   }
 
   return (state: FormState, line, endLine, silent) => {
-    // No lazy line follows `> <`. Saying so keeps the host from reading on to the end, for each such quote.
+    // A block quote cannot go on lazily after `> <`. Telling the host so keeps it from reading to the end of the page for each such quote.
     const endsQuote = silent && state.parentType === 'blockquote' && state.sCount[line - 1] === 0
     if (endsQuote && formAt(state, line - 1)) return true
 
@@ -95,7 +95,7 @@ function pushForm(
   const depth = state.kakuDepth as number
   const ownIndent = columnOf(state, map[0])
 
-  // The blocks of a body are read at level 0.
+  // `pushRun` reads a body at level 0, so at that level this form is directly in the body of its parent.
   const parent = (state.level === 0 && state.kakuParent) || ''
 
   if (wantsWarnings(state)) warningsOf(form, settings, parent).forEach(report)

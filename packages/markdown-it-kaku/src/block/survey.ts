@@ -72,7 +72,7 @@ export class Survey {
   #isDone = false
   /** Whether the last line was in a block quote of the body. */
   #wasQuoted = false
-  /** Whether the last line that was not hidden was. A fence that it opened is in that quote too. */
+  /** Whether the last line outside a fence was in a block quote. A fence that it opened is in that quote too. */
   #hidesInQuote = false
   /** Whether the last line was hidden. A nested long form may then still take the next. */
   #wasHidden = false
@@ -82,7 +82,7 @@ export class Survey {
   readonly #quotes: number
   /** The indentation that a line needs to be in the container around the long form. */
   readonly #containerIndent: number
-  /** That of the opener, which the host takes for the body's margin. */
+  /** The indentation of the opening line, which the host takes for the body's margin. */
   readonly #ownIndent: number
   /** The `sCount` that each line had before `indentUpTo` raised it, from the body's first line on. */
   readonly #counts: Array<number> = []
@@ -136,7 +136,7 @@ export class Survey {
     while (!this.isStopped && this.#layout.end < end) this.#read(this.#layout.end, isHidden)
   }
 
-  /** The same for lines of code or HTML, in which a `>` marks no quote. */
+  /** `readUpTo` for lines of code or HTML, in which a `>` marks no quote. */
   readVerbatim(end: number): void {
     this.readUpTo(end)
     this.#wasQuoted = false
@@ -237,7 +237,7 @@ export const surveyRule: BlockRule = (state: FormState, line, endLine) => {
   if (!survey) return false
 
   survey.readUpTo(line + 1)
-  // Taking all the lines that are left makes the host stop.
+  // To stop the host's loop over blocks, claim all the lines that are left.
   if (survey.isStopped) state.line = endLine
 
   const first = state.tokens.length

@@ -21,7 +21,7 @@ export function tildes(knowsRanges: boolean): InlineRule {
     let end = pos + 1
     while (src.charCodeAt(end) === tilde) end++
 
-    // To turn ranges off, pass a digit off as a letter.
+    // `readTildes` spares a range such as `1~2`. To turn that off, give it a letter in the place of the digit.
     const before =
       !knowsRanges && /\d/.test(src.charAt(pos - 1)) ? letter : src.charCodeAt(pos - 1) || 0
     const reading = readTildes(before, end - pos, src.charCodeAt(end) || 0)

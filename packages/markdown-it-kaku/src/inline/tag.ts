@@ -93,7 +93,7 @@ export function aside(settings: Settings): InlineRule {
 function take(state: KakuState, reading: Reading, silent: boolean, settings: Settings): boolean {
   const isConstruct = reading.pieces.length > 0 && reading.end <= state.posMax
 
-  // Each level of nesting has an outline of its own. Drop this one if the next is nearly as large.
+  // Free this text's outline if the tag fills most of the text. Its values get outlines of their own, and deep nesting would hold them all.
   if (isConstruct && reading.end - reading.start > state.src.length / 2)
     textOf(state).outline = undefined
 

@@ -25,13 +25,13 @@ export interface Text extends TextPlace {
   refusedUntil: number
   /** Whether it is the alt of an image. A `]` follows that, so no tag in it ends its line. */
   isLabel?: boolean
-  /** The text after one more character, so that it starts no line. */
+  /** The text with a character put before it, so that the rules do not take it for the start of a line. */
   midLine?: string
   /** Where tags with a link start. */
   linkTags?: Set<number>
 }
 
-/** A mistyped opener. It is text once the host has come to `at`, or has passed the last character that could hide that. */
+/** A mistyped opener, whose warning waits until it is surely text: the host has reached `at`, or has passed the last character that could start code or a link around it. */
 export type Opener = Record<'at' | 'lastHider' | 'open', number>
 
 export interface KakuState extends InlineState {

@@ -80,7 +80,7 @@ export function kakuAddresses(tree: Nodes, options?: Options | null): Array<Kaku
     for (const inner of nodes) done.add(inner)
 
     for (const [url, own] of groups) {
-      // A component gets a URL in a property of any name. Elsewhere a label may just look like one.
+      // A component can get a URL in any property. In an element, only attributes such as `href` count, since other text may just look like a URL.
       const holders = own.some(({attribute}) => attribute)
         ? own
         : own.concat(shownAs.get(safeAddress(url, settings)) ?? [])
@@ -171,7 +171,7 @@ function shownHolders(node: LooseNode, main: LooseNode, settings: Settings): Arr
   return holders
 }
 
-/** A custom tag's `a` or `img` can have a URL that its element made. The mark then has what was typed. */
+/** Whether a node's `url` is what was typed. A custom tag may make another URL of it, and `data.kaku` then has the typed one. */
 function hasTypedUrl(node: LooseNode): boolean {
   return node.data?.kaku?.url === undefined
 }

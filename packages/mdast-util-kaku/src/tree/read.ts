@@ -107,7 +107,7 @@ function takeChangedLink(read: NodeTag, node: LooseNode, settings: Settings): vo
     properties.href === typed ||
     children.some((child) => typeof child === 'object' && 'tagName' in child && hasTyped(child))
 
-  // A custom element may make another URL of it.
+  // Only if the element has the typed URL as it is: a custom tag may have made another of it.
   if (url && url !== typed && hasTyped(describeTag(read, settings).root)) read.attributes.link = url
 }
 

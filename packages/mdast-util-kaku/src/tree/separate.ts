@@ -20,7 +20,7 @@ function separate(node: LooseNode, isInText: boolean): void {
   const holdsText = !isOurs && !flowHolders.includes(node.type)
 
   for (const child of node.children) separate(child, holdsText)
-  // A figure with words only in its caption needs none.
+  // With words in only one child, as in a figure with a caption, there is nothing to keep apart.
   if (!isOurs || (!isInText && node.children.filter(hasWords).length < 2)) return
 
   const children = node.children.filter((child) => !isSeparator(child))

@@ -69,7 +69,7 @@ export function attention(choose: ChooseMarkers, isInText: (state: State) => boo
     exit()
     if (inText) return (before ? encodeBefore : '') + result + (after ? encodeAfter : '')
 
-    // With no root above the node, only the host sees the letters. It encodes them from version 2.1.1.
+    // A node with no root gets no `encodeNeighbours`, so ask the host to encode the letters. It can from version 2.1.1.
     Object.assign(state, {attentionEncodeSurroundingInfo: {before, after}})
     return result
   }

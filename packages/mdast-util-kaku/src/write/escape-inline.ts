@@ -20,7 +20,7 @@ interface TildeRun {
   closes: boolean
 }
 
-// An escape, which is passed over. Then a tilde, a `(` before a name and a colon or the end, and an aside's opener.
+// Matches what might start Kaku: a tilde, a `(` before a name, or an aside's opener. Escapes are matched too, to pass over them.
 const candidate = new RegExp(
   String.raw`\\.|~|\((?=${marksPattern}[\w-]*${marksPattern}[^\S\n]{0,9}(?:[:：]|$))|[<{](?<=^${marksPattern}.)`,
   'gm'
@@ -106,7 +106,7 @@ export function escapeInline(
   }
 }
 
-/** The place of a tag that is in no other tag and no link. What is safe there is safe anywhere. */
+/** A place outside all tags and links. Kaku reads the most there, so text that is escaped for it is safe anywhere. */
 export function outermost(startsLine: boolean): Place {
   return {depth: 0, inLink: false, startsLine}
 }

@@ -117,7 +117,7 @@ function writeTerm(
     if (colon === term.length + 1) break
   }
 
-  // With no colon after it, a full-width one would part it.
+  // A term on a line of its own has no separator, so a full-width colon in it would be read as one.
   return definition === undefined ? encodeMatches(term, /：/g) : term
 
   function separator(): number {
@@ -142,6 +142,6 @@ function writeEntryText(writer: Writer, node: LooseNode | undefined, info: Info)
     }
   )
 
-  // Two lines that are now one can start a block that neither did.
+  // Joining two lines can make the start of a block, so escape the result again.
   return (kept === text ? text : escapeLines(writer, kept, around)) || blank
 }

@@ -35,7 +35,7 @@ export function joinEntries(settings: Settings): Join {
     if (right.type === 'code' && isLongDefinition((left as Parents).children.at(-1)))
       return state.options.fences === false ? false : undefined
     if (right.type !== 'paragraph') return right.type === 'definition' ? 1 : undefined
-    // Text cannot run on a fence, so it needs no blank line, which would make an item loose.
+    // A definition's text cannot continue into a fence, so no blank line is needed. One would make the item loose.
     if (parent.type === 'listItem' && parent.spread === false && endsClosed(left)) return 0
 
     const text = right.children.map((node) => (node.type === 'text' ? node.value : '_')).join('')

@@ -28,7 +28,7 @@ export function definitionList(settings: Settings): Construct {
     const part = readEntryPart(line, isAfterEntry(context))
     if (!part || part.type === 'head') return undefined
 
-    // A head that counts has been taken by `longDefinition`, which has also had the terms surveyed.
+    // `longDefinition` has run first. It has taken any `? term :` with blocks under it, and has noted whether a lone `? term` is in a list.
     const counts = part.type !== 'term' || entryNotesOf(context).counts.get(context.now().line)
     return counts ? piecesOfEntry(part) : undefined
   })

@@ -80,7 +80,7 @@ export function marginOf(context: TokenizeContext): {
 } {
   const {events} = context
   const {line} = context.now()
-  // A container from an earlier line may close between two markers of this one: `> +⏎>> ? a :`.
+  // Find where this line's containers start. One from an earlier line may close between two of its markers, as in `> +⏎>> ? a :`.
   const first = events.findLastIndex(([, token]) => !token._container && token.start.line < line)
   let quotes = ''
   let margin = 0

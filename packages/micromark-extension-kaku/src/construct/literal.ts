@@ -14,7 +14,7 @@ export const literal: Construct = {
   previous: () => false,
   tokenize(effects, ok, nok) {
     const {events} = this
-    // After `a]`, there is a join anyway. Our token would cut that one join into many.
+    // After `a]`, micromark joins `data` tokens anyway. Our token would cut that one join into many small ones.
     const joins = events.at(-1)?.[1].type === 'data' && events.at(-3)?.[1].type === 'data'
     if (events.length <= manyEvents || joins) return nok
 

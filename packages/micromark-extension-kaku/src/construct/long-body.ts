@@ -55,7 +55,7 @@ export function createBody(context: TokenizeContext, effects: Effects, mayIndent
     document.defineSkip(token.start)
     document.write(context.sliceStream(token))
 
-    // The tokens of this line: the markers of its containers, and its chunk of flow.
+    // Find the last event of an earlier line. Those after it are this line's: the markers of its containers, and its chunk of flow.
     const earlier = document.events.findLastIndex(
       ([, {type, start}]) =>
         (type === 'chunkFlow' || type === 'kakuLookahead') && start.line < token.start.line

@@ -46,7 +46,7 @@ export function withText(
 
   const indices = new Map<number, number>()
   const start = context.events[0]?.[1].start
-  // A `(` before this place has its `)` after it, which a smiley in a tag must not count on.
+  // Include the text before this place: a `(` there takes one of the later `)`, which then cannot close a tag after a smiley.
   const before = start ? sourceOf(context, {start, end: context.now()}) : ''
   let index = before.length
 

@@ -19,7 +19,7 @@ export function enterReading(
 ): Tracker {
   const type = reading.pieces.length === 0 ? 'kakuRefused' : reading.tag ? 'kakuTag' : 'kakuAside'
   const token = effects.enter(type)
-  // An index with its point, noted after each line ending and tab. From there on, the two grow alike.
+  // Pairs of an index and its point, noted after each line ending and tab. Between two of them, a point moves by one for each index.
   const marks: Array<[number, Point]> = [[reading.start, token.start]]
   let offset: number | undefined = 0
   let inStep = true

@@ -31,7 +31,7 @@ export function resolveToEntry(events: Array<Event>, context: TokenizeContext): 
 export function resolveAllDefinitions(events: Array<Event>): Array<Event> {
   /** Where the exit of the last list is, while nothing but white space has followed it. */
   let exitAt = -1
-  /** By its own token, each list that goes on an earlier one. */
+  /** Maps a list's token to the earlier list that it continues. */
   const joined = new Map<Token, Token>()
   const dropped = new Set<Event>()
 
@@ -53,7 +53,7 @@ export function resolveAllDefinitions(events: Array<Event>): Array<Event> {
     }
   }
 
-  // In place: other tokenizers hold this array.
+  // Change `events` in place, since other tokenizers hold this array.
   const kept = events.splice(0).filter((event) => !dropped.has(event))
   for (const event of kept) events.push(event)
   return events

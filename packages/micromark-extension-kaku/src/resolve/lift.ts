@@ -9,7 +9,7 @@ interface Part extends ParagraphPart {
   events: Array<Event>
   /** Whether it is the first token in its parent, as an opening `_` is. */
   isFirst: boolean
-  /** That of a span, which is kept since the span may be opened again after each of many blocks. */
+  /** The source of emphasis. It is kept, since the emphasis may be opened again after each of many blocks. */
   source?: string
 }
 
@@ -35,7 +35,7 @@ const spaceTypes: Types = new Set([
   'linePrefix',
   'lineSuffix'
 ])
-// The second is MDX's, whose types this package does not import.
+// The tokens of raw HTML and of JSX. They are strings here, since this package does not import MDX's types.
 const htmlTypes: ReadonlySet<string> = new Set(['htmlText', 'mdxJsxTextTag'])
 const wrappers: Readonly<Record<string, Token['type']>> = {
   holder: 'kakuBlockHolder',

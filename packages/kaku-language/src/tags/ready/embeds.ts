@@ -46,7 +46,7 @@ function embed(site: string, playerOf: (value: string) => string | undefined): E
             allowFullScreen: true,
             // YouTube plays nothing for a page that sends no referrer at all.
             referrerPolicy: 'strict-origin-when-cross-origin',
-            // Here, so that it has its shape on a site with no stylesheet.
+            // An inline style, so that the player has its shape on a site with no stylesheet.
             style: 'width:100%;aspect-ratio:16/9;border:0'
           })
         : h(

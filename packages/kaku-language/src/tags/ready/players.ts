@@ -16,7 +16,7 @@ export const players: Readonly<Record<'vimeo' | 'youtube', (value: string) => st
     youtube(value) {
       const video = value.length < 500 && youtubeVideo.exec(value)?.[1]
       const query = queryOf(value, ['channel', 'end', 'list'], {start: `${secondsIn(value) || ''}`})
-      // This is no id, and plays only with a channel.
+      // `live_stream` looks like an id, but plays only with `?channel=`.
       if (!video || (video === 'live_stream' && !query.includes('channel='))) return undefined
       return `https://www.youtube-nocookie.com/embed/${video}${query}`
     },

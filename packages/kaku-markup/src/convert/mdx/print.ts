@@ -74,7 +74,7 @@ export class Printer {
 
     if (!isBare) return edits
 
-    // It also drops the spaces in a line of JSX.
+    // MDX also drops the spaces between JSX elements on such a line.
     const spaces = children
       .filter(({type}) => type === 'text')
       .map((space) => replace({start: startOf(space), end: endOf(space)}, "{' '}"))
