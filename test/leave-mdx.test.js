@@ -246,3 +246,51 @@ describe('with a preset', () => {
     )
   })
 })
+
+test.each([
+  ['a b.png', '"./a b.png"'],
+  ['../a.webp', '"../a.webp"'],
+  ['~/assets/a.jpg', '"~/assets/a.jpg"']
+])('on a site with components, the sized image %s is imported', (url, request) => {
+  const messages = []
+  const text = convert(`(image: <${url}> alt: A width: 200 caption: B)\n`, {
+    ...starlight,
+    dialect: 'mixed',
+    to: 'markdown',
+    remarkPlugins: [remarkMdx],
+    onWarning: (message) => messages.push(message)
+  })
+
+  expect(text).toBe(
+    `import tagImage1 from ${request}\n\n<figure><img src={tagImage1.src ?? tagImage1} alt="A" width="200" /><figcaption>B</figcaption></figure>\n`
+  )
+  expect(messages).toEqual([])
+})
+
+test.each(['/a.png', 'https://a.example/a.png', 'a.js?.png', 'a%21b.png'])(
+  '%s is not imported',
+  (url) => {
+    const given = {...starlight, dialect: 'mixed', to: 'markdown', remarkPlugins: [remarkMdx]}
+
+    expect(convert(`(image: ${url} alt: A width: 200)`, given)).not.toContain('import')
+  }
+)
+
+test('an image with an alias gets a warning when it becomes raw HTML', () => {
+  const messages = []
+
+  convert('(image: ~/a.png alt: A caption: B)', {to: 'markdown', onWarning: (one) => messages.push(one)})
+  expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('do not bundle')])
+})
+
+test("a config that sets `tools` keeps its preset's callouts", () => {
+  const config = {...starlight, tools: {root: 'public'}}
+
+  expect(convert('(tip: Hi.)', {...config, to: 'markdown'})).toBe(':::tip\nHi.\n:::')
+})
+
+test("Starlight's aside becomes an alert for GitHub", () => {
+  expect(convert('(aside: Hot. type: tip title: Mind)', {...starlight, to: 'gfm'})).toBe(
+    '> [!TIP]\n> **Mind**\n>\n> Hot.'
+  )
+})

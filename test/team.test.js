@@ -301,3 +301,16 @@ describe('in CI', () => {
     expect(run(folder, 'check docs --links --root gone').status).toBe(2)
   })
 })
+
+test('with a root, a link may start at the URL that its page gets', () => {
+  const folder = scratch({
+    'docs/guides/a.md': '[B](../b/#tea) [C](../../c/) [D](../b/#none) [E](../e/)\n',
+    'docs/guides/b.md': '# Tea\n',
+    'docs/c.md': 'C\n'
+  })
+  const rulesWith = (...flags) =>
+    folder.kaku(['check', 'docs', '--links', ...flags]).stderr.match(/missing-\w+/g)
+
+  expect(rulesWith('--root', 'docs')).toEqual(['missing-anchor', 'missing-file'])
+  expect(rulesWith()).toHaveLength(4)
+})

@@ -79,7 +79,7 @@ test("the preset has tabs, and callouts are the theme's own", async () => {
     'docs/own.md',
     `import Tabs from '@theme/Tabs'\n\n${twoSets.replace(/^---.*?---/s, '')}`
   )
-  for (const [name, page] of Object.entries(calloutPages(preset.tools.callouts)))
+  for (const [name, page] of Object.entries(calloutPages(preset.callouts)))
     repository.write(`docs/${name}.md`, page)
   repository.write('docs/folds.md', '(tip: Text open: false)')
   site.write(

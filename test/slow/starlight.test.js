@@ -82,7 +82,7 @@ describe.each([
   [7, 'unified()'],
   [5, undefined]
 ])('on Astro %i with %s', (version, processor) => {
-  const {ours, theirs} = calloutPages(preset.tools.callouts)
+  const {ours, theirs} = calloutPages(preset.callouts)
   const endings = ['md', 'mdx', 'kaku']
   const docs = createAstroSite(version, {
     'src/content.config.js': hostSnippet('docsSchema()'),

@@ -17,7 +17,7 @@ export function calloutsToAsides(tree: Root, path: string | undefined, site: Sit
   if (!resolve(path).startsWith(fileURLToPath(new URL('content/docs', site.config.srcDir)) + sep))
     return
 
-  replaceCallouts(tree, site.settings, preset.tools.callouts, ({name, title, blocks}) => {
+  replaceCallouts(tree, site.settings, preset.callouts, ({name, title, blocks}) => {
     const label = {type: 'paragraph', data: {directiveLabel: true}, children: title}
     return {
       type: 'containerDirective',

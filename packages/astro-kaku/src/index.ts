@@ -75,7 +75,7 @@ export default function kaku(options?: Options | null): KakuIntegration {
 
   return {
     name: 'astro-kaku',
-    // A getter, since we cannot see the options of `mdx()`. If the config reads this field, it gives it to `mdx()`.
+    // We cannot see the options of `mdx()`. But a config reads this field only to give it to `mdx()`, so a getter tells us.
     get remarkPlugin(): RemarkPlugin {
       mdxHasPlugins = true
       return remarkPlugin

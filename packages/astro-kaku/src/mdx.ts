@@ -17,7 +17,7 @@ import {
 import {visit} from 'unist-util-visit'
 import type {Site} from './site.js'
 
-// An expression gives an imported image, which needs Astro's `Image`, or a URL, which `Image` refuses with no size.
+// `(image: {logo})` may give an imported image, which needs Astro's `Image`, or a URL, which `Image` refuses with no size. This component picks.
 const imageComponent = `import {Image as KakuAstroImage} from 'astro:assets'
 export const KakuImage = (props) => typeof props.src === 'string' ? <img {...props} /> : <KakuAstroImage {...props} />`
 

@@ -46,7 +46,6 @@ const callouts = {
   caution: 'caution',
   danger: 'danger'
 }
-const tools = {callouts}
-const preset = {tags, components, tools}
+const preset = {tags, components, callouts}
 
-export default preset as {tags: typeof tags; components: typeof components; tools: typeof tools}
+export default preset as {tags: typeof tags; components: typeof components; callouts: typeof callouts}

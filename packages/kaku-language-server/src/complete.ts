@@ -63,7 +63,7 @@ export async function complete(
   }))
 }
 
-/** A list that opens by itself takes the next Enter. So it must not open in `It was cold (a`. */
+/** Whether a typed character may open the list of completions. An open list takes the next Enter, so it must not open in `It was cold (a`. */
 function mayOpenList(
   {kind, document, settings}: SourceFile,
   line: string,

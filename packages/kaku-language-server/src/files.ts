@@ -47,7 +47,7 @@ export class Files {
 
   remove({uri}: TextDocument): void {
     this.#documents.delete(keyOf(uri))
-    // Its versions count from 1 again when it is opened the next time.
+    // Drop the parse, since the editor counts versions from 1 again when it opens the file the next time.
     this.#kept.delete(keyOf(uri))
   }
 

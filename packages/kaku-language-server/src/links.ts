@@ -40,7 +40,7 @@ export function destinationOf(
   const named = resolve(base, relative)
   const found = targetOf(named, isLink, (target) => disk.typeOf(resolve(target), base))
 
-  // A site's root is often not the workspace's, so `/a` counts only if it is there.
+  // A site's root is often not the workspace's, so a missing `/a` is no fault: it counts only if the file is there.
   return isFromRoot && !found ? undefined : {named, found: found && resolve(found)}
 }
 

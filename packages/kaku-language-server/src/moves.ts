@@ -23,7 +23,7 @@ export function isIndex(path: string): boolean {
   return parsePath(path).name === 'index' && !!kindOf(path)
 }
 
-/** The text for a URL that names after the moves what it names now. Nothing if it does so as it is. */
+/** The new text for a URL, so that after the moves it leads to the same file. Nothing if it needs no change. */
 export function addressAfter(
   address: TypedAddress,
   file: SourceFile & {path: string},
@@ -49,7 +49,7 @@ export function addressAfter(
   if (root && !isInside(root, target)) return undefined
   if (leadsThere(address.url) && !isDetour(address, moves, dirname(file.path))) return undefined
 
-  // In the old style, the URL may name another file: `b` means `b.md`, if that stands beside `b/index.md`.
+  // Keep the URL's style, such as no extension, unless it would then name another file: for `b/index.md`, `b` would find a `b.md` beside it.
   const styled = pathTo(inOldStyle(destination, target))
   const isTaken = !leadsThere(
     (root ? '/' : './') + styled.split('/').map(encodeURIComponent).join('/')
@@ -70,7 +70,7 @@ function diskAfter(moves: Array<Move>, files: Files): Pick<Files, 'typeOf'> {
   }
 }
 
-/** Whether a URL passes through what moves, as `../tea/a.png` does in the folder `tea`. */
+/** Whether a URL names a moving folder on its way, as `../tea/a.png` does from inside `tea`. It then needs the new name. */
 function isDetour({url}: TypedAddress, moves: Array<Move>, folder: string): boolean {
   const steps = parseRelativeUrl(url)?.path.replace(/\/$/, '').split('/').slice(0, -1) ?? []
   let reached = folder
@@ -81,7 +81,7 @@ function isDetour({url}: TypedAddress, moves: Array<Move>, folder: string): bool
   })
 }
 
-/** A page's path in the style that the URL has: `tea.html` for `tea.md` stays HTML, and `tea/` a folder. */
+/** The target's new path, written as the link was: a link to `tea.html` for `tea.md` keeps `.html`, and one to `tea/` has no extension. */
 function inOldStyle({named, found = named}: Destination, target: string): string {
   if (found === named || !kindOf(target)) return target
 

@@ -55,7 +55,7 @@ export function answerRequests(
   connection.onDocumentSymbol(
     withFile((file) => asOutline(symbolsOf(file), file.document.uri, client))
   )
-  // With no answer, an editor goes on folding by indentation.
+  // Give no answer if there is nothing to fold, so that the editor goes on folding by indentation.
   connection.onFoldingRanges(withFile((file) => (foldsOf(file)[0] ? foldsOf(file) : undefined)))
   connection.onDocumentFormatting(
     withFile((file) => {

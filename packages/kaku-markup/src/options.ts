@@ -34,7 +34,7 @@ export interface Options extends KakuOptions {
   remarkPlugins?: PluggableList | null | undefined
   /** Plugins for the HTML tree. They run after `remarkPlugins`. */
   rehypePlugins?: PluggableList | null | undefined
-  /** For `convert`: the theme's `:::` name for each callout. A preset sets it under `tools`. */
+  /** For `convert`: the theme's `:::` name for each callout. A preset sets it. */
   callouts?: Readonly<Record<string, string>> | null | undefined
   /** For `--links` and the editors: URLs that are not checked. In a pattern, `*` stands for any text. */
   ignoreLinks?: ReadonlyArray<string> | string | null | undefined

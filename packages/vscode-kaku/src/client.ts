@@ -43,7 +43,7 @@ export async function startClient(context: ExtensionContext): Promise<void> {
     {module: context.asAbsolutePath('server.cjs'), transport: TransportKind.stdio},
     {documentSelector: [...selectorOf('kaku', 'markdown', 'mdx'), plainMdx], middleware}
   )
-  // With no settings in it, the server asks for those of each folder.
+  // Announce a change with no settings in it, which makes the server ask for those of each folder.
   const announce = (): Promise<void> =>
     client.sendNotification(DidChangeConfigurationNotification.type, {settings: null})
 

@@ -98,9 +98,9 @@ function adaptToSatteri(node: Nodes): undefined {
   // Sätteri unwraps every paragraph in a tight item, so another type keeps the `div`.
   if (node.type === 'paragraph' && node.data && 'hName' in node.data)
     Object.assign(node, {type: 'kakuPart'})
-  // Starlight's aside is such a paragraph too, so an item with a callout must be loose.
+  // Starlight's aside is a paragraph with an `hName` too, so an item with a callout must be loose, or Sätteri would unwrap it.
   if (node.type === 'listItem' && node.children.some(({type}) => type === 'containerDirective'))
     node.spread = true
-  // It parses MDX's expressions itself, and copies `data` as JSON, which has no `1n`.
+  // Drop the ESTree of an expression. Sätteri parses that itself, and would throw when it copies a `1n` in `data` as JSON.
   if (node.data && 'estree' in node.data) node.data = undefined
 }

@@ -20,7 +20,7 @@ export function isSatteriPlugin(plugin: unknown): boolean {
 /** An entry for `mdastPlugins`: a function that Sätteri calls for each file. */
 export function createSatteriPlugin(site: Site): unknown {
   const {settings: own} = site
-  // Beside GFM or subscripts, tildes are Sätteri's.
+  // With GFM or subscripts on, Sätteri reads tildes itself, so they are no reason to parse a page again.
   const withoutTildes = {...own, disabled: new Set([...own.disabled, 'strikethrough'])}
   let satteri: Promise<Satteri> | undefined
 

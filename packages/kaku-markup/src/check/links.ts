@@ -78,7 +78,7 @@ export async function linkFault(
   const inRoots = roots.map((root) => routeTarget(root, path, isLink, neighbours.typeOf))
   const target = roots[0]
     ? inRoots.find(Boolean)
-    : path && targetOf(path, isLink, neighbours.typeOf)
+    : path && (targetOf(path, isLink, neighbours.typeOf) ?? fromOwnFolder(path))
 
   if (target === undefined) {
     const reason = `There is no file \`${path}\`; fix the URL and its letter case, or add the file`
@@ -90,6 +90,12 @@ export async function linkFault(
 
   const page = target ? `\`${path}\`` : 'this page'
   return {ruleId: 'missing-anchor', reason: `There is no heading or id \`#${anchor}\` in ${page}`}
+
+  /** A site with a `root` may serve `a.md` as `/a/`. From there, `../b/` is the page `b.md` beside it. */
+  function fromOwnFolder(typed: string): string | undefined {
+    const isPage = isLink && options.tools?.root && /^(?:\.\.\/)+[^.]+$/.test(typed)
+    return isPage ? targetOf(typed.slice('../'.length), true, neighbours.typeOf) : undefined
+  }
 }
 
 /** Whether a URL fits a pattern of `ignoreLinks`, as it is or without its query, fragment and last slash. */

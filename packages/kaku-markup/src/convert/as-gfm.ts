@@ -76,7 +76,8 @@ function tagOf(span: Span, read: Read, settings: Settings): string {
   const alert = alertOf(span)
 
   if (alert && mayBeAlert(span)) {
-    const titled = labelled(markupOf(span, read, 'title'), markupOf(span, read))
+    const title = markupOf(span, read, 'title') || escapeText(`${syntax.attributes.title ?? ''}`)
+    const titled = labelled(title, markupOf(span, read))
     const content = blocksIn(titled).join('\n\n')
     // Only a paragraph can go on directly under the alert's line.
     const startsWithText = !childOf(span, 'kakuBody') || /^(?:\p{L}|\*\*)/u.test(content)
@@ -193,8 +194,10 @@ function isLinkedByTag(span: Span): boolean {
 }
 
 function alertOf({token}: Span): string | undefined {
-  const {name = '', value} = readingOf(token)?.tag ?? {}
-  return value?.kind === 'markup' && Object.hasOwn(alerts, name) ? alerts[name] : undefined
+  const {tag, syntax} = readingOf(token) ?? {}
+  // Starlight's component has its kind in a key: `(aside: A type: tip)`.
+  const kind = `${tag?.component === 'Aside' ? (syntax?.attributes.type ?? 'note') : tag?.name}`
+  return tag?.value.kind === 'markup' && Object.hasOwn(alerts, kind) ? alerts[kind] : undefined
 }
 
 /** GitHub shows an alert only outside all quotes and lists. */

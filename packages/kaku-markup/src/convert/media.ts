@@ -6,6 +6,11 @@ const element = /<([a-z]+) [^<>]*>/g
 /** An attribute whose file a host bundles when it comes from a tag. */
 const fileAttribute = / (?:src|poster|href(?=="[^"]*" download))="([^"]*)"/g
 
+/** Whether a URL works only if a host bundles its file: `./a.png`, or with an alias `~/a.png`. */
+export function isBundled(url: string): boolean {
+  return /^[@~]\//.test(url) || !!parseRelativeUrl(url)?.path
+}
+
 /** Note the files beside a page that the conversion has put in raw HTML or JSX, where sites do not look for them. */
 export function findUnbundledFiles(draft: Draft, isMdx: boolean): void {
   const before = draft.given.text
@@ -13,7 +18,7 @@ export function findUnbundledFiles(draft: Draft, isMdx: boolean): void {
 
   for (const {0: html, 1: name, index} of draft.source.text.matchAll(element)) {
     for (const [, url = ''] of typed.has(html) ? [] : html.matchAll(fileAttribute)) {
-      if (!parseRelativeUrl(url)?.path) continue
+      if (!isBundled(url)) continue
 
       const asMdx =
         name === 'img' && !isMdx

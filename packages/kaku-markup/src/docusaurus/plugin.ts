@@ -77,7 +77,7 @@ export default function kaku(config?: Options | null): DocusaurusKaku {
       visit(tree, (node) => void Object.assign(node, node.type === hidden && {type: 'link'}))
       transform(tree, file)
       requireMedia(kakuAddresses(tree, options), file, site)
-      replaceCallouts(tree, settings, preset.tools.callouts, toAdmonition)
+      replaceCallouts(tree, settings, preset.callouts, toAdmonition)
       if (components) addImports(tree, components)
 
       const own = file.messages.filter((one) => one.source === 'kaku' && isHeeded(one, options))

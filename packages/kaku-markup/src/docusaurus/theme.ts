@@ -11,12 +11,12 @@ const tags: Record<string, TagDeclaration> = {
   tab: {...block, component: 'TabItem', parent: 'tabs', keys: {label, default: 'boolean'}}
 }
 const components = {Tabs: '@theme/Tabs', TabItem: '@theme/TabItem'}
-const tools = {callouts: Object.fromEntries(kinds.map((kind) => [kind, kind]))}
+const callouts = Object.fromEntries(kinds.map((kind) => [kind, kind]))
 
-type Preset = {tags: typeof tags; components: typeof components; tools: typeof tools}
+type Preset = {tags: typeof tags; components: typeof components; callouts: typeof callouts}
 
 /** A config with the theme's tabs as the tags `tabs` and `tab`. */
-export const preset: Preset = {tags, components, tools}
+export const preset: Preset = {tags, components, callouts}
 
 /** The node that Docusaurus makes of `:::note[Title]`. Its own plugin for that has run before ours. */
 export function toAdmonition({name, title, blocks}: Callout): object {

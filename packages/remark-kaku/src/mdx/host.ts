@@ -9,14 +9,14 @@ interface PluginOptions {
   passThrough?: Array<string>
 }
 
-/** What the site's other plugins ask of ours. */
+/** What the site's other plugins mean for ours: how attributes are named, whether search needs our words, and which JSX survives. */
 export interface Host {
   attributeNames: 'html' | 'react'
   isFumadocs: boolean
   keepsJsx(isBlock: boolean): boolean
 }
 
-/** MDX tells a plugin none of its options, so this reads those of the others. Their names would not outlast a minifier. */
+/** MDX tells a plugin none of its options, so this reads those of the site's other plugins. It does not go by their names, which a minifier changes. */
 export function hostOf({attachers}: Processor): Host {
   const plugins = attachers.map(([, options]): PluginOptions => options ?? {})
   const passed = plugins.flatMap(({passThrough}) => (passThrough ? [passThrough] : []))

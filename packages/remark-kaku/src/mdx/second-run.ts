@@ -4,7 +4,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {parseAgain} from '../parsing.js'
 
-/** What the first run of a page has made. In the second run it is `undefined`. */
+/** By page: the names of the components that its first run has made. During the second run, the value is `undefined`. */
 export type ComponentsByFile = WeakMap<VFile, Set<string> | undefined>
 
 /** Watch the runs of a processor. The caller notes the names of each page's components in the result. */

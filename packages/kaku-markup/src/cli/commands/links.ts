@@ -14,7 +14,7 @@ interface Known {
   listings: Listings
 }
 
-/** A check changes no heading and no name, so a run reads each file and folder once. */
+/** The anchors and folder listings that a run has read. `check` changes neither, so each is read once. */
 const knownByRun = new WeakMap<Flags, Known>()
 
 /** The files on disk around a task's page, for `--links`. */
@@ -31,7 +31,7 @@ export function neighboursOf(task: Task): Neighbours {
     typeOf: (path, from = '.') => typeOnDisk(fullPathOf(path), fullPathOf(from), listings),
     anchorsOf(path) {
       const input = fullPathOf(path)
-      // Why a file cannot be read is for its own check to say.
+      // Ignore a linked file that cannot be read. It gets its error when it is checked itself.
       const found = anchors.get(input) ?? readAnchors(input, task).catch(() => undefined)
 
       anchors.set(input, found)

@@ -23,7 +23,7 @@ export class Delivery {
   constructor(
     readonly request: Request,
     readonly ledger: Ledger,
-    /** Missing in a run that writes no file, which so starts sooner. */
+    /** Missing in a run that writes no file, so that such a run need not load the library for writing. */
     readonly writer: typeof Writer | undefined,
     /** Prints to standard error. */
     readonly say: (text: string) => void
@@ -31,7 +31,7 @@ export class Delivery {
     this.#pages = new Set([...(request.pages?.values() ?? [])].map(realPathOf))
   }
 
-  /** Note the further files that a page reads. Call it for all pages before any is delivered. */
+  /** Note the includes and assets that a page reads. Call it for all pages before any is written, so that no output overwrites one of them. */
   noteReads(outcome: Outcome): void {
     const isPage = (path: string): boolean => this.#pages.has(realPathOf(path))
 
@@ -41,7 +41,7 @@ export class Delivery {
     for (const {source} of outcome.assets) this.ledger.noteRead(source)
   }
 
-  /** Keep the targets of a page's assets for them, as a page from an earlier round of `--watch` needs. */
+  /** Reserve the places of a page's copied files. In `--watch`, a page that is not built again must still keep others from writing there. */
   claimAssets({assets}: Outcome): void {
     for (const asset of assets)
       if (isFile(asset.source) && !this.#objectionTo(asset)) this.#claim(asset)
@@ -61,7 +61,7 @@ export class Delivery {
       outcome.result = undefined
     }
 
-    // Before printing, since a closed pipe ends the process with this status.
+    // Set the status before printing, since a closed pipe ends the process at once.
     if (outcome.failed) process.exitCode = 1
     if (outcome.error) this.say(outcome.error)
     if (!job.output && outcome.result) process.stdout.write(outcome.result)
@@ -92,7 +92,7 @@ export class Delivery {
         outcome.error += note(name, `${asset.name} is not copied, as ${objection}`)
     }
 
-    // A page whose picture cannot have its place would show another's, so it is not written.
+    // If another page's image has taken the place of this one's, the page would show the wrong picture. So it is not written.
     for (const asset of due) {
       const clash = this.#claim(asset)
       if (clash)
@@ -112,7 +112,7 @@ export class Delivery {
     }
   }
 
-  /** Claim the target of an asset, and give why it cannot have it, if it cannot. */
+  /** Reserve the place of an asset's copy. Gives the reason if that place is taken. */
   #claim({source, target}: Asset): string | undefined {
     if (this.ledger.isRead(target)) return 'would overwrite an input'
 

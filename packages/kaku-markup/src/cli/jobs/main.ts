@@ -47,7 +47,7 @@ export async function main(parameters: Array<string>): Promise<number> {
     const outcomes = await run({...plan(request), earlier: []})
     const status = outcomes.some(({failed}) => failed) ? 1 : 0
 
-    // Before printing, since a closed pipe ends the process with this status.
+    // Set the status before printing, since a closed pipe ends the process at once.
     process.exitCode = status
     if (flags.reporter)
       process.stdout.write((await import('../reporters.js')).reportFor(flags.reporter, outcomes))
@@ -72,7 +72,7 @@ async function runRound(
     process.stderr.write((showsProgress ? clearLine : '') + text)
   const writer = output || write || fix ? await import('../../files/write.js') : undefined
   const delivery = new Delivery(request, ledger, writer, say)
-  // The last page may include the file that the first would overwrite, so then all writing waits.
+  // With includes or assets, write nothing until all pages are read: the last page may use a file that the first would overwrite.
   const waits = copiesAssets(request.flags) || Boolean(output && include)
   const outcomes: Array<Outcome> = []
 

@@ -75,7 +75,7 @@ export function plan(request: Request): Plan {
   function walk(folder: string, stats: BigIntStats, root: string): void {
     const identity = identityOf(folder, stats)
 
-    // A link can lead back to a folder above it. Only output needs a folder under each of its names.
+    // A symbolic link can lead back to a folder above it, so no folder is walked inside itself. Only a build walks one again under another name.
     if (walked.has(identity)) return
     walked.add(identity)
     folders.add(resolve(folder))
@@ -171,7 +171,9 @@ function objectionTo(kind: Kind | undefined, {command, flags}: Request): string 
     return `is no ${sourceExtensions} file, so it is left as it is; pass --dialect to edit it anyway`
 
   if (kind === 'mdx' && (command === 'render' || flags.to === 'kaku')) {
-    return `is MDX, which kaku cannot ${flags.to ? 'convert to Kaku' : 'render'}; compile it with MDX and remark-kaku`
+    return flags.to
+      ? 'is MDX, which needs no conversion: you can write tags in it as it is'
+      : 'is MDX, which kaku cannot render; compile it with MDX and remark-kaku'
   }
 
   return kind === 'kaku' && (command === 'audit' || flags.to === 'kaku')

@@ -57,7 +57,7 @@ export async function watch(
     if (identities !== watched) {
       watched = identities
       await watcher?.close()
-      // It first reports what is there, so no change falls between this round and its start.
+      // chokidar first reports all files that are there. That starts another round, so no change since this round is missed.
       watcher = watchFolders(needed, {depth: 0})
         .on('all', (event) => wake(event))
         .on('error', (error) => process.stderr.write(note('cannot watch', reasonOf(error))))

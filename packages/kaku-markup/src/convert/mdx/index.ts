@@ -25,6 +25,7 @@ import {quoted} from '../losses.js'
 import type {Route} from '../route.js'
 import {bareUrl} from '../spell.js'
 import {respellings} from '../to-markdown.js'
+import {importImages} from './images.js'
 import {elementsOf, holdsOnlyJsx, isFromTag} from './meaning.js'
 import {isJsxElement, isMarkdown, jsxOf, Printer, startOf} from './print.js'
 import {definitionsIn, fitForJsx} from './props.js'
@@ -58,6 +59,8 @@ export function toPlainMdx(draft: Draft, route: Route): void {
   })
   withExpressions(tree, settings)
 
+  // A site with `components` has a bundler.
+  const images = Object.keys(options.components ?? {}).length > 0 ? importImages(tree) : []
   const used = componentsToJsx(tree, settings, (_, nodes) => ({prop: propOf(nodes)}))
   const edits = printer.editsIn(markOurs(tree))
   const actual = elementsIn(applyEdits(text, edits), options)
@@ -81,7 +84,7 @@ export function toPlainMdx(draft: Draft, route: Route): void {
   )
   const missing = undeclared(used, programs)
   const unknown = missing.filter((name) => !options.components?.[importedName(name)])
-  const imports = importsOf(missing, options.components).join('\n')
+  const imports = [...importsOf(missing, options.components), ...images].join('\n')
 
   if (unknown[0]) {
     const reason = `This page now needs \`${unknown.join('`, `')}\`; import each, or give it to MDX in \`components\``
