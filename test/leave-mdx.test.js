@@ -279,7 +279,10 @@ test.each(['/a.png', 'https://a.example/a.png', 'a.js?.png', 'a%21b.png'])(
 test('an image with an alias gets a warning when it becomes raw HTML', () => {
   const messages = []
 
-  convert('(image: ~/a.png alt: A caption: B)', {to: 'markdown', onWarning: (one) => messages.push(one)})
+  convert('(image: ~/a.png alt: A caption: B)', {
+    to: 'markdown',
+    onWarning: (one) => messages.push(one)
+  })
   expect(messages.map(({reason}) => reason)).toEqual([expect.stringContaining('do not bundle')])
 })
 

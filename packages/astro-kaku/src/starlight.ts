@@ -48,4 +48,8 @@ const callouts = {
 }
 const preset = {tags, components, callouts}
 
-export default preset as {tags: typeof tags; components: typeof components; callouts: typeof callouts}
+export default preset as {
+  tags: typeof tags
+  components: typeof components
+  callouts: typeof callouts
+}

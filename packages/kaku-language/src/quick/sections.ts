@@ -36,7 +36,10 @@ const boundary = new RegExp(
   'gm'
 )
 /** A smiley that may end a line of a long form. Whether it closes the form depends on the rest of the page. */
-const smileyAtEnd = new RegExp(String.raw`${smileySign.source}(?:.{0,200}\))?[ \t]*$`, 'm')
+const smileyAtEnd = new RegExp(
+  String.raw`\)(?=[ \t]*$)(?<=${smileySign.source}(?:.{0,200}\))?)`,
+  'm'
+)
 /** A line that may open a fence, raw HTML or a long form. */
 const opener = new RegExp(String.raw`(?<![^\n])[ \t]*(?:\x60{3}|~~~|<|${longOpener})`, 'gi')
 /** A fence that is not indented, up to the first line that closes it in either dialect. */

@@ -10,7 +10,7 @@ import {withoutMarks} from './name.js'
 
 const quoted = /^["'`“”‘„«「]([^"`“”„«»<>]+)["'`”“’»」]$/
 // A backslash before a letter is no escape. A drive or a scheme makes it more than a path.
-const windowsPath = /^[^:?#]*(?<!\\)\\[\p{L}\p{N}][^:]*$/u
+const windowsPath = /^[^:?#]*(?<!\\)\\[\p{L}\p{N}]/u
 // `www.png` and `logo@2x.png` are files.
 const website = /^www\.[\w-]+(?:\.[\w-]+)+(?:[/?#:]|$)/i
 const emailAddress = /^<?[\w.+-]+@[a-z][\w-]*(?:\.[\w-]+)+>?$/i
@@ -21,7 +21,8 @@ export function cleanUrl(typed: string): string {
   const inQuotes = quoted.exec(visible)?.[1]?.trim()
   let url = inQuotes || visible
 
-  if (url.includes('\\') && windowsPath.test(url)) url = url.replace(/\\(?=[\p{L}\p{N}._])/gu, '/')
+  if (url.includes('\\') && !url.includes(':') && windowsPath.test(url))
+    url = url.replace(/\\(?=[\p{L}\p{N}._])/gu, '/')
   return /\s/.test(url) && (inQuotes || isFileName(url)) ? `<${url}>` : url
 }
 
