@@ -449,7 +449,7 @@ test('the examples of the reference need no option', async () => {
   await shows('#notice', 'shared text')
   for (const example of await page.locator('#reference button').all()) await example.click()
   await page.waitForSelector('#preview .kaku-note')
-  await page.waitForSelector('#preview img[width]')
+  await page.waitForSelector('#preview [style*="width:50%"]')
   await shows('#status', 'No warnings')
 })
 

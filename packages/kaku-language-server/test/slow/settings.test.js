@@ -25,7 +25,7 @@ test('a config runs only when the settings name it, and a broken one gives a mes
     settings: {kaku: {config: 'kaku.config.js', dialect: 'other'}}
   })
 
-  expect(codesOf(await diagnostics)).toEqual(['unknown-key'])
+  expect(codesOf(await diagnostics)).toEqual(['invalid-value'])
   expect(server.messages).toEqual([
     expect.stringContaining('kaku.config.js: It was run'),
     expect.stringContaining('`other`')
