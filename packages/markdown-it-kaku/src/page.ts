@@ -117,7 +117,7 @@ function parentInside({meta, type}: Token, parent: string | undefined): string |
   return parent && /^(?:kaku_(?!def|task)|paragraph)/.test(type) ? parent : undefined
 }
 
-/** What all states of one document share. */
+/** The object that all states of one document share, as a key for what we keep about that document. */
 export function keyOf({env, md}: {env: Env | undefined; md: MarkdownIt}): object {
   return env ?? md
 }

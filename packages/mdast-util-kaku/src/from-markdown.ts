@@ -72,7 +72,7 @@ export function kakuFromMarkdownWith(settings: Settings): Extension {
     )
   }
 
-  /** Replace the draft, which has only gathered the tag's markup, by the tag's real nodes. */
+  /** Replace the temporary node, which has only gathered the tag's markup, by the tag's real nodes. */
   function exitTag(this: CompileContext, token: Token): undefined {
     const draft = this.stack.at(-1) as LooseNode
     this.exit(token)

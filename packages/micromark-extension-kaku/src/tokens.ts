@@ -11,7 +11,7 @@ export interface TokenReading {
   locate(index: number): Point
 }
 
-/** What holds for everything inside a construct. */
+/** What a parser knows of its place: how deep it is nested, and whether it is in a link. */
 export interface Scope {
   depth: number
   inLink: boolean
@@ -60,9 +60,9 @@ declare module 'micromark-util-types' {
   }
 
   interface TokenizeContext {
-    /** On a text: its outline, so that each opener in it does not look to the end again. */
+    /** On a text tokenizer: its outline, so that each opener in the text need not look to the end again. */
     _kakuText?: TextState
-    /** On a flow: its latest long form, which the one around it asks about closers. */
+    /** On a flow tokenizer: the long form that it is reading. The long form around that asks it which of the two a closer belongs to. */
     _kakuForm?: {form: LongForm; hides(line: string): boolean}
   }
 

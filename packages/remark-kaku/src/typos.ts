@@ -16,7 +16,7 @@ interface Range {
   end: number
 }
 
-/** The nodes whose children are the text of a paragraph. Any other's are blocks, or a text of their own. */
+/** The nodes whose children are a part of a paragraph, so that a tag can span several of them. A heading, a cell or a tag's value is a text apart. */
 const inParagraph: ReadonlyArray<Nodes['type']> = [
   'delete',
   'emphasis',

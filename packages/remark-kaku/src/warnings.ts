@@ -18,7 +18,7 @@ import {typosInText} from './typos.js'
 
 type Point = Pick<Token['start'], 'column' | 'line' | 'offset'>
 
-/** What the parser has seen of a tree. */
+/** What was noted about a tree while it was parsed, for the transformer to report. */
 interface Collected {
   /** With offsets as their indices. */
   found: Array<Warning>

@@ -17,7 +17,7 @@ const linePrefix = /(?:\r\n?|\n)[ \t>]*(?=([\d\-+*#=<`~_|])?)/g
 /** `open` and `close` keep the spaces at a text's edges, and keep it from starting a block. */
 type Padding = Record<'close' | 'marker' | 'open', string>
 
-/** Have Sätteri parse all text in `parent` again, and change `parent` in place. */
+/** remark does not know the site's features, such as curly quotes. So give the text in `parent` to Astro's own parser, Sätteri, and put its nodes in place. */
 export function applyFeatures(parent: Parents, file: SourceFile, satteri: Satteri): void {
   // A run is the siblings of one value. `(quote: a author: b)` has the runs `a` and `b`.
   const runs: Array<Array<RootContent>> = [[]]

@@ -9,7 +9,7 @@ import {withDefaultLabels} from './labels.js'
 const ownRows = new Map<boolean, Array<Tag>>()
 
 /**
- * Fill in the defaults of options, without the checks of `resolveSettings`, and with no `decodeName`.
+ * Fill in the defaults of options, and no more. The checks and the table of named references (`&amp;`) are apart, so that small bundles can leave them out.
  *
  * @param declare Turns each of the site's declarations into a row of the table of tags.
  */

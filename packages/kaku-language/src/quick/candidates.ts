@@ -89,7 +89,7 @@ export function mayWarn(text: string, settings: Settings): boolean {
       const reading = readTag(outline(typed, settings), 0, inSentence)
       return !reading || warningsOf(reading, settings, '').length > 0
     } catch {
-      // The `element` of a custom tag has thrown. The parser tells whether this is a tag at all.
+      // The `element` of a custom tag has thrown. Say yes, and leave it to the parser whether this is a tag at all.
       return true
     }
   })

@@ -65,7 +65,7 @@ export interface Reading {
   pieces: Array<Piece>
   /** Missing for an aside. */
   tag?: Tag | undefined
-  /** The values and the element of a tag that does not stay text. With `noChoice`, the values are there too. */
+  /** The values and the element of a tag. A tag that stays text has neither, but with the fault `noChoice` its values are kept for the warning. */
   syntax?: TagSyntax | undefined
   description?: Description
   long?: true

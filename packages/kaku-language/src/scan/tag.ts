@@ -69,7 +69,7 @@ export function readTag(outline: Outline, open: number, place: Place): Reading |
   const isEmpty = tag.value.kind === 'address' ? !syntax.value : !typed
   if (tag.value.required && isEmpty) return {...reading, fault: 'empty'}
 
-  // A first value that is not among its `oneOf`, and has no default, leaves `element` nothing to work with.
+  // A first value that is not among its `oneOf`, and has no default, leaves `element` nothing to work with. The tag stays text.
   if (
     !isAccepted(tag.value, syntax.value) &&
     plainValueOf(syntax, undefined, settings) === undefined

@@ -13,7 +13,7 @@ import {isOneTypoFrom, nearKey} from './near-key.js'
 import {findStrays, type Stray} from './strays.js'
 import type {Finding, Typo} from './warning.js'
 
-/** What a rule finds. Its range is the stray's word, unless it says otherwise. */
+/** A warning about a stray `word:`, or nothing. Its range is that word, unless it gives another. */
 type Found = (Finding & {mayBeProse?: boolean}) | undefined
 
 /** The warning for each typo in a tag's keys, with the key of the value that holds it. */

@@ -72,7 +72,7 @@ export interface Request {
   flags: Flags
   /** Whether the config is that of the files' project, and not one that the flags have chosen. */
   findsConfig?: boolean
-  /** The output of each source, by their full paths, once the jobs are planned. */
+  /** Maps the full path of each source to that of its output file, once the jobs are planned. */
   pages?: Map<string, string>
 }
 

@@ -60,7 +60,7 @@ function makeFolderOf(path: string): void {
   fs.mkdirSync(dirname(path), {recursive: true})
 }
 
-/** A free name in the folder of `path`. Builds and web servers pass over names with a dot. */
+/** A free name in the folder of `path`. It starts with a dot, so that builds and web servers pass over it. */
 function temporaryBeside(path: string): string {
   return join(dirname(path), `.kaku-${process.pid}-${Math.random().toString(36).slice(2)}`)
 }

@@ -18,7 +18,8 @@ const tomlKey = /^\s*(?:\[.*]|[\w"'][^=]*=)/
 export function splitSource(source: string): Source {
   expect(typeof source === 'string', 'the source', 'a string')
 
-  const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
+  const unmarked = source.replace(/^\ufeff/, '')
+  const text = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
   const fenced = splitFrontMatter(text)
   const matter = holdsData(fenced.inside, fenced.isToml) ? fenced.matter : ''
 

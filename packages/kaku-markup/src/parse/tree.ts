@@ -9,7 +9,7 @@ import {pluginData, remarkGfmLessTildes} from './host-syntax.js'
 import {depthGuard, withinStack} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
-/** What reading needs to know of a document that is a file. */
+/** What parsing needs beside the text when a document is a file: its path, and how to read its includes. */
 export interface FileContext {
   path?: string | undefined
   /** The plugin that reads the files it includes. */

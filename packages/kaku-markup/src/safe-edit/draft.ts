@@ -48,7 +48,7 @@ const mostPasses = 40
 /** How often one pass may parse the text, to tell its harmful changes from the rest. */
 const mostRounds = 32
 
-/** One state of a draft's text, with what each flavour has made of it so far. */
+/** One state of a draft's text. It keeps each parse of that text, as a conversion reads it both as Kaku and as Markdown. */
 interface Version {
   source: Source
   documents: Map<Flavour, Document>

@@ -40,7 +40,7 @@ export interface Run {
   cut?: number
 }
 
-/** What a survey finds. */
+/** What the first reading of a long form finds: its lines, the runs of its body, and its end. */
 export interface Layout {
   form: LongForm
   lines: Array<Line>

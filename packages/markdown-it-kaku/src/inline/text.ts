@@ -18,7 +18,7 @@ export interface TextPlace {
   root?: Array<Token> | undefined
 }
 
-/** What is known of a text. Most have no Kaku, and so need none of it. */
+/** What our rules know of the text that an inline state reads. It is made at the first opener, since most texts have none. */
 export interface Text extends TextPlace {
   outline?: Outline | undefined
   /** The end of the last tag that stays text with all that is in it, since it is too deep or in a link. */

@@ -26,7 +26,7 @@ export interface KakuAddress {
   replace(url: string): void
 }
 
-/** A field or property that holds a URL. */
+/** One place on a node that holds a URL, such as `url` or `data.hProperties.src`, with a way to change it. */
 interface Holder {
   node: LooseNode
   attribute?: KakuAddress['attribute']

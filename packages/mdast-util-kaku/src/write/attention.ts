@@ -15,7 +15,7 @@ type ChooseMarkers = (
   state: State
 ) => {construct: ConstructName; markers: Array<string>; sizes: Array<number>}
 
-// These stand beside a marker, and ask `encodeNeighbours` to encode the letter on their other side.
+// `_a_b` is no emphasis, so the `b` must be written as `&#x62;`. A handler puts one of these beside its marker, for `encodeNeighbours` to do that.
 // They are noncharacters, which Unicode keeps for a program's own use.
 const encodeBefore = '\ufdd0'
 const encodeAfter = '\ufdd1'

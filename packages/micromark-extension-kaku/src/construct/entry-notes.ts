@@ -13,7 +13,7 @@ export interface EntryNotes {
 
 const notesByParser = new WeakMap<ParseContext, EntryNotes>()
 
-/** The notes of a document. The body of a long form has its own. */
+/** The notes about a document's definition lists. The body of a long form is a document of its own. */
 export function entryNotesOf({parser}: TokenizeContext): EntryNotes {
   const notes = notesByParser.get(parser) ?? {
     inDefinition: false,
@@ -25,7 +25,7 @@ export function entryNotesOf({parser}: TokenizeContext): EntryNotes {
   return notes
 }
 
-/** Whether an entry ends on the line above this marker, in the same container. */
+/** Whether a `? term : definition` ends on the line above this `?`, in the same container. This line can then be a further definition. */
 export function isAfterEntry(context: TokenizeContext): boolean {
   const {inDefinition, afterEntry} = entryNotesOf(context)
   const {line, offset} = context.now()

@@ -74,7 +74,7 @@ export interface Task {
   options: Options
   given: Options
   flags: Flags
-  /** The output of each source of the run, by their full paths. */
+  /** Maps the full path of each source of the run to that of its output file. */
   pages: Map<string, string>
   outcome: Outcome
   /** Do the work whose cost depends on the document. It throws when that takes too long. */
