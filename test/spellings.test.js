@@ -50,3 +50,9 @@ test.each(['mixed', 'kaku'])(
     }
   }
 )
+
+test("a value that fits a site's own key keeps its letter case", () => {
+  const tags = {link: {keys: {lang: {kind: 'string', fits: (value) => value.length < 6}}}}
+
+  expectHtml('(link: /a text: A lang: pt-BR)', '<p><a href="/a" lang="pt-BR">A</a></p>', {tags})
+})

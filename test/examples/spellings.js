@@ -64,6 +64,8 @@ export const spellings = [
   ['(video: a.mp4 autoplay: true)', '(video: a.mp4 autoplay)'],
   ['(video: a.mp4 loop: false)', '(video: a.mp4)'],
   ['(video: a.mp4 loop: yes muted figcaption: A)', '(video: a.mp4 loop muted figcaption: A)'],
+  ['(image: a.png alt: A width: ５０％)', '(image: a.png alt: A width: 50%)'],
+  ['(link: /a text: A rel: nofollow, ugc)', '(link: /a text: A rel: nofollow ugc)'],
   ['(image: a.png alt: A width: 600px)', '(image: a.png alt: A width: 600)'],
   [
     '(image: a.png alt: A width: 50 % height: 40 PX)',

@@ -37,15 +37,15 @@ export function missingScheme(typed: string): string | undefined {
 /** A choice, a boolean or a size in the letter case and the unit that its key takes. Any other value stays as it is. */
 export function cleanLiteral(typed: string, declaration: ValueDeclaration): string {
   const {kind, oneOf, fits} = declaration
-  if ((!oneOf && !fits && kind !== 'boolean') || oneOf?.includes(typed)) return typed
+  const isClean = oneOf?.includes(typed) ?? fits?.(typed, false) ?? kind !== 'boolean'
+  if (isClean) return typed
 
-  const lower = withoutMarks(typed).toLowerCase()
+  // NFKC gives `50%` for the full-width `５０％`.
+  const lower = withoutMarks(typed).normalize('NFKC').toLowerCase()
   if (oneOf) return oneOf.find((choice) => choice.toLowerCase() === lower) ?? typed
 
-  const plain = lower.replace(/^["“](.*)["”]$/, '$1').replace(/\s?(?:px|([%％]))$/, unitOf)
+  const unquoted = lower.replace(/^["“](.*)["”]$/, '$1')
+  // `600 px`, `50 %` and `nofollow, noopener`.
+  const plain = unquoted.replace(/\s?(?:px|(%))$/, '$1').replace(/(?<=[a-z]), ?(?=[a-z])/g, ' ')
   return (fits?.(plain, false) ?? isAccepted(declaration, plain)) ? plain : typed
-}
-
-function unitOf(_: string, percent: string | undefined): string {
-  return percent ? '%' : ''
 }
