@@ -15,13 +15,14 @@ const spanType = /^(?:em|s|strong)_(?:open|close)$/
 /** Split each paragraph whose children are in `holders` around its blocks. */
 export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): void {
   const given = state.tokens.splice(0)
+  const hasAttrs = hasRule(state.md.core.ruler, /^curly_attributes$/)
 
   for (let index = 0; index < given.length; index++) {
     const token = given[index] as Token
     const children = token.type === 'paragraph_open' && given[index + 1]?.children
 
     if (children && holders.has(children)) {
-      split(state, token, children)
+      split(state, token, hasAttrs ? moveAttributes(state, children) : children)
 
       // markdown-it-footnote has put its link back at the end of the paragraph, if it ran first.
       for (index += 2; given[index]?.type !== 'paragraph_close'; index++) {
@@ -35,18 +36,16 @@ export function splitParagraphs(state: CoreState, holders: Set<Array<Token>>): v
 }
 
 function split(state: CoreState, {level, map, hidden}: Token, children: Array<Token>): void {
-  const hasAttrs = hasRule(state.md.core.ruler, /^curly_attributes$/)
   let touches = false
 
-  for (const {type, parts} of splitParagraph(
-    toParts(hasAttrs ? moveAttributes(state, children) : children),
-    trim
-  )) {
-    const tokens = parts.flatMap(({opens, part, closes}) => [
-      ...opens.map(({token}) => sideOf(token, 1)),
-      ...part.tokens,
-      ...closes.map(({token}) => sideOf(token, -1))
-    ])
+  for (const {type, parts} of splitParagraph(toParts(children), trim)) {
+    const tokens: Array<Token> = []
+
+    for (const {opens, part, closes} of parts) {
+      for (const {token} of opens) tokens.push(sideOf(token, 1))
+      for (const token of part.tokens) tokens.push(token)
+      for (const {token} of closes) tokens.push(sideOf(token, -1))
+    }
 
     if (type === 'space') touches &&= !tokens.some(isBreak)
     else if (type === 'block') add(tokens.shift() as Token, tokens.pop(), tokens)
@@ -61,18 +60,19 @@ function split(state: CoreState, {level, map, hidden}: Token, children: Array<To
   /** @param close Missing for an element that has no closing tag. */
   function add(open: Token, close: Token | undefined, inside: Array<Token>): void {
     const inline = new state.Token('inline', '', 0)
-    // The linkifier and the typographer skip a token whose `content` has nothing for them.
-    const content = inside.map((child) => child.content).join('')
 
-    Object.assign(inline, {
-      children: setLevels(inside),
-      content,
-      level: level + 1,
-      map,
-      block: true
-    })
-    state.tokens.push(Object.assign(open, {level, map, block: true, meta: {...open.meta, touches}}))
-    if (close) state.tokens.push(inline, Object.assign(close, {level, block: true}))
+    inline.children = setLevels(inside)
+    // The linkifier and the typographer skip a token whose `content` has nothing for them.
+    for (const child of inside) inline.content += child.content
+    open.meta = {...open.meta, touches}
+    open.map = inline.map = map
+
+    for (const token of close ? [open, inline, close] : [open]) {
+      token.level = token === inline ? level + 1 : level
+      token.block = true
+      state.tokens.push(token)
+    }
+
     touches = true
   }
 

@@ -37,7 +37,7 @@ export function readEntryPart(line: Outline, isAfterEntry: boolean): EntryPart |
   }
 
   const entry = readEntry(line)
-  if (entry || hasNoTerm) return entry && {...entry, type: 'entry'}
+  if (entry || hasNoTerm) return entry && Object.assign(entry, {type: 'entry' as const})
 
   // With some text after it, a last colon is found as any separator is: not in code, nor escaped.
   const endsInColon = ':：'.includes(source.charAt(end - 1))

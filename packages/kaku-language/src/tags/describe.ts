@@ -99,5 +99,6 @@ export function describeTag(use: TagUse, settings: Settings): Description {
 }
 
 function wordsIn(value: Properties[string]): Properties[string] {
-  return value === true || ([value].flat().join(' ').match(/\S+/g) ?? [])
+  const text = Array.isArray(value) ? value.join(' ') : `${value}`
+  return value === true || (text.match(/\S+/g) ?? [])
 }

@@ -99,11 +99,20 @@ export function pushText(
   map: Token['map'],
   children: Array<Token> = []
 ): Token {
-  return Object.assign(state.push('inline', '', 0), {content, map, children})
+  const token = state.push('inline', '', 0)
+
+  token.content = content
+  token.map = map
+  token.children = children
+  return token
 }
 
 /** Add the token that opens or closes an element, as a block. */
 export function pushSide(state: BlockState, element: Element, named: Named, side: Nesting): Token {
   const {type, tag, attrs, meta} = elementToken(state.Token, element, named, side)
-  return Object.assign(state.push(type, tag, side), {attrs, meta})
+  const token = state.push(type, tag, side)
+
+  token.attrs = attrs
+  token.meta = meta
+  return token
 }

@@ -50,7 +50,12 @@ export function plainParagraph(state: StateBlock, line: number, endLine: number)
 
   state.line = end
   state.push('paragraph_open', 'p', 1).map = [line, end]
-  Object.assign(state.push('inline', '', 0), {content, map: [line, end], children: []})
+
+  const inline = state.push('inline', '', 0)
+
+  inline.content = content
+  inline.map = [line, end]
+  inline.children = []
   state.push('paragraph_close', 'p', -1)
   return true
 }
