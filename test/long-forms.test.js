@@ -110,3 +110,10 @@ test('a closer more or less changes nothing, or gets a warning', () => {
     expect(env.kakuWarnings, wrong).not.toEqual([])
   }
 })
+
+test.each([
+  ['(quote:\n    > a\n        > b\n)', '(quote:\n> a\n> b\n)'],
+  ['(quote:\n> a\n      >     > b\n  >      > c\n)', '(quote:\n> a\n> > b\n> > c\n)']
+])('the lines of a block quote in a long form can have any indentation: %j', (source, plain) => {
+  expectHtml(source, paths.remarkKaku(plain, {}), {})
+})

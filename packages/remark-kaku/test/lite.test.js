@@ -10,8 +10,8 @@ test('reads as the whole plugin does', () => {
   }
 })
 
-test('adds at most 27.5 kB to a bundle', () => {
+test('adds at most 28 kB to a bundle', () => {
   expect(bundleSize('remark', 'remark-kaku/lite') - bundleSize('remark')).toBeLessThanOrEqual(
-    27_500
+    28_000
   )
 })

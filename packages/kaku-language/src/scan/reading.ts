@@ -65,7 +65,7 @@ export interface Reading {
   pieces: Array<Piece>
   /** Missing for an aside. */
   tag?: Tag | undefined
-  /** The values and the element of a tag. A tag that stays text has neither, but with the fault `noChoice` its values are kept for the warning. */
+  /** A tag's values. One that stays text has none, unless its first value is not among its `oneOf` (the fault `noChoice`), for the warning to name it. */
   syntax?: TagSyntax | undefined
   description?: Description
   long?: true

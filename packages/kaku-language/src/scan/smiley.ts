@@ -10,7 +10,7 @@ import {endsLine, type Outline, outline, withoutPadding} from './outline.js'
 export const smileySign: RegExp = /[:;=][-'^o]?\)/
 
 /** Matches in any text in which a `)` ends a smiley or a numbered point, and in some others. */
-export const doubtfulCloser: RegExp = /(?:[:;=][-'^o]?|\s(?:\d\d?|[a-z]|[ivx]{2,4}))\)/i
+export const doubtfulCloser: RegExp = /(?:[:;=][-'^o]?|[\s\0](?:\d\d?|[a-z]|[ivx]{2,4}))\)/i
 
 // `:`, `;-` or `='` after white space, and `:` directly after a word, which is captured.
 const eyes = /(?:(?:^|[^!-~])[:;=][-'^o]?|(?:([a-z]+)|[^\s\\:;a-z]):-?)$/i

@@ -47,7 +47,7 @@ export function fieldOf(folder: string, field: string): unknown {
   try {
     return decodeJson(bytes)[field]
   } catch (error) {
-    // UTF-16 has a zero byte beside each of these letters.
+    // Look for the field's name in any encoding. UTF-16 has a zero byte beside each of its letters.
     if (!bytes.toString('latin1').replaceAll('\0', '').includes(`"${field}"`)) return undefined
     throw new Error(`cannot load ${path}: ${reasonOf(error)}`)
   }

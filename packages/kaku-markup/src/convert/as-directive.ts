@@ -26,7 +26,7 @@ export function replaceWithDirectives(draft: Draft, {callouts, labels, tags}: Op
       const label = (labels as Record<string, string> | undefined)?.[tag.name] ?? ''
       const title = markupOf(span, read, 'title').replaceAll('\n', ' ') || escapeText(label)
       const body = blocksIn(markupOf(span, read)).join('\n\n')
-      const inner = body.match(/(?<=^[ \t>]*):{3,}/gm) ?? []
+      const inner = Array.from(body.matchAll(/^[ \t>]*(:{3,})/gm), ([, colons = '']) => colons)
       const fence = ':'.repeat(inner.reduce((most, {length}) => Math.max(most, length + 1), 3))
       // Blank lines keep the `:::` fences out of the body's paragraphs, which later steps may rewrite.
       const gap = holds(span, ({type}) => type === 'kakuBody' || type === 'kakuTag') ? '\n\n' : '\n'

@@ -120,7 +120,7 @@ function blockHtml(span: Span, context: Context, staysMarkdown: Test): string {
   return block
     .replace(/\n(?=[ \t]*\n)/g, '&#xA;')
     .replace(
-      /\n*\0(\d+)\0\n*/g,
+      /(?:(?<!\n)\n+)?\0(\d+)\0\n*/g,
       (_, index: string) => `\n\n${withoutPrefix(kept[Number(index)] as Span, context)}\n\n`
     )
     .replaceAll('\n\n\n\n</', '\n\n</')

@@ -24,6 +24,7 @@ export interface IndentState extends BlockState {
 
 const dash = 45
 const colon = 58
+const greaterThan = 62
 const graveAccent = 96
 const verticalBar = 124
 const tilde = 126
@@ -35,6 +36,8 @@ const itemUnderText = /^(?:[-+*]|0*1[.)])[ \t]+\S/
 export const indented: BlockRule = (state: IndentState, line, endLine, silent) => {
   const {blkIndent, listIndent, parentType} = state
   const count = state.sCount[line] as number
+
+  if (!silent) lowerQuote(state, line, endLine)
   if (count - (count < blkIndent && listIndent >= 0 ? listIndent : blkIndent) < 4) return false
 
   // In `-      a`, the item's content starts at `a`. The list rule puts `blkIndent` back.
@@ -59,6 +62,14 @@ export const indented: BlockRule = (state: IndentState, line, endLine, silent) =
       ? enders.some((rule) => rule(state, line, endLine, true))
       : runRulesAfter(indented, state, line, endLine)
   )
+}
+
+/** markdown-it 15.2.2 ends a block quote at a `>` that is indented by four. So lower the later lines of one that starts here. */
+function lowerQuote(state: BlockState, line: number, endLine: number): void {
+  const isQuoted = (at: number): boolean =>
+    at < endLine && firstCode(state, at) === greaterThan && indentOf(state, at) >= 0
+
+  for (let next = line + 1; isQuoted(next - 1) && isQuoted(next); next++) lowerIndent(state, next)
 }
 
 /** How far a line is indented in the source, even if `indented` has made it look less so. */

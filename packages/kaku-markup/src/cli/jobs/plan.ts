@@ -75,7 +75,7 @@ export function plan(request: Request): Plan {
   function walk(folder: string, stats: BigIntStats, root: string): void {
     const identity = identityOf(folder, stats)
 
-    // A symbolic link can lead back to a folder above it, so no folder is walked inside itself. Only a build walks one again under another name.
+    // A symbolic link can lead back to a folder above it, so skip a folder that is being walked already.
     if (walked.has(identity)) return
     walked.add(identity)
     folders.add(resolve(folder))
@@ -94,6 +94,7 @@ export function plan(request: Request): Plan {
       refuse(folder, reasonOf(error))
     }
 
+    // With `-o`, a folder that has two names gives pages under both.
     if (flags.output) walked.delete(identity)
   }
 
