@@ -28,10 +28,17 @@ const elements = new Set(
   )
 )
 const attributes = new Set(
-  'align allowfullscreen alt aria-hidden aria-label autoplay checked cite class controls disabled download href kind label loading loop muted open playsinline preload referrerpolicy role src srclang start style title type'.split(
+  'align allowfullscreen alt aria-hidden aria-label autoplay checked cite class controls disabled download height href kind label loading loop muted open playsinline poster preload referrerpolicy rel role src srclang start style target title type width'.split(
     ' '
   )
 )
+/** What a writer who is not trusted can put in these attributes. */
+const forStrangers = {
+  rel: /^(?!.*\bopener)[a-z -]*$/,
+  style:
+    /^(?:(?:(?:max-)?width|height|margin(?:-inline)?|float|clear|display|text-align|aspect-ratio|border):[\w %./]+(?:;|$))+$/,
+  target: /^_blank$/
+}
 
 const ownChecks = {
   ...editChecks,
@@ -96,7 +103,8 @@ const ownChecks = {
 
       for (const {name, value} of attrs) {
         assert.ok(attributes.has(name), `attribute ${name}`)
-        if (!/^(?:cite|href|src)$/.test(name) || !URL.canParse(value)) continue
+        if (!options.extras && name in forStrangers) assert.match(value, forStrangers[name])
+        if (!/^(?:cite|href|poster|src)$/.test(name) || !URL.canParse(value)) continue
         assert.doesNotMatch(
           new URL(value).href,
           /^(?:javascript:|vbscript:|file:|data:(?!image\/))/
