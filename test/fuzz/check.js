@@ -122,6 +122,11 @@ const ownChecks = {
       ' '.repeat(query.length)
     )
 
+    // A size or a place that is none is left out, with a warning.
+    expected = expected.replace(/\b(?:align|height|width)\W{1,9}w\d+/gi, (key) =>
+      ' '.repeat(key.length)
+    )
+
     // Markdown shows neither definitions nor a fence's meta, and only the words of an image's alt.
     visit(tree, ['code', 'definition', 'image', 'imageReference'], ({data, position}) => {
       const {start, end} = position

@@ -77,6 +77,7 @@ export const inWarnings = {...inMarkdown, tagInAlt: replacing(/!(?=\[)/g, '¡')}
 export const withGfm = {
   ...inMarkdown,
   tildeBesideEmphasis: replacing(/(?<=[*_])~|~(?=[*_])/g, "'"),
+  range: replacing(/(?<=\d)~(?=\d)/g, '-'),
   checkboxUnderMarker: replacing(/(?<=(?:[-+*]|\d[.)])\s*\n[\s>]*)\[[ x]]/gi, 'x'),
   wwwAtTheEnd: replacing(/(?<=www)\.(?=[ \t]+$)/gim, '-'),
   callInNote: replacing(/(?<=\[\^\w+]:.*\[)\^/gs, ''),

@@ -51,8 +51,8 @@ function warnsAlike(source, options) {
 
   markdownIt(options).render(source, env)
 
-  const [actual, expected] = [env.kakuWarnings, check(source, options)].map((warnings) =>
-    warnings.map(placeOf).sort().join()
+  const [actual, expected] = [env.kakuWarnings, check(source, {...options, gfm: false})].map(
+    (warnings) => warnings.map(placeOf).sort().join()
   )
 
   same(actual, expected, 'warnings')

@@ -66,6 +66,8 @@ const mended = [
   ["a table's head indented under a definition", '? a : b\n      a | b\n--|--'],
   ["a table's rule indented under a definition", '? a : b\na | b\n      --|--'],
   ['a table indented under a paragraph', 'text\n      a | b\n      --|--'],
+  ['a last line that starts like a key of another tag', '(quote:\nHi\ntitle: A)'],
+  ['a closer outside the item of its long form', '* (details: summary: A \n)'],
   ['a closer too many, after a tab', '(video:p figcaption:p\t4))']
 ]
 

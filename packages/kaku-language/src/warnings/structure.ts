@@ -51,7 +51,9 @@ export function withStructureWarnings<Other extends Warning>(
   others: Array<Other>,
   settings: Settings
 ): Array<Other | Warning> {
-  const lines = inText.filter(({partsList}) => !partsList)
+  // A last line such as `title: A)` is text, but for its closer.
+  const closers = new Set(forms.map(({opener, end}) => opener[0] === '(' && end - 1))
+  const lines = inText.filter(({partsList, start}) => !partsList && !closers.has(start))
   const lineStarts = lineStartsOf(source)
   const lineOf = (index = 0): number => lastAtMost(lineStarts, index) + 1
   const warned = new Map(others.map((other) => [lineOf(other.start), other]))
@@ -115,6 +117,7 @@ export function earlyEnd(opener: string, start: number): Warning {
 /** Whether the closer of a long form is that of a numbered point, or the partner of a `(` in its body. */
 function hasEndedEarly(source: string, {start, end}: ReadForm, settings: Settings): boolean {
   const lastLines = source.slice(Math.max(start + 1, end - 2000), end)
+  if (!lastLines.endsWith(')')) return false
   return endsPoint(source, end - 1) || (outline(lastLines, settings).closer[0] as number) < 0
 }
 
