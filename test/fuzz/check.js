@@ -123,7 +123,7 @@ const ownChecks = {
     )
 
     // A size or a place that is none is left out, with a warning.
-    expected = expected.replace(/\b(?:align|height|width)\W{1,9}w\d+/gi, (key) =>
+    expected = expected.replace(/\b(?:align|height|width)\W{1,9}\w*w\d+/gi, (key) =>
       ' '.repeat(key.length)
     )
 

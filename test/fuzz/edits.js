@@ -113,11 +113,15 @@ export const editChecks = {
     if (!word || mayHoldProtected.test(source) || mayBeUnsafe.test(source)) return passedOver
 
     const planted = source.slice(0, word.index) + span + source.slice(word.index + word[0].length)
+    const reasons = []
+    const onWarning = ({reason}) => reasons.push(reason)
     const results = {
       format: format(planted, {...options, gfm: random() < 0.7}),
       kaku: convert(planted, {...options, to: 'kaku'}),
-      markdown: convert(planted, {...options, to: 'markdown'})
+      markdown: convert(planted, {...options, to: 'markdown', onWarning})
     }
+
+    if (reasons.some((reason) => reason.includes('the conversion leaves out'))) return passedOver
 
     for (const [name, text] of Object.entries(results)) {
       // On the way to Markdown, its lines may move with the quote or the body that they are in.

@@ -202,3 +202,11 @@ test('a formula in an indented body moves with the body', () => {
     '<details><summary>A</summary>\n\n$$\nb\n$$\n\n</details>'
   )
 })
+
+test('a template in a size, which the conversion leaves out, gets a warning', () => {
+  const messages = []
+  const onWarning = (message) => messages.push(message)
+
+  convert('Tea\n\n(image: /a.png width: {{ w }} alt: {{ a }})', {to: 'markdown', onWarning})
+  expect(messages).toMatchObject([{line: 3, column: 23, ruleId: 'lossy-conversion'}])
+})

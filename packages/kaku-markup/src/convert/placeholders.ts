@@ -3,15 +3,19 @@ import type {Draft} from '../safe-edit/draft.js'
 import {replace} from '../safe-edit/edits.js'
 import type {Range} from '../safe-edit/ranges.js'
 
+const droppedReason =
+  'This template or formula is in a value that the conversion leaves out; put it back by hand'
+
 /**
  * Put a word such as `=kaku0=` in the place of each protected range of a draft. Where the text around
  * `{{ a | b: "<c>" }}` is written as HTML, that would be escaped, but the word comes out as it went in.
  *
- * @returns A function that puts back what was typed.
+ * @returns A function that puts back what was typed, and notes a loss for what is gone.
  */
 export function insertPlaceholders(draft: Draft): () => void {
   const before = draft.source
   const ranges = draft.context.protectedIn(0, before.text.length)
+  const origins = ranges.map(({start}) => draft.originOf(start))
   let word = 'kaku'
   while (before.text.includes(`=${word}`)) word += 'x'
 
@@ -21,10 +25,15 @@ export function insertPlaceholders(draft: Draft): () => void {
 
   return () => {
     const {source} = draft
-    const words = source.text.matchAll(new RegExp(`=${word}(\\d+)=`, 'g'))
+    const words = [...source.text.matchAll(new RegExp(`=${word}(\\d+)=`, 'g'))]
+    const kept = new Set(words.map(([, number]) => Number(number)))
+
+    // In `width: {{ w }}`, the word is no size, and so has been left out.
+    for (const [number, offset] of origins.entries())
+      if (!kept.has(number)) draft.losses.push({offset, reason: droppedReason})
 
     draft.force(
-      [...words].map(({0: {length}, 1: number, index}) => {
+      words.map(({0: {length}, 1: number, index}) => {
         const range = ranges[Number(number)] as Range
         let typed = before.text.slice(range.start, range.end)
 
