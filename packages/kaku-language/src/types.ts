@@ -231,6 +231,8 @@ export interface Tag {
   /** Every word that can be typed for a key or flag, with the key it means. */
   spellings: Map<string, string>
   hasFlags: boolean
+  /** The keys that get a warning, or a value from another key, when they are missing. */
+  neededKeys: Array<string>
   everyday?: ReadonlyArray<string> | undefined
   /** Whether it is a ready-made tag that counts only where it cannot be prose, in both dialects. */
   yieldsToProse?: boolean | undefined

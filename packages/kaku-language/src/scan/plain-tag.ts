@@ -37,7 +37,7 @@ export function readPlainTag(
   settings: Settings
 ): Reading | undefined {
   head.lastIndex = open
-  const [, name = '', url = ''] = head.exec(source) ?? []
+  const {1: name = '', 2: url = ''} = head.exec(source) ?? []
   const tag = settings.tags.get(name)
 
   if (!tag || !takesAnyUrl(tag) || settings.disabled.has(name)) return undefined
@@ -56,7 +56,7 @@ export function readPlainTag(
 
   while (source[end] === ' ') {
     field.lastIndex = end
-    const [, key = '', text = ''] = field.exec(source) ?? []
+    const {1: key = '', 2: text = ''} = field.exec(source) ?? []
     const declaration = tag.keys.get(key)
     if (!declaration || !holdsProse(declaration) || declaration.when || syntax.given.has(key))
       return undefined
@@ -75,8 +75,7 @@ export function readPlainTag(
   if (!syntax.hasRareKey || endsPoint(source, end) || settings.hostAddress?.(url) === '')
     return undefined
 
-  for (const [key, {required, from}] of tag.keys)
-    if ((required || from) && !syntax.given.has(key)) return undefined
+  if (!tag.neededKeys.every((key) => syntax.given.has(key))) return undefined
 
   pieces.push({type: 'marker', start: end, end: end + 1})
 

@@ -46,6 +46,7 @@ export function declareTag(name: string, declaration: TagDeclaration, base: Tag 
     keys,
     spellings,
     hasFlags: [...keys.values()].some(({kind}) => kind === 'flag'),
+    neededKeys: [...keys].flatMap(([key, {required, from}]) => (required || from ? key : [])),
     everyday: (declaration.everyday ?? base?.everyday)?.filter(
       (word) => !base || !newKeys.has(word)
     ),

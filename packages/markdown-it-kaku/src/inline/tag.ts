@@ -45,9 +45,14 @@ export function tag(settings: Settings): InlineRule {
     // Another rule has taken the `(`, so it is no longer among the pending text.
     if (!silent && state.pending.length < pos - open) return false
 
-    const label = labelAt(src, open + 1)
-    const isOpener = label?.end === pos + 1 && settings.tags.has(label.name.toLowerCase())
+    const isOpener = settings.tags.has(src.slice(open + 1, pos)) || isLooseOpener(src, open, pos)
     return isOpener && takeTag(state, open, silent, settings)
+  }
+
+  /** Whether `(Link :`, or another such spelling, ends at the colon. */
+  function isLooseOpener(source: string, open: number, end: number): boolean {
+    const label = labelAt(source, open + 1)
+    return label?.end === end + 1 && settings.tags.has(label.name.toLowerCase())
   }
 }
 
