@@ -83,12 +83,11 @@ export function elementToken(
   nesting: Nesting
 ): Token {
   const name = nameOf(element, named)
-  const type = nesting ? name + (nesting > 0 ? '_open' : '_close') : name
-  const token = new TokenOf(type, element.tagName, nesting)
+  const token = new TokenOf(typeOf(name, nesting), element.tagName, nesting)
 
   if (nesting < 0) return token
 
-  for (const [attribute, value] of attributesOf(element)) {
+  for (const {0: attribute, 1: value} of attributesOf(element)) {
     token.attrs ??= []
     token.attrs.push([attribute, value === true ? '' : value])
     if (value === true) token.meta = {flags: [...(token.meta?.flags ?? []), attribute]}
@@ -121,6 +120,12 @@ export function setLevels(tokens: Array<Token>): Array<Token> {
   }
 
   return tokens
+}
+
+function typeOf(name: string, nesting: Nesting): string {
+  // Most tags are links, and hosts look up a literal type faster than one that was joined.
+  if (name === 'link') return nesting > 0 ? 'link_open' : 'link_close'
+  return nesting ? name + (nesting > 0 ? '_open' : '_close') : name
 }
 
 function nameOf(element: Element, {root, rootName, main, mainName}: Named): string {

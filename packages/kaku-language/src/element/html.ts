@@ -2,6 +2,8 @@ import {htmlVoidElements} from 'html-void-elements'
 import {find, html} from 'property-information'
 import type {Element} from '../types.js'
 
+const voidElements = new Set(htmlVoidElements)
+
 /**
  * The attributes of an element.
  *
@@ -28,5 +30,5 @@ export function attributesOf({properties}: Element): Array<[name: string, value:
 
 /** Whether an element has no closing tag, as `img` and `wbr` have none. */
 export function isVoid({tagName}: Pick<Element, 'tagName'> | Element): boolean {
-  return htmlVoidElements.includes(tagName)
+  return voidElements.has(tagName)
 }

@@ -13,6 +13,7 @@ import {declareFields, type KakuState, type Opener, textOf} from './text.js'
 
 // What can start code, HTML, a link, an escape or a tag. The host's text rule stops at each.
 const mayHide = /[!$:<[\\`{]/g
+const noOpeners: Array<Opener> = []
 
 /**
  * A rule that takes nothing, and runs before the host's text rule. It warns about an opener once the
@@ -22,11 +23,11 @@ export function typos(settings: Settings): InlineRule {
   return (state: KakuState, silent) => {
     if (!state.kakuOpeners) {
       declareFields(state)
-      state.kakuOpeners = wantsWarnings(state) ? openersOf(state, settings) : []
+      state.kakuOpeners = wantsWarnings(state) ? openersOf(state, settings) : noOpeners
     }
 
     const {kakuOpeners: openers, pos} = state
-    if (silent) return false
+    if (silent || openers.length === 0) return false
 
     for (let next = openers.at(-1); next; next = openers.at(-1)) {
       if (next.at >= state.posMax || next.lastHider >= pos) break

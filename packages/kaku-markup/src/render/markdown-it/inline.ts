@@ -73,7 +73,7 @@ export class InlineWriter {
     const {address} = this.hooks
     let html = `<${tag}`
 
-    for (const [name, given] of attrs) {
+    for (const {0: name, 1: given} of attrs) {
       const value = address ? rewriteAttribute(tag, name, `${given}`, address) : `${given}`
       html +=
         !value && (meta as {flags?: Array<string>} | null)?.flags?.includes(name)

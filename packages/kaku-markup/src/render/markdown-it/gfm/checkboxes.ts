@@ -14,7 +14,8 @@ export function checkboxes(md: MarkdownExit): void {
   md.core.ruler.before('inline', 'gfm_checkbox', ({tokens, Token}) => {
     const lists: Array<(typeof tokens)[number]> = []
 
-    for (const [index, token] of tokens.entries()) {
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as (typeof tokens)[number]
       if (token.tag === 'ul' || token.tag === 'ol') lists[token.level] = token
       if (token.type !== 'list_item_open' || tokens[index + 1]?.type !== 'paragraph_open') continue
 

@@ -10,6 +10,8 @@ export class Notes {
 
   /** Take the definitions out of a page's tokens, and give the rest. The first of a label counts. */
   takeDefinitions(tokens: Array<Token>): Array<Token> {
+    if (!tokens.some(({type}) => type === 'footnote_open')) return tokens
+
     const open: Array<Array<Token>> = [[]]
 
     for (const token of tokens) {
