@@ -40,6 +40,7 @@ export {
   mayOpenLongForm,
   mayWarn
 } from './quick/candidates.js'
+export {gfmFor} from './quick/gfm.js'
 export {
   type Excerpt,
   endsClosed,

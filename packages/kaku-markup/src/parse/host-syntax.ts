@@ -1,3 +1,4 @@
+import {gfmFor} from 'kaku-language'
 import {gfm} from 'micromark-extension-gfm'
 import type {Extension} from 'micromark-util-types'
 import remarkGfm from 'remark-gfm'
@@ -28,6 +29,15 @@ export function remarkGfmLessTildes(this: Processor): undefined {
 function gfmLessTildes(): Extension {
   const whole = gfm()
   return {...whole, text: {...whole.text, ['~'.charCodeAt(0)]: []}}
+}
+
+/** The extensions for one text, which needs only those parts of GFM that can match in it. */
+export function extensionsFor(text: string, extensions: Array<Extension>): Array<Extension> {
+  return extensions.map((extension) => (isGfm(extension) ? gfmFor(text, extension) : extension))
+}
+
+function isGfm({text}: Extension): boolean {
+  return [text?.['+'.charCodeAt(0)]].flat().some((one) => one?.name === 'emailAutolink')
 }
 
 export function isMdx(extensions: Array<Extension>): boolean {

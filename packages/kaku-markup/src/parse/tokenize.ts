@@ -1,6 +1,7 @@
 import {parse, preprocess} from 'micromark'
 import {subtokenize} from 'micromark-util-subtokenize'
 import type {Event, Extension} from 'micromark-util-types'
+import {extensionsFor} from './host-syntax.js'
 import {depthGuard} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
@@ -10,7 +11,8 @@ export function tokenize(
   extensions: Array<Extension>,
   depth?: 'blocks'
 ): Array<Event> {
-  const events = parse({extensions: [...extensions, linearContainers, ...depthGuard(source)]})
+  const needed = [...extensionsFor(source, extensions), linearContainers, ...depthGuard(source)]
+  const events = parse({extensions: needed})
     .document()
     .write(preprocess()(source, undefined, true))
 

@@ -5,7 +5,7 @@ import {type Pluggable, unified} from 'unified'
 import {VFile} from 'vfile'
 import {hasGfm, type Options, suiteOptions} from '../options.js'
 import {bodyInPlace, splitSource} from './front-matter.js'
-import {pluginData, remarkGfmLessTildes} from './host-syntax.js'
+import {extensionsFor, pluginData, remarkGfmLessTildes} from './host-syntax.js'
 import {depthGuard, withinStack} from './limits.js'
 import {linearContainers} from './linear-containers.js'
 
@@ -51,11 +51,14 @@ export function readBody(
     .use(remarkKaku, suite)
     .use(include ? [include] : [])
     .freeze()
+  const data = processor.data()
 
+  // The include plugin parses other texts with these extensions.
+  if (!include) data.micromarkExtensions = extensionsFor(value, data.micromarkExtensions ?? [])
   // Assume that the site uses `remark-kaku/mdx`, or each component and expression would get a warning.
-  Object.assign(processor.data(), {kakuMakesJsx: true})
+  Object.assign(data, {kakuMakesJsx: true})
   // micromark tries the last extension first. So the guard goes last, and sees a `>` too many before a construct takes it.
-  processor.data().micromarkExtensions?.push(linearContainers, ...depthGuard(value))
+  data.micromarkExtensions?.push(linearContainers, ...depthGuard(value))
 
   return withinStack(() => {
     const tree = processor.parse(file)
