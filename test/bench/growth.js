@@ -45,7 +45,7 @@ export function reportGrowth(posts, only, units, isRenderAlone) {
   console.table(rows)
 }
 
-/** Print what 1 MB costs against 100 kB in each function that reads tokens, with a heap of 1 GB. */
+/** Print what 1 MB costs against 100 kB in each function that reads tokens, with a heap of 4 GB. */
 export function reportFunctionGrowth(posts) {
   const dense = {
     kaku: 'A (link: /a text: *b*) and (image: c.png alt: D), ~e~.\n\n+ f\n\n< g >\n\n? h : i\n\n',
@@ -59,7 +59,7 @@ export function reportFunctionGrowth(posts) {
     for (const [kind, units] of Object.entries({posts, 'dense text': [dense]})) {
       const [small, large] = [100_000, 1_000_000].map((bytes) =>
         measureIsolated(name, joinPosts(units, bytes)[contenders[name].spelling], 2, [
-          '--max-old-space-size=1024'
+          '--max-old-space-size=4096'
         ])
       )
 
