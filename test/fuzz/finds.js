@@ -68,6 +68,7 @@ const mended = [
   ['a table indented under a paragraph', 'text\n      a | b\n      --|--'],
   ['a last line that starts like a key of another tag', '(quote:\nHi\ntitle: A)'],
   ['a closer outside the item of its long form', '* (details: summary: A \n)'],
+  ['a smiley that ends a line of keys', '(quote:\nHi\nauthor: A :)\n)'],
   ['a closer too many, after a tab', '(video:p figcaption:p\t4))']
 ]
 

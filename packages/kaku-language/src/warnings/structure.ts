@@ -4,7 +4,7 @@ import {createSyntax} from '../scan/fields.js'
 import {outline} from '../scan/outline.js'
 import {lastAtMost, lineStartsOf} from '../scan/search.js'
 import {findShapeLines, type ShapeLine} from '../scan/shape.js'
-import {endsPoint} from '../scan/smiley.js'
+import {endsPoint, endsSmiley} from '../scan/smiley.js'
 import type {Settings} from '../types.js'
 import {findListBreaks} from './list-breaks.js'
 import {isOneTypoFrom, nearKey} from './near-key.js'
@@ -51,9 +51,10 @@ export function withStructureWarnings<Other extends Warning>(
   others: Array<Other>,
   settings: Settings
 ): Array<Other | Warning> {
-  // A last line such as `title: A)` is text, but for its closer.
+  // A last line such as `title: A)` is text, but its `)` is not left over. Nor is that of `author: A :)`.
   const closers = new Set(forms.map(({opener, end}) => opener[0] === '(' && end - 1))
-  const lines = inText.filter(({partsList, start}) => !partsList && !closers.has(start))
+  const mayBeStray = (start: number): boolean => !closers.has(start) && !endsSmiley(source, start)
+  const lines = inText.filter((line) => !line.partsList && (line.name || mayBeStray(line.start)))
   const lineStarts = lineStartsOf(source)
   const lineOf = (index = 0): number => lastAtMost(lineStarts, index) + 1
   const warned = new Map(others.map((other) => [lineOf(other.start), other]))

@@ -70,7 +70,7 @@ test.each([
     'README.md': 'a',
     'keys.json': 'secret',
     'in/a.md': 'a',
-    'shared/a.md': 'a'
+    'second/a.md': 'a'
   })
   const refused = {
     'env.md': '../.env',
@@ -83,7 +83,7 @@ test.each([
   for (const [name, target] of Object.entries({
     ...refused,
     'readme.md': '../README.md',
-    shared: '../shared'
+    second: '../second'
   }))
     symlinkSync(target, folder.path(`in/${name}`))
 
@@ -100,8 +100,8 @@ test.each([
     expect(readdirSync(folder.path(output), {recursive: true}).sort()).toEqual([
       `a.${output}`,
       `readme.${output}`,
-      'shared',
-      `shared/a.${output}`
+      'second',
+      `second/a.${output}`
     ])
   }
 

@@ -36,12 +36,12 @@ test('convert points links to the files that it renames', () => {
 })
 
 test('a folder is written under each of its names, and a loop ends', () => {
-  const folder = scratch({'in/shared/a.kaku': 'a', 'in/en/b.kaku': 'b'})
-  symlinkSync('../shared', folder.path('in/en/shared'))
+  const folder = scratch({'in/second/a.kaku': 'a', 'in/en/b.kaku': 'b'})
+  symlinkSync('../second', folder.path('in/en/second'))
   symlinkSync('..', folder.path('in/en/up'))
 
   expect(folder.kaku(['in', '-o', 'out']).status).toBe(0)
-  expect(['shared/a', 'en/shared/a'].map((page) => folder.read(`out/${page}.html`))).toEqual([
+  expect(['second/a', 'en/second/a'].map((page) => folder.read(`out/${page}.html`))).toEqual([
     '<p>a</p>\n',
     '<p>a</p>\n'
   ])
