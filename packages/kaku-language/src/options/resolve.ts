@@ -9,7 +9,7 @@ import {expectFields, expectOneOf} from './validate.js'
 
 const constructs = ['orderedList', 'definitionList', 'aside', 'strikethrough', 'strong', 'taskList']
 
-export const readyTagNames: Array<string> = Object.keys(readyTags)
+const readyTagNames: Array<string> = Object.keys(readyTags)
 
 const optionTypes: Readonly<Record<keyof Options, string>> = {
   dialect: 'string',

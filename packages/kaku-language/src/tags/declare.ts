@@ -79,7 +79,7 @@ export function declareValue(
  * The key of `base` that a site declares again. Our limits on its value are dropped, since the site has asked for the key.
  * Nothing if the site gives it another kind, or ours has `oneOf`: the site's key then replaces ours.
  */
-export function keyToChange(
+function keyToChange(
   base: Tag | undefined,
   key: string,
   declaration: Kind | ValueDeclaration

@@ -73,7 +73,7 @@ export function survey(first: EntryPart, settings: Settings): Construct {
  *   how many of those belong to list items, and `indent` how many more this line has. At the `?` of
  *   `> -  ? a` in a new item, they are `/^ {0,}> ?( *)/`, 3 and 0.
  */
-export function marginOf(context: TokenizeContext): {
+function marginOf(context: TokenizeContext): {
   pattern: RegExp
   margin: number
   indent: number
